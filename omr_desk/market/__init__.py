@@ -1,0 +1,1 @@
+"""The vocabulary of the market: reports, figures, rulebooks, calendars and units."""

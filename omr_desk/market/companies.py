@@ -1,0 +1,61 @@
+"""Who is who: one company under its spellings and aliases, and the groups that companies belong to."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from msgspec import Struct
+
+from omr_desk.market.errors import BadInputError
+
+
+class Company(Struct, frozen=True, omit_defaults=True):
+    name: str
+    group: str = ""
+    aliases: tuple[str, ...] = ()
+
+
+@lru_cache(maxsize=20_000)
+def name_key(name: str) -> str:
+    """Case and spacing never tell companies apart. Any other difference does, until someone merges them."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+class Companies:
+    """The register. A name that is not in it is a company of its own, in no group."""
+
+    def __init__(self, companies: Iterable[Company] = ()) -> None:
+        self._companies = {name_key(company.name): company for company in companies}
+        self._keys = {key: key for key in self._companies}
+        for key, company in self._companies.items():
+            for alias in company.aliases:
+                owner = self._keys.setdefault(name_key(alias), key)
+                if owner != key:
+                    other = self._companies[owner].name
+                    raise BadInputError(f"“{alias}” cannot stand for both {company.name} and {other}")
+
+    def __iter__(self) -> Iterator[Company]:
+        return iter(self._companies.values())
+
+    def key(self, name: str) -> str:
+        key = name_key(name)
+        return self._keys.get(key, key)
+
+    def find(self, name: str) -> Company | None:
+        return self._companies.get(self.key(name))
+
+    def name(self, name: str) -> str:
+        company = self.find(name)
+        return company.name if company else name
+
+    def are_related(self, one: str, other: str) -> bool:
+        return bool(one and other) and not self._family(one).isdisjoint(self._family(other))
+
+    def _family(self, name: str) -> set[str]:
+        """The company and the groups above it: a group may be named after a parent that trades too."""
+        family: set[str] = set()
+        while name and self.key(name) not in family:
+            family.add(self.key(name))
+            company = self.find(name)
+            name = company.group if company else ""
+        return family

@@ -1,0 +1,67 @@
+"""Everything that a day's figures and warnings are a function of."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from msgspec import Struct
+
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.companies import Companies
+from omr_desk.market.figure import Figure
+from omr_desk.market.history import History
+from omr_desk.market.inputs import Inputs
+from omr_desk.market.rates import Rates, RateTable, shipped_rates
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+
+
+class Judgement(Struct, frozen=True, omit_defaults=True):
+    """Prices that a person set, by field. With none, the market is not assessed."""
+
+    values: dict[str, Decimal]
+    reason: str
+    evidence: str = ""
+
+
+@dataclass(frozen=True)
+class Evidence:
+    day: date
+    rulebook: Rulebook
+    reports: tuple[Report, ...] = ()
+    inputs: Inputs = field(default_factory=Inputs)
+    companies: Companies = field(default_factory=Companies)
+    calendar: Calendar = field(default_factory=Calendar)
+    rate_table: RateTable = field(default_factory=shipped_rates)
+    history: History = field(default_factory=History)
+    # What people decided, by report id or by market
+    excluded: Mapping[str, str] = field(default_factory=dict)  # with the editor's reason
+    admitted: frozenset[str] = frozenset()
+    back_entered: frozenset[str] = frozenset()
+    after_sign_off: frozenset[str] = frozenset()
+    with_offers: frozenset[Market] = frozenset()
+    judgements: Mapping[Market, Judgement] = field(default_factory=dict)
+    released: Mapping[str, tuple[Figure, ...]] = field(
+        default_factory=dict
+    )  # Prisma tables, as they went out
+
+    @property
+    def rates(self) -> Rates:
+        return Rates(self.rate_table, self.inputs)
+
+    @property
+    def previous_day(self) -> date:
+        return self.calendar.previous(self.day)
+
+    def previous_price(self, market: Market) -> Decimal | None:
+        return self.history.headline(self.previous_day, market)
+
+    def adjustment(self, location: str) -> Decimal | None:
+        """The location's premium over its region's basis: 0 at the basis, None where none was ever given."""
+        key = self.rulebook.adjusted_as.get(location)
+        if key is None:
+            return Decimal(0)
+        given = self.inputs.latest("freight-adjustment", key, self.day)
+        return given.value if given else None

@@ -1,0 +1,52 @@
+"""Exact arithmetic. Sums are Decimals, quotients are Fractions, and only `rounded` rounds."""
+
+from collections.abc import Iterable, Sequence
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from fractions import Fraction
+from functools import reduce
+
+Exact = Decimal | Fraction | int
+
+ZERO = Decimal(0)
+# The thread's own context keeps 28 digits and can be changed by any caller.
+_LOSSLESS = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN)
+plus = _LOSSLESS.add
+minus = _LOSSLESS.subtract
+times = _LOSSLESS.multiply
+
+
+def rounded(value: Exact, places: int = 2) -> Decimal:
+    """Rounds half away from zero, and never to a negative zero."""
+    numerator, denominator = value.as_integer_ratio()
+    units = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
+    return Decimal(-units if numerator < 0 else units).scaleb(-places, _LOSSLESS)
+
+
+def total(values: Iterable[Decimal]) -> Decimal:
+    return reduce(plus, values, ZERO)
+
+
+def mean(values: Sequence[Decimal]) -> Fraction:
+    return Fraction(total(values)) / len(values)
+
+
+def weighted_mean(pairs: Sequence[tuple[Decimal, Decimal]]) -> Fraction:
+    """The mean of (value, weight) pairs."""
+    return Fraction(total(times(v, w) for v, w in pairs)) / Fraction(total(w for _, w in pairs))
+
+
+def plain(value: Decimal) -> str:
+    """The digits without trailing zeros or an exponent: 300, 2400.5."""
+    return format(value.normalize(_LOSSLESS), "f")
+
+
+def money(value: Decimal) -> str:
+    """At least two decimals, and every further one that the value has: 98.40, 6.135."""
+    two = rounded(value)
+    return format(two, "f") if two == value else plain(value)
+
+
+def about(value: Exact) -> str:
+    """An unrounded step of a calculation, as an explanation shows it."""
+    four = rounded(value, 4)
+    return money(four) if Fraction(four) == Fraction(value) else f"{four}…"

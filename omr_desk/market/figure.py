@@ -1,0 +1,74 @@
+"""A published number, and the account of how it was made."""
+
+import dataclasses
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.market.report import Kind, Report
+from omr_desk.market.vocabulary import Market
+
+BASIS_NAMES = {
+    "deals": "Deals",
+    "thin": "Thin trading",
+    "bids-offers": "Bids and offers",
+    "calculated": "Calculated",
+    "carried": "Carried",
+    "judgement": "Judgement",
+}
+BASIS_MARKS = {"thin": "t", "bids-offers": "b", "calculated": "c", "carried": "p", "judgement": "j"}
+FIELD_NAMES = {"vdip": "vDIP", "price-with-co2": "Price with CO2"}
+
+
+def field_name(name: str) -> str:
+    return FIELD_NAMES.get(name, name.replace("-", " ").capitalize())
+
+
+class Lot(NamedTuple):
+    """A transaction, bid or offer as a calculation takes it. Both sides' reports of one trade share a lot."""
+
+    kind: Kind
+    level: Decimal  # the basis price, or the differential
+    volume: Decimal
+    reports: tuple[Report, ...] = ()  # empty for a deal of an earlier day
+    adjustment: Decimal = Decimal(0)
+    day: date | None = None  # set for a deal of an earlier day
+
+
+class Explanation(NamedTuple):
+    """Confidential: it leads to the reports."""
+
+    text: str = ""
+    lots: tuple[Lot, ...] = ()
+    weighted: bool = False  # each lot weighs its share of their volume
+
+
+class FigureKey(NamedTuple):
+    table: str
+    product: str
+    region: str
+    field: str
+
+
+@dataclasses.dataclass(frozen=True, slots=True)
+class Figure:
+    day: date
+    table: str
+    product: str
+    region: str
+    field: str
+    value: Decimal
+    basis: str = ""
+    explanation: Explanation = dataclasses.field(default=Explanation(), compare=False, repr=False)
+
+    @property
+    def key(self) -> FigureKey:
+        return FigureKey(self.table, self.product, self.region, self.field)
+
+    @property
+    def market(self) -> Market:
+        return Market(self.product, self.region)
+
+    @property
+    def text(self) -> str:
+        return format(self.value, "f")

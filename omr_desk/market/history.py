@@ -1,0 +1,49 @@
+"""What earlier published days hand on to a later one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from msgspec import Struct
+
+from omr_desk.market.figure import FigureKey
+from omr_desk.market.vocabulary import Market
+
+
+class Summary(Struct, frozen=True, omit_defaults=True):
+    """The little that later days need of a day's deals, so that they never read the deals themselves."""
+
+    typical_volumes: tuple[tuple[Market, Decimal, int], ...] = ()  # median deal, number of deals
+    differentials: tuple[tuple[Market, Decimal, Decimal], ...] = ()  # each deal that a look-back may take
+
+
+@dataclass(frozen=True)
+class PastDay:
+    day: date
+    values: Mapping[FigureKey, Decimal]
+    summary: Summary = field(default_factory=Summary)
+    version: int = 1
+
+    def headline(self, market: Market) -> Decimal | None:
+        """The market's main price, whichever table and rulebook it was published under."""
+        for table, name in (("daily", "vdip"), ("daily", "mid"), ("differential", "price")):
+            if (value := self.values.get(FigureKey(table, *market, name))) is not None:
+                return value
+        return None
+
+
+@dataclass(frozen=True)
+class History:
+    days: Mapping[date, PastDay] = field(default_factory=dict)  # the recent ones
+    # (company, "") for each party ever seen, and (source, location) for each place that it reported
+    sightings: frozenset[tuple[str, str]] = frozenset()
+    days_of_deals: int = 0  # how many days the sightings rest on
+
+    def value(self, day: date, key: FigureKey) -> Decimal | None:
+        past = self.days.get(day)
+        return past.values.get(key) if past else None
+
+    def headline(self, day: date, market: Market) -> Decimal | None:
+        past = self.days.get(day)
+        return past.headline(market) if past else None

@@ -1,0 +1,63 @@
+"""Dated taxes and fees: the shipped table, overridden by what the desk's editors give."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import cache
+
+from msgspec import Struct
+
+from omr_desk.market.exact import money, times
+from omr_desk.market.inputs import Inputs
+from omr_desk.market.resources import parse_toml, shipped_text
+
+
+class Rate(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+    series: str
+    origin: str
+    keys: tuple[str, ...] = ("",)
+    start: date = date.min
+    value: Decimal | None = None
+    confirmed: bool = True
+
+
+class RateTable(Struct, frozen=True, forbid_unknown_fields=True):
+    co2_per_litre: dict[str, Decimal]
+    rates: tuple[Rate, ...]
+
+
+@cache
+def shipped_rates() -> RateTable:
+    return parse_toml(shipped_text("rates.toml"), RateTable, "rates.toml")
+
+
+@dataclass(frozen=True)
+class Rates:
+    table: RateTable
+    inputs: Inputs
+
+    def shipped(self, series: str, key: str, day: date) -> Rate | None:
+        rows = [r for r in self.table.rates if r.series == series and key in r.keys and r.start <= day]
+        return max(rows, key=lambda rate: rate.start, default=None)
+
+    def in_force(self, series: str, key: str, day: date) -> Rate | None:
+        """A value that the desk gave holds until the desk changes it, whatever the shipped table does."""
+        if given := self.inputs.latest(series, key, day):
+            return Rate(series, "Given by the desk", (key,), given.day, given.value)
+        if series == "co2-cost":
+            return self._co2_cost(key, day)
+        rate = self.shipped(series, key, day)
+        return rate if rate and rate.value is not None else None
+
+    def value(self, series: str, key: str, day: date) -> Decimal | None:
+        rate = self.in_force(series, key, day)
+        return rate.value if rate else None
+
+    def _co2_cost(self, product: str, day: date) -> Rate | None:
+        price = self.in_force("co2-price", "", day)
+        per_litre = self.table.co2_per_litre.get(product)
+        if price is None or price.value is None or per_litre is None:
+            return None
+        cost = times(times(price.value, per_litre), Decimal("0.1"))
+        origin = f"{money(price.value)} €/t × {per_litre} kg/l"
+        return Rate("co2-cost", origin, (product,), price.start, cost, price.confirmed)

@@ -1,0 +1,161 @@
+"""The shape of a rulebook file.
+
+Signed days carry their rulebook's text, so a new setting needs a default that keeps old texts' meaning.
+"""
+
+from datetime import date, time
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct, field
+
+from omr_desk.market.calendar import Period
+
+Count = Annotated[int, Meta(ge=0, le=1000)]
+Days = Annotated[int, Meta(ge=1, le=60)]
+Identifier = Annotated[str, Meta(pattern=r"^[a-z0-9][a-z0-9-]*$")]
+Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
+Table = Literal[
+    "per-tonne",
+    "freight-adjustment",
+    "rhine-freight",
+    "import",
+    "ghg-quota",
+    "cif-hamburg",
+    "changes",
+    "lng",
+    "exchange-rates",
+]
+
+
+class Section(Struct, frozen=True, forbid_unknown_fields=True):
+    def __post_init__(self) -> None:
+        for name in self.__struct_fields__:
+            value = getattr(self, name)
+            if isinstance(value, Decimal) and not (value.is_finite() and value >= 0):
+                raise ValueError(f"{name} must be a number of zero or more")
+
+
+class Deadlines(Section, frozen=True):
+    reported: time
+    traded: time | None = None
+    reported_on: dict[Weekday, time] = field(default_factory=dict)
+
+
+class Daily(Section, frozen=True):
+    fields: tuple[Literal["vdip", "low", "high", "mid"], ...]
+    range: Literal["levels", "extremes"]
+    fallbacks: tuple[Literal["thin", "bids-offers", "calculated"], ...]
+    min_volume: Decimal
+    min_sources: Count = 0
+    min_quotes: Count = 1
+    offers: Literal["never", "by-choice", "always"] = "never"
+    offers_under_volume: Decimal = Decimal(0)
+    offers_under_sources: Count = 0
+
+
+class ProductRule(Section, frozen=True):
+    method: Literal["outright", "consensus", "look-back", "surcharge"]
+    level_volume: Decimal | None = None
+    retail_mix: Literal["any", "required", "refused"] = "any"
+    surcharge: str | None = None  # the dated rate that holds it
+
+
+class Region(Section, frozen=True):
+    name: str
+    locations: tuple[str, ...]
+    adjusted: dict[str, str] = field(default_factory=dict)
+
+
+class LookBack(Section, frozen=True):
+    liquid_regions: tuple[str, ...]
+    liquid_deals: Count
+    national_deals: Count
+    max_days: Days
+
+
+class Prisma(Section, frozen=True):
+    cut_offs: tuple[time, ...] = ()
+    products: tuple[str, ...] = ()
+
+
+class Averages(Section, frozen=True):
+    periods: tuple[Period, ...] = ()
+    mid: Literal["mids", "lows-and-highs"] = "mids"
+
+
+class Intraday(Section, frozen=True):
+    stamps: tuple[time, ...]
+    products: tuple[str, ...]
+    mean_from_utc: time
+    mean_to_utc: time
+    untimed_rate_known: time
+
+
+class Rhine(Section, frozen=True):
+    quoted_from: time
+    quoted_to: time
+    min_tonnes: Decimal
+    max_tonnes: Decimal
+    min_loading_days: Count
+    max_loading_days: Count
+    differentials: dict[str, str] = field(default_factory=dict)
+    in_francs: tuple[str, ...] = ()
+
+
+class Imports(Section, frozen=True):
+    destinations: tuple[str, ...]
+    products: tuple[str, ...]
+    gasoline: tuple[str, ...]  # products that pay the gasoline freight premium
+
+
+class GhgQuota(Section, frozen=True):
+    deadline: time
+    surrender: Annotated[str, Meta(pattern=r"^(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$")]
+    surrender_exceptions: dict[int, date] = field(default_factory=dict)
+
+
+class Thresholds(Section, frozen=True):
+    """When the anomaly tests fire. docs/warnings.md explains each."""
+
+    outlier_percent: Decimal = Decimal("1.3")
+    outlier_min_deals: Count = 3
+    few_deals_percent: Decimal = Decimal("1.4")
+    no_history_percent: Decimal = Decimal(8)
+    quote_extra_percent: Decimal = Decimal(1)
+    range_percent: Decimal = Decimal(1)
+    range_min_reports: Count = 2
+    volume_multiple: Decimal = Decimal(8)
+    history_days: Days = 20
+    linked_minutes: Count = 30
+    mismatch_minutes: Count = 60
+    wash_price_percent: Decimal = Decimal("0.3")
+    wash_volume_percent: Decimal = Decimal(5)
+    single_source_percent: Decimal = Decimal(50)
+
+
+class Corrections(Section, frozen=True):
+    material_percent: Decimal = Decimal(1)
+    prompt_business_days: Count = 1
+
+
+class Settings(Section, frozen=True):
+    id: Identifier
+    name: str
+    loading_days: Count
+    deadlines: Deadlines
+    daily: Daily
+    products: dict[str, ProductRule]
+    regions: dict[Identifier, Region]
+    locations: dict[str, tuple[str, ...]] = field(default_factory=dict)  # new places, and more spellings
+    tables: tuple[Table, ...] = ()
+    iwo_products: tuple[str, ...] = ()
+    look_back: LookBack | None = None
+    prisma: Prisma = Prisma()
+    averages: Averages = Averages()
+    intraday: Intraday | None = None
+    rhine: Rhine | None = None
+    imports: Imports | None = None
+    ghg_quota: GhgQuota | None = None
+    warnings: Thresholds = Thresholds()
+    corrections: Corrections = Corrections()

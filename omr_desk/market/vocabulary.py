@@ -1,0 +1,46 @@
+"""The products, locations and input series that the desk knows, whatever the rulebook assesses."""
+
+from decimal import Decimal
+from functools import cache
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from omr_desk.market.resources import parse_toml, shipped_text
+
+NATIONAL = "germany"
+
+
+class Market(NamedTuple):
+    product: str
+    region: str
+
+
+class Product(Struct, frozen=True, forbid_unknown_fields=True):
+    name: str
+    short: str
+    density: Decimal
+    spellings: tuple[str, ...] = ()
+    base: str | None = None  # the product that it may be quoted as a differential to
+
+
+class InputSeries(Struct, frozen=True, forbid_unknown_fields=True):
+    name: str
+    unit: str
+    key: Literal["none", "location", "product", "destination", "month", "year", "listed"] = "none"
+    keys: tuple[str, ...] = ()  # where given, the only keys allowed
+    holds: Literal["day", "until-changed", "moment", "quote"] = "day"
+    sign: Literal["positive", "not-negative", "any"] = "positive"
+    cargo: bool = False  # a row needs its time, tonnes and loading date
+
+
+class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):
+    products: dict[str, Product]
+    locations: dict[str, tuple[str, ...]]
+    destinations: dict[str, tuple[str, ...]]
+    series: dict[str, InputSeries]
+
+
+@cache
+def shipped_vocabulary() -> Vocabulary:
+    return parse_toml(shipped_text("vocabulary.toml"), Vocabulary, "vocabulary.toml")

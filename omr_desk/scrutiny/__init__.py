@@ -1,0 +1,1 @@
+"""Pure: which reports count, and which deserve a second look."""
