@@ -1,0 +1,1 @@
+"""Pure: reports, inputs and history in; figures out, each with its explanation."""

@@ -50,6 +50,13 @@ class FigureKey(NamedTuple):
     field: str
 
 
+def is_price(key: FigureKey) -> bool:
+    """Whether it is one of the day's outright prices, which averages and €/t are made from."""
+    if key.table == "daily":
+        return key.field in ("vdip", "low", "high", "mid")
+    return key.table == "differential" and key.field == "price"
+
+
 @dataclasses.dataclass(frozen=True, slots=True)
 class Figure:
     day: date

@@ -10,6 +10,9 @@ from msgspec import Struct
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.vocabulary import Market
 
+# The tables whose figures later days read.
+REMEMBERED_TABLES = ("daily", "differential", "cif-hamburg")
+
 
 class Summary(Struct, frozen=True, omit_defaults=True):
     """The little that later days need of a day's deals, so that they never read the deals themselves."""

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.resources import RESOURCES, parse_toml, shipped_text
 from omr_desk.market.settings import Settings, Weekday
-from omr_desk.market.vocabulary import NATIONAL, Market, shipped_vocabulary
+from omr_desk.market.vocabulary import NATIONAL, Market, place_id, shipped_vocabulary
 
 DEFAULT_RULEBOOK = "omr-fuels-2021"
 
@@ -43,13 +43,21 @@ class Rulebook:
     def base_of(self, product: str) -> str | None:
         return self.vocabulary.products[product].base
 
+    def bases_first(self, products: Iterable[str]) -> list[str]:
+        return sorted(products, key=lambda product: self.base_of(product) is not None)
+
     def reported_deadline(self, day: date) -> time:
         deadlines = self.settings.deadlines
         return deadlines.reported_on.get(get_args(Weekday)[day.weekday()], deadlines.reported)
 
     def region_name(self, region: str) -> str:
-        found = self.settings.regions.get(region)
-        return found.name if found else region.title()
+        """Also names the destinations and locations that some tables have in place of a region."""
+        if region in self.settings.regions:
+            return self.settings.regions[region].name
+        if region in self.vocabulary.destinations:
+            return self.vocabulary.destinations[region][0]
+        places = (place for place in self.vocabulary.locations if place_id(place) == region)
+        return next(places, region.replace("-", " ").capitalize())
 
     def market_name(self, market: Market) -> str:
         product = self.vocabulary.products.get(market.product)

@@ -1,5 +1,6 @@
 """The products, locations and input series that the desk knows, whatever the rulebook assesses."""
 
+import unicodedata
 from decimal import Decimal
 from functools import cache
 from typing import Literal, NamedTuple
@@ -44,3 +45,9 @@ class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):
 @cache
 def shipped_vocabulary() -> Vocabulary:
     return parse_toml(shipped_text("vocabulary.toml"), Vocabulary, "vocabulary.toml")
+
+
+def place_id(location: str) -> str:
+    """A location as the region column of a figure has it: Flörsheim is florsheim."""
+    plain = unicodedata.normalize("NFKD", location.casefold()).encode("ascii", "ignore").decode()
+    return "-".join(plain.split())

@@ -1,7 +1,9 @@
 """A warning: what a test saw. It never removes a deal."""
 
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 
 Level = Literal["not-counted", "primary", "secondary", "market"]
@@ -14,3 +16,16 @@ class Finding(NamedTuple):
     message: str  # starts with the desk's own words, so that no spreadsheet takes it for a formula
     report_id: str = ""  # empty for a market warning
     others: tuple[str, ...] = ()  # ids of the other reports involved
+    # For a market warning: what it rests on. An editor's acceptance lapses when these change.
+    facts: str = ""
+
+
+def against(
+    report: Report, market: Market, code: str, message: str, others: Iterable[Report] = ()
+) -> Finding:
+    return Finding("primary", code, market, message, report.id, tuple(other.id for other in others))
+
+
+def labels(reports: Sequence[Report], most: int = 8) -> str:
+    more = f" and {len(reports) - most} more" if len(reports) > most else ""
+    return ", ".join(report.label for report in reports[:most]) + more

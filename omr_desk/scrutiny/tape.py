@@ -1,13 +1,14 @@
 """The day's tape: reports screened, matched into transactions and put on their region's basis."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import time
 from decimal import Decimal
+from functools import cached_property
 from itertools import zip_longest
 
-from omr_desk.market.companies import Companies
+from omr_desk.market.companies import Companies, name_key
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import ZERO, minus, total
 from omr_desk.market.figure import Lot
@@ -23,7 +24,12 @@ class Book:
     deals: list[Lot] = field(default_factory=list)
     bids: list[Lot] = field(default_factory=list)
     offers: list[Lot] = field(default_factory=list)
-    sources: set[str] = field(default_factory=set)  # only companies with a deal
+    key: Callable[[str], str] = name_key  # tells which names are one company
+
+    @cached_property
+    def sources(self) -> set[str]:
+        """Only companies with a deal: a bid or offer does not make a source."""
+        return {self.key(report.source) for lot in self.deals for report in lot.reports}
 
     @property
     def volume(self) -> Decimal:
@@ -70,7 +76,7 @@ def read_tape(evidence: Evidence) -> Tape:
 def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Book]:
     region_of = evidence.rulebook.region_of
     adjustments = {place: evidence.adjustment(place) or ZERO for place in region_of}
-    books: dict[Market, Book] = defaultdict(Book)
+    books: dict[Market, Book] = defaultdict(lambda: Book(key=evidence.companies.key))
     for reports in _match(counted, evidence.companies):
         first = reports[0]
         if first.price is None:
@@ -82,8 +88,6 @@ def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Bo
         book = books[Market(first.product, region_of[first.location])]
         side = {"deal": book.deals, "bid": book.bids, "offer": book.offers}[first.kind]
         side.append(Lot(first.kind, level, first.volume or ZERO, reports, adjustment))
-        if first.kind == "deal":
-            book.sources.update(evidence.companies.key(r.source) for r in reports)
     return dict(books)
 
 

@@ -1,0 +1,106 @@
+"""The one calculation. The live board, `calc`, sign-off, "without this deal" and `verify` all come here."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import cached_property
+from statistics import median_low
+
+from omr_desk.assess import references
+from omr_desk.assess.averages import assess_averages
+from omr_desk.assess.consensus import assess_consensus
+from omr_desk.assess.intraday import assess_intraday
+from omr_desk.assess.look_back import assess_look_back
+from omr_desk.assess.outright import assess_outright, assess_surcharge
+from omr_desk.assess.per_tonne import assess_per_tonne
+from omr_desk.assess.prisma import assess_prismas
+from omr_desk.assess.rhine import assess_imports, assess_rhine
+from omr_desk.assess.sheet import Sheet
+from omr_desk.market.calendar import DAY, Calendar
+from omr_desk.market.edition import Gap
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.battery import scrutinise
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.tape import read_tape
+
+METHODS: dict[str, Callable[[Sheet, str], None]] = {
+    "outright": assess_outright,
+    "surcharge": assess_surcharge,
+    "consensus": assess_consensus,
+    "look-back": assess_look_back,
+}
+TABLES: dict[str, Callable[[Sheet], None]] = {
+    "per-tonne": assess_per_tonne,
+    "freight-adjustment": references.assess_adjustments,
+    "rhine-freight": assess_rhine,
+    "import": assess_imports,
+    "ghg-quota": references.assess_ghg_quota,
+    "cif-hamburg": references.assess_cif_hamburg,
+    "changes": references.assess_changes,
+    "lng": references.assess_lng,
+    "exchange-rates": references.assess_exchange_rates,
+}
+
+
+class Assessment:
+    """A day's prices at once; its other tables and its warnings when they are first asked for."""
+
+    def __init__(self, evidence: Evidence) -> None:
+        self.evidence = evidence
+        self.tape = read_tape(evidence)
+        self._sheet = sheet = Sheet(self.tape)
+        self._is_open = evidence.calendar.is_open(evidence.day)
+        for product in evidence.rulebook.bases_first(sheet.settings.products) if self._is_open else ():
+            METHODS[sheet.settings.products[product].method](sheet, product)
+        self.prices: dict[FigureKey, Figure] = dict(sheet.figures)
+        self.unpriced: dict[Market, str] = sheet.unpriced
+
+    def price(self, market: Market, field: str) -> Figure | None:
+        key = FigureKey("daily", *market, field)
+        return self.prices.get(key) or self.prices.get(key._replace(table="differential"))
+
+    @property
+    def figures(self) -> dict[FigureKey, Figure]:
+        """Every table, in a stable order."""
+        return self._complete.figures
+
+    @property
+    def gaps(self) -> list[Gap]:
+        return list(self._complete.gaps)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return scrutinise(self.tape) + self._sheet.proposals
+
+    @cached_property
+    def summary(self) -> Summary:
+        books = sorted((market, book) for market, book in self.tape.books.items() if book.deals)
+        typical = tuple((m, median_low(lot.volume for lot in b.deals), len(b.deals)) for m, b in books)
+        return Summary(typical, tuple(sorted(self._sheet.differentials)))
+
+    def as_past(self) -> PastDay:
+        values = {key: figure.value for key, figure in self.figures.items() if key.table in REMEMBERED_TABLES}
+        return PastDay(self.evidence.day, values, self.summary)
+
+    @cached_property
+    def _complete(self) -> Sheet:
+        sheet = self._sheet
+        if self._is_open:
+            assess_prismas(sheet)
+            assess_intraday(sheet)
+            assess_averages(sheet)
+            for table in sheet.settings.tables:
+                TABLES[table](sheet)
+            order = list(dict.fromkeys(key.table for key in sheet.figures))
+            sheet.figures = dict(sorted(sheet.figures.items(), key=lambda item: order.index(item[0].table)))
+        return sheet
+
+
+def history_start(day: date, rulebook: Rulebook, calendar: Calendar) -> date:
+    """The earliest day that an assessment of `day` can look at."""
+    settings = rulebook.settings
+    count = max(settings.warnings.history_days, settings.look_back.max_days if settings.look_back else 0)
+    return min(calendar.earlier(day, count)[-1], day - DAY * 31)

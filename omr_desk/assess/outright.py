@@ -1,0 +1,180 @@
+"""The daily table: products assessed outright, with every fallback, and those priced by a surcharge."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from omr_desk.assess.levels import extreme, joining_offers, low_and_high, priced, weighted
+from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.market.evidence import Judgement
+from omr_desk.market.exact import about, mean, minus, plain, plus, rounded, total
+from omr_desk.market.figure import Explanation, FigureKey
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.tape import Book
+
+
+class Price(NamedTuple):
+    basis: str
+    fields: dict[str, Value]
+    why: str = ""  # what makes it a proposal
+
+
+def assess_outright(sheet: Sheet, product: str) -> None:
+    markets = [Market(product, region) for region in sheet.settings.regions]
+    books = {market: _book(sheet, market) for market in markets}
+    prices = {market: _traded(sheet, market, book) or _quoted(sheet, book) for market, book in books.items()}
+    moves = _moves(sheet, prices)
+    for market in markets:
+        price = prices[market] or _calculated(sheet, market, moves)
+        if judgement := sheet.evidence.judgements.get(market):
+            price = _judged(sheet, market, judgement, price)
+        elif price is None:
+            lack = "other region's move" if sheet.evidence.previous_price(market) else "previous price"
+            sheet.unpriced[market] = f"Too little was reported, and there is no {lack} to go by"
+        elif price.basis != "deals":
+            sheet.propose(market, price.basis, price.why, price.fields)
+        if price and price.fields:
+            for name, value in price.fields.items():
+                sheet.put("daily", market, name, value, price.basis)
+            _put_change(sheet, market)
+            _put_counts(sheet, market, books[market], price.basis)
+
+
+def assess_surcharge(sheet: Sheet, product: str) -> None:
+    surcharge = sheet.need_rate("daily", sheet.settings.products[product].surcharge or "")
+    base = sheet.rulebook.base_of(product)
+    if surcharge is None or base is None:
+        return
+    for region in sheet.settings.regions:
+        market = Market(product, region)
+        for name in sheet.settings.daily.fields:
+            if figure := sheet.get("daily", Market(base, region), name):
+                text = f"{sheet.rulebook.market_name(figure.market)} {figure.value} + surcharge {surcharge}."
+                sheet.put("daily", market, name, published(plus(figure.value, surcharge), text), figure.basis)
+        _put_change(sheet, market)
+
+
+def _book(sheet: Sheet, market: Market) -> Book:
+    book = sheet.tape.book(market)
+    if sheet.rulebook.base_of(market.product) is None:
+        return book
+    base = sheet.base_price(market)
+    return priced(book, base.value if base else None)
+
+
+def _traded(sheet: Sheet, market: Market, book: Book) -> Price | None:
+    daily = sheet.settings.daily
+    lots = book.deals + (joining_offers(sheet, market, book) if daily.offers == "always" else [])
+    volume = total(lot.volume for lot in lots)
+    enough = (
+        len(lots) >= daily.min_quotes
+        and volume >= daily.min_volume
+        and len(book.sources) >= daily.min_sources
+    )
+    if not lots or not (enough or "thin" in daily.fallbacks):
+        return None
+    if daily.range == "levels":
+        fields = low_and_high(sheet, market, book)
+    else:
+        fields = {side: extreme(lots, side, f"The {side}est transaction.") for side in ("low", "high")}
+    fields["vdip"] = weighted(lots, "Volume-weighted average of the transactions at basis prices")
+    why = (
+        f"Thin trading: {len(book.sources)} of {daily.min_sources} sources, "
+        f"{plain(volume)} of {daily.min_volume} m³"
+    )
+    return Price("deals" if enough else "thin", _completed(sheet, fields), why)
+
+
+def _quoted(sheet: Sheet, book: Book) -> Price | None:
+    daily = sheet.settings.daily
+    if "bids-offers" not in daily.fallbacks or book.deals or not book.offers:
+        return None
+    if book.bids:
+        ends = [extreme(book.bids, "high", "The best bid."), extreme(book.offers, "low", "The best offer.")]
+    else:
+        ends = [extreme(book.offers, side, f"The {side}est offer.") for side in ("low", "high")]
+    low, high = sorted(ends, key=lambda end: end.value)
+    lots = low.explanation.lots + (high.explanation.lots if book.bids or low != high else ())
+    explanation = Explanation(
+        f"No deal: the mean of {low.value} and {high.value}, from bids and offers.", lots
+    )
+    fields = {"vdip": published(mean([low.value, high.value]), explanation)}
+    if daily.range == "levels":
+        fields |= {"low": low, "high": high}
+    return Price("bids-offers", _completed(sheet, fields), "No deal, so bids and offers stand in")
+
+
+def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tuple[Decimal, Decimal]]:
+    """Previous and today's price of each region that traded. A judged price is no evidence of a move."""
+    moves = {}
+    for market, price in prices.items():
+        previous = sheet.evidence.previous_price(market)
+        if (
+            price
+            and previous
+            and price.basis in ("deals", "thin")
+            and market not in sheet.evidence.judgements
+        ):
+            moves[market] = previous, price.fields[sheet.rulebook.headline].value
+    return moves
+
+
+def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal, Decimal]]) -> Price | None:
+    evidence, daily = sheet.evidence, sheet.settings.daily
+    if "calculated" not in daily.fallbacks or not moves:
+        return None
+    factor = sum(Fraction(today) / Fraction(before) for before, today in moves.values()) / Fraction(
+        len(moves)
+    )
+    regions = "; ".join(f"{sheet.rulebook.region_name(m.region)} {a} → {b}" for m, (a, b) in moves.items())
+    move = f"{about((factor - 1) * 100)}%"
+    before = {"vdip": evidence.previous_price(market)}
+    if daily.range == "levels":
+        for side in ("low", "high"):
+            before[side] = evidence.history.value(evidence.previous_day, FigureKey("daily", *market, side))
+    fields = {
+        name: published(
+            Fraction(value) * factor,
+            f"{value} on {evidence.previous_day:%d %b}, moved by {move}: "
+            f"the mean move of the regions that traded ({regions}).",
+        )
+        for name, value in before.items()
+        if value is not None
+    }
+    fields = _completed(sheet, fields)
+    if sheet.rulebook.headline not in fields:
+        return None
+    return Price("calculated", fields, f"Too little was reported, so the previous price is moved by {move}")
+
+
+def _judged(sheet: Sheet, market: Market, judgement: Judgement, instead: Price | None) -> Price:
+    fields = sheet.judge(market, judgement, instead.fields if instead else {})
+    return Price("judgement", _completed(sheet, fields))
+
+
+def _completed(sheet: Sheet, fields: dict[str, Value]) -> dict[str, Value]:
+    """Adds the mid, and keeps what the rulebook publishes, in its order."""
+    if "low" in fields and "high" in fields:
+        low, high = fields["low"].value, fields["high"].value
+        fields = fields | {
+            "mid": published(mean([low, high]), f"Mean of the low, {low}, and the high, {high}.")
+        }
+    return {name: fields[name] for name in sheet.settings.daily.fields if name in fields}
+
+
+def _put_change(sheet: Sheet, market: Market) -> None:
+    today = sheet.get("daily", market, sheet.rulebook.headline)
+    previous = sheet.evidence.previous_price(market)
+    if today and previous is not None:
+        text = f"{today.value} today less {previous} on {sheet.evidence.previous_day:%d %b}."
+        sheet.put("daily", market, "change", published(minus(today.value, previous), text), today.basis)
+
+
+def _put_counts(sheet: Sheet, market: Market, book: Book, basis: str) -> None:
+    counts = {
+        "volume": (Decimal(plain(rounded(book.volume))), "Each transaction once, however many reported it."),
+        "deals": (Decimal(len(book.deals)), "Transactions: reports that agree in every term count once."),
+        "sources": (Decimal(len(book.sources)), "Companies that reported a deal that counts."),
+    }
+    for name, (value, text) in counts.items():
+        sheet.put("daily", market, name, Value(value, Explanation(text, tuple(book.deals))), basis)

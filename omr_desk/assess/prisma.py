@@ -1,0 +1,54 @@
+"""Prisma: low and high from the reports received by each cut-off."""
+
+from omr_desk.assess.levels import low_and_high, priced
+from omr_desk.assess.sheet import Sheet
+from omr_desk.market.clock import missed
+from omr_desk.market.exact import mean, rounded
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.tape import Tape, make_books
+
+
+def prisma_tables(rulebook: Rulebook) -> list[str]:
+    return [f"prisma-{n}" for n, _ in enumerate(rulebook.settings.prisma.cut_offs, 1)]
+
+
+def snapshot(tape: Tape, table: str) -> list[Report]:
+    """A report whose time of receipt is unknown cannot be shown to have made the cut-off."""
+    rulebook, day = tape.evidence.rulebook, tape.evidence.day
+    prisma = rulebook.settings.prisma
+    cut_off = prisma.cut_offs[prisma_tables(rulebook).index(table)]
+    return [
+        report
+        for report in tape.counted
+        if report.product in prisma.products
+        and (received := report.received_at)
+        and not missed(received, day, cut_off)
+    ]
+
+
+def assess_prismas(sheet: Sheet) -> None:
+    for table in prisma_tables(sheet.rulebook):
+        assess_prisma(sheet, table)
+        if table in sheet.evidence.released:
+            live = {key: sheet.figures.pop(key) for key in list(sheet.figures) if key.table == table}
+            for figure in sheet.evidence.released[table]:
+                # What went out stands. The live figure serves only for its explanation, while they agree.
+                sheet.figures[figure.key] = live[figure.key] if live.get(figure.key) == figure else figure
+
+
+def assess_prisma(sheet: Sheet, table: str) -> None:
+    books = make_books(snapshot(sheet.tape, table), sheet.evidence)
+    for product in sheet.rulebook.bases_first(sheet.settings.prisma.products):
+        for region in sheet.settings.regions:
+            market = Market(product, region)
+            if (book := books.get(market)) is None:
+                continue
+            if base := sheet.rulebook.base_of(product):
+                ends = [
+                    f.value for side in ("low", "high") if (f := sheet.get(table, Market(base, region), side))
+                ]
+                book = priced(book, rounded(mean(ends)) if ends else None)
+            for side, value in low_and_high(sheet, market, book).items():
+                sheet.put(table, market, side, value, "deals" if book.deals else "bids-offers")

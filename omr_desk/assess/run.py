@@ -1,0 +1,53 @@
+"""Assesses a run of days without a store: each day's proposals are taken as accepted and become history."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from datetime import date
+
+from omr_desk.assess.assessment import Assessment, history_start
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.companies import Companies
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.history import History
+from omr_desk.market.inputs import Inputs
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.scrutiny.parties import sightings
+
+
+def assess_days(
+    reports: Iterable[Report],
+    rulebook: Rulebook,
+    inputs: Inputs,
+    companies: Companies,
+    also: date | None = None,
+) -> Iterator[Assessment]:
+    """Every trade date in order, and `also` even if nothing traded on it. Reports need distinct ids."""
+    by_day: dict[date, list[Report]] = defaultdict(list, {also: []} if also else {})
+    for report in reports:
+        by_day[report.trade_date].append(report)
+    calendar, history = Calendar(), History()
+    for day in sorted(by_day):
+        evidence = Evidence(day, rulebook, tuple(by_day[day]), inputs, companies, calendar)
+        assessment = Assessment(with_history(evidence, history))
+        yield assessment
+        history = handed_on(assessment)
+
+
+def with_history(evidence: Evidence, history: History) -> Evidence:
+    start = history_start(evidence.day, evidence.rulebook, evidence.calendar)
+    recent = {day: past for day, past in history.days.items() if start <= day < evidence.day}
+    return replace(evidence, history=replace(history, days=recent))
+
+
+def handed_on(assessment: Assessment) -> History:
+    """The history that the next day starts from."""
+    evidence, history = assessment.evidence, assessment.evidence.history
+    if not evidence.calendar.is_open(evidence.day):
+        return history
+    return History(
+        {**history.days, evidence.day: assessment.as_past()},
+        history.sightings | sightings(assessment.tape),
+        history.days_of_deals + 1,
+    )

@@ -1,0 +1,87 @@
+"""The working sheet that each method writes its figures on, and later methods read from."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.market.edition import Gap
+from omr_desk.market.evidence import Judgement
+from omr_desk.market.exact import Exact, rounded
+from omr_desk.market.figure import FIELD_NAMES, Explanation, Figure, FigureKey
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.tape import Tape
+
+
+class Value(NamedTuple):
+    """A published number before it has its place in a table."""
+
+    value: Decimal
+    explanation: Explanation
+
+
+def published(value: Exact, explanation: Explanation | str) -> Value:
+    return Value(rounded(value), Explanation(explanation) if isinstance(explanation, str) else explanation)
+
+
+class Sheet:
+    def __init__(self, tape: Tape) -> None:
+        self.tape = tape
+        self.evidence = tape.evidence
+        self.rulebook = tape.evidence.rulebook
+        self.settings = self.rulebook.settings
+        self.day = tape.evidence.day
+        self.figures: dict[FigureKey, Figure] = {}
+        self.proposals: list[Finding] = []
+        self.unpriced: dict[Market, str] = {}  # markets that need a person, and why
+        self.gaps: dict[Gap, None] = {}
+        self.differentials: list[tuple[Market, Decimal, Decimal]] = []  # kept for later days' look-back
+
+    def put(self, table: str, market: Market, field: str, value: Value, basis: str = "") -> None:
+        figure = Figure(self.day, table, *market, field, value.value, basis, value.explanation)
+        self.figures[figure.key] = figure
+
+    def get(self, table: str, market: Market, field: str) -> Figure | None:
+        return self.figures.get(FigureKey(table, *market, field))
+
+    def base_price(self, market: Market) -> Figure | None:
+        """The day's published E5 price in the region of an E10 or 98 Ron market."""
+        base = self.rulebook.base_of(market.product)
+        return self.get("daily", Market(base, market.region), self.rulebook.headline) if base else None
+
+    def propose(self, market: Market, basis: str, why: str, fields: Mapping[str, Value]) -> None:
+        message = f"{why}. Proposed: {_told(fields)}"
+        self.proposals.append(Finding("market", basis, market, message, facts=_facts(fields)))
+
+    def judge(self, market: Market, judgement: Judgement, instead: Mapping[str, Value]) -> dict[str, Value]:
+        """A judgement's values. What the rules give is among its facts, so new deals bring it up again."""
+        text = f"Set by judgement: {judgement.reason}. Evidence: {judgement.evidence}."
+        fields = {name: published(value, text) for name, value in judgement.values.items()}
+        what = f"Set by judgement to {_told(fields)}" if fields else "Marked not assessed"
+        message = f"{what}: {judgement.reason}. The rules alone give {_told(instead) or 'no figure'}"
+        facts = f"{_facts(fields)} / {_facts(instead)}"
+        self.proposals.append(Finding("market", "judgement", market, message, facts=facts))
+        return fields
+
+    def need(self, table: str, series: str, key: str = "") -> Decimal | None:
+        """The day's own input, named as a gap if it is missing."""
+        return self._noting(self.evidence.inputs.on(series, key, self.day), Gap(table, series, key))
+
+    def need_rate(self, table: str, series: str, key: str = "") -> Decimal | None:
+        return self._noting(self.evidence.rates.value(series, key, self.day), Gap(table, series, key))
+
+    def miss(self, table: str, series: str, key: str = "") -> None:
+        self.gaps[Gap(table, series, key)] = None
+
+    def _noting(self, value: Decimal | None, gap: Gap) -> Decimal | None:
+        if value is None:
+            self.miss(*gap)
+        return value
+
+
+def _told(fields: Mapping[str, Value]) -> str:
+    return ", ".join(f"{FIELD_NAMES.get(name, name)} {field.value}" for name, field in fields.items())
+
+
+def _facts(fields: Mapping[str, Value]) -> str:
+    return " ".join(str(field.value) for field in fields.values())

@@ -1,0 +1,105 @@
+"""A day as subscribers get it. Nothing here can name a company or a contact: it holds no free text."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.rates import Rate
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+
+Cause = Literal["clerical", "calculation", "misapplied-rule", "source"]
+CAUSE_NAMES: dict[Cause, str] = {
+    "clerical": "Clerical mistake",
+    "calculation": "Calculation error",
+    "misapplied-rule": "Misapplied rule",
+    "source": "A source corrected its own report",
+}
+
+
+class Gap(NamedTuple):
+    """An input that is missing, and the table that is the poorer for it."""
+
+    table: str
+    series: str
+    key: str = ""
+
+
+class Spread(NamedTuple):
+    low: Decimal
+    high: Decimal
+    mean: Decimal
+
+
+class Disclosure(Struct, frozen=True, omit_defaults=True):
+    """What the EU Benchmarks Regulation (Annex II, point 7) asks to be published with a price."""
+
+    market: Market
+    basis: str  # empty where the market has no figure
+    deals: int
+    volume: Decimal
+    prices: Spread | None  # of the transactions; differentials where the product is assessed as one
+    volumes: Spread | None
+    used: tuple[int, int, int]  # how many transactions, bids and offers entered the figures
+    not_counted: int  # reports that failed a rule
+    excluded: int  # reports that an editor ruled out
+    admitted: int  # late reports that an editor let in
+    offers_let_in: bool
+
+
+class Change(NamedTuple):
+    day: date
+    key: FigureKey
+    old: Decimal | None
+    new: Decimal | None
+
+
+class Notice(Struct, frozen=True, omit_defaults=True):
+    """Tells subscribers of a correction."""
+
+    day: date
+    version: int
+    cause: Cause
+    changes: tuple[Change, ...]
+    restated: tuple[Change, ...] = ()  # averages that later days published
+    built_on: tuple[
+        tuple[date, FigureKey], ...
+    ] = ()  # later signed figures that used the old values, and stand
+
+
+class SignedBy(NamedTuple):
+    editor: str
+    at: datetime
+    version: int
+    hash: str  # of the journal entry, and so of everything before it
+
+
+class ListedDeal(NamedTuple):
+    market: Market
+    price: Decimal | None  # at the region's basis
+    differential: Decimal | None
+    volume: Decimal
+
+
+@dataclass(frozen=True)
+class Edition:
+    day: date
+    rulebook: Rulebook
+    figures: tuple[Figure, ...]  # without explanations
+    signed: SignedBy | None = None  # None for a draft
+    disclosures: tuple[Disclosure, ...] = ()
+    notices: tuple[Notice, ...] = ()  # of this day, and of others since the last report
+    rates: tuple[Rate, ...] = ()  # the taxes and fees in force, one key each
+    gaps: tuple[Gap, ...] = ()
+    month: Mapping[date, Mapping[Market, Decimal]] = field(
+        default_factory=dict
+    )  # main prices, up to this day
+    deals: tuple[ListedDeal, ...] | None = None  # None unless the editor asks for the list
+    prisma_versions: Mapping[str, int] = field(
+        default_factory=dict
+    )  # of the Prisma tables that were released

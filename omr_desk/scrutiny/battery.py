@@ -1,0 +1,52 @@
+"""Every anomaly test, listed in one place."""
+
+from itertools import chain
+
+from omr_desk.scrutiny import markets, pairs, parties, prices, wash
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.tape import Tape
+from omr_desk.scrutiny.yardsticks import read_prices
+
+WARNING_NAMES = {
+    "related-parties": "Related parties",
+    "price-outlier": "Price outlier",
+    "outside-range": "Outside the range",
+    "linked-leg": "Linked leg",
+    "large-volume": "Large volume",
+    "challenged": "Challenged",
+    "counterparty-mismatch": "Sides disagree",
+    "unusual": "Unusual",
+    "duplicate": "Duplicate",
+    "wash-trade": "Wash trade",
+    "single-source": "Single source",
+    "missing-input": "Missing input",
+    "tax-step": "Tax step",
+    "back-entered": "Back-entered",
+}
+
+
+def scrutinise(tape: Tape) -> list[Finding]:
+    """At most one warning for each report and test, or market and test."""
+    readings = read_prices(tape)
+    merged: dict[tuple[object, str], Finding] = {}
+    for finding in chain(
+        parties.related_parties(tape),
+        prices.price_outlier(readings),
+        prices.outside_range(tape, readings),
+        pairs.linked_leg(tape),
+        prices.large_volume(tape),
+        pairs.counterparty_mismatch(tape),
+        parties.unusual(tape),
+        pairs.duplicate(tape),
+        parties.flagged(tape),
+        wash.wash_trade(tape, readings),
+        markets.single_source(tape),
+        markets.missing_adjustment(tape),
+        markets.tax_step(tape),
+        markets.back_entered(tape),
+    ):
+        key = finding.report_id or finding.market, finding.code
+        if first := merged.get(key):
+            finding = first._replace(message=f"{first.message}. {finding.message}")
+        merged[key] = finding
+    return list(merged.values())

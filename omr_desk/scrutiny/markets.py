@@ -1,0 +1,86 @@
+"""Warnings on a whole market, for the editor."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from functools import cache
+
+from omr_desk.market.exact import plain
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.finding import Finding, labels
+from omr_desk.scrutiny.tape import Tape
+
+
+def _listing(code: str, market: Market, message: str, reports: list[Report], facts: str = "") -> Finding:
+    ids = tuple(report.id for report in reports)
+    return Finding("market", code, market, message, others=ids, facts=facts or " ".join(sorted(ids)))
+
+
+def single_source(tape: Tape) -> Iterator[Finding]:
+    companies = tape.evidence.companies
+    limit = tape.evidence.rulebook.settings.warnings.single_source_percent
+    for market, book in tape.books.items():
+        told: dict[str, list[Report]] = defaultdict(list)
+        for lot in book.deals:
+            for report in lot.reports:
+                told[companies.key(report.source)].append(report)
+        whole = book.volume
+        volumes = {source: sum(r.volume or Decimal(0) for r in its) for source, its in told.items()}
+        if large := sorted(source for source, volume in volumes.items() if volume * 100 > whole * limit):
+            shares = " and ".join(
+                f"{companies.name(told[source][0].source)} {volumes[source] * 100 / whole:.0f}%"
+                for source in large
+            )
+            message = f"Over {limit}% of the {plain(whole)} m³ came from one source: {shares}"
+            reports = [report for source in large for report in told[source]]
+            yield _listing("single-source", market, message, reports, "|".join(large))
+
+
+def missing_adjustment(tape: Tape) -> Iterator[Finding]:
+    evidence = tape.evidence
+    missing = {place for place in evidence.rulebook.adjusted_as if evidence.adjustment(place) is None}
+    found = [r for r in tape.counted if r.location in missing and r.price is not None]
+    for market, reports in _by_market(tape, found).items():
+        places = ", ".join(sorted({evidence.rulebook.adjusted_as[r.location] for r in reports}))
+        message = f"No freight adjustment was ever given for {places}, so 0 is used for {labels(reports)}"
+        yield _listing("missing-input", market, message, reports, places)
+
+
+def tax_step(tape: Tape) -> Iterator[Finding]:
+    rates, day = tape.evidence.rates, tape.evidence.day
+
+    @cache
+    def steps(product: str, loading: date | None) -> frozenset[str]:
+        if loading is None:
+            return frozenset()
+        names = {"energy-tax": "energy tax", "co2-cost": "CO2 cost"}
+        return frozenset(
+            name
+            for s, name in names.items()
+            if rates.value(s, product, loading) != rates.value(s, product, day)
+        )
+
+    def crossed(report: Report) -> frozenset[str]:
+        return steps(report.product, report.loading_from) | steps(report.product, report.loading_to)
+
+    found = [r for r in tape.counted if r.kind == "deal" and crossed(r)]
+    for market, reports in _by_market(tape, found).items():
+        what = " and ".join(sorted({name for report in reports for name in crossed(report)}))
+        message = f"Loading falls on the other side of a step in {what}: {labels(reports, len(reports))}"
+        yield _listing("tax-step", market, message, reports)
+
+
+def back_entered(tape: Tape) -> Iterator[Finding]:
+    found = [report for report in tape.counted if report.id in tape.evidence.back_entered]
+    for market, reports in _by_market(tape, found).items():
+        message = f"Stored after the trade day, so the time of receipt is only claimed: {labels(reports)}"
+        yield _listing("back-entered", market, message, reports)
+
+
+def _by_market(tape: Tape, reports: list[Report]) -> dict[Market, list[Report]]:
+    markets: dict[Market, list[Report]] = defaultdict(list)
+    for report in reports:
+        markets[tape.market_of(report)].append(report)
+    return markets

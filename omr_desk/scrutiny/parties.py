@@ -1,0 +1,51 @@
+"""The primary tests on who is dealing, and the doubts that a reporter records."""
+
+from collections.abc import Iterator
+
+from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS
+from omr_desk.scrutiny.finding import Finding, against
+from omr_desk.scrutiny.tape import Tape
+
+
+def related_parties(tape: Tape) -> Iterator[Finding]:
+    """Such a deal does not count, yet a person looks at it: the register may be wrong."""
+    for report in tape.evidence.reports:
+        for reason in tape.reasons.get(report.id, ()):
+            if reason.code == "related-parties" and report.id not in tape.evidence.after_sign_off:
+                yield against(report, tape.market_of(report), reason.code, reason.message)
+
+
+def flagged(tape: Tape) -> Iterator[Finding]:
+    for report in tape.counted:
+        for flag in report.flags:
+            who = f"Challenged by {flag.by}" if flag.code == "challenged" else "Flagged by the reporter"
+            code = flag.code
+            if code in NON_MARKET_FLAGS:
+                who, code = f"{who} ({FLAG_NAMES[code].lower()})", "unusual"
+            yield against(report, tape.market_of(report), code, f"{who}: {flag.note}" if flag.note else who)
+
+
+def unusual(tape: Tape) -> Iterator[Finding]:
+    history, key = tape.evidence.history, tape.evidence.companies.key
+    seasoned = history.days_of_deals >= tape.evidence.rulebook.settings.warnings.history_days
+    seen = {(key(company), location) for company, location in history.sightings}
+    for r in tape.counted:
+        odd = []
+        if (start := r.loading_from or r.loading_to) and start < r.trade_date:
+            odd.append(f"Loading on {start:%d %b %Y} is before the trade date")
+        if seasoned:
+            names = {key(name): name for name in (r.source, r.buyer, r.seller) if name}
+            new = [name for company, name in names.items() if (company, "") not in seen]
+            if new:
+                odd.append(f"Not seen in {history.days_of_deals} days of history: {', '.join(new)}")
+            if (key(r.source), "") in seen and (key(r.source), r.location) not in seen:
+                odd.append(f"First report from {r.source} at {r.location}")
+        yield from (against(r, tape.market_of(r), "unusual", message) for message in odd)
+
+
+def sightings(tape: Tape) -> set[tuple[str, str]]:
+    """What `unusual` will take as known on later days."""
+    key = tape.evidence.companies.key
+    reports = tape.evidence.reports
+    parties = {(key(name), "") for r in reports for name in (r.source, r.buyer, r.seller) if name}
+    return parties | {(key(r.source), r.location) for r in reports}
