@@ -1,0 +1,93 @@
+"""A cell as a file holds it, before anyone knows what it means."""
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.intake import limits
+from omr_desk.market.errors import BadInputError
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Looks empty to a careless reader, but is not: an error value, or a formula with no result."""
+
+    cause: str
+
+
+Cell = str | Decimal | datetime | date | time | Unreadable
+
+
+class Sheet(NamedTuple):
+    """A workbook's sheet, or a whole text file. Text is trimmed, and an empty cell is ""."""
+
+    rows: Sequence[Sequence[Cell]]
+    lines: Sequence[int]  # where each row starts
+    name: str = ""  # workbooks only
+    delimiter: str = ""  # text files only
+    hidden: bool = False
+    ends_mid_line: bool = False
+
+
+TOO_LONG = Unreadable(f"the cell is longer than {limits.CELL_LENGTH:,} characters")
+# People type a dash for "nothing here".
+BLANKS = frozenset({"", "-", "–", "—", "--"})
+
+_INVISIBLE = dict.fromkeys(map(ord, "\x00\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+_PADDING = " \t\r\n\x00\x1a\u00a0\u202f\u2009\u3000\u200b\ufeff"
+# Not NFKC, which would turn "30²" into 302.
+_PLAIN = (
+    {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+    | dict.fromkeys(map(ord, "\u2212\u2010\u2011\u2012\u2013"), ord("-"))
+    | _INVISIBLE
+)
+_ERROR_VALUES = frozenset(
+    {"#N/A", "#NV", "#REF!", "#BEZUG!", "#VALUE!", "#WERT!", "#NAME?", "#DIV/0!", "#NUM!", "#ZAHL!", "#NULL!"}
+    | {"#SPILL!", "#ÜBERLAUF!", "#CALC!", "#KALK!"}
+)
+
+
+def text_cell(text: str) -> Cell:
+    return text.strip(_PADDING) if len(text) <= limits.CELL_LENGTH else TOO_LONG
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Unreadable):
+        raise BadInputError(cell.cause)
+    return format(cell, "f") if isinstance(cell, Decimal) else str(cell)
+
+
+def as_note(cell: Cell) -> str:
+    """Free text stays as written, but for the way its accents and line ends are stored."""
+    return unicodedata.normalize("NFC", as_text(cell)).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def as_name(cell: Cell) -> str:
+    """What cannot be seen must not make two companies of one."""
+    name = " ".join(unicodedata.normalize("NFC", as_text(cell).translate(_INVISIBLE)).split())
+    if name in _ERROR_VALUES:
+        raise BadInputError(f"the cell holds the spreadsheet error {name}")
+    return name
+
+
+def plain_text(text: str) -> str:
+    """Lower case, with ordinary digits, dashes and single spaces."""
+    return " ".join(text.translate(_PLAIN).lower().split())
+
+
+def quoted(cell: Cell) -> str:
+    """A cell as a one-line message shows it."""
+    text = "?" if isinstance(cell, Unreadable) else as_text(cell)
+    shown = "".join(char if char.isprintable() else " " for char in text[:60])
+    return f"“{shown}…”" if len(text) > 60 else f"“{shown}”"
+
+
+def column_letters(index: int) -> str:
+    """0 is A, 26 is AA."""
+    higher, last = divmod(index, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + last)

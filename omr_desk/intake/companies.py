@@ -1,0 +1,64 @@
+"""Files of companies, with their groups and aliases."""
+
+from pathlib import Path
+
+from omr_desk.intake.cells import Cell, as_name, as_note, quoted
+from omr_desk.intake.fields import optional, required
+from omr_desk.intake.files import read_file
+from omr_desk.intake.headers import Layout
+from omr_desk.intake.loaded import Loaded
+from omr_desk.intake.table import Cells
+from omr_desk.market.companies import Company, name_key
+from omr_desk.market.report import FieldError
+
+COMPANIES = Layout(
+    "companies",
+    {
+        "name": "company|company name|firm|Firma|Firmenname|Unternehmen",
+        "group": "parent|company group|Gruppe|Konzern|Firmengruppe|Unternehmensgruppe",
+        "aliases": "alias|other names|Aliase|Aliasse|Schreibweisen|andere Namen",
+    },
+    required=(("name",),),
+)
+
+
+def read_companies(path: Path) -> Loaded[Company]:
+    register = _Register()
+    return read_file(path, [COMPANIES], lambda table: register.read).whole()
+
+
+class _Register:
+    """Keeps each name and alias to one company."""
+
+    def __init__(self) -> None:
+        self._owners: dict[str, tuple[Company, int]] = {}
+
+    def read(self, cells: Cells, number: int) -> list[Company]:
+        name = required(cells, "name", as_name)
+        if not name:
+            raise FieldError("name", "the name is missing")
+        group, aliases = optional(cells, "group", as_name), optional(cells, "aliases", _aliases)
+        company = Company(name, group or "", aliases or ())
+        for spelling in (name, *company.aliases):
+            if (known := self._owners.get(name_key(spelling))) is None:
+                continue
+            owner, row = known
+            if name_key(owner.name) != name_key(name):
+                field = "name" if spelling == name else "aliases"
+                raise FieldError(field, f"{quoted(spelling)} already stands for {owner.name} in row {row}")
+            if _details(owner) != _details(company):
+                raise FieldError(
+                    "name", f"{quoted(name)} is also in row {row}, with another group or aliases"
+                )
+            return []
+        self._owners.update({name_key(spelling): (company, number) for spelling in (name, *company.aliases)})
+        return [company]
+
+
+def _aliases(cell: Cell) -> tuple[str, ...]:
+    names = map(as_name, as_note(cell).split("|"))
+    return tuple(dict.fromkeys(name for name in names if name))
+
+
+def _details(company: Company) -> tuple[str, set[str]]:
+    return name_key(company.group), set(map(name_key, company.aliases))

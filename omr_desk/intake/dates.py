@@ -1,0 +1,215 @@
+"""Dates, with or without a time. Only shapes such as 03/04/2026 have two readings."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from omr_desk.intake import limits
+from omr_desk.intake.cells import Cell, as_text, plain_text, quoted
+from omr_desk.intake.spelling import Choices
+from omr_desk.intake.times import ClockTime, german_moment, scan_time
+from omr_desk.market.errors import BadInputError
+
+Order = Literal["day-first", "month-first"]
+
+_MONTH_NAMES = (
+    "January Januar Jänner Jan",
+    "February Februar Feb",
+    "March März Mar Mär Mrz",
+    "April Apr",
+    "May Mai",
+    "June Juni Jun",
+    "July Juli Jul",
+    "August Aug",
+    "September Sept Sep",
+    "October Oktober Oct Okt",
+    "November Nov",
+    "December Dezember Dec Dez",
+)
+MONTHS = Choices("a month", {number: names.split() for number, names in enumerate(_MONTH_NAMES, 1)})
+
+_WEEKDAY = re.compile(
+    r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch"
+    r"|mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so)[.,]* "
+)
+_YEAR = r"(?P<year>\d{4}|\d\d)"
+_NAME = r"(?P<name>[^\W\d_]{3,9})\.?"
+_TIME = r"(?:(?:t|_|,? (?:um |at |- )?|,)(?P<time>\d.*))?"
+_SHAPES = [
+    re.compile(pattern + _TIME)
+    for pattern in (
+        r"(?P<year>\d{4})(?P<gap>[-/.])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)",
+        r"(?P<year>(?:19|20|21)\d\d)(?P<month>\d\d)(?P<day>\d\d)",
+        # The spaces must agree, or the time in "17.9. 2015" would be taken for a year.
+        rf"(?P<day>\d\d?)\.(?P<gap> ?)(?P<month>\d\d?)\.(?P=gap){_YEAR}",
+        rf"(?P<day>\d\d?)(?P<open>/)(?P<month>\d\d?)/{_YEAR}",
+        r"(?P<day>\d\d?)(?P<open>-)(?P<month>\d\d?)-(?P<year>\d{4})",
+        rf"(?P<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?{_NAME}(?:, |[ -])?{_YEAR}",
+        rf"{_NAME} (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>\d{{4}})",
+        r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.?",
+    )
+]
+_SERIAL = re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
+
+
+class Stamp(NamedTuple):
+    """What one cell says of a moment."""
+
+    day: date | None = None
+    clock: ClockTime | None = None
+
+
+class _WrittenDate(NamedTuple):
+    year: int | None
+    month: int
+    day: int
+    open_order: bool  # day and month may be the other way round
+    clock: ClockTime | None
+
+
+class DateFormat(NamedTuple):
+    """What is known of a column of dates. A typed cell has only `near`, the day being worked on."""
+
+    orders: frozenset[Order] = frozenset()
+    zone: str = ""
+    near: date | None = None
+
+    def day(self, cell: Cell) -> date:
+        """The German date. A time beside it matters only through its offset."""
+        day, clock = self.dated(cell)
+        return day if clock is None else self.moment(day, clock).date()
+
+    def moment(self, day: date, clock: ClockTime) -> datetime:
+        moment = german_moment(day, clock, self.zone)
+        check_year(moment.year)
+        return moment
+
+    def stamp(self, cell: Cell) -> Stamp:
+        """A time, a date, or both."""
+        if isinstance(cell, time):
+            return Stamp(None, ClockTime(cell))
+        if not isinstance(cell, date):
+            text = as_text(cell)
+            if isinstance(cell, Decimal) and "." in text and not _SERIAL.fullmatch(text):
+                raise BadInputError(f"the number {text} is not a time; format the cell as a time")
+            if clock := scan_time(plain_text(text)):
+                return Stamp(None, clock)
+        return Stamp(*self.dated(cell, "a date or time, such as 2026-03-02 10:15"))
+
+    def dated(self, cell: Cell, wanted: str = "a date, such as 2026-03-02") -> tuple[date, ClockTime | None]:
+        if isinstance(cell, date):
+            check_year(cell.year)
+            return (cell.date(), ClockTime(cell.time())) if isinstance(cell, datetime) else (cell, None)
+        text = as_text(cell)
+        written = _scan(text)
+        if written is None:
+            if _SERIAL.fullmatch(text):
+                raise BadInputError(
+                    f"{quoted(cell)} looks like a spreadsheet's serial number, which counts from "
+                    "1900 or from 1904; format the column as dates"
+                )
+            raise BadInputError(f"{quoted(cell)} is not {wanted}")
+        day, month = self._day_and_month(text, written)
+        if written.year is not None:
+            years = [written.year]
+        elif self.near is not None:
+            years = [self.near.year - 1, self.near.year, self.near.year + 1]
+        else:
+            raise BadInputError(f"{quoted(cell)} has no year")
+        days = []
+        for year in years:
+            with suppress(ValueError):
+                days.append(date(year, month, day))
+        if not days:
+            raise BadInputError(f"{quoted(cell)} is not a day in the calendar")
+        nearest = min(days, key=lambda candidate: abs(candidate - (self.near or candidate)))
+        check_year(nearest.year)
+        return nearest, written.clock
+
+    def _day_and_month(self, text: str, written: _WrittenDate) -> tuple[int, int]:
+        first, second = written.day, written.month
+        if not written.open_order or first == second:
+            return first, second
+        orders = self.orders or _orders_shown(written)
+        if len(orders) > 1:
+            raise BadInputError(
+                f"{quoted(text)} is ambiguous: the file has dates with the day first and with the "
+                "month first; write them as 2026-03-02 or 02.03.2026"
+            )
+        if not orders and 0 < first <= 12 and 0 < second <= 12:
+            one, other = (_MONTH_NAMES[month - 1].split()[0] for month in (second, first))
+            raise BadInputError(
+                f"{quoted(text)} is ambiguous: it could be {first} {one} or {second} {other}; "
+                "write dates as 2026-03-02 or 02.03.2026"
+            )
+        return (second, first) if "month-first" in orders else (first, second)
+
+
+def typed_day(text: str, near: date) -> date:
+    """Also understands +14, and a date with no year."""
+    if not (days := re.fullmatch(r"\+ ?([0-9]{1,4})", plain_text(text))):
+        return DateFormat(near=near).day(text)
+    day = near + timedelta(days=int(days[1]))
+    check_year(day.year)
+    return day
+
+
+def check_year(year: int) -> None:
+    if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
+        raise BadInputError(f"the year {year} is outside {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+
+
+def full_year(digits: str) -> int:
+    year = int(digits)
+    return year if len(digits) > 2 else year + (1900 if year >= limits.FIRST_YEAR % 100 else 2000)
+
+
+def date_orders(cells: Iterable[Cell]) -> frozenset[Order]:
+    """The orders of day and month that a column's cells show beyond doubt."""
+    distinct = set(cells)
+    shown = []
+    for cell in distinct:
+        if isinstance(cell, str) and ("/" in cell or "-" in cell[:3] or cell[:1].isalpha()):
+            with suppress(BadInputError):  # reported when its row is read
+                written = _scan(cell)
+                if written and written.open_order:
+                    shown.append(_orders_shown(written))
+    # Excel, opening dates in the other order, swaps those that it can and leaves the rest as text.
+    converted = [cell for cell in distinct if isinstance(cell, date) and cell.day != cell.month]
+    if shown and all(shown) and converted and all(cell.day <= 12 for cell in converted):
+        return frozenset({"day-first", "month-first"})
+    return frozenset().union(*shown)
+
+
+def looks_like_date(cell: Cell) -> bool:
+    try:
+        return isinstance(cell, date) or (isinstance(cell, str) and _scan(cell) is not None)
+    except BadInputError:
+        return True
+
+
+def _orders_shown(written: _WrittenDate) -> frozenset[Order]:
+    if written.month <= 12 < written.day <= 31:
+        return frozenset({"day-first"})
+    return frozenset({"month-first"} if written.day <= 12 < written.month <= 31 else ())
+
+
+@lru_cache(maxsize=50_000)
+def _scan(cell: str) -> _WrittenDate | None:
+    text = plain_text(cell)
+    if weekday := _WEEKDAY.match(text):
+        text = text[weekday.end() :]
+    match = next((found for shape in _SHAPES if (found := shape.fullmatch(text))), None)
+    if match is None:
+        return None
+    parts = match.groupdict()
+    month = MONTHS.find(parts["name"]) if "name" in parts else int(parts["month"])
+    clock = scan_time(parts["time"], after_date=True) if parts["time"] else None
+    if month is None or (parts["time"] and clock is None):
+        return None
+    year = full_year(parts["year"]) if "year" in parts else None
+    return _WrittenDate(year, month, int(parts["day"]), "open" in parts, clock)

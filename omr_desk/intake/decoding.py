@@ -1,0 +1,79 @@
+"""Bytes to text, whichever program saved them."""
+
+import codecs
+import re
+
+from omr_desk.market.errors import BadInputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+_WINDOWS_UMLAUT = re.compile(rb"[\xe4\xf6\xfc\xc4\xd6\xdc\xdf]")
+# Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" keep their umlauts where Windows has no German letter.
+_OLD_CODE_PAGES = (
+    (re.compile(rb"[A-Za-z][\x81\x84\x94][a-z]"), "cp850", "MS-DOS (850)"),
+    (re.compile(rb"[A-Za-z][\x8a\x9f][a-z]|(K|Heiz|Fl)\x9a[lr]"), "mac_roman", "Mac Roman"),
+)
+# No Western name has four such bytes in a row; Cyrillic and East Asian text has little else.
+_OTHER_SCRIPT = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x83\x86-\x9f\xa1-\xff]{4}")
+_SAVE_AGAIN = "save the file as CSV UTF-8"
+NOT_A_TABLE = "this is not a CSV, TSV, xlsx, xls or ods file"
+
+
+def decode(data: bytes, notes: list[str]) -> str:
+    encoding = _wide_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8-sig")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise BadInputError(f"the {encoding.upper()} text is damaged or cut off; {_SAVE_AGAIN}") from None
+        _refuse_binary(data[:4096].decode("latin-1"))
+        return _decode_code_page(data, error.start, notes)
+    _refuse_binary(text[:4096])
+    return text
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:400:2], data[1:400:2]
+    for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) * 0.8 and 0 not in low:
+            return encoding
+    return None
+
+
+def _refuse_binary(start: str) -> None:
+    controls = len(_CONTROL.findall(start))
+    if start.startswith("%PDF") or controls > 2 + len(start) / 30 or start.count("\x00") > len(start) / 2:
+        raise BadInputError(NOT_A_TABLE)
+    if start.lstrip().lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
+        raise BadInputError("this is a web page or XML; open it in a spreadsheet and save it as xlsx")
+
+
+def _decode_code_page(data: bytes, first_bad: int, notes: list[str]) -> str:
+    if not _WINDOWS_UMLAUT.search(data) and not _UTF8_LETTER.search(data):
+        for umlaut, encoding, name in _OLD_CODE_PAGES:
+            if umlaut.search(data) and not re.search(rb"[\x80-\xff]{4}", data):
+                notes.append(f"read as {name} text")
+                return data.decode(encoding)
+    if foreign := _OTHER_SCRIPT.search(data):
+        line = _line(data, foreign.start())
+        raise BadInputError(
+            f"the encoding of line {line} is neither UTF-8 nor Western European; {_SAVE_AGAIN}"
+        )
+    if data.startswith(codecs.BOM_UTF8) or _UTF8_LETTER.search(data):
+        line = _line(data, first_bad)
+        raise BadInputError(f"the file mixes UTF-8 with another encoding at line {line}; {_SAVE_AGAIN}")
+    notes.append("read as Windows-1252 text")
+    return data.decode("cp1252")
+
+
+def _line(data: bytes, position: int) -> int:
+    return len(data[: position + 1].splitlines())

@@ -1,0 +1,96 @@
+"""CSV, TSV and the clipboard."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from itertools import islice
+
+from omr_desk.intake import limits
+from omr_desk.intake.cells import Cell, Sheet, text_cell
+from omr_desk.market.errors import BadInputError
+
+HeaderScore = Callable[[Sequence[Cell]], int]
+
+_DELIMITERS = ",;\t|:~^"
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
+_CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
+_DATE = re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
+_CLIPBOARD_CELL = re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
+
+
+def read_delimited(text: str, score: HeaderScore) -> Sheet:
+    """The delimiter is the one that yields the best header, so commas within cells cannot mislead."""
+    if "```" in text:
+        text = _CODE_FENCE.sub("", text)
+    if declared := _DECLARED.match(text):
+        delimiter, text = declared[1], text[declared.end() :]
+        if delimiter in '"\r ':
+            raise BadInputError("the first line, sep=, names no usable separator")
+    else:
+        start = text[:200_000]
+        present = [candidate for candidate in _DELIMITERS if candidate in start] or [","]
+        delimiter = max(present, key=lambda candidate: _best_header(start, candidate, score))
+    rows, lines = [], []
+    clean = cache(text_cell)
+    for line, row in _split(text, delimiter):
+        if line > limits.ROWS + limits.HEADER_SEARCH_ROWS:
+            raise BadInputError(f"the file has more than {limits.ROWS:,} rows; split it")
+        rows.append(list(map(clean, row)))
+        lines.append(line)
+    return Sheet(rows, lines, delimiter=delimiter, ends_mid_line=not text.endswith(("\n", "\r")))
+
+
+def _best_header(text: str, delimiter: str, score: HeaderScore) -> int:
+    best = 0
+    with suppress(csv.Error):
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+        for row in islice(reader, limits.HEADER_SEARCH_ROWS):
+            best = max(best, score([text_cell(cell) for cell in row]))
+    return best
+
+
+def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    line = 1
+    try:
+        for row in reader:
+            if reader.line_num > line and any(_holds_a_row(cell, delimiter, len(row)) for cell in row):
+                raise csv.Error
+            yield line, row
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if "field limit" in str(error):
+            cause = f"a cell longer than {limits.CELL_LENGTH:,} characters, or a quote that is never closed"
+        else:
+            cause = 'a stray or unclosed quote (")'
+        raise BadInputError(f"line {line} has {cause}") from None
+
+
+def _holds_a_row(cell: str, delimiter: str, width: int) -> bool:
+    """Two stray quotes, such as ditto marks, make one cell of everything between them."""
+    spans_lines = "\n" in cell or "\r" in cell
+    return spans_lines and cell.count(delimiter) >= max(width - 1, 2) and _DATE.search(cell) is not None
+
+
+def split_clipboard(text: str) -> list[list[str]]:
+    """The rows of a block copied from a spreadsheet."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    rows: list[list[str]] = []
+    row: list[str] = []
+    position = 0
+    while position < len(text) or row:
+        match = _CLIPBOARD_CELL.match(text, position)
+        assert match is not None  # the second branch takes anything
+        row.append(match[2] if match[1] is None else match[1].replace('""', '"'))
+        position = match.end()
+        if match[3] != "\t":
+            rows.append(row)
+            row = []
+    while len(rows) > 1 and not any(rows[-1]):
+        rows.pop()
+    return rows

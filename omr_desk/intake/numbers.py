@@ -1,0 +1,130 @@
+"""Numbers in German and English spelling. Only the shape 1.250 or 1,250 has two readings."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from omr_desk.intake import limits
+from omr_desk.intake.cells import Cell, as_text, plain_text, quoted
+from omr_desk.intake.units import VOLUME, Quantity, Unit, is_unit
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.exact import plain, times
+
+_CURRENCY = r"(?:€|\$|£|eur|usd|chf)"
+_NUMBER = re.compile(
+    rf"(?P<early_sign>[+-]?) ?(?P<currency>{_CURRENCY}?) ?(?P<sign>[+-]?) ?"
+    r"(?P<digits>[.,]?[0-9](?:[0-9.,'’ ]*[0-9])?(?:[.,]-{0,2})?)(?P<late_sign>-?) ?(?P<unit>.*)"
+)
+_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_SHAPES = {
+    mark: re.compile(
+        rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<gap>[{other}'’ ])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*)"
+        rf"(?:[{mark}](?:(?P<fraction>[0-9]+)|-*))?"
+    )
+    for mark, other in (".,", ",.")
+}
+_MARK_NAMES = {".": "point", ",": "comma"}
+# A volume this large is more likely litres, or three decimals, than a truck deal in m³.
+_DOUBTFUL_VOLUME = 10_000
+
+
+class Written(NamedTuple):
+    """A number as it stands. With `two_readings`, `value` takes the mark for a decimal mark."""
+
+    value: Decimal
+    mark: str = ""  # the decimal mark that it shows
+    two_readings: bool = False
+    unit: str = ""
+
+
+class NumberFormat(NamedTuple):
+    """The clues to a column's decimal mark, strongest first. A typed cell has none."""
+
+    own: frozenset[str] = frozenset()
+    elsewhere: frozenset[str] = frozenset()
+    comma_separated: bool = False
+
+    def read(self, cell: Cell, quantity: Quantity, *units: str) -> Decimal:
+        """`units` are those that the row and the header state."""
+        written = scan(cell)
+        unit = quantity.unit(written.unit, *units)
+        value = written.value
+        if written.two_readings and self._is_thousands(cell, written, unit, quantity):
+            value = Decimal(plain(times(value, 1000)))
+        return Decimal(plain(times(value, Decimal(f"1e{unit.power}")))) if unit.power else value
+
+    def _is_thousands(self, cell: Cell, written: Written, unit: Unit, quantity: Quantity) -> bool:
+        mark = written.mark
+        if unit.three_digits == "decimals":
+            if self.own and mark not in self.own:
+                raise BadInputError(
+                    f"{quoted(cell)} is ambiguous: the column's other numbers have a decimal "
+                    f"{_MARK_NAMES[min(self.own)]}, so this one would be in the thousands"
+                )
+            return False
+        if unit.three_digits == "thousands":
+            # 500.000 litres could be a top-up of 500 l in a file that writes its decimals so.
+            as_decimals = mark in self.own or (mark in self.elsewhere and abs(written.value) >= 100)
+            if written.unit or not as_decimals:
+                return True
+        else:
+            marks = self.own or self.elsewhere or ({"."} if self.comma_separated and mark == "." else set())
+            if marks == {mark}:
+                return False
+            doubtful = quantity is VOLUME and not self.own and written.value * 1000 >= _DOUBTFUL_VOLUME
+            if len(marks) == 1 and not doubtful:
+                return True
+        small, large = plain(written.value), plain(times(written.value, 1000))
+        longer = format(written.value, ".4f").replace(".", mark)
+        litres = ", or add “l” for litres" if quantity is VOLUME and unit == VOLUME.default else ""
+        raise BadInputError(
+            f"{quoted(cell)} is ambiguous: it could be {small} or {large}; write {longer} or {large}{litres}"
+        )
+
+
+def decimal_marks(cells: Iterable[Cell], never_thousands: bool = False) -> frozenset[str]:
+    """The decimal marks that the cells show beyond doubt."""
+    marks = set()
+    for cell in set(cells):
+        if isinstance(cell, str) and ("." in cell or "," in cell):
+            try:
+                written = scan(cell)
+            except BadInputError:
+                continue  # reported when its row is read
+            if written.mark and (never_thousands or not written.two_readings):
+                marks.add(written.mark)
+    return frozenset(marks)
+
+
+def scan(cell: Cell) -> Written:
+    if isinstance(cell, str):
+        return _scan_text(cell)
+    if not isinstance(cell, Decimal):
+        raise BadInputError(f"the spreadsheet holds a date or time here ({as_text(cell)}), not a number")
+    if not cell.is_finite() or len(format(cell, "f")) > limits.DIGITS:
+        raise BadInputError(f"{cell} is not a number of up to {limits.DIGITS} digits")
+    return Written(cell)
+
+
+@lru_cache(maxsize=50_000)
+def _scan_text(text: str) -> Written:
+    if sum(map(str.isdigit, text)) > limits.DIGITS:
+        raise BadInputError(f"{quoted(text)} has more than {limits.DIGITS} digits")
+    match = _NUMBER.fullmatch(plain_text(text)) if len(text) < 100 else None
+    if match:
+        digits, unit = match["digits"], match["currency"] + match["unit"]
+        signs = match["early_sign"] + match["sign"] + match["late_sign"]
+        if re.fullmatch(r"e[+-]?[0-9]+", match["unit"]):
+            raise BadInputError(f"{quoted(text)} has an exponent, which may hide digits; write it in full")
+        if len(signs) < 2 and (not unit or (is_unit(unit) and unit[0] not in ".,")):
+            for mark, shape in _SHAPES.items():
+                two_readings = _TWO_READINGS.fullmatch(digits) is not None
+                parts = shape.fullmatch(digits)
+                if parts and (mark in digits or not two_readings):
+                    value = Decimal(f"0{re.sub('[^0-9]', '', parts['whole'])}.{parts['fraction'] or ''}")
+                    shows_mark = mark in digits or parts["gap"] in _MARK_NAMES
+                    signed = value.copy_negate() if signs == "-" and value else value
+                    return Written(signed, mark if shows_mark else "", two_readings, unit)
+    raise BadInputError(f"{quoted(text)} is not a number")

@@ -1,0 +1,157 @@
+"""Files of deals, bids and offers."""
+
+from collections.abc import Callable
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from omr_desk.intake.cells import Cell, as_name, as_note, as_text, quoted
+from omr_desk.intake.fields import MomentColumns, optional, required
+from omr_desk.intake.files import read_file
+from omr_desk.intake.headers import Layout
+from omr_desk.intake.loaded import Loaded, Reading
+from omr_desk.intake.table import Cells, Table
+from omr_desk.intake.units import PRICE, VOLUME, unit_key
+from omr_desk.intake.words import YES_NO, report_choices
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.report import FieldError, Report, check_report
+from omr_desk.market.vocabulary import Vocabulary
+
+QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
+LOADING = ("loading_from", "loading_to")
+TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
+    **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment"), as_name),
+    **dict.fromkeys(("retail_mix", "off_spec"), YES_NO.read),
+    "note": as_note,
+}
+_TRADED = ("trade_date", "traded_at", "trade_time")
+_REPORTED = ("reported_date", "reported_at", "reported_time")
+
+REPORTS = Layout(
+    "reports",
+    {
+        "kind": "type|report type|Art|Typ|Meldeart|Meldungsart",
+        "traded_at": "traded|timestamp|date time|date and time|Zeitpunkt|Zeitstempel|Handelszeitpunkt"
+        "|Abschlusszeitpunkt|Datum/Uhrzeit|Datum/Zeit|Datum und Uhrzeit|gehandelt am",
+        "trade_date": "date|deal date|trade day|Datum|Handelstag|Handelsdatum|Abschlussdatum",
+        "trade_time": "time|deal time|Uhrzeit|Zeit|Handelszeit|Abschlusszeit",
+        "reported_at": "reported|received|received at|gemeldet|gemeldet am|Meldezeitpunkt|Eingang",
+        "reported_date": "report date|Meldedatum|Eingangsdatum",
+        "reported_time": "report time|Meldezeit|gemeldet um|Eingangszeit",
+        "source": "reported by|reporting company|Melder|Quelle|gemeldet von|meldende Firma",
+        "contact": "contact person|Kontakt|Ansprechpartner|Kontaktperson",
+        "channel": "Kanal|Meldeweg",
+        "buyer": "purchaser|Käufer",
+        "seller": "vendor|Verkäufer",
+        "product": "grade|fuel|Produkt|Ware|Sorte|Artikel",
+        "location": "loading location|loading point|terminal|depot|Ladeort|Ort|Ladestelle|Standort"
+        "|Verladeort|Tanklager|Lager",
+        "price": "net price|Preis|Nettopreis",
+        "differential": "diff|differential to E5|premium|Differenz|Differenz zu E5|Aufschlag|Preisdifferenz",
+        "volume": "quantity|qty|Menge|Volumen|m³|cbm|Liter|litres|liters",
+        "unit": "Einheit|UoM",
+        "volume_unit": "quantity unit|Mengeneinheit|ME",
+        "price_unit": "Preiseinheit",
+        "currency": "Währung",
+        "loading_from": "loading start|load from|Ladung von|Ladung ab|Laden von|Laden ab|Ladebeginn"
+        "|Verladung von|Verladung ab|Abholung von|Abholung ab|Ladezeitraum von|Ladefenster von",
+        "loading_to": "loading end|loading until|load to|Ladung bis|Laden bis|Ladeende|Verladung bis"
+        "|Abholung bis|Ladezeitraum bis|Ladefenster bis|loading date|Ladedatum|Ladetag",
+        "terms": "delivery terms|incoterm|incoterms|Lieferbedingung|Lieferbedingungen|Konditionen|Frankatur"
+        "|Parität",
+        "contract": "contract type|Vertrag|Vertragsart|Kontrakt|Kontraktart",
+        "retail_mix": "Tankstellenmix|TS-Mix|combined load",
+        "off_spec": "außer Spezifikation|nicht normgerecht",
+        "shipment": "shipment id|shipment no|Sendung|Sendungsnummer|Lieferschein",
+        "note": "notes|comment|comments|remark|remarks|Notiz|Bemerkung|Bemerkungen|Kommentar|Anmerkung",
+    },
+    required=(
+        ("traded_at", "trade_date", "trade_time"),
+        ("source",),
+        ("product",),
+        ("location",),
+        ("price", "differential"),
+    ),
+    numbers=QUANTITIES,
+    dates=(*_TRADED, *_REPORTED, *LOADING),
+    free_text=("note",),
+)
+
+
+def read_reports(path: Path, vocabulary: Vocabulary) -> Loaded[Report]:
+    return preview_reports(path, vocabulary).whole()
+
+
+def preview_reports(path: Path, vocabulary: Vocabulary) -> Reading[Report]:
+    """The good rows, and the problems of the others."""
+    return read_file(path, [REPORTS], lambda table: _ReportReader(table, vocabulary).read)
+
+
+class _ReportReader:
+    def __init__(self, table: Table, vocabulary: Vocabulary) -> None:
+        self._table = table
+        self._vocabulary = vocabulary
+        self._parsers = {name: cache(parse) for name in table.columns if (parse := self._parser(name))}
+        self._numbers = {name: cache(table.number_format(name).read) for name in QUANTITIES}
+        self._has_unit_columns = bool(
+            table.columns.keys() & {"unit", "volume_unit", "price_unit", "currency"}
+        )
+        self._traded_columns = [name for name in _TRADED if name in table.columns]
+        self._reported_columns = [name for name in _REPORTED if name in table.columns]
+        self._traded = MomentColumns({n: table.date_format(n) for n in self._traded_columns}, "trade_date")
+        self._reported = MomentColumns(
+            {name: table.date_format(name) for name in self._reported_columns}, "reported_date"
+        )
+
+    def read(self, cells: Cells, number: int) -> tuple[Report]:
+        traded = self._traded.read(cells)
+        if traded is None:
+            raise FieldError(self._traded_columns[0], "the trade date is missing")
+        day, clock = (traded.date(), traded.time()) if isinstance(traded, datetime) else (traded, None)
+        values: dict[str, Any] = {}
+        for name in cells:
+            if name in self._parsers:
+                values[name] = required(cells, name, self._parsers[name])
+            elif name in QUANTITIES:
+                values[name] = self._number(cells, name)
+        for name in ("source", "product", "location"):
+            if name not in values:
+                raise FieldError(name, f"the {name} is missing")
+        reported_at = self._reported_at(cells, day) if self._reported_columns else None
+        report = Report(number=number, trade_date=day, trade_time=clock, reported_at=reported_at, **values)
+        check_report(report, self._vocabulary)
+        return (report,)
+
+    def _parser(self, name: str) -> Callable[[Cell], object] | None:
+        if name in LOADING:
+            return self._table.date_format(name).day
+        choices = report_choices(name, self._vocabulary)
+        return choices.read if choices else TEXT_PARSERS.get(name)
+
+    def _number(self, cells: Cells, name: str) -> Decimal:
+        units = self._row_units(cells, name) if self._has_unit_columns else ()
+        try:
+            return self._numbers[name](cells[name], QUANTITIES[name], *units, self._table.remark(name))
+        except BadInputError as error:
+            raise FieldError(name, str(error)) from None
+
+    def _row_units(self, cells: Cells, name: str) -> tuple[str, ...]:
+        columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
+        stated = [as_text(cells[column]) for column in columns if column in cells]
+        return (*stated, optional(cells, "unit", partial(_unit_for, name)) or "")
+
+    def _reported_at(self, cells: Cells, trade_date: date) -> datetime | None:
+        moment = self._reported.read(cells, trade_date)
+        if moment is None or isinstance(moment, datetime):
+            return moment
+        raise FieldError(self._reported_columns[-1], "the time of receipt needs a time, not only a date")
+
+
+def _unit_for(name: str, cell: Cell) -> str:
+    """A column that is only called "unit" belongs to whichever number it fits."""
+    unit = as_text(cell)
+    if unit_key(unit) and not (PRICE.accepts(unit) or VOLUME.accepts(unit)):
+        raise BadInputError(f"the unit {quoted(unit)} does not fit; give volumes in m³ and prices in €/100l")
+    return unit if QUANTITIES[name].accepts(unit) else ""

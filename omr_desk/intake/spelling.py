@@ -1,0 +1,89 @@
+"""Finds a word however it is capitalised, spaced or spelled without umlauts."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import Generic, TypeVar
+
+from omr_desk.intake.cells import Cell, as_text, quoted
+from omr_desk.market.errors import BadInputError
+
+T = TypeVar("T")
+
+# "Super+" is 98 Ron, so the plus must not vanish with the punctuation.
+_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "+": "plus"})
+_PUNCTUATION = frozenset(" \t\r\n-‐‑–—−_./,:*()'’")
+
+
+def _bare(text: str) -> str:
+    return "".join(
+        char
+        for char in unicodedata.normalize("NFKD", text)
+        if char not in _PUNCTUATION and unicodedata.category(char) not in ("Mn", "Cf")
+    )
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    return _bare(unicodedata.normalize("NFKC", text).casefold().translate(_SPELLED_OUT))
+
+
+def folds(spelling: str) -> tuple[str, str]:
+    """Köln is typed as Koeln and as Koln."""
+    return fold(spelling), _bare(spelling.casefold().replace("+", "plus"))
+
+
+class Choices(Generic[T]):
+    """The values that a cell may take. Each value's first spelling is the one shown."""
+
+    def __init__(self, what: str, spellings: Mapping[T, Iterable[str]]) -> None:
+        self._what = what
+        self._names: dict[T, str] = {}
+        self._values: dict[str, T] = {}
+        for value, words in spellings.items():
+            for word in words:
+                self._names.setdefault(value, word)
+                for key in folds(word):
+                    self._values.setdefault(key, value)
+
+    def find(self, text: str) -> T | None:
+        return self._values.get(fold(text))
+
+    def read(self, cell: Cell) -> T:
+        value = self.find(as_text(cell))
+        if value is None:
+            raise BadInputError(f"{quoted(cell)} is not {self._what}{self._hint(as_text(cell))}")
+        return value
+
+    def read_typed(self, text: str) -> T:
+        """As `read`, but the start of a word will do where it fits only one value."""
+        fitting = self._starting_with(text) if self.find(text) is None and fold(text) else []
+        if len(fitting) > 1:
+            raise BadInputError(f"{quoted(text)} could be {either(self._names[v] for v in fitting)}")
+        return fitting[0] if fitting else self.read(text)
+
+    def completions(self, text: str) -> list[str]:
+        return [self._names[value] for value in self._starting_with(text)]
+
+    def nearest(self, text: str, likeness: float) -> T | None:
+        close = difflib.get_close_matches(fold(text)[:60], self._values, 1, likeness)
+        return self._values[close[0]] if close else None
+
+    def _starting_with(self, text: str) -> list[T]:
+        start = fold(text)
+        exact = [self._values[start]] if start in self._values else []
+        by_name = [v for v, name in self._names.items() if any(k.startswith(start) for k in folds(name))]
+        by_spelling = [value for key, value in self._values.items() if key.startswith(start)]
+        return list(dict.fromkeys(exact + by_name + by_spelling))
+
+    def _hint(self, text: str) -> str:
+        nearest = self.nearest(text, 0.75)
+        if nearest is not None:
+            return f"; did you mean {self._names[nearest]}?"
+        return f"; use {either(self._names.values())}" if len(self._names) <= 12 else ""
+
+
+def either(words: Iterable[str]) -> str:
+    *most, last = words
+    return f"{', '.join(most)} or {last}" if most else last

@@ -1,0 +1,91 @@
+"""What a person types or pastes into one cell. It takes shortcuts that a file may not."""
+
+from collections.abc import Mapping
+from datetime import date, datetime
+from decimal import Decimal
+
+from omr_desk.intake.cells import BLANKS, as_text, quoted, text_cell
+from omr_desk.intake.dates import DateFormat, typed_day
+from omr_desk.intake.fields import required
+from omr_desk.intake.input_rows import InputReader
+from omr_desk.intake.numbers import NumberFormat
+from omr_desk.intake.reports import LOADING, QUANTITIES, TEXT_PARSERS
+from omr_desk.intake.units import PRICE
+from omr_desk.intake.words import KINDS, YES_NO, report_choices
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.vocabulary import Vocabulary
+
+_DEFAULTS: dict[str, object] = {
+    "kind": "deal",
+    "terms": "fca",
+    "contract": "spot",
+    **dict.fromkeys(("retail_mix", "off_spec"), False),
+    **dict.fromkeys(("trade_time", "reported_at", *QUANTITIES, *LOADING)),
+    **dict.fromkeys(("source", "contact", "channel", "buyer", "seller"), ""),
+    **dict.fromkeys(("product", "location", "shipment", "note"), ""),
+}
+# Without these, "b" could also start Brief, which is an offer.
+_KIND_KEYS = {"d": "deal", "b": "bid", "o": "offer"}
+
+
+def parse_cell(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
+    """The value of a report's field, where `day` is the trade day. Raises FieldError."""
+    default, cell = _DEFAULTS[field], text_cell(text)
+    if cell == "" or (cell in BLANKS and field != "note"):
+        return default
+    return required({field: cell}, field, lambda typed: _parse(field, as_text(typed), day, vocabulary))
+
+
+def _parse(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
+    if field == "kind":
+        return KINDS.read_typed(_KIND_KEYS.get(text.lower(), text))
+    if choices := report_choices(field, vocabulary):
+        return choices.read_typed(text)
+    if field in ("retail_mix", "off_spec"):
+        return YES_NO.read_typed(text)
+    if field in QUANTITIES:
+        value = NumberFormat().read(text, QUANTITIES[field])
+        if value <= 0 and field != "differential":
+            raise BadInputError(f"the {field} must be above zero, not {value}")
+        return value
+    if field in LOADING:
+        return typed_day(text, day)
+    if field == "reported_at":
+        return parse_moment(text, day)
+    if field == "trade_time":
+        moment = parse_moment(text, day)
+        if moment.date() != day:
+            raise BadInputError(f"{quoted(text)} is on {moment.date()}, but the trade day is {day}")
+        return moment.time()
+    return TEXT_PARSERS[field](text)
+
+
+def completions(field: str, text: str, vocabulary: Vocabulary) -> list[str]:
+    """The names that the text may stand for, best first. Empty for a field that takes free text."""
+    choices = report_choices(field, vocabulary)
+    return choices.completions(text) if choices else []
+
+
+def parse_number(text: str) -> Decimal:
+    """A price or a differential: a lone comma or point is the decimal mark."""
+    return NumberFormat().read(text_cell(text), PRICE)
+
+
+def parse_day(text: str) -> date:
+    return DateFormat().day(text_cell(text))
+
+
+def parse_moment(text: str, day: date) -> datetime:
+    """A time on `day`, or a date and a time. The result is in German time."""
+    near = DateFormat(near=day)
+    stamp = near.stamp(text_cell(text))
+    if stamp.clock is None:
+        raise BadInputError(f"{quoted(text)} has no time; add one, such as 10:15")
+    return near.moment(stamp.day or day, stamp.clock)
+
+
+def parse_input(cells: Mapping[str, str], vocabulary: Vocabulary) -> MarketInput:
+    """From the keys date, time, series, key, value, tonnes and loading. Raises FieldError."""
+    filled = {name: cell for name, text in cells.items() if (cell := text_cell(text)) not in BLANKS}
+    return InputReader(vocabulary).read(filled)

@@ -1,0 +1,69 @@
+"""The words that a report's cells may hold, in English and German."""
+
+from omr_desk.intake.spelling import Choices
+from omr_desk.market.vocabulary import Vocabulary
+
+KINDS = Choices(
+    "a kind of report",
+    {
+        "deal": ("deal", "trade", "transaction", "Abschluss", "Geschäft", "Transaktion"),
+        "bid": ("bid", "Gebot", "Kaufgebot", "Geld"),
+        "offer": ("offer", "ask", "Angebot", "Verkaufsangebot", "Offerte", "Brief"),
+    },
+)
+CHANNELS = Choices(
+    "a channel",
+    {
+        "phone": ("phone", "telephone", "call", "Telefon", "Tel", "telefonisch", "Anruf"),
+        "email": ("email", "mail"),
+        "messenger": ("messenger", "chat", "IM", "instant messenger"),
+        "back-office": ("back-office",),
+        "platform": ("platform", "Plattform", "Handelsplattform"),
+    },
+)
+TERMS = Choices(
+    "a delivery term",
+    {
+        "fca": ("fca", "fca truck", "free carrier", "ab Lager", "Abholung", "Selbstabholung"),
+        "delivered": ("delivered", "dap", "ddp", "geliefert", "frei Haus", "franko"),
+    },
+)
+CONTRACTS = Choices(
+    "a kind of contract",
+    {
+        "spot": ("spot", "Spotgeschäft"),
+        "term": ("term", "Termin", "Kontrakt", "Termvertrag", "Rahmenvertrag"),
+        "formula": ("formula", "Formel", "Formelpreis"),
+        "exclusive": ("exclusive", "exklusiv"),
+    },
+)
+YES_NO = Choices(
+    "yes or no",
+    {
+        True: ("yes", "y", "ja", "j", "x", "true", "wahr", "1", "✓", "✔"),
+        False: ("no", "n", "nein", "false", "falsch", "0"),
+    },
+)
+
+
+def products(vocabulary: Vocabulary) -> Choices[str]:
+    spellings = {key: (p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
+    return Choices("a product that the desk knows", spellings)
+
+
+def locations(vocabulary: Vocabulary) -> Choices[str]:
+    spellings = {name: (name, *others) for name, others in vocabulary.locations.items()}
+    return Choices("a location that the desk knows", spellings)
+
+
+def destinations(vocabulary: Vocabulary) -> Choices[str]:
+    spellings = {key: (*names, key) for key, names in vocabulary.destinations.items()}
+    return Choices("a Rhine destination", spellings)
+
+
+def report_choices(field: str, vocabulary: Vocabulary) -> Choices[str] | None:
+    if field == "product":
+        return products(vocabulary)
+    if field == "location":
+        return locations(vocabulary)
+    return {"kind": KINDS, "channel": CHANNELS, "terms": TERMS, "contract": CONTRACTS}.get(field)
