@@ -1,0 +1,91 @@
+"""A document as a PDF: A4 landscape, the front page and then the tables one after another."""
+
+from collections.abc import Sequence
+from math import ceil
+
+from omr_desk.publish import palette
+from omr_desk.publish.document import Document, Front
+from omr_desk.publish.pdf.charts import draw_charts
+from omr_desk.publish.pdf.grid import Grid
+from omr_desk.publish.pdf.pages import BOTTOM, HEADING, LEFT, NOTE, TOP, WIDTH, Pages
+from omr_desk.publish.pdf.type import Type
+from omr_desk.publish.table import Cell, Table, cell_text
+
+_GAP = 9.0
+_FACTS_A_COLUMN = 5
+_CONTENTS_COLUMNS = 5
+_CHART_HEIGHTS = (80.0, 150.0)  # least and most
+
+
+def render(document: Document, keywords: str) -> bytes:
+    pages = Pages(document, keywords)
+    if document.front:
+        _draw_front(pages, document.front)
+        if document.tables:
+            pages.turn()
+    for number, table in enumerate(document.tables):
+        grids = [Grid(part) for part in (table, *table.annexes)]
+        height = sum(grid.height + _GAP for grid in grids) - _GAP
+        # What fits on one page is kept on one. A longer table starts wherever there is fair room.
+        pages.make_room(height if height <= BOTTOM - TOP else (BOTTOM - TOP) / 2)
+        pages.mark(_anchor(number), table.name)
+        for grid in grids:
+            pages.make_room(min(grid.height, 80))
+            grid.draw(pages)
+            pages.y += _GAP
+        pages.y += _GAP
+    return pages.finish()
+
+
+def _anchor(number: int) -> str:
+    return f"table{number}"
+
+
+def _draw_front(pages: Pages, front: Front) -> None:
+    document = pages.document
+    pages.paragraph(f"{document.title}, {document.dateline}", Type(17, True, document.colour))
+    pages.y += 5
+    top = pages.y
+    pages.y = max(
+        _draw_facts(pages, front.facts[:_FACTS_A_COLUMN], LEFT, top, WIDTH * 0.53),
+        _draw_facts(pages, front.facts[_FACTS_A_COLUMN:], LEFT + WIDTH * 0.54, top, WIDTH * 0.46),
+    )
+    pages.y += 4 if front.alerts else 0
+    for alert in front.alerts:
+        pages.paragraph(alert, Type(7.5, True, palette.AMBER))
+    pages.y += _GAP
+    Grid(front.board, full_width=True).draw(pages)
+    contents_height = _GAP + 15 + ceil(len(document.tables) / _CONTENTS_COLUMNS) * NOTE.leading
+    if front.charts:
+        least, most = _CHART_HEIGHTS
+        pages.y += _GAP
+        pages.make_room(least + 25)
+        pages.text(LEFT, pages.y, front.charts_title, HEADING)
+        pages.text(LEFT + WIDTH, pages.y + 3, front.charts_note, NOTE, "right")
+        pages.y += 17
+        draw_charts(pages, front.charts, min(most, max(least, BOTTOM - pages.y - contents_height - 1)))
+    if document.tables:
+        pages.make_room(contents_height)
+        _draw_contents(pages, document.tables)
+
+
+def _draw_facts(pages: Pages, facts: Sequence[tuple[str, Cell]], x: float, y: float, width: float) -> float:
+    """Returns where they end."""
+    type, indent = Type(7.5), 48
+    for label, value in facts:
+        pages.text(x, y, label, type._replace(colour=palette.MUTED))
+        for line in type.lines(cell_text(value), width - indent):
+            pages.text(x + indent, y, line, type)
+            y += type.leading
+    return y
+
+
+def _draw_contents(pages: Pages, tables: Sequence[Table]) -> None:
+    pages.text(LEFT, pages.y + _GAP, "Contents", HEADING)
+    rows, width = ceil(len(tables) / _CONTENTS_COLUMNS), WIDTH / _CONTENTS_COLUMNS
+    for number, table in enumerate(tables):
+        column, row = divmod(number, rows)
+        x, y = LEFT + column * width, pages.y + _GAP + 15 + row * NOTE.leading
+        pages.page_number(x, y, _anchor(number))
+        pages.text(x + 15, y, table.name, NOTE._replace(colour=palette.INK))
+        pages.link(x, y, width, NOTE.leading, _anchor(number))

@@ -1,0 +1,56 @@
+"""Which tables a day's report has, and in what order."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from omr_desk.market.edition import Edition
+from omr_desk.publish.table import Table
+from omr_desk.publish.tables import derived, disclosure, notices, prices, references
+from omr_desk.publish.tables.grid import Day
+
+Layout = Callable[[Day, str], Table]
+
+
+def report_tables(edition: Edition) -> list[Table]:
+    """The sheets that follow the front page. A table without a figure is left out, but for the daily one."""
+    day = Day(edition)
+    layouts = _layouts(day)
+    # The futures share the intraday sheet.
+    due = dict.fromkeys(
+        ["daily", *("intraday" if f.table == "futures" else f.table for f in edition.figures)]
+    )
+    tables = []
+    for table_id in (*(t for t in layouts if t in due), *(t for t in due if t not in layouts)):
+        table = layouts.get(table_id, references.other)(day, table_id)
+        if missing := notices.missing_from(edition, table_id):
+            table = replace(table, notes=[*table.notes, f"{notices.MISSING_INPUTS}: {missing}."])
+        tables.append(table)
+    if edition.gaps:
+        tables.append(notices.missing_inputs(edition))
+    if edition.disclosures:
+        tables.append(disclosure.disclosure(edition))
+    if edition.notices:
+        tables.append(notices.corrections(edition))
+    if edition.deals is not None:
+        tables.append(disclosure.deal_list(edition))
+    return tables
+
+
+def _layouts(day: Day) -> dict[str, Layout]:
+    return {
+        "daily": prices.daily,
+        "differential": prices.differentials,
+        **dict.fromkeys(prices.prisma_ids(day), prices.prisma),
+        "intraday": derived.intraday,
+        "per-tonne": derived.per_tonne,
+        **{f"average-{p}": partial(derived.average, period=p) for p in day.settings.averages.periods},
+        "freight-adjustment": references.adjustments,
+        "rhine-freight": references.rhine_freight,
+        "import": references.import_prices,
+        "ghg-quota": references.ghg_quota,
+        "cif-hamburg": references.cif_hamburg,
+        "changes": references.changes,
+        "lng": references.lng,
+        "exchange-rates": references.exchange_rates,
+    }

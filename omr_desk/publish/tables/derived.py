@@ -1,0 +1,78 @@
+"""Tables that follow from the published prices: intraday, per tonne and averages."""
+
+from dataclasses import replace
+from datetime import date
+
+from omr_desk.market.calendar import DAY, Period, period_around
+from omr_desk.market.futures import front_month
+from omr_desk.publish.labels import PRICE_UNIT, long_date, month_name, product_label
+from omr_desk.publish.table import Cell, Column, Table
+from omr_desk.publish.tables.grid import Day, Slot, basis_slot, titled
+from omr_desk.publish.tables.rates import rates_used
+
+_FUTURES_UNITS = {"move": PRICE_UNIT, "ice-gasoil": "$/t", "ice-brent": "$/bbl"}
+
+
+def intraday(day: Day, table: str) -> Table:
+    rules = day.settings.intraday
+    assert rules is not None
+    stamps = [f"{stamp:%H:%M}" for stamp in rules.stamps]
+    futures = _futures(day, stamps)
+    if not day.of(table):
+        return futures
+    slots = [slot for product in rules.products for slot in day.slots(table, product, stamps)]
+    notes = ["Indications only: the last published price, shifted by the gasoil move below."]
+    return replace(day.grid(table, slots, notes), subtitle="German time", annexes=[futures])
+
+
+def _futures(day: Day, stamps: list[str]) -> Table:
+    rows: list[list[Cell]] = []
+    for product, unit in _FUTURES_UNITS.items():
+        values = [day.value("futures", product, "", stamp) for stamp in stamps]
+        if any(value is not None for value in values):
+            rows.append([f"{product_label(day.rulebook, product)}, {unit}", *values])
+    contract = month_name(date.fromisoformat(f"{front_month(day.edition.day)}-01"))
+    notes = [f"Gasoil is the {contract} contract. Its move is from the previous publication day's mean."]
+    return titled("futures", [Column("Series"), *map(Column, stamps)], rows, notes)
+
+
+def per_tonne(day: Day, table: str) -> Table:
+    slots: list[Slot] = []
+    for product in day.rulebook.products():
+        fields = day.price_fields(product)
+        own = day.slots(table, product, fields, "€/t")
+        main = next(slot for slot in own if slot.key.field in (day.rulebook.headline, "price"))
+        slots += [*own, basis_slot(main)]
+    series, notes = ["energy-tax", "ebv"], []
+    less = "energy tax"
+    if levied := day.settings.iwo_products:
+        less += " − IWO levy"
+        names = ", ".join(product_label(day.rulebook, product) for product in levied)
+        if any(rate.series == "iwo" and rate.value is not None for rate in day.edition.rates):
+            series.append("iwo")
+        else:
+            notes.append(f"No rate is known for the IWO levy ({names}), so it is taken as zero.")
+    notes.insert(0, f"€/t = ({PRICE_UNIT} − {less}) × 10 ÷ density − EBV fee. The CO2 cost is not removed.")
+    return replace(
+        day.grid(table, slots, notes),
+        subtitle="Without energy tax and EBV fee",
+        annexes=[rates_used(day, day.rulebook.products(), series)],
+    )
+
+
+def average(day: Day, table: str, period: Period) -> Table:
+    slots = [
+        slot
+        for product in day.rulebook.products()
+        for slot in day.slots(table, product, (*day.price_fields(product), "days"))
+    ]
+    today = day.edition.day
+    first, last = period_around(period, today)
+    if period == "mtd":
+        last = today
+    elif period == "week":
+        last = max(today, first + DAY * 4)  # an editor may open a Saturday
+    note = "Means of the published prices, whatever their basis. Days: how many days had a price."
+    if day.settings.averages.mid == "lows-and-highs":
+        note += " The mid is the mean of the period's lows and highs together."
+    return replace(day.grid(table, slots, [note]), subtitle=f"{long_date(first)} to {long_date(last)}")

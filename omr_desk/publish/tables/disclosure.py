@@ -1,0 +1,104 @@
+"""What lies behind each price, and the anonymous list of deals."""
+
+from fractions import Fraction
+
+from omr_desk.market.edition import Disclosure, Edition, ListedDeal
+from omr_desk.market.exact import rounded
+from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
+from omr_desk.publish.table import Cell, Column, Table
+
+_KINDS = ("Deals", "Bids", "Offers")
+_SPREAD = ("Low", "High", "Mean")
+_COLUMNS = (
+    Column("Product"),
+    Column("Region"),
+    Column("Basis"),
+    Column("Number", "Deals"),
+    Column("Volume", "Deals", unit="m³"),
+    *(Column(heading, "Deal price", unit=PRICE_UNIT) for heading in _SPREAD),
+    *(Column(heading, "Deal size", unit="m³") for heading in _SPREAD),
+    *(Column(kind, "Inputs used") for kind in _KINDS),
+    *(Column(kind, "Share of inputs", unit="%") for kind in _KINDS),
+    Column("By rule", "Left out"),
+    Column("By editor", "Left out"),
+    Column("Late, let in"),
+    Column("Judgement"),
+)
+_NOTES = (
+    "Judgement. Price set: a person gave the price. Fallback: the rules' method for a market short of deals. "
+    "Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into the range.",
+    "For a product that is assessed as a differential, the deal prices are differentials. "
+    "Shares are by number of inputs. Left out and let in count reports, of which a deal may have two.",
+)
+
+
+def disclosure(edition: Edition) -> Table:
+    rows: list[list[Cell]] = []
+    for its in edition.disclosures:
+        inputs = sum(its.used)
+        rows.append(
+            [
+                product_label(edition.rulebook, its.market.product),
+                edition.rulebook.region_name(its.market.region),
+                BASIS_NAMES.get(its.basis, its.basis) or NOT_ASSESSED,
+                its.deals,
+                its.volume,
+                *(its.prices or (None,) * 3),
+                *(its.volumes or (None,) * 3),
+                *its.used,
+                *(rounded(Fraction(100 * count, inputs), 0) if inputs else None for count in its.used),
+                its.not_counted,
+                its.excluded,
+                its.admitted,
+                _judgement(its),
+            ]
+        )
+    return Table("Disclosure", "What lies behind each price", _COLUMNS, rows, _NOTES, row_headings=2)
+
+
+def _judgement(its: Disclosure) -> str:
+    used = {
+        "price set": its.basis == "judgement",
+        "fallback": its.basis not in ("", "deals", "judgement"),
+        "inputs": its.excluded or its.admitted,
+        "offers": its.offers_let_in,
+    }
+    return ", ".join(how for how, was in used.items() if was).capitalize() or "None"
+
+
+def listed_deals(edition: Edition) -> list[ListedDeal]:
+    """By market and price, since the order of entry could tell a reader who reported what."""
+    order = {market: place for place, market in enumerate(edition.rulebook.markets())}
+    return sorted(
+        edition.deals or (),
+        key=lambda d: (
+            order.get(d.market, len(order)),
+            d.market,
+            d.price or 0,
+            d.differential or 0,
+            d.volume,
+        ),
+    )
+
+
+def deal_list(edition: Edition) -> Table:
+    deals = listed_deals(edition)
+    columns = [Column("Date"), Column("Product"), Column("Region"), Column("Price", unit=PRICE_UNIT)]
+    notes = ["Prices are at the region's basis, after any freight adjustment."]
+    if differentials := any(deal.differential is not None for deal in deals):
+        columns.append(Column("Differential", signed=True, unit=PRICE_UNIT))
+        notes.append("A deal that was struck as a differential to E5 is listed as one.")
+    rows: list[list[Cell]] = [
+        [
+            edition.day,
+            product_label(edition.rulebook, deal.market.product),
+            edition.rulebook.region_name(deal.market.region),
+            deal.price,
+            *([deal.differential] if differentials else []),
+            deal.volume,
+        ]
+        for deal in deals
+    ]
+    columns.append(Column("Volume", unit="m³"))
+    return Table("Deals", "Deal list", columns, rows, notes if deals else ["No deal counted on this day."])

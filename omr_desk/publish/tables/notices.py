@@ -1,0 +1,64 @@
+"""What subscribers are told besides prices: corrections, and inputs that were missing."""
+
+from collections import defaultdict
+
+from omr_desk.market.edition import CAUSE_NAMES, Edition, Notice
+from omr_desk.market.figure import is_price
+from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, table_title
+from omr_desk.publish.table import Cell, Column, Table, cell_text
+
+CORRECTIONS = "Corrections"
+MISSING_INPUTS = "Missing inputs"
+_NO_FIGURE = "no figure"
+
+
+def corrections(edition: Edition) -> Table:
+    rows: list[list[Cell]] = []
+    for notice in edition.notices:
+        lead: list[Cell] = [_heading(notice), CAUSE_NAMES[notice.cause]]
+        for effect, changes in (("Corrected", notice.changes), ("Average restated", notice.restated)):
+            for day, key, *values in changes:
+                old, new = (_NO_FIGURE if value is None else value for value in values)
+                rows.append([*lead, effect, day, figure_label(edition.rulebook, key), old, new])
+        for day, key in notice.built_on:
+            rows.append([*lead, "Built on it, stands", day, figure_label(edition.rulebook, key), None, None])
+        if not (notice.changes or notice.restated or notice.built_on):
+            rows.append([*lead, "No figure changed", notice.day, None, None, None])
+    columns = [Column(h) for h in ("Notice", "Cause", "Effect", "Published for", "Figure", "Old", "New")]
+    notes = ["Values are in the unit of the figure's own table."]
+    if any(notice.built_on for notice in edition.notices):
+        notes.append("Built on it, stands: a later figure that used an old value and remains as published.")
+    return Table(CORRECTIONS, "Correction notices", columns, rows, notes)
+
+
+def in_brief(edition: Edition, notice: Notice) -> str:
+    text = f"{_heading(notice)}. {CAUSE_NAMES[notice.cause]}"
+    if not notice.changes:
+        return f"{text}. No figure changed."
+    lead = min(notice.changes, key=lambda c: (c.key.field != edition.rulebook.headline, not is_price(c.key)))
+    old, new = (cell_text(value) or _NO_FIGURE for value in (lead.old, lead.new))
+    text += f": {figure_label(edition.rulebook, lead.key)} from {old} to {new}"
+    more = len(notice.changes) + len(notice.restated) - 1
+    return f"{text}, and {more} more figure{'s' * (more > 1)}." if more else f"{text}."
+
+
+def _heading(notice: Notice) -> str:
+    return f"{long_date(notice.day)}, version {notice.version}"
+
+
+def missing_from(edition: Edition, table: str) -> str:
+    """Each series once, with its keys: "Energy tax (Diesel, E5); Dollars per euro"."""
+    keys: dict[str, list[str]] = defaultdict(list)
+    for gap in dict.fromkeys(gap for gap in edition.gaps if gap.table == table):
+        keys[gap.series] += [key_label(edition.rulebook, gap.series, gap.key)] if gap.key else []
+    return "; ".join(
+        input_label(edition.rulebook, series) + (f" ({', '.join(its)})" if its else "")
+        for series, its in keys.items()
+    )
+
+
+def missing_inputs(edition: Edition) -> Table:
+    tables = dict.fromkeys(gap.table for gap in edition.gaps)
+    rows = [[table_title(table), missing_from(edition, table)] for table in tables]
+    notes = ["The figures that need these inputs are left empty. A table with no figure at all is left out."]
+    return Table(MISSING_INPUTS, MISSING_INPUTS, [Column("Table"), Column("Not available")], rows, notes)

@@ -1,0 +1,119 @@
+"""The day's own prices: the board, the daily table, differentials and Prisma."""
+
+from dataclasses import replace
+
+from omr_desk.market.exact import money
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey, field_name
+from omr_desk.market.vocabulary import NATIONAL
+from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
+from omr_desk.publish.table import Cell, Column, Table
+from omr_desk.publish.tables.grid import Day, Slot, basis_slot, field_column, headed, legend, titled
+
+_NO_PRICE = "n/a"
+
+
+def board(day: Day) -> Table:
+    slots: list[Slot] = []
+    for product in day.rulebook.products():
+        if product in day.daily_products():
+            price, *change = day.slots("daily", product, (day.rulebook.headline, "change"))
+        else:
+            price, *change = day.slots("differential", product, ("price",))
+        slots += [price, *change, basis_slot(price)]
+    table = day.grid("daily", slots)
+    is_price = [bool(column.unit) and not column.signed for column in table.columns]
+    rows = [
+        [_NO_PRICE if cell is None and price else cell for cell, price in zip(row, is_price, strict=True)]
+        for row in table.rows
+    ]
+    missing = [f"{_NO_PRICE} = not assessed."] if any(_NO_PRICE in row for row in rows) else []
+    notes = [*table.notes, *missing, "Changes are against the previous publication day."]
+    return replace(table, title="Prices of the day", rows=rows, notes=[" ".join(notes)])
+
+
+def daily(day: Day, table: str) -> Table:
+    fields = (*day.settings.daily.fields, "change", "volume", "deals", "sources")
+    rows: list[list[Cell]] = []
+    for product in day.daily_products():
+        for region, its in day.settings.regions.items():
+            main = day.figures.get(FigureKey(table, product, region, day.rulebook.headline))
+            basis = BASIS_NAMES.get(main.basis, main.basis) if main else NOT_ASSESSED
+            values = (day.value(table, product, region, field) for field in fields)
+            rows.append([product_label(day.rulebook, product), its.name, *values, basis])
+    columns = [Column("Product"), Column("Region"), *map(field_column, fields), Column("Basis")]
+    return replace(titled(table, columns, rows, _daily_notes(day)), row_headings=2)
+
+
+def _daily_notes(day: Day) -> list[str]:
+    headline = "vDIP" if day.rulebook.headline == "vdip" else "mid"
+    notes = [f"The change is that of the {headline} since the previous publication day."]
+    if day.rulebook.headline == "vdip":
+        notes[0] = f"On a basis of deals or thin trading, vDIP is the volume-weighted average. {notes[0]}"
+    if any(figure.basis == "calculated" for figure in day.of("daily")):
+        notes.append("Calculated: the previous price, moved in step with the regions that traded.")
+    for product in day.rulebook.products("surcharge"):
+        series = day.settings.products[product].surcharge
+        name, base = (product_label(day.rulebook, p or "") for p in (product, day.rulebook.base_of(product)))
+        notes += [
+            f"{name} is {base} plus a surcharge of {money(rate.value)} {PRICE_UNIT}"
+            + ("." if rate.confirmed else " (unconfirmed).")
+            for rate in day.edition.rates
+            if rate.series == series and rate.value is not None
+        ]
+    return notes
+
+
+def differentials(day: Day, table: str) -> Table:
+    slots: list[Slot] = []
+    products = day.rulebook.products("consensus", "look-back")
+    for product in products:
+        low, high, own, price = day.slots(table, product, ("low", "high", "differential", "price"))
+        if product in day.rulebook.products("consensus"):
+            slots += [headed(low, "Low", signed=True), headed(high, "High", signed=True), basis_slot(low)]
+        else:
+            slots += [own, basis_slot(own)]
+        slots += [headed(price, "Outright price"), basis_slot(price)]
+    bases = " or ".join(
+        dict.fromkeys(product_label(day.rulebook, day.rulebook.base_of(p) or "") for p in products)
+    )
+    notes = ["Empty low and high: nothing was reported there. Empty outright price: not assessed."]
+    return replace(
+        day.grid(table, slots, notes),
+        title=f"{' and '.join(product_label(day.rulebook, p) for p in products)} differentials",
+        subtitle=f"To the region's {bases} price",
+        annexes=[_consensus(day, table)] if day.rulebook.products("consensus") else [],
+    )
+
+
+def _consensus(day: Day, table: str) -> Table:
+    rows: list[list[Cell]] = []
+    bases = []
+    for product in day.rulebook.products("consensus"):
+        name = product_label(day.rulebook, product)
+        if figure := day.figures.get(FigureKey(table, product, NATIONAL, "consensus")):
+            rows.append([name, figure.value, BASIS_MARKS.get(figure.basis)])
+            bases.append(figure.basis)
+        else:
+            rows.append([name, NOT_ASSESSED, None])
+    columns = [Column("Product"), field_column("consensus"), Column("Basis", mark=True)]
+    notes = [*legend(bases), "The consensus gives these products' outright price in every region."]
+    return Table(field_name("consensus"), "National consensus", columns, rows, notes)
+
+
+def prisma(day: Day, table: str) -> Table:
+    slots: list[Slot] = []
+    for product in day.settings.prisma.products:
+        low, high = day.slots(table, product, ("low", "high"))
+        slots += [low, high, basis_slot(low)]
+    notes = [
+        "An indication only: the daily prices are the assessment. An empty market had no figure by then."
+    ]
+    if (version := day.edition.prisma_versions.get(table, 1)) > 1:
+        notes.insert(0, f"Corrected: this is version {version}, which replaces version {version - 1}.")
+    cut_off = day.settings.prisma.cut_offs[prisma_ids(day).index(table)]
+    subtitle = f"Indication from the reports received by {cut_off:%H:%M} German time"
+    return replace(day.grid(table, slots, notes), subtitle=subtitle)
+
+
+def prisma_ids(day: Day) -> list[str]:
+    return [f"prisma-{n + 1}" for n in range(len(day.settings.prisma.cut_offs))]

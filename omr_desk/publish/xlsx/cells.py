@@ -1,0 +1,82 @@
+"""Puts a value into a cell: numbers exactly, and text as text whatever it looks like."""
+
+import re
+from copy import copy
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from openpyxl.cell.cell import Cell as SheetCell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+from omr_desk.publish import palette
+from omr_desk.publish.table import Cell, cell_text, wall_clock
+
+FONT = "Arial"
+_EXCEL_DIGITS = 15
+_EXCEL_CHARACTERS = 32_767
+_CUT = " [cut: too long for a cell]"
+_ESCAPE_LOOKALIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as "A"
+
+
+class Look(NamedTuple):
+    size: int = 10
+    bold: bool = False
+    colour: str = palette.INK
+    fill: str = ""
+    align: str = "left"
+    vertical: str = "center"
+    wrap: bool = False
+    indent: int = 0
+    lines: tuple[str, ...] = ()  # the sides that have a rule
+
+
+class Pen:
+    """Writes the cells of one workbook."""
+
+    def __init__(self) -> None:
+        self._styles: dict[tuple[Look, str, bool], Any] = {}
+
+    def put(self, cell: SheetCell, value: Cell, look: Look, signed: bool = False) -> None:
+        number_format = _set_value(cell, value, signed)
+        # The prefix keeps it text even after someone edits the cell.
+        quoted = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
+        # openpyxl hashes every style that it is given, which would take minutes on a long sheet.
+        styled: Any = cell
+        if (key := (look, number_format, quoted)) in self._styles:
+            styled._style = copy(self._styles[key])
+        else:
+            _set_style(styled, *key)
+            self._styles[key] = copy(styled._style)
+
+
+def _set_value(cell: SheetCell, value: Cell, signed: bool) -> str:
+    """Returns the number format."""
+    if value is None or value == "":
+        return "General"
+    if isinstance(value, date) and value.year >= 1900:
+        cell.value = wall_clock(value) if isinstance(value, datetime) else value
+        return "yyyy-mm-dd hh:mm:ss" if isinstance(value, datetime) else "yyyy-mm-dd"
+    if isinstance(value, Decimal | int):
+        digits = cell_text(value)
+        if Decimal(value).is_finite() and len(digits.replace(".", "").strip("-0")) <= _EXCEL_DIGITS:
+            # Given as digits, because openpyxl would pass a Decimal through a float.
+            cell.value, cell.data_type = digits, "n"
+            places = len(digits.partition(".")[2])
+            shape = f"0.{'0' * places}" if places else "0"
+            return f"+{shape};-{shape};{shape}" if signed else shape
+    text = _ESCAPE_LOOKALIKE.sub("_x005F_", cell_text(value, signed))
+    if len(text) > _EXCEL_CHARACTERS:
+        text = text[: _EXCEL_CHARACTERS - len(_CUT)] + _CUT
+    cell.value, cell.data_type = text, "s"
+    return "General"
+
+
+def _set_style(cell: Any, look: Look, number_format: str, quoted: bool) -> None:
+    cell.font = Font(name=FONT, size=look.size, bold=look.bold, color=f"FF{look.colour}")
+    cell.alignment = Alignment(look.align, look.vertical, wrap_text=look.wrap, indent=look.indent)
+    sides: dict[str, Any] = dict.fromkeys(look.lines, Side("thin", f"FF{palette.RULE}"))
+    cell.border = Border(**sides)
+    cell.fill = PatternFill("solid", fgColor=f"FF{look.fill}") if look.fill else PatternFill()
+    cell.number_format = number_format
+    cell.quotePrefix = quoted

@@ -1,0 +1,102 @@
+"""The month as native line charts, which draw on a hidden sheet."""
+
+from collections.abc import Sequence
+from math import ceil
+from typing import cast
+
+from openpyxl.chart import LineChart, Reference, Series
+from openpyxl.chart.axis import TextAxis
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText, Text
+from openpyxl.chart.title import Title
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
+from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties, RegularTextRun
+from openpyxl.worksheet.worksheet import Worksheet
+
+from omr_desk.publish import palette
+from omr_desk.publish.chart import Chart
+from omr_desk.publish.table import Cell, Column, Table, printable
+from omr_desk.publish.xlsx.cells import FONT
+from omr_desk.publish.xlsx.sheet import Sheet
+
+_ROWS = 13
+_EMU_PER_DIGIT = 7 * 9525
+
+
+def chart_data(charts: Sequence[Chart], note: str) -> Table:
+    columns = [Column("Day"), *(Column(line.name, chart.title) for chart in charts for line in chart.lines)]
+    rows: list[list[Cell]] = [
+        [day, *(line.prices[index] for chart in charts for line in chart.lines)]
+        for index, day in enumerate(charts[0].days)
+    ]
+    return Table("Chart data", "Prices behind the charts", columns, rows, [note])
+
+
+def draw_charts(sheet: Sheet, charts: Sequence[Chart], data: Worksheet, first_row: int) -> None:
+    """Side by side, from the sheet's next row."""
+    share, column = sum(sheet.widths) / len(charts), 2
+    for place, chart in enumerate(charts):
+        drawn = _line_chart(chart, data, first_row, column)
+        corners = _marker(sheet, share * place, 0), _marker(sheet, share * (place + 1) - 1, _ROWS)
+        drawn.anchor = TwoCellAnchor("twoCell", *corners)  # type: ignore[assignment]
+        sheet.worksheet.add_chart(drawn)
+        column += len(chart.lines)
+    sheet.row += _ROWS
+
+
+def _marker(sheet: Sheet, offset: float, rows_down: int) -> AnchorMarker:
+    column = 0
+    while offset > sheet.widths[column]:
+        offset -= sheet.widths[column]
+        column += 1
+    return AnchorMarker(column, int(offset * _EMU_PER_DIGIT), sheet.row - 1 + rows_down, 0)
+
+
+def _line_chart(chart: Chart, data: Worksheet, first_row: int, first_column: int) -> LineChart:
+    drawn, last_row = LineChart(), first_row + len(chart.days) - 1
+    for column, line in enumerate(chart.lines, first_column):
+        series = Series(Reference(data, column, first_row, column, last_row), title=printable(line.name))
+        series.smooth = False
+        series.graphicalProperties = _stroke(line.colour, 19050)
+        # Without a marker, a day between two gaps would not show.
+        series.marker.symbol, series.marker.size = "circle", 3
+        series.marker.graphicalProperties = _stroke(line.colour)
+        series.marker.graphicalProperties.solidFill = line.colour
+        drawn.series.append(series)
+    drawn.set_categories(Reference(data, 1, first_row, 1, last_row))
+    drawn.display_blanks, drawn.visible_cells_only, drawn.roundedCorners = "gap", False, False
+    drawn.varyColors = False
+    drawn.graphical_properties = _stroke(palette.RULE)
+    run = RegularTextRun(_type(9, bold=True), chart.title)
+    drawn.title = Title(Text(rich=RichText(p=[Paragraph(r=[run])])), overlay=False)
+    assert drawn.legend is not None
+    drawn.legend.position, drawn.legend.overlay, drawn.legend.txPr = "b", False, _small_print()
+    _set_axes(drawn, chart)
+    return drawn
+
+
+def _set_axes(drawn: LineChart, chart: Chart) -> None:
+    days, prices, ticks = cast(TextAxis, drawn.x_axis), drawn.y_axis, chart.ticks()
+    for axis in (days, prices):
+        axis.delete = False  # left unset, Excel hides the axis
+        axis.txPr, axis.spPr = _small_print(), _stroke(palette.RULE)
+    days.number_format, days.axPos, days.auto = "d", "b", False
+    days.tickLblSkip = ceil(len(chart.days) / 8)
+    prices.number_format = "0"
+    prices.scaling.min, prices.scaling.max = float(ticks[0]), float(ticks[-1])
+    prices.majorUnit = float(ticks[1] - ticks[0])
+    assert prices.majorGridlines is not None
+    prices.majorGridlines.spPr = _stroke(palette.RULE, 3175)
+
+
+def _stroke(colour: str, width: int = 6350) -> GraphicalProperties:
+    return GraphicalProperties(ln=LineProperties(solidFill=colour, w=width))
+
+
+def _type(size: int, bold: bool = False) -> CharacterProperties:
+    return CharacterProperties(sz=size * 100, b=bold, solidFill=palette.INK, latin=Font(typeface=FONT))
+
+
+def _small_print() -> RichText:
+    return RichText(p=[Paragraph(ParagraphProperties(defRPr=_type(8)), endParaRPr=_type(8))])
