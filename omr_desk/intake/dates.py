@@ -53,6 +53,7 @@ _SHAPES = [
         r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.?",
     )
 ]
+_STANDARD = re.compile(r"\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(:\d\d)?")
 _SERIAL = re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
 
 
@@ -96,7 +97,9 @@ class DateFormat(NamedTuple):
             text = as_text(cell)
             if isinstance(cell, Decimal) and "." in text and not _SERIAL.fullmatch(text):
                 raise BadInputError(f"the number {text} is not a time; format the cell as a time")
-            if clock := scan_time(plain_text(text)):
+            # 10.15 is a time here, though it has the shape of a date with no year.
+            written = _scan(text)
+            if (written is None or written.year is None) and (clock := scan_time(plain_text(text))):
                 return Stamp(None, clock)
         return Stamp(*self.dated(cell, "a date or time, such as 2026-03-02 10:15"))
 
@@ -114,21 +117,21 @@ class DateFormat(NamedTuple):
                 )
             raise BadInputError(f"{quoted(cell)} is not {wanted}")
         day, month = self._day_and_month(text, written)
-        if written.year is not None:
-            years = [written.year]
-        elif self.near is not None:
-            years = [self.near.year - 1, self.near.year, self.near.year + 1]
-        else:
-            raise BadInputError(f"{quoted(cell)} has no year")
-        days = []
-        for year in years:
+        year = self._nearest_year(text, month, day) if written.year is None else written.year
+        check_year(year)
+        try:
+            return date(year, month, day), written.clock
+        except ValueError:
+            raise BadInputError(f"{quoted(cell)} is not a day in the calendar") from None
+
+    def _nearest_year(self, text: str, month: int, day: int) -> int:
+        if self.near is None:
+            raise BadInputError(f"{quoted(text)} has no year")
+        distances = {}
+        for year in range(self.near.year - 1, self.near.year + 2):
             with suppress(ValueError):
-                days.append(date(year, month, day))
-        if not days:
-            raise BadInputError(f"{quoted(cell)} is not a day in the calendar")
-        nearest = min(days, key=lambda candidate: abs(candidate - (self.near or candidate)))
-        check_year(nearest.year)
-        return nearest, written.clock
+                distances[abs(date(year, month, day) - self.near)] = year
+        return distances[min(distances)] if distances else self.near.year
 
     def _day_and_month(self, text: str, written: _WrittenDate) -> tuple[int, int]:
         first, second = written.day, written.month
@@ -200,6 +203,10 @@ def _orders_shown(written: _WrittenDate) -> frozenset[Order]:
 
 @lru_cache(maxsize=50_000)
 def _scan(cell: str) -> _WrittenDate | None:
+    if _STANDARD.fullmatch(cell):
+        with suppress(ValueError):  # the long way says what is wrong
+            moment = datetime.fromisoformat(cell)
+            return _WrittenDate(moment.year, moment.month, moment.day, False, ClockTime(moment.time()))
     text = plain_text(cell)
     if weekday := _WEEKDAY.match(text):
         text = text[weekday.end() :]

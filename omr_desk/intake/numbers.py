@@ -17,6 +17,7 @@ _NUMBER = re.compile(
     rf"(?P<early_sign>[+-]?) ?(?P<currency>{_CURRENCY}?) ?(?P<sign>[+-]?) ?"
     r"(?P<digits>[.,]?[0-9](?:[0-9.,'’ ]*[0-9])?(?:[.,]-{0,2})?)(?P<late_sign>-?) ?(?P<unit>.*)"
 )
+_EVERYDAY = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # nearly every cell, so it has a short way
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SHAPES = {
     mark: re.compile(
@@ -110,6 +111,10 @@ def scan(cell: Cell) -> Written:
 
 @lru_cache(maxsize=50_000)
 def _scan_text(text: str) -> Written:
+    if _EVERYDAY.fullmatch(text):
+        return Written(Decimal(text.replace(",", ".")), text.strip("0123456789"))
+    if text.startswith("(") and text.endswith(")"):
+        raise BadInputError(f"{quoted(text)} is in brackets; write a minus sign if it is negative")
     if sum(map(str.isdigit, text)) > limits.DIGITS:
         raise BadInputError(f"{quoted(text)} has more than {limits.DIGITS} digits")
     match = _NUMBER.fullmatch(plain_text(text)) if len(text) < 100 else None

@@ -28,6 +28,7 @@ TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
 }
 _TRADED = ("trade_date", "traded_at", "trade_time")
 _REPORTED = ("reported_date", "reported_at", "reported_time")
+_UNIT_COLUMNS = frozenset({"unit", "volume_unit", "price_unit", "currency"})
 
 REPORTS = Layout(
     "reports",
@@ -93,11 +94,9 @@ class _ReportReader:
     def __init__(self, table: Table, vocabulary: Vocabulary) -> None:
         self._table = table
         self._vocabulary = vocabulary
+        self._formats = {name: table.number_format(name) for name in QUANTITIES}
+        self._has_unit_columns = not _UNIT_COLUMNS.isdisjoint(table.columns)
         self._parsers = {name: cache(parse) for name in table.columns if (parse := self._parser(name))}
-        self._numbers = {name: cache(table.number_format(name).read) for name in QUANTITIES}
-        self._has_unit_columns = bool(
-            table.columns.keys() & {"unit", "volume_unit", "price_unit", "currency"}
-        )
         self._traded_columns = [name for name in _TRADED if name in table.columns]
         self._reported_columns = [name for name in _REPORTED if name in table.columns]
         self._traded = MomentColumns({n: table.date_format(n) for n in self._traded_columns}, "trade_date")
@@ -111,11 +110,14 @@ class _ReportReader:
             raise FieldError(self._traded_columns[0], "the trade date is missing")
         day, clock = (traded.date(), traded.time()) if isinstance(traded, datetime) else (traded, None)
         values: dict[str, Any] = {}
-        for name in cells:
-            if name in self._parsers:
-                values[name] = required(cells, name, self._parsers[name])
-            elif name in QUANTITIES:
-                values[name] = self._number(cells, name)
+        for name, parse in self._parsers.items():
+            if name in cells:
+                try:
+                    values[name] = parse(cells[name])
+                except BadInputError as error:
+                    raise FieldError(name, str(error)) from None
+        if self._has_unit_columns:
+            values |= {name: self._with_row_units(cells, name) for name in QUANTITIES if name in cells}
         for name in ("source", "product", "location"):
             if name not in values:
                 raise FieldError(name, f"the {name} is missing")
@@ -127,20 +129,19 @@ class _ReportReader:
     def _parser(self, name: str) -> Callable[[Cell], object] | None:
         if name in LOADING:
             return self._table.date_format(name).day
+        if name in QUANTITIES and not self._has_unit_columns:
+            return partial(self._number, name)
         choices = report_choices(name, self._vocabulary)
         return choices.read if choices else TEXT_PARSERS.get(name)
 
-    def _number(self, cells: Cells, name: str) -> Decimal:
-        units = self._row_units(cells, name) if self._has_unit_columns else ()
-        try:
-            return self._numbers[name](cells[name], QUANTITIES[name], *units, self._table.remark(name))
-        except BadInputError as error:
-            raise FieldError(name, str(error)) from None
+    def _number(self, name: str, cell: Cell, *units: str) -> Decimal:
+        return self._formats[name].read(cell, QUANTITIES[name], *units, self._table.remark(name))
 
-    def _row_units(self, cells: Cells, name: str) -> tuple[str, ...]:
+    def _with_row_units(self, cells: Cells, name: str) -> Decimal:
         columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
-        stated = [as_text(cells[column]) for column in columns if column in cells]
-        return (*stated, optional(cells, "unit", partial(_unit_for, name)) or "")
+        units = [as_text(cells[column]) for column in columns if column in cells]
+        units.append(optional(cells, "unit", partial(_unit_for, name)) or "")
+        return required(cells, name, lambda cell: self._number(name, cell, *units))
 
     def _reported_at(self, cells: Cells, trade_date: date) -> datetime | None:
         moment = self._reported.read(cells, trade_date)

@@ -61,7 +61,7 @@ def german_moment(day: date, clock: ClockTime, column_zone: str = "") -> datetim
     if zone and zone not in _GERMAN_ZONES:
         return german(datetime.combine(day, clock.time, _offset(zone)))
     moment = at(day, clock.time)
-    if german(moment.astimezone(UTC)).time() != clock.time:
+    if clock.time.hour == 2 and german(moment.astimezone(UTC)).time() != clock.time:
         raise BadInputError(f"{day} {clock.time:%H:%M} never was: the clocks went forward that night")
     if not clock.zone:
         return moment

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from omr_desk.intake.workbook.survey import NO_RESULT, Survey, Surveys, check_extent, error_value
 
 _FILLED_CELL = re.compile(rb""" r=["']([A-Za-z]+)([0-9]+)["'][^>/]*>""")
-_FORMULA_OR_ERROR = re.compile(rb"""[<:]f[ >/]""")
+_FORMULA_OR_ERROR = (b"<f>", b"<f ", b"<f/", b":f>", b":f ", b":f/", b'"e"', b"'e'")
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 
 
@@ -28,7 +28,7 @@ def survey_xlsx(archive: ZipFile) -> Surveys:
         if cells := _FILLED_CELL.findall(xml):
             columns = max(_column_number(letters.decode()) for letters in {cell[0] for cell in cells})
             check_extent(name, max(map(int, {cell[1] for cell in cells})), columns)
-        if b't="e"' in xml or b"t='e'" in xml or _FORMULA_OR_ERROR.search(xml):
+        if any(sign in xml for sign in _FORMULA_OR_ERROR):
             _CellWalk(surveys[name], zero_is_placeholder=_RECALCULATE.search(workbook) is not None).run(xml)
     return surveys
 
