@@ -56,7 +56,7 @@ def _consensus(sheet: Sheet, market: Market, lots: list[Lot]) -> tuple[str, Valu
     if lots:
         basis, value, why = _basis(lots), _most_frequent(lots), "Only offers were reported"
     else:
-        basis, value, why = "carried", _carried(sheet, market), "Nothing was reported"
+        basis, value, why = "carried", _carried(sheet, market), "No differential today"
     fields = {"consensus": value} if value else {}
     if judgement := sheet.evidence.judgements.get(market):
         judged = judgement.values.get("consensus")
@@ -69,7 +69,7 @@ def _consensus(sheet: Sheet, market: Market, lots: list[Lot]) -> tuple[str, Valu
             return basis, None
         return "judgement", sheet.judge(market, judgement, fields).get("consensus")
     if value is None:
-        sheet.unpriced[market] = "Nothing was reported, and there is no earlier consensus to carry"
+        sheet.unpriced[market] = "No differential today, and there is no earlier consensus to carry"
     elif basis != "deals":
         sheet.propose(market, basis, why, fields)
     return basis, value
@@ -80,7 +80,8 @@ def _most_frequent(lots: list[Lot]) -> Value:
     for lot in lots:
         by_level[lot.level].append(lot)
     volumes = {level: total(lot.volume for lot in its) for level, its in by_level.items()}
-    ranked = sorted(by_level, key=lambda level: (-len(by_level[level]), -volumes[level], level))
+    # Unlike a minus sign, copy_negate does not round to the thread's precision.
+    ranked = sorted(by_level, key=lambda level: (-len(by_level[level]), volumes[level].copy_negate(), level))
     tally = "; ".join(
         f"{level:+} × {len(by_level[level])}, {plain(volumes[level])} m³" for level in ranked[:4]
     )
@@ -92,8 +93,8 @@ def _most_frequent(lots: list[Lot]) -> Value:
 
 
 def _carried(sheet: Sheet, market: Market) -> Value | None:
-    history = sheet.evidence.history
-    for day in sorted(history.days, reverse=True):
-        if (value := history.value(day, FigureKey("differential", *market, "consensus"))) is not None:
-            return published(value, f"Nothing was reported: the consensus of {day:%d %b} is carried.")
-    return None
+    earlier = sheet.earlier(FigureKey("differential", *market, "consensus"))
+    if not earlier:
+        return None
+    day = max(earlier)
+    return published(earlier[day], f"No differential today: the consensus of {day:%d %b} is carried.")

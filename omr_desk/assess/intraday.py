@@ -45,7 +45,7 @@ def assess_intraday(sheet: Sheet) -> None:
         )
         sheet.put("futures", Market("move", ""), field, move)
         for market in (m for m in sheet.rulebook.markets() if m.product in rules.products):
-            if (price := sheet.evidence.previous_price(market)) is not None:
+            if (price := sheet.previous_price(market)) is not None:
                 text = f"The last published price, {price}, and a move of {move.value:+}: "
                 text += move.explanation.text
                 sheet.put("intraday", market, field, published(plus(price, move.value), text))

@@ -29,7 +29,7 @@ def assess_outright(sheet: Sheet, product: str) -> None:
         if judgement := sheet.evidence.judgements.get(market):
             price = _judged(sheet, market, judgement, price)
         elif price is None:
-            lack = "other region's move" if sheet.evidence.previous_price(market) else "previous price"
+            lack = "other region's move" if sheet.previous_price(market) else "previous price"
             sheet.unpriced[market] = f"Too little was reported, and there is no {lack} to go by"
         elif price.basis != "deals":
             sheet.propose(market, price.basis, price.why, price.fields)
@@ -108,7 +108,7 @@ def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tup
     """Previous and today's price of each region that traded. A judged price is no evidence of a move."""
     moves = {}
     for market, price in prices.items():
-        previous = sheet.evidence.previous_price(market)
+        previous = sheet.previous_price(market)
         if (
             price
             and previous
@@ -123,12 +123,11 @@ def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal,
     evidence, daily = sheet.evidence, sheet.settings.daily
     if "calculated" not in daily.fallbacks or not moves:
         return None
-    factor = sum(Fraction(today) / Fraction(before) for before, today in moves.values()) / Fraction(
-        len(moves)
-    )
+    ratios = [Fraction(today) / Fraction(before) for before, today in moves.values()]
+    factor = sum(ratios, Fraction(0)) / len(ratios)
     regions = "; ".join(f"{sheet.rulebook.region_name(m.region)} {a} → {b}" for m, (a, b) in moves.items())
     move = f"{about((factor - 1) * 100)}%"
-    before = {"vdip": evidence.previous_price(market)}
+    before = {"vdip": sheet.previous_price(market)}
     if daily.range == "levels":
         for side in ("low", "high"):
             before[side] = evidence.history.value(evidence.previous_day, FigureKey("daily", *market, side))
@@ -164,7 +163,7 @@ def _completed(sheet: Sheet, fields: dict[str, Value]) -> dict[str, Value]:
 
 def _put_change(sheet: Sheet, market: Market) -> None:
     today = sheet.get("daily", market, sheet.rulebook.headline)
-    previous = sheet.evidence.previous_price(market)
+    previous = sheet.previous_price(market)
     if today and previous is not None:
         text = f"{today.value} today less {previous} on {sheet.evidence.previous_day:%d %b}."
         sheet.put("daily", market, "change", published(minus(today.value, previous), text), today.basis)

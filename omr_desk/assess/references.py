@@ -2,15 +2,45 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
 from omr_desk.assess.sheet import Sheet, Value, published
-from omr_desk.market.calendar import Period, period_around
+from omr_desk.market.calendar import Period, days_between, period_around
 from omr_desk.market.clock import is_after
 from omr_desk.market.exact import mean, minus, money, rounded
 from omr_desk.market.figure import Explanation, FigureKey
 from omr_desk.market.futures import front_month
 from omr_desk.market.settings import GhgQuota
-from omr_desk.market.vocabulary import NATIONAL, Market, place_id
+from omr_desk.market.vocabulary import NATIONAL, Market, Vocabulary, place_id
+
+CIF_HAMBURG = Market("diesel", "hamburg")
+EXCHANGE_RATES = ("eurusd", "eurchf")
+
+
+class Keyed(NamedTuple):
+    """An input that is published as it was keyed, and where it goes."""
+
+    series: str
+    key: str
+    market: Market
+    field: str = "price"
+    due: Period | None = None  # None: every day
+
+
+def ara_prices(vocabulary: Vocabulary) -> list[Keyed]:
+    daily = [Keyed(s, k, Market(k, "ara")) for s in ("barge", "ara-barge") for k in vocabulary.series[s].keys]
+    return daily + [
+        Keyed("hvo", key, Market(f"hvo-{key}", "ara"), due="week") for key in vocabulary.series["hvo"].keys
+    ]
+
+
+def lng_prices(vocabulary: Vocabulary) -> list[Keyed]:
+    rows = [Keyed("lng-truck", "", Market("lng", "northwest-europe"), "per-mwh", "week")]
+    for region in vocabulary.series["lng-delivered"].keys:
+        market = Market("lng", f"{region}-germany")
+        rows.append(Keyed("lng-delivered", region, market, "per-mwh", "week"))
+        rows.append(Keyed("lng-delivered-kg", region, market, "per-kg", "week"))
+    return [*rows, Keyed("lng-freight", "", Market("lng", "europe"), "per-km", "month")]
 
 
 def assess_adjustments(sheet: Sheet) -> None:
@@ -54,12 +84,11 @@ def assess_ghg_quota(sheet: Sheet) -> None:
 
 
 def assess_cif_hamburg(sheet: Sheet) -> None:
-    table, market, contract = "cif-hamburg", Market("diesel", "hamburg"), front_month(sheet.day)
+    table, market, contract = "cif-hamburg", CIF_HAMBURG, front_month(sheet.day)
     keyed = sheet.need(table, "diesel-cif-hamburg")
     settlement = sheet.need(table, "ice-gasoil-settle", contract)
-    history, key = sheet.evidence.history, FigureKey(table, *market, "price")
-    month = [d for d in sorted(history.days) if d >= sheet.day.replace(day=1)]
-    prices = [price for d in month if (price := history.value(d, key)) is not None]
+    earlier = sheet.earlier(FigureKey(table, *market, "price"))
+    prices = [price for day, price in earlier.items() if day >= sheet.day.replace(day=1)]
     if keyed is not None:
         prices.append(price := rounded(keyed))
         sheet.put(table, market, "price", published(price, "As keyed."))
@@ -72,45 +101,39 @@ def assess_cif_hamburg(sheet: Sheet) -> None:
 
 
 def assess_changes(sheet: Sheet) -> None:
-    inputs = sheet.evidence.inputs
-    week_ends = sheet.evidence.calendar.ends("week", sheet.day)
-    for series in ("barge", "ara-barge", "hvo"):
-        for key in sheet.rulebook.vocabulary.series[series].keys:
-            market = Market(f"hvo-{key}" if series == "hvo" else key, "ara")
-            if (today := inputs.on(series, key, sheet.day)) is None:
-                if series != "hvo" or (week_ends and not _given_in("week", sheet, series, key)):
-                    sheet.miss("changes", series, key)
-                continue
-            sheet.put("changes", market, "price", published(today, "As keyed."))
-            if earlier := [row for row in inputs.rows(series, key) if row.day < sheet.day]:
-                price, before = rounded(today), rounded(earlier[-1].value)
-                text = f"{price} less {before} on {earlier[-1].day:%d %b %Y}."
-                sheet.put("changes", market, "change", published(minus(price, before), text))
+    for keyed in ara_prices(sheet.rulebook.vocabulary):
+        price = _pass_on(sheet, "changes", keyed)
+        earlier = [row for row in sheet.evidence.inputs.rows(keyed.series, keyed.key) if row.day < sheet.day]
+        if price is not None and earlier:
+            before = rounded(earlier[-1].value)
+            text = f"{price} less {before} on {earlier[-1].day:%d %b %Y}."
+            sheet.put("changes", keyed.market, "change", published(minus(price, before), text))
 
 
 def assess_lng(sheet: Sheet) -> None:
-    """Each price is published on its own day, and named as missing once its week or month ends without it."""
-    regions = sheet.rulebook.vocabulary.series["lng-delivered"].keys
-    rows: list[tuple[str, str, str, str, Period]] = [("lng-truck", "", "northwest-europe", "per-mwh", "week")]
-    for region in regions:
-        rows.append(("lng-delivered", region, f"{region}-germany", "per-mwh", "week"))
-        rows.append(("lng-delivered-kg", region, f"{region}-germany", "per-kg", "week"))
-    rows.append(("lng-freight", "", "europe", "per-km", "month"))
-    for series, key, region, field, period in rows:
-        if (value := sheet.evidence.inputs.on(series, key, sheet.day)) is not None:
-            sheet.put("lng", Market("lng", region), field, published(value, "As keyed."))
-        elif sheet.evidence.calendar.ends(period, sheet.day) and not _given_in(period, sheet, series, key):
-            sheet.miss("lng", series, key)
+    for keyed in lng_prices(sheet.rulebook.vocabulary):
+        _pass_on(sheet, "lng", keyed)
 
 
 def assess_exchange_rates(sheet: Sheet) -> None:
-    for series in ("eurusd", "eurchf"):
+    for series in EXCHANGE_RATES:
         if (rate := sheet.need("exchange-rates", series)) is not None:
             # Not rounded to cents: the figures that use it could not be reproduced.
             exact = Value(Decimal(money(rate)), Explanation("As given."))
             sheet.put("exchange-rates", Market(series, ""), "rate", exact)
 
 
-def _given_in(period: Period, sheet: Sheet, series: str, key: str) -> bool:
-    latest = sheet.evidence.inputs.latest(series, key, sheet.day)
-    return latest is not None and latest.day >= period_around(period, sheet.day)[0]
+def _pass_on(sheet: Sheet, table: str, keyed: Keyed) -> Decimal | None:
+    """A price goes out on its own day, and is named as missing once its period ends without it."""
+    inputs, calendar = sheet.evidence.inputs, sheet.evidence.calendar
+    if (given := inputs.on(keyed.series, keyed.key, sheet.day)) is not None:
+        price = published(given, "As keyed.")
+        sheet.put(table, keyed.market, keyed.field, price)
+        return price.value
+    if keyed.due is None or calendar.ends(keyed.due, sheet.day):
+        first = period_around(keyed.due, sheet.day)[0] if keyed.due else sheet.day
+        # A price dated on a closed day never went out.
+        days = filter(calendar.is_open, days_between(first, sheet.day))
+        if all(inputs.on(keyed.series, keyed.key, day) is None for day in days):
+            sheet.miss(table, keyed.series, keyed.key)
+    return None

@@ -50,26 +50,48 @@ def gasoil_freight(evidence: Evidence, destination: str) -> tuple[Value, str] | 
     if (keyed := evidence.inputs.on("rhine-gasoil", destination, evidence.day)) is not None:
         return published(keyed, "As keyed."), ""
     quoted = _from_quotes(evidence, destination)
-    rules = evidence.rulebook.settings.rhine
-    base = rules.differentials.get(destination) if rules else None
+    base = _differentials(evidence).get(destination)
     if quoted is None or base is None:
         return quoted
-    if (under := gasoil_freight(evidence, base)) is None:
+    if (under := _gasoil_rate(evidence, base)) is None:
         return None
     text = f"{quoted[0].explanation.text} Less {under[0].value} to {base.title()}."
     return published(minus(quoted[0].value, under[0].value), text), quoted[1]
 
 
+def _gasoil_rate(evidence: Evidence, destination: str) -> tuple[Value, str] | None:
+    """The whole rate from ARA, also where the destination is assessed as a differential."""
+    bases = _differentials(evidence)
+    if destination not in bases:
+        return gasoil_freight(evidence, destination)
+    if _is_circular(bases, destination):
+        return None
+    base = bases[destination]
+    found, under = gasoil_freight(evidence, destination), _gasoil_rate(evidence, base)
+    if found is None or under is None:
+        return None
+    text = f"{under[0].value} to {base.title()}, with the differential of {found[0].value:+}."
+    return published(plus(under[0].value, found[0].value), text), found[1]
+
+
+def _differentials(evidence: Evidence) -> dict[str, str]:
+    rules = evidence.rulebook.settings.rhine
+    return rules.differentials if rules else {}
+
+
+def _is_circular(bases: dict[str, str], destination: str) -> bool:
+    for _ in bases:
+        destination = bases.get(destination, destination)
+    return destination in bases
+
+
 def offered_adjustments(evidence: Evidence) -> dict[str, Decimal]:
     """The day's barge freight differentials in €/100l, by the location whose adjustment they suggest."""
-    rules = evidence.rulebook.settings.rhine
     density = evidence.rulebook.vocabulary.products["heating-oil"].density
     offered = {}
-    for place in set(evidence.rulebook.adjusted_as.values()):
-        if (
-            rules
-            and place_id(place) in rules.differentials
-            and (found := gasoil_freight(evidence, place_id(place)))
+    for place in evidence.rulebook.adjusted_as.values():
+        if place_id(place) in _differentials(evidence) and (
+            found := gasoil_freight(evidence, place_id(place))
         ):
             offered[place] = rounded(Fraction(found[0].value) * Fraction(density) / 10)
     return offered
@@ -80,16 +102,12 @@ def assess_rhine(sheet: Sheet) -> None:
     assert rules is not None
     for destination in sheet.rulebook.vocabulary.destinations:
         gasoil, gasoline = Market("gasoil", destination), Market("gasoline", destination)
-        base = rules.differentials.get(destination)
-        if found := gasoil_freight(sheet.evidence, destination):
-            sheet.put(_TABLE, gasoil, "differential" if base else "rate", *found)
-            if base and (under := gasoil_freight(sheet.evidence, base)):
-                text = f"{under[0].value} to {base.title()}, with the differential of {found[0].value:+}."
-                sheet.put(
-                    _TABLE, gasoil, "rate", published(plus(under[0].value, found[0].value), text), found[1]
-                )
-        else:
+        if (found := gasoil_freight(sheet.evidence, destination)) is None:
             sheet.miss(_TABLE, "rhine-gasoil", destination)
+        elif destination in rules.differentials:
+            sheet.put(_TABLE, gasoil, "differential", *found)
+        if whole := _gasoil_rate(sheet.evidence, destination):
+            sheet.put(_TABLE, gasoil, "rate", *whole)
         if (premium := sheet.need(_TABLE, "rhine-gasoline-premium", destination)) is not None:
             sheet.put(_TABLE, gasoline, "premium", published(premium, "As keyed."))
             if rate := sheet.get(_TABLE, gasoil, "rate"):
@@ -111,10 +129,10 @@ def assess_imports(sheet: Sheet) -> None:
             freight = _import_freight(sheet, destination, product in rules.gasoline)
             if eurusd is None or barge is None or tax is None or ebv is None or freight is None:
                 continue
-            per_tonne = Fraction(barge) / Fraction(eurusd) + Fraction(plus(freight, ebv))
+            per_tonne = Fraction(barge) / Fraction(eurusd) + freight + Fraction(ebv)
             price = published(
                 per_tonne * Fraction(density) / 10 + Fraction(tax),
-                f"(Barge {barge} $/t ÷ {eurusd} + freight {freight} + EBV fee {ebv}) "
+                f"(Barge {barge} $/t ÷ {eurusd} + freight {about(freight)} + EBV fee {ebv}) "
                 f"× {density} ÷ 10 + energy tax {tax}.",
             )
             market = Market(product, destination)
@@ -124,9 +142,18 @@ def assess_imports(sheet: Sheet) -> None:
                 sheet.put("import", market, "price-with-co2", published(plus(price.value, co2), text))
 
 
-def _import_freight(sheet: Sheet, destination: str, gasoline: bool) -> Decimal | None:
-    found = gasoil_freight(sheet.evidence, destination)
-    premium = sheet.need("import", "rhine-gasoline-premium", destination) if gasoline else Decimal(0)
-    if found is None:
+def _import_freight(sheet: Sheet, destination: str, gasoline: bool) -> Fraction | None:
+    """In €/t: from the rounded rates where the rulebook assesses Rhine freight, else as keyed."""
+    rules = sheet.settings.rhine
+    if rules is None:
+        gasoil = sheet.need("import", "rhine-gasoil", destination)
+    elif found := _gasoil_rate(sheet.evidence, destination):
+        gasoil = found[0].value
+    else:
+        gasoil = None
         sheet.miss("import", "rhine-gasoil", destination)
-    return None if found is None or premium is None else plus(found[0].value, rounded(premium))
+    premium = sheet.need("import", "rhine-gasoline-premium", destination) if gasoline else Decimal(0)
+    per_euro = sheet.need("import", "eurchf") if rules and destination in rules.in_francs else Decimal(1)
+    if gasoil is None or premium is None or per_euro is None:
+        return None
+    return Fraction(plus(gasoil, rounded(premium) if rules else premium)) / Fraction(per_euro)

@@ -1,6 +1,7 @@
 """The working sheet that each method writes its figures on, and later methods read from."""
 
 from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -48,6 +49,18 @@ class Sheet:
         """The day's published E5 price in the region of an E10 or 98 Ron market."""
         base = self.rulebook.base_of(market.product)
         return self.get("daily", Market(base, market.region), self.rulebook.headline) if base else None
+
+    def previous_price(self, market: Market) -> Decimal | None:
+        """Like with like: on the day after a change of rulebook, a mid follows the mid and not the vDIP."""
+        key = FigureKey("daily", *market, self.rulebook.headline)
+        alike = self.evidence.history.value(self.evidence.previous_day, key)
+        return self.evidence.previous_price(market) if alike is None else alike
+
+    def earlier(self, key: FigureKey) -> dict[date, Decimal]:
+        """What the days before this one published under the key, oldest first."""
+        history = self.evidence.history
+        days = sorted(day for day in history.days if day < self.day)
+        return {day: value for day in days if (value := history.value(day, key)) is not None}
 
     def propose(self, market: Market, basis: str, why: str, fields: Mapping[str, Value]) -> None:
         message = f"{why}. Proposed: {_told(fields)}"

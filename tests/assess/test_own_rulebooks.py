@@ -1,0 +1,77 @@
+"""A desk's own rulebook is either refused with a message or runs a whole day."""
+
+from contextlib import suppress
+
+import pytest
+
+from omr_desk.assess.series import published_series, series_code
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.rulebook import Rulebook, shipped_rulebook
+
+DEFAULT, OMR, HANDEL = "omr-fuels-2021", "omr-2019", "handel-2017"
+ZONED = pytest.mark.xfail(reason="A time with a zone passes the loader", raises=TypeError)
+
+
+def runs_a_day(full_day, rulebook):
+    day = full_day(rulebook, regions=1)
+    assert {series_code(key) for key in day.figures} <= {series.code for series in published_series(rulebook)}
+    assert all(finding.message for finding in day.findings)
+
+
+@pytest.mark.parametrize(
+    ("rules", "old", "new"),
+    [
+        (DEFAULT, 'florsheim = "frankfurt"', 'florsheim = "florsheim"'),
+        (DEFAULT, '"frankfurt", aschaffenburg = "frankfurt"', '"aschaffenburg", aschaffenburg = "florsheim"'),
+        (DEFAULT, '["vdip", "low", "high", "mid"]', '["high", "low", "mid", "mid"]'),
+        (DEFAULT, '["vdip", "low", "high", "mid"]', '["low", "high", "vdip"]'),
+        (DEFAULT, '"by-choice"', '"always"'),
+        (DEFAULT, "min_volume = 300", "min_volume = 0\nmin_quotes = 0"),
+        (DEFAULT, "min_sources = 3", "min_sources = 1000"),
+        (DEFAULT, '["thin", "bids-offers", "calculated"]', "[]"),
+        (DEFAULT, 'e10 = { method = "consensus"', 'e10 = { method = "outright"'),
+        (
+            DEFAULT,
+            'ron98 = { method = "consensus"',
+            'ron98 = { surcharge = "ron98-surcharge", method = "surcharge"',
+        ),
+        (DEFAULT, '["heating-oil", "diesel", "e5", "e10"]', '["e10"]'),
+        (DEFAULT, "[11:15:00, 14:15:00]", "[14:15:00, 00:00:00, 14:15:00]"),
+        (DEFAULT, "[09:00:00, 11:00:00,", "[09:00:00, 09:00:30,"),
+        (DEFAULT, 'tables = ["per-tonne"', 'tables = ["import", "per-tonne", "per-tonne"'),
+        (DEFAULT, 'locations = ["Hamburg"]', "locations = []"),
+        (DEFAULT, "min_tonnes = 1200", "min_tonnes = 9000"),
+        (OMR, '["calculated"]', '["thin", "bids-offers"]'),
+        (OMR, 'e10 = { method = "outright"', 'e10 = { method = "consensus"'),
+        (OMR, '"always"', '"never"'),
+        (HANDEL, "liquid_deals = 5", "liquid_deals = 0"),
+        (HANDEL, 'ron98 = { method = "consensus"', 'ron98 = { method = "look-back"'),
+        (HANDEL, 'e10 = { method = "look-back"', 'e10 = { method = "outright"'),
+        (HANDEL, 'destinations = ["duisburg"', 'destinations = ["basel"'),
+        pytest.param(DEFAULT, "[09:00:00,", '["09:00:00Z",', marks=ZONED),
+        pytest.param(DEFAULT, "mean_to_utc = 17:00:00", 'mean_to_utc = "17:00:00Z"', marks=ZONED),
+        pytest.param(DEFAULT, "quoted_from = 12:00:00", 'quoted_from = "12:00:00+01:00"', marks=ZONED),
+    ],
+)
+def test_odd_settings(full_day, altered, rules, old, new):
+    with suppress(BadInputError):
+        runs_a_day(full_day, altered((old, new), rules=rules))
+
+
+@pytest.mark.parametrize("rules", [DEFAULT, OMR, HANDEL])
+def test_any_line_left_out(full_day, rules):
+    lines = shipped_rulebook(rules).text.splitlines()
+    for n, line in enumerate(lines):
+        if line and not line.startswith("#") and "locations" not in line:
+            with suppress(BadInputError):
+                runs_a_day(full_day, Rulebook("\n".join(lines[:n] + lines[n + 1 :])))
+
+
+def test_thresholds_come_from_the_file(assess, altered):
+    rules = altered(
+        ("min_sources = 3", "min_sources = 2"),
+        ("min_volume = 300", "min_volume = 40"),
+        ("level_volume = 30", "level_volume = 20"),
+    )
+    day = assess("A e5 Essen 140 20; B e5 Essen 142 20", rules=rules)
+    assert day.quote("e5 west") == "141.00 140.00 142.00 141.00 deals"
