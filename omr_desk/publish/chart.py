@@ -8,9 +8,8 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from omr_desk.market.edition import Edition
-from omr_desk.market.figure import field_name
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish.labels import PRICE_UNIT, product_label
+from omr_desk.publish.labels import PRICE_UNIT, field_label, product_label
 from omr_desk.publish.palette import LINES
 
 
@@ -46,7 +45,7 @@ def month_charts(edition: Edition) -> list[Chart]:
             if any(price is not None for price in prices):
                 lines.append(Line(rulebook.region_name(region), colour, prices))
         if lines:
-            title = f"{product_label(rulebook, product)}, {field_name(rulebook.headline)} in {PRICE_UNIT}"
+            title = f"{product_label(rulebook, product)} {field_label(rulebook.headline)}, {PRICE_UNIT}"
             charts.append(Chart(title, days, lines))
     return charts
 

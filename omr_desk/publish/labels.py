@@ -85,13 +85,18 @@ def region_label(rulebook: Rulebook, region: str) -> str:
     return rulebook.region_name(region)
 
 
+def field_label(field: str) -> str:
+    """As it stands within a sentence."""
+    name = _NAMES.get(field) or field_name(field)
+    return name[:1].lower() + name[1:]
+
+
 def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
     """Names the table too, unless the figure is one of the day's own prices."""
-    field = _NAMES.get(key.field) or field_name(key.field)
     parts = (
         product_label(rulebook, key.product, key.table),
         region_label(rulebook, key.region),
-        field[:1].lower() + field[1:],
+        field_label(key.field),
     )
     label = " ".join(filter(None, parts))
     if key.table == "differential" and key.field in ("low", "high"):

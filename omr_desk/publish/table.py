@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from omr_desk.market.clock import german
@@ -54,6 +54,11 @@ class Table:
             if group:
                 yield Span(group, first, first + count - 1)
             first += count
+
+    def dividers(self) -> list[int]:
+        """The columns that have a rule on their left, where one group ends or another begins."""
+        pairs = enumerate(pairwise(self.columns), 1)
+        return [index for index, (before, column) in pairs if before.group != column.group]
 
     def alignments(self) -> list[str]:
         """By column, so that a heading or a word such as "n/a" lines up with the numbers."""

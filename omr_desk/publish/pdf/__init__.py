@@ -12,7 +12,7 @@ from omr_desk.publish.pdf.type import Type
 from omr_desk.publish.table import Cell, Table, cell_text
 
 _GAP = 9.0
-_FACTS_A_COLUMN = 5
+_FACTS_ON_THE_LEFT = 4
 _CONTENTS_COLUMNS = 5
 _CHART_HEIGHTS = (80.0, 150.0)  # least and most
 
@@ -25,12 +25,11 @@ def render(document: Document, keywords: str) -> bytes:
             pages.turn()
     for number, table in enumerate(document.tables):
         grids = [Grid(part) for part in (table, *table.annexes)]
-        height = sum(grid.height + _GAP for grid in grids) - _GAP
+        height = sum(grid.height + _GAP for grid in grids)
         # What fits on one page is kept on one. A longer table starts wherever there is fair room.
         pages.make_room(height if height <= BOTTOM - TOP else (BOTTOM - TOP) / 2)
         pages.mark(_anchor(number), table.name)
         for grid in grids:
-            pages.make_room(min(grid.height, 80))
             grid.draw(pages)
             pages.y += _GAP
         pages.y += _GAP
@@ -47,8 +46,8 @@ def _draw_front(pages: Pages, front: Front) -> None:
     pages.y += 5
     top = pages.y
     pages.y = max(
-        _draw_facts(pages, front.facts[:_FACTS_A_COLUMN], LEFT, top, WIDTH * 0.53),
-        _draw_facts(pages, front.facts[_FACTS_A_COLUMN:], LEFT + WIDTH * 0.54, top, WIDTH * 0.46),
+        _draw_facts(pages, front.facts[:_FACTS_ON_THE_LEFT], LEFT, top, WIDTH * 0.53),
+        _draw_facts(pages, front.facts[_FACTS_ON_THE_LEFT:], LEFT + WIDTH * 0.54, top, WIDTH * 0.46),
     )
     pages.y += 4 if front.alerts else 0
     for alert in front.alerts:

@@ -11,8 +11,9 @@ from omr_desk.publish.table import Cell, Table, cell_text
 
 _SIZES = (7.5, 7, 6.5, 6)  # tried in turn, until the table fits across the page
 _PADDING = 3.0
-_SPACING = 1.5  # above and below a row's text, together
-_LEAST_WIDTH = WIDTH * 0.45
+_SPACING = 1.0  # above and below a row's text, together
+_TITLE_HEIGHT = 18
+_NARROW = WIDTH * 0.6  # two widths only, so that the right edge stays calm
 
 
 class Grid:
@@ -24,9 +25,7 @@ class Grid:
             widths = column_widths(table, Type(size).width, 2 * _PADDING + 0.5)
             if sum(widths) <= WIDTH or len(widths) < 4:
                 break
-        self._widths = _fitted(
-            widths, WIDTH if full_width else min(max(sum(widths) * 1.5, _LEAST_WIDTH), WIDTH)
-        )
+        self._widths = _fitted(widths, WIDTH if full_width or sum(widths) > _NARROW * 0.85 else _NARROW)
         self._edges = list(accumulate(self._widths, initial=LEFT))
         self._alignments = table.alignments()
         # Words would otherwise run on from the numbers before them.
@@ -46,15 +45,18 @@ class Grid:
 
     @property
     def height(self) -> float:
-        notes = sum(len(NOTE.lines(note, WIDTH)) for note in self.table.notes) * NOTE.leading
-        return 18 + self._head_height + sum(map(self._row_height, self._rows)) + 4 + notes
+        return _TITLE_HEIGHT + self._head_height + sum(map(self._row_height, self._rows)) + self._notes_height
+
+    @property
+    def _notes_height(self) -> float:
+        return 4 + sum(len(NOTE.lines(note, WIDTH)) for note in self.table.notes) * NOTE.leading
 
     def draw(self, pages: Pages) -> None:
         self._begin(pages, self.table.subtitle)
         for index, row in enumerate(self._rows):
             height = self._row_height(row)
             # The last row takes the notes with it, which mean nothing on a page of their own.
-            notes = NOTE.leading * (len(self.table.notes) + 1) if index + 1 == len(self._rows) else 0
+            notes = self._notes_height if index + 1 == len(self._rows) else 0
             if pages.make_room(height + notes):
                 self._begin(pages, "continued")
             if index % 2:
@@ -89,7 +91,7 @@ class Grid:
         pages.text(
             LEFT + HEADING.width(self.table.title) + 10, pages.y + 2, remark, Type(colour=palette.MUTED)
         )
-        pages.y += 18
+        pages.y += _TITLE_HEIGHT
         pages.box(LEFT, pages.y, self._edges[-1] - LEFT, self._head_height, pages.document.colour)
         for group, first, last in self._spans:
             pages.text(
@@ -109,8 +111,7 @@ class Grid:
                 pages.text(x, top + number * self._body.leading, line, type, align)
 
     def _close_row(self, pages: Pages, height: float) -> None:
-        edges = {edge for span in self._spans for edge in (span.first, span.last + 1)}
-        for x in (self._edges[edge] for edge in sorted(edges) if edge < len(self._widths)):
+        for x in (self._edges[index] for index in self.table.dividers()):
             pages.line([(x, pages.y), (x, pages.y + height)])
         pages.y += height
 

@@ -22,7 +22,7 @@ def intraday(day: Day, table: str) -> Table:
         return futures
     slots = [slot for product in rules.products for slot in day.slots(table, product, stamps)]
     notes = ["Indications only: the last published price, shifted by the gasoil move below."]
-    return replace(day.grid(table, slots, notes), subtitle="German time", annexes=[futures])
+    return replace(day.grid(table, slots, notes), subtitle="At set hours, German time", annexes=[futures])
 
 
 def _futures(day: Day, stamps: list[str]) -> Table:

@@ -32,7 +32,7 @@ def basis_slot(slot: Slot) -> Slot:
 def legend(bases: Iterable[str]) -> list[str]:
     used = set(bases)
     marks = [f"{mark} = {BASIS_NAMES[basis].lower()}" for basis, mark in BASIS_MARKS.items() if basis in used]
-    return [f"Basis: {', '.join(marks)}. A figure with no mark rests on deals."] if marks else []
+    return [f"Basis: {', '.join(marks)}, no mark = deals."] if marks else []
 
 
 class Day:

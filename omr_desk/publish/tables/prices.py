@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from omr_desk.market.exact import money
-from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey, field_name
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey
 from omr_desk.market.vocabulary import NATIONAL
-from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
+from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, field_label, product_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, Slot, basis_slot, field_column, headed, legend, titled
 
@@ -45,7 +45,7 @@ def daily(day: Day, table: str) -> Table:
 
 
 def _daily_notes(day: Day) -> list[str]:
-    headline = "vDIP" if day.rulebook.headline == "vdip" else "mid"
+    headline = field_label(day.rulebook.headline)
     notes = [f"The change is that of the {headline} since the previous publication day."]
     if day.rulebook.headline == "vdip":
         notes[0] = f"On a basis of deals or thin trading, vDIP is the volume-weighted average. {notes[0]}"
@@ -72,15 +72,15 @@ def differentials(day: Day, table: str) -> Table:
             slots += [headed(low, "Low", signed=True), headed(high, "High", signed=True), basis_slot(low)]
         else:
             slots += [own, basis_slot(own)]
-        slots += [headed(price, "Outright price"), basis_slot(price)]
+        slots += [headed(price, "Outright"), basis_slot(price)]
     bases = " or ".join(
         dict.fromkeys(product_label(day.rulebook, day.rulebook.base_of(p) or "") for p in products)
     )
     notes = ["Empty low and high: nothing was reported there. Empty outright price: not assessed."]
     return replace(
         day.grid(table, slots, notes),
-        title=f"{' and '.join(product_label(day.rulebook, p) for p in products)} differentials",
-        subtitle=f"To the region's {bases} price",
+        title=" and ".join(product_label(day.rulebook, product) for product in products),
+        subtitle=f"Against the region's {bases} price, and outright",
         annexes=[_consensus(day, table)] if day.rulebook.products("consensus") else [],
     )
 
@@ -96,8 +96,8 @@ def _consensus(day: Day, table: str) -> Table:
         else:
             rows.append([name, NOT_ASSESSED, None])
     columns = [Column("Product"), field_column("consensus"), Column("Basis", mark=True)]
-    notes = [*legend(bases), "The consensus gives these products' outright price in every region."]
-    return Table(field_name("consensus"), "National consensus", columns, rows, notes)
+    notes = [*legend(bases), "The consensus gives the outright price in every region."]
+    return Table("Consensus", "National consensus", columns, rows, notes)
 
 
 def prisma(day: Day, table: str) -> Table:

@@ -13,7 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document, Front
 from omr_desk.publish.table import Table, printable
-from omr_desk.publish.xlsx.cells import Look, Pen
+from omr_desk.publish.xlsx.cells import Look, Pen, empty_workbook
 from omr_desk.publish.xlsx.charts import chart_data, draw_charts
 from omr_desk.publish.xlsx.printing import set_up_page
 from omr_desk.publish.xlsx.sheet import NOTE, TITLE, Sheet
@@ -23,8 +23,7 @@ _WIDEST_FROZEN = 50  # digits; wider columns would leave no room to scroll in
 
 
 def render(document: Document) -> bytes:
-    book, pen = Workbook(), Pen()
-    book.remove(book.worksheets[0])
+    book, pen = empty_workbook(), Pen()
     book.properties.title, book.properties.creator = printable(document.title), ""
     front = _add_sheet(book, document.front.name) if document.front else None
     contents = []
@@ -70,7 +69,7 @@ def _write_table(worksheet: Worksheet, pen: Pen, document: Document, table: Tabl
     context = f"Trade day {document.dateline}" if document.dateline else document.title
     sheet.text(" · ".join(filter(None, (table.subtitle, context))), Look(colour=palette.MUTED))
     sheet.gap()
-    first_row = sheet.table(table)
+    first_row = sheet.table(table, filtered=document.front is None and bool(table.rows))
     for annex in table.annexes:
         sheet.gap()
         sheet.heading(annex.title)
@@ -78,9 +77,6 @@ def _write_table(worksheet: Worksheet, pen: Pen, document: Document, table: Tabl
     frozen = table.row_headings if sum(sheet.widths[: table.row_headings]) <= _WIDEST_FROZEN else 0
     worksheet.freeze_panes = f"{get_column_letter(frozen + 1)}{first_row}"
     worksheet.print_title_rows = f"1:{first_row - 1}"
-    if document.front is None and table.rows and not table.annexes:
-        corner = f"{get_column_letter(len(table.columns))}{first_row + len(table.rows) - 1}"
-        worksheet.auto_filter.ref = f"A{first_row - 1}:{corner}"
     # On a second page, an annex would stand under the main table's repeated headings.
     set_up_page(sheet, one_page=bool(table.annexes))
     return first_row
@@ -107,6 +103,5 @@ def _write_contents(sheet: Sheet, contents: Sequence[tuple[str, Table]]) -> None
         sheet.heading("Contents")
     for name, table in contents:
         row = sheet.row
-        about = [text for text in (table.title, table.subtitle) if text and text != name]
-        sheet.text(" · ".join([name, *about]), Look(colour=palette.NAVY), spacing=1)
+        sheet.text(" · ".join(filter(None, (name, table.subtitle))), Look(colour=palette.NAVY), spacing=1)
         sheet.worksheet[f"A{row}"].hyperlink = Hyperlink(f"A{row}", location=f"{quote_sheetname(name)}!A1")

@@ -6,8 +6,10 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from openpyxl import Workbook
 from openpyxl.cell.cell import Cell as SheetCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils.indexed_list import IndexedList
 
 from omr_desk.publish import palette
 from omr_desk.publish.table import Cell, cell_text, wall_clock
@@ -29,6 +31,17 @@ class Look(NamedTuple):
     wrap: bool = False
     indent: int = 0
     lines: tuple[str, ...] = ()  # the sides that have a rule
+
+
+def empty_workbook() -> Workbook:
+    """Column widths count in digits of the default font, so that must be the font which the cells have."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    styles: Any = book  # openpyxl has no public way to set it
+    font = Font(name=FONT, size=Look().size)
+    styles._fonts = IndexedList([font])
+    styles._named_styles["Normal"].font = font
+    return book
 
 
 class Pen:

@@ -1,17 +1,21 @@
 """The month as native line charts, which draw on a hidden sheet."""
 
 from collections.abc import Sequence
-from math import ceil
-from typing import cast
 
 from openpyxl.chart import LineChart, Reference, Series
-from openpyxl.chart.axis import TextAxis
+from openpyxl.chart.axis import DateAxis
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
-from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, ParagraphProperties, RegularTextRun
+from openpyxl.drawing.text import (
+    CharacterProperties,
+    Font,
+    Paragraph,
+    ParagraphProperties,
+    RegularTextRun,
+)
 from openpyxl.worksheet.worksheet import Worksheet
 
 from omr_desk.publish import palette
@@ -77,12 +81,15 @@ def _line_chart(chart: Chart, data: Worksheet, first_row: int, first_column: int
 
 
 def _set_axes(drawn: LineChart, chart: Chart) -> None:
-    days, prices, ticks = cast(TextAxis, drawn.x_axis), drawn.y_axis, chart.ticks()
+    prices, ticks = drawn.y_axis, chart.ticks()
+    days = DateAxis(axId=prices.crossAx, crossAx=prices.axId, axPos="b", baseTimeUnit="days")
+    drawn.x_axis = days
     for axis in (days, prices):
+        axis.tickLblPos = "nextTo"
         axis.delete = False  # left unset, Excel hides the axis
         axis.txPr, axis.spPr = _small_print(), _stroke(palette.RULE)
-    days.number_format, days.axPos, days.auto = "d", "b", False
-    days.tickLblSkip = ceil(len(chart.days) / 8)
+    days.number_format, days.majorTimeUnit = "[$-809]d mmm", "days"
+    days.majorUnit = 7 if (chart.days[-1] - chart.days[0]).days >= 7 else 1
     prices.number_format = "0"
     prices.scaling.min, prices.scaling.max = float(ticks[0]), float(ticks[-1])
     prices.majorUnit = float(ticks[1] - ticks[0])
@@ -99,4 +106,4 @@ def _type(size: int, bold: bool = False) -> CharacterProperties:
 
 
 def _small_print() -> RichText:
-    return RichText(p=[Paragraph(ParagraphProperties(defRPr=_type(8)), endParaRPr=_type(8))])
+    return RichText(p=[Paragraph(ParagraphProperties(defRPr=_type(8)), endParaRPr=_type(8), r=[])])

@@ -49,7 +49,7 @@ class Sheet:
         return cell
 
     def text(self, value: Cell, look: Look, first: int = 0, spacing: int = 2) -> None:
-        """Runs from a column to the sheet's edge. Excel never fits a merged row's height by itself."""
+        """Runs from a column to the sheet's edge."""
         last = first
         while last + 1 < len(self.widths) and sum(self.widths[first : last + 2]) <= _WIDEST_TEXT:
             last += 1
@@ -65,11 +65,12 @@ class Sheet:
         self.worksheet.row_dimensions[self.row].height = 8
         self.row += 1
 
-    def table(self, table: Table) -> int:
+    def table(self, table: Table, filtered: bool = False) -> int:
         """Writes headings, rows and notes. Returns the row of the first values."""
         looks = self._looks(table)
-        self._headings(table, looks)
+        self._headings(table, looks, spare_line=filtered)  # for the filter buttons
         first_row = self.row
+        wrapping = [index for index, look in enumerate(looks) if look.wrap]
         by_row: dict[tuple[bool, bool, bool], list[Look]] = {}
         for index, values in enumerate(table.rows):
             kind = banded, top, bottom = (
@@ -85,7 +86,11 @@ class Sheet:
                 zip(values, by_row[kind], table.columns, strict=True)
             ):
                 self.put(place, value, look, column.signed)
-            self.row += 1
+            lines_of = (wrapped(cell_text(values[n]), len, self.widths[n] - _PADDING) for n in wrapping)
+            self._advance(max(map(len, lines_of), default=1), Look(), 2)
+        if filtered:
+            corner = f"{get_column_letter(len(table.columns))}{self.row - 1}"
+            self.worksheet.auto_filter.ref = f"A{first_row - 1}:{corner}"
         if table.notes:
             self.gap()
         for note in table.notes:
@@ -93,8 +98,7 @@ class Sheet:
         return first_row
 
     def _looks(self, table: Table) -> list[Look]:
-        edges = {edge for span in table.spans() for edge in (span.first, span.last + 1)}
-        alignments = table.alignments()
+        dividers, alignments = table.dividers(), table.alignments()
         looks = []
         for index, (column, align) in enumerate(zip(table.columns, alignments, strict=True)):
             texts = (cell for row in table.rows if isinstance(cell := row[index], str))
@@ -107,13 +111,13 @@ class Sheet:
                         "\n" in text or len(text) + _PADDING > self.widths[index] + 0.5 for text in texts
                     ),
                     indent=int(align == "left"),
-                    lines=("left",) if index in edges else (),
+                    lines=("left",) if index in dividers else (),
                 )
             )
         vertical = "top" if any(look.wrap for look in looks) else "center"
         return [look._replace(vertical=vertical) for look in looks]
 
-    def _headings(self, table: Table, looks: list[Look]) -> None:
+    def _headings(self, table: Table, looks: list[Look], spare_line: bool) -> None:
         head = Look(9, True, palette.WHITE, self.document.colour, vertical="top", wrap=True)
         if spans := list(table.spans()):
             for index, look in enumerate(looks):
@@ -128,14 +132,15 @@ class Sheet:
         for index, (column, look) in enumerate(zip(table.columns, looks, strict=True)):
             text = "\n".join(filter(None, (column.heading, column.unit)))
             self.put(index, text, head._replace(align=look.align, indent=look.indent, lines=look.lines))
-            lines = max(lines, len(wrapped(text, len, self.widths[index] - 2)))
-        self._advance(lines, head, 4)
+            lines = max(lines, len(wrapped(text, len, self.widths[index] - 1)))
+        self._advance(lines + spare_line, head, 4)
 
     def _merge(self, first: int, last: int) -> None:
         if last > first:
             self.worksheet.merge_cells(None, self.row, first + 1, self.row, last + 1)
 
     def _advance(self, lines: int, look: Look, spacing: int) -> None:
+        """Heights are set, because Excel never fits a merged row and LibreOffice not every wrapped one."""
         height = ceil(lines * look.size * 1.3) + spacing
         self.worksheet.row_dimensions[self.row].height = min(height, _TALLEST_ROW)
         self.row += 1
