@@ -118,19 +118,31 @@ class GhgQuota(Section, frozen=True):
 class Thresholds(Section, frozen=True):
     """When the anomaly tests fire. docs/warnings.md explains each."""
 
-    outlier_percent: Decimal = Decimal("1.3")
+    outlier_percent: Decimal = Decimal("1.5")
     outlier_min_deals: Count = 3
-    few_deals_percent: Decimal = Decimal("1.4")
+    ordinary_percent: Decimal = Decimal("1.2")
+    few_deals_percent: Decimal = Decimal("1.5")
     no_history_percent: Decimal = Decimal(8)
-    quote_extra_percent: Decimal = Decimal(1)
-    range_percent: Decimal = Decimal(1)
+    other_regions_percent: Decimal = Decimal(15)
+    quote_extra_percent: Decimal = Decimal("1.5")
+    drift_min_deals: Count = 7
+    drift_min_regions: Count = 3
+    drift_minutes: Count = 20
+    drift_percent: Decimal = Decimal(4)
+    range_percent: Decimal = Decimal("1.5")
     range_min_reports: Count = 2
     volume_multiple: Decimal = Decimal(8)
+    volume_min_deals: Count = 3
+    truck_volume: Decimal = Decimal(40)
     history_days: Days = 20
     linked_minutes: Count = 30
+    linked_regular_deals: Count = 4
     mismatch_minutes: Count = 60
-    wash_price_percent: Decimal = Decimal("0.3")
+    mismatch_two_terms_minutes: Count = 15
+    mismatch_three_terms_minutes: Count = 2
+    wash_price_percent: Decimal = Decimal("0.5")
     wash_volume_percent: Decimal = Decimal(5)
+    wash_max_firms: Count = 4
     single_source_percent: Decimal = Decimal(50)
 
 

@@ -47,6 +47,7 @@ def scrutinise(tape: Tape) -> list[Finding]:
     ):
         key = finding.report_id or finding.market, finding.code
         if first := merged.get(key):
-            finding = first._replace(message=f"{first.message}. {finding.message}")
+            others = tuple(dict.fromkeys(first.others + finding.others))
+            finding = first._replace(message=f"{first.message}. {finding.message}", others=others)
         merged[key] = finding
     return list(merged.values())

@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import date
 from decimal import Decimal
-from functools import cache
 
 from omr_desk.market.exact import plain
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, labels
+from omr_desk.scrutiny.steps import Steps
 from omr_desk.scrutiny.tape import Tape
 
 
@@ -49,22 +48,7 @@ def missing_adjustment(tape: Tape) -> Iterator[Finding]:
 
 
 def tax_step(tape: Tape) -> Iterator[Finding]:
-    rates, day = tape.evidence.rates, tape.evidence.day
-
-    @cache
-    def steps(product: str, loading: date | None) -> frozenset[str]:
-        if loading is None:
-            return frozenset()
-        names = {"energy-tax": "energy tax", "co2-cost": "CO2 cost"}
-        return frozenset(
-            name
-            for s, name in names.items()
-            if rates.value(s, product, loading) != rates.value(s, product, day)
-        )
-
-    def crossed(report: Report) -> frozenset[str]:
-        return steps(report.product, report.loading_from) | steps(report.product, report.loading_to)
-
+    crossed = Steps(tape.evidence).crossed
     found = [r for r in tape.counted if r.kind == "deal" and crossed(r)]
     for market, reports in _by_market(tape, found).items():
         what = " and ".join(sorted({name for report in reports for name in crossed(report)}))

@@ -2,32 +2,25 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
+from functools import partial
+from itertools import groupby
+from operator import ne
 
+from omr_desk.market.figure import Lot
 from omr_desk.market.report import Report
+from omr_desk.market.settings import Thresholds
+from omr_desk.scrutiny.drift import minute
 from omr_desk.scrutiny.finding import Finding, against
 from omr_desk.scrutiny.tape import Tape, trade_order
 
-_NEIGHBOURS = 25  # on each side in time; bounds the work when one pair of firms has all the deals
-
-
-def minute(report: Report) -> int | None:
-    return None if report.trade_time is None else report.trade_time.hour * 60 + report.trade_time.minute
+_NEIGHBOURS = 8  # on each side in time; bounds the work when one pair of firms has all the deals
 
 
 def minutes_apart(one: Report, other: Report) -> int:
     """An unknown time may be any time, so it is never far."""
     first, second = minute(one), minute(other)
     return 0 if first is None or second is None else abs(first - second)
-
-
-def _near(report: Report, others: Sequence[Report], minutes: int) -> list[Report]:
-    """Of reports in trade order, those within `minutes`, nearest first."""
-    place = bisect_left(others, trade_order(report), key=trade_order)
-    untimed = [other for other in others[:_NEIGHBOURS] if other.trade_time is None]
-    around = {o.id: o for o in (*others[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS], *untimed)}
-    close = [other for other in around.values() if minutes_apart(report, other) <= minutes]
-    return sorted(close, key=lambda other: minutes_apart(report, other))
 
 
 def duplicate(tape: Tape) -> Iterator[Finding]:
@@ -59,8 +52,7 @@ def deal_terms(report: Report) -> dict[str, str]:
 
 
 def counterparty_mismatch(tape: Tape) -> Iterator[Finding]:
-    key = tape.evidence.companies.key
-    window = tape.evidence.rulebook.settings.warnings.mismatch_minutes
+    key, limits = tape.evidence.companies.key, tape.evidence.rulebook.settings.warnings
     for market, book in tape.books.items():
         sides: dict[tuple[str, str], tuple[list[Report], list[Report]]] = defaultdict(lambda: ([], []))
         for lot in book.deals:
@@ -68,49 +60,91 @@ def counterparty_mismatch(tape: Tape) -> Iterator[Finding]:
             own = [r for r in lot.reports if key(r.source) in parties]
             if all(parties) and len(own) == 1:
                 sides[parties][parties.index(key(own[0].source))].append(own[0])
-        for buyers, sellers in sides.values():
-            sellers.sort(key=trade_order)
-            candidates = [
-                (len(differences(bought, sold)), minutes_apart(bought, sold), bought, sold)
-                for bought in buyers
-                for sold in _near(bought, sellers, window)[:4]
-                if _look_alike(bought, sold, window)
-            ]
-            paired: set[str] = set()
-            for _, _, bought, sold in sorted(
-                candidates, key=lambda c: (c[0], c[1], c[2].number, c[3].number)
-            ):
-                if paired.isdisjoint((bought.id, sold.id)):
-                    paired.update((bought.id, sold.id))
-                    for mine, theirs, side in ((bought, sold, "seller"), (sold, bought, "buyer")):
-                        told = "; ".join(f"{n} {b}, not {a}" for n, a, b in differences(mine, theirs))
-                        message = f"The {side} reports this deal differently in {theirs.label}: {told}"
-                        yield against(mine, market, "counterparty-mismatch", message, [theirs])
+        for bought, sold in (pair for both in sides.values() for pair in _pair_off(*both, limits)):
+            for mine, theirs, side in ((bought, sold, "seller"), (sold, bought, "buyer")):
+                told = "; ".join(f"{n} {b} (here {a})" for n, a, b in differences(mine, theirs))
+                message = f"The {side} reports this deal differently in {theirs.label}: {told}"
+                yield against(mine, market, "counterparty-mismatch", message, [theirs])
 
 
-def _look_alike(one: Report, other: Report, window: int) -> bool:
-    """One deal, if price or volume agrees. If neither does, only a nearly equal time says so."""
-    same_price = (one.price, one.differential) == (other.price, other.differential)
-    return same_price or one.volume == other.volume or minutes_apart(one, other) <= window / 6
+def _pair_off(buys: list[Report], sales: list[Report], limits: Thresholds) -> Iterator[tuple[Report, Report]]:
+    """Of reports that nobody confirmed, those that look like one deal; the likest first, and each once."""
+    if not (buys and sales):
+        return
+    terms = {
+        r.id: (r.location, (r.price, r.differential), r.volume, (r.loading_from, r.loading_to))
+        for r in buys + sales
+    }
+    sales, candidates = sorted(sales, key=trade_order), []
+    untimed = [sold for sold in sales[:_NEIGHBOURS] if sold.trade_time is None]
+    for bought in buys:
+        place = bisect_left(sales, trade_order(bought), key=trade_order)
+        for sold in sales[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS] + untimed:
+            differs = tuple(map(ne, terms[bought.id], terms[sold.id]))
+            apart = minutes_apart(bought, sold)
+            if _look_alike(differs, apart if bought.trade_time and sold.trade_time else None, limits):
+                candidates.append(((sum(differs), apart, bought.number, sold.number), bought, sold))
+    paired: set[str] = set()
+    for _, bought, sold in sorted(candidates, key=lambda candidate: candidate[0]):
+        if paired.isdisjoint((bought.id, sold.id)):
+            paired.update((bought.id, sold.id))
+            yield bought, sold
+
+
+def _look_alike(differs: tuple[bool, ...], minutes: int | None, limits: Thresholds) -> bool:
+    """The more the terms differ, the nearer the times must be to make it one deal."""
+    location, price, _, _ = differs
+    if sum(differs) == 1:
+        return minutes is None or minutes <= limits.mismatch_minutes
+    window = limits.mismatch_two_terms_minutes if sum(differs) == 2 else limits.mismatch_three_terms_minutes
+    return not (location and price) and minutes is not None and minutes <= window
 
 
 def linked_leg(tape: Tape) -> Iterator[Finding]:
-    key = tape.evidence.companies.key
-    window = tape.evidence.rulebook.settings.warnings.linked_minutes
-    by_direction: dict[tuple[str, str], dict[tuple[str, str], list[Report]]] = defaultdict(dict)
-    deals = [r for r in tape.counted if r.kind == "deal" and r.buyer and r.seller]
-    for r in deals:
-        by_direction[key(r.seller), key(r.buyer)].setdefault((r.product, r.location), []).append(r)
-    for r in deals:
-        other_way = by_direction.get((key(r.buyer), key(r.seller)), {})
-        elsewhere = (its for place, its in other_way.items() if place != (r.product, r.location))
-        leg = next((near[0] for its in elsewhere if (near := _near(r, its, window))), None)
-        if leg:
-            product = tape.evidence.rulebook.vocabulary.products[leg.product].short
-            timed = r.trade_time and leg.trade_time
-            when = f"{minutes_apart(r, leg)} min apart" if timed else "time unknown"
+    key, limits = tape.evidence.companies.key, tape.evidence.rulebook.settings.warnings
+    sales: dict[tuple[str, str], list[Lot]] = defaultdict(list)
+    for lot in (lot for book in tape.books.values() for lot in book.deals):
+        if (first := lot.reports[0]).buyer and first.seller:
+            sales[key(first.seller), key(first.buyer)].append(lot)
+    legs: dict[str, Report] = {}
+    for (seller, buyer), lots in sales.items():
+        back = sales.get((buyer, seller), [])
+        # In a steady flow some deal is always near. Only the nearest to each deal the other way is doubted.
+        if not back or len(lots) > max(limits.linked_regular_deals, len(back)):
+            continue
+        for deal, leg in _legs(lots, back, limits.linked_minutes):
+            legs[deal.id] = leg
+            legs.setdefault(leg.id, deal)
+    for lot in (lot for lots in sales.values() for lot in lots if lot.reports[0].id in legs):
+        leg = legs[lot.reports[0].id]
+        product = tape.evidence.rulebook.vocabulary.products[leg.product].short
+        for r in lot.reports:
+            when = f"{minutes_apart(r, leg)} min apart" if r.trade_time and leg.trade_time else "time unknown"
             message = (
                 f"The same parties trade the other way in {leg.label}: "
                 f"{product} {leg.location}, {leg.size} at {leg.quote}, {when}"
             )
             yield against(r, tape.market_of(r), "linked-leg", message, [leg])
+
+
+def _legs(lots: list[Lot], back: list[Lot], minutes: int) -> Iterator[tuple[Report, Report]]:
+    """Each deal with the nearest in time that goes back in another product or place."""
+    others = sorted((lot.reports[0] for lot in back), key=trade_order)
+    # Runs of deals in one product and place, so that a deal's own place is passed over in one step.
+    runs = [list(run) for _, run in groupby((r for r in others if r.trade_time), key=_place)]
+    starts = [trade_order(run[0]) for run in runs]
+    untimed = list({_place(r): r for r in others if r.trade_time is None}.values())[:2]
+    for deal in (lot.reports[0] for lot in lots):
+        order, near = trade_order(deal), list(untimed)
+        after = bisect_left(starts, order)
+        for run in runs[max(after - 2, 0) : after + 2]:
+            place = bisect_left(run, order, key=trade_order)
+            near += run[max(place - 1, 0) : place + 1]
+        elsewhere = (leg for leg in near if _place(leg) != _place(deal))
+        leg = min(elsewhere, key=partial(minutes_apart, deal), default=None)
+        if leg and minutes_apart(deal, leg) <= minutes:
+            yield deal, leg
+
+
+def _place(report: Report) -> tuple[str, str]:
+    return report.product, report.location

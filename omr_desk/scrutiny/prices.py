@@ -1,98 +1,154 @@
 """The primary tests on a report's numbers: price-outlier, outside-range and large-volume."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
-from statistics import median
+from itertools import islice, product
+from statistics import median_low
 
 from omr_desk.market.exact import plain
+from omr_desk.market.settings import Thresholds
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.finding import Finding, against
-from omr_desk.scrutiny.tape import Tape
+from omr_desk.scrutiny.finding import Finding, against, labels
+from omr_desk.scrutiny.tape import Tape, is_differential
 from omr_desk.scrutiny.yardsticks import Reading, Readings
+
+_NAMED = 5  # how many of the deals behind a mean a warning names
+_Ends = tuple[Reading, Reading]
 
 
 def _subject(reading: Reading) -> str:
+    first = reading.lot.reports[0]
+    if is_differential(reading.lot):
+        return f"Differential {first.quote}"
+    subject = f"Price {first.quote}"
+    notes = [f"{reading.lot.level:.2f} at basis"] if reading.lot.adjustment else []
     if reading.as_differential:
-        return f"Differential {reading.value:+.2f}"
-    return f"{'Basis price' if reading.lot.adjustment else 'Price'} {reading.value:.2f}"
+        notes.append(f"a differential of {reading.value:+.2f}")
+    return f"{subject} ({', '.join(notes)})" if notes else subject
+
+
+def _shown(value: float, reading: Reading) -> str:
+    return f"{value:+.2f}" if reading.as_differential else f"{value:.2f}"
 
 
 def price_outlier(readings: Readings) -> Iterator[Finding]:
     for market, its in readings.items():
         for reading in its:
-            if reading.is_outlier and (yardstick := reading.yardstick):
-                off = reading.percent_off
-                message = (
-                    f"{_subject(reading)} is {abs(off):.1f}% {'above' if off > 0 else 'below'} "
-                    f"{yardstick.value:.2f}, {yardstick.name} (limit {yardstick.percent:g}%)"
-                )
-                yield from (against(r, market, "price-outlier", message) for r in reading.lot.reports)
+            if not (reading.is_outlier and (yardstick := reading.yardstick)):
+                continue
+            off, expected = reading.percent_off, yardstick.value + reading.drift + reading.step
+            gap = f"{abs(reading.value - expected):.2f} {'above' if off > 0 else 'below'}"
+            message = f"{_subject(reading)} is {gap} {_shown(expected, reading)}, {yardstick.name}"
+            others = [lot.reports[0] for lot in yardstick.deals[:_NAMED] if lot is not reading.lot]
+            if others:
+                more = len(yardstick.deals) - _NAMED
+                message += f" ({labels(others)}{f' and {more} more' if more > 0 else ''})"
+            if round(reading.drift, 2):
+                message += f", with {reading.drift:+.2f} for the time of day"
+            if reading.step:
+                message += f", with {reading.step:+.2f} for tax at loading"
+            message += f". That is {abs(off):.1f}% of the price; the limit is {yardstick.percent:g}%"
+            yield from (against(r, market, "price-outlier", message, others) for r in reading.lot.reports)
+
+
+class _Range:
+    """A market's low and high as other sources show them."""
+
+    def __init__(self, readings: list[Reading], key: Callable[[str], str], fewest: int) -> None:
+        self._fewest = fewest
+        self.marks = [
+            (mark, frozenset(key(report.source) for report in mark.lot.reports))
+            for mark in sorted(readings, key=lambda r: r.value - r.step)
+        ]
+        self._sound = [(mark, by) for mark, by in self.marks if not mark.is_outlier]
+        self._ends: dict[frozenset[str], _Ends | None] = {}
+
+    def without(self, sources: frozenset[str]) -> _Ends | None:
+        if sources not in self._ends:
+            self._ends[sources] = self._of_sound_reports(sources) or self._of_the_outvoted(sources)
+        return self._ends[sources]
+
+    def _of_sound_reports(self, sources: frozenset[str]) -> _Ends | None:
+        """An outlier must not stretch the range, or stand as the range, for the deals around it."""
+        lows, highs = (
+            list(islice((mark for mark, by in marks if by.isdisjoint(sources)), self._fewest))
+            for marks in (self._sound, reversed(self._sound))
+        )
+        return (lows[0], highs[0]) if len(lows) == self._fewest else None
+
+    def _of_the_outvoted(self, sources: frozenset[str]) -> _Ends | None:
+        """One source with most of the deals makes the mean, and outliers of all who disagree."""
+        others = [(mark, by) for mark, by in self.marks if by.isdisjoint(sources)]
+        is_enough = len({by for _, by in others}) >= self._fewest
+        return (others[0][0], others[-1][0]) if is_enough else None
 
 
 def outside_range(tape: Tape, readings: Readings) -> Iterator[Finding]:
     limits = tape.evidence.rulebook.settings.warnings
-    key = tape.evidence.companies.key
-    for market, its in readings.items():
-        # An outlier must not stretch the range, or stand as the range, for the deals around it.
-        marks = sorted((r for r in its if not r.is_outlier), key=lambda r: r.value)
-        told_by = [{key(report.source) for report in mark.lot.reports} for mark in marks]
-        ranges: dict[tuple[frozenset[str], bool], list[Reading]] = {}
-        for reading in (r for r in its if r.lot.kind == "deal"):
-            sources = frozenset(key(report.source) for report in reading.lot.reports)
-            whose = sources, reading.as_differential
-            if whose not in ranges:
-                ranges[whose] = [
-                    mark
-                    for mark, by in zip(marks, told_by, strict=True)
-                    if by.isdisjoint(sources) and mark.as_differential == reading.as_differential
-                ]
-            others = ranges[whose]
-            if len(others) < max(limits.range_min_reports, 1):
-                continue
-            low, high = others[0], others[-1]
-            tolerance = reading.price * float(limits.range_percent) / 100
-            beyond = max(low.value - reading.value, reading.value - high.value)
-            if beyond > tolerance:
-                ends = low.lot.reports[0], high.lot.reports[0]
-                message = (
-                    f"{_subject(reading)} is {beyond:.2f} outside {low.value:.2f} ({ends[0].label}) to "
-                    f"{high.value:.2f} ({ends[1].label}), the range of other sources "
-                    f"(tolerance {tolerance:.2f})"
-                )
-                yield from (against(r, market, "outside-range", message, ends) for r in reading.lot.reports)
+    for (market, its), as_differential in product(readings.items(), (False, True)):
+        alike = [r for r in its if r.as_differential == as_differential]
+        if all(r.is_ordinary for r in alike):
+            continue
+        shown = _Range(alike, tape.evidence.companies.key, max(limits.range_min_reports, 1))
+        for reading, sources in shown.marks:
+            ends = shown.without(sources) if reading.lot.kind == "deal" else None
+            if ends and (message := _beyond(reading, *ends, limits)):
+                others = [end.lot.reports[0] for end in ends]
+                yield from (against(r, market, "outside-range", message, others) for r in reading.lot.reports)
+
+
+def _beyond(reading: Reading, low: Reading, high: Reading, limits: Thresholds) -> str | None:
+    is_above = reading.value - reading.step > high.value - high.step
+    end, sign, short_of_market = (high, 1, "bid") if is_above else (low, -1, "offer")
+    if reading.is_ordinary and end.is_ordinary:
+        return None
+    percent = limits.range_percent
+    if end.lot.kind == short_of_market:  # bids alone show no high, and offers alone no low
+        percent += limits.quote_extra_percent
+    tolerance = reading.price * float(percent) / 100 + max(sign * (reading.drift - end.drift), 0)
+    lowest, highest = (mark.value - mark.step + reading.step for mark in (low, high))
+    beyond = sign * (reading.value - (highest if is_above else lowest))
+    if beyond <= tolerance:
+        return None
+    return (
+        f"{_subject(reading)} is {beyond:.2f} {'above' if is_above else 'below'} the range of other sources, "
+        f"{_shown(lowest, reading)} ({low.lot.reports[0].label}) to "
+        f"{_shown(highest, reading)} ({high.lot.reports[0].label}); the tolerance is {tolerance:.2f}"
+    )
 
 
 def large_volume(tape: Tape) -> Iterator[Finding]:
     evidence = tape.evidence
     limits = evidence.rulebook.settings.warnings
-    past: dict[Market, list[Decimal]] = defaultdict(list)
+    past: dict[Market, list[tuple[Decimal, int]]] = defaultdict(list)
     for day in evidence.calendar.earlier(evidence.day, limits.history_days):
         if day in evidence.history.days:
             for market, volume, deals in evidence.history.days[day].summary.typical_volumes:
-                past[market] += [volume] * min(deals, 10)
+                past[market].append((volume, deals))
     today = {market: [lot.volume for lot in book.deals] for market, book in tape.books.items()}
     for market, book in tape.books.items():
         if not book.deals:
             continue
-        typical, where = _typical(market, past[market], today, limits.history_days)
+        typical, where = _typical(market, past[market], today, limits)
         for lot in book.deals:
-            if lot.volume >= typical * limits.volume_multiple:
+            if lot.volume > limits.truck_volume and lot.volume >= typical * limits.volume_multiple:
                 message = (
                     f"Volume {plain(lot.volume)} m³ is {lot.volume / typical:.0f} times the typical deal "
-                    f"of {plain(typical)} m³ {where} (limit {limits.volume_multiple} times)"
+                    f"of {plain(typical)} m³ {where}; the limit is {limits.volume_multiple} times"
                 )
                 yield from (against(r, market, "large-volume", message) for r in lot.reports)
 
 
 def _typical(
-    market: Market, past: list[Decimal], today: Mapping[Market, list[Decimal]], days: int
+    market: Market, past: list[tuple[Decimal, int]], today: Mapping[Market, list[Decimal]], limits: Thresholds
 ) -> tuple[Decimal, str]:
-    if len(past) >= 3:
-        return median(past), f"over the last {days} days"
-    volumes, where = past + today[market], "in this market"
-    if len(volumes) < 3:
-        volumes += [v for m, its in today.items() if m != market and m.product == market.product for v in its]
-        where = "in this product today"
-    # The lower of two middles, so that one huge deal is not its own yardstick.
-    return sorted(volumes)[(len(volumes) - 1) // 2], where
+    """The median; the lower of two middles, so that one huge deal is not its own yardstick."""
+    volumes = [volume for volume, deals in past for _ in range(deals)]
+    if len(volumes) >= max(limits.volume_min_deals, 1):
+        return median_low(volumes), f"over the last {limits.history_days} days"
+    volumes += today[market]
+    if len(volumes) >= limits.volume_min_deals:
+        return median_low(volumes), "in this market"
+    volumes += [v for m, its in today.items() if m != market and m.product == market.product for v in its]
+    return median_low(volumes), "in this product today"

@@ -1,8 +1,9 @@
 """Offsetting deals of like volume and price: A→B→A, or a ring A→B→C→A."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from omr_desk.market.report import Report
@@ -11,7 +12,7 @@ from omr_desk.scrutiny.finding import Finding, labels
 from omr_desk.scrutiny.tape import Tape
 from omr_desk.scrutiny.yardsticks import Readings
 
-_LONGEST_RING = 4
+_NEIGHBOURS = 20  # on each side in volume; bounds the work when every deal has a volume of its own
 
 
 class _Leg(NamedTuple):
@@ -21,6 +22,9 @@ class _Leg(NamedTuple):
     price: float
     volume: float
     reports: tuple[Report, ...]
+
+
+_value = attrgetter("value")
 
 
 def wash_trade(tape: Tape, readings: Readings) -> Iterator[Finding]:
@@ -47,6 +51,29 @@ def wash_trade(tape: Tape, readings: Readings) -> Iterator[Finding]:
                     )
 
 
+class _Sales:
+    """What one firm sold to another, by volume and then by price."""
+
+    def __init__(self, legs: list[_Leg]) -> None:
+        self._by_volume: dict[float, list[_Leg]] = defaultdict(list)
+        for leg in sorted(legs, key=_value):
+            self._by_volume[leg.volume].append(leg)
+        self._volumes = sorted(self._by_volume)
+
+    def like(self, first: _Leg, reach: float, share: float) -> _Leg | None:
+        """The nearest in price, of those within `reach` in price and `share` of the larger volume."""
+        middle = bisect_left(self._volumes, first.volume)
+        found = None
+        for volume in self._volumes[max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]:
+            if abs(volume - first.volume) <= max(volume, first.volume) * share:
+                legs = self._by_volume[volume]
+                place = bisect_left(legs, first.value, key=_value)
+                for leg in legs[max(place - 1, 0) : place + 1]:
+                    if (apart := abs(leg.value - first.value)) <= reach:
+                        found, reach = leg, apart
+        return found
+
+
 class _Search:
     def __init__(self, legs: list[_Leg], limits: Thresholds) -> None:
         # Only a firm that both buys and sells can be in a ring.
@@ -54,31 +81,51 @@ class _Search:
         self.legs = [leg for leg in legs if leg.seller in both and leg.buyer in both]
         self.price_share = float(limits.wash_price_percent) / 100
         self.volume_share = float(limits.wash_volume_percent) / 100
-        self.sales: dict[str, dict[str, list[_Leg]]] = defaultdict(lambda: defaultdict(list))
-        for leg in sorted(self.legs, key=lambda leg: leg.value):
-            self.sales[leg.seller][leg.buyer].append(leg)
+        self.max_firms = limits.wash_max_firms
+        pairs: dict[tuple[str, str], list[_Leg]] = defaultdict(list)
+        for leg in self.legs:
+            pairs[leg.seller, leg.buyer].append(leg)
+        self.sales: dict[str, dict[str, _Sales]] = defaultdict(dict)
+        self.suppliers: dict[str, set[str]] = defaultdict(set)
+        for (seller, buyer), its in pairs.items():
+            self.sales[seller][buyer] = _Sales(its)
+            self.suppliers[buyer].add(seller)
+        self._ways_home: dict[str, list[set[str]]] = {}
 
     def ring_from(self, first: _Leg) -> list[_Leg] | None:
         """The shortest way back to the seller, by deals that are all like the first."""
-        routes, reached = [[first]], {first.buyer}
-        for _ in range(_LONGEST_RING - 1):
+        home = self._way_home(first.seller)
+        if self.max_firms < 2 or first.buyer not in home[-1]:
+            return None
+        if ring := self._closed([first]):
+            return ring
+        routes, reached = [[first]], {first.seller, first.buyer}
+        for within in reversed(home[:-1]):
             longer = []
             for route in routes:
-                sales = self.sales[route[-1].buyer]
-                if home := self._like(first, sales.get(first.seller, [])):
-                    return [*route, home]
-                for buyer, legs in sales.items():
-                    if buyer not in reached and (leg := self._like(first, legs)):
+                seller = route[-1].buyer
+                for buyer in self.sales[seller]:
+                    if buyer in within and buyer not in reached and (leg := self._like(first, seller, buyer)):
+                        if ring := self._closed([*route, leg]):
+                            return ring
                         reached.add(buyer)
                         longer.append([*route, leg])
             routes = longer
         return None
 
-    def _like(self, first: _Leg, legs: list[_Leg]) -> _Leg | None:
-        reach = first.price * self.price_share
-        start = bisect_left(legs, first.value - reach, key=lambda leg: leg.value)
-        end = bisect_right(legs, first.value + reach, key=lambda leg: leg.value)
-        for leg in (legs[index] for index in range(start, end)):
-            if abs(leg.volume - first.volume) <= max(leg.volume, first.volume) * self.volume_share:
-                return leg
-        return None
+    def _way_home(self, firm: str) -> list[set[str]]:
+        """The firms that reach it in one sale, in up to two, and so on, at any price and volume."""
+        if firm not in self._ways_home:
+            ways = [self.suppliers[firm]]
+            for _ in range(self.max_firms - 2):
+                ways.append(ways[-1].union(*(self.suppliers[buyer] for buyer in ways[-1])))
+            self._ways_home[firm] = ways
+        return self._ways_home[firm]
+
+    def _closed(self, route: list[_Leg]) -> list[_Leg] | None:
+        last = self._like(route[0], route[-1].buyer, route[0].seller)
+        return [*route, last] if last else None
+
+    def _like(self, first: _Leg, seller: str, buyer: str) -> _Leg | None:
+        sales = self.sales[seller].get(buyer)
+        return sales.like(first, first.price * self.price_share, self.volume_share) if sales else None

@@ -1,0 +1,35 @@
+"""Steps in energy tax and CO2 cost between the trade day and another day."""
+
+from datetime import date
+
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.report import Report
+
+_NAMES = {"energy-tax": "energy tax", "co2-cost": "CO2 cost"}
+
+
+class Steps:
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence = evidence
+        self._known: dict[tuple[str, date | None], dict[str, float]] = {}
+
+    def until(self, product: str, day: date | None) -> dict[str, float]:
+        """Each levy that differs on `day`, and by how much in €/100l: 0 where a rate is unknown."""
+        if (product, day) not in self._known:
+            self._known[product, day] = self._look_up(product, day) if day else {}
+        return self._known[product, day]
+
+    def size(self, product: str, day: date | None) -> float:
+        return sum(self.until(product, day).values())
+
+    def crossed(self, report: Report) -> dict[str, float]:
+        """The steps that the report's loading dates reach beyond."""
+        return self.until(report.product, report.loading_from) | self.until(report.product, report.loading_to)
+
+    def _look_up(self, product: str, day: date) -> dict[str, float]:
+        rates, steps = self._evidence.rates, {}
+        for series, name in _NAMES.items():
+            then, today = (rates.value(series, product, when) for when in (day, self._evidence.day))
+            if then != today:
+                steps[name] = 0.0 if then is None or today is None else float(then - today)
+        return steps
