@@ -1,0 +1,14 @@
+"""The command line. Results go to standard output, notes to standard error."""
+
+import io
+import sys
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # The CSV is the same on every system, whatever its code page and line ends.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    from omr_desk.cli.commands import omr_desk
+
+    omr_desk(prog_name="omr-desk")

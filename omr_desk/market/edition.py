@@ -58,6 +58,10 @@ class Change(NamedTuple):
     old: Decimal | None
     new: Decimal | None
 
+    @property
+    def difference(self) -> Decimal | None:
+        return None if self.old is None or self.new is None else self.new - self.old
+
 
 class Notice(Struct, frozen=True, omit_defaults=True):
     """Tells subscribers of a correction."""

@@ -6,13 +6,14 @@ from datetime import date
 from decimal import Decimal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies
 from omr_desk.market.figure import Figure
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
-from omr_desk.market.rates import Rates, RateTable, shipped_rates
+from omr_desk.market.rates import Rate, Rates, RateTable, shipped_rates
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -24,6 +25,18 @@ class Judgement(Struct, frozen=True, omit_defaults=True):
     values: dict[str, Decimal]
     reason: str
     evidence: str = ""
+
+
+def fitting(judgements: Mapping[Market, Judgement], rulebook: Rulebook) -> dict[Market, Judgement]:
+    """A judgement made under another rulebook stands if it gives what this one asks for."""
+    kept = {}
+    for market, judgement in judgements.items():
+        names = rulebook.judged_fields(market)
+        needed = names[:1] if rulebook.settings.daily.range == "extremes" else names
+        if names and (not judgement.values or judgement.values.keys() >= set(needed)):
+            values = {name: value for name, value in judgement.values.items() if name in names}
+            kept[market] = Judgement(values, judgement.reason, judgement.evidence)
+    return kept
 
 
 @dataclass(frozen=True)
@@ -57,6 +70,13 @@ class Evidence:
 
     def previous_price(self, market: Market) -> Decimal | None:
         return self.history.headline(self.previous_day, market)
+
+    def rates_in_force(self) -> list[Rate]:
+        """Each tax and fee that the rulebook can use, under one key."""
+        found = (
+            (key, self.rates.in_force(series, key, self.day)) for series, key in self.rulebook.rates_used()
+        )
+        return [replace(rate, keys=(key,)) for key, rate in found if rate]
 
     def adjustment(self, location: str) -> Decimal | None:
         """The location's premium over its region's basis: 0 at the basis, None where none was ever given."""

@@ -11,6 +11,8 @@ from omr_desk.market.exact import money, times
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.resources import parse_toml, shipped_text
 
+RATE_SERIES = ("energy-tax", "co2-cost", "co2-price", "ebv", "iwo", "ron98-surcharge")
+
 
 class Rate(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     series: str

@@ -89,6 +89,9 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
         return "no volume" if self.volume is None else f"{plain(self.volume)} m³"
 
 
+TYPED_FIELDS = tuple(f for f in Report.__struct_fields__ if f not in ("id", "number", "trade_date", "flags"))
+
+
 class FieldError(BadInputError):
     """A fault that belongs to one field, so that a grid can focus it and a file can name its column."""
 

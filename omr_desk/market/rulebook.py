@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date, time
 from functools import lru_cache
+from pathlib import Path
 from typing import get_args
 
 from msgspec.structs import replace
@@ -46,6 +47,23 @@ class Rulebook:
     def bases_first(self, products: Iterable[str]) -> list[str]:
         return sorted(products, key=lambda product: self.base_of(product) is not None)
 
+    def judged_fields(self, market: Market) -> tuple[str, ...]:
+        """What a person sets for this market. Nothing, where its figures only follow from others."""
+        rule = self.settings.products.get(market.product)
+        if rule and market.region == NATIONAL:
+            return ("consensus",) if rule.method == "consensus" else ()
+        if rule is None or market.region not in self.settings.regions:
+            return ()
+        outright = tuple(name for name in self.settings.daily.fields if name != "mid")
+        return {"outright": outright, "look-back": ("differential",)}.get(rule.method, ())
+
+    def rates_used(self) -> list[tuple[str, str]]:
+        """(series, key) of each tax and fee that its figures can lean on."""
+        products = self.settings.products
+        used = [(series, product) for series in ("energy-tax", "co2-cost", "ebv") for product in products]
+        used += [("iwo", "")] if self.settings.iwo_products else []
+        return used + [(rule.surcharge, "") for rule in products.values() if rule.surcharge]
+
     def reported_deadline(self, day: date) -> time:
         deadlines = self.settings.deadlines
         return deadlines.reported_on.get(get_args(Weekday)[day.weekday()], deadlines.reported)
@@ -88,9 +106,13 @@ class Rulebook:
         if s.imports:
             yield from _unknown("imports.destinations", s.imports.destinations, known.destinations)
             yield from _unknown("imports.products", s.imports.products, known.series["barge"].keys)
+            yield from _unknown("imports.gasoline", s.imports.gasoline, known.series["barge"].keys)
         if s.rhine:
             routes = [*s.rhine.differentials, *s.rhine.differentials.values(), *s.rhine.in_francs]
             yield from _unknown("rhine", routes, known.destinations)
+            for destination, base in s.rhine.differentials.items():
+                if destination in (base, s.rhine.differentials.get(base)):
+                    yield f"rhine.differentials: {destination} leads back to itself"
         needs = {"import": "imports", "rhine-freight": "rhine", "ghg-quota": "ghg_quota"}
         for table, section in needs.items():
             if table in s.tables and getattr(s, section) is None:
@@ -135,3 +157,25 @@ def shipped_rulebook(rulebook_id: str = DEFAULT_RULEBOOK) -> Rulebook:
             f"There is no rulebook “{rulebook_id}”. Choose {', '.join(shipped_rulebook_ids())}."
         )
     return parse_rulebook(shipped_text("rulebooks", f"{rulebook_id}.toml"))
+
+
+def is_shipped(rulebook: Rulebook) -> bool:
+    return rulebook.id in shipped_rulebook_ids() and rulebook.text == shipped_rulebook(rulebook.id).text
+
+
+def find_rulebook(id_or_path: str) -> Rulebook:
+    """A shipped rulebook by its id, or a desk's own file."""
+    path = Path(id_or_path)
+    if id_or_path in shipped_rulebook_ids() or not (path.suffix or path.is_file()):
+        return shipped_rulebook(id_or_path)
+    try:
+        rulebook = parse_rulebook(path.read_text(encoding="utf-8-sig"), path.name)
+    except OSError as error:
+        raise BadInputError(f"{path} cannot be read: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise BadInputError(f"{path.name} is not UTF-8 text. Save it as UTF-8.") from None
+    if rulebook.id in shipped_rulebook_ids() and rulebook.settings != shipped_rulebook(rulebook.id).settings:
+        raise BadInputError(
+            f"{path.name}: “{rulebook.id}” is a shipped rulebook. Give yours an id of its own."
+        )
+    return rulebook

@@ -13,6 +13,7 @@ from omr_desk.market.calendar import Period
 
 Count = Annotated[int, Meta(ge=0, le=1000)]
 Days = Annotated[int, Meta(ge=1, le=60)]
+Time = Annotated[time, Meta(tz=False)]
 Identifier = Annotated[str, Meta(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 Table = Literal[
@@ -37,9 +38,9 @@ class Section(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Deadlines(Section, frozen=True):
-    reported: time
-    traded: time | None = None
-    reported_on: dict[Weekday, time] = field(default_factory=dict)
+    reported: Time
+    traded: Time | None = None
+    reported_on: dict[Weekday, Time] = field(default_factory=dict)
 
 
 class Daily(Section, frozen=True):
@@ -75,7 +76,7 @@ class LookBack(Section, frozen=True):
 
 
 class Prisma(Section, frozen=True):
-    cut_offs: tuple[time, ...] = ()
+    cut_offs: tuple[Time, ...] = ()
     products: tuple[str, ...] = ()
 
 
@@ -85,16 +86,16 @@ class Averages(Section, frozen=True):
 
 
 class Intraday(Section, frozen=True):
-    stamps: tuple[time, ...]
+    stamps: tuple[Time, ...]
     products: tuple[str, ...]
-    mean_from_utc: time
-    mean_to_utc: time
-    untimed_rate_known: time
+    mean_from_utc: Time
+    mean_to_utc: Time
+    untimed_rate_known: Time
 
 
 class Rhine(Section, frozen=True):
-    quoted_from: time
-    quoted_to: time
+    quoted_from: Time
+    quoted_to: Time
     min_tonnes: Decimal
     max_tonnes: Decimal
     min_loading_days: Count
@@ -110,7 +111,7 @@ class Imports(Section, frozen=True):
 
 
 class GhgQuota(Section, frozen=True):
-    deadline: time
+    deadline: Time
     surrender: Annotated[str, Meta(pattern=r"^(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$")]
     surrender_exceptions: dict[int, date] = field(default_factory=dict)
 

@@ -110,5 +110,7 @@ def _match(reports: Iterable[Report], companies: Companies) -> Iterable[tuple[Re
             )
         groups[terms][companies.key(r.source)].append(r)
     for by_source in groups.values():
-        for sides in zip_longest(*by_source.values()):
+        # Paired by shipment, so that the order of entry cannot change which E5 deal prices an E10 deal.
+        told = (sorted(its, key=lambda report: report.shipment.casefold()) for its in by_source.values())
+        for sides in zip_longest(*told):
             yield tuple(report for report in sides if report is not None)

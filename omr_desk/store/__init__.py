@@ -1,0 +1,1 @@
+"""The journal, and the plain tables that signing writes."""

@@ -9,7 +9,6 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.rulebook import Rulebook, shipped_rulebook
 
 DEFAULT, OMR, HANDEL = "omr-fuels-2021", "omr-2019", "handel-2017"
-ZONED = pytest.mark.xfail(reason="A time with a zone passes the loader", raises=TypeError)
 
 
 def runs_a_day(full_day, rulebook):
@@ -48,9 +47,9 @@ def runs_a_day(full_day, rulebook):
         (HANDEL, 'ron98 = { method = "consensus"', 'ron98 = { method = "look-back"'),
         (HANDEL, 'e10 = { method = "look-back"', 'e10 = { method = "outright"'),
         (HANDEL, 'destinations = ["duisburg"', 'destinations = ["basel"'),
-        pytest.param(DEFAULT, "[09:00:00,", '["09:00:00Z",', marks=ZONED),
-        pytest.param(DEFAULT, "mean_to_utc = 17:00:00", 'mean_to_utc = "17:00:00Z"', marks=ZONED),
-        pytest.param(DEFAULT, "quoted_from = 12:00:00", 'quoted_from = "12:00:00+01:00"', marks=ZONED),
+        (DEFAULT, "[09:00:00,", '["09:00:00Z",'),
+        (DEFAULT, "mean_to_utc = 17:00:00", 'mean_to_utc = "17:00:00Z"'),
+        (DEFAULT, "quoted_from = 12:00:00", 'quoted_from = "12:00:00+01:00"'),
     ],
 )
 def test_odd_settings(full_day, altered, rules, old, new):

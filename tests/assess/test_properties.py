@@ -50,7 +50,6 @@ def test_the_order_of_entry_never_changes_a_figure(assess, firm, rules, lines, d
     assert printed(data.draw(st.permutations(lines))) == printed(lines)
 
 
-@pytest.mark.xfail(reason="Matching pairs the two sides' reports in order of entry, whatever their shipment")
 def test_nor_does_the_order_of_twin_deals_in_different_shipments(assess):
     e5 = "A e5 Essen 140 10 shipment=1; A e5 Essen 150 90 shipment=2; B e5 Essen 130 90 shipment=3;"
     e10 = "{} e10 Essen -2 8 parties=A/B shipment={};".format

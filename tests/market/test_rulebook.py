@@ -48,10 +48,6 @@ def test_an_unknown_id_lists_the_choices():
         shipped_rulebook("omr")
 
 
-def unchecked(*case):
-    return pytest.param(*case, marks=pytest.mark.xfail(reason="The loader lets this slip through"))
-
-
 @pytest.mark.parametrize(
     ("rules", "old", "new", "message"),
     [
@@ -82,9 +78,9 @@ def unchecked(*case):
         (OMR, 'surcharge = "ron98-surcharge"', 'surcharge = "ebv"', "products.ron98.surcharge"),
         (HANDEL, '["north", "southwest"', '["east", "southwest"', "look_back.liquid_regions"),
         (HANDEL, "max_days = 20", "max_days = 0", "look_back.max_days"),
-        unchecked(DEFAULT, 'gasoline = ["e5"]', 'gasoline = ["e-5"]', "imports.gasoline"),
-        unchecked(DEFAULT, 'florsheim = "frankfurt"', 'florsheim = "florsheim"', "rhine.differentials"),
-        unchecked(DEFAULT, "reported = 18:00:00", 'reported = "17:00:00Z"', "deadlines.reported"),
+        (DEFAULT, 'gasoline = ["e5"]', 'gasoline = ["e-5"]', "imports.gasoline"),
+        (DEFAULT, 'florsheim = "frankfurt"', 'florsheim = "florsheim"', "rhine.differentials"),
+        (DEFAULT, "reported = 18:00:00", 'reported = "17:00:00Z"', "deadlines.reported"),
     ],
 )
 def test_a_bad_file_is_refused_with_the_place_and_the_cause(rules, old, new, message):

@@ -1,0 +1,3 @@
+from omr_desk.cli import main
+
+main()

@@ -1,0 +1,106 @@
+"""Commands for the administrator: init, user, backup and verify."""
+
+from pathlib import Path
+
+import click
+
+from omr_desk.cli.context import FILE, Call, ask_password, note, output_option
+from omr_desk.cli.files import as_text, print_csv, rulebook_option
+from omr_desk.desk import accounts
+from omr_desk.desk.session import ADMIN, ROLE_NAMES
+from omr_desk.desk.verify import verify as verify_store
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.rulebook import find_rulebook
+from omr_desk.store.events import Role
+
+_ROLE = click.Choice(list(ROLE_NAMES))
+_roles_option = click.option(
+    "--role", "roles", type=_ROLE, multiple=True, required=True, help="May be repeated."
+)
+
+
+@click.command()
+@rulebook_option
+@click.option("--role", "roles", type=_ROLE, multiple=True, help="Further roles for the first account.")
+@click.pass_obj
+def init(call: Call, rulebook: str, roles: tuple[Role, ...]) -> None:
+    """Make a store. Its first account, --user, is its administrator."""
+    rules, name = find_rulebook(rulebook), accounts.checked_name(call.name)
+    accounts.check_new_password(password := call.password(new=True))
+    accounts.set_up(call.ledger(create=True), name, password, roles, rules)
+    note(f"Made {call.store} under {rules.id}, with {name} as administrator.")
+
+
+@click.group()
+def user() -> None:
+    """Manage accounts."""
+
+
+def _new_password(name: str) -> str:
+    return ask_password("OMR_DESK_NEW_PASSWORD", f"New password for {name}", new=True)
+
+
+@user.command()
+@click.argument("name")
+@_roles_option
+@click.pass_obj
+def add(call: Call, name: str, roles: tuple[Role, ...]) -> None:
+    """Add an account. Its password comes from a prompt or OMR_DESK_NEW_PASSWORD."""
+    desk = call.desk()
+    desk.require(ADMIN, "add accounts")
+    accounts.add_account(desk, name, _new_password(name), roles)
+    note(f"Added {name}.")
+
+
+@user.command("set")
+@click.argument("name")
+@_roles_option
+@click.option("--closed", is_flag=True, help="Stop the account from logging in.")
+@click.pass_obj
+def set_roles(call: Call, name: str, roles: tuple[Role, ...], closed: bool) -> None:
+    """Set an account's roles, and open or close it."""
+    accounts.change_account(call.desk(), name, roles, not closed)
+    note(f"Changed {name}.")
+
+
+@user.command()
+@click.argument("name", required=False)
+@click.pass_obj
+def password(call: Call, name: str | None) -> None:
+    """Change your password or, as administrator, reset NAME's."""
+    desk = call.desk()
+    if name:
+        accounts.reset_password(desk, name, _new_password(name))
+    else:
+        accounts.change_password(desk, call.password(), _new_password(desk.user))
+    note("The password is changed.")
+
+
+@user.command("list")
+@click.pass_obj
+def list_accounts(call: Call) -> None:
+    """List the accounts."""
+    found = call.desk().ledger.register.accounts.values()
+    print_csv(
+        "name,roles,open", ((as_text(a.name), " ".join(a.roles), "yes" if a.active else "no") for a in found)
+    )
+
+
+@click.command()
+@output_option
+@click.pass_obj
+def backup(call: Call, output: Path) -> None:
+    """Write a consistent copy of the store, even while it is in use."""
+    call.reader()[0].database.back_up(output)
+    note(f"Wrote {output}.")
+
+
+@click.command()
+@click.option("--report", "reports", type=FILE, multiple=True, help="Also check this exported report.")
+@click.pass_obj
+def verify(call: Call, reports: tuple[Path, ...]) -> None:
+    """Check the journal's chain, and recalculate each signed day from its evidence."""
+    result = verify_store(call.store, reports)
+    if result.faults:
+        raise RefusedError(str(result))
+    click.echo(str(result))

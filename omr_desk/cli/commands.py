@@ -1,0 +1,78 @@
+"""The `omr-desk` command, and the two that open the window."""
+
+import os
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from omr_desk import __version__
+from omr_desk.cli import accounts, corrections, day, files, output, rules
+from omr_desk.cli.context import Call, data_folder, note
+from omr_desk.market.errors import DeskError, RefusedError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except DeskError as error:
+            raise click.ClickException(str(error)) from None
+
+
+def _window() -> Callable[..., int]:
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        raise RefusedError(
+            "There is no display to open the window on. “omr-desk --help” lists what works without."
+        )
+    try:
+        from omr_desk.ui.app import run
+    except ImportError as error:
+        advice = "“python3 packaging/start.py” installs Qt's system libraries, or names them"
+        raise RefusedError(f"The window cannot start: {error}. {advice}.") from None
+    return run
+
+
+@click.group(
+    cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.option(
+    "--store", envvar="OMR_DESK_STORE", metavar="PATH", help="Default: OMR_DESK_STORE, then your data folder."
+)
+@click.option(
+    "--user", metavar="NAME", help="Your account. The password comes from a prompt or OMR_DESK_PASSWORD."
+)
+@click.version_option(__version__, prog_name="OMR Desk")
+@click.pass_context
+def omr_desk(ctx: click.Context, store: str | None, user: str | None) -> None:
+    """A price-reporting desk for German inland fuel. With no command, opens the window."""
+    ctx.obj = call = Call(store, user)
+    if ctx.invoked_subcommand is None:
+        ctx.exit(_window()(call.store, user or ""))
+
+
+@omr_desk.command()
+@click.option("--fresh", is_flag=True, help="Start again, dropping what you did in today's demo.")
+@click.pass_context
+def demo(ctx: click.Context, fresh: bool) -> None:
+    """Open the window on a separate store of invented deals. Your own store is not touched."""
+    from omr_desk.demo.build import LOGINS, demo_clock, demo_store
+
+    window = _window()
+    path = demo_store(data_folder() / "demo", fresh)
+    note(f"Demo store: {path}")
+    note("Logins: " + ", ".join(f"{name} / {password}" for name, password in LOGINS.items()))
+    ctx.exit(window(path, ctx.obj.user or "", LOGINS, demo_clock(path)))
+
+
+for _command in (
+    *(files.calc, files.check, files.series),
+    *(accounts.init, accounts.user, accounts.backup, accounts.verify),
+    *(day.import_files, day.load_prices, day.warnings, day.settle, day.prisma),
+    *(day.submit, day.send_back, day.sign_off, corrections.correct),
+    *(output.tables, output.export, output.audit, rules.rulebook, rules.calendar),
+):
+    omr_desk.add_command(_command)

@@ -1,0 +1,99 @@
+"""What every command shares: the store, the login, and the options for dates and files."""
+
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+from platformdirs import user_data_path
+
+from omr_desk.desk.accounts import log_in
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.session import Desk
+from omr_desk.intake import parse_day
+from omr_desk.market.errors import BadInputError, RefusedError
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+# Existence is left to the reader, so that a missing file is bad input (exit 1) and not a wrong call.
+FILE = click.Path(path_type=Path, readable=False)
+
+
+def data_folder() -> Path:
+    return user_data_path("omr-desk", appauthor=False)
+
+
+class DayType(click.ParamType[date]):
+    name = "date"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> date:
+        try:
+            return value if isinstance(value, date) else parse_day(value)
+        except BadInputError as error:
+            self.fail(str(error), param, ctx)
+
+
+DAY = DayType()
+day_option = click.option("--date", "day", type=DAY, required=True, help="The trade day, as 2026-03-02.")
+output_option = click.option("-o", "--output", type=FILE, required=True, help="The file to write.")
+reason_option = click.option("--reason", required=True, help="Kept in the journal.")
+
+
+def input_options(command: F) -> F:
+    command = click.option("--companies", type=FILE, help="Companies with their groups and aliases.")(command)
+    return click.option("--inputs", type=FILE, multiple=True, help="Market inputs; may be repeated.")(command)
+
+
+def note(text: object) -> None:
+    click.echo(str(text), err=True)
+
+
+def ask_password(variable: str, prompt: str, new: bool = False) -> str:
+    """Never from an argument, which other users of the machine can read."""
+    if (password := os.environ.get(variable)) is not None:
+        return password
+    if sys.stdin is None or not sys.stdin.isatty():
+        # A script may pipe it in. getpass would look for a terminal instead, or echo it.
+        if sys.stdin and (line := sys.stdin.readline().rstrip("\r\n")):
+            return line
+        raise RefusedError(f"No password was given. Set {variable}, or run the command in a terminal.")
+    return str(click.prompt(prompt, hide_input=True, confirmation_prompt=new, err=True))
+
+
+@dataclass
+class Call:
+    given_store: str | None
+    user: str | None
+    _password: str | None = None
+
+    @property
+    def store(self) -> Path:
+        if self.given_store and "://" in self.given_store:
+            raise BadInputError("The store is an SQLite file. Give its path, not a URL.")
+        return Path(self.given_store).expanduser() if self.given_store else data_folder() / "desk.sqlite"
+
+    @property
+    def name(self) -> str:
+        if not self.user:
+            raise RefusedError("Say who you are with --user NAME, before the command.")
+        return self.user
+
+    def password(self, new: bool = False) -> str:
+        if self._password is None:
+            self._password = ask_password("OMR_DESK_PASSWORD", f"Password for {self.name}", new)
+        return self._password
+
+    def ledger(self, create: bool = False) -> Ledger:
+        return click.get_current_context().with_resource(Ledger(self.store, create))
+
+    def desk(self) -> Desk:
+        return log_in(self.ledger(), self.name, self.password())
+
+    def reader(self) -> tuple[Ledger, Desk | None]:
+        """For commands that can show published figures to anyone who may open the store."""
+        desk = self.desk() if self.user else None
+        return desk.ledger if desk else self.ledger(), desk

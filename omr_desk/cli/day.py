@@ -1,0 +1,140 @@
+"""Commands for a day's round: import, warnings, rulings, submit and sign-off."""
+
+from datetime import date
+from pathlib import Path
+
+import click
+
+from omr_desk.cli.context import FILE, Call, day_option, input_options, note, reason_option
+from omr_desk.cli.files import print_csv
+from omr_desk.desk import importing, markets, rulings, signing
+from omr_desk.desk.files import read_files
+from omr_desk.desk.review import sides_of
+from omr_desk.desk.session import EDITOR
+from omr_desk.market.errors import RefusedError
+
+
+@click.command("import")
+@click.argument("files", nargs=-1, type=FILE)
+@input_options
+@click.option("--keep-late", is_flag=True, help="Record new rows for signed days as late.")
+@click.pass_obj
+def import_files(
+    call: Call, files: tuple[Path, ...], inputs: tuple[Path, ...], companies: Path | None, keep_late: bool
+) -> None:
+    """Store the reports in FILES: all of them or none, and no row twice."""
+    if not (files or inputs or companies):
+        raise click.UsageError("Give a file of reports, --inputs or --companies.")
+    desk = call.desk()
+    read = read_files(desk.ledger.register.latest_rulebook(), files, inputs, companies)
+    try:
+        imported = importing.import_files(desk, read, keep_late)
+    except importing.SignedDayError as error:
+        raise RefusedError(
+            f"{error} Use --keep-late to record such rows as late, or open a correction."
+        ) from None
+    for line in (*read.notes, *imported.notes):
+        note(line)
+    click.echo(str(imported))
+
+
+@click.command("load-prices")
+@click.argument("file", type=FILE)
+@click.pass_obj
+def load_prices(call: Call, file: Path) -> None:
+    """Load prices published before this desk was used, as history."""
+    desk = call.desk()
+    count, notes = importing.load_price_file(desk, file)
+    for line in notes:
+        note(line)
+    click.echo(f"Days loaded: {count}.")
+
+
+@click.command()
+@day_option
+@click.pass_obj
+def warnings(call: Call, day: date) -> None:
+    """Print what is still open on a stored day, laid out as check does. The row is the report's number."""
+    today = call.desk().day(day)
+    print_csv(
+        "date,row,product,region,level,code,message",
+        (
+            (
+                day,
+                today.held(f.report_id).report.number if f.report_id else "",
+                *f.market,
+                f.level,
+                f.code,
+                f.message,
+            )
+            for f in today.open_items
+        ),
+    )
+
+
+@click.command()
+@click.argument("how", type=click.Choice(["clear", "escalate", "include", "exclude", "admit"]))
+@click.argument("numbers", nargs=-1, required=True, type=int)
+@day_option
+@reason_option
+@click.pass_obj
+def settle(call: Call, how: str, numbers: tuple[int, ...], day: date, reason: str) -> None:
+    """Clear, escalate, include, exclude or admit the reports with these NUMBERS."""
+    desk = call.desk()
+    today = desk.day(day)
+    reports = [today.numbered(number).report for number in numbers]
+    if how in ("include", "exclude"):
+        reports = list({side.id: side for report in reports for side in sides_of(today, report)}.values())
+        rulings.rule(desk, day, [r.id for r in reports], "include" if how == "include" else "exclude", reason)
+    else:
+        act = {"clear": rulings.clear, "escalate": rulings.escalate, "admit": rulings.admit}[how]
+        act(desk, day, [r.id for r in reports], reason)
+    note(f"Done for {', '.join(report.label for report in reports)}.")
+
+
+@click.command()
+@click.argument("which", type=click.IntRange(1))
+@day_option
+@click.option("--reason", default="", help="Needed to correct a Prisma that has been released.")
+@click.pass_obj
+def prisma(call: Call, which: int, day: date, reason: str) -> None:
+    """Release Prisma 1 or 2."""
+    version = markets.release_prisma(call.desk(), day, f"prisma-{which}", reason)
+    note(f"Released Prisma {which} of {day}, version {version}.")
+
+
+@click.command()
+@day_option
+@click.option("--take-over", metavar="REASON", help="As editor, take over a submission that a change undid.")
+@click.pass_obj
+def submit(call: Call, day: date, take_over: str | None) -> None:
+    """Hand a day to the editor."""
+    if take_over is None:
+        signing.submit(call.desk(), day)
+    else:
+        signing.take_over(call.desk(), day, take_over)
+    note(f"{day} is submitted.")
+
+
+@click.command("send-back")
+@day_option
+@reason_option
+@click.pass_obj
+def send_back(call: Call, day: date, reason: str) -> None:
+    """Return a submitted day to its reporter."""
+    signing.send_back(call.desk(), day, reason)
+    note(f"{day} is a draft again.")
+
+
+@click.command("sign-off")
+@day_option
+@click.option("--accept-all", metavar="REASON", help="Settle proposals and market warnings; never a deal's.")
+@click.option("--reason", default="", help="Needed for a source's correction that came late.")
+@click.pass_obj
+def sign_off(call: Call, day: date, accept_all: str | None, reason: str) -> None:
+    """Sign a submitted day, or its correction, and freeze it."""
+    desk = call.desk()
+    desk.require(EDITOR, "sign a day off")
+    entry = signing.sign_off(desk, day, call.password(), desk.day(day).fingerprint, reason, accept_all)
+    version = len(desk.ledger.record(day).signatures)
+    click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")

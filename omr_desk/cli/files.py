@@ -1,0 +1,99 @@
+"""Commands that need no store: calc, check and series."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from omr_desk.assess.assessment import Assessment
+from omr_desk.assess.series import published_series
+from omr_desk.cli.context import DAY, FILE, input_options, note
+from omr_desk.desk.files import Files, assess_files, read_files
+from omr_desk.market.edition import Change
+from omr_desk.market.figure import Figure
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
+from omr_desk.publish import figures_csv
+from omr_desk.scrutiny.finding import Finding
+
+rulebook_option = click.option(
+    "--rulebook", default=DEFAULT_RULEBOOK, show_default=True, help="A shipped rulebook's id, or a file."
+)
+
+
+def print_csv(header: str, rows: Iterable[Sequence[object]]) -> None:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([header.split(","), *rows])
+    click.echo(text.getvalue(), nl=False)
+
+
+def print_changes(changes: Iterable[Change]) -> None:
+    rows = ((c.day, *c.key, c.old, c.new, c.difference) for c in changes)
+    print_csv("date,table,product,region,field,old,new,difference", rows)
+
+
+def as_text(text: str) -> str:
+    """Keeps a spreadsheet from taking a user's text for a formula."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+
+
+def _file_command(function: Callable[..., Any]) -> click.Command:
+    function = click.option("--date", "day", type=DAY, help="Print only this day.")(function)
+    function = input_options(rulebook_option(function))
+    return click.command()(click.argument("files", nargs=-1, required=True, type=FILE)(function))
+
+
+def _assessed(
+    files: Sequence[Path], inputs: Sequence[Path], companies: Path | None, rulebook: str, day: date | None
+) -> tuple[Files, Iterator[Assessment]]:
+    rules = find_rulebook(rulebook)
+    read = read_files(rules, files, inputs, companies)
+    for line in read.notes:
+        note(line)
+    return read, assess_files(read, rules, day)
+
+
+@_file_command
+def calc(**options: Any) -> None:
+    """Print the figures of every trade date in FILES, taking each proposal as accepted."""
+    figures: list[Figure] = []
+    for assessment in _assessed(**options)[1]:
+        if not assessment.evidence.calendar.is_open(assessment.evidence.day):
+            note(f"{assessment.evidence.day} is not a publication day, so it has no figures.")
+        figures += assessment.figures.values()
+    click.echo(figures_csv(figures), nl=False)
+
+
+@_file_command
+def check(**options: Any) -> None:
+    """Print the warnings on FILES, and the reports that do not count."""
+    read, assessments = _assessed(**options)
+    rows: list[Sequence[object]] = []
+    for assessment in assessments:
+        tape = assessment.tape
+        reports = {report.id: report for report in tape.evidence.reports}
+        findings = [
+            Finding("not-counted", why.code, tape.market_of(reports[key]), why.message, key)
+            for key, reasons in tape.reasons.items()
+            for why in reasons
+        ]
+        place = {key: n for n, key in enumerate(reports)}
+        for f in sorted(findings + assessment.findings, key=lambda f: place.get(f.report_id, len(place))):
+            report = reports.get(f.report_id)
+            message = (
+                f"{f.message} [{read.file_of(report)}]" if report and len(read.reports) > 1 else f.message
+            )
+            rows.append(
+                (tape.evidence.day, report.number if report else "", *f.market, f.level, f.code, message)
+            )
+    print_csv("date,row,product,region,level,code,message", rows)
+
+
+@click.command()
+@rulebook_option
+def series(rulebook: str) -> None:
+    """List the series that a rulebook publishes."""
+    print_csv("code,name,unit,method", published_series(find_rulebook(rulebook)))

@@ -1,0 +1,58 @@
+"""Commands that put things out: tables, export and audit."""
+
+from datetime import date
+from pathlib import Path
+
+import click
+
+from omr_desk.cli.context import Call, day_option, note, output_option
+from omr_desk.desk.audit import write_audit
+from omr_desk.desk.editions import UnsignedError, day_figures, edition, prisma_edition
+from omr_desk.market.errors import RefusedError
+from omr_desk.publish import figures_csv, write_prisma, write_report
+
+
+@click.command()
+@day_option
+@click.pass_obj
+def tables(call: Call, day: date) -> None:
+    """Print a day's figures, as calc does."""
+    ledger, desk = call.reader()
+    figures = day_figures(ledger, day, desk)
+    if not ledger.record(day).is_published:
+        note(f"{day} is not signed: these figures are a draft.")
+    click.echo(figures_csv(figures), nl=False)
+
+
+@click.command()
+@day_option
+@output_option
+@click.option("--draft", is_flag=True, help="Allow an unsigned day. The file is marked as a draft.")
+@click.option("--deals", is_flag=True, help="Add the anonymous deal list.")
+@click.option("--version", type=int, help="An earlier version of a corrected day.")
+@click.option("--prisma", type=click.IntRange(1), help="Only this Prisma.")
+@click.pass_obj
+def export(
+    call: Call, day: date, output: Path, draft: bool, deals: bool, version: int | None, prisma: int | None
+) -> None:
+    """Write the subscriber report: .xlsx, .pdf, .csv or .json."""
+    ledger, desk = call.reader()
+    try:
+        if prisma:
+            table = f"prisma-{prisma}"
+            write_prisma(prisma_edition(ledger, day, desk, table, draft), table, output)
+        else:
+            write_report(edition(ledger, day, desk, draft, deals, version), output)
+    except UnsignedError as error:
+        raise RefusedError(f"{error} Add --draft to export it marked as a draft.") from None
+    note(f"Wrote {output}.")
+
+
+@click.command()
+@day_option
+@output_option
+@click.pass_obj
+def audit(call: Call, day: date, output: Path) -> None:
+    """Write the confidential audit workbook. It names sources: never send it to a subscriber."""
+    write_audit(call.desk(), day, output)
+    note(f"Wrote {output}. It is confidential.")

@@ -1,0 +1,59 @@
+"""Commands for the rules: rulebook and calendar."""
+
+from datetime import date
+
+import click
+
+from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
+from omr_desk.cli.files import print_changes
+from omr_desk.desk import inputs, rulebooks
+from omr_desk.market.rulebook import find_rulebook
+
+_rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
+
+
+@click.group()
+def rulebook() -> None:
+    """Show, try and adopt rulebooks."""
+
+
+@rulebook.command()
+@_rulebook_argument
+def show(which: str) -> None:
+    """Check a rulebook and print it, to start your own from."""
+    click.echo(find_rulebook(which).text, nl=False)
+
+
+@rulebook.command()
+@_rulebook_argument
+@click.option("--from", "first", type=DAY, default=date.min, help="Default: the first signed day.")
+@click.option("--to", "last", type=DAY, default=date.max, help="Default: the last signed day.")
+@click.pass_obj
+def replay(call: Call, which: str, first: date, last: date) -> None:
+    """Print the signed prices that would have moved under a proposed rulebook."""
+    days = dict(rulebooks.replay(call.desk(), find_rulebook(which), first, last))
+    print_changes(change for changes in days.values() for change in changes)
+    note(rulebooks.replay_summary(days))
+
+
+@rulebook.command()
+@_rulebook_argument
+@click.option("--from", "start", type=DAY, required=True, help="The first trade day under it.")
+@reason_option
+@click.pass_obj
+def adopt(call: Call, which: str, start: date, reason: str) -> None:
+    """Switch to a rulebook. Signed days keep theirs."""
+    rules = find_rulebook(which)
+    rulebooks.adopt_rulebook(call.desk(), rules, start, reason)
+    note(f"{rules.id} applies from {start}.")
+
+
+@click.command()
+@click.argument("state", type=click.Choice(["open", "close"]))
+@day_option
+@reason_option
+@click.pass_obj
+def calendar(call: Call, state: str, day: date, reason: str) -> None:
+    """Open or close a publication day."""
+    inputs.set_publication_day(call.desk(), day, state == "open", reason)
+    note(f"{day} is {'a' if state == 'open' else 'no'} publication day.")

@@ -1,0 +1,188 @@
+"""Makes the demo store by working the desk as its people would: weeks signed, and one day open."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date, datetime, time
+from decimal import Decimal
+from pathlib import Path
+from random import Random
+
+from argon2 import PasswordHasher, profiles
+from msgspec.structs import replace
+
+from omr_desk import __version__
+from omr_desk.assess.prisma import prisma_tables
+from omr_desk.demo.faults import FAULT_KINDS, plant
+from omr_desk.demo.firms import COMPANIES, SUPPLIERS
+from omr_desk.demo.inputs import day_inputs
+from omr_desk.demo.trading import Simulation
+from omr_desk.desk import (
+    accounts,
+    complaints,
+    corrections,
+    inputs,
+    markets,
+    reports,
+    rulings,
+    signing,
+    sources,
+)
+from omr_desk.desk.ledger import Ledger
+from omr_desk.market import clock
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.report import Flag, Report
+from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.vocabulary import Market
+
+LOGINS = {"reporter": "demo-reporter", "editor": "demo-editor", "admin": "demo-admin"}
+_SIGNED_DAYS = 21  # enough history for every test
+_REPORTS = 180
+_AFTERNOON = time(15, 45)
+
+
+def demo_store(folder: Path, fresh: bool = False) -> Path:
+    """Today's demo, made on first use. Earlier ones are removed."""
+    day = Calendar().latest(clock.now().date())
+    path = folder / f"demo-{day}-{__version__}.sqlite"
+    if fresh or not path.exists():
+        for old in folder.glob("demo-*"):
+            with suppress(OSError):  # another window may have it open
+                old.unlink()
+        if not path.exists():
+            # Made under another name, so that an interrupted build is never opened.
+            partial = path.with_suffix(f".{os.getpid()}.partial")
+            build(partial, day)
+            partial.replace(path)
+    return path
+
+
+def demo_clock(path: Path) -> clock.Clock:
+    """Runs on from the store's last entry, so that deals keyed in the evening or on a Sunday still count."""
+    with Ledger(path) as ledger:
+        shift = next(ledger.journal.newest_first()).moment - clock.now()
+    return lambda: clock.now() + shift
+
+
+def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
+    days = Calendar().earlier(open_day, signed_days)[::-1]
+    newsroom = _Newsroom(path, days[0])
+    with newsroom.ledger, newsroom.ledger.transaction():
+        newsroom.set_up(days[0])
+        for day in days:
+            newsroom.work(day, FAULT_KINDS[:1] if day.day % 3 == 0 else (), time(18))
+            newsroom.close(day, with_prismas=day == days[-1])
+        newsroom.look_back(days[-2], open_day)
+        newsroom.work(open_day, FAULT_KINDS, _AFTERNOON)
+        newsroom.leave_open(open_day)
+
+
+class _Newsroom:
+    def __init__(self, path: Path, first: date) -> None:
+        self.now = clock.at(first, time(7, 30))
+        self.ledger = Ledger(path, create=True, now=lambda: self.now)
+        # The demo shows its passwords, so slow hashing would protect nothing.
+        self.ledger.hasher = PasswordHasher.from_parameters(profiles.CHEAPEST)
+        self.rng = Random(7)
+        self.market = Simulation(7, shipped_rulebook(), _REPORTS)
+        self.planted: set[str] = set()
+
+    def set_up(self, first: date) -> None:
+        admin = accounts.set_up(self.ledger, "admin", LOGINS["admin"])
+        accounts.add_account(admin, "reporter", LOGINS["reporter"], ["reporter"])
+        accounts.add_account(admin, "editor", LOGINS["editor"], ["editor"])
+        self.reporter, self.editor = (
+            accounts.log_in(self.ledger, n, LOGINS[n]) for n in ("reporter", "editor")
+        )
+        for company in COMPANIES:
+            sources.set_company(self.reporter, company)
+            sources.set_contact(self.reporter, company.name, "Trading desk", "trader", True)
+            sources.set_contact(self.reporter, company.name, "Back office", "back-office", True)
+        given = self.market.adjustments.items()
+        inputs.set_inputs(
+            self.reporter,
+            [MarketInput(day=first, series="freight-adjustment", key=k, value=v) for k, v in given],
+        )
+
+    def work(self, day: date, faults: Sequence[str], until: time) -> None:
+        before, end = self.market.crude, clock.at(day, until)
+        heard = [report for report in self.market.day(day) if _received(report) <= end]
+        heard, planted = plant(heard, self.rng, faults)
+        self.planted = set()
+        for report in heard:
+            self.now = max(self.now, _received(report))
+            stored = reports.enter(self.reporter, report)
+            if any(report.id in fault.report_ids for fault in planted):
+                self.planted.add(stored.id)
+        self.now = max(self.now, end)
+        rows = [
+            row
+            for row in day_inputs(day, before, self.market.crude, self.rng)
+            if (row.at or time.min) <= until
+        ]
+        if until == _AFTERNOON:
+            rows = [row for row in rows if row.series not in ("ice-gasoil-settle", "eurchf")]
+        inputs.set_inputs(self.reporter, rows)
+        if self.reporter.day(day).evidence.rates.value("co2-price", "", day) is None:
+            inputs.set_inputs(
+                self.editor, [MarketInput(day=day, series="co2-price", value=Decimal(65))], "Invented"
+            )
+
+    def close(self, day: date, with_prismas: bool = False) -> None:
+        if self.planted:
+            rulings.rule(self.editor, day, sorted(self.planted), "exclude", "The source could not confirm it")
+        if doubted := [item.report_id for item in self.editor.day(day).open_items if item.report_id]:
+            rulings.rule(self.editor, day, doubted, "include", "Confirmed by the source")
+        if with_prismas:
+            for table in prisma_tables(shipped_rulebook()):
+                markets.release_prisma(self.reporter, day, table)
+        signing.submit(self.reporter, day)
+        shown = self.editor.day(day).fingerprint
+        signing.sign_off(
+            self.editor, day, LOGINS["editor"], shown, accepting_all="In line with the other regions"
+        )
+
+    def look_back(self, day: date, today: date) -> None:
+        """A correction, a query and a complaint, so that those pages have something to show."""
+        self.now = clock.at(today, time(7, 40))
+        books = self.reporter.day(day).assessment.tape.books
+        market = Market("diesel", "west")
+        deal = max(
+            (lot for lot in books[market].deals if len(lot.reports) == 1), key=lambda lot: lot.level
+        ).reports[0]
+        corrections.open_correction(
+            self.reporter, day, "clerical", "The notebook has 0.30 less than was keyed"
+        )
+        reports.edit(self.reporter, deal, price=(deal.price or 0) - Decimal("0.30"))
+        self.planted = set()
+        self.close(day)
+        query = sources.put_query(
+            self.editor, deal.source, "Please confirm the price in writing", day, deal.id
+        )
+        self.now = clock.at(today, time(7, 55))
+        sources.answer_query(self.editor, query, "Confirmed by email")
+        sources.note_influence(
+            self.reporter, SUPPLIERS[-1].name, "Asked whether the low could be left as it was"
+        )
+        complaints.log_complaint(self.editor, day, market, "Zilpzalp Heizöl", "The high looks too high")
+
+    def leave_open(self, day: date) -> None:
+        """Adds what the generator does not plant: a deal within a group, a term deal and a challenge."""
+        today = self.reporter.day(day)
+        warned = {item.report_id for item in today.open_items}
+        quiet = [r for r in today.evidence.reports if r.kind == "deal" and r.price and r.id not in warned]
+        model = replace(quiet[-1], trade_time=time(15, 40), reported_at=None, source="Alder Mineralöl")
+        reports.enter(self.reporter, replace(model, seller="Alder Mineralöl", buyer="Alder Wärme"))
+        reports.enter(
+            self.reporter, replace(model, seller="Alder Mineralöl", buyer="Uhu Heizöl", contract="term")
+        )
+        doubt = Flag("challenged", "Says that nobody paid that much this morning", "Birke Energie")
+        challenged = quiet[len(quiet) // 2]
+        reports.flag(self.reporter, [challenged], doubt)
+        rulings.escalate(self.reporter, day, [challenged.id], "The source stands by it")
+
+
+def _received(report: Report) -> datetime:
+    assert report.received_at is not None
+    return report.received_at

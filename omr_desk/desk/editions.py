@@ -1,0 +1,121 @@
+"""Turns a day into what subscribers may see."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+
+from omr_desk.assess.prisma import prisma_tables
+from omr_desk.desk.day import Day, open_day
+from omr_desk.desk.disclosure import deal_list, disclosures
+from omr_desk.desk.gather import signed_evidence
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.session import ANYONE, NEWSROOM, Desk
+from omr_desk.market.edition import Edition, Notice, SignedBy
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.figure import Explanation, Figure
+from omr_desk.market.history import PastDay
+from omr_desk.scrutiny.tape import read_tape
+
+
+class UnsignedError(RefusedError):
+    """The day can go out after all, marked as a draft."""
+
+
+def day_figures(ledger: Ledger, day: date, desk: Desk | None) -> list[Figure]:
+    """Published figures need no login. A day under correction gives those that still stand."""
+    record = ledger.record(day)
+    if record.loaded:
+        return [replace(figure.on(day), basis="loaded") for figure in record.loaded.figures]
+    if record.signatures:
+        return [figure.on(day) for figure in record.signatures[-1].event.figures]
+    _require_login(desk, day)
+    return list(open_day(ledger, day).figures.values())
+
+
+def edition(
+    ledger: Ledger,
+    day: date,
+    desk: Desk | None,
+    draft: bool = False,
+    with_deals: bool = False,
+    version: int | None = None,
+) -> Edition:
+    """The latest signed version. `draft` allows an unsigned day, or shows a correction in the making."""
+    record = ledger.record(day)
+    if record.loaded:
+        raise RefusedError(
+            f"The prices of {day} were loaded, not assessed here, so there is no report of that day."
+        )
+    if with_deals:
+        _require_login(desk, day).require(NEWSROOM, "add the deal list")
+    if version is not None and not 0 < version <= len(record.signatures):
+        raise RefusedError(f"{day} has no signed version {version}.")
+    if version or (record.signatures and not (draft and record.correction)):
+        return _signed(ledger, day, version or len(record.signatures), with_deals)
+    if not draft:
+        raise UnsignedError(f"{day} is not signed.")
+    _require_login(desk, day)
+    return _draft(ledger, open_day(ledger, day), with_deals)
+
+
+def prisma_edition(ledger: Ledger, day: date, desk: Desk | None, table: str, draft: bool = False) -> Edition:
+    """A released Prisma may go out while its day is still a draft."""
+    found = edition(ledger, day, desk, draft=not ledger.record(day).signatures)
+    if table not in prisma_tables(found.rulebook):
+        raise RefusedError(f"The rulebook of {day} has no such Prisma.")
+    if not (draft or found.signed or table in found.prisma_versions):
+        raise UnsignedError("This Prisma has not been released.")
+    return found
+
+
+def _require_login(desk: Desk | None, day: date) -> Desk:
+    if desk is None:
+        raise RefusedError(
+            f"Only signed figures can be read without logging in. Give --user to see more of {day}."
+        )
+    desk.require(ANYONE, "see unsigned figures")
+    return desk
+
+
+def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Edition:
+    signatures = ledger.record(day).signatures[:version]
+    entry, event, content = signature = signatures[-1]
+    evidence = signed_evidence(ledger, signature, content)
+    own = [s.event.notice for s in signatures if s.event.notice]
+    return replace(
+        _common(evidence, [figure.on(day) for figure in event.figures]),
+        signed=SignedBy(entry.account, entry.moment, version, entry.hash),
+        disclosures=event.disclosures,
+        notices=(*own, *_notices(ledger, event.carries)),
+        gaps=event.gaps,
+        deals=deal_list(read_tape(evidence)) if with_deals else None,
+        prisma_versions={table: released.version for table, (released, _) in content.released.items()},
+    )
+
+
+def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
+    return replace(
+        _common(day.evidence, [replace(f, explanation=Explanation()) for f in day.figures.values()]),
+        disclosures=disclosures(day),
+        notices=_notices(ledger, [c for c in ledger.tables.corrections() if c[0] < day.date]),
+        gaps=tuple(day.assessment.gaps),
+        deals=deal_list(day.assessment.tape) if with_deals else None,
+        prisma_versions={table: released.version for table, (released, _) in day.content.released.items()},
+    )
+
+
+def _notices(ledger: Ledger, corrections: Iterable[tuple[date, int]]) -> tuple[Notice, ...]:
+    found = (ledger.record(day).signatures[version - 1].event.notice for day, version in corrections)
+    return tuple(notice for notice in found if notice)
+
+
+def _common(evidence: Evidence, figures: list[Figure]) -> Edition:
+    day, rulebook = evidence.day, evidence.rulebook
+    days = {d: past for d, past in evidence.history.days.items() if d >= day.replace(day=1)}
+    days[day] = PastDay(day, {figure.key: figure.value for figure in figures})
+    month = {
+        d: {market: price for market in rulebook.markets() if (price := past.headline(market)) is not None}
+        for d, past in sorted(days.items())
+    }
+    return Edition(day, rulebook, tuple(figures), rates=tuple(evidence.rates_in_force()), month=month)

@@ -1,0 +1,159 @@
+"""Gathers a day's evidence from the store, freezes it for a signature, and thaws it again."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
+from datetime import date
+
+from omr_desk.assess.assessment import history_start
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.record import Content, Record, Signature
+from omr_desk.desk.register import apply_input
+from omr_desk.market.calendar import DAY, Calendar, days_between, period_around
+from omr_desk.market.companies import Companies, Company
+from omr_desk.market.evidence import Evidence, fitting
+from omr_desk.market.history import History
+from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.rulebook import Rulebook, parse_rulebook
+from omr_desk.market.vocabulary import shipped_vocabulary
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+from omr_desk.store.signature import Frozen
+
+# Series whose last value before the day is used, however old: for a change, or as the rate last known.
+_LOOKED_BACK_ON = ("eurusd", "barge", "ara-barge", "hvo", "lng-freight")
+
+
+def current_evidence(ledger: Ledger, record: Record) -> Evidence:
+    if not record.signatures:
+        surroundings = ledger.cached(
+            ("around", record.day), lambda: _surroundings(ledger, record.day), shared=True
+        )
+        return _with_content(surroundings, record.content)
+    signature = record.signatures[-1]
+    if record.correction is None:
+        return signed_evidence(ledger, signature, shown_content(record))
+    # A correction keeps the rules, rates and inputs that the day was signed with.
+    evidence = signed_evidence(ledger, signature, record.content)
+    return replace(
+        evidence, history=current_history(ledger, record.day, evidence.rulebook, evidence.calendar)
+    )
+
+
+def shown_content(record: Record) -> Content:
+    """A signed day shows what was signed, not a source's later word that called for no correction."""
+    if record.state == "signed":
+        return record.signatures[-1].content.copy(late_from=record.content)
+    return record.content
+
+
+def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> Evidence:
+    frozen, day = signature.event.frozen, date.fromisoformat(signature.entry.day)
+    inputs = {row.slot: row for row in frozen.inputs}
+    for corrected in content.corrected_inputs.values():
+        apply_input(inputs, corrected)
+    calendar = Calendar(
+        {frozen.calendar_from + DAY * n: mark == "1" for n, mark in enumerate(frozen.calendar)}
+    )
+    evidence = Evidence(
+        day,
+        parse_rulebook(frozen.rulebook),
+        inputs=Inputs(inputs.values()),
+        companies=Companies(frozen.companies),
+        calendar=calendar,
+        rate_table=frozen.rates,
+        history=_history(ledger, day, dict(frozen.history)),
+    )
+    return _with_content(evidence, content)
+
+
+def freeze(evidence: Evidence) -> Frozen:
+    first = history_start(evidence.day, evidence.rulebook, evidence.calendar)
+    last = evidence.calendar.following(evidence.day + DAY * 31)
+    return Frozen(
+        rulebook=evidence.rulebook.text,
+        inputs=tuple(evidence.inputs),
+        companies=_companies_of(evidence),
+        rates=evidence.rate_table,
+        calendar_from=first,
+        calendar="".join(str(int(evidence.calendar.is_open(day))) for day in days_between(first, last)),
+        history=tuple((day, past.version) for day, past in sorted(evidence.history.days.items())),
+    )
+
+
+def current_history(ledger: Ledger, day: date, rulebook: Rulebook, calendar: Calendar) -> History:
+    """Only what was published is history."""
+    return _history(ledger, day, ledger.tables.versions(history_start(day, rulebook, calendar), day - DAY))
+
+
+def day_inputs(entries: Iterable[Entry]) -> dict[Hashable, MarketInput]:
+    inputs: dict[Hashable, MarketInput] = {}
+    for entry in sorted(entries):
+        if type(event := entry.event()) is e.InputSet:
+            apply_input(inputs, event)
+    return inputs
+
+
+def _history(ledger: Ledger, day: date, versions: Mapping[date, int]) -> History:
+    days = {each: ledger.past_day(each, version) for each, version in versions.items()}
+    return History(days, *ledger.tables.sightings_before(day))
+
+
+def _surroundings(ledger: Ledger, day: date) -> Evidence:
+    register = ledger.register
+    rulebook, calendar = register.rulebook(day), register.calendar
+    return Evidence(
+        day,
+        rulebook,
+        inputs=_inputs(ledger, day),
+        companies=register.companies,
+        calendar=calendar,
+        rate_table=register.rate_table,
+        history=current_history(ledger, day, rulebook, calendar),
+    )
+
+
+def _inputs(ledger: Ledger, day: date) -> Inputs:
+    """Only those that can bear on the day, since a signature keeps them all."""
+    previous = ledger.register.calendar.previous(day)
+    first = min(previous, period_around("week", day)[0])
+    entries = ledger.journal.of_action(e.InputSet, first, day)
+    for series in _LOOKED_BACK_ON:
+        for key in shipped_vocabulary().series[series].keys or ("",):
+            entries += ledger.journal.last_days_about(e.input_subject(series, key), first, 2)
+    daily = [row for row in day_inputs(entries).values() if row.holds != "moment" or row.day >= previous]
+    standing = Inputs(ledger.register.standing_inputs.values())
+    in_force = [
+        row
+        for row in standing
+        if row.day >= previous or row is standing.latest(row.series, row.key, previous)
+    ]
+    # Of later changes only taxes matter, to deals that load after them.
+    return Inputs(daily + [row for row in in_force if row.day <= day or row.series != "freight-adjustment"])
+
+
+def _with_content(evidence: Evidence, content: Content) -> Evidence:
+    held, day = content.held.items(), evidence.day
+    told = "As released: later reports never change a Prisma."
+    return replace(
+        evidence,
+        reports=content.reports,
+        excluded={key: h.ruled.reason for key, h in held if h.ruled and h.is_excluded},
+        admitted=frozenset(key for key, h in held if h.admitted),
+        back_entered=frozenset(key for key, h in held if h.entered.at.date() > day),
+        after_sign_off=frozenset(key for key, h in held if h.after_sign_off),
+        with_offers=frozenset(content.with_offers),
+        judgements=fitting({market: j for market, (j, _) in content.judgements.items()}, evidence.rulebook),
+        released={
+            table: tuple(f.on(day, told) for f in r.figures) for table, (r, _) in content.released.items()
+        },
+    )
+
+
+def _companies_of(evidence: Evidence) -> tuple[Company, ...]:
+    """The register's entries for the day's parties, and for the groups above them."""
+    found: dict[str, Company] = {}
+    for name in {name for r in evidence.reports for name in (r.source, r.buyer, r.seller) if name}:
+        while (company := evidence.companies.find(name)) and company.name not in found:
+            found[company.name] = company
+            name = company.group
+    return tuple(found[name] for name in sorted(found))

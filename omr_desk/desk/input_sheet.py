@@ -1,0 +1,72 @@
+"""The day's market inputs as a checklist: what is missing, what is given, and the rates in force."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.assess.rhine import offered_adjustments, quote_fault
+from omr_desk.desk.day import Day
+from omr_desk.desk.ledger import Ledger
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.rates import RATE_SERIES, Rate
+from omr_desk.publish import table_title
+
+
+class InputLine(NamedTuple):
+    series: str
+    key: str
+    given: MarketInput | None  # None where it is missing
+    note: str = ""
+    offered: Decimal | None = None  # the day's barge freight differential, for an adjustment
+
+
+class RateLine(NamedTuple):
+    series: str
+    key: str
+    rate: Rate | None
+    note: str
+    given: MarketInput | None = None  # where the desk has overridden the shipped rate
+    needs_editor: bool = False
+
+
+def input_lines(day: Day) -> list[InputLine]:
+    """What is missing comes first."""
+    evidence, offered = day.evidence, offered_adjustments(day.evidence)
+    needed: dict[tuple[str, str], list[str]] = {}
+    for gap in day.signature.event.gaps if day.signature else day.assessment.gaps:
+        if gap.series not in RATE_SERIES:
+            needed.setdefault((gap.series, gap.key), []).append(table_title(gap.table))
+    lines = [InputLine(*which, None, "Needed for: " + ", ".join(tables)) for which, tables in needed.items()]
+    for row in evidence.inputs:
+        if row.series == "freight-adjustment" and row == evidence.inputs.latest(
+            row.series, row.key, day.date
+        ):
+            lines.append(InputLine(row.series, row.key, row, f"In force since {row.day:%d %b %Y}"))
+        elif row.day == day.date and row.holds != "until-changed":
+            fault = quote_fault(row, evidence) if day.rulebook.vocabulary.series[row.series].cargo else None
+            lines.append(InputLine(row.series, row.key, row, f"Does not count: {fault}" if fault else ""))
+    order = list(day.rulebook.vocabulary.series)
+    lines.sort(
+        key=lambda line: (line.given is not None, line.series.endswith("-tick"), order.index(line.series))
+    )
+    return [
+        line._replace(offered=offered.get(line.key)) if line.series == "freight-adjustment" else line
+        for line in lines
+    ]
+
+
+def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:
+    rates = day.evidence.rates
+    for series, key in (("co2-price", ""), *day.rulebook.rates_used()):
+        rate, given = rates.in_force(series, key, day.date), rates.inputs.latest(series, key, day.date)
+        if rate is None:
+            yield RateLine(
+                series, key, None, "Taken as zero until given" if series == "iwo" else "An editor keys it"
+            )
+        elif given:
+            shipped = rates.shipped(series, key, day.date)
+            differs = shipped and shipped.value is not None and shipped.value != given.value
+            note = rate.origin + (f", in place of the shipped {shipped.value}" if shipped and differs else "")
+            yield RateLine(series, key, rate, note, given, given in ledger.register.unconfirmed_inputs)
+        else:
+            yield RateLine(series, key, rate, rate.origin, None, not rate.confirmed)

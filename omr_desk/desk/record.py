@@ -1,0 +1,175 @@
+"""A trade day is its journal entries, folded."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass, field, fields, replace
+from datetime import date
+from typing import Literal, NamedTuple
+
+from omr_desk.assess.assessment import Assessment
+from omr_desk.desk.register import Mark
+from omr_desk.market.evidence import Judgement
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+
+State = Literal["draft", "submitted", "signed", "loaded"]
+
+
+@dataclass(frozen=True)
+class Held:
+    """A report, and what people have said about its current wording."""
+
+    report: Report
+    entered: Mark
+    origin: str = ""
+    after_sign_off: bool = False
+    voided: Mark | None = None
+    undone: bool = False
+    cleared: dict[str, Mark] = field(default_factory=dict)  # by warning code
+    escalated: Mark | None = None
+    ruling: e.ReportRuled | None = None
+    ruled: Mark | None = None
+    admitted: Mark | None = None
+
+    @property
+    def is_excluded(self) -> bool:
+        return self.ruling is not None and self.ruling.ruling == "exclude"
+
+    def reopened(self, mark: Mark) -> "Held":
+        """A change must not slip a deal past an editor, so what was ruled on goes back to one."""
+        escalated = self.escalated
+        if self.ruled or self.admitted:
+            escalated = mark._replace(reason="Changed after an editor's ruling")
+        return replace(self, cleared={}, escalated=escalated, ruling=None, ruled=None, admitted=None)
+
+
+@dataclass
+class Content:
+    """All that was keyed and decided for a day. Values are replaced, never changed, so a copy is cheap."""
+
+    held: dict[str, Held] = field(default_factory=dict)
+    with_offers: dict[Market, Mark] = field(default_factory=dict)
+    judgements: dict[Market, tuple[Judgement, Mark]] = field(default_factory=dict)
+    accepted: dict[tuple[Market, str], tuple[str, Mark]] = field(default_factory=dict)
+    released: dict[str, tuple[e.PrismaReleased, Mark]] = field(default_factory=dict)
+    corrected_inputs: dict[Hashable, e.InputCorrected] = field(default_factory=dict)
+
+    @property
+    def reports(self) -> tuple[Report, ...]:
+        return tuple(held.report for held in self.held.values() if not held.voided)
+
+    def copy(self, late_from: "Content | None" = None) -> "Content":
+        """`late_from` adds the reports that came after sign-off: they change nothing, and are never lost."""
+        twin = Content(*(dict(getattr(self, f.name)) for f in fields(self)))
+        if late_from:
+            twin.held |= {key: held for key, held in late_from.held.items() if held.after_sign_off}
+        return twin
+
+
+class Signature(NamedTuple):
+    entry: Entry
+    event: e.DaySigned
+    content: Content
+
+
+class Correction(NamedTuple):
+    opened: e.CorrectionOpened
+    mark: Mark
+    before: Content
+
+
+class Record:
+    def __init__(self, day: date) -> None:
+        self.day = day
+        self.content = Content()
+        self.state: State = "draft"
+        self.submitter = ""  # kept when a change returns the day to draft, for an editor who takes it over
+        self.last_step: tuple[e.Event, Mark] | None = None
+        self.signatures: list[Signature] = []
+        self.correction: Correction | None = None
+        self.loaded: e.PricesLoaded | None = None
+        self.findings: dict[str, list[tuple[str, Mark]]] = defaultdict(list)  # the editor's, by report
+        self.hands: set[str] = set()  # everyone who had a part in the day
+        self.last_number = 0
+        self.assessment: Assessment | None = None  # the last one made, to be used again if it still fits
+
+    @property
+    def is_published(self) -> bool:
+        return bool(self.signatures or self.loaded)
+
+    def apply(self, entry: Entry, event: e.Event) -> None:
+        mark = Mark.of(entry)
+        self.hands.add(entry.account)
+        if isinstance(event, e.ReportEntered):
+            self.content.held[event.report.id] = Held(event.report, mark, event.origin, event.after_sign_off)
+            self.last_number = max(self.last_number, event.report.number)
+        elif held := self.content.held.get(entry.subject):
+            self.content.held[entry.subject] = self._on_report(held, event, mark)
+        else:
+            self._on_market(event, mark)
+            self._on_day(entry, event, mark)
+
+    def _on_report(self, held: Held, event: e.Event, mark: Mark) -> Held:
+        match event:
+            case e.ReportEdited():
+                return replace(held.reopened(mark), report=event.report)
+            case e.ReportVoided():
+                return replace(held, voided=mark, undone=event.undone)
+            case e.ReportRestored():
+                return replace(held, voided=None, undone=False)
+            case e.WarningCleared():
+                return replace(held, cleared=held.cleared | {event.code: mark})
+            case e.ReportEscalated():
+                return replace(held, escalated=mark)
+            case e.ReportRuled():
+                return replace(held, ruling=event, ruled=mark, escalated=None)
+            case e.ReportAdmitted():
+                return replace(held, admitted=mark, escalated=None)
+            case e.FindingRecorded():
+                self.findings[event.report_id].append((event.test, mark))
+        return held
+
+    def _on_market(self, event: e.Event, mark: Mark) -> None:
+        content = self.content
+        match event:
+            case e.OffersLetIn(let_in=True):
+                content.with_offers[event.market] = mark
+            case e.OffersLetIn():
+                content.with_offers.pop(event.market, None)
+            case e.MarketJudged(judgement=Judgement() as judgement):
+                content.judgements[event.market] = judgement, mark
+                content.accepted.pop((event.market, "judgement"), None)
+            case e.MarketJudged():
+                content.judgements.pop(event.market, None)
+            case e.MarketAccepted():
+                content.accepted[event.market, event.code] = event.facts, mark
+            case e.PrismaReleased():
+                content.released[event.table] = event, mark
+            case e.InputCorrected():
+                content.corrected_inputs[event.input.slot] = event
+
+    def _on_day(self, entry: Entry, event: e.Event, mark: Mark) -> None:
+        match event:
+            case e.DaySubmitted():
+                self.state, self.submitter = "submitted", event.taken_over_from or entry.account
+            case e.DaySentBack():
+                self.state, self.submitter = "draft", ""
+            case e.DayReturned():
+                self.state = "draft"
+            case e.DaySigned():
+                self.state, self.correction = "signed", None
+                self.signatures.append(Signature(entry, event, self.content.copy()))
+            case e.PricesLoaded():
+                self.state, self.loaded = "loaded", event
+            case e.CorrectionOpened():
+                self.state, self.submitter = "draft", ""
+                self.correction = Correction(event, mark, self.content.copy())
+            case e.CorrectionRecorded() | e.CorrectionDropped():
+                if isinstance(event, e.CorrectionDropped) and self.correction:
+                    self.content = self.correction.before.copy(late_from=self.content)
+                self.state, self.correction = "signed", None
+            case _:
+                return
+        self.last_step = event, mark

@@ -1,0 +1,139 @@
+"""What the journal says about the desk as a whole: accounts, companies, calendar, rulebooks and logs."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import cached_property
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.companies import Companies, Company, name_key
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
+from omr_desk.market.rulebook import Rulebook, parse_rulebook, shipped_rulebook
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+
+
+class Mark(NamedTuple):
+    """Who did something, when and why."""
+
+    account: str
+    at: datetime
+    reason: str
+
+    @classmethod
+    def of(cls, entry: Entry) -> "Mark":
+        return cls(entry.account, entry.moment, entry.reason)
+
+    def __str__(self) -> str:
+        return f"{self.account}, {self.at:%d %b %H:%M}" + (f": {self.reason}" if self.reason else "")
+
+
+@dataclass
+class Query:
+    number: int
+    put: e.QueryPut
+    asked: Mark
+    answer: e.QueryAnswered | None = None
+
+    @property
+    def minutes_to_answer(self) -> int | None:
+        if self.answer is None:
+            return None
+        return int(self.answer.answered_at.timestamp() - self.asked.at.timestamp()) // 60
+
+
+@dataclass
+class Complaint:
+    number: int
+    logged: e.ComplaintLogged
+    received: Mark
+    investigator: str = ""
+    outcome: Mark | None = None
+
+
+def apply_input(inputs: dict[Hashable, MarketInput], event: e.InputSet) -> None:
+    if event.withdrawn:
+        inputs.pop(event.input.slot, None)
+    else:
+        inputs[event.input.slot] = event.input
+
+
+class Register:
+    def __init__(self) -> None:
+        self.accounts: dict[str, e.AccountSet] = {}  # by name_key
+        self.passwords: dict[str, tuple[int, str]] = {}  # entry, and digest of the hash kept with it
+        self.contacts: dict[tuple[str, str], e.ContactSet] = {}
+        self.influence: list[tuple[str, Mark]] = []
+        self.queries: dict[int, Query] = {}
+        self.complaints: dict[int, Complaint] = {}
+        self.standing_inputs: dict[Hashable, MarketInput] = {}
+        self.unconfirmed_inputs: set[MarketInput] = set()  # taxes and fees that came in a reporter's file
+        self.adoptions: dict[date, e.RulebookAdopted] = {}
+        self.calendar = Calendar()
+        self.rate_table: RateTable = shipped_rates()
+        self._companies: dict[str, Company] = {}
+
+    @cached_property
+    def companies(self) -> Companies:
+        return Companies(self._companies.values())
+
+    def rulebook(self, day: date) -> Rulebook:
+        adopted = self.adoptions[max(start for start in self.adoptions if start <= day)]
+        return parse_rulebook(adopted.text) if adopted.text else shipped_rulebook(adopted.id)
+
+    def latest_rulebook(self) -> Rulebook:
+        return self.rulebook(date.max)
+
+    def apply(self, entry: Entry, event: e.Event) -> None:
+        match event:
+            case e.AccountSet():
+                self.accounts[name_key(event.name)] = event
+            case e.PasswordSet():
+                self.passwords[name_key(event.name)] = entry.seq, event.credential
+            case e.RulebookAdopted():
+                # From its start on it is the rulebook, whatever had been planned for later.
+                self.adoptions = {start: a for start, a in self.adoptions.items() if start < event.start}
+                self.adoptions[event.start] = event
+            case e.CompanySet():
+                for name in event.absorbs:
+                    self._companies.pop(name_key(name), None)
+                self._companies[name_key(event.company.name)] = event.company
+                self.__dict__.pop("companies", None)
+            case e.ContactSet():
+                key = name_key(event.company), name_key(event.name)
+                self.contacts.pop(key, None)  # the newest comes last, and wins after a merger
+                self.contacts[key] = event
+            case e.InfluenceNoted():
+                self.influence.append((event.company, Mark.of(entry)))
+            case e.CalendarSet():
+                self.calendar = Calendar({**self.calendar.overrides, event.day: event.open})
+            case e.RateConfirmed():
+                rates = [
+                    replace(rate, confirmed=True)
+                    if (rate.series, rate.start) == (event.series, event.start)
+                    else rate
+                    for rate in self.rate_table.rates
+                ]
+                self.rate_table = replace(self.rate_table, rates=tuple(rates))
+            case e.InputSet():
+                apply_input(self.standing_inputs, event)
+                self.unconfirmed_inputs.discard(event.input)
+                if (
+                    event.input.series in RATE_SERIES
+                    and "editor" not in self.accounts[name_key(entry.account)].roles
+                ):
+                    self.unconfirmed_inputs.add(event.input)
+            case e.QueryPut():
+                self.queries[entry.seq] = Query(entry.seq, event, Mark.of(entry))
+            case e.QueryAnswered():
+                self.queries[event.query].answer = event
+            case e.ComplaintLogged():
+                self.complaints[entry.seq] = Complaint(entry.seq, event, Mark.of(entry))
+            case e.ComplaintAssigned():
+                self.complaints[event.complaint].investigator = event.investigator
+            case e.ComplaintClosed():
+                self.complaints[event.complaint].outcome = Mark.of(entry)._replace(reason=event.outcome)

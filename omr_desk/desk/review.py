@@ -1,0 +1,221 @@
+"""The editor's queue, and the evidence for each secondary test."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.assess.assessment import Assessment
+from omr_desk.desk.day import CODE_NAMES, Day
+from omr_desk.desk.session import Desk
+from omr_desk.desk.sources import contacts_of
+from omr_desk.desk.track_record import track_records
+from omr_desk.market.clock import at, german
+from omr_desk.market.companies import name_key
+from omr_desk.market.exact import ZERO
+from omr_desk.market.figure import field_name
+from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
+from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.pairs import deal_terms, minutes_apart
+
+
+class Swing(NamedTuple):
+    name: str
+    with_it: Decimal | None
+    without_it: Decimal | None
+
+    @property
+    def size(self) -> Decimal:
+        return (
+            ZERO if self.with_it is None or self.without_it is None else abs(self.with_it - self.without_it)
+        )
+
+
+class Item(NamedTuple):
+    """A deal with all its open warnings, or one market warning."""
+
+    market: Market
+    findings: tuple[Finding, ...]
+    report: Report | None = None
+    effect: Decimal | None = None  # in €/100l; None where it cannot be told
+    blocks: bool = True
+
+    @property
+    def key(self) -> object:
+        return self.report.id if self.report else (self.market, self.findings[0].code)
+
+    @property
+    def title(self) -> str:
+        return ", ".join(CODE_NAMES.get(finding.code, finding.code) for finding in self.findings) or "Opened"
+
+
+def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
+    """Every report of the same transaction. Excluding one alone would leave the deal standing."""
+    tape = day.assessment.tape
+    if report.id in tape.reasons:
+        tape = _assess(day, report, (), {report.id}).tape
+    lot = tape.lot_of(report)
+    return lot.reports if lot else (report,)
+
+
+def swings(day: Day, report: Report) -> list[Swing]:
+    """The market's figures with and without the transaction, by the calculation that publishes them."""
+    market = day.assessment.tape.market_of(report)
+    ids = {side.id for side in sides_of(day, report)}
+    with_it = _assess(day, report, (), ids) if report.id in day.assessment.tape.reasons else day.assessment
+    without = _assess(day, report, ids, set())
+    fields = [(market, name) for name in (day.rulebook.headline, "differential", "low", "high")]
+    pairs = (
+        (name, [a.price(m, name) for a in (with_it, without)])
+        for m, name in (*fields, (Market(market.product, NATIONAL), "consensus"))
+    )
+    return [
+        Swing(field_name(name), *(f.value if f else None for f in pair)) for name, pair in pairs if any(pair)
+    ]
+
+
+def _assess(day: Day, report: Report, out: Collection[str], back_in: set[str]) -> Assessment:
+    """Only the products that can bear on this report's figures are calculated."""
+    evidence, base = day.evidence, day.rulebook.base_of(report.product)
+    reports = tuple(r for r in evidence.reports if r.product in (report.product, base) and r.id not in out)
+    # What was excluded along with it comes back along with it.
+    twins = {
+        r.id
+        for r in reports
+        if back_in and deal_terms(r) == deal_terms(report) and _parties(r) == _parties(report)
+    }
+    excluded = {key: why for key, why in evidence.excluded.items() if key not in back_in | twins}
+    return Assessment(
+        replace(evidence, reports=reports, excluded=excluded, admitted=evidence.admitted | back_in)
+    )
+
+
+def _parties(report: Report) -> tuple[str, str]:
+    return name_key(report.buyer), name_key(report.seller)
+
+
+def deal_item(day: Day, report: Report, findings: Sequence[Finding] = (), blocks: bool = False) -> Item:
+    found = swings(day, report)
+    whole_price = any(swing.with_it is None or swing.without_it is None for swing in found)
+    effect = None if whole_price else max((swing.size for swing in found), default=ZERO)
+    return Item(day.assessment.tape.market_of(report), tuple(findings), report, effect, blocks)
+
+
+def queue(day: Day) -> list[Item]:
+    """Deals first, by their effect on a published price; one that a price rests on alone leads."""
+    by_report: dict[str, list[Finding]] = defaultdict(list)
+    markets = []
+    for finding in day.open_items:
+        if finding.report_id:
+            by_report[finding.report_id].append(finding)
+        else:
+            change = day.price(finding.market, "change")
+            markets.append(Item(finding.market, (finding,), effect=abs(change.value) if change else None))
+    deals = [deal_item(day, day.held(key).report, findings, True) for key, findings in by_report.items()]
+    late = []
+    if not day.record.is_published:
+        for key, reasons in day.assessment.tape.reasons.items():
+            if [why.code for why in reasons] == ["late"] and key not in by_report:
+                report = day.held(key).report
+                finding = Finding(
+                    "not-counted", "late", day.assessment.tape.market_of(report), reasons[0].message, key
+                )
+                late.append(deal_item(day, report, [finding]))
+    for items in (deals, late):
+        items.sort(key=lambda item: (item.effect is not None, -(item.effect or ZERO)))
+    markets.sort(key=lambda item: -(item.effect or ZERO))
+    return deals + markets + late
+
+
+def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
+    """Lines of evidence under each of the seven secondary tests."""
+    warnings = {warned.finding.code: warned.finding for warned in day.warnings_on(report.id)}
+    wash = warnings.get("wash-trade")
+    flags = [flag for flag in report.flags if flag.code in NON_MARKET_FLAGS]
+    record = track_records(desk, day.date)[desk.ledger.register.companies.key(report.source)]
+    return {
+        "linkage": _linkage(day, report),
+        "disagreement": _disagreement(day, report, warnings.get("counterparty-mismatch")),
+        "wash-trade": [wash.message, *(told(day, day.held(key).report) for key in wash.others)]
+        if wash
+        else ["No offsetting deal of like volume and price."],
+        "non-market": [f"{FLAG_NAMES[flag.code]}: {flag.note}" for flag in flags] or ["None flagged."],
+        "explanation": _explanation(desk, report),
+        "track-record": [f"{report.source}: {record}", *_authority(desk, report)],
+        "deadline": [_deadline(day, report)],
+    }
+
+
+def told(day: Day, report: Report) -> str:
+    when = f"{report.trade_time:%H:%M}" if report.trade_time else "time unknown"
+    product = day.rulebook.vocabulary.products[report.product].short
+    parties = f", {report.seller or '?'} → {report.buyer or '?'}" if report.seller or report.buyer else ""
+    return f"{report.label} {when}, {product} {report.location}, {report.size} at {report.quote}{parties}"
+
+
+def _linkage(day: Day, report: Report) -> list[str]:
+    key = day.evidence.companies.key
+
+    def parties(r: Report) -> set[str]:
+        return {key(name) for name in (r.buyer, r.seller) if name} or {key(r.source)}
+
+    own, sides = parties(report), {side.id for side in sides_of(day, report)}
+    others = [r for r in day.evidence.reports if r.kind == "deal" and r.id not in sides and own & parties(r)]
+    others.sort(key=lambda r: (parties(r) != own, minutes_apart(r, report)))
+    between = sum(parties(r) == own for r in others)
+    head = (
+        f"Other deals today between these parties: {between}. With either of them: {len(others) - between}."
+    )
+    return [head, *(told(day, r) for r in others)]
+
+
+def _disagreement(day: Day, report: Report, mismatch: Finding | None) -> list[str]:
+    others = [side for side in sides_of(day, report) if side.id != report.id]
+    others += [day.held(key).report for key in mismatch.others] if mismatch else []
+    lines = []
+    for other in others:
+        lines.append(f"{report.label} from {report.source} against {other.label} from {other.source}:")
+        for (name, mine), theirs in zip(deal_terms(report).items(), deal_terms(other).values(), strict=True):
+            lines.append(
+                f"{name}: both {mine}" if mine == theirs else f"{name} DIFFERS: {mine} against {theirs}"
+            )
+    return lines or ["The other side has not reported this deal."]
+
+
+def _explanation(desk: Desk, report: Report) -> list[str]:
+    lines = [f"Note with the report: {report.note}"] if report.note else []
+    for query in desk.ledger.register.queries.values():
+        if query.put.report_id == report.id:
+            lines.append(f"Asked by {query.asked}: {query.put.question}")
+            answer = query.answer
+            lines.append(
+                f"Answered after {query.minutes_to_answer} min: {answer.answer}"
+                if answer
+                else "No answer yet."
+            )
+    return lines or ["No query has been put to the source."]
+
+
+def _authority(desk: Desk, report: Report) -> list[str]:
+    if not report.contact:
+        return []
+    known = {name_key(contact.name): contact for contact in contacts_of(desk, report.source)}
+    contact = known.get(name_key(report.contact))
+    standing = (
+        "not in the register" if contact is None else "authorised" if contact.authorised else "NOT authorised"
+    )
+    return [f"Contact {report.contact}: {standing}."]
+
+
+def _deadline(day: Day, report: Report) -> str:
+    if report.received_at is None:
+        return "The time of receipt is not known."
+    deadline, received = day.rulebook.reported_deadline(day.date), german(report.received_at)
+    minutes = int(at(day.date, deadline).timestamp() - received.replace(second=0).timestamp()) // 60
+    side = "before" if minutes >= 0 else "after"
+    claimed = " Stored on a later day, so this time is only claimed." * (
+        report.id in day.evidence.back_entered
+    )
+    return f"Received at {received:%H:%M}, {abs(minutes)} min {side} the {deadline:%H:%M} deadline.{claimed}"

@@ -1,0 +1,59 @@
+"""Changing the rules: trying a rulebook on stored days, and adopting it from a date."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+
+from omr_desk.assess.assessment import Assessment
+from omr_desk.assess.run import with_history
+from omr_desk.desk.accounts import adoption
+from omr_desk.desk.gather import current_history, signed_evidence
+from omr_desk.desk.session import EDITOR, Desk, action, required
+from omr_desk.market.edition import Change
+from omr_desk.market.evidence import fitting
+from omr_desk.market.exact import mean, rounded
+from omr_desk.market.figure import is_price
+from omr_desk.market.history import PastDay
+from omr_desk.market.rulebook import Rulebook
+
+
+@action(EDITOR, "adopt a rulebook")
+def adopt_rulebook(desk: Desk, rulebook: Rulebook, start: date, reason: str) -> None:
+    """Signed days keep the rulebook that they were signed with, whatever the date."""
+    with desk.changing():
+        desk.write(adoption(rulebook, start), reason=required(reason, "a reason"))
+
+
+def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[tuple[date, list[Change]]]:
+    """For each signed day, the prices that would have moved. Replayed days become the later ones' history."""
+    desk.require(EDITOR, "replay a rulebook")
+    replayed: dict[date, PastDay] = {}
+    for day in desk.ledger.tables.versions(first, last):
+        signatures = desk.ledger.record(day).signatures
+        if not signatures:
+            continue
+        evidence = signed_evidence(desk.ledger, signatures[-1], signatures[-1].content)
+        history = current_history(desk.ledger, day, rulebook, evidence.calendar)
+        evidence = replace(
+            evidence, rulebook=rulebook, released={}, judgements=fitting(evidence.judgements, rulebook)
+        )
+        again = Assessment(with_history(evidence, replace(history, days={**history.days, **replayed})))
+        replayed[day] = again.as_past()
+        old = {figure.key: figure.value for figure in signatures[-1].event.figures}
+        new = {key: figure.value for key, figure in again.prices.items()}
+        keys = [k for k in {**old, **new} if is_price(k) or k.table == "differential"]
+        yield (
+            day,
+            [Change(day, key, old.get(key), new.get(key)) for key in keys if old.get(key) != new.get(key)],
+        )
+
+
+def replay_summary(days: Mapping[date, list[Change]]) -> str:
+    changes = [change for its in days.values() for change in its]
+    moves = [abs(change.difference) for change in changes if change.difference is not None]
+    sizes = f", by {rounded(mean(moves))} on average and {max(moves)} at most" if moves else ""
+    return (
+        f"Signed days replayed: {len(days)}. Prices that move: {len(moves)}{sizes}. "
+        f"New: {sum(c.old is None for c in changes)}. "
+        f"No longer published: {sum(c.new is None for c in changes)}."
+    )

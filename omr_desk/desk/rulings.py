@@ -1,0 +1,92 @@
+"""Settling warnings on deals: a reporter clears or escalates, an editor rules."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Literal
+
+from omr_desk.desk.day import Day
+from omr_desk.desk.record import Held
+from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
+from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.store import events as e
+
+SECONDARY_TESTS = {
+    "linkage": "Linkage",
+    "disagreement": "Disagreement",
+    "wash-trade": "Wash trade",
+    "non-market": "Non-market factors",
+    "explanation": "Explanation",
+    "track-record": "Track record",
+    "deadline": "Deadline",
+}
+
+
+def _live(day: Day, report_ids: Iterable[str]) -> list[Held]:
+    found = [day.held(report_id) for report_id in dict.fromkeys(report_ids)]
+    for held in found:
+        if held.voided:
+            raise RefusedError(f"{held.report.label} is void.")
+        if held.after_sign_off:
+            raise RefusedError(
+                f"{held.report.label} came after sign-off: new information, which never counts."
+            )
+    return found
+
+
+@action(NEWSROOM, "clear warnings")
+def clear(desk: Desk, day: date, report_ids: Iterable[str], note: str) -> None:
+    """Clears the open primary warnings of each report."""
+    note, today = required(note, "a note"), desk.unsigned(day)
+    for held in _live(today, report_ids):
+        report = held.report
+        still_open = [w.finding for w in today.warnings_on(report.id) if not w.settled]
+        primary = [finding for finding in still_open if finding.level == "primary"]
+        if held.escalated or (still_open and not primary):
+            raise RefusedError(f"Only an editor's ruling can settle {report.label}.")
+        if not primary:
+            raise RefusedError(f"{report.label} has no open warning.")
+        for finding in primary:
+            desk.write(e.WarningCleared(report.id, finding.code, finding.message), day, note)
+
+
+@action(NEWSROOM, "escalate")
+def escalate(desk: Desk, day: date, report_ids: Iterable[str], note: str) -> None:
+    note = required(note, "a note for the editor")
+    for held in _live(desk.unsigned(day), report_ids):
+        desk.write(e.ReportEscalated(held.report.id), day, note)
+
+
+@action(EDITOR, "include or exclude deals")
+def rule(
+    desk: Desk, day: date, report_ids: Iterable[str], ruling: Literal["include", "exclude"], reason: str
+) -> None:
+    reason, report_ids = required(reason, "a reason"), list(report_ids)
+    returning = [held for held in _live(desk.unsigned(day), report_ids) if held.is_excluded]
+    if ruling == "include":
+        # An excluded deal is not tested. Once it is back, its warnings are those that the editor rules on.
+        for held in returning:
+            desk.write(e.ReportRuled(held.report.id, ruling), day, reason)
+    today = desk.day(day)
+    for held in _live(today, report_ids):
+        codes = tuple(warned.finding.code for warned in today.warnings_on(held.report.id))
+        if held.ruling != (event := e.ReportRuled(held.report.id, ruling, codes)) or held.escalated:
+            desk.write(event, day, reason)
+
+
+@action(EDITOR, "admit late reports")
+def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str) -> None:
+    reason, today = required(reason, "a reason"), desk.unsigned(day)
+    if today.record.signatures:
+        raise RefusedError("A late report can be admitted only before sign-off.")
+    for held in _live(today, report_ids):
+        if all(why.code != "late" for why in today.assessment.tape.reasons.get(held.report.id, ())):
+            raise RefusedError(f"{held.report.label} is not late.")
+        desk.write(e.ReportAdmitted(held.report.id), day, reason)
+
+
+@action(EDITOR, "record findings")
+def record_finding(desk: Desk, day: date, report_id: str, test: str, finding: str) -> None:
+    if test not in SECONDARY_TESTS:
+        raise BadInputError(f"“{test}” is not one of {', '.join(SECONDARY_TESTS)}.")
+    _live(desk.unsigned(day), [report_id])
+    desk.write(e.FindingRecorded(report_id, test), day, required(finding, "the finding"))

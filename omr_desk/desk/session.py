@@ -1,0 +1,133 @@
+"""One person at the desk, and the gate that each of their actions passes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date
+from functools import wraps
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+
+from omr_desk.desk.day import Day, open_day
+from omr_desk.desk.ledger import Ledger
+from omr_desk.market.companies import name_key
+from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.report import Report
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+Roles = tuple[e.Role, ...]
+NEWSROOM: Roles = ("reporter", "editor")  # an editor may do all that a reporter may
+EDITOR: Roles = ("editor",)
+ADMIN: Roles = ("admin",)
+ANYONE: Roles = (*NEWSROOM, *ADMIN)
+ROLE_NAMES: dict[e.Role, str] = {"reporter": "reporter", "editor": "editor", "admin": "administrator"}
+
+
+class Revision(NamedTuple):
+    """A report before and after one step. None is absent or void."""
+
+    day: date
+    report_id: str
+    before: Report | None
+    after: Report | None
+    entered: bool = False
+
+
+@dataclass
+class Desk:
+    """Get one from `accounts.log_in`."""
+
+    ledger: Ledger
+    user: str
+    undo_steps: list[list[Revision]] = field(default_factory=list)
+    redo_steps: list[list[Revision]] = field(default_factory=list)
+
+    def has_role(self, roles: Roles) -> bool:
+        account = self.ledger.register.accounts[name_key(self.user)]
+        return account.active and any(role in account.roles for role in roles)
+
+    def require(self, roles: Roles, doing: str) -> None:
+        if not self.has_role(roles):
+            who = " or ".join(ROLE_NAMES[role] for role in roles)
+            raise RefusedError(
+                f"Only {'a' if who[0] == 'r' else 'an'} {who} may {doing}, and {self.user} is not one."
+            )
+
+    def day(self, day: date) -> Day:
+        self.require(NEWSROOM, "see reports")
+        return open_day(self.ledger, day)
+
+    def unsigned(self, day: date) -> Day:
+        require_unsigned(self.ledger, day)
+        return self.day(day)
+
+    def write(self, event: e.Event, day: date | None = None, reason: str = "") -> Entry:
+        return self.ledger.append(event, day, self.user, reason.strip())
+
+    @contextmanager
+    def elsewhere(self) -> Iterator["Desk"]:
+        """The same person on a connection of its own, for long work on another thread."""
+        with Ledger(self.ledger.database.path, now=self.ledger.now) as ledger:
+            yield Desk(ledger, self.user)
+
+    @contextmanager
+    def changing(self) -> Iterator[None]:
+        """Returns a submitted day to draft if what counts in it is different afterwards."""
+        before = {day: _what_counts(open_day(self.ledger, day)) for day in self.ledger.submitted_days}
+        yield
+        for day, counted in before.items():
+            if _what_counts(open_day(self.ledger, day)) != counted:
+                self.write(e.DayReturned(), day, "Something that counts changed after submission")
+
+
+def _what_counts(day: Day) -> object:
+    evidence, tape = day.evidence, day.assessment.tape
+    sources = {market: (len(book.deals), len(book.sources)) for market, book in tape.books.items()}
+    inputs = [row for row in evidence.inputs if row.day <= day.date]
+    return (
+        tape.counted,
+        sources,
+        inputs,
+        evidence.rulebook.text,
+        evidence.with_offers,
+        dict(evidence.judgements),
+    )
+
+
+def require_unsigned(ledger: Ledger, day: date) -> None:
+    state = ledger.record(day).state
+    if state == "signed":
+        raise RefusedError(f"{day} is signed. It changes only by a correction.")
+    if state == "loaded":
+        raise RefusedError(f"{day} was published before this desk was used, and its prices were loaded.")
+
+
+def required(text: str, what: str) -> str:
+    if not text.strip():
+        raise BadInputError(f"Give {what}: the record keeps it.")
+    return text.strip()
+
+
+def action(
+    roles: Roles, doing: str
+) -> Callable[[Callable[Concatenate[Desk, P], T]], Callable[Concatenate[Desk, P], T]]:
+    """Makes a function one transaction, open only to these roles as they stand at that moment."""
+
+    def decorate(function: Callable[Concatenate[Desk, P], T]) -> Callable[Concatenate[Desk, P], T]:
+        @wraps(function)
+        def run(desk: Desk, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            steps = list(desk.undo_steps), list(desk.redo_steps)
+            try:
+                with desk.ledger.transaction():
+                    desk.require(roles, doing)
+                    return function(desk, *args, **kwargs)
+            except BaseException:
+                desk.undo_steps, desk.redo_steps = steps
+                raise
+
+        return run
+
+    return decorate

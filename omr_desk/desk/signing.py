@@ -1,0 +1,114 @@
+"""Draft, submitted, signed."""
+
+from datetime import date
+
+from omr_desk.desk import corrections
+from omr_desk.desk.accounts import confirm_password
+from omr_desk.desk.day import Day
+from omr_desk.desk.disclosure import disclosures, source_days
+from omr_desk.desk.gather import freeze
+from omr_desk.desk.markets import accept_all
+from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
+from omr_desk.market.errors import RefusedError
+from omr_desk.scrutiny.parties import sightings
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+from omr_desk.store.signature import StoredFigure
+from omr_desk.store.tables import plain_rows
+
+_LISTED = 30
+
+
+class MovedError(RefusedError):
+    """The figures are no longer those that the editor was shown."""
+
+
+@action(NEWSROOM, "submit a day")
+def submit(desk: Desk, day: date) -> None:
+    today = desk.unsigned(day)
+    if today.state == "submitted":
+        raise RefusedError(f"{day} is already submitted, by {today.record.submitter}.")
+    if not today.evidence.calendar.is_open(day):
+        raise RefusedError(f"{day} is not a publication day. An editor can open it in the calendar.")
+    if day > desk.ledger.today() and not today.evidence.reports:
+        raise RefusedError(f"{day} has not begun, and has no reports.")
+    desk.write(e.DaySubmitted(), day)
+
+
+def can_take_over(desk: Desk, today: Day) -> bool:
+    return today.state == "draft" and today.record.submitter not in ("", desk.user)
+
+
+@action(EDITOR, "take a submission over")
+def take_over(desk: Desk, day: date, reason: str) -> None:
+    """Submits again a day that a change returned to draft, without waiting for its submitter."""
+    today = desk.unsigned(day)
+    if not can_take_over(desk, today):
+        raise RefusedError(
+            "Only someone else's submission, which a change returned to draft, can be taken over."
+        )
+    desk.write(e.DaySubmitted(today.record.submitter), day, required(reason, "a reason"))
+
+
+@action(EDITOR, "send a day back")
+def send_back(desk: Desk, day: date, note: str) -> None:
+    if desk.unsigned(day).state != "submitted":
+        raise RefusedError(f"{day} is not submitted.")
+    desk.write(e.DaySentBack(), day, required(note, "a note for the reporter"))
+
+
+def procedure_blockers(desk: Desk, today: Day) -> list[str]:
+    """What blocks this person's signature, apart from the day's open items."""
+    if not today.evidence.calendar.is_open(today.date):
+        return ["This is not a publication day"]
+    if today.state != "submitted":
+        return ["The day is a draft: it has not been submitted"]
+    if today.record.submitter == desk.user:
+        return [f"{desk.user} submitted the day, so another editor must sign it"]
+    return []
+
+
+@action(EDITOR, "sign a day off")
+def sign_off(
+    desk: Desk, day: date, password: str, shown: str, reason: str = "", accepting_all: str | None = None
+) -> Entry:
+    """`shown` is the fingerprint of the figures that the editor looked at."""
+    today = desk.unsigned(day)
+    confirm_password(desk, password)
+    if shown != today.fingerprint:
+        raise MovedError("The figures have moved since they were shown. Look at them again, then sign.")
+    if accepting_all is not None:
+        accept_all(desk, day, accepting_all)
+        today = desk.day(day)
+    if blockers := procedure_blockers(desk, today) + [today.describe(item) for item in today.open_items]:
+        more = [f"and {len(blockers) - _LISTED} more"] if len(blockers) > _LISTED else []
+        raise RefusedError("\n  ".join([f"{day} cannot be signed yet:", *blockers[:_LISTED], *more]))
+    event = _signature(desk, today, reason)
+    entry = desk.write(event, day, reason)
+    desk.ledger.tables.write(plain_rows(entry, event, today.evidence.reports))
+    return entry
+
+
+def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
+    assessment, record = today.assessment, today.record
+    notice = corrections.notice_for_signature(desk.ledger, today, reason) if record.correction else None
+    if record.signatures:
+        carries = record.signatures[-1].event.carries
+    else:
+        carries = tuple(c for c in desk.ledger.tables.corrections() if c[0] < today.date)
+    return e.DaySigned(
+        version=len(record.signatures) + 1,
+        rulebook_id=today.rulebook.id,
+        submitter=record.submitter,
+        figures=tuple(StoredFigure.of(figure) for figure in today.figures.values()),
+        frozen=freeze(today.evidence),
+        warnings=tuple(warned.finding for warned in today.warnings),
+        not_counted={key: tuple(why.code for why in its) for key, its in assessment.tape.reasons.items()},
+        disclosures=disclosures(today),
+        gaps=tuple(assessment.gaps),
+        summary=assessment.summary,
+        sightings=tuple(sorted(sightings(assessment.tape) - today.evidence.history.sightings)),
+        sources=source_days(today),
+        carries=carries,
+        notice=notice,
+    )

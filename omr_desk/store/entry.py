@@ -1,0 +1,58 @@
+"""A journal entry, and the hash that chains it to the one before."""
+
+import hashlib
+import json
+from datetime import date, datetime
+from typing import NamedTuple
+
+import msgspec
+
+from omr_desk.market.clock import german
+from omr_desk.market.errors import DeskError
+from omr_desk.store.events import EVENTS, Event
+
+GENESIS = "0" * 64
+
+
+class StoreError(DeskError):
+    """The store cannot be opened, read or written. The message says what to do."""
+
+
+def sha256(text: str) -> str:
+    return hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
+
+
+class Entry(NamedTuple):
+    """One row of the journal, exactly as stored, so that the hash never depends on how it is decoded."""
+
+    seq: int
+    at: str  # UTC, ISO 8601
+    account: str
+    action: str
+    day: str  # empty for an entry about the desk as a whole
+    subject: str
+    body: str  # JSON
+    reason: str
+    previous: str
+    hash: str
+
+    @property
+    def moment(self) -> datetime:
+        return german(datetime.fromisoformat(self.at))
+
+    @property
+    def trade_day(self) -> date | None:
+        return date.fromisoformat(self.day) if self.day else None
+
+    @property
+    def rightful_hash(self) -> str:
+        return sha256(json.dumps(self[:-1], separators=(",", ":"), default=repr))
+
+    def event(self) -> Event:
+        try:
+            return msgspec.json.decode(self.body, type=EVENTS[self.action])
+        except (KeyError, TypeError, msgspec.DecodeError) as error:
+            raise StoreError(
+                f"Journal entry {self.seq} ({self.action}) cannot be read: {error}. "
+                "Run “omr-desk verify”, and restore a backup if it finds damage."
+            ) from None

@@ -1,0 +1,262 @@
+"""What the journal can record. This is the store format: add events or defaulted fields, change none.
+
+The class name in kebab case is the entry's `action`. Who, when and why are columns of the entry itself.
+"""
+
+import re
+from datetime import date, datetime
+from typing import Literal
+
+from msgspec import Struct
+
+from omr_desk.market.companies import Company
+from omr_desk.market.edition import Cause, Disclosure, Gap, Notice
+from omr_desk.market.evidence import Judgement
+from omr_desk.market.history import Summary
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.store.signature import Frozen, SourceDay, StoredFigure
+
+Role = Literal["reporter", "editor", "admin"]
+EVENTS: dict[str, type["Event"]] = {}
+
+
+class Event(Struct, frozen=True, omit_defaults=True):
+    def __init_subclass__(cls) -> None:
+        EVENTS[cls.action()] = cls
+
+    @classmethod
+    def action(cls) -> str:
+        return re.sub(r"(?<!^)(?=[A-Z])", "-", cls.__name__).lower()
+
+    @property
+    def subject(self) -> str:
+        """What the entry can be looked up by: a report's id, or an input's series and key."""
+        return getattr(self, "report_id", "")
+
+
+# The desk as a whole
+
+
+class RulebookAdopted(Event, frozen=True):
+    start: date
+    id: str
+    text: str = ""  # only for a desk's own file; a shipped rulebook follows the release
+
+
+class AccountSet(Event, frozen=True):
+    name: str
+    roles: tuple[Role, ...]
+    active: bool = True
+
+
+class PasswordSet(Event, frozen=True):
+    name: str
+    credential: str  # SHA-256 of the argon2 hash, which is kept out of the journal that auditors read
+
+
+class CompanySet(Event, frozen=True):
+    company: Company
+    absorbs: tuple[str, ...] = ()  # companies merged into it
+
+
+class ContactSet(Event, frozen=True):
+    company: str
+    name: str
+    position: Literal["trader", "back-office"]
+    authorised: bool
+
+
+class InfluenceNoted(Event, frozen=True):
+    company: str
+
+
+class CalendarSet(Event, frozen=True):
+    day: date
+    open: bool
+
+
+class RateConfirmed(Event, frozen=True):
+    series: str
+    start: date
+
+
+class QueryPut(Event, frozen=True):
+    company: str
+    question: str
+    day: date | None = None
+    report_id: str = ""
+
+
+class QueryAnswered(Event, frozen=True):
+    query: int  # the entry that put it
+    answer: str
+    answered_at: datetime
+    report_id: str = ""
+
+
+class ComplaintLogged(Event, frozen=True):
+    day: date
+    market: Market
+    complainant: str
+    text: str
+
+
+class ComplaintAssigned(Event, frozen=True):
+    complaint: int
+    investigator: str
+
+
+class ComplaintClosed(Event, frozen=True):
+    complaint: int
+    outcome: str
+
+
+# Inputs that hold until changed belong to the desk, and the others to their day
+
+
+def input_subject(series: str, key: str) -> str:
+    return f"{series}/{key}"
+
+
+class InputSet(Event, frozen=True):
+    input: MarketInput
+    withdrawn: bool = False
+
+    @property
+    def subject(self) -> str:
+        return input_subject(self.input.series, self.input.key)
+
+
+class InputCorrected(InputSet, frozen=True):
+    """Changes what one signed day was assessed on, and no other day."""
+
+
+# One trade day
+
+
+class ReportEntered(Event, frozen=True):
+    report: Report
+    origin: str = ""  # fingerprint of the imported row, so that the same row is not taken twice
+    after_sign_off: bool = False
+
+    @property
+    def subject(self) -> str:
+        return self.report.id
+
+
+class ReportEdited(Event, frozen=True):
+    report: Report
+
+    @property
+    def subject(self) -> str:
+        return self.report.id
+
+
+class ReportVoided(Event, frozen=True):
+    report_id: str
+    undone: bool = False  # its entry was undone, so the same row may be imported again
+
+
+class ReportRestored(Event, frozen=True):
+    report_id: str
+
+
+class WarningCleared(Event, frozen=True):
+    report_id: str
+    code: str
+    message: str  # the warning as the reporter saw it
+
+
+class ReportEscalated(Event, frozen=True):
+    report_id: str
+
+
+class FindingRecorded(Event, frozen=True):
+    report_id: str
+    test: str
+
+
+class ReportRuled(Event, frozen=True):
+    report_id: str
+    ruling: Literal["include", "exclude"]
+    codes: tuple[str, ...] = ()  # the warnings that the editor saw; a later one is open again
+
+
+class ReportAdmitted(Event, frozen=True):
+    report_id: str
+
+
+class OffersLetIn(Event, frozen=True):
+    market: Market
+    let_in: bool
+
+
+class MarketJudged(Event, frozen=True):
+    market: Market
+    judgement: Judgement | None  # None withdraws it
+
+
+class MarketAccepted(Event, frozen=True):
+    market: Market
+    code: str
+    facts: str
+    message: str
+
+
+class PrismaReleased(Event, frozen=True):
+    table: str
+    version: int
+    figures: tuple[StoredFigure, ...]
+
+
+class DaySubmitted(Event, frozen=True):
+    taken_over_from: str = ""
+
+
+class DaySentBack(Event, frozen=True):
+    pass
+
+
+class DayReturned(Event, frozen=True):
+    """Back to draft, because something that counts changed after submission."""
+
+
+class DaySigned(Event, frozen=True):
+    version: int
+    rulebook_id: str
+    submitter: str
+    figures: tuple[StoredFigure, ...]
+    frozen: Frozen
+    warnings: tuple[Finding, ...]
+    not_counted: dict[str, tuple[str, ...]]
+    disclosures: tuple[Disclosure, ...]
+    gaps: tuple[Gap, ...]
+    summary: Summary
+    sightings: tuple[tuple[str, str], ...]  # those not made on an earlier day
+    sources: tuple[SourceDay, ...]
+    carries: tuple[tuple[date, int], ...] = ()  # corrections of other days that this report gives notice of
+    notice: Notice | None = None
+
+
+class PricesLoaded(Event, frozen=True):
+    """Prices published before the desk was used. They serve as history, and have no evidence."""
+
+    version: int
+    figures: tuple[StoredFigure, ...]
+
+
+class CorrectionOpened(Event, frozen=True):
+    cause: Cause
+    source: str = ""
+    spoke_at: datetime | None = None
+
+
+class CorrectionRecorded(Event, frozen=True):
+    """The changes stay on the record, and the signed figures stand."""
+
+
+class CorrectionDropped(Event, frozen=True):
+    pass

@@ -1,0 +1,103 @@
+"""Appending to the journal and reading it back."""
+
+from collections.abc import Iterator, Sequence
+from datetime import UTC, date, datetime
+
+import msgspec
+
+from omr_desk.store.database import Database
+from omr_desk.store.entry import GENESIS, Entry, StoreError
+from omr_desk.store.events import Event
+
+_PAGE = 2000
+
+
+class Journal:
+    def __init__(self, database: Database) -> None:
+        self._db = database
+
+    def head(self) -> tuple[int, str]:
+        """Number and hash of the last entry that was written."""
+        rows = self._db.query("SELECT seq, hash FROM journal_head")
+        return (rows[0][0], rows[0][1]) if rows else (0, GENESIS)
+
+    def append(self, event: Event, day: date | None, account: str, at: datetime, reason: str) -> Entry:
+        assert self._db.in_transaction
+        seq, previous = self.head()
+        try:
+            body = msgspec.json.encode(event).decode()
+            reason.encode()
+        except UnicodeEncodeError:
+            raise StoreError("The text holds bytes that are not characters. Type it again.") from None
+        moment = at.astimezone(UTC).isoformat(timespec="seconds")
+        entry = Entry(
+            seq + 1,
+            moment,
+            account,
+            event.action(),
+            str(day or ""),
+            event.subject,
+            body,
+            reason,
+            previous,
+            "",
+        )
+        entry = entry._replace(hash=entry.rightful_hash)
+        self._db.insert("journal", [entry])
+        self._db.query("DELETE FROM journal_head")
+        self._db.insert("journal_head", [(entry.seq, entry.hash)])
+        return entry
+
+    def after(self, seq: int) -> Iterator[Entry]:
+        while page := self._where("seq > ?", [seq], f"seq LIMIT {_PAGE}"):
+            yield from page
+            seq = page[-1].seq
+
+    def of_day(self, day: date | None, upto: int) -> list[Entry]:
+        """With no day, the entries about the desk as a whole."""
+        return self._where("day = ? AND seq <= ?", [str(day or ""), upto])
+
+    def of_action(self, event: type[Event], first: date = date.min, last: date = date.max) -> list[Entry]:
+        return self._where("action = ? AND day BETWEEN ? AND ?", [event.action(), str(first), str(last)])
+
+    def about(self, subject: str) -> list[Entry]:
+        return self._where("subject = ?", [subject])
+
+    def last_days_about(self, subject: str, before: date, count: int) -> list[Entry]:
+        days = "SELECT DISTINCT day FROM journal WHERE subject = ? AND day < ? ORDER BY day DESC LIMIT ?"
+        return self._where(f"subject = ? AND day IN ({days})", [subject, subject, str(before), count])
+
+    def last_actions(self, events: Sequence[type[Event]]) -> dict[date, str]:
+        """For each day, which of these actions came last."""
+        marks = ",".join("?" * len(events))
+        sql = f"SELECT day, action FROM journal WHERE action IN ({marks}) ORDER BY seq"
+        return {
+            date.fromisoformat(day): action
+            for day, action in self._db.query(sql, [e.action() for e in events])
+        }
+
+    def has(self, event: type[Event], day: date) -> bool:
+        sql = "SELECT 1 FROM journal WHERE action = ? AND day = ? LIMIT 1"
+        return bool(self._db.query(sql, [event.action(), str(day)]))
+
+    def number_of(self, digest: str) -> int:
+        rows = self._db.query("SELECT seq FROM journal WHERE hash = ?", [digest])
+        return int(rows[0][0]) if rows else 0
+
+    def newest_first(self, day: date | None = None) -> Iterator[Entry]:
+        seq = self.head()[0] + 1
+        clause, days = ("AND day = ?", [str(day)]) if day else ("", [])
+        while page := self._where(f"seq < ? {clause}", [seq, *days], f"seq DESC LIMIT {_PAGE}"):
+            yield from page
+            seq = page[-1].seq
+
+    def keep_credential(self, seq: int, password_hash: str) -> None:
+        self._db.insert("credentials", [(seq, password_hash)])
+
+    def credential(self, seq: int) -> str:
+        rows = self._db.query("SELECT hash FROM credentials WHERE seq = ?", [seq])
+        return str(rows[0][0]) if rows else ""
+
+    def _where(self, condition: str, parameters: Sequence[object], order: str = "seq") -> list[Entry]:
+        rows = self._db.query(f"SELECT * FROM journal WHERE {condition} ORDER BY {order}", parameters)
+        return [Entry(*row) for row in rows]

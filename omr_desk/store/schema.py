@@ -1,0 +1,68 @@
+"""The tables, and the steps that bring a store up to the current format."""
+
+import sqlite3
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
+APPLICATION_ID = 0x4F4D5244  # "OMRD" in the file's header tells a store from any other database
+
+# Numbers are text, because SQLite would turn a decimal into a float.
+COLUMNS = {
+    "journal": "seq at account action day subject body reason previous hash",
+    "credentials": "seq hash",
+    "signed_days": "day version kind seq rulebook submitted_by signed_by signed_at hash summary",
+    "figures": "day version table_id product region field value basis",
+    "reports": (
+        "day version number id kind trade_time reported_at source contact channel buyer seller product "
+        "location price differential volume loading_from loading_to terms contract retail_mix off_spec "
+        "shipment note not_counted"
+    ),
+    "restatements": "day version published_on table_id product region field old_value new_value",
+    "sightings": "day version company location",
+    "source_days": "day version source reports on_time excluded",
+}
+_INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
+SIGNED_TABLES = tuple(name for name in COLUMNS if name not in ("journal", "credentials"))
+
+
+def _format_1(db: "Database") -> None:
+    for name, columns in COLUMNS.items():
+        types = {column: int if column in _INTEGERS else str for column in columns.split()}
+        db.create_table(name, types, pk=None if name in SIGNED_TABLES else "seq")
+        for verb in ("UPDATE", "DELETE"):
+            db.execute(
+                f"CREATE TRIGGER {name}_no_{verb.lower()} BEFORE {verb} ON {name} "
+                f"BEGIN SELECT RAISE(ABORT, 'the table {name} is append-only'); END"
+            )
+    for name in SIGNED_TABLES:
+        db.table(name).create_index(["day", "version"], unique=name == "signed_days")
+    for index in (["day"], ["action", "day"], ["subject", "day"]):
+        db.table("journal").create_index(index)
+    db.table("figures").create_index(["table_id", "product", "region", "day"])
+    # The one row that changes. It shows when entries have been cut off the end of the journal.
+    db.create_table("journal_head", {"seq": int, "hash": str})
+    for name in ("figures", "reports", "source_days"):
+        db.create_view(
+            f"current_{name}",
+            f"SELECT * FROM {name} AS t "
+            "WHERE version = (SELECT max(version) FROM signed_days AS s WHERE s.day = t.day)",
+        )
+
+
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1,)
+FORMAT = len(MIGRATIONS)
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Runs inside the caller's transaction, so a store is in one format or the next, never between."""
+    from sqlite_utils import Database  # it imports pandas, which an ordinary start has no time for
+
+    db = Database(connection, execute_plugins=False)
+    (current,) = connection.execute("PRAGMA user_version").fetchone()
+    for step in MIGRATIONS[current:]:
+        step(db)
+    connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+    connection.execute(f"PRAGMA user_version = {FORMAT}")

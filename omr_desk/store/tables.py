@@ -1,0 +1,135 @@
+"""The plain tables: what signing writes into them, and what later days read from them."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+
+from omr_desk.market.clock import german
+from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.report import Report
+from omr_desk.store.database import Database
+from omr_desk.store.entry import Entry, StoreError
+from omr_desk.store.events import DaySigned, PricesLoaded
+from omr_desk.store.schema import COLUMNS, SIGNED_TABLES
+from omr_desk.store.signature import SourceDay
+
+Rows = dict[str, list[tuple[object, ...]]]
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, datetime):
+        return german(value).isoformat()
+    if isinstance(value, Decimal):
+        return format(value, "f")
+    return value.isoformat() if isinstance(value, date | time) else value
+
+
+def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[Report] = ()) -> Rows:
+    """Follows from the journal alone, so `verify` can tell when a table has been changed."""
+    rows: dict[str, Iterable[Sequence[object]]] = {"figures": event.figures}
+    if isinstance(event, PricesLoaded):
+        rows["signed_days"] = [("loaded", entry.seq, "", "", entry.account, entry.at, entry.hash, "{}")]
+    else:
+        summary = msgspec.json.encode(event.summary).decode()
+        signers = event.submitter, entry.account
+        rows["signed_days"] = [
+            ("signed", entry.seq, event.rulebook_id, *signers, entry.at, entry.hash, summary)
+        ]
+        fields = COLUMNS["reports"].split()[2:-1]
+        rows["reports"] = [
+            (*(getattr(r, name) for name in fields), " ".join(event.not_counted.get(r.id, ())))
+            for r in reports
+        ]
+        restated = event.notice.restated if event.notice else ()
+        rows["restatements"] = [(change.day, *change.key, change.old, change.new) for change in restated]
+        rows["sightings"], rows["source_days"] = event.sightings, event.sources
+    return {
+        name: [(entry.day, event.version, *map(_cell, row)) for row in rows.get(name, ())]
+        for name in SIGNED_TABLES
+    }
+
+
+class Tables:
+    def __init__(self, database: Database) -> None:
+        self._db = database
+
+    def write(self, rows: Rows) -> None:
+        for name, its in rows.items():
+            self._db.insert(name, its)
+
+    def read(self, day: date, version: int) -> Rows:
+        sql = "SELECT * FROM {} WHERE day = ? AND version = ?"
+        return {name: self._db.query(sql.format(name), [str(day), version]) for name in SIGNED_TABLES}
+
+    def all_versions(self) -> set[tuple[str, str, int]]:
+        """(table, day, version) of whatever any table holds."""
+        sql = "SELECT DISTINCT day, version FROM {}"
+        return {(name, day, v) for name in SIGNED_TABLES for day, v in self._db.query(sql.format(name))}
+
+    def versions(self, first: date = date.min, last: date = date.max) -> dict[date, int]:
+        """The current version of each signed or loaded day."""
+        sql = "SELECT day, max(version) FROM signed_days WHERE day BETWEEN ? AND ? GROUP BY day ORDER BY day"
+        return {
+            date.fromisoformat(day): version for day, version in self._db.query(sql, [str(first), str(last)])
+        }
+
+    def corrections(self) -> list[tuple[date, int]]:
+        """Those signed since the last first version, which no report has given notice of yet."""
+        sql = (
+            "SELECT day, version FROM signed_days WHERE kind = 'signed' AND version > 1 AND seq > "
+            "(SELECT coalesce(max(seq), 0) FROM signed_days AS s WHERE kind = 'signed' AND version = 1 "
+            "AND s.day > signed_days.day) ORDER BY seq"
+        )
+        return [(date.fromisoformat(day), version) for day, version in self._db.query(sql)]
+
+    def past_day(self, day: date, version: int) -> PastDay:
+        marks = ",".join("?" * len(REMEMBERED_TABLES))
+        which = [str(day), version]
+        figures = self._db.query(
+            "SELECT table_id, product, region, field, value FROM figures "
+            f"WHERE day = ? AND version = ? AND table_id || '' IN ({marks})",  # || keeps to the day's index
+            [*which, *REMEMBERED_TABLES],
+        )
+        summaries = self._db.query("SELECT summary FROM signed_days WHERE day = ? AND version = ?", which)
+        try:
+            values = {FigureKey(*row[:4]): Decimal(row[4]) for row in figures}
+            return PastDay(day, values, msgspec.json.decode(summaries[0][0], type=Summary), version)
+        except (ArithmeticError, IndexError, TypeError, msgspec.DecodeError):
+            raise StoreError(f"The stored figures of {day} cannot be read. Run “omr-desk verify”.") from None
+
+    def sightings_before(self, day: date) -> tuple[frozenset[tuple[str, str]], int]:
+        """Who was seen where, and on how many signed days that rests."""
+        seen = self._db.query("SELECT company, location FROM sightings WHERE day < ?", [str(day)])
+        sql = "SELECT count(DISTINCT day) FROM signed_days WHERE kind = 'signed' AND day < ?"
+        return frozenset(seen), self._db.query(sql, [str(day)])[0][0]
+
+    def source_days(self, first: date, last: date) -> list[tuple[date, SourceDay]]:
+        rows = self._db.query(
+            "SELECT * FROM current_source_days WHERE day BETWEEN ? AND ?", [str(first), str(last)]
+        )
+        return [(date.fromisoformat(row[0]), SourceDay(*row[2:])) for row in rows]
+
+    def party_names(self) -> list[str]:
+        """As they were spelled on the days that brought someone new, so that no other day is read."""
+        days = "SELECT day FROM sightings WHERE location = ''"
+        parts = (
+            f"SELECT {side} FROM reports WHERE day IN ({days})" for side in ("source", "buyer", "seller")
+        )
+        return [name for (name,) in self._db.query(" UNION ".join(parts)) if name]
+
+    def figures(self, table: str, product: str, region: str, first: date, last: date) -> list[Figure]:
+        """One market's current figures over a period. Loaded ones have the basis `loaded`."""
+        rows: list[Any] = self._db.query(
+            "SELECT f.day, field, value, CASE kind WHEN 'loaded' THEN kind ELSE basis END "
+            "FROM current_figures AS f JOIN signed_days USING (day, version) "
+            "WHERE table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? ORDER BY f.day",
+            [table, product, region, str(first), str(last)],
+        )
+        return [
+            Figure(date.fromisoformat(day), table, product, region, field, Decimal(value), basis)
+            for day, field, value, basis in rows
+        ]

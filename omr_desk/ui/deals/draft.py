@@ -1,0 +1,97 @@
+"""A row that is being typed, and is not on disk yet. No Qt here."""
+
+from datetime import date
+
+from msgspec.structs import asdict, replace
+
+from omr_desk.market.report import TYPED_FIELDS, FieldError, Report, check_report
+from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.ui.deals.columns import COLUMNS, Values, read, show
+
+_KEPT = ("source", "contact", "channel", "product", "location")  # never a price or a volume
+
+
+class Draft:
+    def __init__(
+        self, day: date, vocabulary: Vocabulary, base: Report | None = None, start: Values | None = None
+    ) -> None:
+        self.day = day
+        self.vocabulary = vocabulary
+        self.base = base  # the stored report, as it was when the edit began
+        self._start: Values = asdict(base) if base else start or {}
+        self.values = dict(self._start)
+        self.unread: dict[str, tuple[str, str]] = {}  # field: (as typed, why it cannot be read)
+        self.problem = ""  # why the last attempt to save it failed
+        self.asked_receipt = False
+
+    @property
+    def is_dirty(self) -> bool:
+        filled = [
+            {name: v for name, v in each.items() if v not in (None, "")}
+            for each in (self.values, self._start)
+        ]
+        return bool(self.unread) or filled[0] != filled[1]
+
+    def text(self, field: str) -> str:
+        return (
+            self.unread[field][0]
+            if field in self.unread
+            else show(field, self.values, self.day, self.vocabulary)
+        )
+
+    def problem_with(self, field: str, text: str) -> str:
+        try:
+            read(field, text, self.day, self.vocabulary)
+        except FieldError as error:
+            return str(error)
+        return ""
+
+    def type(self, field: str, text: str) -> None:
+        """Text that cannot be read is kept too."""
+        if field not in self.unread and text == self.text(field):
+            return  # a time shows no seconds, and must not lose them by being looked at
+        self.problem = ""
+        try:
+            values = read(field, text, self.day, self.vocabulary)
+        except FieldError as error:
+            self.unread[field] = text, str(error)
+            return
+        self.unread.pop(field, None)
+        if field == "source" and self.base is None and values["source"] != self.values.get("source"):
+            for name in ("contact", "channel"):  # kept from the last call, which was with someone else
+                if name in self._start and self.values.get(name) == self._start[name]:
+                    del self.values[name]
+        self.values |= values
+
+    def report(self) -> Report:
+        """Raises FieldError for the first cell that needs attention."""
+        for column in COLUMNS:
+            if column.field in self.unread:
+                raise FieldError(column.field, self.unread[column.field][1])
+            if column.field in ("source", "product", "location") and not self.values.get(column.field):
+                raise FieldError(column.field, f"the {column.field} is missing")
+        base = self.base or Report(trade_date=self.day, source="", product="", location="")
+        report = replace(base, **{name: self.values[name] for name in TYPED_FIELDS if name in self.values})
+        check_report(report, self.vocabulary)
+        return report
+
+    def next(self) -> "Draft":
+        """The blank row that follows this one."""
+        return Draft(
+            self.day,
+            self.vocabulary,
+            start={name: self.values[name] for name in _KEPT if name in self.values},
+        )
+
+    def twin(self) -> "Draft":
+        """A new row with the same terms. Its times are its own."""
+        twin = Draft(self.day, self.vocabulary)
+        twin.values = {
+            n: v
+            for n, v in self.values.items()
+            if n in TYPED_FIELDS and n not in ("trade_time", "reported_at")
+        }
+        return twin
+
+    def blanked(self) -> "Draft":
+        return Draft(self.day, self.vocabulary, self.base, self._start if self.is_dirty else None)

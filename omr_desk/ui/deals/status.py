@@ -1,0 +1,34 @@
+"""What a row says about itself, in a sign and words. No Qt here."""
+
+from typing import Literal, NamedTuple
+
+from omr_desk.desk.day import CODE_NAMES, Day
+from omr_desk.desk.record import Held
+
+
+class Status(NamedTuple):
+    word: str
+    tone: Literal["quiet", "good", "warn", "bad", "accent"] = "quiet"
+    lines: tuple[str, ...] = ()  # shown in the row, under its cells
+    counts: bool = True
+    is_open: bool = False
+
+
+def status_of(day: Day, held: Held) -> Status:
+    if held.voided:
+        return Status("⊘ Void", counts=False)
+    reasons = day.assessment.tape.reasons.get(held.report.id, ())
+    warnings = day.warnings_on(held.report.id)
+    lines = [f"Does not count: {why.message}" for why in reasons]
+    still_open = [w.finding for w in warnings if not w.settled]
+    told = {why.message for why in reasons}
+    lines += [f"{CODE_NAMES[f.code]}: {f.message}" for f in still_open if f.message not in told]
+    if held.escalated:
+        return Status("▲ Escalated", "bad", (*lines, f"Escalated by {held.escalated}"), not reasons, True)
+    if still_open:
+        return Status("⚠ Warning", "warn", tuple(lines), not reasons, True)
+    if reasons:
+        return Status("⊘ Excluded" if held.is_excluded else "⊘ Left out", "quiet", tuple(lines), counts=False)
+    if held.ruled or held.admitted:
+        return Status("✓ Included" if held.ruled else "✓ Admitted", "good")
+    return Status("✓ Cleared", "good") if warnings else Status("")

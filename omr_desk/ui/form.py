@@ -1,0 +1,132 @@
+"""A short form that is filled from the keyboard, and stays open with its text when the desk refuses."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QFrame, QLineEdit, QPushButton, QWidget
+
+from omr_desk.market.errors import DeskError
+from omr_desk.ui.widgets import STRETCH, Label, column, row
+
+Answers = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    value: str = ""
+    choices: Mapping[str, str] | None = None  # answer: words shown
+    suggestions: Sequence[str] = ()
+    secret: bool = False
+    tick: bool = False  # the answer is "yes" or ""
+    short: bool = False
+
+
+REASON = Field("reason", "Reason")
+
+
+class Form(QFrame):
+    finished = Signal()
+
+    def __init__(
+        self,
+        title: str,
+        fields: Sequence[Field],
+        verb: str,
+        submit: Callable[[Answers], object],
+        detail: str = "",
+        cancel: str = "Cancel",
+        upright: bool = False,
+    ) -> None:
+        super().__init__()
+        self._submit = submit
+        self.title = Label(title, size=1.3 if upright else 1.05, wrap=True)
+        self.error = Label(tone="bad", wrap=True)
+        self.editors = {field.name: _editor(field) for field in fields}
+        buttons = [QPushButton(text) for text in (verb, cancel) if text]
+        buttons[0].clicked.connect(self.accept)
+        buttons[0].setDefault(True)
+        self._cancel = buttons[1] if cancel else None
+        if self._cancel:
+            self._cancel.clicked.connect(self.finished)
+        self._first = next(iter(self.editors.values()), buttons[0])
+        line = column() if upright else row()
+        for field in fields:
+            editor = self.editors[field.name]
+            grows = isinstance(editor, QLineEdit) and not (field.short or upright)
+            if field.short and not upright:
+                editor.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 15)
+            if field.tick:
+                line.addWidget(editor, 0, Qt.AlignmentFlag.AlignBottom)
+            else:
+                line.addLayout(column(Label(field.label, "quiet"), editor), int(grows))
+        if upright:
+            line.addSpacing(8)
+            line.addLayout(row(STRETCH, *buttons))
+        else:
+            for each in buttons:
+                line.addWidget(each, 0, Qt.AlignmentFlag.AlignBottom)
+            line.addStretch(0)
+        told = [Label(detail, "quiet", wrap=True)] if detail else []
+        self.setLayout(column(self.title, *told, line, self.error))
+        self.error.hide()
+
+    def focus(self) -> None:
+        self._first.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def accept(self) -> None:
+        try:
+            self._submit({name: _answer(editor) for name, editor in self.editors.items()})
+        except DeskError as error:
+            lines = str(error).splitlines()
+            self.error.say("✖ " + "\n".join(lines[:5] + ["  …"] * (len(lines) > 5)))
+            self.error.show()
+            for editor in self.editors.values():
+                if isinstance(editor, QLineEdit) and editor.echoMode() == QLineEdit.EchoMode.Password:
+                    editor.selectAll()  # it cannot be read, so it is typed again
+        else:
+            self.finished.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if self._cancel and (event.key() == Qt.Key.Key_Escape or (enter and self._cancel.hasFocus())):
+            self.finished.emit()
+        elif enter:
+            self.accept()
+        else:
+            super().keyPressEvent(event)
+
+
+def _editor(field: Field) -> QWidget:
+    editor: QWidget
+    if field.tick:
+        editor = QCheckBox(field.label)
+        editor.setChecked(bool(field.value))
+    elif field.choices is not None:
+        editor = QComboBox()
+        for answer, words in field.choices.items():
+            editor.addItem(words, answer)
+        editor.setCurrentIndex(max(editor.findData(field.value), 0))
+    else:
+        editor = QLineEdit(field.value)
+        if field.secret:
+            editor.setEchoMode(QLineEdit.EchoMode.Password)
+        if field.suggestions:
+            completer = QCompleter(list(field.suggestions), editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+            editor.setCompleter(completer)
+    editor.setAccessibleName(field.label)
+    return editor
+
+
+def _answer(editor: QWidget) -> str:
+    if isinstance(editor, QCheckBox):
+        return "yes" if editor.isChecked() else ""
+    if isinstance(editor, QComboBox):
+        return str(editor.currentData() or "")
+    assert isinstance(editor, QLineEdit)
+    return editor.text() if editor.echoMode() == QLineEdit.EchoMode.Password else editor.text().strip()

@@ -1,0 +1,106 @@
+"""Lays figures out as the Prices page shows them."""
+
+from collections.abc import Sequence
+from datetime import datetime, time
+
+from omr_desk.desk.day import Day
+from omr_desk.market.clock import at
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, field_name
+from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.publish.labels import product_label, region_label
+from omr_desk.ui.rows import Row
+from omr_desk.ui.theme import Tone
+
+Line = Sequence[Figure | Market | None]  # what stands behind each cell of a row
+Layout = tuple[list[str], list[Row[Line]]]
+
+_SIGNED = ("change", "consensus", "differential", "premium", "adjustment")
+_ORDER = ("price", "rate", "vdip", "low", "high", "mid", "change")
+LEGEND = (
+    "   ".join(f"{mark} {BASIS_NAMES[basis].lower()}" for basis, mark in BASIS_MARKS.items())
+    + "   ⚠ to settle"
+)
+
+
+def number(figure: Figure) -> str:
+    signed = (
+        figure.field in _SIGNED
+        or figure.product == "move"
+        or (figure.table == "differential" and figure.field != "price")
+    )
+    return f"{figure.value:+f}" if signed and figure.value else figure.text
+
+
+def main_figure(day: Day, market: Market) -> Figure | None:
+    return next(
+        filter(None, (day.price(market, name) for name in ("vdip", "mid", "price", "consensus"))), None
+    )
+
+
+def board(day: Day) -> Layout:
+    """Regions by products. Each product has three columns: its price, its change, and its marks."""
+    rulebook = day.rulebook
+    unsettled = {item.market for item in day.open_items}
+    headings = ["Region"]
+    for product in rulebook.products():
+        headings += [f">{product_label(rulebook, product)}", ">", ""]
+    rows = []
+    for region in (*rulebook.settings.regions, *[NATIONAL] * bool(rulebook.products("consensus"))):
+        cells = ["Consensus" if region == NATIONAL else rulebook.region_name(region)]
+        behind: list[Figure | Market | None] = [None]
+        tones: list[Tone] = ["text"]
+        for product in rulebook.products():
+            market = Market(product, region)
+            if region == NATIONAL and product not in rulebook.products("consensus"):
+                cells, behind, tones = (
+                    [*cells, "", "", ""],
+                    [*behind, None, None, None],
+                    [*tones, "text", "text", "text"],
+                )
+                continue
+            main, change = main_figure(day, market), day.price(market, "change")
+            marks = [BASIS_MARKS.get(main.basis, "") if main else "", "⚠" * (market in unsettled)]
+            absent = "n/a" if market in day.evidence.judgements else "–"
+            cells += [
+                number(main) if main else absent,
+                number(change) if change else "",
+                " ".join(marks).strip(),
+            ]
+            behind += [main or market, change or main or market, main or market]
+            direction: Tone = (
+                "quiet" if not (change and change.value) else "good" if change.value > 0 else "bad"
+            )
+            tones += ["text", direction, "warn" if market in unsettled else "quiet"]
+        rows.append(Row[Line](region, behind, cells, tones))
+    return headings, rows
+
+
+def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
+    """One row a market. A table that holds `product` in many regions shows only that product."""
+    rulebook = day.rulebook
+    if table == "daily":
+        wanted = [f for f in day.prices.values() if f.product == product]
+    else:
+        wanted = [f for f in day.figures.values() if f.table == table]
+    if table in ("intraday", "futures") and not day.is_frozen:
+        wanted = [f for f in wanted if at(day.date, time.fromisoformat(f.field)) <= now]
+    if len({f.market for f in wanted}) > len(rulebook.settings.regions) + 5 and any(
+        f.product == product for f in wanted
+    ):
+        wanted = [f for f in wanted if f.product == product]
+    fields = list(dict.fromkeys(f.field for f in wanted))
+    fields.sort(key=lambda name: _ORDER.index(name) if name in _ORDER else len(_ORDER))
+    markets: dict[Market, dict[str, Figure]] = {}
+    for figure in wanted:
+        markets.setdefault(figure.market, {})[figure.field] = figure
+    rows = []
+    for market, its in markets.items():
+        name = " ".join(
+            (product_label(rulebook, market.product, table), region_label(rulebook, market.region))
+        )
+        main = its.get("price") or next(iter(its.values()))
+        figures = [its.get(field) for field in fields]
+        cells = [name, *(number(f) if f else "" for f in figures), BASIS_NAMES.get(main.basis, "")]
+        rows.append(Row[Line](market, [main, *(f or market for f in figures), main], cells))
+    units = {"volume": "Volume m³"}
+    return ["Market", *(f">{units.get(name) or field_name(name)}" for name in fields), "Basis"], rows

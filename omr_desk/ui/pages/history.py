@@ -1,0 +1,124 @@
+"""Published prices over time, for any markets and period."""
+
+from datetime import date
+from decimal import Decimal
+
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QListWidget
+
+from omr_desk.desk.price_history import PriceHistory, price_history
+from omr_desk.desk.session import ANYONE
+from omr_desk.market.calendar import DAY
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.vocabulary import Market
+from omr_desk.publish import Cell, Column, write_tables
+from omr_desk.ui.charts import HistoryChart
+from omr_desk.ui.rows import Row, Rows
+from omr_desk.ui.transfers import load_prices
+from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, row, split
+from omr_desk.ui.workspace import Page, Workspace
+
+_VIEWS = {
+    "prices": "Prices, with low–high band",
+    "spreads": "Regional spreads",
+    "imports": "Inland against import price",
+}
+_EMPTY = {
+    "prices": "No signed prices in this period. An editor can load earlier published prices from a file.",
+    "spreads": "Select two or more markets that have prices. Each is shown against the first.",
+    "imports": "No signed prices in this period.",
+}
+
+
+class HistoryPage(Page):
+    title = "History"
+    roles = ANYONE
+
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.markets = QListWidget()
+        self.markets.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.markets.setAccessibleName("Markets")
+        self.view = QComboBox()
+        self.view.setAccessibleName("View")
+        for name, words in _VIEWS.items():
+            self.view.addItem(words, name)
+        self.first, self.last = DayBox("From", space.date - DAY * 91), DayBox("To", space.date)
+        self.caption = Label(tone="quiet")
+        self.chart = HistoryChart()
+        self.table: Rows[Cell] = Rows("Published prices")
+        self.table.horizontalHeader().setStretchLastSection(False)
+        self._listed: list[Market] = []
+        for changed in (
+            self.markets.itemSelectionChanged,
+            self.view.activated,
+            self.first.picked,
+            self.last.picked,
+        ):
+            changed.connect(self._show)
+        tools = row(
+            *(self.view, Label("From"), self.first, Label("to"), self.last, STRETCH),
+            self.act("Export Excel", "E", lambda: self._export("xlsx")),
+            self.act("Export CSV", "", lambda: self._export("csv")),
+            self.act("Load earlier prices", "", lambda: load_prices(space, self)),
+        )
+        right = column(tools, self.caption)
+        right.addWidget(self.chart, 3)
+        right.addWidget(self.table, 2)
+        self.setLayout(
+            column(
+                split(
+                    (column(Label("Ctrl or Shift selects several", "quiet"), self.markets), 17), (right, 83)
+                )
+            )
+        )
+        self.setFocusProxy(self.markets)
+
+    def refresh(self) -> None:
+        rulebook = self.space.day.rulebook
+        # Markets that an earlier rulebook had keep their history.
+        books = (self.space.ledger.register.rulebook(start) for start in self.space.ledger.register.adoptions)
+        listed = list(
+            dict.fromkeys([*rulebook.markets(), *(market for book in books for market in book.markets())])
+        )
+        if listed != self._listed:
+            self._listed = listed
+            self.markets.clear()
+            self.markets.addItems([rulebook.market_name(market) for market in listed])
+            self.markets.setCurrentRow(0)
+        self._show()
+
+    def _history(self) -> PriceHistory:
+        chosen = [self._listed[self.markets.row(item)] for item in self.markets.selectedItems()]
+        return price_history(
+            self.space.ledger, chosen, self.first.day, self.last.day, self.view.currentData()
+        )
+
+    def _show(self) -> None:
+        history = self._history()
+        table = history.table()
+        self.caption.say(" ".join((f"{history.title}.", *table.notes)))
+        self.chart.show_history(history)
+        self.table.empty = _EMPTY[self.view.currentData()]
+        headings = [
+            ">" * (c.heading not in ("Day", "Basis")) + f"{c.group}\n{c.heading}".strip()
+            for c in table.columns
+        ]
+        rows = (
+            Row(cells[0], cells[0], list(map(_text, table.columns, cells))) for cells in reversed(table.rows)
+        )
+        self.table.fill(headings, rows)
+
+    def _export(self, suffix: str) -> None:
+        table = self._history().table()
+        if not table.rows:
+            raise RefusedError("There is nothing to export.")
+        if path := choose_target(
+            self, "Export history", f"history-{self.first.day}-to-{self.last.day}.{suffix}"
+        ):
+            self.space.write_file(path, lambda: write_tables(table.title, [table], path))
+
+
+def _text(of: Column, cell: Cell) -> str:
+    if isinstance(cell, Decimal):
+        return f"{cell:+}" if of.signed else str(cell)
+    return f"{cell:%a %d.%m.%Y}" if isinstance(cell, date) else str(cell or "")

@@ -1,0 +1,39 @@
+"""The form for a judgement, which the Prices and Review pages share."""
+
+from omr_desk.desk import markets
+from omr_desk.intake import parse_number
+from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.figure import field_name
+from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.ui.form import REASON, Answers, Field
+from omr_desk.ui.workspace import Workspace
+
+
+def judged_market(space: Workspace, market: Market | None) -> Market:
+    """E10 and 98 Ron follow from their consensus, so that is what a person sets."""
+    rulebook = space.desk.unsigned(space.date).rulebook
+    for candidate in (market, Market(market.product, NATIONAL)) if market else ():
+        if rulebook.judged_fields(candidate):
+            return candidate
+    raise RefusedError("Select a price that is assessed, not one that only follows from others.")
+
+
+def ask_judgement(space: Workspace, chosen: Market | None) -> None:
+    market = judged_market(space, chosen)
+    day = space.day
+    names = day.rulebook.judged_fields(market)
+
+    def judge(answers: Answers) -> None:
+        values = {}
+        for name in filter(answers.get, names):
+            try:
+                values[name] = parse_number(answers[name])
+            except BadInputError as error:
+                raise BadInputError(f"{field_name(name)}: {error}") from None
+        markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
+
+    prices = [
+        Field(n, field_name(n), f.text if (f := day.price(market, n)) else "", short=True) for n in names
+    ]
+    fields = [*prices, REASON, Field("evidence", "Evidence used")]
+    space.ask(f"Set {day.rulebook.market_name(market)} by judgement", fields, "Set", judge)

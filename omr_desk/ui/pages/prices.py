@@ -1,0 +1,180 @@
+"""The live board, every other table of the day, and the account of the selected figure."""
+
+from PySide6.QtWidgets import QComboBox, QHeaderView
+
+from omr_desk.assess.prisma import prisma_tables
+from omr_desk.desk import markets
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.figure import Figure
+from omr_desk.market.vocabulary import Market
+from omr_desk.publish import table_title
+from omr_desk.ui.form import REASON, Answers, Field
+from omr_desk.ui.pages.board import LEGEND, Line, board, table_of
+from omr_desk.ui.pages.explain import explain
+from omr_desk.ui.pages.judging import ask_judgement, judged_market
+from omr_desk.ui.rows import Rows
+from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row, split
+from omr_desk.ui.workspace import Page, Workspace
+
+_UNITS = {
+    "per-tonne": "€/t",
+    "futures": "gasoil $/t, Brent $/bbl, move €/100l",
+    "rhine-freight": "€/t, Basel CHF/t",
+    "ghg-quota": "€/t CO2e",
+    "cif-hamburg": "$/t",
+    "changes": "$/t",
+    "lng": "€",
+    "exchange-rates": "per euro",
+}
+
+
+class PricesPage(Page):
+    title = "Prices"
+
+    def __init__(self, space: Workspace) -> None:
+        super().__init__(space)
+        self.board: Rows[Line] = Rows("Prices board", by_cell=True)
+        self.detail: Rows[Line] = Rows(
+            "Table", "No figures yet. They appear as deals and market inputs are keyed.", by_cell=True
+        )
+        self.which = QComboBox(
+            sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents, maxVisibleItems=30
+        )
+        self.which.setAccessibleName("Table")
+        self.caption = Label(tone="quiet")
+        self.account = Reader("How the figure was made")
+        self._active = self.board
+        self.board.picked.connect(lambda: self._pick(self.board))
+        self.detail.picked.connect(lambda: self._pick(self.detail))
+        self.which.activated.connect(self._show_table)
+        tools = row(
+            self.act(
+                "Judge", "J", lambda: ask_judgement(space, self._market()), "Set the price by judgement"
+            ),
+            self.act("Not assessed", "N", self._unassessed, "Publish no figure for this market"),
+            self.act("Withdraw", "W", self._withdraw, "Withdraw the judgement, and go by the rules again"),
+            self.act(
+                "Offers in/out", "O", self._offers, "Let offers widen the low and high of a thin market"
+            ),
+            self.act("Release Prisma", "P", self._release),
+            STRETCH,
+        )
+        under = row(self.which, self.caption, STRETCH, Label(LEGEND, "quiet"))
+        left = column(tools, self.board, under, self.detail, grow=self.detail)
+        self.setLayout(column(split((left, 66), (column(self.account), 34))))
+        self.setFocusProxy(self.board)
+
+    def refresh(self) -> None:
+        day = self.space.day
+        self.board.fill(*board(day))
+        header, digit = self.board.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
+        header.setStretchLastSection(False)
+        for n in range(header.count()):
+            is_price = n % 3 == 1
+            header.setSectionResizeMode(
+                n, QHeaderView.ResizeMode.Stretch if is_price else QHeaderView.ResizeMode.Fixed
+            )
+            if not is_price:
+                header.resizeSection(n, digit * (16 if n == 0 else 7 if n % 3 == 2 else 5))
+        self.board.setFixedHeight(
+            header.sizeHint().height() + len(self.board.items()) * self.board.row_height + 4
+        )
+        tables = [t for t in dict.fromkeys(key.table for key in day.figures) if t != "differential"]
+        tables = list(dict.fromkeys(["daily", *prisma_tables(day.rulebook), *tables]))
+        if tables != [self.which.itemData(n) for n in range(self.which.count())]:
+            current = self.which.currentData()
+            self.which.clear()
+            for table in tables:
+                self.which.addItem(table_title(table), table)
+            self.which.setCurrentIndex(max(self.which.findData(current), 0))
+        self._show_table()
+
+    def _behind(self, rows: Rows[Line]) -> Figure | Market | None:
+        line = rows.current()
+        return line[rows.currentIndex().column()] if line else None
+
+    def _market(self, rows: Rows[Line] | None = None) -> Market | None:
+        what = self._behind(rows or self._active)
+        return what.market if isinstance(what, Figure) else what
+
+    def _pick(self, rows: Rows[Line]) -> None:
+        self._active = rows
+        if rows is self.board:
+            self._show_table()
+        else:
+            self._explain()
+
+    def _show_table(self) -> None:
+        day, table, market = self.space.day, self.which.currentData(), self._market(self.board)
+        product = market.product if market else day.rulebook.products()[0]
+        self.detail.fill(*table_of(day, table, product, self.space.ledger.now()))
+        self.detail.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        if self._active is self.board and market:
+            self.detail.select([market], 1, quietly=True)
+        caption = _UNITS.get(table, "€/100l")
+        if table in prisma_tables(day.rulebook):
+            released = day.content.released.get(table)
+            caption += f", version {released[0].version} released" if released else ", not released"
+        self.caption.say(caption)
+        self._explain()
+
+    def _explain(self) -> None:
+        if what := self._behind(self._active):
+            explain(self.account, self.space.day, what)
+        else:
+            self.account.line("Select a figure to see how it was made.", "quiet")
+        self.account.present()
+
+    def _unassessed(self) -> None:
+        space, market = self.space, judged_market(self.space, self._market())
+        title = f"Mark {space.day.rulebook.market_name(market)} as not assessed"
+        space.ask(
+            title,
+            [REASON],
+            "Mark",
+            lambda a: markets.leave_unassessed(space.desk, space.date, [market], a["reason"]),
+        )
+
+    def _withdraw(self) -> None:
+        space, market = self.space, judged_market(self.space, self._market())
+        title = f"Withdraw the judgement on {space.day.rulebook.market_name(market)}"
+        space.ask(
+            title,
+            [REASON],
+            "Withdraw",
+            lambda a: markets.withdraw_judgement(space.desk, space.date, market, a["reason"]),
+        )
+
+    def _offers(self) -> None:
+        space, market = self.space, self._market()
+        if market is None:
+            raise RefusedError("Select a market first.")
+        let_in = market not in space.day.content.with_offers
+        markets.let_offers_in(space.desk, space.date, market, let_in)
+        space.tell(
+            f"{space.day.rulebook.market_name(market)}: offers are {'let in' if let_in else 'left out'}.",
+            "good",
+        )
+
+    def _release(self) -> None:
+        space, day = self.space, self.space.desk.unsigned(self.space.date)
+        tables = prisma_tables(day.rulebook)
+        if not tables:
+            raise RefusedError("This rulebook has no Prisma.")
+
+        def release(answers: Answers) -> None:
+            version = markets.release_prisma(space.desk, space.date, answers["table"], answers["reason"])
+            self.which.setCurrentIndex(self.which.findData(answers["table"]))
+            space.tell(
+                f"{table_title(answers['table'])} is released, version {version}. File ▸ Export writes it.",
+                "good",
+            )
+
+        due = next((table for table in tables if table not in day.content.released), tables[-1])
+        choice = Field("table", "Prisma", due, {table: table_title(table) for table in tables})
+        space.ask(
+            "Release a Prisma",
+            [choice, Field("reason", "Reason, when an editor corrects a released one")],
+            "Release",
+            release,
+        )

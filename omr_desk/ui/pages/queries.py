@@ -1,0 +1,30 @@
+"""The forms for a query to a source and its answer, which the Review and Sources pages share."""
+
+from omr_desk.desk import sources
+from omr_desk.desk.register import Query
+from omr_desk.intake import parse_moment
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.report import Report
+from omr_desk.ui.form import Answers, Field
+from omr_desk.ui.workspace import Workspace
+
+
+def ask_query(space: Workspace, company: str, report: Report | None = None) -> None:
+    def put(answers: Answers) -> None:
+        about = (report.trade_date, report.id) if report else (None, "")
+        sources.put_query(space.desk, company, answers["question"], *about)
+
+    title = f"Query to {company}" + (f" about {report.label}" if report else "")
+    space.ask(title, [Field("question", "What was asked")], "Record", put)
+
+
+def ask_answer(space: Workspace, query: Query | None) -> None:
+    if query is None or query.answer:
+        raise RefusedError("No query is waiting for an answer there.")
+
+    def record(answers: Answers) -> None:
+        when = parse_moment(answers["when"], space.ledger.today()) if answers["when"] else None
+        sources.answer_query(space.desk, query.number, answers["answer"], when)
+
+    fields = [Field("answer", "Answer"), Field("when", "When, if not now", short=True)]
+    space.ask(f"Answer from {query.put.company}", fields, "Record", record, query.put.question)

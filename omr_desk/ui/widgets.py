@@ -1,0 +1,195 @@
+"""Small building blocks. Each shows users' text as text, never as markup."""
+
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date
+from html import escape
+from pathlib import Path
+
+from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QDateEdit,
+    QFileDialog,
+    QLabel,
+    QLayout,
+    QSplitter,
+    QTextBrowser,
+    QToolButton,
+    QWidget,
+)
+
+from omr_desk.ui.theme import Tone, colour
+
+STRETCH = None
+TABLE_FILES = "Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)"
+
+
+class Label(QLabel):
+    def __init__(self, text: str = "", tone: Tone = "text", size: float = 1.0, wrap: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(wrap)
+        if size != 1.0:
+            font = self.font()
+            font.setPointSizeF(font.pointSizeF() * size)
+            font.setBold(True)
+            self.setFont(font)
+        self.say(text, tone)
+
+    def say(self, text: str, tone: Tone | None = None) -> None:
+        self.setText(text)
+        if tone and tone != self.property("tone"):
+            self.setProperty("tone", tone)
+            self.style().polish(self)
+
+
+def heading(text: str = "") -> Label:
+    return Label(text, size=1.05)
+
+
+def tip(text: str) -> str:
+    return f"<qt>{escape(text)}</qt>".replace("\n", "<br>") if text else ""
+
+
+class Reader(QTextBrowser):
+    """Headings, lines and small tables, gathered and then shown at once."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setOpenLinks(False)
+        self._parts: list[str] = []
+        self._shown = ""
+
+    def head(self, text: str) -> None:
+        self._parts.append(f'<p style="margin:8px 0 1px 0"><b>{escape(text)}</b></p>')
+
+    def line(self, text: str, tone: Tone = "text") -> None:
+        self._parts.append(f'<p style="margin:1px 0; color:{colour(tone).name()}">{escape(text)}</p>')
+
+    def grid(self, headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
+        def cells(row: Sequence[str], style: str = "") -> str:
+            sides = ("left" if n < text_columns else "right" for n in range(len(row)))
+            pairs = zip(sides, row, strict=True)
+            return (
+                "<tr>"
+                + "".join(f'<td align="{s}" style="{style}">{escape(t)}</td>' for s, t in pairs)
+                + "</tr>"
+            )
+
+        body = cells(headings, f"color:{colour('quiet').name()}") + "".join(map(cells, rows))
+        self._parts.append(f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>')
+
+    def present(self) -> None:
+        """Unchanged text keeps its scroll position and selection."""
+        html, self._parts = "".join(self._parts), []
+        if html != self._shown:
+            self._shown = html
+            self.setHtml(html)
+
+
+class DayBox(QDateEdit):
+    """Announces a day once it is picked, not at each digit typed."""
+
+    picked = Signal()
+
+    def __init__(self, name: str, day: date) -> None:
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setDisplayFormat("ddd dd.MM.yyyy")
+        self.setKeyboardTracking(False)
+        self.setAccessibleName(name)
+        self.setLocale(QLocale(QLocale.Language.English, QLocale.Country.UnitedKingdom))
+        self.setDateRange(QDate(1990, 1, 1), QDate(2100, 12, 31))
+        self.show_day(day)
+        self.dateChanged.connect(lambda: self.picked.emit())
+
+    @property
+    def day(self) -> date:
+        return date(self.date().year(), self.date().month(), self.date().day())
+
+    def show_day(self, day: date) -> None:
+        if day != self.day:
+            with QSignalBlocker(self):
+                self.setDate(QDate(day.year, day.month, day.day))
+
+
+def command(owner: QWidget, text: str, keys: str, run: Callable[[], object], hint: str = "") -> QAction:
+    """Its keys, separated by `|`, work while the focus is anywhere in `owner`."""
+    action = QAction(text, owner)
+    action.setShortcuts([QKeySequence(each) for each in keys.split("|") if each])
+    action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+    action.setToolTip(hint or text)
+    action.triggered.connect(lambda: run())
+    owner.addAction(action)
+    return action
+
+
+def button(action: QAction) -> QToolButton:
+    """Shows the key beside the words, and never takes the keyboard from the grid."""
+    action.setIconText(f"{action.text()}  {action.shortcut().toString()}".strip())
+    widget = QToolButton()
+    widget.setDefaultAction(action)
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return widget
+
+
+Part = QWidget | QLayout | QAction | None
+
+
+def _box(direction: QBoxLayout.Direction, parts: Sequence[Part], grow: Part) -> QBoxLayout:
+    layout = QBoxLayout(direction)
+    layout.setSpacing(5)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        elif isinstance(part, QLayout):
+            layout.addLayout(part, int(part is grow))
+        else:
+            layout.addWidget(button(part) if isinstance(part, QAction) else part, int(part is grow))
+    return layout
+
+
+def row(*parts: Part, grow: Part = None) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.LeftToRight, parts, grow)
+
+
+def column(*parts: Part, grow: Part = None) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.TopToBottom, parts, grow)
+
+
+def panel(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    layout.setContentsMargins(0, 0, 0, 0)
+    widget.setLayout(layout)
+    return widget
+
+
+def split(*parts: tuple[QLayout, int]) -> QSplitter:
+    """Side by side, each with its share of the width."""
+    splitter = QSplitter()
+    splitter.setChildrenCollapsible(False)
+    splitter.setHandleWidth(8)
+    for index, (layout, share) in enumerate(parts):
+        splitter.addWidget(panel(layout))
+        splitter.setStretchFactor(index, share)
+    splitter.setSizes([share * 100 for _, share in parts])
+    return splitter
+
+
+def choose_files(parent: QWidget, title: str, kinds: str = TABLE_FILES) -> list[Path]:
+    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, "", kinds)[0]]
+
+
+def choose_target(parent: QWidget, title: str, name: str) -> Path | None:
+    suffix = Path(name).suffix
+    chosen = QFileDialog.getSaveFileName(parent, title, name, f"{suffix[1:].upper()} (*{suffix})")[0]
+    if not chosen:
+        return None
+    path = Path(chosen)
+    if path.suffix.lower() == suffix:
+        return path
+    # The dialog has not asked about replacing a file of the completed name, so it is shown that name.
+    completed = path.with_name(path.name + suffix)
+    return choose_target(parent, title, str(completed)) if completed.exists() else completed
