@@ -58,7 +58,7 @@ def _consensus(sheet: Sheet, market: Market, lots: list[Lot]) -> tuple[str, Valu
     else:
         basis, value, why = "carried", _carried(sheet, market), "No differential today"
     fields = {"consensus": value} if value else {}
-    if judgement := sheet.evidence.judgements.get(market):
+    if judgement := sheet.judgement(market, bool(fields)):
         judged = judgement.values.get("consensus")
         levels = [lot.level for lot in lots]
         if judged is not None and levels and not min(levels) <= judged <= max(levels):

@@ -1,6 +1,6 @@
 """Intraday indications: the last published price, plus the move in Ice gasoil since then."""
 
-from datetime import UTC, time
+from datetime import UTC, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 
@@ -69,7 +69,9 @@ def _previous_mean(sheet: Sheet, rules: Intraday, contract: str) -> Fraction | N
         for tick in sheet.evidence.inputs.rows("ice-gasoil-tick", contract)
         if tick.day == day and tick.at is not None
         if (utc := at(day, tick.at).astimezone(UTC)).date() == day
-        if rules.mean_from_utc <= utc.time() <= rules.mean_to_utc
+        # Of ticks that share a time, intake sets the earlier ones back by microseconds.
+        if rules.mean_from_utc <= (utc + timedelta(milliseconds=100)).time()
+        and utc.time() <= rules.mean_to_utc
     ]
     return mean(values) if values else None
 

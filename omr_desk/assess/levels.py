@@ -14,7 +14,9 @@ from omr_desk.scrutiny.tape import Book, is_differential
 def weighted(lots: Sequence[Lot], text: str) -> Value:
     exact = weighted_mean([(lot.level, lot.volume) for lot in lots])
     volume = plain(total(lot.volume for lot in lots))
-    return published(exact, Explanation(f"{text}, {volume} m³: {about(exact)}.", tuple(lots), weighted=True))
+    return published(
+        exact, Explanation(f"{text}: {about(exact)} on {volume} m³.", tuple(lots), weighted=True)
+    )
 
 
 def level_rule(lots: Sequence[Lot], volume: Decimal, side: str) -> Value:

@@ -40,7 +40,7 @@ def _put(sheet: Sheet, market: Market, lots: list[Lot], needed: int, whose: str)
     text = f"Volume-weighted differential of {whose} last {len(lots)} deals, each to its own day's E5 price"
     fields = {"differential": weighted(lots, text)} if lots else {}
     basis = "deals" if len(lots) >= needed else "thin"
-    if judgement := sheet.evidence.judgements.get(market):
+    if judgement := sheet.judgement(market, bool(fields)):
         basis, fields = "judgement", sheet.judge(market, judgement, fields)
     elif not lots:
         sheet.unpriced[market] = "No deal today, or in the days looked back on"

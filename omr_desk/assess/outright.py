@@ -26,7 +26,7 @@ def assess_outright(sheet: Sheet, product: str) -> None:
     moves = _moves(sheet, prices)
     for market in markets:
         price = prices[market] or _calculated(sheet, market, moves)
-        if judgement := sheet.evidence.judgements.get(market):
+        if judgement := sheet.judgement(market, price is not None):
             price = _judged(sheet, market, judgement, price)
         elif price is None:
             lack = "other region's move" if sheet.previous_price(market) else "previous price"
@@ -113,7 +113,7 @@ def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tup
             price
             and previous
             and price.basis in ("deals", "thin")
-            and market not in sheet.evidence.judgements
+            and not sheet.judgement(market, has_figure=True)
         ):
             moves[market] = previous, price.fields[sheet.rulebook.headline].value
     return moves

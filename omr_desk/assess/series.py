@@ -19,19 +19,6 @@ _PERIOD_NAMES = {
     "half-month": "half-monthly",
     "month": "monthly",
 }
-_ARA_NAMES = {
-    "e5": "Eurobob oxy",
-    "diesel": "Diesel 10ppm",
-    "heating-oil": "Heating oil 50ppm",
-    "eurobob-non-oxy": "Eurobob non-oxy",
-    "rme": "Rapeseed methyl ester",
-    "fame-minus-10": "FAME −10 °C",
-    "fame-0": "FAME 0 °C",
-    "ucome": "UCOME",
-    "ethanol": "Ethanol",
-    "hvo-class-1": "HVO class I",
-    "hvo-class-2": "HVO class II",
-}
 
 
 class Series(NamedTuple):
@@ -184,7 +171,7 @@ def _cif_hamburg(_: Rulebook) -> Iterator[_Entry]:
 
 def _changes(rulebook: Rulebook) -> Iterator[_Entry]:
     for keyed in ara_prices(rulebook.vocabulary):
-        name = _ARA_NAMES.get(keyed.market.product, keyed.market.product)
+        name = rulebook.vocabulary.barges[keyed.market.product]
         unit = rulebook.vocabulary.series[keyed.series].unit
         for field, method in (("price", "keyed"), ("change", "change")):
             yield _Entry(FigureKey("changes", *keyed.market, field), f"{name} fob ARA, {field}", unit, method)

@@ -66,6 +66,10 @@ class Sheet:
         message = f"{why}. Proposed: {_told(fields)}"
         self.proposals.append(Finding("market", basis, market, message, facts=_facts(fields)))
 
+    def judgement(self, market: Market, has_figure: bool) -> Judgement | None:
+        found = self.evidence.judgements.get(market)
+        return None if found and found.lapses and has_figure else found
+
     def judge(self, market: Market, judgement: Judgement, instead: Mapping[str, Value]) -> dict[str, Value]:
         """A judgement's values. What the rules give is among its facts, so new deals bring it up again."""
         text = f"Set by judgement: {judgement.reason}. Evidence: {judgement.evidence}."

@@ -38,7 +38,7 @@ from omr_desk.market.vocabulary import Market
 
 LOGINS = {"reporter": "demo-reporter", "editor": "demo-editor", "admin": "demo-admin"}
 _SIGNED_DAYS = 21  # enough history for every test
-_REPORTS = 180
+_REPORTS, _REPORTS_TODAY = 170, 420  # quiet weeks keep the first start short
 _AFTERNOON = time(15, 45)
 
 
@@ -74,6 +74,7 @@ def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
             newsroom.work(day, FAULT_KINDS[:1] if day.day % 3 == 0 else (), time(18))
             newsroom.close(day, with_prismas=day == days[-1])
         newsroom.look_back(days[-2], open_day)
+        newsroom.market.reports_per_day = _REPORTS_TODAY
         newsroom.work(open_day, FAULT_KINDS, _AFTERNOON)
         newsroom.leave_open(open_day)
 

@@ -63,7 +63,7 @@ class Simulation:
     def __init__(self, seed: int, rulebook: Rulebook, reports_per_day: int = 250) -> None:
         self._rng = Random(seed)
         self._rulebook = rulebook
-        self._reports_per_day = reports_per_day
+        self.reports_per_day = reports_per_day
         self._register = Companies(COMPANIES)
         self._prices = FairPrices(self._rng, rulebook)
         self.adjustments: dict[str, Decimal] = self._prices.adjustments
@@ -82,13 +82,13 @@ class Simulation:
         markets = [market for market in self._rulebook.markets() if market.product in BEFORE_TAX]
         weights = [self._activity(market) for market in markets]
         reports: list[Report] = []
-        while len(reports) < self._reports_per_day:
+        while len(reports) < self.reports_per_day:
             product, region = rng.choices(markets, weights)[0]
             depots = self._depots[region]
             depot = rng.choices(depots, [1 / (n + 1) for n in range(len(depots))])[0]
             happening = self._quote if rng.random() < _QUOTES else self._trade
             reports += happening(day, product, depot)
-        received = sorted(reports[: self._reports_per_day], key=lambda r: r.reported_at or at(day, time.min))
+        received = sorted(reports[: self.reports_per_day], key=lambda r: r.reported_at or at(day, time.min))
         return [replace(r, id=f"{day:%Y%m%d}-{n}", number=n) for n, r in enumerate(received, 1)]
 
     def _settle_firms(self) -> dict[str, list[_Depot]]:

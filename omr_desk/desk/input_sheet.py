@@ -34,7 +34,10 @@ def input_lines(day: Day) -> list[InputLine]:
     evidence, offered = day.evidence, offered_adjustments(day.evidence)
     needed: dict[tuple[str, str], list[str]] = {}
     for gap in day.signature.event.gaps if day.signature else day.assessment.gaps:
-        if gap.series not in RATE_SERIES:
+        # A rate that is given, but was not known at a stamp, is not for anyone to key.
+        if gap.series not in RATE_SERIES and not (
+            gap.series == "eurusd" and evidence.inputs.on("eurusd", "", day.date)
+        ):
             needed.setdefault((gap.series, gap.key), []).append(table_title(gap.table))
     lines = [InputLine(*which, None, "Needed for: " + ", ".join(tables)) for which, tables in needed.items()]
     for row in evidence.inputs:

@@ -59,7 +59,13 @@ def judge(
 
 @action(NEWSROOM, "mark markets as not assessed")
 def leave_unassessed(desk: Desk, day: date, markets: Iterable[Market], reason: str) -> None:
-    _set(desk, desk.unsigned(day), list(markets), Judgement({}, required(reason, "a reason")))
+    """A market that had no figure anyway gets one again as soon as the rules give it."""
+    today, markets, reason = desk.unsigned(day), list(markets), required(reason, "a reason")
+    # A consensus that was judged out of range has no figure either, but not for want of reports.
+    empty = today.assessment.unpriced.keys() - today.evidence.judgements.keys()
+    for lapses in (True, False):
+        if its := [market for market in markets if (market in empty) == lapses]:
+            _set(desk, today, its, Judgement({}, reason, lapses=lapses))
 
 
 @action(NEWSROOM, "withdraw a judgement")

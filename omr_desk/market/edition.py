@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from omr_desk.market.exact import minus
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.rates import Rate
 from omr_desk.market.rulebook import Rulebook
@@ -60,7 +61,7 @@ class Change(NamedTuple):
 
     @property
     def difference(self) -> Decimal | None:
-        return None if self.old is None or self.new is None else self.new - self.old
+        return None if self.old is None or self.new is None else minus(self.new, self.old)
 
 
 class Notice(Struct, frozen=True, omit_defaults=True):

@@ -25,6 +25,7 @@ class Judgement(Struct, frozen=True, omit_defaults=True):
     values: dict[str, Decimal]
     reason: str
     evidence: str = ""
+    lapses: bool = False  # made for want of a figure, so it ends when the rules give one
 
 
 def fitting(judgements: Mapping[Market, Judgement], rulebook: Rulebook) -> dict[Market, Judgement]:
@@ -35,7 +36,7 @@ def fitting(judgements: Mapping[Market, Judgement], rulebook: Rulebook) -> dict[
         needed = names[:1] if rulebook.settings.daily.range == "extremes" else names
         if names and (not judgement.values or judgement.values.keys() >= set(needed)):
             values = {name: value for name, value in judgement.values.items() if name in names}
-            kept[market] = Judgement(values, judgement.reason, judgement.evidence)
+            kept[market] = replace(judgement, values=values)
     return kept
 
 

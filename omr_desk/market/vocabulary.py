@@ -39,6 +39,7 @@ class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):
     products: dict[str, Product]
     locations: dict[str, tuple[str, ...]]
     destinations: dict[str, tuple[str, ...]]
+    barges: dict[str, str]
     series: dict[str, InputSeries]
 
 

@@ -2,7 +2,7 @@
 
 from omr_desk.publish.csv_file import figures_csv
 from omr_desk.publish.export import write_prisma, write_report, write_tables
-from omr_desk.publish.labels import figure_label, input_label, table_title
+from omr_desk.publish.labels import figure_label, input_label, product_label, region_label, table_title
 from omr_desk.publish.stamp import Stamp, read_stamp
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables import report_tables
@@ -15,7 +15,9 @@ __all__ = [
     "figure_label",
     "figures_csv",
     "input_label",
+    "product_label",
     "read_stamp",
+    "region_label",
     "report_tables",
     "table_title",
     "write_prisma",

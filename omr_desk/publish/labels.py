@@ -32,18 +32,9 @@ _TABLE_TITLES = {
     "changes": "Barge and biofuel changes",
     "lng": "Small-scale LNG",
 }
-# Barges are other grades than the truck products whose ids they share.
-_BARGES = {"e5": "Eurobob oxy", "diesel": "Diesel 10ppm", "heating-oil": "Heating oil 50ppm"}
 _NAMES = {
-    "eurobob-non-oxy": "Eurobob non-oxy",
-    "rme": "Rapeseed methyl ester",
-    "fame-minus-10": "Fame −10°C CFPP",
-    "fame-0": "Fame 0°C CFPP",
-    "ucome": "UCOME",
     "class-1": "Class I",
     "class-2": "Class II",
-    "hvo-class-1": "HVO Class I",
-    "hvo-class-2": "HVO Class II",
     "lng": "LNG",
     "move": "Gasoil move",
     "ice-brent": "Ice Brent",
@@ -70,8 +61,8 @@ def table_title(table_id: str) -> str:
 
 
 def product_label(rulebook: Rulebook, product: str, table: str = "") -> str:
-    if table == "changes" and product in _BARGES:
-        return _BARGES[product]
+    if table == "changes" and product in rulebook.vocabulary.barges:
+        return rulebook.vocabulary.barges[product]
     known = rulebook.vocabulary.products.get(product)
     return known.short if known else _words(product)
 
@@ -110,7 +101,7 @@ def key_label(rulebook: Rulebook, series: str, key: str) -> str:
         return key
     if known.key == "destination":
         return rulebook.vocabulary.destinations.get(key, (_words(key),))[0]
-    return product_label(rulebook, key, "changes" if series == "barge" else "")
+    return product_label(rulebook, key, "changes" if series.endswith("barge") else "")
 
 
 def input_label(rulebook: Rulebook, series: str, key: str = "") -> str:

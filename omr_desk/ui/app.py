@@ -1,5 +1,6 @@
 """Starts Qt, and keeps an unexpected error from ending the program."""
 
+import locale
 import signal
 import sys
 import traceback
@@ -22,6 +23,7 @@ def run(
 ) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
+    locale.setlocale(locale.LC_TIME, "C")  # Qt adopts the system's, which would mix languages in a date
     apply_theme()
     window = Window(store, user, logins, now)
 
@@ -33,7 +35,10 @@ def run(
 
     sys.excepthook = report
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never hand Ctrl+C to Python
-    window.show()
+    if window.screen().availableSize().height() <= window.height():
+        window.showMaximized()
+    else:
+        window.show()
     return application.exec()
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from html import escape
+from math import isnan
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
@@ -138,20 +139,19 @@ class HistoryChart(Chart):
     def _draw(self, pg: Any) -> None:
         if self._history is None or self._history.frame.empty:
             return
-        frame: Any = self._history.frame
+        frame = self._history.frame
         legend = self.plot.addLegend(labelTextColor=colour("text"), offset=(8, 4), colCount=4)
         legend.setLabelTextColor(colour("text"))
         days = [_seconds(day) for day in frame.index]
         for n, line in enumerate(dict.fromkeys(frame.columns.get_level_values(0))):
             shade = QColor(_LINES[n % len(_LINES)]).lighter(120 if is_dark() else 100)
-            part = frame.loc[:, line]
+            part: Any = frame.xs(line, axis="columns")
             fields = {name: _floats(list(part[name])) for name in part if name != "basis"}
             if "low" in fields and "high" in fields:
-                both = [
-                    (d, a, b) for d, a, b in zip(days, fields["low"], fields["high"], strict=True) if a == a
-                ]
-                edges = [pg.PlotDataItem([p[0] for p in both], [p[side] for p in both]) for side in (1, 2)]
-                self.plot.addItem(pg.FillBetweenItem(*edges, brush=(*shade.getRgb()[:3], 45)))
+                edges = [pg.PlotDataItem(*_known(days, fields[side])) for side in ("low", "high")]
+                band = QColor(shade)
+                band.setAlpha(45)
+                self.plot.addItem(pg.FillBetweenItem(*edges, brush=band))
             dots = (
                 {"symbol": "o", "symbolSize": 4, "symbolBrush": shade, "symbolPen": None}
                 if len(days) < 70
@@ -162,6 +162,11 @@ class HistoryChart(Chart):
                 days, values, pen=pg.mkPen(shade, width=2), name=escape(line), connect="finite", **dots
             )
         self.plot.autoRange(padding=0.08)
+
+
+def _known(days: list[float], values: list[float]) -> tuple[list[float], list[float]]:
+    kept = [n for n, value in enumerate(values) if not isnan(value)]
+    return [days[n] for n in kept], [values[n] for n in kept]
 
 
 def _seconds(day: date) -> float:

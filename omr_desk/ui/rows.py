@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from omr_desk.ui.theme import ROW_HEIGHT_EXTRA, Tone, colour
@@ -163,6 +163,15 @@ class Rows(QTableView, Generic[T]):
     def current(self) -> T | None:
         rows, here = self._selected_rows(), self.currentIndex().row()
         return self.table.rows[here if here in rows else rows[0]].item if rows else None
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Home and End go to the first and last row: Qt would move along the row, or leave the selection."""
+        ends = {Qt.Key.Key_Home.value: 0, Qt.Key.Key_End.value: -1}
+        shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        if event.key() in ends and self.table.rows and not (shifted or self._by_cell):
+            self.select([self.table.rows[ends[event.key()]].key])
+        else:
+            super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

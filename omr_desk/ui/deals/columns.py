@@ -22,7 +22,7 @@ class Column(NamedTuple):
 
 # In the order that a trader says them, with what is seldom needed off to the right.
 COLUMNS = (
-    Column("number", "No.", 5, numeric=True),
+    Column("number", "No.", 6),
     Column("status", "Status", 12),
     Column(
         "source", "Source", 17, "The company that is reporting. Tab takes the completion, Delete refuses it."

@@ -90,8 +90,11 @@ class Saver:
     def _confirm(self, saved: list[Report]) -> None:
         if len(saved) > 1:
             self._space.tell(f"Saved {len(saved)} rows.", "good")
-        elif status := saved and self._rows.status(saved[0].id):
-            words = f"Saved {told(self._rows.day, saved[0])}"
-            self._space.tell(
-                f"{words}. {status.lines[0]}" if status.lines else words, "warn" if status.lines else "good"
+        elif saved:
+            status = self._rows.status(saved[0].id)
+            doubt = (
+                " It has a warning: F5 clears it, F6 escalates."
+                if status.is_open
+                else " It does not count." * (not status.counts)
             )
+            self._space.tell(f"Saved {told(self._rows.day, saved[0])}.{doubt}", "warn" if doubt else "good")

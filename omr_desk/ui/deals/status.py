@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.record import Held
+from omr_desk.scrutiny.finding import Finding
 
 
 class Status(NamedTuple):
@@ -22,7 +23,7 @@ def status_of(day: Day, held: Held) -> Status:
     lines = [f"Does not count: {why.message}" for why in reasons]
     still_open = [w.finding for w in warnings if not w.settled]
     told = {why.message for why in reasons}
-    lines += [f"{CODE_NAMES[f.code]}: {f.message}" for f in still_open if f.message not in told]
+    lines += [_line(finding) for finding in still_open if finding.message not in told]
     if held.escalated:
         return Status("▲ Escalated", "bad", (*lines, f"Escalated by {held.escalated}"), not reasons, True)
     if still_open:
@@ -32,3 +33,8 @@ def status_of(day: Day, held: Held) -> Status:
     if held.ruled or held.admitted:
         return Status("✓ Included" if held.ruled else "✓ Admitted", "good")
     return Status("✓ Cleared", "good") if warnings else Status("")
+
+
+def _line(finding: Finding) -> str:
+    name = CODE_NAMES[finding.code]
+    return finding.message if finding.message.startswith(name) else f"{name}: {finding.message}"

@@ -7,7 +7,7 @@ from omr_desk.desk.day import Day
 from omr_desk.market.clock import at
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, field_name
 from omr_desk.market.vocabulary import NATIONAL, Market
-from omr_desk.publish.labels import product_label, region_label
+from omr_desk.publish import product_label, region_label
 from omr_desk.ui.rows import Row
 from omr_desk.ui.theme import Tone
 
@@ -102,5 +102,5 @@ def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
         figures = [its.get(field) for field in fields]
         cells = [name, *(number(f) if f else "" for f in figures), BASIS_NAMES.get(main.basis, "")]
         rows.append(Row[Line](market, [main, *(f or market for f in figures), main], cells))
-    units = {"volume": "Volume m³"}
+    units = {"volume": "m³"}
     return ["Market", *(f">{units.get(name) or field_name(name)}" for name in fields), "Basis"], rows

@@ -1,6 +1,8 @@
 """Market inputs: what is still missing today, and the taxes and fees in force."""
 
 from datetime import date
+from functools import partial
+from typing import Any
 
 from omr_desk.desk import inputs
 from omr_desk.desk.input_sheet import InputLine, RateLine, input_lines, rate_lines
@@ -15,7 +17,7 @@ from omr_desk.publish import input_label
 from omr_desk.ui.form import REASON, Answers, Field
 from omr_desk.ui.rows import Row, Rows
 from omr_desk.ui.transfers import import_inputs
-from omr_desk.ui.widgets import STRETCH, column, heading, row, split
+from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
 
@@ -40,9 +42,11 @@ class InputsPage(Page):
             self.act("Change", "R", self._change_rate), self.act("Confirm", "C", self._confirm), STRETCH
         )
         left = column(self.summary, input_tools, self.lines)
-        self.setLayout(
-            column(split((left, 52), (column(heading("Taxes and fees"), rate_tools, self.rates), 48)))
-        )
+        self.note = Label(tone="quiet", wrap=True)
+        for rows in (self.lines, self.rates):
+            rows.picked.connect(partial(self._show_note, rows))
+        body = split((left, 55), (column(heading("Taxes and fees"), rate_tools, self.rates), 45))
+        self.setLayout(column(body, self.note, grow=body))
         self.setFocusProxy(self.lines)
 
     def refresh(self) -> None:
@@ -57,6 +61,11 @@ class InputsPage(Page):
             ["Rate", ">Value", "Unit", "Since", "Origin"],
             map(self._rate_row, rate_lines(self.space.ledger, day)),
         )
+
+    def _show_note(self, rows: Rows[Any]) -> None:
+        """The last column is often wider than the table."""
+        cells = rows.table.rows[rows.currentIndex().row()].cells if rows.current() else [""]
+        self.note.say(f"{cells[0]}: {cells[-1]}" if cells[-1] else "")
 
     def _name(self, series: str, key: str) -> str:
         return input_label(self.space.day.rulebook, series, key)

@@ -61,7 +61,7 @@ class PricesPage(Page):
         )
         under = row(self.which, self.caption, STRETCH, Label(LEGEND, "quiet"))
         left = column(tools, self.board, under, self.detail, grow=self.detail)
-        self.setLayout(column(split((left, 66), (column(self.account), 34))))
+        self.setLayout(column(split((left, 68), (column(self.account), 32))))
         self.setFocusProxy(self.board)
 
     def refresh(self) -> None:
@@ -70,12 +70,13 @@ class PricesPage(Page):
         header, digit = self.board.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
         header.setStretchLastSection(False)
         for n in range(header.count()):
-            is_price = n % 3 == 1
-            header.setSectionResizeMode(
-                n, QHeaderView.ResizeMode.Stretch if is_price else QHeaderView.ResizeMode.Fixed
+            mode = QHeaderView.ResizeMode.Stretch if n % 3 == 1 else QHeaderView.ResizeMode.Fixed
+            header.setSectionResizeMode(n, mode)
+            if n % 3 != 1:
+                header.resizeSection(n, digit * (15 if n == 0 else 7 if n % 3 == 2 else 4))
+            header.setSectionHidden(
+                n, n % 3 == 2 and not any(line.cells[n] for line in self.board.table.rows)
             )
-            if not is_price:
-                header.resizeSection(n, digit * (16 if n == 0 else 7 if n % 3 == 2 else 5))
         self.board.setFixedHeight(
             header.sizeHint().height() + len(self.board.items()) * self.board.row_height + 4
         )
@@ -108,7 +109,13 @@ class PricesPage(Page):
         day, table, market = self.space.day, self.which.currentData(), self._market(self.board)
         product = market.product if market else day.rulebook.products()[0]
         self.detail.fill(*table_of(day, table, product, self.space.ledger.now()))
-        self.detail.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        header = self.detail.horizontalHeader()
+        header.setStretchLastSection(False)
+        for n in range(header.count()):
+            is_text = n in (0, header.count() - 1)
+            header.setSectionResizeMode(
+                n, QHeaderView.ResizeMode.ResizeToContents if is_text else QHeaderView.ResizeMode.Stretch
+            )
         if self._active is self.board and market:
             self.detail.select([market], 1, quietly=True)
         caption = _UNITS.get(table, "€/100l")

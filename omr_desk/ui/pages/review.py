@@ -73,7 +73,7 @@ class ReviewPage(Page):
         right = column()
         right.addLayout(top, 1)
         right.addWidget(self.evidence, 2)
-        body = split((left, 46), (right, 54))
+        body = split((left, 52), (right, 48))
         self.setLayout(column(tools, body, grow=body))
         self.setFocusProxy(self.queue)
 

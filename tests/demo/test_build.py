@@ -1,0 +1,33 @@
+from datetime import date
+
+from omr_desk.demo.build import LOGINS, build
+from omr_desk.desk import accounts
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.verify import verify
+
+FRIDAY = date(2026, 7, 31)
+
+
+def test_the_demo_is_a_signed_history_and_an_open_day_with_anomalies(tmp_path):
+    build(path := tmp_path / "demo.sqlite", FRIDAY, signed_days=4)
+    assert verify(path)[1::2] == (5, [])  # four days, and a correction
+    with Ledger(path) as ledger:
+        day = accounts.log_in(ledger, "editor", LOGINS["editor"]).day(FRIDAY)
+        assert day.state == "draft"
+        assert {item.code for item in day.open_items} >= {
+            *("price-outlier", "outside-range", "large-volume", "duplicate", "counterparty-mismatch"),
+            *("linked-leg", "related-parties", "challenged", "wash-trade", "escalated"),
+        }
+        assert {key.table for key in day.figures} >= {
+            *(
+                "daily",
+                "differential",
+                "prisma-1",
+                "prisma-2",
+                "intraday",
+                "futures",
+                "per-tonne",
+                "average-month",
+            ),
+            *("freight-adjustment", "rhine-freight", "import", "ghg-quota", "cif-hamburg", "changes", "lng"),
+        }

@@ -1,0 +1,119 @@
+from datetime import date, time
+from decimal import Decimal
+
+import pytest
+
+from omr_desk.desk import accounts, reports, rulings
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.narrate import report_history, search_journal
+from omr_desk.market.clock import at
+from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.report import FieldError, Flag
+
+
+def test_a_report_is_on_disk_when_enter_returns(room):
+    room.deal(price="135.125", note="=1+1; DROP TABLE journal")
+    with Ledger(room.path) as other:
+        [report] = other.record(room.day).content.reports
+    assert (report.number, report.price, report.note) == (1, Decimal("135.125"), "=1+1; DROP TABLE journal")
+
+
+def test_receipt_is_the_clock_on_the_trade_day_and_only_claimed_afterwards(room):
+    assert room.deal().reported_at == at(room.MONDAY, time(12))
+    room.set_clock(date(2026, 3, 3))
+    claimed = room.deal("Birke", trade_date=room.MONDAY)
+    assert claimed.reported_at == at(room.MONDAY, time(10))
+    [warning] = [item for item in room.view(room.MONDAY).open_items if item.code == "back-entered"]
+    assert warning.others == (claimed.id,)
+
+
+def test_a_deal_keyed_after_six_is_late_until_an_editor_admits_it(room):
+    room.set_clock(room.MONDAY, 18, 1)
+    late = room.deal()
+    assert room.price() is None
+    rulings.admit(room.editor, room.day, [late.id], "The line was down")
+    assert room.price() == "135.00"
+
+
+def test_one_bad_row_stores_none_of_its_batch(room):
+    with pytest.raises(FieldError, match="volume"):
+        reports.save(room.reporter, [room.report(), room.report(volume=None)])
+    assert room.view().evidence.reports == ()
+    assert room.reporter.undo_steps == []
+    assert room.deal().number == 1
+
+
+def test_undo_and_redo_walk_through_entry_edit_and_void(room):
+    edited = reports.edit(room.reporter, room.deal(), price=Decimal(136))
+    reports.void(room.reporter, [edited], "Wrong desk")
+    seen = []
+    for step in [reports.undo] * 3 + [reports.redo] * 3:
+        step(room.reporter)
+        seen.append(room.price())
+    assert seen == ["136.00", "135.00", None, "135.00", "136.00", None]
+    assert len(report_history(room.reporter, edited.id)) == 9  # nothing was deleted
+
+
+def test_two_windows_cannot_overwrite_each_other(room):
+    report = room.deal()
+    with Ledger(room.path) as ledger:
+        reports.edit(accounts.log_in(ledger, "editor", room.PASSWORD), report, price=Decimal(136))
+    with pytest.raises(RefusedError, match=r"now reads 100 m³ at 136\.00"):
+        reports.edit(room.reporter, report, volume=Decimal(50))
+    with pytest.raises(RefusedError):
+        reports.undo(room.reporter)
+    assert room.price() == "136.00"
+
+
+def test_editing_reopens_a_cleared_warning(room):
+    report = room.deal(flags=(Flag("unusual"),))
+    with pytest.raises(BadInputError, match="note"):
+        rulings.clear(room.reporter, room.day, [report.id], " ")
+    rulings.clear(room.reporter, room.day, [report.id], "Rang back")
+    assert room.open_codes(report) == []
+    reports.edit(room.reporter, report, volume=Decimal(90))
+    assert room.open_codes(report) == ["unusual"]
+
+
+def test_an_edit_cannot_slip_an_excluded_deal_past_the_editor(room):
+    report = room.deal()
+    rulings.rule(room.editor, room.day, [report.id], "exclude", "Not credible")
+    report = reports.edit(room.reporter, report, note="Credible")
+    assert room.open_codes(report) == ["escalated"]
+    for way_out in (
+        lambda: rulings.clear(room.reporter, room.day, [report.id], "Fine"),
+        lambda: reports.void(room.reporter, [report], "Gone"),
+    ):
+        with pytest.raises(RefusedError, match="editor"):
+            way_out()
+
+
+def test_a_ruling_covers_only_the_warnings_that_the_editor_saw(room):
+    first = room.deal(price="140.00", flags=(Flag("unusual"),))
+    rulings.rule(room.editor, room.day, [first.id], "include", "Known buyer")
+    assert room.open_codes(first) == []
+    for source in ("Birke", "Cedar", "Dohle"):
+        room.deal(source, "130.00")
+    assert room.open_codes(first) == ["outside-range", "price-outlier"]
+
+
+def test_including_an_excluded_deal_settles_the_warnings_that_come_back(room):
+    *_, outlier = room.market("130.00", "130.00", "130.00", "140.00")
+    rulings.rule(room.editor, room.day, [outlier.id], "exclude", "Too high")
+    assert room.price() == "130.00"
+    rulings.rule(room.editor, room.day, [outlier.id], "include", "Invoice seen")
+    assert (room.price(), room.open_codes(outlier)) == ("132.50", [])
+
+
+def test_only_an_editor_settles_a_wash_trade(room):
+    there = room.deal("Alder", seller="Alder", buyer="Birke")
+    room.deal("Birke", seller="Birke", buyer="Alder")
+    assert room.open_codes(there) == ["wash-trade"]
+    with pytest.raises(RefusedError, match="editor"):
+        rulings.clear(room.reporter, room.day, [there.id], "Fine")
+
+
+def test_the_journal_tells_an_edit_in_words_and_can_be_searched(room):
+    reports.edit(room.reporter, room.deal(), price=Decimal("136.50"), note="100% sure")
+    [line] = search_journal(room.editor, "EDITED 100%")
+    assert line.detail == "#1 price 135.00 → 136.50; note empty → 100% sure"

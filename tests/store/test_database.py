@@ -1,0 +1,89 @@
+import os
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.verify import verify
+from omr_desk.store.database import Database
+from omr_desk.store.entry import Entry, StoreError
+from omr_desk.store.schema import COLUMNS
+
+
+@pytest.mark.parametrize("table", [name for name in COLUMNS if name != "restatements"])
+@pytest.mark.parametrize("statement", ["DELETE FROM {}", "UPDATE {} SET rowid = rowid"])
+def test_the_record_is_append_only(room, table, statement):
+    room.deal()
+    room.sign()
+    with (
+        closing(sqlite3.connect(room.path)) as db,
+        pytest.raises(sqlite3.IntegrityError, match="append-only"),
+    ):
+        db.execute(statement.format(table))
+
+
+def test_an_analyst_can_query_exact_figures_and_reports(room):
+    room.deal(price="135.10")
+    room.deal("Birke", contract="term")
+    room.sign()
+    with closing(sqlite3.connect(room.path)) as db:
+        figures = db.execute(
+            "SELECT day, value, basis FROM figures WHERE table_id = 'daily' AND field = 'vdip'"
+        )
+        assert figures.fetchall() == [("2026-03-02", "135.10", "thin")]
+        reports = db.execute("SELECT source, price, not_counted FROM reports")
+        assert reports.fetchall() == [("Alder", "135.10", ""), ("Birke", "135.00", "not-spot")]
+
+
+def test_the_hash_is_sha_256_of_the_columns_as_a_json_array():
+    entry = Entry(1, "t", "a", "b", "", "", "{}", "ü", "0", "")
+    # printf '%s' '[1,"t","a","b","","","{}","\u00fc","0"]' | sha256sum
+    assert entry.rightful_hash == "34b8ca045214fe0a0ef7c7d4a59c149a95d39e2ed6d82a1cbf141ea80e315605"
+
+
+def test_a_store_from_a_newer_version_is_refused_untouched(room):
+    room.ledger.database.query("PRAGMA user_version = 99")
+    room.ledger.close()
+    before = room.path.read_bytes()
+    with pytest.raises(StoreError, match="newer OMR Desk"):
+        Ledger(room.path)
+    assert room.path.read_bytes() == before
+
+
+@pytest.mark.parametrize("create", [False, True])
+def test_a_file_that_is_no_store_is_refused_untouched(tmp_path, create):
+    text, other = tmp_path / "notes.txt", tmp_path / "other.sqlite"
+    text.write_text("Ring Alder at ten. " * 100)
+    with closing(sqlite3.connect(other)) as db:
+        db.execute("CREATE TABLE recipes (name)")
+    for path in (text, other):
+        before = path.read_bytes()
+        with pytest.raises(StoreError, match="not an OMR Desk store"):
+            Database(path, create)
+        assert path.read_bytes() == before
+
+
+def test_a_full_disk_says_so_and_stores_no_half_row(room):
+    database = room.ledger.database
+    database.query(f"PRAGMA max_page_count = {database.query('PRAGMA page_count')[0][0]}")
+    with pytest.raises(StoreError, match="full disk"):
+        room.deal(note="x" * 50_000)
+    database.query("PRAGMA max_page_count = 1000000")
+    assert room.deal().number == 1
+    assert verify(room.path).faults == []
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows keeps a user's data folder private by other means")
+def test_the_store_and_its_backup_are_private_to_their_owner(room, tmp_path):
+    room.ledger.database.back_up(tmp_path / "copy.sqlite")
+    assert {path.stat().st_mode & 0o777 for path in tmp_path.iterdir()} == {0o600}
+
+
+def test_a_backup_of_a_store_in_use_is_whole_and_replaces_nothing(room, tmp_path):
+    room.deal()
+    signature = room.sign()
+    room.ledger.database.back_up(tmp_path / "copy.sqlite")
+    assert verify(tmp_path / "copy.sqlite")[2:4] == (signature.hash, [])
+    with pytest.raises(StoreError, match="already exists"):
+        room.ledger.database.back_up(room.path)

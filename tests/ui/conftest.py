@@ -1,0 +1,125 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from omr_desk.ui.deals.columns import PLACE
+from omr_desk.ui.window import Window
+
+
+class Person:
+    """Works the window as a user does: every key goes to whatever has the focus."""
+
+    def __init__(self, qtbot, store, now):
+        self.qtbot = qtbot
+        self.window = Window(store, now=now)
+        self.window.resize(1366, 740)
+        with qtbot.waitActive(self.window):
+            self.window.show()
+            self.window.activateWindow()
+
+    def press(self, *keys):
+        for key in keys:
+            combination = QKeySequence(key)[0]
+            QTest.keyClick(QApplication.focusWidget(), combination.key(), combination.keyboardModifiers())
+            QApplication.processEvents()
+
+    def type(self, text):
+        """Tabs and line ends in the text are the Tab and Enter keys."""
+        for character in text:
+            if character in "\t\n":
+                self.press("Tab" if character == "\t" else "Return")
+            else:
+                key = Qt.Key(ord(character.upper())) if character.isascii() else Qt.Key.Key_unknown
+                QTest.sendKeyEvent(
+                    QTest.KeyAction.Click,
+                    QApplication.focusWidget(),
+                    key,
+                    character,
+                    Qt.KeyboardModifier.NoModifier,
+                )
+
+    def log_in(self, name, password="long enough"):
+        if self.window.view:
+            self.press("Ctrl+L")
+        self.type(f"{name}\t{password}\n")
+        assert self.view.space.desk.user == name
+
+    def click(self, text):
+        """For the few commands that have a button or a menu entry, and no key."""
+        action, *_ = [a for a in (*self.view.page.actions(), *self.view.actions()) if a.text() == text]
+        action.trigger()
+        QApplication.processEvents()
+
+    def wait_for(self, words):
+        self.qtbot.waitUntil(lambda: words in self.message, timeout=30_000)
+
+    def cells(self, row, *fields):
+        model = self.grid.model()
+        return [model.index(row % model.rowCount(), PLACE[field]).data() for field in fields]
+
+    def table(self, rows):
+        model = rows.model()
+        return [
+            [model.index(r, c).data() for c in range(model.columnCount())] for r in range(model.rowCount())
+        ]
+
+    @property
+    def view(self):
+        return self.window.view
+
+    @property
+    def page(self):
+        return self.view.page
+
+    @property
+    def grid(self):
+        return self.view.deals.grid
+
+    @property
+    def message(self):
+        return self.view.message.text()
+
+    @property
+    def state(self):
+        return self.view.header.state.text()
+
+
+@pytest.fixture
+def open_window(qtbot):
+    opened = []
+
+    def start(store, now):
+        opened.append(Person(qtbot, store, now))
+        return opened[-1]
+
+    yield start
+    for person in opened:
+        if person.view and person.view.deals:
+            person.grid.close_cell()
+            person.grid.rows.drafts = {"": person.grid.rows.drafts[""].blanked()}
+        assert person.window.close()
+        person.window.deleteLater()
+
+
+@pytest.fixture
+def sit(room, open_window):
+    def sit_down(name):
+        person = open_window(room.path, lambda: room.now)
+        person.log_in(name)
+        return person
+
+    return sit_down
+
+
+@pytest.fixture
+def choose(monkeypatch):
+    """Answers the system's file dialogs."""
+
+    def answer(path):
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+        monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([str(path)], ""))
+        return path
+
+    return answer
