@@ -16,7 +16,8 @@ Published = Mapping[date, Mapping[FigureKey, Decimal]]
 
 
 def assess_averages(sheet: Sheet) -> None:
-    days = {day: past.values for day, past in sheet.evidence.history.days.items()}
+    history = sheet.evidence.history
+    days = {day: past.values for day, past in {**history.days, **history.restated}.items()}
     days[sheet.day] = {key: figure.value for key, figure in sheet.figures.items()}
     for period in sheet.settings.averages.periods:
         if sheet.evidence.calendar.ends(period, sheet.day):

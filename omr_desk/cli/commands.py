@@ -72,7 +72,7 @@ for _command in (
     *(files.calc, files.check, files.series),
     *(accounts.init, accounts.user, accounts.backup, accounts.verify),
     *(day.import_files, day.load_prices, day.warnings, day.settle, day.prisma),
-    *(day.submit, day.send_back, day.sign_off, corrections.correct),
+    *(day.submit, day.send_back, day.sign_off, corrections.correct, corrections.key_input),
     *(output.tables, output.export, output.audit, rules.rulebook, rules.calendar),
 ):
     omr_desk.add_command(_command)

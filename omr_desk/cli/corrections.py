@@ -60,7 +60,10 @@ def _values(desk: Desk, day: date, terms: tuple[str, ...]) -> dict[str, Any]:
 
 
 def _tell(desk: Desk, day: date) -> None:
-    verdict = corrections.verdict(corrections.under_correction(desk, day))
+    today = corrections.under_correction(desk, day)
+    verdict = corrections.verdict(today)
+    if doubts := [today.describe(item) for item in today.open_items if item.report_id]:
+        note("\n  ".join(["Settle these first, since they may change the outcome:", *doubts]))
     next_step = {
         "correction": "Submit it, and have another editor sign it off.",
         "record": "An editor ends it with “correct record”.",
@@ -105,17 +108,20 @@ def void(call: Call, number: int, day: date, reason: str) -> None:
     _tell(desk, day)
 
 
-@correct.command("input")
+@click.command("input")
 @_terms_argument
 @day_option
 @click.pass_obj
-def change_input(call: Call, terms: tuple[str, ...], day: date) -> None:
-    """Change an input for this day alone, as in: series=freight-adjustment key=Hanau value=0.20."""
+def key_input(call: Call, terms: tuple[str, ...], day: date) -> None:
+    """Key a market input, as in: series=freight-adjustment key=Hanau value=0.20."""
     desk = call.desk()
-    vocabulary = corrections.under_correction(desk, day).rulebook.vocabulary
     cells = _pairs(terms, ("time", "series", "key", "value", "tonnes", "loading"))
-    inputs.set_inputs(desk, [parse_input(cells | {"date": str(day)}, vocabulary)])
-    _tell(desk, day)
+    inputs.set_inputs(desk, [parse_input(cells | {"date": str(day)}, desk.day(day).rulebook.vocabulary)])
+    if desk.ledger.record(day).correction:
+        _tell(desk, day)
+
+
+correct.add_command(key_input)
 
 
 @correct.command()
@@ -126,6 +132,7 @@ def show(call: Call, day: date) -> None:
     desk = call.desk()
     notice = corrections.draft_notice(desk.ledger, corrections.under_correction(desk, day))
     print_changes((*notice.changes, *notice.restated))
+    note(f"The fingerprint of the new figures is {desk.day(day).fingerprint}.")
     _tell(desk, day)
 
 

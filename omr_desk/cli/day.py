@@ -30,9 +30,7 @@ def import_files(
     try:
         imported = importing.import_files(desk, read, keep_late)
     except importing.SignedDayError as error:
-        raise RefusedError(
-            f"{error} Use --keep-late to record such rows as late, or open a correction."
-        ) from None
+        raise RefusedError(f"{error} Use --keep-late to record such rows as late.") from None
     for line in (*read.notes, *imported.notes):
         note(line)
     click.echo(str(imported))
@@ -130,11 +128,18 @@ def send_back(call: Call, day: date, reason: str) -> None:
 @day_option
 @click.option("--accept-all", metavar="REASON", help="Settle proposals and market warnings; never a deal's.")
 @click.option("--reason", default="", help="Needed for a source's correction that came late.")
+@click.option(
+    "--figures",
+    metavar="FINGERPRINT",
+    help="From “tables” or “correct show”: refuse if they have moved since.",
+)
 @click.pass_obj
-def sign_off(call: Call, day: date, accept_all: str | None, reason: str) -> None:
+def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures: str | None) -> None:
     """Sign a submitted day, or its correction, and freeze it."""
     desk = call.desk()
     desk.require(EDITOR, "sign a day off")
-    entry = signing.sign_off(desk, day, call.password(), desk.day(day).fingerprint, reason, accept_all)
+    entry = signing.sign_off(
+        desk, day, call.password(), figures or desk.day(day).fingerprint, reason, accept_all
+    )
     version = len(desk.ledger.record(day).signatures)
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")

@@ -7,6 +7,7 @@ import click
 
 from omr_desk.cli.context import Call, day_option, note, output_option
 from omr_desk.desk.audit import write_audit
+from omr_desk.desk.day import open_day
 from omr_desk.desk.editions import UnsignedError, day_figures, edition, prisma_edition
 from omr_desk.market.errors import RefusedError
 from omr_desk.publish import figures_csv, write_prisma, write_report
@@ -20,7 +21,9 @@ def tables(call: Call, day: date) -> None:
     ledger, desk = call.reader()
     figures = day_figures(ledger, day, desk)
     if not ledger.record(day).is_published:
-        note(f"{day} is not signed: these figures are a draft.")
+        note(
+            f"{day} is not signed: this is a draft, with the fingerprint {open_day(ledger, day).fingerprint}."
+        )
     click.echo(figures_csv(figures), nl=False)
 
 
@@ -40,7 +43,7 @@ def export(
     try:
         if prisma:
             table = f"prisma-{prisma}"
-            write_prisma(prisma_edition(ledger, day, desk, table, draft), table, output)
+            write_prisma(prisma_edition(ledger, day, desk, table, draft, version), table, output)
         else:
             write_report(edition(ledger, day, desk, draft, deals, version), output)
     except UnsignedError as error:

@@ -55,5 +55,5 @@ def adopt(call: Call, which: str, start: date, reason: str) -> None:
 @click.pass_obj
 def calendar(call: Call, state: str, day: date, reason: str) -> None:
     """Open or close a publication day."""
-    inputs.set_publication_day(call.desk(), day, state == "open", reason)
-    note(f"{day} is {'a' if state == 'open' else 'no'} publication day.")
+    warning = inputs.set_publication_day(call.desk(), day, state == "open", reason)
+    note(f"{day} is {'a' if state == 'open' else 'no'} publication day. {warning}".strip())

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from omr_desk import __version__
 from omr_desk.assess.prisma import prisma_tables
+from omr_desk.assess.run import assess_days
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.demo.inputs import day_inputs
@@ -21,6 +22,7 @@ from omr_desk.desk import (
     accounts,
     complaints,
     corrections,
+    importing,
     inputs,
     markets,
     reports,
@@ -31,7 +33,8 @@ from omr_desk.desk import (
 from omr_desk.desk.ledger import Ledger
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
-from omr_desk.market.inputs import MarketInput
+from omr_desk.market.companies import Companies
+from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.market.vocabulary import Market
@@ -39,6 +42,8 @@ from omr_desk.market.vocabulary import Market
 LOGINS = {"reporter": "demo-reporter", "editor": "demo-editor", "admin": "demo-admin"}
 _SIGNED_DAYS = 21  # enough history for every test
 _REPORTS, _REPORTS_TODAY = 170, 420  # quiet weeks keep the first start short
+_LOADED_DAYS = 3
+_TRUCKS = 3  # in each deal, so that a quiet day still meets the volume thresholds
 _AFTERNOON = time(15, 45)
 
 
@@ -67,9 +72,11 @@ def demo_clock(path: Path) -> clock.Clock:
 
 def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
     days = Calendar().earlier(open_day, signed_days)[::-1]
+    before = Calendar().earlier(days[0], _LOADED_DAYS)[::-1]
     newsroom = _Newsroom(path, days[0])
     with newsroom.ledger, newsroom.ledger.transaction():
         newsroom.set_up(days[0])
+        newsroom.load_earlier_prices(before)
         for day in days:
             newsroom.work(day, FAULT_KINDS[:1] if day.day % 3 == 0 else (), time(18))
             newsroom.close(day, with_prismas=day == days[-1])
@@ -106,9 +113,19 @@ class _Newsroom:
             [MarketInput(day=first, series="freight-adjustment", key=k, value=v) for k, v in given],
         )
 
+    def load_earlier_prices(self, days: Sequence[date]) -> None:
+        heard = [report for day in days for report in self._heard(day)]
+        assessed = assess_days(heard, shipped_rulebook(), Inputs(), Companies(COMPANIES))
+        importing.load_prices(
+            self.editor, [f for each in assessed for f in each.prices.values()], "earlier-prices.csv"
+        )
+
+    def _heard(self, day: date) -> list[Report]:
+        return [replace(r, volume=r.volume and r.volume * _TRUCKS) for r in self.market.day(day)]
+
     def work(self, day: date, faults: Sequence[str], until: time) -> None:
         before, end = self.market.crude, clock.at(day, until)
-        heard = [report for report in self.market.day(day) if _received(report) <= end]
+        heard = [report for report in self._heard(day) if _received(report) <= end]
         heard, planted = plant(heard, self.rng, faults)
         self.planted = set()
         for report in heard:

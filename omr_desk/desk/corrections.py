@@ -63,7 +63,9 @@ def record_only(desk: Desk, day: date, reason: str) -> None:
     found = verdict(today)
     if found.calls_for == "correction":
         raise RefusedError(f"{found.why} It must be signed as a correction.")
-    desk.write(e.CorrectionRecorded(), day, required(reason, "a reason"))
+    if doubts := [today.describe(item) for item in today.open_items if item.report_id]:
+        raise RefusedError("\n  ".join(["Its effect is not known until these are settled:", *doubts]))
+    desk.write(e.CorrectionRecorded(set_aside=bool(changes(today))), day, required(reason, "a reason"))
 
 
 @action(NEWSROOM, "drop a correction")
@@ -85,6 +87,9 @@ def verdict(today: Day) -> Verdict:
     correction = today.record.correction
     assert correction is not None
     rules, found = today.rulebook.settings.corrections, changes(today)
+    if correction.opened.cause != "calculation":
+        # Averages may differ only because an earlier day was corrected, whose own notice restated them.
+        found = [change for change in found if not change.key.table.startswith("average-")]
     if not found:
         return Verdict("record", "No figure changes.")
     if correction.opened.spoke_at is None:

@@ -10,6 +10,7 @@ from omr_desk.desk.gather import current_evidence, shown_content
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Held
 from omr_desk.desk.register import Mark
+from omr_desk.market.calendar import DAY, days_between, period_around
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import BASIS_NAMES, Figure, FigureKey
 from omr_desk.market.vocabulary import Market
@@ -100,7 +101,7 @@ class Day:
     @cached_property
     def fingerprint(self) -> str:
         """Of every figure. A signature is given for one fingerprint, and refused for any other."""
-        return sha256("\n".join(f"{','.join(f.key)},{f.text},{f.basis}" for f in self.figures.values()))
+        return sha256("\n".join(f"{','.join(f.key)},{f.text},{f.basis}" for f in self.figures.values()))[:16]
 
     @cached_property
     def warnings(self) -> list[Warned]:
@@ -153,11 +154,14 @@ class Day:
 
     def _day_warnings(self) -> list[Finding]:
         """What only the store can know. A calculation from files has no such doubts."""
-        evidence, previous = self.evidence, self.evidence.previous_day
-        doubts = []
-        if previous not in evidence.history.days and self._ledger.journal.has(e.ReportEntered, previous):
+        evidence, ledger = self.evidence, self._ledger
+        doubts = [f"{self.date} has not begun"] if self.date > ledger.today() else []
+        first = min(evidence.previous_day, *(period_around(p, self.date)[0] for p in ("week", "month")))
+        known = {**evidence.history.days, **evidence.history.restated}
+        earlier = (day for day in days_between(first, self.date - DAY) if evidence.calendar.is_open(day))
+        if unsigned := [str(d) for d in earlier if d not in known and ledger.journal.has(e.ReportEntered, d)]:
             doubts.append(
-                f"The previous day, {previous}, is not signed, so changes, fallbacks and averages lack it"
+                f"Not signed, so missing from changes, fallbacks and averages: {', '.join(unsigned)}"
             )
         for row in sorted(self._ledger.register.unconfirmed_inputs, key=lambda row: (row.series, row.key)):
             if row == evidence.inputs.latest(row.series, row.key, self.date):

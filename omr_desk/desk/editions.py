@@ -59,14 +59,17 @@ def edition(
     return _draft(ledger, open_day(ledger, day), with_deals)
 
 
-def prisma_edition(ledger: Ledger, day: date, desk: Desk | None, table: str, draft: bool = False) -> Edition:
+def prisma_edition(
+    ledger: Ledger, day: date, desk: Desk | None, table: str, draft: bool = False, version: int | None = None
+) -> Edition:
     """A released Prisma may go out while its day is still a draft."""
-    found = edition(ledger, day, desk, draft=not ledger.record(day).signatures)
+    found = edition(ledger, day, desk, draft=not ledger.record(day).signatures, version=version)
     if table not in prisma_tables(found.rulebook):
         raise RefusedError(f"The rulebook of {day} has no such Prisma.")
     if not (draft or found.signed or table in found.prisma_versions):
         raise UnsignedError("This Prisma has not been released.")
-    return found
+    # A Prisma that was never released by itself went out with the signed day.
+    return replace(found, prisma_versions={table: 1, **found.prisma_versions}) if found.signed else found
 
 
 def _require_login(desk: Desk | None, day: date) -> Desk:

@@ -9,7 +9,7 @@ from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Content, Record, Signature
 from omr_desk.desk.register import apply_input
 from omr_desk.market.calendar import DAY, Calendar, days_between, period_around
-from omr_desk.market.companies import Companies, Company
+from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence, fitting
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
@@ -32,11 +32,19 @@ def current_evidence(ledger: Ledger, record: Record) -> Evidence:
     signature = record.signatures[-1]
     if record.correction is None:
         return signed_evidence(ledger, signature, shown_content(record))
-    # A correction keeps the rules, rates and inputs that the day was signed with.
+    # A correction keeps what the day was signed on, so that only its own change moves a price.
     evidence = signed_evidence(ledger, signature, record.content)
-    return replace(
-        evidence, history=current_history(ledger, record.day, evidence.rulebook, evidence.calendar)
-    )
+    if record.correction.opened.cause == "calculation":
+        # The one cause that calculates again on earlier days and the calendar as they stand now.
+        calendar = ledger.register.calendar
+        return replace(
+            evidence,
+            calendar=calendar,
+            history=current_history(ledger, record.day, evidence.rulebook, calendar),
+        )
+    now, then = current_history(ledger, record.day, evidence.rulebook, evidence.calendar), evidence.history
+    restated = {day: past for day, past in now.days.items() if past != then.days.get(day)}
+    return replace(evidence, history=replace(then, restated=restated))
 
 
 def shown_content(record: Record) -> Content:
@@ -61,7 +69,10 @@ def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> E
         companies=Companies(frozen.companies),
         calendar=calendar,
         rate_table=frozen.rates,
-        history=_history(ledger, day, dict(frozen.history)),
+        history=replace(
+            _history(ledger, day, dict(frozen.history)),
+            restated={each: ledger.past_day(each, version) for each, version in frozen.restated},
+        ),
     )
     return _with_content(evidence, content)
 
@@ -72,11 +83,12 @@ def freeze(evidence: Evidence) -> Frozen:
     return Frozen(
         rulebook=evidence.rulebook.text,
         inputs=tuple(evidence.inputs),
-        companies=_companies_of(evidence),
+        companies=tuple(company for company in evidence.companies if company.group or company.aliases),
         rates=evidence.rate_table,
         calendar_from=first,
         calendar="".join(str(int(evidence.calendar.is_open(day))) for day in days_between(first, last)),
         history=tuple((day, past.version) for day, past in sorted(evidence.history.days.items())),
+        restated=tuple((day, past.version) for day, past in sorted(evidence.history.restated.items())),
     )
 
 
@@ -147,13 +159,3 @@ def _with_content(evidence: Evidence, content: Content) -> Evidence:
             table: tuple(f.on(day, told) for f in r.figures) for table, (r, _) in content.released.items()
         },
     )
-
-
-def _companies_of(evidence: Evidence) -> tuple[Company, ...]:
-    """The register's entries for the day's parties, and for the groups above them."""
-    found: dict[str, Company] = {}
-    for name in {name for r in evidence.reports for name in (r.source, r.buyer, r.seller) if name}:
-        while (company := evidence.companies.find(name)) and company.name not in found:
-            found[company.name] = company
-            name = company.group
-    return tuple(found[name] for name in sorted(found))

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from omr_desk.desk.files import Files
-from omr_desk.desk.inputs import new_inputs, write_input
+from omr_desk.desk.inputs import sift_inputs, write_input
 from omr_desk.desk.reports import remember, write_new
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action
 from omr_desk.desk.sources import merge_register
@@ -41,23 +41,28 @@ class Imported(NamedTuple):
 def import_files(desk: Desk, files: Files, keep_late: bool = False) -> Imported:
     reports, inputs = files.reports, files.inputs
     ledger = desk.ledger
-    published = ledger.tables.versions()
+    published, signed = ledger.tables.versions(), ledger.journal.last_actions([e.DaySigned])
     days = sorted({report.trade_date for file in reports for report in file.rows})
     held = Counter(h.origin for day in days for h in ledger.record(day).content.held.values() if not h.undone)
 
     def is_late(day: date, place: str) -> bool:
         if day in published and not keep_late:
-            raise SignedDayError(f"{place} is new, but {day} is signed. Nothing was imported.")
+            raise SignedDayError(
+                f"{place} is new, but {day} is {'signed' if day in signed else 'published'}. "
+                "Nothing was imported."
+            )
         return day in published
 
     with desk.changing():
         changed = merge_register(desk, files.companies)
         places = {row: place for file in inputs for row, place in zip(file.rows, file.places, strict=True)}
-        fresh = new_inputs(desk, list(places))
+        fresh, superseded = sift_inputs(desk, list(places))
+        step, late, late_inputs = [], 0, 0
         for row in fresh:
-            is_late(row.day, places[row])
-            write_input(desk, row, "Imported")
-        step, late = [], 0
+            # A loaded day has no evidence that an input could differ from.
+            is_signed = row.day in signed and is_late(row.day, places[row])
+            late_inputs += is_signed
+            write_input(desk, row, "Imported after sign-off" if is_signed else "Imported")
         for file_index, index, origin in files.fresh_rows(held):
             file = reports[file_index]
             report = file.rows[index]
@@ -69,6 +74,14 @@ def import_files(desk: Desk, files: Files, keep_late: bool = False) -> Imported:
                 step.append(revision)
     remember(desk, step)
     notes = [f"{day} has not begun. Check the dates in the file." for day in days if day > ledger.today()]
+    if late_inputs:
+        notes.append(
+            f"Inputs for signed days: {late_inputs}. They change no signed figure, but later days use them."
+        )
+    notes += [
+        f"{places[row]} was imported before and has been changed since, so it was not taken."
+        for row in superseded[:10]
+    ]
     known = sum(len(file.rows) for file in reports) + len(places) - len(step) - late - len(fresh)
     return Imported(len(step) + late, known, late, len(fresh), changed, days, notes)
 
@@ -97,6 +110,10 @@ def load_prices(desk: Desk, figures: Sequence[Figure], origin: str) -> int:
         if record.signatures or record.content.reports or record.state == "submitted" or day > ledger.today():
             raise RefusedError(
                 f"{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded."
+            )
+        if not ledger.register.calendar.is_open(day):
+            raise RefusedError(
+                f"{day} is not a publication day. Open it, or leave it out. Nothing was loaded."
             )
         earlier = record.loaded.figures if record.loaded else ()
         merged = tuple({figure.key: figure for figure in (*earlier, *given)}.values())

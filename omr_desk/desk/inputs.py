@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import date
 
+from omr_desk.desk.gather import day_inputs
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, require_unsigned, required
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput
@@ -47,14 +48,16 @@ def write_input(desk: Desk, row: MarketInput, reason: str = "", withdrawn: bool 
     desk.write(e.InputSet(row, withdrawn), None if row.holds == "until-changed" else row.day, reason)
 
 
-def new_inputs(desk: Desk, rows: list[MarketInput]) -> list[MarketInput]:
-    """Leaves out what the store was ever given, so that an old file cannot undo a later change."""
+def sift_inputs(desk: Desk, rows: list[MarketInput]) -> tuple[list[MarketInput], list[MarketInput]]:
+    """The new rows, and those given before and changed since: an old file must not undo a later change."""
     if not rows:
-        return []
+        return [], []
     journal, days = desk.ledger.journal, [row.day for row in rows]
     entries = journal.of_action(e.InputSet, min(days), max(days)) + journal.of_day(None, desk.ledger.seen)
     given = {event.input for entry in entries if isinstance(event := entry.event(), e.InputSet)}
-    return [row for row in dict.fromkeys(rows) if row not in given]
+    standing = day_inputs(entries)
+    superseded = [row for row in rows if row in given and standing.get(row.slot) != row]
+    return [row for row in rows if row not in given], superseded
 
 
 @action(EDITOR, "confirm rates")
@@ -66,9 +69,22 @@ def confirm_rate(desk: Desk, series: str, start: date, source: str) -> None:
 
 
 @action(EDITOR, "change the calendar")
-def set_publication_day(desk: Desk, day: date, is_open: bool, reason: str) -> None:
-    record = desk.ledger.record(day)
-    if record.is_published:
+def set_publication_day(desk: Desk, day: date, is_open: bool, reason: str) -> str:
+    """Returns a warning if an average now falls due on a day that was signed without it."""
+    ledger = desk.ledger
+    if ledger.record(day).is_published:
         raise RefusedError(f"{day} has been published.")
+    before = ledger.register.calendar
     with desk.changing():
         desk.write(e.CalendarSet(day, is_open), reason=required(reason, "a reason"))
+    after = ledger.register.calendar
+    last = after.previous(day)
+    periods = ledger.register.rulebook(last).settings.averages.periods
+    if ledger.record(last).signatures and any(
+        after.ends(p, last) and not before.ends(p, last) for p in periods
+    ):
+        return (
+            f"{last} now ends a period, but was signed without its average. "
+            "A correction for a calculation error adds it."
+        )
+    return ""

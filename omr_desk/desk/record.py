@@ -38,11 +38,14 @@ class Held:
         return self.ruling is not None and self.ruling.ruling == "exclude"
 
     def reopened(self, mark: Mark) -> "Held":
-        """A change must not slip a deal past an editor, so what was ruled on goes back to one."""
+        """A change must not slip a deal past an editor, so what was ruled on goes back to one.
+
+        An admitted report stays in meanwhile: after sign-off it could not be admitted again.
+        """
         escalated = self.escalated
         if self.ruled or self.admitted:
             escalated = mark._replace(reason="Changed after an editor's ruling")
-        return replace(self, cleared={}, escalated=escalated, ruling=None, ruled=None, admitted=None)
+        return replace(self, cleared={}, escalated=escalated, ruling=None, ruled=None)
 
 
 @dataclass
@@ -167,7 +170,7 @@ class Record:
                 self.state, self.submitter = "draft", ""
                 self.correction = Correction(event, mark, self.content.copy())
             case e.CorrectionRecorded() | e.CorrectionDropped():
-                if isinstance(event, e.CorrectionDropped) and self.correction:
+                if self.correction and (isinstance(event, e.CorrectionDropped) or event.set_aside):
                     self.content = self.correction.before.copy(late_from=self.content)
                 self.state, self.correction = "signed", None
             case _:

@@ -19,6 +19,7 @@ from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.pairs import deal_terms, minutes_apart
+from omr_desk.scrutiny.tape import matching_terms
 
 
 class Swing(NamedTuple):
@@ -81,19 +82,13 @@ def _assess(day: Day, report: Report, out: Collection[str], back_in: set[str]) -
     evidence, base = day.evidence, day.rulebook.base_of(report.product)
     reports = tuple(r for r in evidence.reports if r.product in (report.product, base) and r.id not in out)
     # What was excluded along with it comes back along with it.
-    twins = {
-        r.id
-        for r in reports
-        if back_in and deal_terms(r) == deal_terms(report) and _parties(r) == _parties(report)
-    }
+    terms = matching_terms(report, evidence.companies)
+    named = bool(back_in and report.buyer and report.seller)
+    twins = {r.id for r in reports if named and matching_terms(r, evidence.companies) == terms}
     excluded = {key: why for key, why in evidence.excluded.items() if key not in back_in | twins}
     return Assessment(
         replace(evidence, reports=reports, excluded=excluded, admitted=evidence.admitted | back_in)
     )
-
-
-def _parties(report: Report) -> tuple[str, str]:
-    return name_key(report.buyer), name_key(report.seller)
 
 
 def deal_item(day: Day, report: Report, findings: Sequence[Finding] = (), blocks: bool = False) -> Item:

@@ -6,6 +6,7 @@ from typing import Literal
 
 from omr_desk.desk.day import Day
 from omr_desk.desk.record import Held
+from omr_desk.desk.review import sides_of
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.store import events as e
@@ -61,6 +62,7 @@ def rule(
     desk: Desk, day: date, report_ids: Iterable[str], ruling: Literal["include", "exclude"], reason: str
 ) -> None:
     reason, report_ids = required(reason, "a reason"), list(report_ids)
+    _check_correction(desk.unsigned(day), report_ids)
     returning = [held for held in _live(desk.unsigned(day), report_ids) if held.is_excluded]
     if ruling == "include":
         # An excluded deal is not tested. Once it is back, its warnings are those that the editor rules on.
@@ -90,3 +92,16 @@ def record_finding(desk: Desk, day: date, report_id: str, test: str, finding: st
         raise BadInputError(f"“{test}” is not one of {', '.join(SECONDARY_TESTS)}.")
     _live(desk.unsigned(day), [report_id])
     desk.write(e.FindingRecorded(report_id, test), day, required(finding, "the finding"))
+
+
+def _check_correction(today: Day, report_ids: list[str]) -> None:
+    """A source's correction is no occasion to rule on others' deals, unless it raised a doubt about them."""
+    correction, key = today.record.correction, today.evidence.companies.key
+    if correction is None or not (source := correction.opened.source):
+        return
+    doubted = {item.report_id for item in today.open_items}
+    for held in _live(today, report_ids):
+        is_new_ruling = held.ruled != correction.before.held[held.report.id].ruled
+        sides = sides_of(today, held.report)
+        if not is_new_ruling and not any(key(r.source) == key(source) or r.id in doubted for r in sides):
+            raise RefusedError(f"This correction is {source}'s, and has no bearing on {held.report.label}.")

@@ -7,6 +7,7 @@ from omr_desk.desk.accounts import confirm_password
 from omr_desk.desk.day import Day
 from omr_desk.desk.disclosure import disclosures, source_days
 from omr_desk.desk.gather import freeze
+from omr_desk.desk.inputs import write_input
 from omr_desk.desk.markets import accept_all
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import RefusedError
@@ -84,8 +85,15 @@ def sign_off(
         more = [f"and {len(blockers) - _LISTED} more"] if len(blockers) > _LISTED else []
         raise RefusedError("\n  ".join([f"{day} cannot be signed yet:", *blockers[:_LISTED], *more]))
     event = _signature(desk, today, reason)
+    before = today.record.signatures[-1].content.corrected_inputs if today.record.signatures else {}
     entry = desk.write(event, day, reason)
     desk.ledger.tables.write(plain_rows(entry, event, today.evidence.reports))
+    with desk.changing():
+        for slot, corrected in today.content.corrected_inputs.items():
+            if corrected != before.get(slot):
+                write_input(
+                    desk, corrected.input, f"Corrected with version {event.version}", corrected.withdrawn
+                )
     return entry
 
 

@@ -26,18 +26,14 @@ class Verified(NamedTuple):
     signatures: int
     final_hash: str
     faults: list[str]
-    reports: Sequence[Path] = ()
+    notes: Sequence[str] = ()  # on the reports that were checked
 
     def __str__(self) -> str:
         if self.faults:
             return "\n  ".join(["The store does not verify:", *self.faults])
         lines = [f"Verified. Journal entries: {self.entries}. Signatures recalculated: {self.signatures}."]
         lines.append(f"Final hash: {self.final_hash}")
-        for report in self.reports:
-            has_figures = report.suffix.lower() in (".csv", ".json")
-            checked = "the signed figures" if has_figures else "a signature that the store holds"
-            lines.append(f"{report.name} carries {checked}.")
-        return "\n".join(lines)
+        return "\n".join([*lines, *self.notes])
 
 
 def verify(path: Path, reports: Sequence[Path] = ()) -> Verified:
@@ -67,9 +63,11 @@ def verify(path: Path, reports: Sequence[Path] = ()) -> Verified:
                 faults.append(
                     f"The table {table} has rows for {day_text} version {version}, which was never signed."
                 )
+        notes: list[str] = []
         for report in reports:
-            faults += _report_faults(ledger, report)
-    return Verified(entries, signatures, final_hash, faults, reports)
+            agrees, words = _check_report(ledger, report)
+            (notes if agrees else faults).append(f"{report.name}: {words}")
+    return Verified(entries, signatures, final_hash, faults, notes)
 
 
 def _chain_fault(journal: Journal) -> str | None:
@@ -132,15 +130,19 @@ def _figure_faults(ledger: Ledger, signature: Signature) -> Iterator[str]:
             yield f"{place}: {','.join(key)} was signed as {told}, but its evidence gives {found}."
 
 
-def _report_faults(ledger: Ledger, path: Path) -> Iterator[str]:
+def _check_report(ledger: Ledger, path: Path) -> tuple[bool, str]:
     """A report that went out earlier shows a chain that was rewritten from end to end."""
     stamp = read_stamp(path)
-    signatures = ledger.record(stamp.day).signatures
+    signatures = fitting = ledger.record(stamp.day).signatures
     if stamp.hash:
-        signatures = [s for s in signatures if (s.entry.hash, s.event.version) == (stamp.hash, stamp.version)]
-    if not signatures:
-        yield f"{path.name}: the store lacks its signature of {stamp.day}. One of them has been changed."
-    elif stamp.figures is not None and all(
-        stamp.figures != {figure.key: figure.value for figure in s.event.figures} for s in signatures
-    ):
-        yield f"{path.name}: its figures are not those signed for {stamp.day}."
+        fitting = [s for s in fitting if (s.entry.hash, s.event.version) == (stamp.hash, stamp.version)]
+    if not fitting:
+        return False, f"the store lacks its signature of {stamp.day}. One of them has been changed."
+    if stamp.figures is not None:
+        fitting = [s for s in fitting if stamp.figures == {f.key: f.value for f in s.event.figures}]
+    if not fitting:
+        return False, f"its figures are not those signed for {stamp.day}."
+    version = fitting[-1].event.version
+    what = "signature" if stamp.figures is None else "figures"
+    words = f"it carries the {what} of {stamp.day}, version {version}."
+    return True, words + f" Version {len(signatures)} has replaced it." * (version < len(signatures))

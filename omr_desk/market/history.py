@@ -41,6 +41,8 @@ class History:
     days: Mapping[date, PastDay] = field(default_factory=dict)  # the recent ones
     # (company, "") for each party ever seen, and (source, location) for each place that it reported
     sightings: frozenset[tuple[str, str]] = frozenset()
+    # For the averages of a corrected day: earlier days as they stand now, where that differs from `days`
+    restated: Mapping[date, PastDay] = field(default_factory=dict, kw_only=True)
     days_of_deals: int = 0  # how many days the sightings rest on
 
     def value(self, day: date, key: FigureKey) -> Decimal | None:

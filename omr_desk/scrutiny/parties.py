@@ -1,10 +1,10 @@
 """The primary tests on who is dealing, and the doubts that a reporter records."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
-from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS
+from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.scrutiny.finding import Finding, against
-from omr_desk.scrutiny.tape import Tape
+from omr_desk.scrutiny.tape import Tape, matching_terms
 
 
 def related_parties(tape: Tape) -> Iterator[Finding]:
@@ -49,3 +49,28 @@ def sightings(tape: Tape) -> set[tuple[str, str]]:
     reports = tape.evidence.reports
     parties = {(key(name), "") for r in reports for name in (r.source, r.buyer, r.seller) if name}
     return parties | {(key(r.source), r.location) for r in reports}
+
+
+def excluded_again(tape: Tape) -> Iterator[Finding]:
+    """An excluded deal must not come back unseen, sent again or told by its other side."""
+    evidence = tape.evidence
+    if not evidence.excluded:
+        return
+
+    def terms(r: Report) -> Hashable:
+        whose = "" if r.kind == "deal" and r.buyer and r.seller else evidence.companies.key(r.source)
+        return r.kind, whose, matching_terms(r, evidence.companies)
+
+    first: dict[Hashable, Report] = {}
+    for report in sorted(evidence.reports, key=lambda r: r.number):
+        if report.id in evidence.excluded or report.id not in tape.reasons:
+            first.setdefault(terms(report), report)
+    # Where the first still counts, what was excluded was only a second telling of it.
+    for report in tape.counted:
+        if (original := first[terms(report)]).id in evidence.excluded:
+            message = (
+                f"Same terms as {original.label}, which an editor excluded: {evidence.excluded[original.id]}"
+            )
+            yield Finding(
+                "secondary", "excluded-again", tape.market_of(report), message, report.id, (original.id,)
+            )

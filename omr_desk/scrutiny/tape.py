@@ -91,23 +91,16 @@ def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Bo
     return dict(books)
 
 
+def matching_terms(r: Report, companies: Companies) -> Hashable:
+    parties = companies.key(r.buyer), companies.key(r.seller)
+    return r.product, r.location, parties, r.price, r.differential, r.volume, r.loading_from, r.loading_to
+
+
 def _match(reports: Iterable[Report], companies: Companies) -> Iterable[tuple[Report, ...]]:
     """Reports that agree in every term hold as many transactions as their busiest source told of."""
     groups: dict[Hashable, dict[str, list[Report]]] = defaultdict(lambda: defaultdict(list))
     for r in reports:
-        terms: Hashable = r.id
-        if r.kind == "deal" and r.buyer and r.seller:
-            parties = companies.key(r.buyer), companies.key(r.seller)
-            terms = (
-                r.product,
-                r.location,
-                parties,
-                r.price,
-                r.differential,
-                r.volume,
-                r.loading_from,
-                r.loading_to,
-            )
+        terms = matching_terms(r, companies) if r.kind == "deal" and r.buyer and r.seller else r.id
         groups[terms][companies.key(r.source)].append(r)
     for by_source in groups.values():
         # Paired by shipment, so that the order of entry cannot change which E5 deal prices an E10 deal.

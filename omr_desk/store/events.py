@@ -131,7 +131,7 @@ class InputSet(Event, frozen=True):
 
 
 class InputCorrected(InputSet, frozen=True):
-    """Changes what one signed day was assessed on, and no other day."""
+    """Changes what a day under correction is assessed on. Later days get it once that is signed."""
 
 
 # One trade day
@@ -255,7 +255,9 @@ class CorrectionOpened(Event, frozen=True):
 
 
 class CorrectionRecorded(Event, frozen=True):
-    """The changes stay on the record, and the signed figures stand."""
+    """The changes stay in the journal, and the signed figures stand."""
+
+    set_aside: bool = False  # they would have moved a figure, so no later correction starts from them
 
 
 class CorrectionDropped(Event, frozen=True):

@@ -42,6 +42,7 @@ class Frozen(Struct, frozen=True):
     calendar_from: date
     calendar: str  # a 1 for each publication day and a 0 for each closed day, from `calendar_from`
     history: tuple[tuple[date, int], ...]  # the versions of the earlier days that it saw
+    restated: tuple[tuple[date, int], ...] = ()  # later versions, which only its averages took
 
 
 class SourceDay(NamedTuple):

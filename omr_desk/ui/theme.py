@@ -1,5 +1,6 @@
 """Light and dark colours. Colour never stands alone: every state also has a sign or a word."""
 
+from functools import cache
 from typing import Literal
 
 from PySide6.QtCore import Qt
@@ -28,6 +29,7 @@ _COLOURS: dict[Tone | Shade, tuple[str, str]] = {
 ROW_HEIGHT_EXTRA = 5
 
 
+@cache  # asked for several times in each cell that is painted
 def colour(name: Tone | Shade) -> QColor:
     return QColor(_COLOURS[name][is_dark()])
 
@@ -58,6 +60,7 @@ def apply_theme(dark: bool | None = None) -> None:
     assert isinstance(application, QApplication)
     application.setStyle("Fusion")
     application.setPalette(palette)
+    colour.cache_clear()
     tones = "".join(
         f'QLabel[tone="{t}"] {{ color: {c[t]}; }}' for t in ("quiet", "accent", "good", "warn", "bad")
     )

@@ -162,3 +162,22 @@ def test_a_rulebook_is_replayed_then_adopted_from_a_date(signed, deals):
     figures = signed("--user rep tables --date 2026-03-03").stdout
     assert "vdip" not in figures and "daily,diesel,north,change,1.25" in figures  # 136.50 less Monday's mid
     signed("verify")
+
+
+def test_a_signature_can_be_tied_to_the_figures_that_were_read(desk, deals):
+    desk("--user rep import deals.csv")
+    read = desk(f"--user ed tables {DAY}").stderr.split()[-1].rstrip(".")
+    deals("more.csv", "Dohle 135.40")
+    desk("--user rep import more.csv")
+    desk(f"--user rep submit {DAY}")
+    assert "have moved" in desk(f"--user ed sign-off {DAY} --accept-all Quiet --figures {read}", 1).stderr
+    read = desk(f"--user ed tables {DAY}").stderr.split()[-1].rstrip(".")
+    desk(f"--user ed sign-off {DAY} --accept-all Quiet --figures {read}")
+
+
+def test_an_old_inputs_file_does_not_undo_a_later_change_and_says_so(desk, tmp_path):
+    (tmp_path / "inputs.csv").write_text("date,series,key,value\n2026-03-02,ara-barge,rme,1400\n")
+    desk("--user rep import --inputs inputs.csv")
+    desk(f"--user rep input series=ara-barge key=rme value=1410 {DAY}")
+    assert "changed since" in desk("--user rep import --inputs inputs.csv").stderr
+    assert "changes,rme,ara,price,1410.00" in desk(f"--user rep tables {DAY}").stdout

@@ -3,11 +3,13 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk import corrections, inputs, reports
+from omr_desk.desk import corrections, inputs, reports, rulings, sources
 from omr_desk.desk.editions import edition
+from omr_desk.desk.narrate import report_history
 from omr_desk.desk.track_record import track_records
 from omr_desk.desk.verify import verify
 from omr_desk.market.clock import at
+from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
@@ -62,7 +64,7 @@ def test_an_immaterial_change_is_recorded_and_cannot_be_signed(signed):
         "100.00",
         "100.00",
     )
-    assert signed.ledger.record(MONDAY).content.held[signed.middle.id].report.price == Decimal("100.50")
+    assert "price 100.00 → 100.50" in report_history(signed.editor, signed.middle.id)[-2].detail
     assert track_records(signed.editor, TUESDAY)["birke"].errors == 1
     assert verify(signed.path).faults == []
 
@@ -127,7 +129,7 @@ def test_a_dropped_correction_leaves_nothing_behind(signed):
     assert track_records(signed.editor, TUESDAY)["birke"].errors == 0
 
 
-def test_a_corrected_input_changes_that_day_alone(room):
+def test_a_corrected_input_reaches_later_days_once_it_is_signed(room):
     def adjustment(value):
         return [MarketInput(day=MONDAY, series="freight-adjustment", key="Hanau", value=Decimal(value))]
 
@@ -136,9 +138,10 @@ def test_a_corrected_input_changes_that_day_alone(room):
     room.sign()
     corrections.open_correction(room.reporter, MONDAY, "clerical", "It was 0.20")
     inputs.set_inputs(room.reporter, adjustment("0.20"))
+    assert room.view(TUESDAY).evidence.adjustment("Hanau") == Decimal("2.00")
     room.sign()
     assert published(room, key=VDIP._replace(region="rhine-main")) == "134.80"
-    assert room.view(TUESDAY).evidence.adjustment("Hanau") == Decimal("2.00")
+    assert room.view(TUESDAY).evidence.adjustment("Hanau") == Decimal("0.20")
     assert verify(room.path).faults == []
 
 
@@ -169,3 +172,85 @@ def test_the_notice_restates_averages_names_what_was_built_on_it_and_goes_out_on
         assert edition(room.ledger, day, None).notices == notices
     assert published(room, THURSDAY, mtd) == "100.75"  # (103 + 100 + 100 + 100) ÷ 4
     assert verify(room.path).faults == []
+
+
+def test_a_change_that_was_only_recorded_is_not_published_by_the_next_correction(signed):
+    signed.set_clock(THURSDAY)
+    source_says(signed, signed.middle, "105.00")
+    rulings.rule(signed.editor, MONDAY, [signed.middle.id], "include", "A large deal, as before")
+    corrections.record_only(signed.editor, MONDAY, "Too late")
+    corrections.open_correction(signed.reporter, MONDAY, "clerical", "Alder said 90.10")
+    reports.edit(signed.reporter, signed.low, price=Decimal("90.10"))
+    signed.sign(MONDAY)
+    assert published(signed) == "100.01"
+
+
+def test_an_admitted_deal_survives_its_own_correction(room):
+    late = room.deal(trade_time=time(17, 5))
+    rulings.admit(room.editor, MONDAY, [late.id], "Their clock is fast")
+    room.sign()
+    corrections.open_correction(room.reporter, MONDAY, "clerical", "Typo")
+    reports.edit(room.reporter, late, price=Decimal("135.10"))
+    assert room.open_codes(late) == ["escalated"]
+    room.sign()
+    assert published(room) == "135.10"
+
+
+def test_a_corrected_side_of_a_two_sided_deal_is_settled_before_its_effect_is_judged(room):
+    other, _ = room.market("135.00", "135.00")
+    sold, bought = (
+        room.deal(name, "135.90", "200", seller="Uhu", buyer="Tanne") for name in ("Uhu", "Tanne")
+    )
+    room.sign()
+    source_says(room, sold, "135.80")
+    with pytest.raises(RefusedError, match="counterparty-mismatch"):
+        corrections.record_only(room.editor, MONDAY, "Small")
+    with pytest.raises(RefusedError, match="no bearing on #1"):
+        rulings.rule(room.editor, MONDAY, [other.id], "exclude", "While we are at it")
+    rulings.rule(room.editor, MONDAY, [bought.id], "exclude", "Tanne agrees with 135.80")
+    room.sign()
+    assert [published(room, key=VDIP._replace(field=name)) for name in ("high", "volume")] == [
+        "135.80",
+        "400",
+    ]
+
+
+def test_a_correction_still_knows_the_groups_of_firms_that_had_not_traded(room):
+    for name in ("Uhu", "Tanne"):
+        sources.set_company(room.reporter, Company(name, "Wald"))
+    room.deal()
+    room.sign()
+    corrections.open_correction(room.reporter, MONDAY, "clerical", "One was overlooked")
+    assert room.open_codes(room.deal("Uhu", seller="Uhu", buyer="Tanne")) == ["related-parties"]
+
+
+@pytest.mark.parametrize(("cause", "north"), [("clerical", "100.00"), ("calculation", "104.00")])
+def test_only_a_calculation_error_rebuilds_a_day_on_corrected_history(room, cause, north):
+    [wrong] = room.market("100.00")
+    room.market("120.00", location="Leuna")
+    room.sign()
+    room.set_clock(TUESDAY)
+    room.market("120.00", location="Leuna")
+    [heating_oil] = room.market("98.00", product="heating-oil")
+    room.sign()
+    for day, why, report, price in ((MONDAY, "clerical", wrong, 104), (TUESDAY, cause, heating_oil, 99)):
+        corrections.open_correction(room.reporter, day, why, "Wrong")
+        reports.edit(room.reporter, report, price=Decimal(price))
+        room.sign(day)
+    assert published(room, TUESDAY) == north
+    # Either way its average holds the corrected Monday.
+    assert (
+        published(room, TUESDAY, VDIP._replace(table="average-mtd"))
+        == {"100.00": "102.00", "104.00": "104.00"}[north]
+    )
+    assert verify(room.path).faults == []
+
+
+def test_an_average_that_a_closed_day_leaves_unpublished_can_be_added(room):
+    room.set_clock(THURSDAY)
+    room.deal()
+    room.sign()
+    assert "2026-03-05 now ends a period" in inputs.set_publication_day(room.editor, FRIDAY, False, "Strike")
+    corrections.open_correction(room.reporter, THURSDAY, "calculation", "The week ended early")
+    room.sign()
+    assert published(room, THURSDAY, VDIP._replace(table="average-week")) == "135.00"

@@ -117,3 +117,20 @@ def test_the_journal_tells_an_edit_in_words_and_can_be_searched(room):
     reports.edit(room.reporter, room.deal(), price=Decimal("136.50"), note="100% sure")
     [line] = search_journal(room.editor, "EDITED 100%")
     assert line.detail == "#1 price 135.00 → 136.50; note empty → 100% sure"
+
+
+def test_an_excluded_deal_does_not_come_back_unseen_from_its_other_side(room):
+    parties = {"seller": "Alder", "buyer": "Birke"}
+    rulings.rule(room.editor, room.day, [room.deal("Alder", **parties).id], "exclude", "Not credible")
+    again = room.deal("Birke", **parties)
+    assert room.open_codes(again) == ["excluded-again"]
+    with pytest.raises(RefusedError, match="editor"):
+        rulings.clear(room.reporter, room.day, [again.id], "Fine")
+
+
+def test_excluding_a_duplicate_casts_no_doubt_on_the_original(room):
+    original, twice, other_side = (
+        room.deal(name, seller="Alder", buyer="Birke") for name in ("Alder", "Alder", "Birke")
+    )
+    rulings.rule(room.editor, room.day, [twice.id], "exclude", "Keyed twice")
+    assert room.open_codes(original) == room.open_codes(other_side) == []

@@ -184,7 +184,7 @@ def test_only_a_signed_day_is_history(submitted):
     submitted.set_clock(TUESDAY)
     submitted.market("136.00", "136.00", "136.00")
     assert submitted.price("change") is None
-    assert any("2026-03-02, is not signed" in item.message for item in submitted.view().open_items)
+    assert any("averages: 2026-03-02" in item.message for item in submitted.view().open_items)
     submitted.sign(MONDAY)
     assert submitted.price("change") == "0.90"
 

@@ -110,8 +110,8 @@ def test_market_inputs_and_rates(room, sit):
     me.press("Return")
     me.type("1,0939\n")
     assert me.page.summary.text() == f"Still missing: {missing - 1}"
-    me.press("N")
-    me.type("RRR\tKöln\t17,5\t1230\t1500\t+3\n")
+    me.press("N", "Home", "R", "Down", "Down")
+    me.type("\tKöln\t17,5\t1230\t1500\t+3\n")
     assert ["Rhine gasoil fixture, Cologne", "17.5", "€/t", "12:30"] in [
         line[:4] for line in me.table(me.page.lines)
     ]

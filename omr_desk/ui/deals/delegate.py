@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem,
 
 from omr_desk.ui.deals.columns import COLUMNS
 from omr_desk.ui.deals.editor import CellEditor
-from omr_desk.ui.deals.model import BLANK
-from omr_desk.ui.rows import Index, Role
+from omr_desk.ui.rows import LEFT, RIGHT, Index
 from omr_desk.ui.theme import colour
 
 if TYPE_CHECKING:
     from omr_desk.ui.deals.grid import Grid
 
 Key = Qt.Key
+_SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 _LEAVING = (Key.Key_Tab, Key.Key_Backtab, Key.Key_Return, Key.Key_Enter, Key.Key_Up, Key.Key_Down)
 
 
@@ -23,31 +23,29 @@ class CellDelegate(QStyledItemDelegate):
     def __init__(self, grid: "Grid") -> None:
         super().__init__(grid)
         self._grid = grid
+        self._font, self._struck, self._metrics = grid.font(), grid.font(), grid.fontMetrics()
+        self._struck.setStrikeOut(True)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        model = self._grid.rows
-        key = model.ids[index.row()]
-        status = model.status(key)
-        if status.is_open or key == BLANK or status.tone in ("accent", "bad"):
-            painter.fillRect(option.rect, colour("warn-row" if status.is_open else "draft-row"))
-        cell = self._top_line(option.rect)
-        if option.state & QStyle.StateFlag.State_Selected:
+        model, rect, state = self._grid.rows, option.rect, option.state
+        key, column = model.ids[index.row()], COLUMNS[index.column()]
+        status, cell = model.status(key), self._top_line(rect)
+        if status.is_open or status.tone in ("accent", "bad"):
+            painter.fillRect(rect, colour("warn-row" if status.is_open else "draft-row"))
+        if state & _SELECTED:
             painter.fillRect(cell, colour("selected"))
-        painter.save()
-        painter.setFont(model.data(index, Role.FontRole) or option.font)
-        painter.setPen(model.data(index, Role.ForegroundRole))
-        area = cell.adjusted(4, 0, -4, 0)
-        text = option.fontMetrics.elidedText(
-            " ".join(model.data(index).split()), Qt.TextElideMode.ElideRight, area.width()
-        )
-        painter.drawText(area, model.data(index, Role.TextAlignmentRole), text)
+        if text := " ".join(model.text(key, column.field).split()):
+            area = cell.adjusted(4, 0, -4, 0)
+            painter.setFont(self._struck if status.is_void and column.hint else self._font)
+            painter.setPen(colour(model.tone(key, column)))
+            text = self._metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width())
+            painter.drawText(area, RIGHT if column.numeric else LEFT, text)
         painter.setPen(colour("line"))
-        painter.drawLine(option.rect.bottomLeft(), option.rect.bottomRight())
+        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
         painter.drawLine(cell.topRight(), cell.bottomRight())
-        if option.state & QStyle.StateFlag.State_HasFocus:
+        if state & _FOCUSED:
             painter.setPen(QPen(colour("accent"), 2))
             painter.drawRect(cell.adjusted(1, 1, -1, -1))
-        painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         grid, column = self._grid, COLUMNS[index.column()]
@@ -73,7 +71,7 @@ class CellDelegate(QStyledItemDelegate):
         """Reached when the focus leaves. A completion is taken only by a key that asks for it."""
         if isinstance(editor, CellEditor) and editor.key in self._grid.rows.drafts:
             self._grid.rows.drafts[editor.key].type(editor.field, editor.text())
-            self._grid.rows.touch()
+            self._grid.rows.touch(editor.key)
 
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
         area = self._top_line(option.rect)

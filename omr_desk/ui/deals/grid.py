@@ -42,10 +42,11 @@ class Grid(QTableView):
         for n, column in enumerate(COLUMNS):
             self.setColumnWidth(n, self.fontMetrics().horizontalAdvance("0") * column.digits + 6)
         self._was: tuple[str, str] = BLANK, "source"
-        self._heights: dict[int, int] = {}
+        self._lines: dict[int, int] = {}  # by row number
         self.rows.modelAboutToBeReset.connect(self._before_reset)
         self.rows.modelReset.connect(self._after_reset)
         self.rows.dataChanged.connect(self._fit_rows)
+        self.rows.rowsInserted.connect(self._after_insert)
         self._after_reset()
 
     @property
@@ -224,22 +225,24 @@ class Grid(QTableView):
         self._was = self.key or BLANK, self.field
 
     def _after_reset(self) -> None:
-        for n in self._heights:
+        for n in self._lines:
             self.setRowHeight(n, self.row_height)
-        self._heights = {}
-        self._fit_rows()
+        self._lines = {}
+        self.rows.touch()
         if self.rows.ids and not self.go(*self._was):
             self.go(self.rows.ids[-1], "source")
 
-    def _fit_rows(self) -> None:
-        counts = ((n, len(_shortened(self.rows.status(key).lines))) for n, key in enumerate(self.rows.ids))
-        heights = {n: self.row_height + count * self._line_height + 3 for n, count in counts if count}
-        for n in heights.keys() | self._heights.keys():
-            self.setRowHeight(n, heights.get(n, self.row_height))
-        changed, self._heights = heights != self._heights, heights
-        self.viewport().update()
-        if changed and self.editor:
-            self.updateEditorGeometries()
+    def _after_insert(self, parent: Index, first: int, last: int) -> None:
+        """Only the blank row ever moves down, and its height moves with it."""
+        self._lines[last + 1] = self._lines.pop(first, 0)
+
+    def _fit_rows(self, first: Index, last: Index) -> None:
+        """A row grows by the lines that it has to say."""
+        for n in range(first.row(), last.row() + 1) if first.isValid() else ():
+            count = len(_shortened(self.rows.status(self.rows.ids[n]).lines))
+            if count != self._lines.get(n, 0):
+                self._lines[n] = count
+                self.setRowHeight(n, self.row_height + (count * self._line_height + 3 if count else 0))
 
 
 def _shortened(lines: tuple[str, ...]) -> tuple[str, ...]:

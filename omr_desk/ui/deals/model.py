@@ -3,28 +3,19 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
-from PySide6.QtGui import QFont
 
 from omr_desk.desk.day import Day
 from omr_desk.desk.record import Held
-from omr_desk.ui.deals.columns import COLUMNS, show, stored_fields
+from omr_desk.ui.deals.columns import COLUMNS, Column, show, stored_fields
 from omr_desk.ui.deals.draft import Draft
 from omr_desk.ui.deals.status import Status, status_of
 from omr_desk.ui.rows import LEFT, RIGHT, ROOT, Index, Role
-from omr_desk.ui.theme import colour
+from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import tip
 
 BLANK = ""  # the id of the row that waits at the bottom
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FLAGS | Qt.ItemFlag.ItemIsEditable
-_ROLES = {
-    Role.DisplayRole,
-    Role.EditRole,
-    Role.ToolTipRole,
-    Role.FontRole,
-    Role.TextAlignmentRole,
-    Role.ForegroundRole,
-}
 
 
 class DealsModel(QAbstractTableModel):
@@ -38,8 +29,6 @@ class DealsModel(QAbstractTableModel):
         self._order: tuple[str, bool] = ("number", False)
         self._seen: set[str] = set()
         self._statuses: dict[str, Status] = {}
-        self._struck = QFont()
-        self._struck.setStrikeOut(True)
         self._reset(day)
 
     def show_day(self, day: Day) -> None:
@@ -65,9 +54,11 @@ class DealsModel(QAbstractTableModel):
             self.endInsertRows()
         self.touch()
 
-    def touch(self) -> None:
+    def touch(self, key: str | None = None) -> None:
+        """Has one row, or all, painted again."""
+        first, last = (self.ids.index(key),) * 2 if key in self.ids else (0, len(self.ids) - 1)
         if self.ids:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.ids) - 1, len(COLUMNS) - 1))
+            self.dataChanged.emit(self.index(first, 0), self.index(last, len(COLUMNS) - 1))
 
     def set_filter(self, text: str, only_open: bool) -> None:
         self._words, self._only_open = text.casefold().split(), only_open
@@ -112,6 +103,14 @@ class DealsModel(QAbstractTableModel):
         values = {name: getattr(report, name) for name in stored_fields(field)}
         return show(field, values, self.day.date, self.day.rulebook.vocabulary)
 
+    def tone(self, key: str, column: Column) -> Tone:
+        if key in self.drafts and column.field in self.drafts[key].unread:
+            return "bad"
+        status = self.status(key)
+        return (
+            status.tone if column.field == "status" else "text" if status.counts and column.hint else "quiet"
+        )
+
     def is_editable(self, key: str) -> bool:
         held = self.held(key)
         return held is None or not (self.day.is_frozen or held.voided or held.after_sign_off)
@@ -130,24 +129,18 @@ class DealsModel(QAbstractTableModel):
         )
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role not in _ROLES or not index.isValid():
+        if not index.isValid():
             return None
         key, column = self.ids[index.row()], COLUMNS[index.column()]
         if role in (Role.DisplayRole, Role.EditRole):
             return self.text(key, column.field)
-        if role == Role.TextAlignmentRole:
-            return RIGHT if column.numeric else LEFT
-        status = self.status(key)
         if role == Role.ToolTipRole:
-            return tip("\n".join(status.lines) if column.field == "status" else self.text(key, column.field))
-        if role == Role.FontRole:
-            held = self.held(key)
-            return self._struck if held and held.voided and column.hint else None
-        if key in self.drafts and column.field in self.drafts[key].unread:
-            return colour("bad")
-        return colour(
-            status.tone if column.field == "status" else "text" if status.counts and column.hint else "quiet"
-        )
+            return tip(
+                "\n".join(self.status(key).lines)
+                if column.field == "status"
+                else self.text(key, column.field)
+            )
+        return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation != Qt.Orientation.Horizontal or not 0 <= section < len(COLUMNS):

@@ -13,11 +13,12 @@ class Status(NamedTuple):
     lines: tuple[str, ...] = ()  # shown in the row, under its cells
     counts: bool = True
     is_open: bool = False
+    is_void: bool = False
 
 
 def status_of(day: Day, held: Held) -> Status:
     if held.voided:
-        return Status("⊘ Void", counts=False)
+        return Status("⊘ Void", counts=False, is_void=True)
     reasons = day.assessment.tape.reasons.get(held.report.id, ())
     warnings = day.warnings_on(held.report.id)
     lines = [f"Does not count: {why.message}" for why in reasons]

@@ -88,8 +88,11 @@ class RulesPage(Page):
             "Open or close a publication day",
             fields,
             "Save",
-            lambda a: inputs.set_publication_day(
-                space.desk, parse_day(a["day"]), a["state"] == "open", a["reason"]
+            lambda a: space.tell(
+                inputs.set_publication_day(
+                    space.desk, parse_day(a["day"]), a["state"] == "open", a["reason"]
+                ),
+                "warn",
             ),
         )
 
