@@ -1,5 +1,6 @@
 """Commands for a day's round: import, warnings, rulings, submit and sign-off."""
 
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 
@@ -85,8 +86,12 @@ def settle(call: Call, how: str, numbers: tuple[int, ...], day: date, reason: st
         reports = list({side.id: side for report in reports for side in sides_of(today, report)}.values())
         rulings.rule(desk, day, [r.id for r in reports], "include" if how == "include" else "exclude", reason)
     else:
-        act = {"clear": rulings.clear, "escalate": rulings.escalate, "admit": rulings.admit}[how]
-        act(desk, day, [r.id for r in reports], reason)
+        acts: dict[str, Callable[..., None]] = {
+            "clear": rulings.clear,
+            "escalate": rulings.escalate,
+            "admit": rulings.admit,
+        }
+        acts[how](desk, day, [r.id for r in reports], reason)
     note(f"Done for {', '.join(report.label for report in reports)}.")
 
 

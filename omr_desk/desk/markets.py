@@ -34,7 +34,8 @@ def let_offers_in(desk: Desk, day: date, market: Market, let_in: bool = True) ->
         if book.volume >= daily.offers_under_volume and len(book.sources) >= daily.offers_under_sources:
             raise RefusedError(
                 f"Offers may join only under {daily.offers_under_volume} m³ or {daily.offers_under_sources} "
-                f"sources. This market has {plain(book.volume)} m³ from {len(book.sources)}."
+                f"sources. {today.rulebook.market_name(market)} has "
+                f"{plain(book.volume)} m³ from {len(book.sources)}."
             )
     with nullcontext() if desk.has_role(EDITOR) else desk.changing():
         desk.write(e.OffersLetIn(market, let_in), day)

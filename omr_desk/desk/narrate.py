@@ -162,7 +162,7 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
         case e.ContactSet():
             standing = "authorised" if event.authorised else "not authorised"
             return f"{event.company}: {event.name}, {event.position}, {standing}"
-        case e.InfluenceNoted():
+        case e.InfluenceNoted() | e.InfluenceRetracted():
             return event.company
         case e.CalendarSet():
             return f"{event.day} {'opened' if event.open else 'closed'}"

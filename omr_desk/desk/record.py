@@ -32,6 +32,7 @@ class Held:
     ruling: e.ReportRuled | None = None
     ruled: Mark | None = None
     admitted: Mark | None = None
+    before_edit: "Held | None" = None  # while nothing else has happened to it since
 
     @property
     def is_excluded(self) -> bool:
@@ -115,9 +116,12 @@ class Record:
             self._on_day(entry, event, mark)
 
     def _on_report(self, held: Held, event: e.Event, mark: Mark) -> Held:
+        if isinstance(event, e.ReportEdited):
+            if event.undo and held.before_edit and held.before_edit.report == event.report:
+                return held.before_edit  # the slip is gone, and what was decided stands again
+            return replace(held.reopened(mark), report=event.report, before_edit=held)
+        held = replace(held, before_edit=None)
         match event:
-            case e.ReportEdited():
-                return replace(held.reopened(mark), report=event.report)
             case e.ReportVoided():
                 return replace(held, voided=mark, undone=event.undone)
             case e.ReportRestored():

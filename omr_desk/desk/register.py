@@ -67,7 +67,7 @@ class Register:
         self.accounts: dict[str, e.AccountSet] = {}  # by name_key
         self.passwords: dict[str, tuple[int, str]] = {}  # entry, and digest of the hash kept with it
         self.contacts: dict[tuple[str, str], e.ContactSet] = {}
-        self.influence: list[tuple[str, Mark]] = []
+        self.influence: dict[int, tuple[str, Mark]] = {}
         self.queries: dict[int, Query] = {}
         self.complaints: dict[int, Complaint] = {}
         self.standing_inputs: dict[Hashable, MarketInput] = {}
@@ -108,7 +108,9 @@ class Register:
                 self.contacts.pop(key, None)  # the newest comes last, and wins after a merger
                 self.contacts[key] = event
             case e.InfluenceNoted():
-                self.influence.append((event.company, Mark.of(entry)))
+                self.influence[entry.seq] = event.company, Mark.of(entry)
+            case e.InfluenceRetracted():
+                del self.influence[event.note]
             case e.CalendarSet():
                 self.calendar = Calendar({**self.calendar.overrides, event.day: event.open})
             case e.RateConfirmed():

@@ -24,6 +24,14 @@ def save(desk: Desk, new: Sequence[Report] = (), edits: Sequence[tuple[Report, R
     return [revision.after for revision in entered if revision.after]
 
 
+@action(NEWSROOM, "enter reports")
+def keep_late(desk: Desk, report: Report) -> None:
+    """Puts a report for a signed day on record. It changes no figure."""
+    if not desk.ledger.record(report.trade_date).is_published:
+        raise RefusedError(f"{report.trade_date} is not signed, so the report can be entered as usual.")
+    write_new(desk, report, after_sign_off=True)
+
+
 def enter(desk: Desk, report: Report) -> Report:
     return save(desk, [report])[0]
 
@@ -64,7 +72,7 @@ def undo(desk: Desk) -> list[Revision]:
     step = desk.undo_steps.pop()
     with desk.changing():
         for revision in reversed(step):
-            _move(desk, revision._replace(before=revision.after, after=revision.before), "Undo")
+            _move(desk, revision._replace(before=revision.after, after=revision.before), "Undo", undo=True)
     desk.redo_steps.append(step)
     return step
 
@@ -114,7 +122,7 @@ def _edit(desk: Desk, old: Report, changed: Report) -> Revision:
     return _move(desk, Revision(old.trade_date, old.id, old, changed), "")
 
 
-def _move(desk: Desk, revision: Revision, reason: str) -> Revision:
+def _move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Revision:
     """Takes a report from `before` to `after`, unless someone else got there first."""
     require_unsigned(desk.ledger, revision.day)
     record = desk.ledger.record(revision.day)
@@ -136,7 +144,7 @@ def _move(desk: Desk, revision: Revision, reason: str) -> Revision:
     elif revision.before is None:
         desk.write(e.ReportRestored(held.report.id), revision.day, reason)
     else:
-        desk.write(e.ReportEdited(revision.after), revision.day, reason)
+        desk.write(e.ReportEdited(revision.after, undo), revision.day, reason)
     return revision
 
 

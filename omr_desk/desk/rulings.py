@@ -9,6 +9,7 @@ from omr_desk.desk.record import Held
 from omr_desk.desk.review import sides_of
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 
 SECONDARY_TESTS = {
@@ -20,6 +21,21 @@ SECONDARY_TESTS = {
     "track-record": "Track record",
     "deadline": "Deadline",
 }
+
+
+def _as_shown(today: Day, report_ids: Iterable[str], shown: Day | None) -> list[Held]:
+    """A decision is about what the person saw, so it is refused if the report or its warnings changed."""
+    found = _live(today, report_ids)
+    if shown is None:
+        return found
+    for report in (held.report for held in found):
+        then, now = ({w.finding.code for w in day.warnings_on(report.id)} for day in (shown, today))
+        if shown.held(report.id).report != report or not now <= then:
+            raise RefusedError(
+                f"{report.label} or its warnings have changed since it was shown: it now reads "
+                f"{report.size} at {report.quote}. Look at it again."
+            )
+    return found
 
 
 def _live(day: Day, report_ids: Iterable[str]) -> list[Held]:
@@ -35,19 +51,23 @@ def _live(day: Day, report_ids: Iterable[str]) -> list[Held]:
 
 
 @action(NEWSROOM, "clear warnings")
-def clear(desk: Desk, day: date, report_ids: Iterable[str], note: str) -> None:
+def clear(desk: Desk, day: date, report_ids: Iterable[str], note: str, shown: Day | None = None) -> None:
     """Clears the open primary warnings of each report."""
     note, today = required(note, "a note"), desk.unsigned(day)
-    for held in _live(today, report_ids):
-        report = held.report
-        still_open = [w.finding for w in today.warnings_on(report.id) if not w.settled]
-        primary = [finding for finding in still_open if finding.level == "primary"]
-        if held.escalated or (still_open and not primary):
-            raise RefusedError(f"Only an editor's ruling can settle {report.label}.")
-        if not primary:
-            raise RefusedError(f"{report.label} has no open warning.")
-        for finding in primary:
-            desk.write(e.WarningCleared(report.id, finding.code, finding.message), day, note)
+    for held in _as_shown(today, report_ids, shown):
+        for finding in clearable(today, held.report.id):
+            desk.write(e.WarningCleared(held.report.id, finding.code, finding.message), day, note)
+
+
+def clearable(today: Day, report_id: str) -> list[Finding]:
+    held = today.held(report_id)
+    still_open = [w.finding for w in today.warnings_on(report_id) if not w.settled]
+    primary = [finding for finding in still_open if finding.level == "primary"]
+    if held.escalated or (still_open and not primary):
+        raise RefusedError(f"Only an editor's ruling can settle {held.report.label}.")
+    if not primary:
+        raise RefusedError(f"{held.report.label} has no open warning.")
+    return primary
 
 
 @action(NEWSROOM, "escalate")
@@ -59,11 +79,16 @@ def escalate(desk: Desk, day: date, report_ids: Iterable[str], note: str) -> Non
 
 @action(EDITOR, "include or exclude deals")
 def rule(
-    desk: Desk, day: date, report_ids: Iterable[str], ruling: Literal["include", "exclude"], reason: str
+    desk: Desk,
+    day: date,
+    report_ids: Iterable[str],
+    ruling: Literal["include", "exclude"],
+    reason: str,
+    shown: Day | None = None,
 ) -> None:
     reason, report_ids = required(reason, "a reason"), list(report_ids)
     _check_correction(desk.unsigned(day), report_ids)
-    returning = [held for held in _live(desk.unsigned(day), report_ids) if held.is_excluded]
+    returning = [held for held in _as_shown(desk.unsigned(day), report_ids, shown) if held.is_excluded]
     if ruling == "include":
         # An excluded deal is not tested. Once it is back, its warnings are those that the editor rules on.
         for held in returning:
@@ -76,11 +101,11 @@ def rule(
 
 
 @action(EDITOR, "admit late reports")
-def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str) -> None:
+def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str, shown: Day | None = None) -> None:
     reason, today = required(reason, "a reason"), desk.unsigned(day)
     if today.record.signatures:
         raise RefusedError("A late report can be admitted only before sign-off.")
-    for held in _live(today, report_ids):
+    for held in _as_shown(today, report_ids, shown):
         if all(why.code != "late" for why in today.assessment.tape.reasons.get(held.report.id, ())):
             raise RefusedError(f"{held.report.label} is not late.")
         desk.write(e.ReportAdmitted(held.report.id), day, reason)

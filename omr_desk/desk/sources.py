@@ -88,6 +88,16 @@ def note_influence(desk: Desk, company: str, note: str) -> None:
     desk.write(e.InfluenceNoted(required(company, "the company")), reason=required(note, "what happened"))
 
 
+@action(EDITOR, "retract a note of an attempt to influence")
+def retract_influence(desk: Desk, company: str, reason: str) -> None:
+    """The company's last note leaves its track record. The journal keeps both entries."""
+    register = desk.ledger.register
+    key = register.companies.key
+    if not (notes := [seq for seq, (name, _) in register.influence.items() if key(name) == key(company)]):
+        raise RefusedError(f"No attempt by {company} has been noted.")
+    desk.write(e.InfluenceRetracted(company, notes[-1]), reason=required(reason, "a reason"))
+
+
 @action(NEWSROOM, "put queries")
 def put_query(desk: Desk, company: str, question: str, day: date | None = None, report_id: str = "") -> int:
     event = e.QueryPut(required(company, "the company"), required(question, "the question"), day, report_id)

@@ -77,7 +77,7 @@ def track_records(desk: Desk, day: date) -> dict[str, TrackRecord]:
                 record.unanswered += 1
             else:
                 record.answer_minutes.append(query.minutes_to_answer)
-    for company, _ in register.influence:
+    for company, _ in register.influence.values():
         records[key(company)].influence += 1
     return records
 

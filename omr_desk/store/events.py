@@ -73,6 +73,11 @@ class InfluenceNoted(Event, frozen=True):
     company: str
 
 
+class InfluenceRetracted(Event, frozen=True):
+    company: str
+    note: int  # the entry that made it
+
+
 class CalendarSet(Event, frozen=True):
     day: date
     open: bool
@@ -149,6 +154,7 @@ class ReportEntered(Event, frozen=True):
 
 class ReportEdited(Event, frozen=True):
     report: Report
+    undo: bool = False
 
     @property
     def subject(self) -> str:

@@ -69,6 +69,10 @@ class DeskView(QWidget):
         busy = QProgressBar(maximum=0)
         busy.setFixedSize(120, 12)
         busy.hide()
+        self._escape = command(self, "Close the form", "Esc", self._close_form)
+        self._escape.setEnabled(False)
+        if self.deals:
+            self.deals.grid.pressed.connect(self._close_form)  # a call goes before a form
         self.menus = QMenuBar()
         self.header = self._make_commands()
         self.header.day_box.picked.connect(lambda: self.open_day(self.header.day_box.day))
@@ -102,10 +106,12 @@ class DeskView(QWidget):
 
     def settle_typing(self) -> bool:
         """Saves what is typed in the grid. If that fails, shows the row and returns False."""
-        if self.deals is None or self.deals.grid.settle():
+        if self.deals is None:
             return True
-        self.show_page("Deals")
-        return False
+        self.deals.grid.close_cell()
+        if self.deals.grid.rows.dirty():
+            self.show_page("Deals")
+        return self.deals.grid.settle()
 
     def open_day(self, day: date) -> None:
         if day != self.space.date and self.settle_typing():
@@ -228,8 +234,9 @@ class DeskView(QWidget):
         self.refresh()
 
     def _turn_page(self) -> None:
+        self.space.tell("")
         if self.deals:
-            self.deals.grid.close_cell()
+            self.deals.grid.save_edits()
         self.refresh()
         self.page.setFocus()
 
@@ -263,11 +270,21 @@ class DeskView(QWidget):
         self._column.insertWidget(2, form)
         form.show()
         form.focus()
+        self._hold_letters(True)
         self.space.tell("")
+
+    def _hold_letters(self, held: bool) -> None:
+        """What is typed for an open form, such as a password, must not run a page's one-letter commands."""
+        self._escape.setEnabled(held)
+        for page in self.pages.values():
+            for action in page.actions():
+                if len(action.shortcut().toString()) == 1:
+                    action.setEnabled(not held)
 
     def _close_form(self) -> None:
         if form := self.form:
             self.form = None
+            self._hold_letters(False)
             back = self._came_from
             (
                 back

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, datetime, time
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
@@ -20,6 +21,9 @@ class Header(QWidget):
     ) -> None:
         super().__init__()
         self.day_box = DayBox("Trade day", day)
+        # It is for the mouse, and Ctrl+G for the keyboard: a deal typed here would change the day.
+        self.day_box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.day_box.lineEdit().setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.state = Label(size=1.05)
         self.note = Label(tone="quiet")
         self.note.setMinimumWidth(1)

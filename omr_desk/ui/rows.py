@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from omr_desk.ui.theme import ROW_HEIGHT_EXTRA, Tone, colour
@@ -135,6 +135,8 @@ class Rows(QTableView, Generic[T]):
             if listed and not self.select(keys, column, quietly=True):
                 self.select([listed[min(place, len(listed) - 1)].key], column, quietly=True)
             self.verticalScrollBar().setValue(scrolled)
+            if self.isVisible() and listed:
+                self.scrollTo(table.index(self.currentIndex().row(), max(self.columnAt(0), 0)))
         if not self._by_cell:
             self._fit_columns()
 
@@ -163,6 +165,11 @@ class Rows(QTableView, Generic[T]):
     def current(self) -> T | None:
         rows, here = self._selected_rows(), self.currentIndex().row()
         return self.table.rows[here if here in rows else rows[0]].item if rows else None
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if self._by_cell:  # of two such tables, the one with the focus holds the picked cell
+            self._announce()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Home and End go to the first and last row: Qt would move along the row, or leave the selection."""

@@ -77,6 +77,7 @@ def apply_theme(dark: bool | None = None) -> None:
         QTabWidget::pane {{ border: 0; border-top: 1px solid {c["line"]}; }}
         QProgressBar {{ border: 1px solid {c["line"]}; background: {c["base"]}; text-align: center; }}
         QProgressBar::chunk {{ background: {c["selected"]}; }}
+        QCheckBox::indicator:unchecked {{ width: 12px; height: 12px; border: 1px solid {c["quiet"]}; }}
         #prompt {{ background: {c["draft-row"]}; border-top: 2px solid {c["accent"]}; }}
         #card {{ background: {c["base"]}; border: 1px solid {c["line"]}; border-radius: 6px; }}
         """

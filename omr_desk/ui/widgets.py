@@ -102,6 +102,7 @@ class DayBox(QDateEdit):
         self.setAccessibleName(name)
         self.setLocale(QLocale(QLocale.Language.English, QLocale.Country.UnitedKingdom))
         self.setDateRange(QDate(1990, 1, 1), QDate(2100, 12, 31))
+        self.calendarWidget().setMinimumHeight(self.fontMetrics().height() * 15)
         self.show_day(day)
         self.dateChanged.connect(lambda: self.picked.emit())
 

@@ -34,7 +34,7 @@ class Workspace(QObject):
         self.ledger = desk.ledger
         self.date: date = self.ledger.register.calendar.latest(self.ledger.today())
         self._jobs = 0
-        self._closed = False
+        self._closed = self._is_error = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._job_ended.connect(self._finish_job, Qt.ConnectionType.QueuedConnection)
 
@@ -43,7 +43,12 @@ class Workspace(QObject):
         return open_day(self.ledger, self.date)
 
     def tell(self, text: str, tone: Tone = "text") -> None:
+        self._is_error = tone == "bad"
         self.told.emit(text, tone)
+
+    def forget_error(self) -> None:
+        if self._is_error:
+            self.tell("")
 
     def attempt(self, act: Callable[[], object], done: str = "") -> bool:
         try:

@@ -74,6 +74,12 @@ def with_own_step(act):
 # action: (who may, in which states, how it is tried)
 TABLE = {
     reports.save: (NEWSROOM, OPEN, lambda d, s: reports.save(d, [s.report("Eibe")])),
+    reports.keep_late: (NEWSROOM, ALWAYS - FIRST_TIME, lambda d, s: reports.keep_late(d, s.report("Eibe"))),
+    sources.retract_influence: (
+        EDITOR,
+        ALWAYS,
+        lambda d, s: sources.retract_influence(d, "Alder", "Mistaken"),
+    ),
     reports.edit: (NEWSROOM, OPEN, lambda d, s: reports.edit(d, s.plain, note="Rang back")),
     reports.flag: (NEWSROOM, OPEN, lambda d, s: reports.flag(d, [s.plain], Flag("unusual"))),
     reports.void: (NEWSROOM, OPEN, lambda d, s: reports.void(d, [s.plain], "Twice")),
@@ -222,6 +228,7 @@ def stage(s, state):
     reports.void(s.reporter, [s.voided], "Wrong market")
     markets.leave_unassessed(s.editor, DAY, [SOUTH], "Refinery shut")
     importing.import_files(s.reporter, Files(inputs=[Loaded("inputs.csv", [TAX], [], ["row 1"])]))
+    sources.note_influence(s.reporter, "Alder", "Pressed")
     s.query = sources.put_query(s.reporter, "Alder", "Is it spot?")
     s.complaint = complaints.log_complaint(s.reporter, DAY, NORTH, "Uhu", "Too high")
     complaints.assign_complaint(s.editor, s.complaint, "An outside auditor")

@@ -134,3 +134,11 @@ def test_excluding_a_duplicate_casts_no_doubt_on_the_original(room):
     )
     rulings.rule(room.editor, room.day, [twice.id], "exclude", "Keyed twice")
     assert room.open_codes(original) == room.open_codes(other_side) == []
+
+
+def test_undoing_a_slip_brings_the_ruling_back(room):
+    report = room.deal()
+    rulings.rule(room.editor, room.day, [report.id], "exclude", "Not credible")
+    reports.edit(room.reporter, report, note="x")
+    reports.undo(room.reporter)
+    assert (room.price(), room.open_codes(report)) == (None, [])

@@ -99,7 +99,9 @@ def test_void_undo_and_redo(me, room):
     assert len(stored(room)) == 1
     me.press("Ctrl+Y")
     assert stored(room) == ()
-    me.press("F8")
+    me.press("F8")  # from the blank row it never restores
+    assert stored(room) == ()
+    me.press("Up", "F8")
     assert len(stored(room)) == 1
 
 
@@ -203,6 +205,8 @@ def test_a_row_typed_while_the_day_is_signed_stays_in_view(me, room):
     me.qtbot.waitUntil(lambda: "Signed" in me.state)
     me.press("Return")
     assert "signed" in me.message and me.cells(-1, "source", "volume") == ["Birke", "30"]
+    me.press("Return")
+    assert me.cells(-1, "source", "status") == ["Birke", "⊘ Left out"]
 
 
 def test_on_a_weekend_it_opens_on_friday_and_asks_for_the_time_of_receipt(room, sit):
@@ -230,3 +234,28 @@ def test_the_panel_shows_the_market_live(me):
     panel = me.view.deals.market
     assert (panel.name.text(), panel.price.text()) == ("Heating oil North", "98.70")
     assert (panel.sources.text(), panel.volume.text()) == ("1 of 3 sources", "120 of 300 m³")
+
+
+def test_undo_takes_back_unsaved_typing_a_cell_at_a_time(me):
+    me.type(FIRST + "\t")
+    me.press("Ctrl+Z")
+    assert me.cells(0, "price", "volume") == ["98.40", ""]
+    me.press("Ctrl+Y", "Escape", "Ctrl+Z")
+    assert me.cells(0, "source", "volume") == ["Alder", "30"]
+
+
+def test_space_never_blanks_a_cell_and_a_change_of_page_saves_an_edit(me, room):
+    me.type(FIRST + "\tTanne\n")
+    me.press("Up", "Right", "Right", "Shift+Space", "Space", "Left")
+    me.type("45")
+    me.press("Ctrl+3")
+    assert (stored(room)[0].seller, stored(room)[0].volume) == ("Tanne", 45)
+
+
+def test_clicking_away_takes_the_completion(me):
+    me.type(FIRST + "\n")
+    me.press("Escape")
+    me.type("al")
+    price = me.grid.visualRect(me.grid.model().index(1, PLACE["price"])).center()
+    QTest.mouseClick(me.grid.viewport(), Qt.MouseButton.LeftButton, pos=price)
+    assert me.cells(1, "source") == ["Alder"]

@@ -1,10 +1,11 @@
 from datetime import date, time
+from decimal import Decimal
 
 import pytest
 from openpyxl import load_workbook
 
 from omr_desk.demo.build import LOGINS, build
-from omr_desk.desk import accounts, rulebooks, rulings, signing
+from omr_desk.desk import accounts, reports, rulebooks, rulings, signing
 from omr_desk.market.clock import at
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.ui.charts import Chart
@@ -96,7 +97,7 @@ def test_an_immaterial_source_correction_is_recorded(room, sit):
     me.press("Up", "Right", "Right", "Right")
     me.type("135,80\n")
     me.press("Ctrl+2")
-    assert "calls for no correction" in me.page.checklist.toPlainText()
+    assert "calls for no correction" in me.page.correction.toPlainText()
     me.click("Record without a correction")
     me.type("Under 1%\n")
     assert (me.state, me.cells(1, "price")) == ("✓ Signed", ["135.50"])
@@ -151,17 +152,20 @@ def test_sources_are_grouped_merged_and_noted(room, sit):
     me = sit("editor")
     me.press("Ctrl+6")
     assert me.table(me.page.companies)[0][-1] == "⚠ Same as Müller GmbH?"
-    me.press("M")
+    me.press("F5")
     me.type("\tOne firm\n")
-    me.press("E")
+    me.press("F2")
     me.type("Wald\n")
-    me.press("C")
+    me.press("F6")
     me.type("Night desk\tB\t \n")
-    me.press("I")
+    me.press("F9")
     me.type("Offered tickets\n")
     assert [line[:2] for line in me.table(me.page.companies)] == [["Müller GmbH", "Wald"]]
     assert me.table(me.page.contacts) == [["Night desk", "Back office", "✖ Not authorised"]]
     assert "Offered tickets" in me.page.about.toPlainText()
+    me.click("Retract note")
+    me.type("Another firm\n")
+    assert "Offered tickets" not in me.page.about.toPlainText()
 
 
 def test_the_journal_complaints_and_verify(room, sit, choose, tmp_path):
@@ -242,3 +246,35 @@ def test_switching_user_can_be_cancelled_and_a_wrong_password_changes_nothing(ro
     assert "Wrong name or password" in me.window.gate.form.error.text()
     me.press("Escape")
     assert me.view.space.desk.user == "reporter" and me.grid.hasFocus()
+
+
+def test_a_ruling_is_refused_when_the_deal_changed_behind_the_form(room, sit):
+    report = room.deal()
+    rulings.escalate(room.reporter, room.day, [report.id], "Unsure")
+    me = sit("editor")
+    me.press("Ctrl+2", "I")
+    reports.edit(room.reporter, report, price=Decimal("235.00"))
+    me.type("Confirmed\n")
+    assert "now reads 100 m³ at 235.00" in me.view.form.error.text()
+
+
+def test_typing_meant_for_a_form_runs_no_command_and_escape_closes_it(room, sit):
+    room.deal(product="heating-oil")
+    me = sit("editor")
+    me.press("Ctrl+3", "J")
+    me.page.board.setFocus()
+    me.type("o")
+    me.press("Escape")
+    assert me.view.form is None and not room.ledger.catch_up()
+
+
+def test_the_explanation_follows_the_table_that_has_the_focus(room, sit):
+    room.deal(product="heating-oil")
+    room.deal(product="heating-oil", location="Leuna")
+    me = sit("editor")
+    me.press("Ctrl+3")
+    me.page.detail.setFocus()
+    me.press("Down")
+    assert me.page.account.toPlainText().startswith("Heating oil Southeast")
+    me.page.board.setFocus()
+    assert me.page.account.toPlainText().startswith("Heating oil North")

@@ -131,7 +131,7 @@ def test_escalate_exclude_sign_correct_and_sign_again(room, sit):
 
     me.log_in("editor")
     me.press("Ctrl+2")
-    assert "Diesel North vDIP 135.10 135.20" in " ".join(me.page.checklist.toPlainText().split())
+    assert "Diesel North vDIP 135.10 135.20" in " ".join(me.page.correction.toPlainText().split())
     me.press("Ctrl+Shift+S")
     me.type("long enough\n")
     assert (me.state, me.table(me.page.board)[0][4]) == ("✓ Signed v2", "135.20")

@@ -87,7 +87,9 @@ def paste(grid: Grid) -> None:
             edits.append((draft.base, report))
         else:
             new.append(report)
-    reports.save(grid.space.desk, new, edits)
+    reports.save(grid.space.desk, [grid.saver.timed(report) for report in new], edits)
+    for each in rows.drafts.values():
+        each.earlier.clear()  # the paste is now the last step
     grid.space.tell(f"Pasted and saved {len(new) + len(edits)} rows. Ctrl+Z takes them back.", "good")
 
 

@@ -68,9 +68,9 @@ class CellDelegate(QStyledItemDelegate):
             editor.setText(self._grid.rows.text(editor.key, editor.field))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        """Reached when the focus leaves. A completion is taken only by a key that asks for it."""
+        """However the cell is left, it holds what it showed: half a name would be a new company."""
         if isinstance(editor, CellEditor) and editor.key in self._grid.rows.drafts:
-            self._grid.rows.drafts[editor.key].type(editor.field, editor.text())
+            self._grid.rows.drafts[editor.key].type(editor.field, editor.answer())
             self._grid.rows.touch(editor.key)
 
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:

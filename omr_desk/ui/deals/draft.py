@@ -9,6 +9,7 @@ from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.ui.deals.columns import COLUMNS, Values, read, show
 
 _KEPT = ("source", "contact", "channel", "product", "location")  # never a price or a volume
+_State = tuple[Values, dict[str, tuple[str, str]]]
 
 
 class Draft:
@@ -23,6 +24,9 @@ class Draft:
         self.unread: dict[str, tuple[str, str]] = {}  # field: (as typed, why it cannot be read)
         self.problem = ""  # why the last attempt to save it failed
         self.asked_receipt = False
+        self.offered_late = False
+        self.earlier: list[_State] = []  # for undo, cell by cell
+        self.later: list[_State] = []
 
     @property
     def is_dirty(self) -> bool:
@@ -50,7 +54,8 @@ class Draft:
         """Text that cannot be read is kept too."""
         if field not in self.unread and text == self.text(field):
             return  # a time shows no seconds, and must not lose them by being looked at
-        self.problem = ""
+        self.problem, self.later = "", []
+        self.earlier.append((dict(self.values), dict(self.unread)))
         try:
             values = read(field, text, self.day, self.vocabulary)
         except FieldError as error:
@@ -62,6 +67,15 @@ class Draft:
                 if name in self._start and self.values.get(name) == self._start[name]:
                     del self.values[name]
         self.values |= values
+
+    def step(self, back: bool) -> bool:
+        """Undoes or redoes one cell, if there is one."""
+        taken, kept = (self.earlier, self.later) if back else (self.later, self.earlier)
+        if not taken:
+            return False
+        kept.append((self.values, self.unread))
+        (self.values, self.unread), self.problem = taken.pop(), ""
+        return True
 
     def report(self) -> Report:
         """Raises FieldError for the first cell that needs attention."""
@@ -94,4 +108,7 @@ class Draft:
         return twin
 
     def blanked(self) -> "Draft":
-        return Draft(self.day, self.vocabulary, self.base, self._start if self.is_dirty else None)
+        """Undo brings dropped typing back."""
+        blank = Draft(self.day, self.vocabulary, self.base, self._start if self.is_dirty else None)
+        blank.earlier = [(self.values, self.unread)] if self.is_dirty else []
+        return blank

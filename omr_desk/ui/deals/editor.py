@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from omr_desk.ui.rows import LEFT
 from omr_desk.ui.theme import colour
+
+_DESK_KEYS = (Qt.Key.Key_B, Qt.Key.Key_D, Qt.Key.Key_E, Qt.Key.Key_F, Qt.Key.Key_U, Qt.Key.Key_End)
 
 
 class CellEditor(QLineEdit):
@@ -24,6 +26,18 @@ class CellEditor(QLineEdit):
 
     def answer(self) -> str:
         return self.completion or self.text()
+
+    def event(self, event: QEvent) -> bool:
+        """On X11 a line editor would take Ctrl+U, Ctrl+E and Ctrl+D for itself."""
+        if (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+            and event.key() in _DESK_KEYS
+        ):
+            event.ignore()
+            return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         on_keypad = bool(event.modifiers() & Qt.KeyboardModifier.KeypadModifier)

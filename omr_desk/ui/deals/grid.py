@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QItemSelectionModel, QRect, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
 
 from omr_desk.ui.deals.columns import COLUMNS, PLACE
@@ -39,6 +39,7 @@ class Grid(QTableView):
         self.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
         self.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
+        self.horizontalHeader().setSortIndicatorShown(False)  # it would overprint a number's heading
         for n, column in enumerate(COLUMNS):
             self.setColumnWidth(n, self.fontMetrics().horizontalAdvance("0") * column.digits + 6)
         self._was: tuple[str, str] = BLANK, "source"
@@ -85,6 +86,7 @@ class Grid(QTableView):
             editor.selectAll()
             return
         self.close_cell()
+        self.space.forget_error()
         self.keyPressEvent(event)
 
     def save_row(self) -> None:
@@ -108,18 +110,23 @@ class Grid(QTableView):
             return False
         return True
 
-    def discard_row(self) -> bool:
+    def save_edits(self) -> bool:
+        """Saves what is typed over stored rows. The blank row goes on waiting for Enter."""
+        self.close_cell()
+        edited = [key for key in self.rows.dirty() if key != BLANK]
+        return not (edited and self.saver.save(edited))
+
+    def discard_row(self) -> None:
         """A second Esc on the blank row also drops the source, product and location that it kept."""
         key = self.key
         if key is None or key not in self.rows.drafts:
-            return False
-        was_dirty = self.rows.drafts[key].is_dirty
+            return
         self.rows.drafts[key] = self.rows.drafts[key].blanked()
         self.rows.show_day(self.space.day)
-        if key == BLANK and not was_dirty:
-            self.go(BLANK, "source")
+        self.space.forget_error()
+        if key == BLANK:
+            self.go(BLANK, "price" if self.rows.text(BLANK, "location") else "source")
         self.moved.emit()
-        return was_dirty
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, control = event.key(), event.modifiers() & Qt.KeyboardModifier.ControlModifier
@@ -129,6 +136,10 @@ class Grid(QTableView):
             self.discard_row()
         elif key in (Key.Key_Tab, Key.Key_Backtab) and not control:
             self._step_sideways(1 if key == Key.Key_Tab else -1)
+        elif key == Key.Key_Space:
+            if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+                flag = QItemSelectionModel.SelectionFlag
+                self.selectionModel().select(self.currentIndex(), flag.ClearAndSelect | flag.Rows)
         elif key == Key.Key_Home and not event.modifiers() and self.key is not None:
             self.go(self.key, "source")
         elif key in (Key.Key_F2, Key.Key_Backspace) or (
@@ -183,11 +194,14 @@ class Grid(QTableView):
             if self.rows.ids in ([], [BLANK]):
                 painter.setPen(colour("quiet"))
                 advice = "Type the source, then Tab to product, location, price and volume. Enter saves."
-                painter.drawText(
-                    self.viewport().rect(),
-                    Qt.AlignmentFlag.AlignCenter,
-                    advice if self.rows.ids else "No reports.",
-                )
+                if self.rows.day.content.held or not self.rows.ids:
+                    advice = "No row matches the filter." if self.rows.day.content.held else "No reports."
+                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, advice)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A form or a long message must not cover the row that it is about."""
+        super().resizeEvent(event)
+        self.scrollTo(self.currentIndex())
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
@@ -229,7 +243,9 @@ class Grid(QTableView):
             self.setRowHeight(n, self.row_height)
         self._lines = {}
         self.rows.touch()
-        if self.rows.ids and not self.go(*self._was):
+        key, field = self._was
+        is_fresh = key == BLANK and not self.rows.text(BLANK, "source")
+        if self.rows.ids and not self.go(key, "source" if is_fresh else field):
             self.go(self.rows.ids[-1], "source")
 
     def _after_insert(self, parent: Index, first: int, last: int) -> None:

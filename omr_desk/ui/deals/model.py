@@ -147,7 +147,8 @@ class DealsModel(QAbstractTableModel):
             return None
         column = COLUMNS[section]
         answers = {
-            Role.DisplayRole: column.heading,
+            Role.DisplayRole: column.heading
+            + (" ▴", " ▾")[self._order[1]] * (column.field == self._order[0]),
             Role.ToolTipRole: column.hint,
             Role.TextAlignmentRole: RIGHT if column.numeric else LEFT,
         }

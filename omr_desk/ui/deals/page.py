@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from omr_desk.desk import reports, rulings, sources
+from omr_desk.desk.day import CODE_NAMES
 from omr_desk.desk.review import told
 from omr_desk.desk.session import Revision
 from omr_desk.desk.track_record import known_companies
@@ -15,6 +16,7 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.report import FLAG_NAMES, Flag, Report
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.deals import blocks
 from omr_desk.ui.deals.columns import COLUMNS, COMPANY_FIELDS, PLACE
 from omr_desk.ui.deals.grid import Grid
@@ -37,6 +39,8 @@ class DealsPage(Page):
         self.search = QLineEdit(placeholderText="Filter  Ctrl+F", clearButtonEnabled=True)
         self.search.setAccessibleName("Filter")
         self.only_open = QCheckBox("Warnings only")
+        self.only_open.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        command(self.search, "Drop the filter", "Esc", self._drop_filter)
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(grid.setFocus)
         self.only_open.toggled.connect(self._filter)
@@ -53,10 +57,8 @@ class DealsPage(Page):
         ]
         self.edit_actions = [
             command(self, "New row", "Ctrl+N|Ctrl+End", self._new_row),
-            self._on_cells("Undo", "Ctrl+Z", self._undo),
-            self._on_cells(
-                "Redo", "Ctrl+Y|Ctrl+Shift+Z", lambda _: self._stepped("Redone", reports.redo(space.desk))
-            ),
+            self._on_cells("Undo", "Ctrl+Z", lambda grid: self._step(grid, back=True)),
+            self._on_cells("Redo", "Ctrl+Y|Ctrl+Shift+Z", lambda grid: self._step(grid, back=False)),
             self._on_cells("Cut", "Ctrl+X", self._cut),
             self._on_cells("Copy", "Ctrl+C", blocks.copy),
             self._on_cells("Paste", "Ctrl+V", blocks.paste),
@@ -86,9 +88,7 @@ class DealsPage(Page):
 
     def _on_reports(self, text: str, keys: str, act: Callable[[list[Report]], object], hint: str) -> QAction:
         def run() -> None:
-            self.grid.close_cell()
-            edited = [key for key in self.grid.rows.dirty() if key != BLANK]
-            if edited and self.grid.saver.save(edited):
+            if not self.grid.save_edits():
                 return
             if chosen := blocks.selected_reports(self.grid):
                 self.space.attempt(lambda: act(chosen))
@@ -127,6 +127,10 @@ class DealsPage(Page):
     def _filter(self) -> None:
         self.grid.rows.set_filter(self.search.text(), self.only_open.isChecked())
 
+    def _drop_filter(self) -> None:
+        self.search.clear()
+        self.grid.setFocus()
+
     def _new_row(self) -> None:
         self.grid.close_cell()
         self.grid.go(BLANK, "source")
@@ -144,12 +148,17 @@ class DealsPage(Page):
         blocks.copy(grid)
         blocks.clear(grid)
 
-    def _undo(self, grid: Grid) -> None:
-        """Unsaved typing goes first."""
-        if grid.key in grid.rows.dirty():
-            grid.discard_row()
+    def _step(self, grid: Grid, back: bool) -> None:
+        """Unsaved typing goes first, a cell at a time."""
+        draft = grid.rows.drafts.get(grid.key or BLANK)
+        if draft and draft.step(back):
+            self.space.tell("")
+        elif draft and draft.is_dirty and not back:
+            raise RefusedError("There is nothing to redo in this row.")
         else:
-            self._stepped("Undone", reports.undo(self.space.desk))
+            self._stepped(
+                "Undone" if back else "Redone", (reports.undo if back else reports.redo)(self.space.desk)
+            )
 
     def _stepped(self, done: str, step: list[Revision]) -> None:
         first, report = step[0], step[0].after or step[0].before
@@ -175,14 +184,16 @@ class DealsPage(Page):
         )
 
     def _clear(self, chosen: list[Report]) -> None:
-        space, rows = self.space, self.grid.rows
-        if not (warned := [report for report in chosen if rows.status(report.id).is_open]):
+        space, day = self.space, self.grid.rows.day
+        if not (warned := [report for report in chosen if self.grid.rows.status(report.id).is_open]):
             raise RefusedError("There is no open warning on that row. F4 goes to the next one.")
+        found = [finding for report in warned for finding in rulings.clearable(day, report.id)]
         space.ask(
             self._naming("Clear the warnings on", warned),
             [Field("note", "What did you check?")],
             "Clear",
-            lambda a: rulings.clear(space.desk, space.date, [report.id for report in warned], a["note"]),
+            lambda a: rulings.clear(space.desk, day.date, [report.id for report in warned], a["note"], day),
+            ", ".join(dict.fromkeys(CODE_NAMES[finding.code] for finding in found)),
         )
 
     def _escalate(self, chosen: list[Report]) -> None:
@@ -220,6 +231,8 @@ class DealsPage(Page):
                 "Void",
                 lambda a: reports.void(space.desk, live, a["reason"]),
             )
+        elif self.grid.key == BLANK:
+            raise RefusedError(f"{chosen[0].label} is already void. To restore it, press F8 on its own row.")
         else:
             reports.restore(space.desk, chosen)
-            space.tell("Restored.", "good")
+            space.tell(f"Restored {labels(chosen)}.", "good")

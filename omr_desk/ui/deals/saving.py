@@ -41,12 +41,14 @@ class Saver:
                 return self._refuse([key], f"{heading_of(error)}: {error}", cell_of(error))
         if BLANK in made and ask_receipt and self._asks_receipt(drafts[BLANK]):
             return BLANK, "reported_at"
-        new = [self._timed(made[BLANK])] if BLANK in made else []
+        new = [self.timed(made[BLANK])] if BLANK in made else []
         edits = [(base, made[key]) for key in keys if (base := drafts[key].base)]
         try:
             stored = reports.save(self._space.desk, new, edits)
         except DeskError as error:
             self._space.changed.emit()
+            if BLANK in made and self._rows.day.is_frozen:
+                return self._keep_late(made[BLANK])
             return self._refuse(keys, str(error), None)
         for key in keys:
             drafts[key] = (
@@ -58,12 +60,28 @@ class Saver:
         self._confirm([*(report for _, report in edits), *stored])
         return None
 
-    def _timed(self, report: Report) -> Report:
+    def timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
         now = german(self._space.ledger.now())
         if report.trade_time is None and report.reported_at is None and now.date() == report.trade_date:
             return replace(report, trade_time=time(now.hour, now.minute))
         return report
+
+    def _keep_late(self, report: Report) -> Place | None:
+        draft = self._rows.drafts[BLANK]
+        if not draft.offered_late:
+            draft.offered_late = True
+            return self._refuse(
+                [BLANK], "The day was signed meanwhile. Enter keeps this report on record as late", None
+            )
+        try:
+            reports.keep_late(self._space.desk, self.timed(report))
+        except DeskError as error:
+            return self._refuse([BLANK], str(error), None)
+        self._rows.drafts[BLANK] = draft.next()
+        self._space.changed.emit()
+        self._space.tell("Kept on record as late. It changes no figure.", "good")
+        return None
 
     def _asks_receipt(self, draft: Draft) -> bool:
         """On another day than the trade day, the clock cannot say when the report came in."""
@@ -92,9 +110,9 @@ class Saver:
             self._space.tell(f"Saved {len(saved)} rows.", "good")
         elif saved:
             status = self._rows.status(saved[0].id)
-            doubt = (
-                " It has a warning: F5 clears it, F6 escalates."
-                if status.is_open
-                else " It does not count." * (not status.counts)
-            )
+            doubt = " It does not count." * (not status.counts)
+            if self._rows.day.held(saved[0].id).escalated:
+                doubt = " It goes back to the editor. Ctrl+Z undoes the change."
+            elif status.is_open:
+                doubt = " It has a warning: F5 clears it, F6 escalates."
             self._space.tell(f"Saved {told(self._rows.day, saved[0])}.{doubt}", "warn" if doubt else "good")

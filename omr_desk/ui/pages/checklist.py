@@ -15,8 +15,6 @@ def write_checklist(reader: Reader, desk: Desk, day: Day) -> None:
         _signatures(reader, day)
     else:
         _blockers(reader, desk, day)
-    if day.record.correction:
-        _correction(reader, day)
     reader.present()
 
 
@@ -57,7 +55,7 @@ def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
         reader.line(f"○ Market inputs missing: {len(gaps)}. The report will name them", "quiet")
 
 
-def _correction(reader: Reader, day: Day) -> None:
+def write_correction(reader: Reader, day: Day) -> None:
     correction = day.record.correction
     assert correction is not None
     reader.head(f"Correction: {CAUSE_NAMES[correction.opened.cause].lower()}")
@@ -75,3 +73,4 @@ def _correction(reader: Reader, day: Day) -> None:
             for c in changes
         ]
         reader.grid(["Figure", "Signed", "Now"], rows)
+    reader.present()

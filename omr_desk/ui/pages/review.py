@@ -16,7 +16,7 @@ from omr_desk.ui.deals.market_panel import tell_history
 from omr_desk.ui.deals.status import status_of
 from omr_desk.ui.form import REASON, Answers, Field
 from omr_desk.ui.pages.board import main_figure
-from omr_desk.ui.pages.checklist import write_checklist
+from omr_desk.ui.pages.checklist import write_checklist, write_correction
 from omr_desk.ui.pages.explain import explain
 from omr_desk.ui.pages.judging import ask_judgement
 from omr_desk.ui.pages.queries import ask_answer, ask_query
@@ -36,6 +36,7 @@ class ReviewPage(Page):
             "Review queue", "Nothing is waiting. F9 on the Deals page brings any deal here.", many=True
         )
         self.checklist = Reader("What blocks sign-off")
+        self.correction = Reader("What the correction changes")
         self.evidence = Reader("Evidence")
         self.effect = Reader("Effect on the price")
         self.chart = DayChart()
@@ -66,7 +67,9 @@ class ReviewPage(Page):
         )
         left = column(self.queue)
         left.setStretch(0, 3)
+        left.addWidget(self.correction, 5)
         left.addWidget(self.checklist, 1)
+        self.checklist.setMinimumHeight(self.fontMetrics().height() * 9)
         top = row()
         top.addWidget(self.effect, 1)
         top.addWidget(self.chart, 1)
@@ -90,6 +93,9 @@ class ReviewPage(Page):
             items.insert(0, review.deal_item(day, held.report))
         self.queue.fill([">Effect", "Market", "Item", "What"], (self._row(day, item) for item in items))
         write_checklist(self.checklist, self.space.desk, day)
+        self.correction.setVisible(day.record.correction is not None)
+        if day.record.correction:
+            write_correction(self.correction, day)
         self._show_item()
 
     def _row(self, day: Day, item: Item) -> Row[Item]:
@@ -171,7 +177,7 @@ class ReviewPage(Page):
         sides = {side.id: side for report in self._reports() for side in review.sides_of(day, report)}
 
         def rule(answers: Answers) -> None:
-            rulings.rule(space.desk, day.date, sides, ruling, answers["reason"])
+            rulings.rule(space.desk, day.date, sides, ruling, answers["reason"], day)
             self._opened = ""
 
         detail = "The other side's report of the same deal goes with it." * (
@@ -192,7 +198,7 @@ class ReviewPage(Page):
             f"Admit {labels(chosen)}, though late",
             [REASON],
             "Admit",
-            lambda a: rulings.admit(space.desk, day.date, ids, a["reason"]),
+            lambda a: rulings.admit(space.desk, day.date, ids, a["reason"], day),
         )
 
     def _accept(self) -> None:

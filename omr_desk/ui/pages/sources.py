@@ -26,24 +26,26 @@ class SourcesPage(Page):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.companies: Rows[Company] = Rows(
-            "Companies", "Companies appear here as deals are keyed. N adds one."
+            "Companies", "Companies appear here as deals are keyed. Ctrl+N adds one."
         )
         self.about = Reader("About the company")
-        self.contacts: Rows[ContactSet] = Rows("Contacts", "No contacts. C adds one.")
-        self.queries: Rows[Query] = Rows("Queries", "No queries. Q records one.")
+        self.contacts: Rows[ContactSet] = Rows("Contacts", "No contacts. F6 adds one.")
+        self.queries: Rows[Query] = Rows("Queries", "No queries. F7 records one.")
         self._alike: dict[str, str] = {}
         self.companies.picked.connect(self._show_company)
         self.companies.activated.connect(lambda: space.attempt(lambda: self._edit(self._company())))
         self.contacts.activated.connect(lambda: space.attempt(lambda: self._contact(self.contacts.current())))
+        # No letter is a command here: typing finds a company.
         tools = row(
-            self.act("New company", "N", lambda: self._edit(None)),
-            self.act("Group and aliases", "E", lambda: self._edit(self._company())),
-            self.act("Merge", "M", self._merge, "Make this company an alias of another"),
-            self.act("Add contact", "C", lambda: self._contact(None)),
+            self.act("New company", "Ctrl+N", lambda: self._edit(None)),
+            self.act("Group and aliases", "F2", lambda: self._edit(self._company())),
+            self.act("Merge", "F5", self._merge, "Make this company an alias of another"),
+            self.act("Add contact", "F6", lambda: self._contact(None)),
             self.act("Edit contact", "", lambda: self._contact(self.contacts.current())),
-            self.act("Query", "Q", lambda: ask_query(space, self._company().name)),
-            self.act("Answer", "W", lambda: ask_answer(space, self.queries.current())),
-            self.act("Attempt to influence", "I", self._influence),
+            self.act("Query", "F7", lambda: ask_query(space, self._company().name)),
+            self.act("Answer", "F8", lambda: ask_answer(space, self.queries.current())),
+            self.act("Attempt to influence", "F9", self._influence),
+            self.act("Retract note", "", self._retract, "Retract the last note of an attempt to influence"),
             STRETCH,
         )
         right = column(self.about, heading("Contacts"), self.contacts, heading("Queries"), self.queries)
@@ -62,7 +64,7 @@ class SourcesPage(Page):
             company, record = register.find(name) or Company(name), self._records[register.key(name)]
             notes = {
                 f"Same as {self._alike.get(name)}?": name in self._alike,
-                "Tried to influence": record.influence,
+                "Influence": record.influence,
                 "Query open": record.unanswered,
             }
             told = "  ".join(f"⚠ {note}" for note, applies in notes.items() if applies)
@@ -86,7 +88,7 @@ class SourcesPage(Page):
             self.about.line(f"Group: {company.group or 'none'}")
             self.about.line(f"Aliases: {', '.join(company.aliases) or 'none'}")
             self.about.line(str(self._records[own]))
-            for mark in (mark for name, mark in register.influence if key(name) == own):
+            for mark in (mark for name, mark in register.influence.values() if key(name) == own):
                 self.about.line(f"⚠ Attempt to influence, noted by {mark}", "warn")
         self.about.present()
         self.contacts.fill(
@@ -177,4 +179,11 @@ class SourcesPage(Page):
             [Field("note", "What happened")],
             "Note",
             lambda a: sources.note_influence(space.desk, company, a["note"]),
+        )
+
+    def _retract(self) -> None:
+        space, company = self.space, self._company().name
+        title = f"Retract the last note of an attempt by {company}"
+        space.ask(
+            title, [REASON], "Retract", lambda a: sources.retract_influence(space.desk, company, a["reason"])
         )
