@@ -37,12 +37,11 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.market.vocabulary import Market
 
 LOGINS = {"reporter": "demo-reporter", "editor": "demo-editor", "admin": "demo-admin"}
-_SIGNED_DAYS = 21  # enough history for every test
-_REPORTS, _REPORTS_TODAY = 170, 420  # quiet weeks keep the first start short
-_LOADED_DAYS = 3
+_SIGNED_DAYS = 15
+_REPORTS, _REPORTS_TODAY = 160, 300  # quiet weeks keep the first start short
+_LOADED_DAYS = 5
 _TRUCKS = 3  # in each deal, so that a quiet day still meets the volume thresholds
 _AFTERNOON = time(15, 45)
 
@@ -165,10 +164,13 @@ class _Newsroom:
         """A correction, a query and a complaint, so that those pages have something to show."""
         self.now = clock.at(today, time(7, 40))
         books = self.reporter.day(day).assessment.tape.books
-        market = Market("diesel", "west")
-        deal = max(
-            (lot for lot in books[market].deals if len(lot.reports) == 1), key=lambda lot: lot.level
-        ).reports[0]
+        outright = (market for market in shipped_rulebook().markets("outright") if market in books)
+        lots = [(m, lot) for m in outright for lot in books[m].deals if len(lot.reports) == 1]
+        # The deal that weighs most in a market of several, so that correcting it is sure to move a price.
+        market, lot = max(
+            lots, key=lambda at: (len(books[at[0]].deals) > 3, at[1].volume / books[at[0]].volume)
+        )
+        deal = lot.reports[0]
         corrections.open_correction(
             self.reporter, day, "clerical", "The notebook has 0.30 less than was keyed"
         )
@@ -183,7 +185,7 @@ class _Newsroom:
         sources.note_influence(
             self.reporter, SUPPLIERS[-1].name, "Asked whether the low could be left as it was"
         )
-        complaints.log_complaint(self.editor, day, market, "Zilpzalp Heizöl", "The high looks too high")
+        complaints.log_complaint(self.editor, day, market, "Zilpzalp Heizöl", "The price looks too high")
 
     def leave_open(self, day: date) -> None:
         """Adds what the generator does not plant: a deal within a group, a term deal and a challenge."""

@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from omr_desk.ui.theme import ROW_HEIGHT_EXTRA, Tone, colour
@@ -135,8 +135,7 @@ class Rows(QTableView, Generic[T]):
             if listed and not self.select(keys, column, quietly=True):
                 self.select([listed[min(place, len(listed) - 1)].key], column, quietly=True)
             self.verticalScrollBar().setValue(scrolled)
-            if self.isVisible() and listed:
-                self.scrollTo(table.index(self.currentIndex().row(), max(self.columnAt(0), 0)))
+            self._show_current()
         if not self._by_cell:
             self._fit_columns()
 
@@ -165,6 +164,15 @@ class Rows(QTableView, Generic[T]):
     def current(self) -> T | None:
         rows, here = self._selected_rows(), self.currentIndex().row()
         return self.table.rows[here if here in rows else rows[0]].item if rows else None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._show_current()
+
+    def _show_current(self) -> None:
+        """A key must never act on a row that is out of sight."""
+        if self.isVisible() and self.currentIndex().isValid():
+            self.scrollTo(self.table.index(self.currentIndex().row(), max(self.columnAt(0), 0)))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

@@ -23,7 +23,7 @@ class Column(NamedTuple):
 # In the order that a trader says them, with what is seldom needed off to the right.
 COLUMNS = (
     Column("number", "No.", 6),
-    Column("status", "Status", 12),
+    Column("status", "Status", 11),
     Column(
         "source", "Source", 17, "The company that is reporting. Tab takes the completion, Delete refuses it."
     ),
@@ -32,7 +32,7 @@ COLUMNS = (
     Column(
         "price", "Price", 8, "€/100l. For E10 and 98 Ron, a sign makes it a differential to E5: +6,70", True
     ),
-    Column("volume", "m³", 5, "m³, or litres with an l: 32000 l", True),
+    Column("volume", "m³", 7, "The volume. Litres need an l: 32000 l", True),
     Column("seller", "Seller", 16, "May be empty"),
     Column("buyer", "Buyer", 16, "May be empty"),
     Column(

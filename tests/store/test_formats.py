@@ -1,0 +1,35 @@
+"""What was stored in any released format must open, verify and go on working."""
+
+import sqlite3
+from contextlib import closing
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+from omr_desk.desk import accounts, corrections
+from omr_desk.desk.editions import edition
+from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.narrate import search_journal
+from omr_desk.desk.verify import verify
+from omr_desk.store.schema import FORMAT
+
+MONDAY = date(2026, 3, 2)
+
+
+@pytest.mark.parametrize("number", range(1, FORMAT + 1))
+def test_an_old_store_opens_whole(tmp_path, number):
+    path = tmp_path / "old.sqlite"
+    with closing(sqlite3.connect(path)) as db:
+        db.executescript((Path(__file__).parent / "formats" / f"{number}.sql").read_text("utf-8"))
+        [(entries, final_hash)] = db.execute("SELECT seq, hash FROM journal_head")
+    assert verify(path)[:4] == (entries, 3, final_hash, [])
+    with Ledger(path) as ledger:
+        desk = accounts.log_in(ledger, "editor", "long enough")
+        assert len(list(search_journal(desk))) == entries
+        # Three deals at 135.00 and one at 135.20, with one at 135.10 that was corrected to 135.70.
+        for version, vdip in ((1, "135.06"), (2, "135.18")):
+            figures = {f.key: f.text for f in edition(ledger, MONDAY, None, version=version).figures}
+            assert figures["daily", "diesel", "north", "vdip"] == vdip
+        corrections.open_correction(desk, MONDAY, "clerical", "Another look")
+        assert corrections.changes(desk.day(MONDAY)) == []
