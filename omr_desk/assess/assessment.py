@@ -18,7 +18,7 @@ from omr_desk.assess.sheet import Sheet
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.figure import Figure, FigureKey, find_price
 from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -59,8 +59,7 @@ class Assessment:
         self.unpriced: dict[Market, str] = sheet.unpriced
 
     def price(self, market: Market, field: str) -> Figure | None:
-        key = FigureKey("daily", *market, field)
-        return self.prices.get(key) or self.prices.get(key._replace(table="differential"))
+        return find_price(self.prices, market, field)
 
     @property
     def figures(self) -> dict[FigureKey, Figure]:

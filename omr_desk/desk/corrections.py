@@ -1,9 +1,8 @@
 """Changing a signed day: for allowed causes only, as a new version beside the old."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime
-from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple, get_args
 
@@ -16,9 +15,9 @@ from omr_desk.desk.record import Signature
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.calendar import DAY, Period, period_around
 from omr_desk.market.clock import german
-from omr_desk.market.edition import CAUSE_NAMES, Change, Notice
+from omr_desk.market.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.figure import FIELD_NAMES, FigureKey, is_price
+from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import parse_rulebook
@@ -78,9 +77,8 @@ def drop_correction(desk: Desk, day: date, reason: str) -> None:
 
 def changes(today: Day) -> list[Change]:
     """How the figures under correction differ from those last signed."""
-    signed = {figure.key: figure for figure in today.record.signatures[-1].event.figures}
-    old = {key: figure.value for key, figure in signed.items()}
-    return _differences(today.date, old, {key: figure.value for key, figure in today.figures.items()})
+    old = today.record.signatures[-1].event.values
+    return differences(today.date, old, {key: figure.value for key, figure in today.figures.items()})
 
 
 def verdict(today: Day) -> Verdict:
@@ -143,14 +141,6 @@ def under_correction(desk: Desk, day: date) -> Day:
     return today
 
 
-def _differences(
-    day: date, old: Mapping[FigureKey, Decimal], new: Mapping[FigureKey, Decimal]
-) -> list[Change]:
-    return [
-        Change(day, key, old.get(key), new.get(key)) for key in {**new, **old} if old.get(key) != new.get(key)
-    ]
-
-
 def _amended(today: Day) -> Iterator[Report]:
     """The reports that this correction touches, as they were before it."""
     assert today.record.correction is not None
@@ -162,7 +152,7 @@ def _amended(today: Day) -> Iterator[Report]:
 
 def _material(today: Day, change: Change) -> str:
     key, old, new = change.key, change.old, change.new
-    if key.table not in ("daily", "differential") or key.field not in ("low", "high", "vdip", "price"):
+    if key.table not in PRICE_TABLES or key.field not in ("low", "high", "vdip", "price"):
         return ""
     market = today.rulebook.market_name(Market(key.product, key.region))
     told = f"{market}: the {FIELD_NAMES.get(key.field, key.field)}"
@@ -171,7 +161,7 @@ def _material(today: Day, change: Change) -> str:
     if key.field in ("low", "high"):
         return f"{told} changes from {old} to {new}."
     percent = today.rulebook.settings.corrections.material_percent
-    if abs(Fraction(new - old)) * 100 >= Fraction(old) * Fraction(percent):
+    if abs(Fraction(new) - Fraction(old)) * 100 >= Fraction(old) * Fraction(percent):
         return f"{told} changes from {old} to {new}, by {percent}% or more."
     return ""
 
@@ -187,7 +177,7 @@ def _restated(ledger: Ledger, today: Day, day: date, signed: e.DaySigned) -> Ite
             old, new = (
                 {f.key: f.value for f in averages(rulebook, period, day, days)} for days in (before, after)
             )
-            yield from _differences(day, old, new)
+            yield from differences(day, old, new)
 
 
 def _built_on(ledger: Ledger, signature: Signature, would_be: dict[date, PastDay]) -> list[FigureKey]:
@@ -195,8 +185,8 @@ def _built_on(ledger: Ledger, signature: Signature, would_be: dict[date, PastDay
     evidence = signed_evidence(ledger, signature, signature.content)
     days = {day: would_be.get(day, past) for day, past in evidence.history.days.items()}
     again = Assessment(replace(evidence, history=replace(evidence.history, days=days)))
-    signed = {figure.key: figure.value for figure in signature.event.figures}
-    found = _differences(evidence.day, signed, {key: figure.value for key, figure in again.figures.items()})
+    signed = signature.event.values
+    found = differences(evidence.day, signed, {key: figure.value for key, figure in again.figures.items()})
     keys = [change.key for change in found if not change.key.table.startswith("average-")]
     if any(is_price(key) or key.field == "consensus" for key in keys):
         would_be[evidence.day] = again.as_past()

@@ -12,7 +12,7 @@ from omr_desk.desk.record import Held
 from omr_desk.desk.register import Mark
 from omr_desk.market.calendar import DAY, days_between, period_around
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.figure import BASIS_NAMES, Figure, FigureKey
+from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Figure, FigureKey, find_price
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import input_label
 from omr_desk.scrutiny.battery import WARNING_NAMES
@@ -41,8 +41,8 @@ class Day:
         self.date = day
         self.record = ledger.record(day)
         self.state = self.record.state
-        self.content = shown_content(self.record).copy()
-        self.evidence = current_evidence(ledger, self.record)
+        self.content = shown_content(self.record)
+        self.evidence = current_evidence(ledger, self.record, self.content)
         self.rulebook = self.evidence.rulebook
         self.signature = self.record.signatures[-1] if self.state == "signed" else None
         self._ledger = ledger
@@ -92,11 +92,10 @@ class Day:
         """The daily and differential tables, without waiting for the others."""
         if not self.is_frozen:
             return self.assessment.prices
-        return {key: figure for key, figure in self.figures.items() if key.table in ("daily", "differential")}
+        return {key: figure for key, figure in self.figures.items() if key.table in PRICE_TABLES}
 
     def price(self, market: Market, field: str) -> Figure | None:
-        key = FigureKey("daily", *market, field)
-        return self.prices.get(key) or self.prices.get(key._replace(table="differential"))
+        return find_price(self.prices, market, field)
 
     @cached_property
     def fingerprint(self) -> str:

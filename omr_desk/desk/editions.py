@@ -101,7 +101,7 @@ def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
     return replace(
         _common(day.evidence, [replace(f, explanation=Explanation()) for f in day.figures.values()]),
         disclosures=disclosures(day),
-        notices=_notices(ledger, [c for c in ledger.tables.corrections() if c[0] < day.date]),
+        notices=_notices(ledger, ledger.tables.corrections(day.date)),
         gaps=tuple(day.assessment.gaps),
         deals=deal_list(day.assessment.tape) if with_deals else None,
         prisma_versions={table: released.version for table, (released, _) in day.content.released.items()},

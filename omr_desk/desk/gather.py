@@ -23,17 +23,16 @@ from omr_desk.store.signature import Frozen
 _LOOKED_BACK_ON = ("eurusd", "barge", "ara-barge", "hvo", "lng-freight")
 
 
-def current_evidence(ledger: Ledger, record: Record) -> Evidence:
+def current_evidence(ledger: Ledger, record: Record, content: Content) -> Evidence:
     if not record.signatures:
         surroundings = ledger.cached(
             ("around", record.day), lambda: _surroundings(ledger, record.day), shared=True
         )
-        return _with_content(surroundings, record.content)
-    signature = record.signatures[-1]
+        return _with_content(surroundings, content)
+    # A correction too keeps what the day was signed on, so that only its own change moves a price.
+    evidence = signed_evidence(ledger, record.signatures[-1], content)
     if record.correction is None:
-        return signed_evidence(ledger, signature, shown_content(record))
-    # A correction keeps what the day was signed on, so that only its own change moves a price.
-    evidence = signed_evidence(ledger, signature, record.content)
+        return evidence
     if record.correction.opened.cause == "calculation":
         # The one cause that calculates again on earlier days and the calendar as they stand now.
         calendar = ledger.register.calendar
@@ -51,7 +50,7 @@ def shown_content(record: Record) -> Content:
     """A signed day shows what was signed, not a source's later word that called for no correction."""
     if record.state == "signed":
         return record.signatures[-1].content.copy(late_from=record.content)
-    return record.content
+    return record.content.copy()
 
 
 def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> Evidence:

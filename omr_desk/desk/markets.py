@@ -1,7 +1,7 @@
 """Decisions on a whole market: offers, judgement, accepting proposals, and releasing a Prisma."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -37,7 +37,7 @@ def let_offers_in(desk: Desk, day: date, market: Market, let_in: bool = True) ->
                 f"sources. {today.rulebook.market_name(market)} has "
                 f"{plain(book.volume)} m³ from {len(book.sources)}."
             )
-    with nullcontext() if desk.has_role(EDITOR) else desk.changing():
+    with _deciding(desk):
         desk.write(e.OffersLetIn(market, let_in), day)
 
 
@@ -74,7 +74,7 @@ def withdraw_judgement(desk: Desk, day: date, market: Market, reason: str) -> No
     today = desk.unsigned(day)
     if market not in today.content.judgements:
         raise RefusedError(f"{today.rulebook.market_name(market)} has no judgement to withdraw.")
-    with nullcontext() if desk.has_role(EDITOR) else desk.changing():
+    with _deciding(desk):
         desk.write(e.MarketJudged(market, None), day, required(reason, "a reason"))
 
 
@@ -127,15 +127,19 @@ def release_prisma(desk: Desk, day: date, table: str, reason: str = "") -> int:
     return version
 
 
+def _deciding(desk: Desk) -> AbstractContextManager[None]:
+    """An editor's decision keeps the day submitted. A reporter's is a change like any other."""
+    return nullcontext() if desk.has_role(EDITOR) else desk.changing()
+
+
 def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) -> None:
-    is_editor = desk.has_role(EDITOR)
     if not today.evidence.calendar.is_open(today.date):
         raise RefusedError(f"{today.date} is not a publication day.")
-    with nullcontext() if is_editor else desk.changing():
+    with _deciding(desk):
         for market in markets:
             _fields_of(today, market)
             desk.write(e.MarketJudged(market, judgement), today.date, judgement.reason)
-    if is_editor:
+    if desk.has_role(EDITOR):
         own = [f for f in desk.day(today.date).open_items if f.code == "judgement" and f.market in markets]
         accept(desk, today.date, own, judgement.reason)
 

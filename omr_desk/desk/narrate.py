@@ -79,11 +79,8 @@ class Narrator:
     def _on_report(self, entry: Entry, event: e.Event, rulebook: Rulebook) -> str:
         if isinstance(event, e.ReportEntered):
             r = event.report
-            parties = f", {r.seller or '?'} → {r.buyer or '?'}" if r.seller or r.buyer else ""
             how = ", imported" * bool(event.origin) + ", after sign-off" * event.after_sign_off
-            product = rulebook.vocabulary.products[r.product].short
-            terms = f"{product} {r.location}, {r.size} at {r.quote}{parties}"
-            return f"{r.label} {r.kind} from {r.source}: {terms}{how}"
+            return f"{r.label} {r.kind} from {r.source}: {r.told(rulebook.vocabulary)}{how}"
         if (
             not entry.day
             or isinstance(event, e.InputSet)

@@ -145,9 +145,7 @@ def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
 
 def told(day: Day, report: Report) -> str:
     when = f"{report.trade_time:%H:%M}" if report.trade_time else "time unknown"
-    product = day.rulebook.vocabulary.products[report.product].short
-    parties = f", {report.seller or '?'} → {report.buyer or '?'}" if report.seller or report.buyer else ""
-    return f"{report.label} {when}, {product} {report.location}, {report.size} at {report.quote}{parties}"
+    return f"{report.label} {when}, {report.told(day.rulebook.vocabulary)}"
 
 
 def _linkage(day: Day, report: Report) -> list[str]:

@@ -9,7 +9,7 @@ from omr_desk.assess.run import with_history
 from omr_desk.desk.accounts import adoption
 from omr_desk.desk.gather import current_history, signed_evidence
 from omr_desk.desk.session import EDITOR, Desk, action, required
-from omr_desk.market.edition import Change
+from omr_desk.market.edition import Change, differences
 from omr_desk.market.evidence import fitting
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import is_price
@@ -39,13 +39,9 @@ def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[
         )
         again = Assessment(with_history(evidence, replace(history, days={**history.days, **replayed})))
         replayed[day] = again.as_past()
-        old = {figure.key: figure.value for figure in signatures[-1].event.figures}
         new = {key: figure.value for key, figure in again.prices.items()}
-        keys = [k for k in {**old, **new} if is_price(k) or k.table == "differential"]
-        yield (
-            day,
-            [Change(day, key, old.get(key), new.get(key)) for key in keys if old.get(key) != new.get(key)],
-        )
+        moved = differences(day, signatures[-1].event.values, new)
+        yield day, [change for change in moved if is_price(change.key) or change.key.table == "differential"]
 
 
 def replay_summary(days: Mapping[date, list[Change]]) -> str:

@@ -103,7 +103,7 @@ def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
     if record.signatures:
         carries = record.signatures[-1].event.carries
     else:
-        carries = tuple(c for c in desk.ledger.tables.corrections() if c[0] < today.date)
+        carries = tuple(desk.ledger.tables.corrections(today.date))
     return e.DaySigned(
         version=len(record.signatures) + 1,
         rulebook_id=today.rulebook.id,

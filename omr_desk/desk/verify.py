@@ -139,7 +139,7 @@ def _check_report(ledger: Ledger, path: Path) -> tuple[bool, str]:
     if not fitting:
         return False, f"the store lacks its signature of {stamp.day}. One of them has been changed."
     if stamp.figures is not None:
-        fitting = [s for s in fitting if stamp.figures == {f.key: f.value for f in s.event.figures}]
+        fitting = [s for s in fitting if stamp.figures == s.event.values]
     if not fitting:
         return False, f"its figures are not those signed for {stamp.day}."
     version = fitting[-1].event.version

@@ -64,6 +64,14 @@ class Change(NamedTuple):
         return None if self.old is None or self.new is None else minus(self.new, self.old)
 
 
+def differences(
+    day: date, old: Mapping[FigureKey, Decimal], new: Mapping[FigureKey, Decimal]
+) -> list[Change]:
+    return [
+        Change(day, key, old.get(key), new.get(key)) for key in {**new, **old} if old.get(key) != new.get(key)
+    ]
+
+
 class Notice(Struct, frozen=True, omit_defaults=True):
     """Tells subscribers of a correction."""
 

@@ -1,6 +1,7 @@
 """A published number, and the account of how it was made."""
 
 import dataclasses
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from omr_desk.market.report import Kind, Report
 from omr_desk.market.vocabulary import Market
 
+PRICE_TABLES = ("daily", "differential")  # the day's own prices
 BASIS_NAMES = {
     "deals": "Deals",
     "thin": "Thin trading",
@@ -79,3 +81,8 @@ class Figure:
     @property
     def text(self) -> str:
         return format(self.value, "f")
+
+
+def find_price(prices: Mapping[FigureKey, Figure], market: Market, field: str) -> Figure | None:
+    found = (prices.get(FigureKey(table, *market, field)) for table in PRICE_TABLES)
+    return next(filter(None, found), None)

@@ -88,6 +88,12 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     def size(self) -> str:
         return "no volume" if self.volume is None else f"{plain(self.volume)} m³"
 
+    def told(self, vocabulary: Vocabulary) -> str:
+        parties = f", {self.seller or '?'} → {self.buyer or '?'}" if self.seller or self.buyer else ""
+        return (
+            f"{vocabulary.products[self.product].short} {self.location}, {self.size} at {self.quote}{parties}"
+        )
+
 
 TYPED_FIELDS = tuple(f for f in Report.__struct_fields__ if f not in ("id", "number", "trade_date", "flags"))
 

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from omr_desk.market.figure import FigureKey, field_name
+from omr_desk.market.figure import PRICE_TABLES, FigureKey, field_name
 from omr_desk.market.rulebook import Rulebook
 
 PRICE_UNIT = "€/100l"
@@ -92,7 +92,7 @@ def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
     label = " ".join(filter(None, parts))
     if key.table == "differential" and key.field in ("low", "high"):
         return f"{label} differential"
-    return label if key.table in ("daily", "differential") else f"{label} ({table_title(key.table)})"
+    return label if key.table in PRICE_TABLES else f"{label} ({table_title(key.table)})"
 
 
 def key_label(rulebook: Rulebook, series: str, key: str) -> str:

@@ -5,6 +5,7 @@ The class name in kebab case is the entry's `action`. Who, when and why are colu
 
 import re
 from datetime import date, datetime
+from decimal import Decimal
 from typing import Literal
 
 from msgspec import Struct
@@ -12,6 +13,7 @@ from msgspec import Struct
 from omr_desk.market.companies import Company
 from omr_desk.market.edition import Cause, Disclosure, Gap, Notice
 from omr_desk.market.evidence import Judgement
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.history import Summary
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.report import Report
@@ -245,6 +247,10 @@ class DaySigned(Event, frozen=True):
     sources: tuple[SourceDay, ...]
     carries: tuple[tuple[date, int], ...] = ()  # corrections of other days that this report gives notice of
     notice: Notice | None = None
+
+    @property
+    def values(self) -> dict[FigureKey, Decimal]:
+        return {figure.key: figure.value for figure in self.figures}
 
 
 class PricesLoaded(Event, frozen=True):

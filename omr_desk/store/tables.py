@@ -77,14 +77,15 @@ class Tables:
             date.fromisoformat(day): version for day, version in self._db.query(sql, [str(first), str(last)])
         }
 
-    def corrections(self) -> list[tuple[date, int]]:
-        """Those signed since the last first version, which no report has given notice of yet."""
+    def corrections(self, before: date) -> list[tuple[date, int]]:
+        """Those of earlier days that no later day's report has given notice of yet."""
         sql = (
-            "SELECT day, version FROM signed_days WHERE kind = 'signed' AND version > 1 AND seq > "
+            "SELECT day, version FROM signed_days WHERE kind = 'signed' AND version > 1 AND day < ? "
+            "AND seq > "
             "(SELECT coalesce(max(seq), 0) FROM signed_days AS s WHERE kind = 'signed' AND version = 1 "
             "AND s.day > signed_days.day) ORDER BY seq"
         )
-        return [(date.fromisoformat(day), version) for day, version in self._db.query(sql)]
+        return [(date.fromisoformat(day), version) for day, version in self._db.query(sql, [str(before)])]
 
     def past_day(self, day: date, version: int) -> PastDay:
         marks = ",".join("?" * len(REMEMBERED_TABLES))

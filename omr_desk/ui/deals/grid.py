@@ -95,7 +95,7 @@ class Grid(QTableView):
             return
         if key not in self.rows.dirty():
             self._step_down()
-        elif problem := self.saver.save([key], ask_receipt=True):
+        elif problem := self.saver.save([key]):
             self.go(*problem)
         elif key == BLANK:
             self.go(BLANK, "price")
@@ -105,7 +105,7 @@ class Grid(QTableView):
     def settle(self) -> bool:
         """Saves all that is typed. If a row cannot be saved, goes to it."""
         self.close_cell()
-        if (keys := list(self.rows.dirty())) and (problem := self.saver.save(keys, ask_receipt=True)):
+        if (keys := list(self.rows.dirty())) and (problem := self.saver.save(keys)):
             self.go(*problem)
             return False
         return True

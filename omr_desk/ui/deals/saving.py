@@ -30,7 +30,7 @@ class Saver:
     def __init__(self, space: Workspace, rows: DealsModel) -> None:
         self._space, self._rows = space, rows
 
-    def save(self, keys: Sequence[str], ask_receipt: bool = False) -> Place | None:
+    def save(self, keys: Sequence[str]) -> Place | None:
         """The rows are on disk when this returns None."""
         drafts = self._rows.drafts
         made: dict[str, Report] = {}
@@ -39,7 +39,7 @@ class Saver:
                 made[key] = drafts[key].report()
             except FieldError as error:
                 return self._refuse([key], f"{heading_of(error)}: {error}", cell_of(error))
-        if BLANK in made and ask_receipt and self._asks_receipt(drafts[BLANK]):
+        if BLANK in made and self._asks_receipt(drafts[BLANK]):
             return BLANK, "reported_at"
         new = [self.timed(made[BLANK])] if BLANK in made else []
         edits = [(base, made[key]) for key in keys if (base := drafts[key].base)]

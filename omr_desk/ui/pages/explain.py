@@ -5,7 +5,7 @@ from fractions import Fraction
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.review import told
 from omr_desk.market.exact import about, plain, rounded, total
-from omr_desk.market.figure import BASIS_NAMES, Explanation, Figure, Lot
+from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import figure_label
 from omr_desk.ui.pages.board import number
@@ -22,11 +22,7 @@ def explain(reader: Reader, day: Day, what: Figure | Market) -> None:
     else:
         reader.head(f"{day.rulebook.market_name(market)}: no figure")
         reader.line(day.assessment.unpriced.get(market, ""))
-    if (
-        not isinstance(what, Figure)
-        or what.table in ("daily", "differential")
-        or what.table.startswith("prisma")
-    ):
+    if not isinstance(what, Figure) or what.table in PRICE_TABLES or what.table.startswith("prisma"):
         _warnings(reader, day, market)
         if isinstance(what, Figure):
             _lots(reader, what.explanation)
