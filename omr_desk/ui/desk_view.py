@@ -183,14 +183,20 @@ class DeskView(QWidget):
         edit.addActions(self.deals.edit_actions if self.deals else [])
         edit.aboutToShow.connect(lambda: self.show_page("Deals") if self.deals else None)
         edit.setEnabled(self.deals is not None)
-        register = space.ledger.register
+        ledger = space.ledger  # not its register, which a rollback replaces
         earlier = add(
-            day, "Previous day", "Alt+Left", lambda: self.open_day(register.calendar.previous(space.date))
+            day,
+            "Previous day",
+            "Alt+Left",
+            lambda: self.open_day(ledger.register.calendar.previous(space.date)),
         )
         later = add(
-            day, "Next day", "Alt+Right", lambda: self.open_day(register.calendar.following(space.date))
+            day,
+            "Next day",
+            "Alt+Right",
+            lambda: self.open_day(ledger.register.calendar.following(space.date)),
         )
-        add(day, "Today", "Ctrl+T", lambda: self.open_day(register.calendar.latest(space.ledger.today())))
+        add(day, "Today", "Ctrl+T", lambda: self.open_day(ledger.register.calendar.latest(ledger.today())))
         add(day, "Go to a day", "Ctrl+G", self._go_to_day)
         day.addSeparator()
         self.steps = {

@@ -5,8 +5,9 @@ import pytest
 from openpyxl import load_workbook
 
 from omr_desk.demo.build import LOGINS, build
-from omr_desk.desk import accounts, reports, rulebooks, rulings, signing
+from omr_desk.desk import accounts, inputs, reports, rulebooks, rulings, signing
 from omr_desk.market.clock import at
+from omr_desk.market.report import FieldError
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.ui.charts import Chart
 from omr_desk.ui.rows import Rows
@@ -278,3 +279,13 @@ def test_the_explanation_follows_the_table_that_has_the_focus(room, sit):
     assert me.page.account.toPlainText().startswith("Heating oil Southeast")
     me.page.board.setFocus()
     assert me.page.account.toPlainText().startswith("Heating oil North")
+
+
+def test_the_day_keys_follow_the_calendar_after_a_refused_action(room, sit):
+    me = sit("editor")
+    desk = me.view.space.desk
+    with pytest.raises(FieldError):  # rolled back after its first entry, so the journal is folded afresh
+        reports.save(desk, [room.report(), room.report(volume=None)])
+    inputs.set_publication_day(desk, date(2026, 3, 3), False, "Carnival")
+    me.press("Alt+Right")
+    assert me.view.space.date == date(2026, 3, 4)
