@@ -131,7 +131,10 @@ def draft_notice(ledger: Ledger, today: Day) -> Notice:
         built_on += [(day, key) for key in _built_on(ledger, signatures[-1], would_be)]
     version = len(today.record.signatures) + 1
     cause = today.record.correction.opened.cause
-    return Notice(today.date, version, cause, tuple(found), tuple(restated), tuple(built_on))
+    calculated = tuple(
+        c.key for c in found if c.new is not None and today.figures[c.key].basis == "calculated"
+    )
+    return Notice(today.date, version, cause, tuple(found), tuple(restated), tuple(built_on), calculated)
 
 
 def under_correction(desk: Desk, day: date) -> Day:

@@ -83,6 +83,7 @@ class Notice(Struct, frozen=True, omit_defaults=True):
     built_on: tuple[
         tuple[date, FigureKey], ...
     ] = ()  # later signed figures that used the old values, and stand
+    calculated: tuple[FigureKey, ...] = ()  # of the changes, those whose new value has that basis
 
 
 class SignedBy(NamedTuple):

@@ -66,7 +66,10 @@ def _notice(notice: Notice) -> Members:
         "day": notice.day,
         "version": notice.version,
         "cause": notice.cause,
-        "changes": [_change(change) for change in notice.changes],
+        "changes": [
+            _change(c) | ({"basis": "calculated"} if c.key in notice.calculated else {})
+            for c in notice.changes
+        ],
         "restated": [_change(change) for change in notice.restated],
         "built_on": [{"day": day, **key._asdict()} for day, key in notice.built_on],
     }

@@ -1,3 +1,4 @@
+import json
 from datetime import date, time
 from decimal import Decimal
 
@@ -13,6 +14,7 @@ from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
+from omr_desk.publish import report_tables, write_report
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = (date(2026, 3, n) for n in range(2, 7))
 VDIP = FigureKey("daily", "diesel", "north", "vdip")
@@ -254,3 +256,22 @@ def test_an_average_that_a_closed_day_leaves_unpublished_can_be_added(room):
     corrections.open_correction(room.reporter, THURSDAY, "calculation", "The week ended early")
     room.sign()
     assert published(room, THURSDAY, VDIP._replace(table="average-week")) == "135.00"
+
+
+def test_a_notice_marks_a_calculated_price(room, tmp_path):
+    room.market("100.00")
+    room.market("120.00", location="Leuna")
+    room.sign()
+    room.set_clock(TUESDAY)
+    [wrong] = room.market("120.00", location="Leuna")
+    room.sign()
+    corrections.open_correction(room.reporter, TUESDAY, "clerical", "Alder said 126")
+    reports.edit(room.reporter, wrong, price=Decimal(126))  # up 5%, and North with it
+    room.sign()
+    corrected = edition(room.ledger, TUESDAY, None)
+    [table] = [table for table in report_tables(corrected) if table.name == "Corrections"]
+    rows = [list(row[4:]) for row in table.rows]
+    assert ["Diesel North vDIP, calculated", 100, 105] in rows and ["Diesel Southeast vDIP", 120, 126] in rows
+    write_report(corrected, tmp_path / "day.json")
+    changes = json.loads((tmp_path / "day.json").read_text("utf-8"))["notices"][0]["changes"]
+    assert {c["region"] for c in changes if c.get("basis") == "calculated"} == {"north"}

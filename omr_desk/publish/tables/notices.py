@@ -1,9 +1,10 @@
 """What subscribers are told besides prices: corrections, and inputs that were missing."""
 
 from collections import defaultdict
+from datetime import date
 
 from omr_desk.market.edition import CAUSE_NAMES, Edition, Notice
-from omr_desk.market.figure import is_price
+from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, table_title
 from omr_desk.publish.table import Cell, Column, Table, cell_text
 
@@ -19,7 +20,7 @@ def corrections(edition: Edition) -> Table:
         for effect, changes in (("Corrected", notice.changes), ("Average restated", notice.restated)):
             for day, key, *values in changes:
                 old, new = (_NO_FIGURE if value is None else value for value in values)
-                rows.append([*lead, effect, day, figure_label(edition.rulebook, key), old, new])
+                rows.append([*lead, effect, day, _label(edition, notice, day, key), old, new])
         for day, key in notice.built_on:
             rows.append([*lead, "Built on it, stands", day, figure_label(edition.rulebook, key), None, None])
         if not (notice.changes or notice.restated or notice.built_on):
@@ -37,9 +38,14 @@ def in_brief(edition: Edition, notice: Notice) -> str:
         return f"{text}. No figure changed."
     lead = min(notice.changes, key=lambda c: (c.key.field != edition.rulebook.headline, not is_price(c.key)))
     old, new = (cell_text(value) or _NO_FIGURE for value in (lead.old, lead.new))
-    text += f": {figure_label(edition.rulebook, lead.key)} from {old} to {new}"
+    text += f": {_label(edition, notice, lead.day, lead.key)} from {old} to {new}"
     more = len(notice.changes) + len(notice.restated) - 1
     return f"{text}, and {more} more figure{'s' * (more > 1)}." if more else f"{text}."
+
+
+def _label(edition: Edition, notice: Notice, day: date, key: FigureKey) -> str:
+    label = figure_label(edition.rulebook, key)
+    return f"{label}, calculated" if day == notice.day and key in notice.calculated else label
 
 
 def _heading(notice: Notice) -> str:
