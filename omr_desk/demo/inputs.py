@@ -12,16 +12,16 @@ from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
 
 _WITH_CRUDE = {
-    ("barge", "diesel"): 735,
-    ("barge", "heating-oil"): 705,
-    ("barge", "e5"): 690,
-    ("ara-barge", "eurobob-non-oxy"): 698,
+    ("barge", "diesel"): 915,
+    ("barge", "heating-oil"): 885,
+    ("barge", "e5"): 850,
+    ("ara-barge", "eurobob-non-oxy"): 858,
     ("ara-barge", "rme"): 1420,
     ("ara-barge", "fame-minus-10"): 1395,
     ("ara-barge", "fame-0"): 1310,
     ("ara-barge", "ucome"): 1465,
     ("ara-barge", "ethanol"): 985,
-    ("diesel-cif-hamburg", ""): 744,
+    ("diesel-cif-hamburg", ""): 924,
 }
 _FREIGHT = {"duisburg": 11, "dortmund": 15, "cologne": 16, "karlsruhe": 27, "basel": 33}
 _FREIGHT_DIFFERENTIALS = {"florsheim": "-0.50", "aschaffenburg": "2.50"}
@@ -43,13 +43,13 @@ def day_inputs(day: date, before: float, crude: float, rng: Random) -> Iterator[
     yield row("eurusd", "", near(1.10), places=4)
     yield row("eurchf", "", near(0.925), places=4)
     yield from (row(*which, near(price * crude)) for which, price in _WITH_CRUDE.items())
-    yield row("ice-gasoil-settle", front_month(day), 718 * crude)
+    yield row("ice-gasoil-settle", front_month(day), 895 * crude)
     for hour in range(8, 18):
         level, at = before + (crude - before) * (hour - 7) / 10, time(hour, 55)
         # The next day's indications need today's ticks on the contract that they will use.
         for contract in sorted({front_month(day), front_month(calendar.following(day))}):
-            yield row("ice-gasoil-tick", contract, round(718 * level * 4) / 4, at)
-        yield row("ice-brent-tick", front_month(day + DAY * 45), 72 * level, at)
+            yield row("ice-gasoil-tick", contract, round(895 * level * 4) / 4, at)
+        yield row("ice-brent-tick", front_month(day + DAY * 45), 88 * level, at)
     yield from (row("rhine-gasoil", place, near(rate), places=1) for place, rate in _FREIGHT.items())
     yield from (row("rhine-gasoil", place, float(rate)) for place, rate in _FREIGHT_DIFFERENTIALS.items())
     for place in (*_FREIGHT, *_FREIGHT_DIFFERENTIALS, "frankfurt"):

@@ -19,6 +19,7 @@ from omr_desk.ui.theme import colour, is_dark
 from omr_desk.ui.widgets import column
 
 _LINES = ("#2f7ed8", "#e07b1a", "#2a9d67", "#c4498f", "#8a6fd1", "#1fa3b5", "#b09a17", "#d1493f")
+_LEGEND_COLUMNS = 4
 _SYMBOLS = {"deal": "o", "bid": "t1", "offer": "t"}
 
 
@@ -140,7 +141,7 @@ class HistoryChart(Chart):
         if self._history is None or self._history.frame.empty:
             return
         frame = self._history.frame
-        legend = self.plot.addLegend(labelTextColor=colour("text"), offset=(8, 4), colCount=4)
+        legend = self.plot.addLegend(labelTextColor=colour("text"), offset=(8, 4), colCount=_LEGEND_COLUMNS)
         legend.setLabelTextColor(colour("text"))
         days = [_seconds(day) for day in frame.index]
         for n, line in enumerate(dict.fromkeys(frame.columns.get_level_values(0))):
@@ -161,7 +162,10 @@ class HistoryChart(Chart):
             self.plot.plot(
                 days, values, pen=pg.mkPen(shade, width=2), name=escape(line), connect="finite", **dots
             )
-        self.plot.autoRange(padding=0.08)
+        self.plot.autoRange(padding=0.05)
+        low, high = self.plot.viewRange()[1]
+        rows = -(-len(legend.items) // _LEGEND_COLUMNS)
+        self.plot.setYRange(low, high + (high - low) * 0.08 * rows, padding=0)  # room for the legend
 
 
 def _known(days: list[float], values: list[float]) -> tuple[list[float], list[float]]:
