@@ -8,7 +8,7 @@ from typing import NamedTuple
 from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import Exact, rounded
-from omr_desk.market.figure import FIELD_NAMES, Explanation, Figure, FigureKey
+from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tape import Tape
@@ -97,7 +97,7 @@ class Sheet:
 
 
 def _told(fields: Mapping[str, Value]) -> str:
-    return ", ".join(f"{FIELD_NAMES.get(name, name)} {field.value}" for name, field in fields.items())
+    return ", ".join(f"{'vDIP' if name == 'vdip' else name} {field.value}" for name, field in fields.items())
 
 
 def _facts(fields: Mapping[str, Value]) -> str:

@@ -17,7 +17,7 @@ from omr_desk.market.calendar import DAY, Period, period_around
 from omr_desk.market.clock import german
 from omr_desk.market.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, is_price
+from omr_desk.market.figure import PRICE_TABLES, FigureKey, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import parse_rulebook
@@ -40,7 +40,7 @@ def open_correction(
         raise RefusedError(f"A correction of {day} is already open.")
     if today.state != "signed":
         raise RefusedError(f"{day} was not signed at this desk, so there is nothing to correct.")
-    if cause not in CAUSE_NAMES:
+    if (allowed := next((each for each in CAUSE_NAMES if each == cause), None)) is None:
         raise RefusedError(
             f"New information never changes a signed day. The causes are {', '.join(CAUSE_NAMES)}."
         )
@@ -53,7 +53,7 @@ def open_correction(
             raise BadInputError("The source must have spoken between its report and now.")
     else:
         source, spoke_at = "", None
-    desk.write(e.CorrectionOpened(cause, source, spoke_at), day, required(what, "what was wrong"))
+    desk.write(e.CorrectionOpened(allowed, source, spoke_at), day, required(what, "what was wrong"))
 
 
 @action(EDITOR, "record a change without a correction")
@@ -158,7 +158,7 @@ def _material(today: Day, change: Change) -> str:
     if key.table not in PRICE_TABLES or key.field not in ("low", "high", "vdip", "price"):
         return ""
     market = today.rulebook.market_name(Market(key.product, key.region))
-    told = f"{market}: the {FIELD_NAMES.get(key.field, key.field)}"
+    told = f"{market}: the {'vDIP' if key.field == 'vdip' else key.field}"
     if old is None or new is None:
         return f"{told} {'appears' if old is None else 'falls away'}."
     if key.field in ("low", "high"):

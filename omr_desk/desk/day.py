@@ -22,7 +22,9 @@ from omr_desk.store.entry import sha256
 
 NO_FIGURE = "no-figure"
 WHOLE_DAY = Market("", "")
-CODE_NAMES = WARNING_NAMES | BASIS_NAMES | {NO_FIGURE: "No figure", "escalated": "Escalated", "late": "Late"}
+CODE_NAMES = (
+    WARNING_NAMES | dict(BASIS_NAMES) | {NO_FIGURE: "No figure", "escalated": "Escalated", "late": "Late"}
+)
 
 
 class Warned(NamedTuple):

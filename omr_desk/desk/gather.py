@@ -150,7 +150,7 @@ def _with_content(evidence: Evidence, content: Content) -> Evidence:
         reports=content.reports,
         excluded={key: h.ruled.reason for key, h in held if h.ruled and h.is_excluded},
         admitted=frozenset(key for key, h in held if h.admitted),
-        back_entered=frozenset(key for key, h in held if h.entered.at.date() > day),
+        back_entered=frozenset(key for key, h in held if h.delayed or h.entered.at.date() > day),
         after_sign_off=frozenset(key for key, h in held if h.after_sign_off),
         with_offers=frozenset(content.with_offers),
         judgements=fitting({market: j for market, (j, _) in content.judgements.items()}, evidence.rulebook),

@@ -1,7 +1,8 @@
 """The store as this process knows it: folded once, then kept up with the entries after the last seen."""
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from copy import copy
 from datetime import date
 from pathlib import Path
 from typing import Any, Self, TypeVar
@@ -12,6 +13,7 @@ from omr_desk.desk.record import Record
 from omr_desk.desk.register import Register
 from omr_desk.market import clock
 from omr_desk.market.history import PastDay
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.database import Database
 from omr_desk.store.entry import Entry
@@ -33,20 +35,27 @@ _DAYS_KEPT = 8
 
 
 class Ledger:
+    """Of one desk. `at` gives the store's others."""
+
+    _records: dict[date, Record]
+
     def __init__(self, path: Path, create: bool = False, now: clock.Clock = clock.now) -> None:
         self.database = Database(path, create)
-        self.journal = Journal(self.database)
-        self.tables = Tables(self.database)
         self.now = now
         self.hasher = PasswordHasher()
-        self.seen = 0
-        self._records: dict[date, Record] = {}
-        self._past: dict[tuple[date, int], PastDay] = {}
+        self._desks: dict[str, Ledger] = {}
         try:
-            self._reload()
+            self._turn_to(INLAND)
         except BaseException:
             self.close()
             raise
+
+    def at(self, desk_id: str) -> "Ledger":
+        """On the same connection, so that one action can reach two desks."""
+        if desk_id not in self._desks:
+            copy(self)._turn_to(desk_id)
+        self._desks[desk_id].catch_up()
+        return self._desks[desk_id]
 
     def __enter__(self) -> Self:
         return self
@@ -107,32 +116,45 @@ class Ledger:
                 start = self.seen
                 yield
         except BaseException:
-            if start is not None and self.seen != start:
-                self._reload()
+            for ledger in self._desks.values():
+                if start is not None and ledger.seen > start:
+                    ledger._reload()
             raise
 
     def append(self, event: e.Event, day: date | None, account: str, reason: str = "") -> Entry:
         entry = self.journal.append(event, day, account, self.now(), reason)
-        self._apply(entry, event)
+        if entry.seq == self.seen + 1:
+            self._apply(entry, event)
+        else:
+            self.catch_up()  # this action has also written at another desk
         return entry
+
+    def _turn_to(self, desk_id: str) -> None:
+        self.desk_id = desk_id
+        self.journal = Journal(self.database, desk_id)
+        self.tables = Tables(self.database, desk_id)
+        self._reload()
+        self._desks[desk_id] = self
 
     def _reload(self) -> None:
         self._records = {}
         self._cache: dict[Hashable, Any] = {}
         self._shared_cache: dict[Hashable, Any] = {}
-        self._past.clear()
-        self.register = Register()
-        with self.database.transaction(write=False):
-            self.seen = self.journal.head()[0]
-            for entry in self.journal.of_day(None, self.seen):
+        self._past: dict[tuple[date, int], PastDay] = {}
+        self.register = Register(self.desk_id)
+        with nullcontext() if self.database.in_transaction else self.database.transaction(write=False):
+            self.seen: int = self.journal.head()[0]
+            for entry in self.journal.undated(self.seen):
                 self.register.apply(entry, entry.event())
             steps = self.journal.last_actions(_STEPS)
         self.submitted_days = {day for day, action in steps.items() if action == e.DaySubmitted.action()}
 
     def _apply(self, entry: Entry, event: e.Event) -> None:
         self.seen = entry.seq
-        self._cache.clear()
         day = entry.trade_day
+        if day and entry.desk != self.desk_id:
+            return
+        self._cache.clear()
         if day is None or isinstance(event, _REACHING_OTHER_DAYS):
             self._shared_cache.clear()
         if day is None:

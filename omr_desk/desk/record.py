@@ -25,6 +25,7 @@ class Held:
     entered: Mark
     origin: str = ""
     after_sign_off: bool = False
+    delayed: bool = False
     voided: Mark | None = None
     undone: bool = False
     cleared: dict[str, Mark] = field(default_factory=dict)  # by warning code
@@ -96,6 +97,7 @@ class Record:
         self.loaded: e.PricesLoaded | None = None
         self.findings: dict[str, list[tuple[str, Mark]]] = defaultdict(list)  # the editor's, by report
         self.hands: set[str] = set()  # everyone who had a part in the day
+        self.calls: list[tuple[e.CallNoted, Mark]] = []
         self.last_number = 0
         self.assessment: Assessment | None = None  # the last one made, to be used again if it still fits
 
@@ -107,7 +109,9 @@ class Record:
         mark = Mark.of(entry)
         self.hands.add(entry.account)
         if isinstance(event, e.ReportEntered):
-            self.content.held[event.report.id] = Held(event.report, mark, event.origin, event.after_sign_off)
+            self.content.held[event.report.id] = Held(
+                event.report, mark, event.origin, event.after_sign_off, event.delayed
+            )
             self.last_number = max(self.last_number, event.report.number)
         elif held := self.content.held.get(entry.subject):
             self.content.held[entry.subject] = self._on_report(held, event, mark)
@@ -154,6 +158,8 @@ class Record:
                 content.accepted[event.market, event.code] = event.facts, mark
             case e.PrismaReleased():
                 content.released[event.table] = event, mark
+            case e.CallNoted():
+                self.calls.append((event, mark))
             case e.InputCorrected():
                 content.corrected_inputs[event.input.slot] = event
 

@@ -13,8 +13,20 @@ from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
 from omr_desk.market.rulebook import Rulebook, parse_rulebook, shipped_rulebook
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
+
+_SHARED = (
+    e.AccountSet,
+    e.PasswordSet,
+    e.LoginFailed,
+    e.LoginRecovered,
+    e.CompanySet,
+    e.ContactSet,
+    e.InfluenceNoted,
+    e.InfluenceRetracted,
+)
 
 
 class Mark(NamedTuple):
@@ -63,9 +75,14 @@ def apply_input(inputs: dict[Hashable, MarketInput], event: e.InputSet) -> None:
 
 
 class Register:
-    def __init__(self) -> None:
+    """People and companies are the newsroom's. Rulebooks, calendar, inputs and logs are this desk's own."""
+
+    def __init__(self, desk_id: str = INLAND) -> None:
+        self.desk_id = desk_id
         self.accounts: dict[str, e.AccountSet] = {}  # by name_key
         self.passwords: dict[str, tuple[int, str]] = {}  # entry, and digest of the hash kept with it
+        self.failed_logins: dict[str, list[datetime]] = {}  # since the last right password, by name_key
+        self.mappings: dict[tuple[str, tuple[str, ...]], e.MappingRemembered] = {}  # the newest last
         self.contacts: dict[tuple[str, str], e.ContactSet] = {}
         self.influence: dict[int, tuple[str, Mark]] = {}
         self.queries: dict[int, Query] = {}
@@ -89,11 +106,21 @@ class Register:
         return self.rulebook(date.max)
 
     def apply(self, entry: Entry, event: e.Event) -> None:
+        if entry.desk != self.desk_id and not isinstance(event, _SHARED):
+            return
         match event:
             case e.AccountSet():
                 self.accounts[name_key(event.name)] = event
             case e.PasswordSet():
                 self.passwords[name_key(event.name)] = entry.seq, event.credential
+                self.failed_logins.pop(name_key(event.name), None)
+            case e.LoginFailed():
+                self.failed_logins.setdefault(name_key(event.name), []).append(entry.moment)
+            case e.LoginRecovered():
+                self.failed_logins.pop(name_key(event.name), None)
+            case e.MappingRemembered():
+                self.mappings.pop(shape := (name_key(event.source), event.titles), None)
+                self.mappings[shape] = event
             case e.RulebookAdopted():
                 # From its start on it is the rulebook, whatever had been planned for later.
                 self.adoptions = {start: a for start, a in self.adoptions.items() if start < event.start}

@@ -71,7 +71,7 @@ class Desk:
     def elsewhere(self) -> Iterator["Desk"]:
         """The same person on a connection of its own, for long work on another thread."""
         with Ledger(self.ledger.database.path, now=self.ledger.now) as ledger:
-            yield Desk(ledger, self.user)
+            yield Desk(ledger.at(self.ledger.desk_id), self.user)
 
     @contextmanager
     def changing(self) -> Iterator[None]:

@@ -44,30 +44,38 @@ def verify(path: Path, reports: Sequence[Path] = ()) -> Verified:
         if fault := _chain_fault(journal):
             return Verified(entries, 0, final_hash, [fault])
     with Ledger(path) as ledger, ledger.database.transaction(write=False):
-        expected: set[tuple[str, int]] = set()
-        faults: list[str] = []
-        signatures = 0
-        for day in sorted(ledger.journal.last_actions([e.DaySigned, e.PricesLoaded])):
-            record = Record(day)
-            for entry in ledger.journal.of_day(day, ledger.journal.head()[0]):
-                record.apply(entry, event := entry.event())
-                if isinstance(event, e.DaySigned | e.PricesLoaded):
-                    expected.add((entry.day, event.version))
-                    rows = plain_rows(entry, event, record.content.reports)
-                    faults += _table_faults(rows, ledger.tables.read(day, event.version), day, event.version)
-            for signature in record.signatures:
-                faults += _figure_faults(ledger, signature)
-            signatures += len(record.signatures)
-        for table, day_text, version in sorted(ledger.tables.all_versions(), key=str):
-            if (day_text, version) not in expected:
-                faults.append(
-                    f"The table {table} has rows for {day_text} version {version}, which was never signed."
-                )
+        checked = [_check_desk(ledger.at(desk_id)) for desk_id in ledger.journal.desks()]
+        signatures = sum(count for count, _ in checked)
+        faults = [fault for _, its in checked for fault in its]
         notes: list[str] = []
         for report in reports:
             agrees, words = _check_report(ledger, report)
             (notes if agrees else faults).append(f"{report.name}: {words}")
     return Verified(entries, signatures, final_hash, faults, notes)
+
+
+def _check_desk(ledger: Ledger) -> tuple[int, list[str]]:
+    """The number of its signatures, and its faults."""
+    expected: set[tuple[str, int]] = set()
+    faults: list[str] = []
+    signatures = 0
+    for day in sorted(ledger.journal.last_actions([e.DaySigned, e.PricesLoaded])):
+        record = Record(day)
+        for entry in ledger.journal.of_day(day, ledger.journal.head()[0]):
+            record.apply(entry, event := entry.event())
+            if isinstance(event, e.DaySigned | e.PricesLoaded):
+                expected.add((entry.day, event.version))
+                rows = plain_rows(entry, event, record.content.reports)
+                faults += _table_faults(rows, ledger.tables.read(day, event.version), day, event.version)
+        for signature in record.signatures:
+            faults += _figure_faults(ledger, signature)
+        signatures += len(record.signatures)
+    for table, day_text, version in sorted(ledger.tables.all_versions(), key=str):
+        if (day_text, version) not in expected:
+            faults.append(
+                f"The table {table} has rows for {day_text} version {version}, which was never signed."
+            )
+    return signatures, faults
 
 
 def _chain_fault(journal: Journal) -> str | None:

@@ -6,6 +6,8 @@ from datetime import date, timedelta
 from functools import cache
 from typing import Literal
 
+from omr_desk.market.language import language
+
 DAY = timedelta(days=1)
 
 Period = Literal["mtd", "week", "10-day", "half-month", "month"]
@@ -13,14 +15,18 @@ _FIRST_DAYS = {"mtd": (1,), "month": (1,), "half-month": (1, 16), "10-day": (1, 
 
 
 @cache
-def _holidays(country: str, subdivision: str | None, year: int) -> Mapping[date, str]:
+def _holidays(country: str, subdivision: str | None, year: int, names: str = "en_US") -> Mapping[date, str]:
     import holidays  # slow to import, and not needed to show the login
 
-    return dict(holidays.country_holidays(country, subdiv=subdivision, years=year, language="en_US"))
+    return dict(holidays.country_holidays(country, subdiv=subdivision, years=year, language=names))
 
 
 def german_holiday(day: date) -> str | None:
     return _holidays("DE", None, day.year).get(day)
+
+
+def holiday_name(day: date) -> str:
+    return _holidays("DE", None, day.year, {"en": "en_US", "de": "de"}[language()]).get(day, "")
 
 
 def is_london_business_day(day: date) -> bool:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 
 class Company(Struct, frozen=True, omit_defaults=True):
@@ -32,7 +33,14 @@ class Companies:
                 owner = self._keys.setdefault(name_key(alias), key)
                 if owner != key:
                     other = self._companies[owner].name
-                    raise BadInputError(f"“{alias}” cannot stand for both {company.name} and {other}")
+                    raise BadInputError(
+                        tr(
+                            "“{alias}” cannot stand for both {one} and {other}",
+                            alias=alias,
+                            one=company.name,
+                            other=other,
+                        )
+                    )
 
     def __iter__(self) -> Iterator[Company]:
         return iter(self._companies.values())

@@ -10,17 +10,20 @@ from msgspec import Struct
 
 from omr_desk.market.exact import minus
 from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.language import Names, phrase
 from omr_desk.market.rates import Rate
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 
 Cause = Literal["clerical", "calculation", "misapplied-rule", "source"]
-CAUSE_NAMES: dict[Cause, str] = {
-    "clerical": "Clerical mistake",
-    "calculation": "Calculation error",
-    "misapplied-rule": "Misapplied rule",
-    "source": "A source corrected its own report",
-}
+CAUSE_NAMES: Names[Cause] = Names(
+    {
+        "clerical": phrase("Clerical mistake"),
+        "calculation": phrase("Calculation error"),
+        "misapplied-rule": phrase("Misapplied rule"),
+        "source": phrase("A source corrected its own report"),
+    }
+)
 
 
 class Gap(NamedTuple):

@@ -15,6 +15,12 @@ minus = _LOSSLESS.subtract
 times = _LOSSLESS.multiply
 
 
+class Numeral(str):
+    """A number written with a point, which `language.display` shows with the user's decimal mark."""
+
+    __slots__ = ()
+
+
 def rounded(value: Exact, places: int = 2) -> Decimal:
     """Rounds half away from zero, and never to a negative zero."""
     numerator, denominator = value.as_integer_ratio()
@@ -35,18 +41,18 @@ def weighted_mean(pairs: Sequence[tuple[Decimal, Decimal]]) -> Fraction:
     return Fraction(total(times(v, w) for v, w in pairs)) / Fraction(total(w for _, w in pairs))
 
 
-def plain(value: Decimal) -> str:
+def plain(value: Decimal) -> Numeral:
     """The digits without trailing zeros or an exponent: 300, 2400.5."""
-    return format(value.normalize(_LOSSLESS), "f")
+    return Numeral(format(value.normalize(_LOSSLESS), "f"))
 
 
-def money(value: Decimal) -> str:
+def money(value: Decimal) -> Numeral:
     """At least two decimals, and every further one that the value has: 98.40, 6.135."""
     two = rounded(value)
-    return format(two, "f") if two == value else plain(value)
+    return Numeral(format(two, "f")) if two == value else plain(value)
 
 
-def about(value: Exact) -> str:
+def about(value: Exact) -> Numeral:
     """An unrounded step of a calculation, as an explanation shows it."""
     four = rounded(value, 4)
-    return money(four) if Fraction(four) == Fraction(value) else f"{four}…"
+    return money(four) if Fraction(four) == Fraction(value) else Numeral(f"{four}…")

@@ -6,20 +6,40 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from omr_desk.market.exact import Numeral
+from omr_desk.market.language import Names, phrase
 from omr_desk.market.report import Kind, Report
 from omr_desk.market.vocabulary import Market
 
 PRICE_TABLES = ("daily", "differential")  # the day's own prices
-BASIS_NAMES = {
-    "deals": "Deals",
-    "thin": "Thin trading",
-    "bids-offers": "Bids and offers",
-    "calculated": "Calculated",
-    "carried": "Carried",
-    "judgement": "Judgement",
-}
+BASIS_NAMES = Names(
+    {
+        "deals": phrase("Deals"),
+        "thin": phrase("Thin trading"),
+        "bids-offers": phrase("Bids and offers"),
+        "calculated": phrase("Calculated"),
+        "carried": phrase("Carried"),
+        "judgement": phrase("Judgement"),
+    }
+)
 BASIS_MARKS = {"thin": "t", "bids-offers": "b", "calculated": "c", "carried": "p", "judgement": "j"}
-FIELD_NAMES = {"vdip": "vDIP", "price-with-co2": "Price with CO2"}
+FIELD_NAMES = Names(
+    {
+        "vdip": phrase("vDIP"),
+        "low": phrase("Low"),
+        "high": phrase("High"),
+        "mid": phrase("Mid"),
+        "price": phrase("Price"),
+        "change": phrase("Change"),
+        "volume": phrase("Volume"),
+        "deals": phrase("Deals"),
+        "sources": phrase("Sources"),
+        "days": phrase("Days"),
+        "differential": phrase("Differential"),
+        "consensus": phrase("Consensus"),
+        "price-with-co2": phrase("Price with CO2"),
+    }
+)
 
 
 def field_name(name: str) -> str:
@@ -79,8 +99,8 @@ class Figure:
         return Market(self.product, self.region)
 
     @property
-    def text(self) -> str:
-        return format(self.value, "f")
+    def text(self) -> Numeral:
+        return Numeral(format(self.value, "f"))
 
 
 def find_price(prices: Mapping[FigureKey, Figure], market: Market, field: str) -> Figure | None:

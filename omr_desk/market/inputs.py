@@ -18,6 +18,7 @@ class MarketInput(Struct, frozen=True, kw_only=True, omit_defaults=True):
     value: Decimal
     tonnes: Decimal | None = None  # Rhine fixtures, bids and offers only
     loading: date | None = None
+    origin: str = ""  # the series of another desk, where its signature gave the value
 
     @property
     def holds(self) -> str:

@@ -9,6 +9,7 @@ from msgspec import Struct
 from omr_desk.market.clock import at
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
+from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Vocabulary
 
 Kind = Literal["deal", "bid", "offer"]
@@ -16,17 +17,19 @@ Channel = Literal["", "phone", "email", "messenger", "back-office", "platform"]
 Terms = Literal["fca", "delivered"]
 Contract = Literal["spot", "term", "formula", "exclusive"]
 
-FLAG_NAMES = {
-    "related-parties": "Related parties",
-    "linked-leg": "Leg of another deal",
-    "challenged": "Challenged by a participant",
-    "unusual": "Unusual",
-    "distressed": "Distressed delivery",
-    "credit": "Credit",
-    "scheduling": "Scheduling",
-    "demurrage": "Demurrage",
-    "containment": "Containment",
-}
+FLAG_NAMES = Names(
+    {
+        "related-parties": phrase("Related parties"),
+        "linked-leg": phrase("Leg of another deal"),
+        "challenged": phrase("Challenged by a participant"),
+        "unusual": phrase("Unusual"),
+        "distressed": phrase("Distressed delivery"),
+        "credit": phrase("Credit"),
+        "scheduling": phrase("Scheduling"),
+        "demurrage": phrase("Demurrage"),
+        "containment": phrase("Containment"),
+    }
+)
 NON_MARKET_FLAGS = ("distressed", "credit", "scheduling", "demurrage", "containment")
 
 
@@ -64,6 +67,10 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     shipment: str = ""
     note: str = ""
     flags: tuple[Flag, ...] = ()
+    # The upstream desks only. There `product` is a series or a curve, and times are London's.
+    period: str = ""  # of a swap or a forward quote: 2027-03, 2027-Q2 or 2028
+    versus: str = ""  # the series that a differential is to, where that is not the usual base
+    versus_period: str = ""  # the far leg of a time spread
 
     @property
     def traded_at(self) -> datetime | None:
@@ -81,21 +88,24 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     def quote(self) -> str:
         """The price, or the signed differential."""
         if self.differential is not None:
-            return ("+" if self.differential >= 0 else "") + money(self.differential)
-        return "" if self.price is None else money(self.price)
+            return ("+" if self.differential >= 0 else "") + display(money(self.differential))
+        return "" if self.price is None else display(money(self.price))
 
     @property
     def size(self) -> str:
-        return "no volume" if self.volume is None else f"{plain(self.volume)} m³"
+        return tr("no volume") if self.volume is None else f"{display(plain(self.volume))} m³"
 
     def told(self, vocabulary: Vocabulary) -> str:
         parties = f", {self.seller or '?'} → {self.buyer or '?'}" if self.seller or self.buyer else ""
-        return (
-            f"{vocabulary.products[self.product].short} {self.location}, {self.size} at {self.quote}{parties}"
-        )
+        what = f"{vocabulary.products[self.product].label} {self.location}"
+        return tr("{what}, {size} at {quote}", what=what, size=self.size, quote=self.quote) + parties
 
 
-TYPED_FIELDS = tuple(f for f in Report.__struct_fields__ if f not in ("id", "number", "trade_date", "flags"))
+TYPED_FIELDS = tuple(
+    f
+    for f in Report.__struct_fields__
+    if f not in ("id", "number", "trade_date", "flags", "period", "versus", "versus_period")
+)
 
 
 class FieldError(BadInputError):
@@ -109,36 +119,46 @@ class FieldError(BadInputError):
 def check_report(report: Report, vocabulary: Vocabulary) -> None:
     """Raises FieldError unless the report is whole and agrees with itself."""
     if not report.source.strip():
-        raise FieldError("source", "the source is missing")
+        raise FieldError("source", tr("the source is missing"))
     if report.product not in vocabulary.products:
-        raise FieldError("product", f"“{report.product}” is not a product that the desk knows")
+        raise FieldError("product", tr("“{name}” is not a product that the desk knows", name=report.product))
     if report.location not in vocabulary.locations:
-        raise FieldError("location", f"“{report.location}” is not a location that the desk knows")
+        raise FieldError(
+            "location", tr("“{name}” is not a location that the desk knows", name=report.location)
+        )
     _check_numbers(report, vocabulary)
     if report.loading_from and report.loading_to and report.loading_to < report.loading_from:
-        raise FieldError("loading_to", f"loading ends ({report.loading_to}) before it starts")
+        raise FieldError("loading_to", tr("loading ends ({day}) before it starts", day=report.loading_to))
     if report.reported_at and report.reported_at.tzinfo is None:
-        raise FieldError("reported_at", "the time of receipt has no time zone")
+        raise FieldError("reported_at", tr("the time of receipt has no time zone"))
     for flag in report.flags:
         if flag.code not in FLAG_NAMES:
-            raise FieldError("flags", f"“{flag.code}” is not a flag")
+            raise FieldError("flags", tr("“{name}” is not a flag", name=flag.code))
         if flag.code == "challenged" and not (flag.by.strip() and flag.note.strip()):
-            raise FieldError("flags", "a challenge needs who made it, and why")
+            raise FieldError("flags", tr("a challenge needs who made it, and why"))
 
 
 def _check_numbers(report: Report, vocabulary: Vocabulary) -> None:
     if report.price is None and report.differential is None:
-        raise FieldError("price", "the price is missing")
+        raise FieldError("price", tr("the price is missing"))
     if report.differential is not None:
         if report.price is not None:
-            raise FieldError("differential", "give a price or a differential, not both")
+            raise FieldError("differential", tr("give a price or a differential, not both"))
         if vocabulary.products[report.product].base is None:
-            allowed = " and ".join(p.short for p in vocabulary.products.values() if p.base)
-            raise FieldError("differential", f"only {allowed} can be given as a differential")
+            allowed = tr(" and ").join(p.label for p in vocabulary.products.values() if p.base)
+            raise FieldError(
+                "differential", tr("only {allowed} can be given as a differential", allowed=allowed)
+            )
         if not report.differential.is_finite():
-            raise FieldError("differential", "the differential is not a number")
+            raise FieldError("differential", tr("the differential is not a number"))
     if report.volume is None and report.kind == "deal":
-        raise FieldError("volume", "a deal needs a volume")
+        raise FieldError("volume", tr("a deal needs a volume"))
     for field, value in (("price", report.price), ("volume", report.volume)):
         if value is not None and not (value.is_finite() and value > 0):
-            raise FieldError(field, f"the {field} must be above zero, not {value}")
+            raise FieldError(field, not_above_zero(field, value))
+
+
+def not_above_zero(field: str, value: Decimal) -> str:
+    if field == "volume":
+        return tr("the volume must be above zero, not {value}", value=value)
+    return tr("the price must be above zero, not {value}", value=value)

@@ -9,6 +9,7 @@ from typing import get_args
 from msgspec.structs import replace
 
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr, translated
 from omr_desk.market.resources import RESOURCES, parse_toml, shipped_text
 from omr_desk.market.settings import Settings, Weekday
 from omr_desk.market.vocabulary import NATIONAL, Market, place_id, shipped_vocabulary
@@ -71,15 +72,17 @@ class Rulebook:
     def region_name(self, region: str) -> str:
         """Also names the destinations and locations that some tables have in place of a region."""
         if region in self.settings.regions:
-            return self.settings.regions[region].name
+            return translated(self.settings.regions[region].name)
         if region in self.vocabulary.destinations:
-            return self.vocabulary.destinations[region][0]
+            return translated(self.vocabulary.destinations[region][0])
+        if region == NATIONAL:
+            return tr("Germany")
         places = (place for place in self.vocabulary.locations if place_id(place) == region)
         return next(places, region.replace("-", " ").capitalize())
 
     def market_name(self, market: Market) -> str:
         product = self.vocabulary.products.get(market.product)
-        return f"{product.short if product else market.product} {self.region_name(market.region)}".strip()
+        return f"{product.label if product else market.product} {self.region_name(market.region)}".strip()
 
     def _faults(self) -> Iterator[str]:
         s, known = self.settings, self.vocabulary

@@ -7,9 +7,11 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from omr_desk.market.language import translated
 from omr_desk.market.resources import parse_toml, shipped_text
 
 NATIONAL = "germany"
+INLAND = "inland"  # the German desk, which every store has
 
 
 class Market(NamedTuple):
@@ -24,6 +26,10 @@ class Product(Struct, frozen=True, forbid_unknown_fields=True):
     spellings: tuple[str, ...] = ()
     base: str | None = None  # the product that it may be quoted as a differential to
 
+    @property
+    def label(self) -> str:
+        return translated(self.short)
+
 
 class InputSeries(Struct, frozen=True, forbid_unknown_fields=True):
     name: str
@@ -33,6 +39,10 @@ class InputSeries(Struct, frozen=True, forbid_unknown_fields=True):
     holds: Literal["day", "until-changed", "moment", "quote"] = "day"
     sign: Literal["positive", "not-negative", "any"] = "positive"
     cargo: bool = False  # a row needs its time, tonnes and loading date
+
+    @property
+    def label(self) -> str:
+        return translated(self.name)
 
 
 class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):

@@ -9,6 +9,7 @@ import msgspec
 
 from omr_desk.market.clock import german
 from omr_desk.market.errors import DeskError
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.events import EVENTS, Event
 
 GENESIS = "0" * 64
@@ -35,6 +36,7 @@ class Entry(NamedTuple):
     reason: str
     previous: str
     hash: str
+    desk: str = INLAND
 
     @property
     def moment(self) -> datetime:
@@ -46,7 +48,9 @@ class Entry(NamedTuple):
 
     @property
     def rightful_hash(self) -> str:
-        return sha256(json.dumps(self[:-1], separators=(",", ":"), default=repr))
+        # Format 1 had one desk and no such column.
+        covered = self[:9] if self.desk == INLAND else (*self[:9], self.desk)
+        return sha256(json.dumps(covered, separators=(",", ":"), default=repr))
 
     def event(self) -> Event:
         try:

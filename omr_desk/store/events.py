@@ -59,6 +59,26 @@ class PasswordSet(Event, frozen=True):
     credential: str  # SHA-256 of the argon2 hash, which is kept out of the journal that auditors read
 
 
+class LoginFailed(Event, frozen=True):
+    name: str  # of an account; empty where the name was none, since it may have been a password
+
+
+class LoginRecovered(Event, frozen=True):
+    """The right password, after wrong ones."""
+
+    name: str
+
+
+class MappingRemembered(Event, frozen=True):
+    """How one source's files are read."""
+
+    source: str
+    titles: tuple[str, ...]  # of the file's columns
+    columns: dict[str, str]  # field by title; empty for a column that is ignored
+    formats: dict[str, str]  # by field: its decimal mark, or the order of its dates
+    defaults: dict[str, str]  # by field: what the file leaves out
+
+
 class CompanySet(Event, frozen=True):
     company: Company
     absorbs: tuple[str, ...] = ()  # companies merged into it
@@ -148,6 +168,7 @@ class ReportEntered(Event, frozen=True):
     report: Report
     origin: str = ""  # fingerprint of the imported row, so that the same row is not taken twice
     after_sign_off: bool = False
+    delayed: bool = False  # keyed while the shared store was out of reach, and sent afterwards
 
     @property
     def subject(self) -> str:
@@ -195,6 +216,13 @@ class ReportRuled(Event, frozen=True):
 
 class ReportAdmitted(Event, frozen=True):
     report_id: str
+
+
+class CallNoted(Event, frozen=True):
+    round: int  # from 1
+    company: str
+    outcome: Literal["answered", "nothing", "unreached", "open"]
+    contact: str = ""
 
 
 class OffersLetIn(Event, frozen=True):

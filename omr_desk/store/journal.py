@@ -5,16 +5,20 @@ from datetime import UTC, date, datetime
 
 import msgspec
 
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.database import Database
 from omr_desk.store.entry import GENESIS, Entry, StoreError
-from omr_desk.store.events import Event
+from omr_desk.store.events import Event, RulebookAdopted
 
 _PAGE = 2000
 
 
 class Journal:
-    def __init__(self, database: Database) -> None:
+    """All desks share one chain. Only `head`, `after`, `undated` and `number_of` see beyond this one."""
+
+    def __init__(self, database: Database, desk: str = INLAND) -> None:
         self._db = database
+        self._desk = desk
 
     def head(self) -> tuple[int, str]:
         """Number and hash of the last entry that was written."""
@@ -41,6 +45,7 @@ class Journal:
             reason,
             previous,
             "",
+            self._desk,
         )
         entry = entry._replace(hash=entry.rightful_hash)
         self._db.insert("journal", [entry])
@@ -49,9 +54,17 @@ class Journal:
         return entry
 
     def after(self, seq: int) -> Iterator[Entry]:
-        while page := self._where("seq > ?", [seq], f"seq LIMIT {_PAGE}"):
+        while page := self._entries("seq > ?", [seq], f"seq LIMIT {_PAGE}"):
             yield from page
             seq = page[-1].seq
+
+    def undated(self, upto: int) -> list[Entry]:
+        return self._entries("day = '' AND seq <= ?", [upto])
+
+    def desks(self) -> list[str]:
+        """Those that have adopted a rulebook."""
+        sql = "SELECT desk FROM journal WHERE action = ? GROUP BY desk ORDER BY min(seq)"
+        return [desk for (desk,) in self._db.query(sql, [RulebookAdopted.action()])]
 
     def of_day(self, day: date | None, upto: int) -> list[Entry]:
         """With no day, the entries about the desk as a whole."""
@@ -64,21 +77,23 @@ class Journal:
         return self._where("subject = ?", [subject])
 
     def last_days_about(self, subject: str, before: date, count: int) -> list[Entry]:
-        days = "SELECT DISTINCT day FROM journal WHERE subject = ? AND day < ? ORDER BY day DESC LIMIT ?"
-        return self._where(f"subject = ? AND day IN ({days})", [subject, subject, str(before), count])
+        days = "SELECT DISTINCT day FROM journal WHERE subject = ? AND desk = ? AND day < ? ORDER BY day DESC"
+        return self._where(
+            f"subject = ? AND day IN ({days} LIMIT ?)", [subject, subject, self._desk, str(before), count]
+        )
 
     def last_actions(self, events: Sequence[type[Event]]) -> dict[date, str]:
         """For each day, which of these actions came last."""
         marks = ",".join("?" * len(events))
-        sql = f"SELECT day, action FROM journal WHERE action IN ({marks}) ORDER BY seq"
+        sql = f"SELECT day, action FROM journal WHERE desk = ? AND action IN ({marks}) ORDER BY seq"
         return {
             date.fromisoformat(day): action
-            for day, action in self._db.query(sql, [e.action() for e in events])
+            for day, action in self._db.query(sql, [self._desk, *(e.action() for e in events)])
         }
 
     def has(self, event: type[Event], day: date) -> bool:
-        sql = "SELECT 1 FROM journal WHERE action = ? AND day = ? LIMIT 1"
-        return bool(self._db.query(sql, [event.action(), str(day)]))
+        sql = "SELECT 1 FROM journal WHERE action = ? AND day = ? AND desk = ? LIMIT 1"
+        return bool(self._db.query(sql, [event.action(), str(day), self._desk]))
 
     def number_of(self, digest: str) -> int:
         rows = self._db.query("SELECT seq FROM journal WHERE hash = ?", [digest])
@@ -99,5 +114,8 @@ class Journal:
         return str(rows[0][0]) if rows else ""
 
     def _where(self, condition: str, parameters: Sequence[object], order: str = "seq") -> list[Entry]:
+        return self._entries(f"desk = ? AND {condition}", [self._desk, *parameters], order)
+
+    def _entries(self, condition: str, parameters: Sequence[object], order: str = "seq") -> list[Entry]:
         rows = self._db.query(f"SELECT * FROM journal WHERE {condition} ORDER BY {order}", parameters)
         return [Entry(*row) for row in rows]

@@ -4,13 +4,15 @@ import sqlite3
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from omr_desk.market.vocabulary import INLAND
+
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
 APPLICATION_ID = 0x4F4D5244  # "OMRD" in the file's header tells a store from any other database
 
 # Numbers are text, because SQLite would turn a decimal into a float.
-COLUMNS = {
+_FORMAT_1 = {
     "journal": "seq at account action day subject body reason previous hash",
     "credentials": "seq hash",
     "signed_days": "day version kind seq rulebook submitted_by signed_by signed_at hash summary",
@@ -24,12 +26,16 @@ COLUMNS = {
     "sightings": "day version company location",
     "source_days": "day version source reports on_time excluded",
 }
+_FORMAT_2 = {name: "desk" for name in _FORMAT_1 if name != "credentials"} | {
+    "reports": "period versus versus_period desk"
+}
+COLUMNS = {name: f"{columns} {_FORMAT_2.get(name, '')}".split() for name, columns in _FORMAT_1.items()}
 _INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
-SIGNED_TABLES = tuple(name for name in COLUMNS if name not in ("journal", "credentials"))
+SIGNED_TABLES = tuple(name for name in _FORMAT_1 if name not in ("journal", "credentials"))
 
 
 def _format_1(db: "Database") -> None:
-    for name, columns in COLUMNS.items():
+    for name, columns in _FORMAT_1.items():
         types = {column: int if column in _INTEGERS else str for column in columns.split()}
         db.create_table(name, types, pk=None if name in SIGNED_TABLES else "seq")
         for verb in ("UPDATE", "DELETE"):
@@ -52,7 +58,24 @@ def _format_1(db: "Database") -> None:
         )
 
 
-MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1,)
+def _format_2(db: "Database") -> None:
+    """Several desks in one store, each with days of its own."""
+    for name, columns in _FORMAT_2.items():
+        for column in columns.split():
+            default = INLAND if column == "desk" else ""
+            db.execute(f"ALTER TABLE {name} ADD COLUMN {column} TEXT NOT NULL DEFAULT '{default}'")
+    db.execute("DROP INDEX idx_signed_days_day_version")
+    db.table("signed_days").create_index(["day", "version", "desk"], unique=True)
+    for name in ("figures", "reports", "source_days"):
+        db.create_view(
+            f"current_{name}",
+            f"SELECT * FROM {name} AS t WHERE version = "
+            "(SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk)",
+            replace=True,
+        )
+
+
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1, _format_2)
 FORMAT = len(MIGRATIONS)
 
 

@@ -11,6 +11,7 @@ from omr_desk.market.clock import german
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.database import Database
 from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.events import DaySigned, PricesLoaded
@@ -39,63 +40,74 @@ def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[
         rows["signed_days"] = [
             ("signed", entry.seq, event.rulebook_id, *signers, entry.at, entry.hash, summary)
         ]
-        fields = COLUMNS["reports"].split()[2:-1]
+        fields = COLUMNS["reports"][2:-1]
         rows["reports"] = [
-            (*(getattr(r, name) for name in fields), " ".join(event.not_counted.get(r.id, ())))
+            [
+                " ".join(event.not_counted.get(r.id, ())) if f == "not_counted" else getattr(r, f)
+                for f in fields
+            ]
             for r in reports
         ]
         restated = event.notice.restated if event.notice else ()
         rows["restatements"] = [(change.day, *change.key, change.old, change.new) for change in restated]
         rows["sightings"], rows["source_days"] = event.sightings, event.sources
     return {
-        name: [(entry.day, event.version, *map(_cell, row)) for row in rows.get(name, ())]
+        name: [(entry.day, event.version, *map(_cell, row), entry.desk) for row in rows.get(name, ())]
         for name in SIGNED_TABLES
     }
 
 
 class Tables:
-    def __init__(self, database: Database) -> None:
+    """The rows of one desk."""
+
+    def __init__(self, database: Database, desk: str = INLAND) -> None:
         self._db = database
+        self._desk = desk
 
     def write(self, rows: Rows) -> None:
         for name, its in rows.items():
             self._db.insert(name, its)
 
     def read(self, day: date, version: int) -> Rows:
-        sql = "SELECT * FROM {} WHERE day = ? AND version = ?"
-        return {name: self._db.query(sql.format(name), [str(day), version]) for name in SIGNED_TABLES}
+        sql = "SELECT * FROM {} WHERE desk = ? AND day = ? AND version = ?"
+        return {name: self._query(sql.format(name), [str(day), version]) for name in SIGNED_TABLES}
 
     def all_versions(self) -> set[tuple[str, str, int]]:
         """(table, day, version) of whatever any table holds."""
-        sql = "SELECT DISTINCT day, version FROM {}"
-        return {(name, day, v) for name in SIGNED_TABLES for day, v in self._db.query(sql.format(name))}
+        sql = "SELECT DISTINCT day, version FROM {} WHERE desk = ?"
+        return {(name, day, v) for name in SIGNED_TABLES for day, v in self._query(sql.format(name))}
 
     def versions(self, first: date = date.min, last: date = date.max) -> dict[date, int]:
         """The current version of each signed or loaded day."""
-        sql = "SELECT day, max(version) FROM signed_days WHERE day BETWEEN ? AND ? GROUP BY day ORDER BY day"
+        sql = (
+            "SELECT day, max(version) FROM signed_days WHERE desk = ? AND day BETWEEN ? AND ? "
+            "GROUP BY day ORDER BY day"
+        )
         return {
-            date.fromisoformat(day): version for day, version in self._db.query(sql, [str(first), str(last)])
+            date.fromisoformat(day): version for day, version in self._query(sql, [str(first), str(last)])
         }
 
     def corrections(self, before: date) -> list[tuple[date, int]]:
         """Those of earlier days that no later day's report has given notice of yet."""
         sql = (
-            "SELECT day, version FROM signed_days WHERE kind = 'signed' AND version > 1 AND day < ? "
-            "AND seq > "
+            "SELECT day, version FROM signed_days WHERE desk = ? AND kind = 'signed' AND version > 1 "
+            "AND day < ? AND seq > "
             "(SELECT coalesce(max(seq), 0) FROM signed_days AS s WHERE kind = 'signed' AND version = 1 "
-            "AND s.day > signed_days.day) ORDER BY seq"
+            "AND s.desk = signed_days.desk AND s.day > signed_days.day) ORDER BY seq"
         )
-        return [(date.fromisoformat(day), version) for day, version in self._db.query(sql, [str(before)])]
+        return [(date.fromisoformat(day), version) for day, version in self._query(sql, [str(before)])]
 
     def past_day(self, day: date, version: int) -> PastDay:
         marks = ",".join("?" * len(REMEMBERED_TABLES))
         which = [str(day), version]
-        figures = self._db.query(
-            "SELECT table_id, product, region, field, value FROM figures "
-            f"WHERE day = ? AND version = ? AND table_id || '' IN ({marks})",  # || keeps to the day's index
+        figures = self._query(
+            "SELECT table_id, product, region, field, value FROM figures WHERE desk = ? "
+            f"AND day = ? AND version = ? AND table_id || '' IN ({marks})",  # || keeps to the day's index
             [*which, *REMEMBERED_TABLES],
         )
-        summaries = self._db.query("SELECT summary FROM signed_days WHERE day = ? AND version = ?", which)
+        summaries = self._query(
+            "SELECT summary FROM signed_days WHERE desk = ? AND day = ? AND version = ?", which
+        )
         try:
             values = {FigureKey(*row[:4]): Decimal(row[4]) for row in figures}
             return PastDay(day, values, msgspec.json.decode(summaries[0][0], type=Summary), version)
@@ -104,33 +116,39 @@ class Tables:
 
     def sightings_before(self, day: date) -> tuple[frozenset[tuple[str, str]], int]:
         """Who was seen where, and on how many signed days that rests."""
-        seen = self._db.query("SELECT company, location FROM sightings WHERE day < ?", [str(day)])
-        sql = "SELECT count(DISTINCT day) FROM signed_days WHERE kind = 'signed' AND day < ?"
-        return frozenset(seen), self._db.query(sql, [str(day)])[0][0]
+        seen = self._query("SELECT company, location FROM sightings WHERE desk = ? AND day < ?", [str(day)])
+        sql = "SELECT count(DISTINCT day) FROM signed_days WHERE desk = ? AND kind = 'signed' AND day < ?"
+        return frozenset(seen), self._query(sql, [str(day)])[0][0]
 
     def source_days(self, first: date, last: date) -> list[tuple[date, SourceDay]]:
-        rows = self._db.query(
-            "SELECT * FROM current_source_days WHERE day BETWEEN ? AND ?", [str(first), str(last)]
+        rows = self._query(
+            "SELECT * FROM current_source_days WHERE desk = ? AND day BETWEEN ? AND ?",
+            [str(first), str(last)],
         )
-        return [(date.fromisoformat(row[0]), SourceDay(*row[2:])) for row in rows]
+        return [(date.fromisoformat(row[0]), SourceDay(*row[2:-1])) for row in rows]
 
     def party_names(self) -> list[str]:
         """As they were spelled on the days that brought someone new, so that no other day is read."""
         days = "SELECT day FROM sightings WHERE location = ''"
         parts = (
-            f"SELECT {side} FROM reports WHERE day IN ({days})" for side in ("source", "buyer", "seller")
+            f"SELECT {side} FROM reports WHERE desk = ? AND day IN ({days})"
+            for side in ("source", "buyer", "seller")
         )
-        return [name for (name,) in self._db.query(" UNION ".join(parts)) if name]
+        return [name for (name,) in self._query(" UNION ".join(parts), [self._desk] * 2) if name]
 
     def figures(self, table: str, product: str, region: str, first: date, last: date) -> list[Figure]:
         """One market's current figures over a period. Loaded ones have the basis `loaded`."""
-        rows: list[Any] = self._db.query(
+        rows: list[Any] = self._query(
             "SELECT f.day, field, value, CASE kind WHEN 'loaded' THEN kind ELSE basis END "
-            "FROM current_figures AS f JOIN signed_days USING (day, version) "
-            "WHERE table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? ORDER BY f.day",
+            "FROM current_figures AS f JOIN signed_days USING (day, version, desk) WHERE desk = ? "
+            "AND table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? ORDER BY f.day",
             [table, product, region, str(first), str(last)],
         )
         return [
             Figure(date.fromisoformat(day), table, product, region, field, Decimal(value), basis)
             for day, field, value, basis in rows
         ]
+
+    def _query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        """The statement's first parameter is the desk."""
+        return self._db.query(sql, [self._desk, *parameters])

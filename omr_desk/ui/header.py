@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.desk.day import Day
-from omr_desk.market.calendar import german_holiday
+from omr_desk.market.calendar import holiday_name
 from omr_desk.market.clock import at, german, missed
 from omr_desk.store import events as e
 from omr_desk.ui.theme import Tone
@@ -75,7 +75,7 @@ def _state(day: Day) -> tuple[str, Tone, str]:
     if record.loaded:
         return "✓ Loaded", "good", "from earlier published prices"
     if not day.evidence.calendar.is_open(day.date):
-        return "⊘ No publication", "warn", german_holiday(day.date) or ""
+        return "⊘ No publication", "warn", holiday_name(day.date)
     correction = "Correction " * bool(record.correction)
     if day.state == "submitted":
         return f"▶ {correction}submitted".title(), "accent", f"by {record.submitter}"

@@ -73,7 +73,7 @@ def test_an_honest_store_verifies(signed):
         ("UPDATE reports SET volume = '1' WHERE number = 2", "reports lacks the signed row 2"),
         ("DELETE FROM signed_days", "signed_days lacks"),
         (
-            "INSERT INTO figures VALUES ('2026-03-02', 2, 'daily', 'e5', 'north', 'vdip', '1', '')",
+            "INSERT INTO figures VALUES ('2026-03-02', 2, 'daily', 'e5', 'north', 'vdip', '1', '', 'inland')",
             "version 2, which was never signed",
         ),
     ],

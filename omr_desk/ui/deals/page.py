@@ -213,7 +213,7 @@ class DealsPage(Page):
             reports.flag(space.desk, chosen, new)
 
         fields = [
-            Field("code", "Flag", "unusual", FLAG_NAMES | {"": "Remove all flags"}),
+            Field("code", "Flag", "unusual", {**FLAG_NAMES, "": "Remove all flags"}),
             Field("note", "Why"),
             Field(
                 "by", "Challenged by (for a challenge)", suggestions=known_companies(space.desk, space.date)

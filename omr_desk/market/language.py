@@ -1,0 +1,137 @@
+"""Words, numbers and dates in the user's language. What is stored, and the command line, stay English.
+
+Qt's lupdate finds the texts in `tr` and `phrase`, and Linguist edits their catalogue. The catalogue is
+read here and not by QTranslator, because reports are also written where Qt cannot start.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache
+from string import Formatter
+from typing import Any, Generic, Literal, TypeVar
+
+from omr_desk.market.exact import Numeral
+from omr_desk.market.resources import RESOURCES
+
+K = TypeVar("K")
+Language = Literal["en", "de"]
+LANGUAGES: dict[Language, str] = {"en": "English", "de": "Deutsch"}
+
+# Not strftime's, which follow the C library's locale.
+_WEEKDAYS = {
+    "en": "Monday Tuesday Wednesday Thursday Friday Saturday Sunday",
+    "de": "Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag",
+}
+_MONTHS = {
+    "en": "January February March April May June July August September October November December",
+    "de": "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
+}
+_GERMAN_DATES = (("%Y-%m-%d", "%d.%m.%Y"), ("%A %d", "%A, %d"), ("%d %b", "%d. %b"), ("%d %B", "%d. %B"))
+_GERMAN_MARKS = str.maketrans(".,", ",.")
+
+_chosen: Language = "en"
+_for_now: ContextVar[Language | None] = ContextVar("language", default=None)
+
+
+def language() -> Language:
+    return _for_now.get() or _chosen
+
+
+def choose_language(chosen: Language) -> None:
+    """For every thread. Texts that were made before stay as they are."""
+    global _chosen
+    _chosen = chosen
+
+
+@contextmanager
+def speaking(other: Language) -> Iterator[None]:
+    """For this thread only: a report in another language, or a text that will be stored."""
+    token = _for_now.set(other)
+    try:
+        yield
+    finally:
+        _for_now.reset(token)
+
+
+def tr(text: str, sense: str = "", /, **values: object) -> str:
+    """Translates a literal, and fills its {fields} by `display`.
+
+    `sense` tells apart two meanings of one English text. lupdate allows it only without values.
+    """
+    template = translated(text, sense)
+    if not values:
+        return template
+    if language() == "en" and not any(isinstance(value, date) for value in values.values()):
+        return template.format_map(values)
+    return _FORMATTER.vformat(template, (), values)
+
+
+def phrase(text: str) -> str:
+    """Marks a literal that is defined before the language is known. `translated` shows it."""
+    return text
+
+
+def translated(text: str, sense: str = "") -> str:
+    """For a `phrase`, or a name from the shipped rulebooks. Never for a user's text."""
+    spoken = language()
+    return text if spoken == "en" else catalogue(spoken).get((text, sense), text)
+
+
+class Names(Mapping[K, str], Generic[K]):
+    """Phrases by code, translated as they are looked up."""
+
+    def __init__(self, phrases: Mapping[K, str]) -> None:
+        self.phrases = phrases
+
+    def __getitem__(self, code: K) -> str:
+        return translated(self.phrases[code])
+
+    def __iter__(self) -> Iterator[K]:
+        return iter(self.phrases)
+
+    def __len__(self) -> int:
+        return len(self.phrases)
+
+
+def display(value: object, spec: str = "") -> str:
+    """As `format`, with the language's decimal mark, order of date and names of days and months."""
+    if isinstance(value, date):
+        return _date(value, spec or ("%Y-%m-%d %H:%M" if isinstance(value, datetime) else "%Y-%m-%d"))
+    text = format(value, spec)
+    if language() == "de" and isinstance(value, Decimal | Numeral | float | int):
+        return text.translate(_GERMAN_MARKS)
+    return text
+
+
+def _date(day: date, spec: str) -> str:
+    spoken = language()
+    for english, german in _GERMAN_DATES if spoken == "de" else ():
+        spec = spec.replace(english, german)
+    weekday, month = _WEEKDAYS[spoken].split()[day.weekday()], _MONTHS[spoken].split()[day.month - 1]
+    names = {"%A": weekday, "%a": weekday[: 2 if spoken == "de" else 3], "%B": month, "%b": month[:3]}
+    # Names are kept out of strftime, which on some systems cannot take an umlaut.
+    return "".join(names.get(part) or (part and format(day, part)) for part in re.split("(%[aAbB])", spec))
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        return display(value, format_spec)
+
+
+_FORMATTER = _Formatter()
+
+
+@cache
+def catalogue(spoken: Language) -> dict[tuple[str, str], str]:
+    from xml.etree import ElementTree  # English needs none
+
+    messages = ElementTree.parse(RESOURCES / "translations" / f"omr_desk_{spoken}.ts").iter("message")
+    return {
+        (message.findtext("source", ""), message.findtext("comment", "")): text
+        for message in messages
+        if (text := message.findtext("translation"))
+    }
