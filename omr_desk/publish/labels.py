@@ -2,58 +2,100 @@
 
 from datetime import date
 
-from omr_desk.market.figure import PRICE_TABLES, FigureKey, field_name
+from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, field_name
+from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rulebook import Rulebook
 
 PRICE_UNIT = "€/100l"
-NOT_ASSESSED = "Not assessed"
+NOT_ASSESSED = phrase("Not assessed")
 
-# Not strftime's, which follow the locale once a window has set it.
-_MONTHS = (
-    *("January", "February", "March", "April", "May", "June"),
-    *("July", "August", "September", "October", "November", "December"),
+_TABLE_TITLES = Names(
+    {
+        "daily": phrase("Daily prices"),
+        "differential": phrase("Differentials"),
+        "intraday": phrase("Intraday indications"),
+        "futures": phrase("Ice futures"),
+        "per-tonne": phrase("Prices per tonne"),
+        "average-mtd": phrase("Month-to-date average"),
+        "average-week": phrase("Weekly average"),
+        "average-10-day": phrase("10-day average"),
+        "average-half-month": phrase("Half-month average"),
+        "average-month": phrase("Monthly average"),
+        "freight-adjustment": phrase("Freight adjustments"),
+        "import": phrase("Import prices"),
+        "rhine-freight": phrase("Rhine freight"),
+        "ghg-quota": phrase("Greenhouse-gas quota"),
+        "cif-hamburg": phrase("Diesel cif Hamburg"),
+        "changes": phrase("Barge and biofuel changes"),
+        "lng": phrase("Small-scale LNG"),
+        "exchange-rates": phrase("Exchange rates"),
+    }
 )
-_TABLE_TITLES = {
-    "daily": "Daily prices",
-    "differential": "Differentials",
-    "intraday": "Intraday indications",
-    "futures": "Ice futures",
-    "per-tonne": "Prices per tonne",
-    "average-mtd": "Month-to-date average",
-    "average-week": "Weekly average",
-    "average-10-day": "10-day average",
-    "average-half-month": "Half-month average",
-    "average-month": "Monthly average",
-    "freight-adjustment": "Freight adjustments",
-    "import": "Import prices",
-    "rhine-freight": "Rhine freight",
-    "ghg-quota": "Greenhouse-gas quota",
-    "cif-hamburg": "Diesel cif Hamburg",
-    "changes": "Barge and biofuel changes",
-    "lng": "Small-scale LNG",
-}
-_NAMES = {
-    "class-1": "Class I",
-    "class-2": "Class II",
-    "lng": "LNG",
-    "move": "Gasoil move",
-    "ice-brent": "Ice Brent",
-    "eurusd": "Dollars per euro",
-    "eurchf": "Francs per euro",
-    "ara": "ARA",
-    "northwest-europe": "Northwest Europe",
-    "per-mwh": "per MWh",
-    "per-kg": "per kg",
-    "per-km": "freight per km",
-}
+_NAMES = Names(
+    {
+        "class-1": phrase("Class I"),
+        "class-2": phrase("Class II"),
+        "lng": phrase("LNG"),
+        "move": phrase("Gasoil move"),
+        "ice-brent": phrase("Ice Brent"),
+        "eurusd": phrase("Dollars per euro"),
+        "eurchf": phrase("Francs per euro"),
+        "ara": phrase("ARA"),
+        "northwest-europe": phrase("Northwest Europe"),
+        "europe": phrase("Europe"),
+        "north-germany": phrase("North Germany"),
+        "west-germany": phrase("West Germany"),
+        "south-germany": phrase("South Germany"),
+        "east-germany": phrase("East Germany"),
+        "north": phrase("North"),
+        "west": phrase("West"),
+        "south": phrase("South"),
+        "east": phrase("East"),
+        "gasoil": phrase("Gasoil"),
+        "gasoline": phrase("Gasoline"),
+        "ice-gasoil": phrase("Ice gasoil"),
+    }
+)
+_HEADINGS = Names(
+    {
+        "adjustment": phrase("Adjustment"),
+        "rate": phrase("Rate"),
+        "premium": phrase("Premium"),
+        "month-to-date": phrase("Month to date"),
+    }
+)
+# As they stand within a sentence, where English has no capital and German has.
+_FIELDS = Names(
+    {
+        "low": phrase("low"),
+        "high": phrase("high"),
+        "mid": phrase("mid"),
+        "price": phrase("price"),
+        "change": phrase("change"),
+        "volume": phrase("volume"),
+        "deals": phrase("deals"),
+        "sources": phrase("sources"),
+        "days": phrase("days"),
+        "differential": phrase("differential"),
+        "consensus": phrase("consensus"),
+        "price-with-co2": phrase("price with CO2"),
+        "adjustment": phrase("adjustment"),
+        "rate": phrase("rate"),
+        "premium": phrase("premium"),
+        "month-to-date": phrase("month to date"),
+        "per-mwh": phrase("per MWh"),
+        "per-kg": phrase("per kg"),
+        "per-km": phrase("freight per km"),
+    }
+)
 
 
 def long_date(day: date) -> str:
-    return f"{day.day} {month_name(day)}"
+    return display(day, "%d %B %Y").removeprefix("0")
 
 
 def month_name(day: date) -> str:
-    return f"{_MONTHS[day.month - 1]} {day.year}"
+    return display(day, "%B %Y")
 
 
 def table_title(table_id: str) -> str:
@@ -62,24 +104,24 @@ def table_title(table_id: str) -> str:
 
 def product_label(rulebook: Rulebook, product: str, table: str = "") -> str:
     if table == "changes" and product in rulebook.vocabulary.barges:
-        return rulebook.vocabulary.barges[product]
+        return translated(rulebook.vocabulary.barges[product])
     known = rulebook.vocabulary.products.get(product)
-    return known.short if known else _words(product)
+    return known.label if known else _words(product)
 
 
 def region_label(rulebook: Rulebook, region: str) -> str:
-    if region not in rulebook.settings.regions:
-        if region in _NAMES:
-            return _NAMES[region]
-        if region.endswith("-germany"):
-            return region.replace("-", " ").title()
+    if region not in rulebook.settings.regions and region in _NAMES:
+        return _NAMES[region]
     return rulebook.region_name(region)
+
+
+def field_heading(field: str) -> str:
+    return _HEADINGS.get(field) or field_name(field)
 
 
 def field_label(field: str) -> str:
     """As it stands within a sentence."""
-    name = _NAMES.get(field) or field_name(field)
-    return name[:1].lower() + name[1:]
+    return _FIELDS.get(field) or FIELD_NAMES.get(field) or field.replace("-", " ")
 
 
 def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
@@ -91,7 +133,7 @@ def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
     )
     label = " ".join(filter(None, parts))
     if key.table == "differential" and key.field in ("low", "high"):
-        return f"{label} differential"
+        return tr("{figure} differential", figure=label)
     return label if key.table in PRICE_TABLES else f"{label} ({table_title(key.table)})"
 
 
@@ -100,13 +142,13 @@ def key_label(rulebook: Rulebook, series: str, key: str) -> str:
     if known is None or not key or known.key in ("location", "month", "year"):
         return key
     if known.key == "destination":
-        return rulebook.vocabulary.destinations.get(key, (_words(key),))[0]
+        return translated(rulebook.vocabulary.destinations.get(key, (_words(key),))[0])
     return product_label(rulebook, key, "changes" if series.endswith("barge") else "")
 
 
 def input_label(rulebook: Rulebook, series: str, key: str = "") -> str:
     known = rulebook.vocabulary.series.get(series)
-    name = known.name if known else _words(series)
+    name = known.label if known else _words(series)
     return f"{name}, {key_label(rulebook, series, key)}" if key else name
 
 

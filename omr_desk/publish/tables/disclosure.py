@@ -5,6 +5,7 @@ from fractions import Fraction
 from omr_desk.market.edition import Disclosure, Edition, ListedDeal
 from omr_desk.market.exact import rounded
 from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.language import translated
 from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
 from omr_desk.publish.table import Cell, Column, Table
 
@@ -41,7 +42,7 @@ def disclosure(edition: Edition) -> Table:
             [
                 product_label(edition.rulebook, its.market.product),
                 edition.rulebook.region_name(its.market.region),
-                BASIS_NAMES.get(its.basis, its.basis) or NOT_ASSESSED,
+                BASIS_NAMES.get(its.basis, its.basis) or translated(NOT_ASSESSED),
                 its.deals,
                 its.volume,
                 *(its.prices or (None,) * 3),

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from omr_desk.market.exact import money
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey
+from omr_desk.market.language import translated
 from omr_desk.market.vocabulary import NATIONAL
 from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, field_label, product_label
 from omr_desk.publish.table import Cell, Column, Table
@@ -37,7 +38,7 @@ def daily(day: Day, table: str) -> Table:
     for product in day.daily_products():
         for region, its in day.settings.regions.items():
             main = day.figures.get(FigureKey(table, product, region, day.rulebook.headline))
-            basis = BASIS_NAMES.get(main.basis, main.basis) if main else NOT_ASSESSED
+            basis = BASIS_NAMES.get(main.basis, main.basis) if main else translated(NOT_ASSESSED)
             values = (day.value(table, product, region, field) for field in fields)
             rows.append([product_label(day.rulebook, product), its.name, *values, basis])
     columns = [Column("Product"), Column("Region"), *map(field_column, fields), Column("Basis")]
@@ -94,7 +95,7 @@ def _consensus(day: Day, table: str) -> Table:
             rows.append([name, figure.value, BASIS_MARKS.get(figure.basis)])
             bases.append(figure.basis)
         else:
-            rows.append([name, NOT_ASSESSED, None])
+            rows.append([name, translated(NOT_ASSESSED), None])
     columns = [Column("Product"), field_column("consensus"), Column("Basis", mark=True)]
     notes = [*legend(bases), "The consensus gives the outright price in every region."]
     return Table("Consensus", "National consensus", columns, rows, notes)

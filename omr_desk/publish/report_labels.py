@@ -1,0 +1,57 @@
+"""Words for the fields of a deal, bid or offer, and for their values. Each value is one that `intake` reads."""
+
+from omr_desk.market.language import Names, phrase
+
+KIND_NAMES = Names({"deal": phrase("deal"), "bid": phrase("bid"), "offer": phrase("offer")})
+CHANNEL_NAMES = Names(
+    {
+        "phone": phrase("phone"),
+        "email": phrase("email"),
+        "messenger": phrase("messenger"),
+        "back-office": phrase("back-office"),
+        "platform": phrase("platform"),
+    }
+)
+TERMS_NAMES = Names({"fca": phrase("fca"), "delivered": phrase("delivered")})
+CONTRACT_NAMES = Names(
+    {
+        "spot": phrase("spot"),
+        "term": phrase("term"),
+        "formula": phrase("formula"),
+        "exclusive": phrase("exclusive"),
+    }
+)
+VALUE_NAMES = {"kind": KIND_NAMES, "channel": CHANNEL_NAMES, "terms": TERMS_NAMES, "contract": CONTRACT_NAMES}
+
+# As they stand within a sentence.
+REPORT_FIELDS = Names(
+    {
+        "number": phrase("number"),
+        "kind": phrase("kind"),
+        "trade_date": phrase("trade date"),
+        "trade_time": phrase("trade time"),
+        "reported_at": phrase("reported at"),
+        "source": phrase("source"),
+        "contact": phrase("contact"),
+        "channel": phrase("channel"),
+        "buyer": phrase("buyer"),
+        "seller": phrase("seller"),
+        "product": phrase("product"),
+        "location": phrase("location"),
+        "price": phrase("price"),
+        "differential": phrase("differential"),
+        "volume": phrase("volume"),
+        "loading_from": phrase("loading from"),
+        "loading_to": phrase("loading to"),
+        "terms": phrase("terms"),
+        "contract": phrase("contract"),
+        "retail_mix": phrase("retail mix"),
+        "off_spec": phrase("off spec"),
+        "shipment": phrase("shipment"),
+        "note": phrase("note"),
+        "flags": phrase("flags"),
+        "period": phrase("period"),
+        "versus": phrase("versus"),
+        "versus_period": phrase("versus period"),
+    }
+)
