@@ -1,10 +1,9 @@
 """The store as this process knows it: folded once, then kept up with the entries after the last seen."""
 
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from copy import copy
 from datetime import date
-from pathlib import Path
 from typing import Any, Self, TypeVar
 
 from argon2 import PasswordHasher
@@ -15,9 +14,10 @@ from omr_desk.market import clock
 from omr_desk.market.history import PastDay
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
-from omr_desk.store.database import Database
-from omr_desk.store.entry import Entry
+from omr_desk.store.address import Store
+from omr_desk.store.entry import Entry, UnansweredError
 from omr_desk.store.journal import Journal
+from omr_desk.store.opening import open_store
 from omr_desk.store.tables import Tables
 
 T = TypeVar("T")
@@ -35,17 +35,19 @@ _DAYS_KEPT = 8
 
 
 class Ledger:
-    """Of one desk. `at` gives the store's others."""
+    """Of one desk. `at` gives the store's others, and all of them stand at the same entry."""
 
-    _records: dict[date, Record]
+    _has_news: bool
 
-    def __init__(self, path: Path, create: bool = False, now: clock.Clock = clock.now) -> None:
-        self.database = Database(path, create)
-        self.now = now
+    def __init__(self, path: Store, create: bool = False, now: clock.Clock = clock.now) -> None:
+        """Unless another clock is given, a shared store keeps its server's time."""
+        self.database = open_store(path, create)
+        self.now = self.database.now if now is clock.now else now
         self.hasher = PasswordHasher()
         self._desks: dict[str, Ledger] = {}
+        self._written: list[Entry] = []  # by the open transaction, at any desk
         try:
-            self._turn_to(INLAND)
+            self._turn_to(INLAND, self.database.head())
         except BaseException:
             self.close()
             raise
@@ -53,8 +55,7 @@ class Ledger:
     def at(self, desk_id: str) -> "Ledger":
         """On the same connection, so that one action can reach two desks."""
         if desk_id not in self._desks:
-            copy(self)._turn_to(desk_id)
-        self._desks[desk_id].catch_up()
+            copy(self)._turn_to(desk_id, (self.seen, self._hash))
         return self._desks[desk_id]
 
     def __enter__(self) -> Self:
@@ -70,14 +71,18 @@ class Ledger:
         return clock.german(self.now()).date()
 
     def record(self, day: date) -> Record:
-        if (record := self._records.pop(day, None)) is None:
+        if (entries := self._entries.pop(day, None)) is None:
+            entries = self.journal.of_day(day, self.seen)
+        self._entries[day] = entries
+        if day not in self._records:
             record = Record(day)
-            for entry in self.journal.of_day(day, self.seen):
+            for entry in entries:
                 record.apply(entry, entry.event())
-        self._records[day] = record
-        if len(self._records) > _DAYS_KEPT and not self.database.in_transaction:
-            self._records = dict(list(self._records.items())[-_DAYS_KEPT:])
-        return record
+            self._records[day] = record
+        while len(self._entries) > _DAYS_KEPT and not self.database.in_transaction:
+            del self._entries[oldest := next(iter(self._entries))]
+            self._records.pop(oldest, None)
+        return self._records[day]
 
     def past_day(self, day: date, version: int) -> PastDay:
         if (day, version) not in self._past:
@@ -96,12 +101,23 @@ class Ledger:
         value: T = cache[key]
         return value
 
+    def forget(self) -> None:
+        """Drops every day and text that was made, at all desks: for a change of language."""
+        for ledger in self._desks.values():
+            ledger._forget()
+
     def catch_up(self) -> bool:
         """Takes in what other windows and commands have written, and says whether there was any."""
-        seen = self.seen
-        for entry in self.journal.after(seen):
-            self._apply(entry, entry.event())
-        return self.seen != seen
+        head = self.database.head()
+        if self.database.answered_from_memory:
+            self.database.answered_from_memory = False
+            self.forget()
+        if head != (self.seen, self._hash) and not self._follow(head[0]):
+            for ledger in self._desks.values():  # the store has been put back to a backup
+                ledger._load(head)
+                ledger._has_news = True
+        news, self._has_news = self._has_news, False
+        return news
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -109,48 +125,72 @@ class Ledger:
         if self.database.in_transaction:
             yield
             return
-        start = None
         try:
             with self.database.transaction():
                 self.catch_up()
-                start = self.seen
                 yield
-        except BaseException:
-            for ledger in self._desks.values():
-                if start is not None and ledger.seen > start:
-                    ledger._reload()
+        except BaseException as error:
+            if isinstance(error, UnansweredError):
+                error.entries = tuple(self._written)
+            for ledger in self._desks.values() if self._written else ():
+                ledger._take_back(self._written)
             raise
+        finally:
+            self._written.clear()
 
     def append(self, event: e.Event, day: date | None, account: str, reason: str = "") -> Entry:
         entry = self.journal.append(event, day, account, self.now(), reason)
-        if entry.seq == self.seen + 1:
-            self._apply(entry, event)
-        else:
-            self.catch_up()  # this action has also written at another desk
+        self._written.append(entry)
+        for ledger in self._desks.values():
+            ledger._apply(entry, event)
         return entry
 
-    def _turn_to(self, desk_id: str) -> None:
+    def _turn_to(self, desk_id: str, head: tuple[int, str]) -> None:
         self.desk_id = desk_id
         self.journal = Journal(self.database, desk_id)
         self.tables = Tables(self.database, desk_id)
-        self._reload()
+        self._load(head)
+        self._has_news = False
         self._desks[desk_id] = self
 
-    def _reload(self) -> None:
-        self._records = {}
+    def _load(self, head: tuple[int, str]) -> None:
+        undated = self.journal.undated(head[0])
+        steps = self.journal.last_actions(_STEPS, self._written[0].seq - 1 if self._written else head[0])
+        self._undated, self.seen, self._hash = undated, *head
+        self._entries: dict[date, list[Entry]] = {}  # of the days in use, the latest last
+        self._forget()
+        self._fold_register()
+        self.submitted_days = {day for day, action in steps.items() if action == e.DaySubmitted.action()}
+        self._was_submitted: dict[int, bool] = {}  # before each step, for taking it back
+        for entry in self._written:
+            self._step(entry)
+
+    def _forget(self) -> None:
+        self._records: dict[date, Record] = {}
         self._cache: dict[Hashable, Any] = {}
         self._shared_cache: dict[Hashable, Any] = {}
         self._past: dict[tuple[date, int], PastDay] = {}
+
+    def _fold_register(self) -> None:
         self.register = Register(self.desk_id)
-        with nullcontext() if self.database.in_transaction else self.database.transaction(write=False):
-            self.seen: int = self.journal.head()[0]
-            for entry in self.journal.undated(self.seen):
-                self.register.apply(entry, entry.event())
-            steps = self.journal.last_actions(_STEPS)
-        self.submitted_days = {day for day, action in steps.items() if action == e.DaySubmitted.action()}
+        for entry in self._undated:
+            self.register.apply(entry, entry.event())
+
+    def _follow(self, upto: int) -> bool:
+        """False if the journal does not go on from the last entry seen."""
+        for entry in self.journal.after(self.seen):
+            if entry.previous != self._hash:
+                return False
+            event = entry.event()
+            for ledger in self._desks.values():
+                ledger._apply(entry, event)
+                ledger._has_news = True
+            if entry.seq >= upto:
+                return True
+        return False
 
     def _apply(self, entry: Entry, event: e.Event) -> None:
-        self.seen = entry.seq
+        self.seen, self._hash = entry.seq, entry.hash
         day = entry.trade_day
         if day and entry.desk != self.desk_id:
             return
@@ -158,11 +198,33 @@ class Ledger:
         if day is None or isinstance(event, _REACHING_OTHER_DAYS):
             self._shared_cache.clear()
         if day is None:
+            self._undated.append(entry)
             self.register.apply(entry, event)
             return
+        if day in self._entries:
+            self._entries[day].append(entry)
         if day in self._records:
             self._records[day].apply(entry, event)
-        if isinstance(event, e.DaySubmitted):
-            self.submitted_days.add(day)
-        elif isinstance(event, _STEPS):
-            self.submitted_days.discard(day)
+        self._step(entry)
+
+    def _step(self, entry: Entry) -> None:
+        if issubclass(e.EVENTS[entry.action], _STEPS) and entry.desk == self.desk_id:
+            self._was_submitted[entry.seq] = entry.trade_day in self.submitted_days
+            self._set_submitted(entry, entry.action == e.DaySubmitted.action())
+
+    def _set_submitted(self, entry: Entry, submitted: bool) -> None:
+        change = self.submitted_days.add if submitted else self.submitted_days.discard
+        change(date.fromisoformat(entry.day))
+
+    def _take_back(self, written: Sequence[Entry]) -> None:
+        """From memory, because the connection may be what failed."""
+        self.seen, self._hash = written[0].seq - 1, written[0].previous
+        for entry in reversed(written):
+            if entry.seq in self._was_submitted:
+                self._set_submitted(entry, self._was_submitted.pop(entry.seq))
+        for entries in (self._undated, *self._entries.values()):
+            while entries and entries[-1].seq > self.seen:
+                entries.pop()
+        self._forget()
+        if any(not entry.day for entry in written):
+            self._fold_register()

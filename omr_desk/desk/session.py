@@ -11,6 +11,7 @@ from omr_desk.desk.day import Day, open_day
 from omr_desk.desk.ledger import Ledger
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.market.report import Report
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
@@ -23,7 +24,18 @@ NEWSROOM: Roles = ("reporter", "editor")  # an editor may do all that a reporter
 EDITOR: Roles = ("editor",)
 ADMIN: Roles = ("admin",)
 ANYONE: Roles = (*NEWSROOM, *ADMIN)
-ROLE_NAMES: dict[e.Role, str] = {"reporter": "reporter", "editor": "editor", "admin": "administrator"}
+ROLE_NAMES: Names[e.Role] = Names(
+    {"reporter": phrase("reporter"), "editor": phrase("editor"), "admin": phrase("administrator")}
+)
+_ONLY: Names[Roles] = Names(
+    {
+        NEWSROOM: phrase("Only a reporter or editor may {doing}, and {user} is not one."),
+        EDITOR: phrase("Only an editor may {doing}, and {user} is not one."),
+        ADMIN: phrase("Only an administrator may {doing}, and {user} is not one."),
+        (*EDITOR, *ADMIN): phrase("Only an editor or administrator may {doing}, and {user} is not one."),
+        ANYONE: phrase("Only a reporter or editor or administrator may {doing}, and {user} is not one."),
+    }
+)
 
 
 class Revision(NamedTuple):
@@ -50,14 +62,13 @@ class Desk:
         return account.active and any(role in account.roles for role in roles)
 
     def require(self, roles: Roles, doing: str) -> None:
+        """`doing` is a `phrase`."""
         if not self.has_role(roles):
-            who = " or ".join(ROLE_NAMES[role] for role in roles)
-            raise RefusedError(
-                f"Only {'a' if who[0] == 'r' else 'an'} {who} may {doing}, and {self.user} is not one."
-            )
+            refusal = _ONLY[tuple(role for role in ROLE_NAMES if role in roles)]
+            raise RefusedError(refusal.format(doing=translated(doing), user=self.user))
 
     def day(self, day: date) -> Day:
-        self.require(NEWSROOM, "see reports")
+        self.require(NEWSROOM, phrase("see reports"))
         return open_day(self.ledger, day)
 
     def unsigned(self, day: date) -> Day:
@@ -80,7 +91,7 @@ class Desk:
         yield
         for day, counted in before.items():
             if _what_counts(open_day(self.ledger, day)) != counted:
-                self.write(e.DayReturned(), day, "Something that counts changed after submission")
+                self.write(e.DayReturned(), day, phrase("Something that counts changed after submission"))
 
 
 def _what_counts(day: Day) -> object:
@@ -100,14 +111,17 @@ def _what_counts(day: Day) -> object:
 def require_unsigned(ledger: Ledger, day: date) -> None:
     state = ledger.record(day).state
     if state == "signed":
-        raise RefusedError(f"{day} is signed. It changes only by a correction.")
+        raise RefusedError(tr("{day} is signed. It changes only by a correction.", day=day))
     if state == "loaded":
-        raise RefusedError(f"{day} was published before this desk was used, and its prices were loaded.")
+        raise RefusedError(
+            tr("{day} was published before this desk was used, and its prices were loaded.", day=day)
+        )
 
 
 def required(text: str, what: str) -> str:
+    """`what` is a `phrase`."""
     if not text.strip():
-        raise BadInputError(f"Give {what}: the record keeps it.")
+        raise BadInputError(tr("Give {what}: the record keeps it.", what=translated(what)))
     return text.strip()
 
 

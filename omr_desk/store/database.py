@@ -1,35 +1,50 @@
-"""The SQLite file: opening it, transactions, and its failures in words that say what to do."""
+"""The SQLite file: opening it, and its failures in words that say what to do."""
 
-import os
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from omr_desk.store.entry import StoreError
+from omr_desk.market.language import phrase, tr, translated
+from omr_desk.store.backend import Backend, Progress
+from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.schema import APPLICATION_ID, FORMAT, migrate
 
+_LOCKED = phrase("The store {store} is locked by another program. Close that program, then try again.")
 _ADVICE = {
-    sqlite3.SQLITE_BUSY: "is locked by another program. Close that program, then try again",
-    sqlite3.SQLITE_LOCKED: "is locked by another program. Close that program, then try again",
-    sqlite3.SQLITE_FULL: "is on a full disk. Free some space, then try again",
-    sqlite3.SQLITE_READONLY: "is read-only. Give your user the right to write to it and to its folder",
-    sqlite3.SQLITE_CANTOPEN: "cannot be opened. Check that your user may read and write it and its folder",
-    sqlite3.SQLITE_IOERR: "cannot be read or written. Check the disk and its free space, then try again",
-    sqlite3.SQLITE_CORRUPT: "is damaged. Keep the file, and go on from a backup",
-    sqlite3.SQLITE_NOTADB: "is not an OMR Desk store. Choose another file with --store",
+    sqlite3.SQLITE_BUSY: _LOCKED,
+    sqlite3.SQLITE_LOCKED: _LOCKED,
+    sqlite3.SQLITE_FULL: phrase("The store {store} is on a full disk. Free some space, then try again."),
+    sqlite3.SQLITE_READONLY: phrase(
+        "The store {store} is read-only. Give your user the right to write to it and to its folder."
+    ),
+    sqlite3.SQLITE_CANTOPEN: phrase(
+        "The store {store} cannot be opened. Check that your user may read and write it and its folder."
+    ),
+    sqlite3.SQLITE_IOERR: phrase(
+        "The store {store} cannot be read or written. Check the disk and its free space, then try again."
+    ),
+    sqlite3.SQLITE_CORRUPT: phrase("The store {store} is damaged. Keep the file, and go on from a backup."),
+    sqlite3.SQLITE_NOTADB: phrase("{store} is not an OMR Desk store. Choose another file with --store."),
 }
+_PAGES_A_STEP = 2000
 
 
-class Database:
+class Database(Backend):
+    path: Path
+
     def __init__(self, path: Path, create: bool = False) -> None:
+        super().__init__()
         self.path = path
         if create:
-            _create_privately(path)
+            create_privately(path)
         elif not path.is_file():
             raise StoreError(
-                f"There is no store at {path}. Make one with “omr-desk init”, or open the window."
+                tr(
+                    "There is no store at {store}. Make one with “omr-desk init”, or open the window.",
+                    store=path,
+                )
             )
         with self._explained():
             self._connection = sqlite3.connect(path, isolation_level=None, timeout=10)
@@ -42,84 +57,70 @@ class Database:
     def close(self) -> None:
         self._connection.close()
 
-    @property
-    def in_transaction(self) -> bool:
-        return self._connection.in_transaction
+    def _begin(self, write: bool) -> None:
+        self._execute("BEGIN IMMEDIATE" if write else "BEGIN")
 
-    @contextmanager
-    def transaction(self, write: bool = True) -> Iterator[None]:
-        """A writer takes the lock first, so that what it checks still holds when it commits."""
-        self.query("BEGIN IMMEDIATE" if write else "BEGIN")
-        try:
-            yield
-            self.query("COMMIT")
-        finally:
-            if self._connection.in_transaction:
-                self.query("ROLLBACK")
+    def _commit(self) -> None:
+        self._execute("COMMIT")
 
-    def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+    def _roll_back(self) -> None:
+        if self._connection.in_transaction:
+            self._execute("ROLLBACK")
+
+    def _execute(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._explained():
             return self._connection.execute(sql, parameters).fetchall()
 
-    def insert(self, table: str, rows: Iterable[Sequence[object]]) -> None:
-        if rows := list(rows):
-            with self._explained():
-                self._connection.executemany(
-                    f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows
-                )
+    def _insert(self, table: str, rows: Sequence[Sequence[object]]) -> None:
+        with self._explained():
+            self._connection.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows[0]))})", rows)
 
-    def back_up(self, target: Path) -> None:
-        """A consistent copy, written whole or not at all, while others go on working."""
-        if target.exists():
-            raise StoreError(f"{target} already exists. A backup never replaces a file: choose a new name.")
-        partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
-        try:
-            partial.touch(mode=0o600)
-            with closing(sqlite3.connect(partial)) as copy:
-                self._connection.backup(copy)
-                copy.execute("PRAGMA journal_mode = DELETE")
-            partial.replace(target)
-        except (OSError, sqlite3.Error) as error:
-            cause = getattr(error, "strerror", None) or error
-            raise StoreError(f"The backup {target} could not be written: {cause}.") from None
-        finally:
-            if partial.exists():
-                partial.unlink()
+    def _write_entries(self, entries: Sequence[Entry]) -> None:
+        self._insert("journal", entries)
+        self._execute("DELETE FROM journal_head")
+        self._insert("journal_head", [(entries[-1].seq, entries[-1].hash)])
+
+    def _copy_to(self, file: Path, progress: Progress) -> None:
+        # Outside a transaction, each commit at another window would start the copy again.
+        with closing(sqlite3.connect(file)) as copy, self.transaction(write=False):
+            self._execute("SELECT 1 FROM sqlite_master LIMIT 1")
+            self._connection.backup(
+                copy, pages=_PAGES_A_STEP, progress=lambda _, left, total: progress(total - left, total)
+            )
+            copy.execute("PRAGMA journal_mode = DELETE")
 
     def _prepare(self, create: bool) -> None:
-        [(application,)], [(version,)] = (
-            self.query("PRAGMA application_id"),
-            self.query("PRAGMA user_version"),
+        [(application, version, tables)] = self.query(
+            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
         )
-        blank = not self.query("SELECT 1 FROM sqlite_master LIMIT 1")
-        if application != APPLICATION_ID and not (create and blank):
-            raise StoreError(f"{self.path} {_ADVICE[sqlite3.SQLITE_NOTADB]}.")
-        if version > FORMAT:
-            raise StoreError(
-                f"{self.path} is in format {version}, from a newer OMR Desk; this one reads up to {FORMAT}. "
-                "Update OMR Desk. The store was not touched."
-            )
+        if application != APPLICATION_ID and (tables or not create):
+            raise StoreError(self._advice(sqlite3.SQLITE_NOTADB))
+        self._refuse_newer(version)
         self.query("PRAGMA journal_mode = WAL")
         self.query("PRAGMA synchronous = FULL")  # a row is on disk when its commit returns
         if version < FORMAT:
             with self.transaction(), self._explained():
                 migrate(self._connection)
 
+    def _advice(self, code: int) -> str:
+        return translated(_ADVICE[code]).format(store=self.path)
+
     @contextmanager
     def _explained(self) -> Iterator[None]:
         try:
             yield
         except sqlite3.Error as error:
-            advice = _ADVICE.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
-            if advice is None:
+            if (code := getattr(error, "sqlite_errorcode", 0) & 0xFF) not in _ADVICE:
                 raise  # not the user's disk, but our bug
-            raise StoreError(f"The store {self.path} {advice}. Nothing was changed.") from None
+            raise StoreError(self._advice(code) + " " + tr("Nothing was changed.")) from None
 
 
-def _create_privately(path: Path) -> None:
+def create_privately(path: Path) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         if not path.exists():
             path.touch(mode=0o600)
     except OSError as error:
-        raise StoreError(f"The store {path} cannot be made: {error.strerror}.") from None
+        raise StoreError(
+            tr("The store {store} cannot be made: {cause}.", store=path, cause=error.strerror)
+        ) from None

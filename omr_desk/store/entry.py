@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from datetime import date, datetime
 from typing import NamedTuple
 
@@ -9,14 +10,26 @@ import msgspec
 
 from omr_desk.market.clock import german
 from omr_desk.market.errors import DeskError
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.events import EVENTS, Event
 
 GENESIS = "0" * 64
+_as_array = json.JSONEncoder(separators=(",", ":"), default=repr).encode
 
 
 class StoreError(DeskError):
     """The store cannot be opened, read or written. The message says what to do."""
+
+
+class OutOfReachError(StoreError):
+    """The shared store does not answer, or another desk holds it. That passes, so a new row can wait."""
+
+
+class UnansweredError(OutOfReachError):
+    """The connection went during a commit, so the entries may be stored or not."""
+
+    entries: Sequence["Entry"] = ()
 
 
 def sha256(text: str) -> str:
@@ -50,13 +63,18 @@ class Entry(NamedTuple):
     def rightful_hash(self) -> str:
         # Format 1 had one desk and no such column.
         covered = self[:9] if self.desk == INLAND else (*self[:9], self.desk)
-        return sha256(json.dumps(covered, separators=(",", ":"), default=repr))
+        return sha256(_as_array(covered))
 
     def event(self) -> Event:
         try:
             return msgspec.json.decode(self.body, type=EVENTS[self.action])
         except (KeyError, TypeError, msgspec.DecodeError) as error:
             raise StoreError(
-                f"Journal entry {self.seq} ({self.action}) cannot be read: {error}. "
-                "Run “omr-desk verify”, and restore a backup if it finds damage."
+                tr(
+                    "Journal entry {number} ({action}) cannot be read: {cause}. "
+                    "Run “omr-desk verify”, and restore a backup if it finds damage.",
+                    number=self.seq,
+                    action=self.action,
+                    cause=error,
+                )
             ) from None

@@ -5,9 +5,10 @@ from datetime import UTC, date, datetime
 
 import msgspec
 
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import INLAND
-from omr_desk.store.database import Database
-from omr_desk.store.entry import GENESIS, Entry, StoreError
+from omr_desk.store.backend import Backend
+from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.events import Event, RulebookAdopted
 
 _PAGE = 2000
@@ -16,23 +17,21 @@ _PAGE = 2000
 class Journal:
     """All desks share one chain. Only `head`, `after`, `undated` and `number_of` see beyond this one."""
 
-    def __init__(self, database: Database, desk: str = INLAND) -> None:
+    def __init__(self, database: Backend, desk: str = INLAND) -> None:
         self._db = database
         self._desk = desk
 
     def head(self) -> tuple[int, str]:
         """Number and hash of the last entry that was written."""
-        rows = self._db.query("SELECT seq, hash FROM journal_head")
-        return (rows[0][0], rows[0][1]) if rows else (0, GENESIS)
+        return self._db.head()
 
     def append(self, event: Event, day: date | None, account: str, at: datetime, reason: str) -> Entry:
-        assert self._db.in_transaction
         seq, previous = self.head()
         try:
             body = msgspec.json.encode(event).decode()
             reason.encode()
         except UnicodeEncodeError:
-            raise StoreError("The text holds bytes that are not characters. Type it again.") from None
+            raise StoreError(tr("The text holds bytes that are not characters. Type it again.")) from None
         moment = at.astimezone(UTC).isoformat(timespec="seconds")
         entry = Entry(
             seq + 1,
@@ -48,9 +47,7 @@ class Journal:
             self._desk,
         )
         entry = entry._replace(hash=entry.rightful_hash)
-        self._db.insert("journal", [entry])
-        self._db.query("DELETE FROM journal_head")
-        self._db.insert("journal_head", [(entry.seq, entry.hash)])
+        self._db.append(entry)
         return entry
 
     def after(self, seq: int) -> Iterator[Entry]:
@@ -64,11 +61,11 @@ class Journal:
     def desks(self) -> list[str]:
         """Those that have adopted a rulebook."""
         sql = "SELECT desk FROM journal WHERE action = ? GROUP BY desk ORDER BY min(seq)"
-        return [desk for (desk,) in self._db.query(sql, [RulebookAdopted.action()])]
+        return [desk for (desk,) in self._db.recall(sql, [RulebookAdopted.action()])]
 
     def of_day(self, day: date | None, upto: int) -> list[Entry]:
         """With no day, the entries about the desk as a whole."""
-        return self._where("day = ? AND seq <= ?", [str(day or ""), upto])
+        return self._entries("desk = ? AND day = ? AND seq <= ?", [self._desk, str(day or ""), upto])
 
     def of_action(self, event: type[Event], first: date = date.min, last: date = date.max) -> list[Entry]:
         return self._where("action = ? AND day BETWEEN ? AND ?", [event.action(), str(first), str(last)])
@@ -82,18 +79,16 @@ class Journal:
             f"subject = ? AND day IN ({days} LIMIT ?)", [subject, subject, self._desk, str(before), count]
         )
 
-    def last_actions(self, events: Sequence[type[Event]]) -> dict[date, str]:
+    def last_actions(self, events: Sequence[type[Event]], upto: int | None = None) -> dict[date, str]:
         """For each day, which of these actions came last."""
         marks = ",".join("?" * len(events))
-        sql = f"SELECT day, action FROM journal WHERE desk = ? AND action IN ({marks}) ORDER BY seq"
-        return {
-            date.fromisoformat(day): action
-            for day, action in self._db.query(sql, [self._desk, *(e.action() for e in events)])
-        }
+        sql = f"SELECT seq, day, action FROM journal WHERE desk = ? AND action IN ({marks})"
+        rows = sorted(self._db.query(sql, [self._desk, *(e.action() for e in events)]))
+        return {date.fromisoformat(day): action for seq, day, action in rows if upto is None or seq <= upto}
 
     def has(self, event: type[Event], day: date) -> bool:
         sql = "SELECT 1 FROM journal WHERE action = ? AND day = ? AND desk = ? LIMIT 1"
-        return bool(self._db.query(sql, [event.action(), str(day), self._desk]))
+        return bool(self._db.recall(sql, [event.action(), str(day), self._desk]))
 
     def number_of(self, digest: str) -> int:
         rows = self._db.query("SELECT seq FROM journal WHERE hash = ?", [digest])
@@ -102,7 +97,9 @@ class Journal:
     def newest_first(self, day: date | None = None) -> Iterator[Entry]:
         seq = self.head()[0] + 1
         clause, days = ("AND day = ?", [str(day)]) if day else ("", [])
-        while page := self._where(f"seq < ? {clause}", [seq, *days], f"seq DESC LIMIT {_PAGE}"):
+        while page := self._entries(
+            f"desk = ? AND seq < ? {clause}", [self._desk, seq, *days], f"seq DESC LIMIT {_PAGE}"
+        ):
             yield from page
             seq = page[-1].seq
 
@@ -113,9 +110,11 @@ class Journal:
         rows = self._db.query("SELECT hash FROM credentials WHERE seq = ?", [seq])
         return str(rows[0][0]) if rows else ""
 
-    def _where(self, condition: str, parameters: Sequence[object], order: str = "seq") -> list[Entry]:
-        return self._entries(f"desk = ? AND {condition}", [self._desk, *parameters], order)
+    def _where(self, condition: str, parameters: Sequence[object]) -> list[Entry]:
+        """A few entries. They are sorted here, so that the order cannot tempt a planner from the index."""
+        sql = f"SELECT * FROM journal WHERE desk = ? AND {condition}"
+        return sorted(map(Entry._make, self._db.recall(sql, [self._desk, *parameters])))
 
     def _entries(self, condition: str, parameters: Sequence[object], order: str = "seq") -> list[Entry]:
         rows = self._db.query(f"SELECT * FROM journal WHERE {condition} ORDER BY {order}", parameters)
-        return [Entry(*row) for row in rows]
+        return list(map(Entry._make, rows))

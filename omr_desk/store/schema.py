@@ -30,19 +30,25 @@ _FORMAT_2 = {name: "desk" for name in _FORMAT_1 if name != "credentials"} | {
     "reports": "period versus versus_period desk"
 }
 COLUMNS = {name: f"{columns} {_FORMAT_2.get(name, '')}".split() for name, columns in _FORMAT_1.items()}
-_INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
+COLUMNS["party_names"] = ["name", "desk"]
+PARTIES = ("source", "buyer", "seller")
+INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
 SIGNED_TABLES = tuple(name for name in _FORMAT_1 if name not in ("journal", "credentials"))
+
+
+def _make_append_only(db: "Database", name: str) -> None:
+    for verb in ("UPDATE", "DELETE"):
+        db.execute(
+            f"CREATE TRIGGER {name}_no_{verb.lower()} BEFORE {verb} ON {name} "
+            f"BEGIN SELECT RAISE(ABORT, 'the table {name} is append-only'); END"
+        )
 
 
 def _format_1(db: "Database") -> None:
     for name, columns in _FORMAT_1.items():
-        types = {column: int if column in _INTEGERS else str for column in columns.split()}
+        types = {column: int if column in INTEGERS else str for column in columns.split()}
         db.create_table(name, types, pk=None if name in SIGNED_TABLES else "seq")
-        for verb in ("UPDATE", "DELETE"):
-            db.execute(
-                f"CREATE TRIGGER {name}_no_{verb.lower()} BEFORE {verb} ON {name} "
-                f"BEGIN SELECT RAISE(ABORT, 'the table {name} is append-only'); END"
-            )
+        _make_append_only(db, name)
     for name in SIGNED_TABLES:
         db.table(name).create_index(["day", "version"], unique=name == "signed_days")
     for index in (["day"], ["action", "day"], ["subject", "day"]):
@@ -66,6 +72,14 @@ def _format_2(db: "Database") -> None:
             db.execute(f"ALTER TABLE {name} ADD COLUMN {column} TEXT NOT NULL DEFAULT '{default}'")
     db.execute("DROP INDEX idx_signed_days_day_version")
     db.table("signed_days").create_index(["day", "version", "desk"], unique=True)
+    # `desk` lies behind a signature's long text. With these, no query has to read past that.
+    db.table("signed_days").create_index(["desk", "kind", "version", "day", "seq"])
+    db.execute("DROP INDEX idx_journal_action_day")
+    db.table("journal").create_index(["action", "desk", "day"])
+    db.create_table("party_names", {"name": str, "desk": str})
+    _make_append_only(db, "party_names")
+    named = (f"SELECT {side}, desk FROM reports WHERE {side} != ''" for side in PARTIES)
+    db.execute(f"INSERT INTO party_names {' UNION '.join(named)}")
     for name in ("figures", "reports", "source_days"):
         db.create_view(
             f"current_{name}",

@@ -10,15 +10,17 @@ import msgspec
 from omr_desk.market.clock import german
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import INLAND
-from omr_desk.store.database import Database
+from omr_desk.store.backend import Backend
 from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.events import DaySigned, PricesLoaded
-from omr_desk.store.schema import COLUMNS, SIGNED_TABLES
+from omr_desk.store.schema import COLUMNS, PARTIES, SIGNED_TABLES
 from omr_desk.store.signature import SourceDay
 
 Rows = dict[str, list[tuple[object, ...]]]
+_PARTIES = [COLUMNS["reports"].index(side) for side in PARTIES]
 
 
 def _cell(value: object) -> object:
@@ -60,17 +62,23 @@ def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[
 class Tables:
     """The rows of one desk."""
 
-    def __init__(self, database: Database, desk: str = INLAND) -> None:
+    def __init__(self, database: Backend, desk: str = INLAND) -> None:
         self._db = database
         self._desk = desk
 
     def write(self, rows: Rows) -> None:
         for name, its in rows.items():
             self._db.insert(name, its)
+        if reports := rows.get("reports"):
+            named = {str(row[place]) for row in reports for place in _PARTIES}
+            new = sorted(named - {"", *self.party_names()})
+            self._db.insert("party_names", [(name, self._desk) for name in new])
 
     def read(self, day: date, version: int) -> Rows:
         sql = "SELECT * FROM {} WHERE desk = ? AND day = ? AND version = ?"
-        return {name: self._query(sql.format(name), [str(day), version]) for name in SIGNED_TABLES}
+        return {
+            name: self._db.query(sql.format(name), [self._desk, str(day), version]) for name in SIGNED_TABLES
+        }
 
     def all_versions(self) -> set[tuple[str, str, int]]:
         """(table, day, version) of whatever any table holds."""
@@ -90,10 +98,9 @@ class Tables:
     def corrections(self, before: date) -> list[tuple[date, int]]:
         """Those of earlier days that no later day's report has given notice of yet."""
         sql = (
-            "SELECT day, version FROM signed_days WHERE desk = ? AND kind = 'signed' AND version > 1 "
-            "AND day < ? AND seq > "
-            "(SELECT coalesce(max(seq), 0) FROM signed_days AS s WHERE kind = 'signed' AND version = 1 "
-            "AND s.desk = signed_days.desk AND s.day > signed_days.day) ORDER BY seq"
+            "SELECT day, version FROM signed_days AS c WHERE desk = ? AND kind = 'signed' AND version > 1 "
+            "AND day < ? AND NOT EXISTS (SELECT 1 FROM signed_days AS s WHERE kind = 'signed' "
+            "AND version = 1 AND s.desk = c.desk AND s.day > c.day AND s.seq > c.seq) ORDER BY seq"
         )
         return [(date.fromisoformat(day), version) for day, version in self._query(sql, [str(before)])]
 
@@ -109,39 +116,47 @@ class Tables:
             "SELECT summary FROM signed_days WHERE desk = ? AND day = ? AND version = ?", which
         )
         try:
-            values = {FigureKey(*row[:4]): Decimal(row[4]) for row in figures}
+            values = {FigureKey(*row[:4]): Decimal(row[4]) for row in sorted(figures)}
             return PastDay(day, values, msgspec.json.decode(summaries[0][0], type=Summary), version)
         except (ArithmeticError, IndexError, TypeError, msgspec.DecodeError):
-            raise StoreError(f"The stored figures of {day} cannot be read. Run “omr-desk verify”.") from None
+            raise StoreError(
+                tr("The stored figures of {day} cannot be read. Run “omr-desk verify”.", day=day)
+            ) from None
 
     def sightings_before(self, day: date) -> tuple[frozenset[tuple[str, str]], int]:
         """Who was seen where, and on how many signed days that rests."""
         seen = self._query("SELECT company, location FROM sightings WHERE desk = ? AND day < ?", [str(day)])
-        sql = "SELECT count(DISTINCT day) FROM signed_days WHERE desk = ? AND kind = 'signed' AND day < ?"
+        sql = (
+            "SELECT count(*) FROM signed_days WHERE desk = ? AND kind = 'signed' AND version = 1 AND day < ?"
+        )
         return frozenset(seen), self._query(sql, [str(day)])[0][0]
 
     def source_days(self, first: date, last: date) -> list[tuple[date, SourceDay]]:
         rows = self._query(
-            "SELECT * FROM current_source_days WHERE desk = ? AND day BETWEEN ? AND ?",
+            "SELECT * FROM current_source_days WHERE desk = ? AND day BETWEEN ? AND ? ORDER BY day, source",
             [str(first), str(last)],
         )
         return [(date.fromisoformat(row[0]), SourceDay(*row[2:-1])) for row in rows]
 
     def party_names(self) -> list[str]:
-        """As they were spelled on the days that brought someone new, so that no other day is read."""
-        days = "SELECT day FROM sightings WHERE location = ''"
-        parts = (
-            f"SELECT {side} FROM reports WHERE desk = ? AND day IN ({days})"
-            for side in ("source", "buyer", "seller")
+        """Every spelling of a company in a signed day's reports."""
+        return [name for (name,) in self._query("SELECT name FROM party_names WHERE desk = ? ORDER BY name")]
+
+    def reporters(self, day: date, version: int) -> list[tuple[str, str, str, str, int]]:
+        """Source, contact, product, location and number of reports, on one signed day."""
+        sql = (
+            "SELECT source, contact, product, location, count(*) FROM reports "
+            "WHERE desk = ? AND day = ? AND version = ? GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4"
         )
-        return [name for (name,) in self._query(" UNION ".join(parts), [self._desk] * 2) if name]
+        return self._query(sql, [str(day), version])
 
     def figures(self, table: str, product: str, region: str, first: date, last: date) -> list[Figure]:
         """One market's current figures over a period. Loaded ones have the basis `loaded`."""
         rows: list[Any] = self._query(
             "SELECT f.day, field, value, CASE kind WHEN 'loaded' THEN kind ELSE basis END "
             "FROM current_figures AS f JOIN signed_days USING (day, version, desk) WHERE desk = ? "
-            "AND table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? ORDER BY f.day",
+            "AND table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? "
+            "ORDER BY f.day, field",
             [table, product, region, str(first), str(last)],
         )
         return [
@@ -151,4 +166,4 @@ class Tables:
 
     def _query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         """The statement's first parameter is the desk."""
-        return self._db.query(sql, [self._desk, *parameters])
+        return self._db.recall(sql, [self._desk, *parameters])

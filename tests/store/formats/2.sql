@@ -397,6 +397,17 @@ CREATE TABLE "journal_head" (
    "hash" TEXT
 );
 INSERT INTO "journal_head" VALUES(199,'cce9adf2163452bb71da09f18fcda01d58c6448739e34361174435e97b30c6ec');
+CREATE TABLE "party_names" (
+   "name" TEXT,
+   "desk" TEXT
+);
+INSERT INTO "party_names" VALUES('Alder','inland');
+INSERT INTO "party_names" VALUES('Birke','inland');
+INSERT INTO "party_names" VALUES('Cedar','inland');
+INSERT INTO "party_names" VALUES('Dohle','inland');
+INSERT INTO "party_names" VALUES('Eibe','inland');
+INSERT INTO "party_names" VALUES('Fichte','inland');
+INSERT INTO "party_names" VALUES('Ginkgo','inland');
 CREATE TABLE "reports" (
    "day" TEXT,
    "version" INTEGER,
@@ -559,14 +570,18 @@ CREATE INDEX "idx_source_days_day_version"
     ON "source_days" ("day", "version");
 CREATE INDEX "idx_journal_day"
     ON "journal" ("day");
-CREATE INDEX "idx_journal_action_day"
-    ON "journal" ("action", "day");
 CREATE INDEX "idx_journal_subject_day"
     ON "journal" ("subject", "day");
 CREATE INDEX "idx_figures_table_id_product_region_day"
     ON "figures" ("table_id", "product", "region", "day");
 CREATE UNIQUE INDEX "idx_signed_days_day_version_desk"
     ON "signed_days" ("day", "version", "desk");
+CREATE INDEX "idx_signed_days_desk_kind_version_day_seq"
+    ON "signed_days" ("desk", "kind", "version", "day", "seq");
+CREATE INDEX "idx_journal_action_desk_day"
+    ON "journal" ("action", "desk", "day");
+CREATE TRIGGER party_names_no_update BEFORE UPDATE ON party_names BEGIN SELECT RAISE(ABORT, 'the table party_names is append-only'); END;
+CREATE TRIGGER party_names_no_delete BEFORE DELETE ON party_names BEGIN SELECT RAISE(ABORT, 'the table party_names is append-only'); END;
 CREATE VIEW "current_figures" AS SELECT * FROM figures AS t WHERE version = (SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk);
 CREATE VIEW "current_reports" AS SELECT * FROM reports AS t WHERE version = (SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk);
 CREATE VIEW "current_source_days" AS SELECT * FROM source_days AS t WHERE version = (SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk);

@@ -1,0 +1,144 @@
+"""What the desk needs of a database, whichever it is. SQL is written once, with ? for its parameters."""
+
+import os
+import sqlite3
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from omr_desk.market import clock
+from omr_desk.market.language import tr
+from omr_desk.store.address import Store
+from omr_desk.store.entry import GENESIS, Entry, StoreError
+from omr_desk.store.schema import FORMAT
+
+Progress = Callable[[int, int], object]  # done, of how many
+
+BATCH = 1000
+
+
+def unwatched(done: int, total: int) -> None:
+    """The progress of work that nobody watches."""
+
+
+class Backend(ABC):
+    path: Store
+    answered_from_memory = False  # see `recall`
+
+    def __init__(self) -> None:
+        self.in_transaction = False
+        self._head: tuple[int, str] | None = None  # known while a transaction lasts
+        self._unwritten: list[Entry] = []
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    def now(self) -> datetime:
+        return clock.now()
+
+    @contextmanager
+    def transaction(self, write: bool = True) -> Iterator[None]:
+        """A writer takes the lock first, so that what it checks still holds when it commits."""
+        assert not self.in_transaction
+        try:
+            self._begin(write)
+            self.in_transaction = True
+            yield
+            self._flush()
+            self._commit()
+        finally:
+            self.in_transaction, self._head, self._unwritten = False, None, []
+            self._roll_back()
+
+    def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        self._flush()
+        return self._execute(sql, parameters)
+
+    def recall(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        """A small query for what is on show. A window that has lost its server may get the last answer."""
+        return self.query(sql, parameters)
+
+    def insert(self, table: str, rows: Iterable[Sequence[object]]) -> None:
+        if rows := list(rows):
+            self._insert(table, rows)
+
+    def head(self) -> tuple[int, str]:
+        """Number and hash of the journal's last entry."""
+        if self._head:
+            return self._head
+        rows = self.query("SELECT seq, hash FROM journal_head")
+        head = (rows[0][0], rows[0][1]) if rows else (0, GENESIS)
+        if self.in_transaction:
+            self._head = head
+        return head
+
+    def append(self, entry: Entry) -> None:
+        """Entries are written together: before the next query, or at the commit."""
+        assert self.in_transaction
+        self._unwritten.append(entry)
+        self._head = entry.seq, entry.hash
+        if len(self._unwritten) >= BATCH:
+            self._flush()
+
+    def back_up(self, target: Path, progress: Progress = unwatched) -> None:
+        """A consistent copy in an SQLite file, written whole or not at all, while others go on working."""
+        if target.exists():
+            raise StoreError(
+                tr("{file} already exists. A backup never replaces a file: choose a new name.", file=target)
+            )
+        partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
+        try:
+            partial.touch(mode=0o600)
+            self._copy_to(partial, progress)
+            partial.replace(target)
+        except (OSError, sqlite3.Error) as error:
+            cause = getattr(error, "strerror", None) or error
+            raise StoreError(
+                tr("The backup {file} could not be written: {cause}.", file=target, cause=cause)
+            ) from None
+        finally:
+            if partial.exists():
+                partial.unlink()
+
+    def _flush(self) -> None:
+        if self._unwritten:
+            self._write_entries(self._unwritten)
+            self._unwritten = []
+
+    def _refuse_newer(self, version: int) -> None:
+        if version > FORMAT:
+            raise StoreError(
+                tr(
+                    "{store} is in format {version}, from a newer OMR Desk; this one reads up to {known}. "
+                    "Update OMR Desk. The store was not touched.",
+                    store=self.path,
+                    version=version,
+                    known=FORMAT,
+                )
+            )
+
+    @abstractmethod
+    def _begin(self, write: bool) -> None: ...
+
+    @abstractmethod
+    def _commit(self) -> None: ...
+
+    @abstractmethod
+    def _roll_back(self) -> None:
+        """Does nothing where no transaction is open."""
+
+    @abstractmethod
+    def _execute(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]: ...
+
+    @abstractmethod
+    def _insert(self, table: str, rows: Sequence[Sequence[object]]) -> None: ...
+
+    @abstractmethod
+    def _write_entries(self, entries: Sequence[Entry]) -> None:
+        """Also moves the journal's head."""
+
+    @abstractmethod
+    def _copy_to(self, file: Path, progress: Progress) -> None: ...
