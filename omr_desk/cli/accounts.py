@@ -1,4 +1,4 @@
-"""Commands for the administrator: init, user, backup and verify."""
+"""Commands for the administrator: init, user, backup, restore and verify."""
 
 from pathlib import Path
 
@@ -6,9 +6,10 @@ import click
 
 from omr_desk.cli.context import FILE, Call, ask_password, note, output_option
 from omr_desk.cli.files import as_text, print_csv, rulebook_option
-from omr_desk.desk import accounts
+from omr_desk.desk import accounts, keeping
 from omr_desk.desk.session import ADMIN, ROLE_NAMES
 from omr_desk.desk.verify import verify as verify_store
+from omr_desk.market import clock
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.rulebook import find_rulebook
 from omr_desk.store.events import Role
@@ -93,6 +94,20 @@ def backup(call: Call, output: Path) -> None:
     """Write a consistent copy of the store, even while it is in use."""
     call.reader()[0].database.back_up(output)
     note(f"Wrote {output}.")
+
+
+@click.command()
+@click.argument("file", type=FILE)
+@click.pass_obj
+def restore(call: Call, file: Path) -> None:
+    """Verify the backup FILE, and make a copy of it the store. The file that it replaces is kept."""
+    store = call.store
+    if not isinstance(store, Path):
+        raise RefusedError("Only an SQLite store can be restored. Give its path with --store.")
+    restored = keeping.restore(file, store, clock.now())
+    click.echo(f"{restored.verified}\nRestored {store} from {file}.")
+    if restored.replaced:
+        click.echo(f"The store that it replaces, with any later work, is kept as {restored.replaced}.")
 
 
 @click.command()

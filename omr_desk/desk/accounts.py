@@ -6,10 +6,12 @@ from datetime import date
 
 from argon2.exceptions import InvalidHashError, VerificationError
 
+from omr_desk.desk import guessing
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.session import ADMIN, ANYONE, ROLE_NAMES, Desk, Roles, action
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook, is_shipped, shipped_rulebook
 from omr_desk.store import events as e
 from omr_desk.store.entry import sha256
@@ -24,7 +26,9 @@ def set_up(
     desk = Desk(ledger, checked_name(name))
     with ledger.transaction():
         if ledger.seen:
-            raise RefusedError(f"{ledger.database.path} is already a store. Nothing was changed.")
+            raise RefusedError(
+                tr("{path} is already a store. Nothing was changed.", path=ledger.database.path)
+            )
         desk.write(adoption(rulebook or shipped_rulebook(), date.min))
         desk.write(e.AccountSet(desk.user, _checked_roles([*roles, "admin"])))
         _write_password(desk, desk.user, password)
@@ -38,41 +42,50 @@ def adoption(rulebook: Rulebook, start: date) -> e.RulebookAdopted:
 def log_in(ledger: Ledger, name: str, password: str) -> Desk:
     ledger.catch_up()
     account = ledger.register.accounts.get(name_key(name))
-    if account is None or not _is_password(ledger, name, password):
-        raise RefusedError("Wrong name or password.")
+    known = account.name if account else ""  # an unknown name may be a password, so it is never stored
+    guessing.require_patience(ledger, known)
+    if not _is_password(ledger, known, password) or account is None:
+        raise guessing.failed(ledger, known, tr("Wrong name or password."))
+    guessing.succeeded(ledger, known)
     if not account.active:
-        raise RefusedError(f"The account {account.name} is closed. An administrator can open it again.")
+        raise RefusedError(
+            tr("The account {name} is closed. An administrator can open it again.", name=account.name)
+        )
     return Desk(ledger, account.name)
 
 
 def confirm_password(desk: Desk, password: str) -> None:
+    """For an action under `@guessing.counted`."""
+    guessing.require_patience(desk.ledger, desk.user)
     if not _is_password(desk.ledger, desk.user, password):
-        raise RefusedError(f"That is not the password of {desk.user}.")
+        raise guessing.WrongPasswordError(tr("That is not the password of {name}.", name=desk.user))
+    guessing.succeeded(desk.ledger, desk.user)
 
 
-@action(ADMIN, "add accounts")
+@action(ADMIN, phrase("add accounts"))
 def add_account(desk: Desk, name: str, password: str, roles: Iterable[e.Role]) -> None:
     name = checked_name(name)
     if name_key(name) in desk.ledger.register.accounts:
-        raise RefusedError(f"There is already an account called {name}.")
+        raise RefusedError(tr("There is already an account called {name}.", name=name))
     desk.write(e.AccountSet(name, _checked_roles(roles)))
     _write_password(desk, name, password)
 
 
-@action(ADMIN, "change accounts")
+@action(ADMIN, phrase("change accounts"))
 def change_account(desk: Desk, name: str, roles: Iterable[e.Role], active: bool = True) -> None:
     """An account is closed, never removed: the record names it."""
     desk.write(e.AccountSet(find_account(desk.ledger, name).name, _checked_roles(roles), active))
     if not any(a.active and "admin" in a.roles for a in desk.ledger.register.accounts.values()):
-        raise RefusedError("The desk must keep one administrator.")
+        raise RefusedError(tr("The desk must keep one administrator."))
 
 
-@action(ADMIN, "reset passwords")
+@action(ADMIN, phrase("reset passwords"))
 def reset_password(desk: Desk, name: str, password: str) -> None:
     _write_password(desk, find_account(desk.ledger, name).name, password)
 
 
-@action(ANYONE, "change their password")
+@guessing.counted
+@action(ANYONE, phrase("change their password"))
 def change_password(desk: Desk, old: str, new: str) -> None:
     confirm_password(desk, old)
     _write_password(desk, desk.user, new)
@@ -80,26 +93,26 @@ def change_password(desk: Desk, old: str, new: str) -> None:
 
 def find_account(ledger: Ledger, name: str) -> e.AccountSet:
     if (account := ledger.register.accounts.get(name_key(name))) is None:
-        raise RefusedError(f"There is no account called {name}.")
+        raise RefusedError(tr("There is no account called {name}.", name=name))
     return account
 
 
 def checked_name(name: str) -> str:
     name = " ".join(name.split())
     if not 0 < len(name) <= 60 or not name.isprintable():
-        raise BadInputError("An account needs a name of up to 60 printable characters.")
+        raise BadInputError(tr("An account needs a name of up to 60 printable characters."))
     return name
 
 
 def check_new_password(password: str) -> None:
     if len(password) < MIN_PASSWORD:
-        raise BadInputError(f"A password needs at least {MIN_PASSWORD} characters.")
+        raise BadInputError(tr("A password needs at least {count} characters.", count=MIN_PASSWORD))
 
 
 def _checked_roles(roles: Iterable[e.Role]) -> Roles:
     given = set(roles)
     if not given or not given <= ROLE_NAMES.keys():
-        raise BadInputError("An account needs at least one role: reporter, editor or admin.")
+        raise BadInputError(tr("An account needs at least one role: reporter, editor or admin."))
     return tuple(role for role in ROLE_NAMES if role in given)
 
 
@@ -116,6 +129,9 @@ def _write_password(desk: Desk, name: str, password: str) -> None:
 
 
 def _is_password(ledger: Ledger, name: str, password: str) -> bool:
+    if not name:
+        ledger.hasher.hash(_bytes(password))  # takes as long as for an account
+        return False
     seq, digest = ledger.register.passwords[name_key(name)]
     hashed = ledger.journal.credential(seq)
     try:

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from omr_desk.desk import corrections
+from omr_desk.desk import corrections, guessing
 from omr_desk.desk.accounts import confirm_password
 from omr_desk.desk.day import Day
 from omr_desk.desk.disclosure import disclosures, source_days
@@ -11,6 +11,7 @@ from omr_desk.desk.inputs import write_input
 from omr_desk.desk.markets import accept_all
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import phrase, tr
 from omr_desk.scrutiny.parties import sightings
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
@@ -18,21 +19,24 @@ from omr_desk.store.signature import StoredFigure
 from omr_desk.store.tables import plain_rows
 
 _LISTED = 30
+_CORRECTED = phrase("Corrected with version {version}")
 
 
 class MovedError(RefusedError):
     """The figures are no longer those that the editor was shown."""
 
 
-@action(NEWSROOM, "submit a day")
+@action(NEWSROOM, phrase("submit a day"))
 def submit(desk: Desk, day: date) -> None:
     today = desk.unsigned(day)
     if today.state == "submitted":
-        raise RefusedError(f"{day} is already submitted, by {today.record.submitter}.")
+        raise RefusedError(tr("{day} is already submitted, by {name}.", day=day, name=today.record.submitter))
     if not today.evidence.calendar.is_open(day):
-        raise RefusedError(f"{day} is not a publication day. An editor can open it in the calendar.")
+        raise RefusedError(
+            tr("{day} is not a publication day. An editor can open it in the calendar.", day=day)
+        )
     if day > desk.ledger.today() and not today.evidence.reports:
-        raise RefusedError(f"{day} has not begun, and has no reports.")
+        raise RefusedError(tr("{day} has not begun, and has no reports.", day=day))
     desk.write(e.DaySubmitted(), day)
 
 
@@ -40,36 +44,37 @@ def can_take_over(desk: Desk, today: Day) -> bool:
     return today.state == "draft" and today.record.submitter not in ("", desk.user)
 
 
-@action(EDITOR, "take a submission over")
+@action(EDITOR, phrase("take a submission over"))
 def take_over(desk: Desk, day: date, reason: str) -> None:
     """Submits again a day that a change returned to draft, without waiting for its submitter."""
     today = desk.unsigned(day)
     if not can_take_over(desk, today):
         raise RefusedError(
-            "Only someone else's submission, which a change returned to draft, can be taken over."
+            tr("Only someone else's submission, which a change returned to draft, can be taken over.")
         )
-    desk.write(e.DaySubmitted(today.record.submitter), day, required(reason, "a reason"))
+    desk.write(e.DaySubmitted(today.record.submitter), day, required(reason, phrase("a reason")))
 
 
-@action(EDITOR, "send a day back")
+@action(EDITOR, phrase("send a day back"))
 def send_back(desk: Desk, day: date, note: str) -> None:
     if desk.unsigned(day).state != "submitted":
-        raise RefusedError(f"{day} is not submitted.")
-    desk.write(e.DaySentBack(), day, required(note, "a note for the reporter"))
+        raise RefusedError(tr("{day} is not submitted.", day=day))
+    desk.write(e.DaySentBack(), day, required(note, phrase("a note for the reporter")))
 
 
 def procedure_blockers(desk: Desk, today: Day) -> list[str]:
     """What blocks this person's signature, apart from the day's open items."""
     if not today.evidence.calendar.is_open(today.date):
-        return ["This is not a publication day"]
+        return [tr("This is not a publication day")]
     if today.state != "submitted":
-        return ["The day is a draft: it has not been submitted"]
+        return [tr("The day is a draft: it has not been submitted")]
     if today.record.submitter == desk.user:
-        return [f"{desk.user} submitted the day, so another editor must sign it"]
+        return [tr("{name} submitted the day, so another editor must sign it", name=desk.user)]
     return []
 
 
-@action(EDITOR, "sign a day off")
+@guessing.counted
+@action(EDITOR, phrase("sign a day off"))
 def sign_off(
     desk: Desk, day: date, password: str, shown: str, reason: str = "", accepting_all: str | None = None
 ) -> Entry:
@@ -77,13 +82,15 @@ def sign_off(
     today = desk.unsigned(day)
     confirm_password(desk, password)
     if shown != today.fingerprint:
-        raise MovedError("The figures have moved since they were shown. Look at them again, then sign.")
+        raise MovedError(tr("The figures have moved since they were shown. Look at them again, then sign."))
     if accepting_all is not None:
         accept_all(desk, day, accepting_all)
         today = desk.day(day)
     if blockers := procedure_blockers(desk, today) + [today.describe(item) for item in today.open_items]:
-        more = [f"and {len(blockers) - _LISTED} more"] if len(blockers) > _LISTED else []
-        raise RefusedError("\n  ".join([f"{day} cannot be signed yet:", *blockers[:_LISTED], *more]))
+        more = [tr("and {count} more", count=len(blockers) - _LISTED)] if len(blockers) > _LISTED else []
+        raise RefusedError(
+            "\n  ".join([tr("{day} cannot be signed yet:", day=day), *blockers[:_LISTED], *more])
+        )
     event = _signature(desk, today, reason)
     before = today.record.signatures[-1].content.corrected_inputs if today.record.signatures else {}
     entry = desk.write(event, day, reason)
@@ -92,7 +99,7 @@ def sign_off(
         for slot, corrected in today.content.corrected_inputs.items():
             if corrected != before.get(slot):
                 write_input(
-                    desk, corrected.input, f"Corrected with version {event.version}", corrected.withdrawn
+                    desk, corrected.input, _CORRECTED.format(version=event.version), corrected.withdrawn
                 )
     return entry
 
