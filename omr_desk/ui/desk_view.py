@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from datetime import date
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QMenuBar, QProgressBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QStackedWidget, QTabWidget, QWidget
 from shiboken6 import isValid
 
 from omr_desk.desk import accounts, signing
@@ -15,6 +16,7 @@ from omr_desk.intake import parse_day
 from omr_desk.market.errors import DeskError
 from omr_desk.ui import day_steps, transfers
 from omr_desk.ui.deals.page import DealsPage
+from omr_desk.ui.foot import Foot
 from omr_desk.ui.form import Answers, Field, Form
 from omr_desk.ui.gate import NEW_PASSWORD, new_password
 from omr_desk.ui.header import Header
@@ -26,8 +28,8 @@ from omr_desk.ui.pages.prices import PricesPage
 from omr_desk.ui.pages.review import ReviewPage
 from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
-from omr_desk.ui.theme import Tone, apply_theme, is_dark
-from omr_desk.ui.widgets import Label, column, command, row
+from omr_desk.ui.theme import apply_theme, is_dark
+from omr_desk.ui.widgets import column, command
 from omr_desk.ui.workspace import Page, Workspace
 
 PAGES: tuple[type[Page], ...] = (
@@ -41,8 +43,6 @@ PAGES: tuple[type[Page], ...] = (
     RulesPage,
     AccountsPage,
 )
-_SIGNS = {"bad": "✖ ", "warn": "⚠ ", "good": "✓ "}
-_MOST_LINES = 6
 
 
 class DeskView(QWidget):
@@ -63,12 +63,10 @@ class DeskView(QWidget):
         deals = self.pages.get("Deals")
         self.deals = deals if isinstance(deals, DealsPage) else None
         self.form: Form | None = None
-        self.message = Label(wrap=True)
-        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.message.setAccessibleName("Message")
-        busy = QProgressBar(maximum=0)
-        busy.setFixedSize(120, 12)
-        busy.hide()
+        self.foot = Foot(space)
+        self.message = self.foot.message
+        self._body = QStackedWidget()
+        self._body.addWidget(self.tabs)
         self._escape = command(self, "Close the form", "Esc", self._close_form)
         self._escape.setEnabled(False)
         if self.deals:
@@ -76,17 +74,14 @@ class DeskView(QWidget):
         self.menus = QMenuBar()
         self.header = self._make_commands()
         self.header.day_box.picked.connect(lambda: self.open_day(self.header.day_box.day))
-        foot = row(self.message, busy, grow=self.message)
-        foot.setContentsMargins(9, 0, 9, 4)
-        self._column = column(self.header, self.tabs, foot, grow=self.tabs)
+        self._column = column(self.header, self._body, self.foot, grow=self._body)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(2)
         self._column.setMenuBar(self.menus)
         self.setLayout(self._column)
         space.changed.connect(self.refresh)
-        space.told.connect(self._say)
         space.asked.connect(self._ask)
-        space.busy.connect(busy.setVisible)
+        space.covered.connect(self._cover)
         space.review_wanted.connect(self._review)
         self.tabs.currentChanged.connect(self._turn_page)
         self._pulse = QTimer(self, interval=500)
@@ -259,13 +254,17 @@ class DeskView(QWidget):
         except DeskError as error:
             self.space.tell(str(error), "bad")
 
-    def _say(self, text: str, tone: Tone) -> None:
-        lines = text.splitlines()
-        self.message.say(
-            _SIGNS.get(tone, "") * bool(text)
-            + "\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)),
-            tone,
-        )
+    def _cover(self, widget: Any) -> None:
+        def uncover() -> None:
+            self._body.removeWidget(widget)
+            widget.deleteLater()
+            self._body.setCurrentIndex(self._body.count() - 1)
+            (self._body.count() > 1 and self._body.currentWidget() or self.page).setFocus()
+
+        self._close_form()
+        widget.finished.connect(uncover)
+        self._body.setCurrentIndex(self._body.addWidget(widget))
+        widget.setFocus()
 
     def _ask(self, form: Form) -> None:
         self._close_form()

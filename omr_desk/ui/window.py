@@ -12,6 +12,7 @@ from omr_desk.market import clock
 from omr_desk.market.resources import RESOURCES
 from omr_desk.ui.desk_view import DeskView
 from omr_desk.ui.gate import Gate
+from omr_desk.ui.speech import choice_at_start, speak
 
 
 class Window(QStackedWidget):
@@ -23,6 +24,7 @@ class Window(QStackedWidget):
         now: clock.Clock = clock.now,
     ) -> None:
         super().__init__()
+        speak(choice_at_start())
         logins = logins or {}
         shown = ", ".join(f"{name} / {password}" for name, password in logins.items())
         self.setWindowTitle(f"OMR Desk demo  ·  logins: {shown}" if logins else "OMR Desk")

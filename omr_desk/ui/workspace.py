@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,18 +14,40 @@ from PySide6.QtWidgets import QWidget
 from omr_desk.desk.day import Day, open_day
 from omr_desk.desk.session import NEWSROOM, Desk, Roles
 from omr_desk.market.errors import DeskError
+from omr_desk.market.language import tr
 from omr_desk.ui.form import Answers, Field, Form
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import command
 
 T = TypeVar("T")
+Progress = Callable[[int, int], None]  # how much is done, and of how much; of 0 if that is not known
+
+
+class CancelledError(Exception):
+    """No DeskError, so that work which collects those lets it pass."""
+
+
+@dataclass(eq=False)
+class Job:
+    done: Callable[[Any], object]
+    stopped: Callable[[], object] | None = None
+    can_cancel: bool = False
+    cancelled: bool = False
+    progress: tuple[int, int] = (0, 0)
+
+    def report(self, done: int, total: int) -> None:
+        if self.cancelled:
+            raise CancelledError
+        self.progress = done, total
 
 
 class Workspace(QObject):
     changed = Signal()
     told = Signal(str, str)
     asked = Signal(QWidget)
+    covered = Signal(QWidget)
     busy = Signal(bool)
+    call_wanted = Signal(str, str)  # a company, and the contact there
     review_wanted = Signal(str)  # a report's id
     _job_ended = Signal(object, object)
 
@@ -33,7 +56,7 @@ class Workspace(QObject):
         self.desk = desk
         self.ledger = desk.ledger
         self.date: date = self.ledger.register.calendar.latest(self.ledger.today())
-        self._jobs = 0
+        self.jobs: list[Job] = []
         self._closed = self._is_error = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._job_ended.connect(self._finish_job, Qt.ConnectionType.QueuedConnection)
@@ -83,27 +106,69 @@ class Workspace(QObject):
 
         self.asked.emit(Form(title, fields, verb, submit, detail))
 
+    def cover(self, widget: QWidget) -> None:
+        """Shows `widget` in place of the pages until it emits `finished`, and then deletes it."""
+        self.covered.emit(widget)
+
     def in_background(self, doing: str, work: Callable[[], T], done: Callable[[T], object]) -> None:
         """`work` runs on another thread, so it must not touch this one's ledger or any widget."""
-        self._jobs += 1
+        self._start(doing, work, Job(done))
+
+    def with_progress(
+        self,
+        doing: str,
+        work: Callable[[Progress], T],
+        done: Callable[[T], object],
+        stopped: Callable[[], object] | None = None,
+    ) -> None:
+        """As `in_background`, for work that reports how far it is. After Cancel, its next report raises.
+
+        `stopped` is called in place of `done` if the work is cancelled or fails.
+        """
+        job = Job(done, stopped, can_cancel=True)
+
+        def run() -> T:
+            job.report(0, 0)  # it may have been cancelled while it waited its turn
+            return work(job.report)
+
+        self._start(doing, run, job)
+
+    def cancel(self) -> None:
+        for job in self.jobs:
+            job.cancelled = job.can_cancel
+
+    def write_file(self, path: Path, write: Callable[[], None]) -> None:
+        self.in_background(
+            tr("Writing {name}…", name=path.name),
+            write,
+            lambda _: self.tell(tr("Wrote {path}", path=path), "good"),
+        )
+
+    def close(self) -> None:
+        """Cancels what can be, and waits for a file that is being written."""
+        self._closed = True
+        self.cancel()
+        self._worker.shutdown()
+
+    def _start(self, doing: str, work: Callable[[], object], job: Job) -> None:
+        self.jobs.append(job)
         self.busy.emit(True)
         if doing:
             self.tell(doing)
-        self._worker.submit(work).add_done_callback(lambda future: self._job_ended.emit(future, done))
+        self._worker.submit(work).add_done_callback(lambda future: self._job_ended.emit(future, job))
 
-    def write_file(self, path: Path, write: Callable[[], None]) -> None:
-        self.in_background(f"Writing {path.name}…", write, lambda _: self.tell(f"Wrote {path}", "good"))
-
-    def close(self) -> None:
-        """Waits for a file that is being written."""
-        self._closed = True
-        self._worker.shutdown()
-
-    def _finish_job(self, future: "Future[Any]", done: Callable[[Any], object]) -> None:
-        self._jobs -= 1
-        self.busy.emit(self._jobs > 0)
-        if not self._closed:
-            self.attempt(lambda: done(future.result()))
+    def _finish_job(self, future: "Future[Any]", job: Job) -> None:
+        self.jobs.remove(job)
+        if self._closed:
+            return
+        try:
+            if future.exception() and job.stopped:
+                job.stopped()
+            self.attempt(lambda: job.done(future.result()))
+        except CancelledError:
+            self.tell(tr("Cancelled."), "warn")
+        finally:
+            self.busy.emit(bool(self.jobs))
 
 
 class Page(QWidget):

@@ -5,7 +5,18 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from omr_desk.ui.deals.columns import PLACE
+from omr_desk.ui.speech import speak
 from omr_desk.ui.window import Window
+
+
+@pytest.fixture(autouse=True)
+def preferences_file(qapp, monkeypatch, tmp_path_factory):
+    """No test sees the user's preferences or language."""
+    folder = tmp_path_factory.mktemp("preferences")
+    monkeypatch.setattr("omr_desk.ui.preferences.user_config_path", lambda *_, **__: folder)
+    monkeypatch.setenv("OMR_DESK_LANGUAGE", "en")
+    yield folder / "window.ini"
+    speak("en")
 
 
 class Person:

@@ -1,0 +1,53 @@
+"""The message line, and beside it the progress of slow work."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from omr_desk.market.language import tr
+from omr_desk.ui.theme import Tone
+from omr_desk.ui.widgets import Label, button, command, row
+from omr_desk.ui.workspace import Workspace
+
+_SIGNS = {"bad": "✖ ", "warn": "⚠ ", "good": "✓ "}
+_MOST_LINES = 6
+
+
+class Foot(QWidget):
+    def __init__(self, space: Workspace) -> None:
+        super().__init__()
+        self._space = space
+        self.message = Label(wrap=True)
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.message.setAccessibleName(tr("Message"))
+        self.bar = QProgressBar()
+        self.bar.setAccessibleName(tr("Progress"))
+        self.bar.setFixedSize(160, self.fontMetrics().height())
+        self.cancel = command(self, tr("Cancel"), "", space.cancel)
+        self.cancel_button = button(self.cancel)
+        layout = row(self.message, self.bar, self.cancel_button, grow=self.message)
+        layout.setContentsMargins(9, 0, 9, 4)
+        self.setLayout(layout)
+        # Polled, so that work may report at every row without flooding the window with signals.
+        self._poll = QTimer(self, interval=100)
+        self._poll.timeout.connect(self._show_progress)
+        space.told.connect(self._say)
+        space.busy.connect(self._show_progress)
+        self._show_progress()
+
+    def _say(self, text: str, tone: Tone) -> None:
+        lines = text.splitlines()
+        shown = lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)
+        self.message.say(_SIGNS.get(tone, "") * bool(text) + "\n".join(shown), tone)
+
+    def _show_progress(self) -> None:
+        jobs = self._space.jobs
+        self.bar.setVisible(bool(jobs))
+        self.cancel.setEnabled(any(job.can_cancel for job in jobs))
+        self.cancel_button.setVisible(self.cancel.isEnabled())
+        if not jobs:
+            self._poll.stop()
+            return
+        done, total = jobs[0].progress
+        self.bar.setMaximum(100 if total else 0)
+        self.bar.setValue(min(100 * done // total, 100) if total else 0)
+        self._poll.start()
