@@ -15,6 +15,7 @@ from omr_desk.assess.per_tonne import assess_per_tonne
 from omr_desk.assess.prisma import assess_prismas
 from omr_desk.assess.rhine import assess_imports, assess_rhine
 from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.upstream import assess_upstream
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Evidence
@@ -55,6 +56,8 @@ class Assessment:
         self._is_open = evidence.calendar.is_open(evidence.day)
         for product in evidence.rulebook.bases_first(sheet.settings.products) if self._is_open else ():
             METHODS[sheet.settings.products[product].method](sheet, product)
+        if self._is_open and evidence.rulebook.is_upstream:
+            assess_upstream(sheet)
         self.prices: dict[FigureKey, Figure] = dict(sheet.figures)
         self.unpriced: dict[Market, str] = sheet.unpriced
 
@@ -102,4 +105,5 @@ def history_start(day: date, rulebook: Rulebook, calendar: Calendar) -> date:
     """The earliest day that an assessment of `day` can look at."""
     settings = rulebook.settings
     count = max(settings.warnings.history_days, settings.look_back.max_days if settings.look_back else 0)
-    return min(calendar.earlier(day, count)[-1], day - DAY * 31)
+    # The German report looks back on its month; a day of curves is too many figures for that.
+    return min(calendar.earlier(day, count)[-1], day if settings.curves else day - DAY * 31)

@@ -27,7 +27,7 @@ def assess_days(
     by_day: dict[date, list[Report]] = defaultdict(list, {also: []} if also else {})
     for report in reports:
         by_day[report.trade_date].append(report)
-    calendar, history = Calendar(), History()
+    calendar, history = Calendar(holidays=rulebook.settings.holidays), History()
     for day in sorted(by_day):
         evidence = Evidence(day, rulebook, tuple(by_day[day]), inputs, companies, calendar)
         assessment = Assessment(with_history(evidence, history))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from omr_desk.assess.prisma import prisma_tables
 from omr_desk.assess.references import CIF_HAMBURG, EXCHANGE_RATES, ara_prices, lng_prices
+from omr_desk.assess.upstream import upstream_series
 from omr_desk.market.figure import FIELD_NAMES, FigureKey, is_price
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import NATIONAL, Market, place_id
@@ -43,6 +44,8 @@ def series_code(key: FigureKey) -> str:
 
 
 def published_series(rulebook: Rulebook) -> list[Series]:
+    if rulebook.is_upstream:
+        return [Series(*row) for row in upstream_series(rulebook)]
     optional = [_TABLES[table] for table in rulebook.settings.tables]
     parts = [_daily, _differentials, _prismas, _intraday, _averages, *optional]
     entries = {series_code(entry.key): entry for part in parts for entry in part(rulebook)}

@@ -23,7 +23,16 @@ from omr_desk.store.entry import sha256
 NO_FIGURE = "no-figure"
 WHOLE_DAY = Market("", "")
 CODE_NAMES = (
-    WARNING_NAMES | dict(BASIS_NAMES) | {NO_FIGURE: "No figure", "escalated": "Escalated", "late": "Late"}
+    WARNING_NAMES
+    | dict(BASIS_NAMES)
+    | {
+        NO_FIGURE: "No figure",
+        "escalated": "Escalated",
+        "late": "Late",
+        "outside-hours": "Outside the hours",
+        "outside-size": "Outside the size",
+        "loading-window": "Outside the window",
+    }
 )
 
 

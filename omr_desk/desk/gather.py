@@ -153,6 +153,7 @@ def _with_content(evidence: Evidence, content: Content) -> Evidence:
         back_entered=frozenset(key for key, h in held if h.delayed or h.entered.at.date() > day),
         after_sign_off=frozenset(key for key, h in held if h.after_sign_off),
         with_offers=frozenset(content.with_offers),
+        narrowed=dict(content.narrowed),
         judgements=fitting({market: j for market, (j, _) in content.judgements.items()}, evidence.rulebook),
         released={
             table: tuple(f.on(day, told) for f in r.figures) for table, (r, _) in content.released.items()

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field, fields, replace
-from datetime import date
+from datetime import date, time
 from typing import Literal, NamedTuple
 
 from omr_desk.assess.assessment import Assessment
@@ -60,6 +60,7 @@ class Content:
     accepted: dict[tuple[Market, str], tuple[str, Mark]] = field(default_factory=dict)
     released: dict[str, tuple[e.PrismaReleased, Mark]] = field(default_factory=dict)
     corrected_inputs: dict[Hashable, e.InputCorrected] = field(default_factory=dict)
+    narrowed: dict[Market, tuple[time, str]] = field(default_factory=dict)
 
     @property
     def reports(self) -> tuple[Report, ...]:
@@ -158,6 +159,10 @@ class Record:
                 content.accepted[event.market, event.code] = event.facts, mark
             case e.PrismaReleased():
                 content.released[event.table] = event, mark
+            case e.TradingNarrowed(since=time() as since):
+                content.narrowed[event.market] = since, mark.reason
+            case e.TradingNarrowed():
+                content.narrowed.pop(event.market, None)
             case e.CallNoted():
                 self.calls.append((event, mark))
             case e.InputCorrected():

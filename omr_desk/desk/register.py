@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import display
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
 from omr_desk.market.rulebook import Rulebook, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import INLAND
@@ -41,7 +42,9 @@ class Mark(NamedTuple):
         return cls(entry.account, entry.moment, entry.reason)
 
     def __str__(self) -> str:
-        return f"{self.account}, {self.at:%d %b %H:%M}" + (f": {self.reason}" if self.reason else "")
+        return f"{self.account}, {display(self.at, '%d %b %H:%M')}" + (
+            f": {self.reason}" if self.reason else ""
+        )
 
 
 @dataclass
@@ -125,6 +128,10 @@ class Register:
                 # From its start on it is the rulebook, whatever had been planned for later.
                 self.adoptions = {start: a for start, a in self.adoptions.items() if start < event.start}
                 self.adoptions[event.start] = event
+                if self.desk_id != INLAND:
+                    self.calendar = Calendar(
+                        self.calendar.overrides, self.latest_rulebook().settings.holidays
+                    )
             case e.CompanySet():
                 for name in event.absorbs:
                     self._companies.pop(name_key(name), None)
@@ -139,7 +146,9 @@ class Register:
             case e.InfluenceRetracted():
                 del self.influence[event.note]
             case e.CalendarSet():
-                self.calendar = Calendar({**self.calendar.overrides, event.day: event.open})
+                self.calendar = Calendar(
+                    {**self.calendar.overrides, event.day: event.open}, self.calendar.holidays
+                )
             case e.RateConfirmed():
                 rates = [
                     replace(rate, confirmed=True)

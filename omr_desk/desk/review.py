@@ -11,15 +11,16 @@ from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.session import Desk
 from omr_desk.desk.sources import contacts_of
 from omr_desk.desk.track_record import track_records
-from omr_desk.market.clock import at, german
+from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import ZERO
-from omr_desk.market.figure import field_name
+from omr_desk.market.figure import field_name, main_price
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.pairs import deal_terms, minutes_apart
 from omr_desk.scrutiny.tape import matching_terms
+from omr_desk.scrutiny.upstream_screening import admissible
 
 
 class Swing(NamedTuple):
@@ -67,7 +68,9 @@ def swings(day: Day, report: Report) -> list[Swing]:
     ids = {side.id for side in sides_of(day, report)}
     with_it = _assess(day, report, (), ids) if report.id in day.assessment.tape.reasons else day.assessment
     without = _assess(day, report, ids, set())
-    fields = [(market, name) for name in (day.rulebook.headline, "differential", "low", "high")]
+    main = main_price(with_it.prices, market)
+    names = (main.field if main and day.rulebook.is_upstream else day.rulebook.headline, "differential")
+    fields = [(market, name) for name in (*names, "low", "high")]
     pairs = (
         (name, [a.price(m, name) for a in (with_it, without)])
         for m, name in (*fields, (Market(market.product, NATIONAL), "consensus"))
@@ -80,7 +83,8 @@ def swings(day: Day, report: Report) -> list[Swing]:
 def _assess(day: Day, report: Report, out: Collection[str], back_in: set[str]) -> Assessment:
     """Only the products that can bear on this report's figures are calculated."""
     evidence, base = day.evidence, day.rulebook.base_of(report.product)
-    reports = tuple(r for r in evidence.reports if r.product in (report.product, base) and r.id not in out)
+    products = day.rulebook.order or (report.product, base)
+    reports = tuple(r for r in evidence.reports if r.product in products and r.id not in out)
     # What was excluded along with it comes back along with it.
     terms = matching_terms(report, evidence.companies)
     named = bool(back_in and report.buyer and report.seller)
@@ -112,10 +116,14 @@ def queue(day: Day) -> list[Item]:
     late = []
     if not day.record.is_published:
         for key, reasons in day.assessment.tape.reasons.items():
-            if [why.code for why in reasons] == ["late"] and key not in by_report:
+            if all(why.code in admissible(day.rulebook) for why in reasons) and key not in by_report:
                 report = day.held(key).report
                 finding = Finding(
-                    "not-counted", "late", day.assessment.tape.market_of(report), reasons[0].message, key
+                    "not-counted",
+                    reasons[0].code,
+                    day.assessment.tape.market_of(report),
+                    reasons[0].message,
+                    key,
                 )
                 late.append(deal_item(day, report, [finding]))
     for items in (deals, late):
@@ -205,8 +213,14 @@ def _authority(desk: Desk, report: Report) -> list[str]:
 def _deadline(day: Day, report: Report) -> str:
     if report.received_at is None:
         return "The time of receipt is not known."
-    deadline, received = day.rulebook.reported_deadline(day.date), german(report.received_at)
-    minutes = int(at(day.date, deadline).timestamp() - received.replace(second=0).timestamp()) // 60
+    deadline, received = (
+        day.rulebook.reported_deadline(day.date),
+        report.received_at.astimezone(day.rulebook.zone),
+    )
+    minutes = (
+        int(at(day.date, deadline, day.rulebook.zone).timestamp() - received.replace(second=0).timestamp())
+        // 60
+    )
     side = "before" if minutes >= 0 else "after"
     claimed = " Stored on a later day, so this time is only claimed." * (
         report.id in day.evidence.back_entered

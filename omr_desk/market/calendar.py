@@ -11,6 +11,7 @@ from omr_desk.market.language import language
 DAY = timedelta(days=1)
 
 Period = Literal["mtd", "week", "10-day", "half-month", "month"]
+Holidays = Literal["germany", "england", "ice"]
 _FIRST_DAYS = {"mtd": (1,), "month": (1,), "half-month": (1, 16), "10-day": (1, 11, 21)}
 
 
@@ -33,6 +34,11 @@ def is_london_business_day(day: date) -> bool:
     return day.weekday() < 5 and day not in _holidays("GB", "ENG", day.year)
 
 
+def _is_ice_holiday(day: date) -> bool:
+    """The exchange trades on England's other bank holidays."""
+    return _holidays("GB", "ENG", day.year).get(day, "").startswith(("New Year", "Good Friday", "Christmas"))
+
+
 def days_between(first: date, last: date) -> Iterator[date]:
     return (first + DAY * n for n in range((last - first).days + 1))
 
@@ -49,14 +55,19 @@ def period_around(period: Period, day: date) -> tuple[date, date]:
 
 @dataclass(frozen=True)
 class Calendar:
-    """Monday to Friday less Germany's nationwide holidays, with days opened or closed on top."""
+    """Monday to Friday less the holidays, with days opened or closed on top."""
 
     overrides: Mapping[date, bool] = field(default_factory=dict)
+    holidays: Holidays = "germany"
 
     def is_open(self, day: date) -> bool:
         if day in self.overrides:
             return self.overrides[day]
-        return day.weekday() < 5 and german_holiday(day) is None
+        if self.holidays == "england":
+            return is_london_business_day(day)
+        return day.weekday() < 5 and not (
+            _is_ice_holiday(day) if self.holidays == "ice" else german_holiday(day)
+        )
 
     def previous(self, day: date) -> date:
         return self._step(day, -DAY)

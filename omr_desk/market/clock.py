@@ -1,4 +1,4 @@
-"""German local time."""
+"""Local time: German, and London's for the upstream desks."""
 
 from collections.abc import Callable
 from datetime import UTC, date, datetime, time
@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 BERLIN = ZoneInfo("Europe/Berlin")
 
+LONDON = ZoneInfo("Europe/London")
 Clock = Callable[[], datetime]
 
 
@@ -17,8 +18,8 @@ def german(moment: datetime) -> datetime:
     return moment.astimezone(BERLIN)
 
 
-def at(day: date, clock_time: time) -> datetime:
-    return datetime.combine(day, clock_time, BERLIN)
+def at(day: date, clock_time: time, zone: ZoneInfo = BERLIN) -> datetime:
+    return datetime.combine(day, clock_time, zone)
 
 
 def is_after(clock_time: time, deadline: time) -> bool:
@@ -26,6 +27,6 @@ def is_after(clock_time: time, deadline: time) -> bool:
     return (clock_time.hour, clock_time.minute) > (deadline.hour, deadline.minute)
 
 
-def missed(moment: datetime, day: date, deadline: time) -> bool:
-    local = german(moment)
+def missed(moment: datetime, day: date, deadline: time, zone: ZoneInfo = BERLIN) -> bool:
+    local = moment.astimezone(zone)
     return local.date() > day or (local.date() == day and is_after(local.time(), deadline))

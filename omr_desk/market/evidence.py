@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, time
 from decimal import Decimal
 
 from msgspec import Struct
@@ -33,7 +33,7 @@ def fitting(judgements: Mapping[Market, Judgement], rulebook: Rulebook) -> dict[
     kept = {}
     for market, judgement in judgements.items():
         names = rulebook.judged_fields(market)
-        needed = names[:1] if rulebook.settings.daily.range == "extremes" else names
+        needed = names[:1] if rulebook.range_is_optional else names
         if names and (not judgement.values or judgement.values.keys() >= set(needed)):
             values = {name: value for name, value in judgement.values.items() if name in names}
             kept[market] = replace(judgement, values=values)
@@ -56,6 +56,7 @@ class Evidence:
     back_entered: frozenset[str] = frozenset()
     after_sign_off: frozenset[str] = frozenset()
     with_offers: frozenset[Market] = frozenset()
+    narrowed: Mapping[Market, tuple[time, str]] = field(default_factory=dict)  # to trading from then, and why
     judgements: Mapping[Market, Judgement] = field(default_factory=dict)
     released: Mapping[str, tuple[Figure, ...]] = field(
         default_factory=dict

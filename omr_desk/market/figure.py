@@ -12,6 +12,7 @@ from omr_desk.market.report import Kind, Report
 from omr_desk.market.vocabulary import Market
 
 PRICE_TABLES = ("daily", "differential")  # the day's own prices
+MAIN_FIELDS = ("vdip", "vwa", "mid", "price")  # a market's main price is the first of these that it has
 BASIS_NAMES = Names(
     {
         "deals": phrase("Deals"),
@@ -20,12 +21,33 @@ BASIS_NAMES = Names(
         "calculated": phrase("Calculated"),
         "carried": phrase("Carried"),
         "judgement": phrase("Judgement"),
+        "netback": phrase("By freight"),
+        "in-line": phrase("In line with its base"),
+        "quoted": phrase("Quoted"),
+        "spread": phrase("From a spread"),
+        "shaped": phrase("Shaped"),
     }
 )
-BASIS_MARKS = {"thin": "t", "bids-offers": "b", "calculated": "c", "carried": "p", "judgement": "j"}
+BASIS_MARKS = {
+    "thin": "t",
+    "bids-offers": "b",
+    "calculated": "c",
+    "carried": "p",
+    "judgement": "j",
+    "netback": "n",
+    "in-line": "l",
+    "spread": "d",
+    "shaped": "s",
+}
 FIELD_NAMES = Names(
     {
         "vdip": phrase("vDIP"),
+        "vwa": phrase("VWA"),
+        "premium": phrase("Premium"),
+        "premium-low": phrase("Premium, low"),
+        "premium-high": phrase("Premium, high"),
+        "adjustment": phrase("Adjustment"),
+        "rate": phrase("Rate"),
         "low": phrase("Low"),
         "high": phrase("High"),
         "mid": phrase("Mid"),
@@ -75,7 +97,7 @@ class FigureKey(NamedTuple):
 def is_price(key: FigureKey) -> bool:
     """Whether it is one of the day's outright prices, which averages and €/t are made from."""
     if key.table == "daily":
-        return key.field in ("vdip", "low", "high", "mid")
+        return key.field in (*MAIN_FIELDS, "low", "high")
     return key.table == "differential" and key.field == "price"
 
 
@@ -106,3 +128,7 @@ class Figure:
 def find_price(prices: Mapping[FigureKey, Figure], market: Market, field: str) -> Figure | None:
     found = (prices.get(FigureKey(table, *market, field)) for table in PRICE_TABLES)
     return next(filter(None, found), None)
+
+
+def main_price(prices: Mapping[FigureKey, Figure], market: Market) -> Figure | None:
+    return next(filter(None, (find_price(prices, market, field) for field in MAIN_FIELDS)), None)

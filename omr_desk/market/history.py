@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from omr_desk.market.figure import FigureKey
+from omr_desk.market.figure import MAIN_FIELDS, FigureKey
 from omr_desk.market.vocabulary import Market
 
 # The tables whose figures later days read.
@@ -30,7 +30,7 @@ class PastDay:
 
     def headline(self, market: Market) -> Decimal | None:
         """The market's main price, whichever table and rulebook it was published under."""
-        for table, name in (("daily", "vdip"), ("daily", "mid"), ("differential", "price")):
+        for table, name in (*(("daily", name) for name in MAIN_FIELDS), ("differential", "price")):
             if (value := self.values.get(FigureKey(table, *market, name))) is not None:
                 return value
         return None

@@ -6,11 +6,12 @@ from typing import Literal
 
 from msgspec import Struct
 
-from omr_desk.market.clock import at
+from omr_desk.market.clock import BERLIN, LONDON, at
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
 from omr_desk.market.language import Names, display, phrase, tr
-from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.market.periods import is_period, period_name
+from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 Kind = Literal["deal", "bid", "offer"]
 Channel = Literal["", "phone", "email", "messenger", "back-office", "platform"]
@@ -71,10 +72,12 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     period: str = ""  # of a swap or a forward quote: 2027-03, 2027-Q2 or 2028
     versus: str = ""  # the series that a differential is to, where that is not the usual base
     versus_period: str = ""  # the far leg of a time spread
+    one_off: bool = False  # not repeatable
 
     @property
     def traded_at(self) -> datetime | None:
-        return None if self.trade_time is None else at(self.trade_date, self.trade_time)
+        zone = BERLIN if self.location else LONDON
+        return None if self.trade_time is None else at(self.trade_date, self.trade_time, zone)
 
     @property
     def received_at(self) -> datetime | None:
@@ -93,18 +96,28 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
     @property
     def size(self) -> str:
-        return tr("no volume") if self.volume is None else f"{display(plain(self.volume))} m³"
+        return tr("no volume") if self.volume is None else f"{display(plain(self.volume))} {self.volume_unit}"
+
+    @property
+    def volume_unit(self) -> str:
+        """Only truck deals have a location."""
+        return "m³" if self.location else "t"
+
+    @property
+    def place(self) -> str:
+        """The location or, upstream, the period or the two of a time spread."""
+        return self.location or "/".join(map(period_name, filter(None, (self.period, self.versus_period))))
 
     def told(self, vocabulary: Vocabulary) -> str:
         parties = f", {self.seller or '?'} → {self.buyer or '?'}" if self.seller or self.buyer else ""
-        what = f"{vocabulary.products[self.product].label} {self.location}"
+        what = f"{vocabulary.products[self.product].label} {self.place}".strip()
         return tr("{what}, {size} at {quote}", what=what, size=self.size, quote=self.quote) + parties
 
 
 TYPED_FIELDS = tuple(
     f
     for f in Report.__struct_fields__
-    if f not in ("id", "number", "trade_date", "flags", "period", "versus", "versus_period")
+    if f not in ("id", "number", "trade_date", "flags", "period", "versus", "versus_period", "one_off")
 )
 
 
@@ -122,7 +135,9 @@ def check_report(report: Report, vocabulary: Vocabulary) -> None:
         raise FieldError("source", tr("the source is missing"))
     if report.product not in vocabulary.products:
         raise FieldError("product", tr("“{name}” is not a product that the desk knows", name=report.product))
-    if report.location not in vocabulary.locations:
+    if vocabulary.kind != INLAND:
+        _check_upstream(report, vocabulary)
+    elif report.location not in vocabulary.locations:
         raise FieldError(
             "location", tr("“{name}” is not a location that the desk knows", name=report.location)
         )
@@ -138,13 +153,35 @@ def check_report(report: Report, vocabulary: Vocabulary) -> None:
             raise FieldError("flags", tr("a challenge needs who made it, and why"))
 
 
+def _check_upstream(report: Report, vocabulary: Vocabulary) -> None:
+    product = vocabulary.products[report.product]
+    name, is_spread = product.label, report.differential is not None
+    if report.location:
+        raise FieldError("location", tr("the basis is that of the series, so give no location"))
+    if product.by_period and not is_period(report.period):
+        raise FieldError("period", tr("{name} needs a period, such as Mar27 or Q2 27", name=name))
+    if report.period and not product.by_period:
+        raise FieldError("period", tr("{name} is a physical series, so it has no period", name=name))
+    if report.versus_period:
+        if vocabulary.kind != "curves" or report.versus or not is_period(report.versus_period):
+            raise FieldError("period", tr("a time spread is between two periods of one forward curve"))
+        if report.versus_period == report.period:
+            raise FieldError("period", tr("a time spread needs two different periods"))
+    elif is_spread and not product.versus:
+        raise FieldError("differential", tr("{name} is quoted outright, not as a premium", name=name))
+    if report.versus and report.versus not in product.versus:
+        raise FieldError("versus", tr("{name} cannot be quoted against that", name=name))
+    if (report.versus or report.versus_period) and report.price is not None:
+        raise FieldError("price", tr("a spread or premium needs its sign, such as +12.50"))
+
+
 def _check_numbers(report: Report, vocabulary: Vocabulary) -> None:
     if report.price is None and report.differential is None:
         raise FieldError("price", tr("the price is missing"))
     if report.differential is not None:
         if report.price is not None:
             raise FieldError("differential", tr("give a price or a differential, not both"))
-        if vocabulary.products[report.product].base is None:
+        if vocabulary.kind == INLAND and vocabulary.products[report.product].base is None:
             allowed = tr(" and ").join(p.label for p in vocabulary.products.values() if p.base)
             raise FieldError(
                 "differential", tr("only {allowed} can be given as a differential", allowed=allowed)

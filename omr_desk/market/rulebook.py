@@ -1,19 +1,36 @@
 """A rulebook: its checked settings, and the questions that the engine asks of them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date, time
 from functools import lru_cache
 from pathlib import Path
 from typing import get_args
+from zoneinfo import ZoneInfo
 
 from msgspec.structs import replace
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.language import tr, translated
-from omr_desk.market.resources import RESOURCES, parse_toml, shipped_text
-from omr_desk.market.settings import Settings, Weekday
-from omr_desk.market.vocabulary import NATIONAL, Market, place_id, shipped_vocabulary
+from omr_desk.market.exact import ZERO
+from omr_desk.market.language import phrase, tr, translated
+from omr_desk.market.periods import is_period, period_name
+from omr_desk.market.report import Report
+from omr_desk.market.resources import RESOURCES, parse_toml
+from omr_desk.market.rulebook_checks import faults
+from omr_desk.market.section import Weekday
+from omr_desk.market.settings import Settings
+from omr_desk.market.upstream import in_order
+from omr_desk.market.vocabulary import (
+    INLAND,
+    NATIONAL,
+    DeskKind,
+    Market,
+    Product,
+    Vocabulary,
+    place_id,
+    shipped_vocabulary,
+)
 
+_FUTURES_NAMES = {"ice-gasoil": phrase("Ice gasoil"), "ice-brent": phrase("Ice Brent")}
 DEFAULT_RULEBOOK = "omr-fuels-2021"
 
 
@@ -22,9 +39,11 @@ class Rulebook:
         self.text = text
         self.settings = settings = parse_toml(text, Settings, name)
         self.id = settings.id
-        known = shipped_vocabulary()
-        added = {p: (*known.locations.get(p, ()), *typed) for p, typed in settings.locations.items()}
-        self.vocabulary = replace(known, locations=known.locations | added)
+        self.zone = ZoneInfo(settings.zone)
+        self.is_upstream = bool(settings.series or settings.curves)
+        self.vocabulary = _vocabulary(settings)
+        # Where low and high are the extreme deals, a judgement may do without them.
+        self.range_is_optional = settings.daily.range == "extremes" and not self.is_upstream
         self.region_of: dict[str, str] = {}
         self.adjusted_as: dict[str, str] = {}
         for region_id, region in settings.regions.items():
@@ -32,8 +51,41 @@ class Rulebook:
             self.adjusted_as |= region.adjusted
         # The figure that changes, fallbacks and differentials are taken from.
         self.headline = "vdip" if "vdip" in settings.daily.fields else "mid"
-        if fault := next(self._faults(), None):
+        if fault := next(faults(self), None):
             raise BadInputError(f"{name}: {fault}")
+        rests_on = {key: row.rests_on for key, row in settings.series.items()}
+        for key, curve in settings.curves.items():
+            futures = settings.forward.futures if curve.differential else key
+            rests_on[key] = [curve.reference] * bool(curve.reference) + [futures] * (futures != key)
+        try:
+            self.order = in_order(rests_on)  # of calculation, for series and curves
+        except ValueError as loop:
+            raise BadInputError(f"{name}: these rest on each other in a loop: {loop}") from None
+
+    def market_of(self, report: Report) -> Market:
+        """The region is empty where the rulebook does not assess the location. Upstream, it is the period."""
+        if not self.is_upstream:
+            return Market(report.product, self.region_of.get(report.location, ""))
+        row = self.settings.series.get(report.product)
+        return Market(row.deals_of if row and row.deals_of else report.product, report.period)
+
+    def periods(self, product: str, day: date) -> list[str]:
+        """What a swap or a curve is published for on that day. A physical series has one, empty, period."""
+        if product in self.settings.curves:
+            return self.settings.forward.periods(day)
+        return self.settings.swaps.periods(day) if self.settings.series[product].method == "swap" else [""]
+
+    def markets_on(self, day: date) -> list[Market]:
+        """Of any desk. Upstream, they change as periods roll."""
+        if not self.is_upstream:
+            return self.markets()
+        return [
+            Market(name, period) for name in self.vocabulary.products for period in self.periods(name, day)
+        ]
+
+    def unit_of(self, product: str) -> str:
+        row = self.settings.series.get(product)
+        return row.unit if row else "$/t" if self.is_upstream else "€/100l"
 
     def products(self, *methods: str) -> list[str]:
         """The assessed products, or only those with one of the given methods."""
@@ -50,6 +102,16 @@ class Rulebook:
 
     def judged_fields(self, market: Market) -> tuple[str, ...]:
         """What a person sets for this market. Nothing, where its figures only follow from others."""
+        if self.is_upstream and market.region and not is_period(market.region):
+            return ()
+        if market.product in self.settings.curves:
+            return ("price",)
+        if row := self.settings.series.get(market.product):
+            if row.is_formula:
+                return ("adjustment",)
+            if row.method == "volume-weighted":
+                return ("premium",) if row.base else ("vwa",)
+            return () if row.deals_of else ("premium-low", "premium-high") if row.base else ("low", "high")
         rule = self.settings.products.get(market.product)
         if rule and market.region == NATIONAL:
             return ("consensus",) if rule.method == "consensus" else ()
@@ -75,6 +137,8 @@ class Rulebook:
             return translated(self.settings.regions[region].name)
         if region in self.vocabulary.destinations:
             return translated(self.vocabulary.destinations[region][0])
+        if self.is_upstream:
+            return period_name(region) if is_period(region) else self._upstream_name(region)
         if region == NATIONAL:
             return tr("Germany")
         places = (place for place in self.vocabulary.locations if place_id(place) == region)
@@ -84,64 +148,35 @@ class Rulebook:
         product = self.vocabulary.products.get(market.product)
         return f"{product.label if product else market.product} {self.region_name(market.region)}".strip()
 
-    def _faults(self) -> Iterator[str]:
-        s, known = self.settings, self.vocabulary
-        if not s.products or not s.regions:
-            yield "[products] and [regions] each need at least one entry"
-        if NATIONAL in s.regions:
-            yield f"regions: “{NATIONAL}” is kept for national figures"
-        if not {"low", "high"} <= set(s.daily.fields) or self.headline not in s.daily.fields:
-            yield "daily.fields needs low, high, and vdip or mid"
-        if s.daily.range == "extremes" and (s.daily.offers != "never" or "mid" in s.daily.fields):
-            yield 'daily.range = "extremes" takes deals only and has no mid'
-        yield from _unknown("products", s.products, known.products)
-        places = [p for region in s.regions.values() for p in (*region.locations, *region.adjusted)]
-        yield from _unknown("regions (add a new place under [locations])", places, known.locations)
-        yield from _unknown("regions.adjusted", self.adjusted_as.values(), self.adjusted_as)
-        yield from (f"regions: {p} is listed twice" for p in places if places.count(p) > 1)
-        yield from self._product_faults()
-        yield from _unknown("prisma.products", s.prisma.products, s.products)
-        yield from _unknown("iwo_products", s.iwo_products, s.products)
-        if s.look_back:
-            yield from _unknown("look_back.liquid_regions", s.look_back.liquid_regions, s.regions)
-        if s.intraday:
-            yield from _unknown("intraday.products", s.intraday.products, self.products("outright"))
-        if s.imports:
-            yield from _unknown("imports.destinations", s.imports.destinations, known.destinations)
-            yield from _unknown("imports.products", s.imports.products, known.series["barge"].keys)
-            yield from _unknown("imports.gasoline", s.imports.gasoline, known.series["barge"].keys)
-        if s.rhine:
-            routes = [*s.rhine.differentials, *s.rhine.differentials.values(), *s.rhine.in_francs]
-            yield from _unknown("rhine", routes, known.destinations)
-            for destination, base in s.rhine.differentials.items():
-                if destination in (base, s.rhine.differentials.get(base)):
-                    yield f"rhine.differentials: {destination} leads back to itself"
-        needs = {"import": "imports", "rhine-freight": "rhine", "ghg-quota": "ghg_quota"}
-        for table, section in needs.items():
-            if table in s.tables and getattr(s, section) is None:
-                yield f"the table “{table}” needs a [{section}] section"
-
-    def _product_faults(self) -> Iterator[str]:
-        s = self.settings
-        for product, rule in s.products.items():
-            base = self.base_of(product)
-            if rule.method != "outright" and base is None:
-                yield f"products.{product}: it has no base product, so its method must be outright"
-            if base and base not in self.products("outright"):
-                yield f"products.{product}: its base, {base}, must be assessed outright"
-            by_levels = rule.method == "outright" and s.daily.range == "levels"
-            if (by_levels or product in s.prisma.products) and not rule.level_volume:
-                yield f"products.{product} needs a level_volume"
-            if rule.method == "look-back" and s.look_back is None:
-                yield f"products.{product} needs a [look_back] section"
-            if rule.method == "surcharge":
-                rates = [name for name in self.vocabulary.series if name.endswith("-surcharge")]
-                yield from _unknown(f"products.{product}.surcharge", [rule.surcharge or ""], rates)
+    def _upstream_name(self, key: str) -> str:
+        """Of a premium's base, a freight or a route."""
+        settings = self.settings
+        row = settings.series.get(key) or settings.curves.get(key) or settings.freight.get(key)
+        return translated(row.name if row else settings.routes.get(key) or _FUTURES_NAMES.get(key, key))
 
 
-def _unknown(place: str, given: Iterable[str], known: Iterable[str]) -> Iterator[str]:
-    choices = list(known)
-    return (f"{place}: “{name}” is not one of {', '.join(choices)}" for name in given if name not in choices)
+def _vocabulary(settings: Settings) -> Vocabulary:
+    known = shipped_vocabulary()
+    kind: DeskKind = "products" if settings.series else "curves" if settings.curves else INLAND
+    inputs = {name: series for name, series in known.series.items() if kind in series.desks}
+    if kind == INLAND:
+        added = {p: (*known.locations.get(p, ()), *typed) for p, typed in settings.locations.items()}
+        return replace(known, locations=known.locations | added, series=inputs)
+    prompts = [name for name, curve in settings.curves.items() if curve.prompt]
+    keyed = {"worldscale": [*settings.freight], "flat-rate": [*settings.routes], "prompt": prompts}
+    for name, keys in keyed.items():
+        if name in inputs:
+            inputs[name] = replace(inputs[name], keys=tuple(keys))
+    products = {}
+    for name, row in settings.series.items():
+        bases = tuple(base for base in (row.base, row.second_base) if base)
+        products[name] = Product(row.name, row.name, ZERO, row.spellings, None, bases, row.method == "swap")
+    for name, curve in settings.curves.items():
+        others = sorted(
+            (key for key in settings.curves if key != name), key=lambda key: key != curve.reference
+        )
+        products[name] = Product(curve.name, curve.name, ZERO, curve.spellings, None, tuple(others), True)
+    return Vocabulary(products, {}, {}, {}, inputs, settings.zone, kind)
 
 
 @lru_cache(maxsize=16)
@@ -149,36 +184,54 @@ def parse_rulebook(text: str, name: str = "the rulebook") -> Rulebook:
     return Rulebook(text, name)
 
 
-def shipped_rulebook_ids() -> list[str]:
-    return sorted(path.stem for path in (RESOURCES / "rulebooks").glob("*.toml"))
+def shipped_rulebook_ids(upstream: bool = False) -> list[str]:
+    """The German desk's, or those of the upstream desks."""
+    return sorted(path.stem for path in _folder(upstream).glob("*.toml"))
+
+
+def _folder(upstream: bool) -> Path:
+    return RESOURCES / "rulebooks" / "upstream" if upstream else RESOURCES / "rulebooks"
+
+
+def _all_ids() -> list[str]:
+    return shipped_rulebook_ids() + shipped_rulebook_ids(upstream=True)
 
 
 @lru_cache
 def shipped_rulebook(rulebook_id: str = DEFAULT_RULEBOOK) -> Rulebook:
-    if rulebook_id not in shipped_rulebook_ids():
+    if rulebook_id not in _all_ids():
         raise BadInputError(
-            f"There is no rulebook “{rulebook_id}”. Choose {', '.join(shipped_rulebook_ids())}."
+            tr(
+                "There is no rulebook “{name}”. Choose {others}.",
+                name=rulebook_id,
+                others=", ".join(_all_ids()),
+            )
         )
-    return parse_rulebook(shipped_text("rulebooks", f"{rulebook_id}.toml"))
+    folder = _folder(rulebook_id not in shipped_rulebook_ids())
+    return parse_rulebook((folder / f"{rulebook_id}.toml").read_text(encoding="utf-8"))
 
 
 def is_shipped(rulebook: Rulebook) -> bool:
-    return rulebook.id in shipped_rulebook_ids() and rulebook.text == shipped_rulebook(rulebook.id).text
+    return rulebook.id in _all_ids() and rulebook.text == shipped_rulebook(rulebook.id).text
 
 
 def find_rulebook(id_or_path: str) -> Rulebook:
     """A shipped rulebook by its id, or a desk's own file."""
     path = Path(id_or_path)
-    if id_or_path in shipped_rulebook_ids() or not (path.suffix or path.is_file()):
+    if id_or_path in _all_ids() or not (path.suffix or path.is_file()):
         return shipped_rulebook(id_or_path)
     try:
         rulebook = parse_rulebook(path.read_text(encoding="utf-8-sig"), path.name)
     except OSError as error:
-        raise BadInputError(f"{path} cannot be read: {error.strerror}.") from None
+        raise BadInputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from None
     except UnicodeDecodeError:
-        raise BadInputError(f"{path.name} is not UTF-8 text. Save it as UTF-8.") from None
-    if rulebook.id in shipped_rulebook_ids() and rulebook.settings != shipped_rulebook(rulebook.id).settings:
+        raise BadInputError(tr("{file} is not UTF-8 text. Save it as UTF-8.", file=path.name)) from None
+    if rulebook.id in _all_ids() and rulebook.settings != shipped_rulebook(rulebook.id).settings:
         raise BadInputError(
-            f"{path.name}: “{rulebook.id}” is a shipped rulebook. Give yours an id of its own."
+            tr(
+                "{file}: “{name}” is a shipped rulebook. Give yours an id of its own.",
+                file=path.name,
+                name=rulebook.id,
+            )
         )
     return rulebook

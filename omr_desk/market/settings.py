@@ -3,19 +3,17 @@
 Signed days carry their rulebook's text, so a new setting needs a default that keeps old texts' meaning.
 """
 
-from datetime import date, time
+from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from msgspec import Meta, Struct, field
+from msgspec import Meta, field
 
-from omr_desk.market.calendar import Period
+from omr_desk.market.calendar import Holidays, Period
+from omr_desk.market.section import Count, Days, Identifier, Section, Time, Weekday
+from omr_desk.market.upstream import Curve, Forward, Freight, Series, Swaps
+from omr_desk.market.vocabulary import INLAND
 
-Count = Annotated[int, Meta(ge=0, le=1000)]
-Days = Annotated[int, Meta(ge=1, le=60)]
-Time = Annotated[time, Meta(tz=False)]
-Identifier = Annotated[str, Meta(pattern=r"^[a-z0-9][a-z0-9-]*$")]
-Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 Table = Literal[
     "per-tonne",
     "freight-adjustment",
@@ -27,14 +25,6 @@ Table = Literal[
     "lng",
     "exchange-rates",
 ]
-
-
-class Section(Struct, frozen=True, forbid_unknown_fields=True):
-    def __post_init__(self) -> None:
-        for name in self.__struct_fields__:
-            value = getattr(self, name)
-            if isinstance(value, Decimal) and not (value.is_finite() and value >= 0):
-                raise ValueError(f"{name} must be a number of zero or more")
 
 
 class Deadlines(Section, frozen=True):
@@ -155,11 +145,30 @@ class Corrections(Section, frozen=True):
 class Settings(Section, frozen=True):
     id: Identifier
     name: str
-    loading_days: Count
     deadlines: Deadlines
-    daily: Daily
-    products: dict[str, ProductRule]
-    regions: dict[Identifier, Region]
+    desk: Identifier = INLAND
+    zone: Literal["Europe/Berlin", "Europe/London"] = "Europe/Berlin"
+    holidays: Holidays = "germany"
+    warnings: Thresholds = Thresholds()
+    corrections: Corrections = Corrections()
+
+    # European products
+    groups: dict[Identifier, str] = field(default_factory=dict)  # the report's tables
+    series: dict[Identifier, Series] = field(default_factory=dict)
+    freight: dict[Identifier, Freight] = field(default_factory=dict)
+    routes: dict[Identifier, str] = field(default_factory=dict)
+    size_percent: Decimal = Decimal(10)  # how far outside its series' size a report may be
+    swaps: Swaps = Swaps()
+
+    # Forward curves
+    curves: dict[Identifier, Curve] = field(default_factory=dict)
+    forward: Forward = Forward()
+
+    # The German desk
+    loading_days: Count = 0
+    daily: Daily = Daily((), "extremes", (), Decimal(0))
+    products: dict[str, ProductRule] = field(default_factory=dict)
+    regions: dict[Identifier, Region] = field(default_factory=dict)
     locations: dict[str, tuple[str, ...]] = field(default_factory=dict)  # new places, and more spellings
     tables: tuple[Table, ...] = ()
     iwo_products: tuple[str, ...] = ()
@@ -170,5 +179,3 @@ class Settings(Section, frozen=True):
     rhine: Rhine | None = None
     imports: Imports | None = None
     ghg_quota: GhgQuota | None = None
-    warnings: Thresholds = Thresholds()
-    corrections: Corrections = Corrections()

@@ -3,7 +3,7 @@
 import unicodedata
 from decimal import Decimal
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from msgspec import Struct
 
@@ -11,7 +11,8 @@ from omr_desk.market.language import translated
 from omr_desk.market.resources import parse_toml, shipped_text
 
 NATIONAL = "germany"
-INLAND = "inland"  # the German desk, which every store has
+DeskKind = Literal["inland", "products", "curves"]
+INLAND: Final = "inland"  # the German desk, which every store has
 
 
 class Market(NamedTuple):
@@ -25,6 +26,9 @@ class Product(Struct, frozen=True, forbid_unknown_fields=True):
     density: Decimal
     spellings: tuple[str, ...] = ()
     base: str | None = None  # the product that it may be quoted as a differential to
+    # The upstream desks only
+    versus: tuple[str, ...] = ()  # what it may be quoted against, the usual one first
+    by_period: bool = False
 
     @property
     def label(self) -> str:
@@ -39,6 +43,7 @@ class InputSeries(Struct, frozen=True, forbid_unknown_fields=True):
     holds: Literal["day", "until-changed", "moment", "quote"] = "day"
     sign: Literal["positive", "not-negative", "any"] = "positive"
     cargo: bool = False  # a row needs its time, tonnes and loading date
+    desks: tuple[DeskKind, ...] = (INLAND,)
 
     @property
     def label(self) -> str:
@@ -51,6 +56,8 @@ class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):
     destinations: dict[str, tuple[str, ...]]
     barges: dict[str, str]
     series: dict[str, InputSeries]
+    zone: str = "Europe/Berlin"  # of the times that people type
+    kind: DeskKind = INLAND
 
 
 @cache

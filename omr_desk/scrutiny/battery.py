@@ -5,6 +5,7 @@ from itertools import chain
 from omr_desk.scrutiny import markets, pairs, parties, prices, wash
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tape import Tape
+from omr_desk.scrutiny.upstream_prices import read_upstream_prices
 from omr_desk.scrutiny.yardsticks import read_prices
 
 WARNING_NAMES = {
@@ -23,12 +24,15 @@ WARNING_NAMES = {
     "missing-input": "Missing input",
     "tax-step": "Tax step",
     "back-entered": "Back-entered",
+    "crossed": "Crossed market",
+    "inconsistent": "Inconsistent quotes",
+    "narrowed": "Late trading only",
 }
 
 
 def scrutinise(tape: Tape) -> list[Finding]:
     """At most one warning for each report and test, or market and test."""
-    readings = read_prices(tape)
+    readings = read_upstream_prices(tape) if tape.evidence.rulebook.is_upstream else read_prices(tape)
     merged: dict[tuple[object, str], Finding] = {}
     for finding in chain(
         parties.related_parties(tape),

@@ -9,6 +9,13 @@ from omr_desk.market.vocabulary import Market
 Level = Literal["not-counted", "primary", "secondary", "market"]
 
 
+class Reason(NamedTuple):
+    """Why a report does not count."""
+
+    code: str
+    message: str
+
+
 class Finding(NamedTuple):
     level: Level
     code: str

@@ -29,12 +29,22 @@ def duplicate(tape: Tape) -> Iterator[Finding]:
     for r in sorted((r for r in tape.counted if r.kind == "deal"), key=lambda r: r.number):
         parties = key(r.source), key(r.buyer), key(r.seller)
         earlier = first.setdefault(
-            (parties, r.product, r.price, r.differential, r.loading_from, r.loading_to), r
+            (
+                parties,
+                r.product,
+                r.period,
+                r.versus_period,
+                r.price,
+                r.differential,
+                r.loading_from,
+                r.loading_to,
+            ),
+            r,
         )
         if earlier is not r:
             message = (
                 f"Same source, parties, product, price ({r.quote}) and loading dates as {earlier.label} "
-                f"({earlier.size}, {earlier.location})"
+                f"({earlier.size}, {earlier.place})"
             )
             yield against(r, tape.market_of(r), "duplicate", message, [earlier])
 
@@ -122,7 +132,7 @@ def linked_leg(tape: Tape) -> Iterator[Finding]:
             when = f"{minutes_apart(r, leg)} min apart" if r.trade_time and leg.trade_time else "time unknown"
             message = (
                 f"The same parties trade the other way in {leg.label}: "
-                f"{product} {leg.location}, {leg.size} at {leg.quote}, {when}"
+                f"{product} {leg.place}, {leg.size} at {leg.quote}, {when}"
             )
             yield against(r, tape.market_of(r), "linked-leg", message, [leg])
 
@@ -147,4 +157,4 @@ def _legs(lots: list[Lot], back: list[Lot], minutes: int) -> Iterator[tuple[Repo
 
 
 def _place(report: Report) -> tuple[str, str]:
-    return report.product, report.location
+    return report.product, report.location or report.period

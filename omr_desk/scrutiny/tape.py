@@ -14,7 +14,8 @@ from omr_desk.market.exact import ZERO, minus, total
 from omr_desk.market.figure import Lot
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.screening import Reason, reasons_against
+from omr_desk.scrutiny.finding import Reason
+from omr_desk.scrutiny.screening import reasons_against
 
 
 @dataclass
@@ -51,8 +52,7 @@ class Tape:
         return self.books.get(market) or Book()
 
     def market_of(self, report: Report) -> Market:
-        """The region is empty where the rulebook does not assess the location."""
-        return Market(report.product, self.evidence.rulebook.region_of.get(report.location, ""))
+        return self.evidence.rulebook.market_of(report)
 
     def lot_of(self, report: Report) -> Lot | None:
         lots = self.book(self.market_of(report)).lots
@@ -83,9 +83,9 @@ def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Bo
             assert first.differential is not None
             level, adjustment = first.differential, ZERO
         else:
-            adjustment = adjustments[first.location]
+            adjustment = adjustments.get(first.location, ZERO)
             level = minus(first.price, adjustment)
-        book = books[Market(first.product, region_of[first.location])]
+        book = books[evidence.rulebook.market_of(first)]
         side = {"deal": book.deals, "bid": book.bids, "offer": book.offers}[first.kind]
         side.append(Lot(first.kind, level, first.volume or ZERO, reports, adjustment))
     return dict(books)
@@ -93,7 +93,8 @@ def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Bo
 
 def matching_terms(r: Report, companies: Companies) -> Hashable:
     parties = companies.key(r.buyer), companies.key(r.seller)
-    return r.product, r.location, parties, r.price, r.differential, r.volume, r.loading_from, r.loading_to
+    place = r.location or (r.period, r.versus, r.versus_period)
+    return r.product, place, parties, r.price, r.differential, r.volume, r.loading_from, r.loading_to
 
 
 def _match(reports: Iterable[Report], companies: Companies) -> Iterable[tuple[Report, ...]]:

@@ -4,7 +4,7 @@ The class name in kebab case is the entry's `action`. Who, when and why are colu
 """
 
 import re
-from datetime import date, datetime
+from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Literal
 
@@ -228,6 +228,11 @@ class CallNoted(Event, frozen=True):
 class OffersLetIn(Event, frozen=True):
     market: Market
     let_in: bool
+
+
+class TradingNarrowed(Event, frozen=True):
+    market: Market
+    since: time | None  # None goes back to the whole day
 
 
 class MarketJudged(Event, frozen=True):

@@ -52,7 +52,7 @@ def test_an_unknown_id_lists_the_choices():
     ("rules", "old", "new", "message"),
     [
         (DEFAULT, "loading_days = 28", "loading_days = ", "line 3"),
-        (DEFAULT, "loading_days = 28", "", "missing required field `loading_days`"),
+        (DEFAULT, "loading_days = 28", "", "loading_days is missing"),
         (DEFAULT, "loading_days = 28", "loading_days = -1", "loading_days"),
         (DEFAULT, "min_sources", "min_source", "unknown field `min_source`"),
         (DEFAULT, "min_volume = 300", "min_volume = nan", "min_volume must be a number of zero or more"),

@@ -1,0 +1,82 @@
+"""Where a curve stands before the day's own quotes, and the futures' swap value."""
+
+from collections import Counter
+from datetime import date
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.upstream.fitting import Months, bridged
+from omr_desk.market.calendar import days_between, is_london_business_day, period_around
+from omr_desk.market.figure import FigureKey
+from omr_desk.market.futures import front_month
+from omr_desk.market.language import tr
+from omr_desk.market.periods import Month, first_day
+
+
+class Shape(NamedTuple):
+    months: Months
+    name: str
+    basis: str = ""  # of the months that no quote bears on; empty where only a quote can give it a level
+    stays: bool = False  # such months keep their place, rather than move with their quoted neighbours
+
+
+def shape_of(sheet: Sheet, name: str, reference: Months | None, is_closed: bool) -> Shape:
+    curve, months = sheet.settings.curves[name], sheet.settings.forward.horizon(sheet.day)
+    if reference is None:
+        if before := last_known(sheet, "daily", name, "price"):
+            return Shape(bridged(before[1], months), tr("its own shape of {day:%d %b}", day=before[0]))
+        return Shape(dict.fromkeys(months, Fraction(0)), tr("a straight line between its quotes"))
+    other = sheet.rulebook.region_name(curve.reference)
+    spreads = _last_spreads(sheet, name, curve.reference) if curve.method != "alone" or is_closed else None
+    if spreads:
+        day, known = spreads
+        told = tr("{curve} plus the spread of {day:%d %b}", curve=other, day=day)
+        shape = {month: reference[month] + spread for month, spread in bridged(known, months).items()}
+        return Shape(shape, told, "carried", stays=curve.method != "liquid")
+    prompt = sheet.evidence.inputs.on("prompt", name, sheet.day)
+    if prompt is None:
+        if curve.method == "alone":
+            sheet.miss("daily", "prompt", name)
+        return Shape(reference, tr("the shape of {curve}", curve=other))
+    told = tr("the prompt physical price, {price}, along the shape of {curve}", price=prompt, curve=other)
+    step = Fraction(prompt) - reference[months[0]]
+    return Shape({month: price + step for month, price in reference.items()}, told, "shaped")
+
+
+def last_known(sheet: Sheet, table: str, name: str, field: str) -> tuple[date, Months] | None:
+    """The months of the last day that published them."""
+    days = sorted((day for day in sheet.evidence.history.days if day < sheet.day), reverse=True)
+    return next(((day, found) for day in days if (found := _published(sheet, day, table, name, field))), None)
+
+
+def _published(sheet: Sheet, day: date, table: str, name: str, field: str) -> Months:
+    values = sheet.evidence.history.days[day].values
+    keys = (FigureKey(table, name, month, field) for month in sheet.settings.forward.horizon(sheet.day))
+    return {key.region: Fraction(values[key]) for key in keys if key in values}
+
+
+def _last_spreads(sheet: Sheet, name: str, reference: str) -> tuple[date, Months] | None:
+    if before := last_known(sheet, "daily", name, "price"):
+        day, own = before
+        under = _published(sheet, day, "daily", reference, "price")
+        if spreads := {month: price - under[month] for month, price in own.items() if month in under}:
+            return day, spreads
+    return None
+
+
+def swap_values(futures: Months) -> Months:
+    """The mean, over a month's business days, of the contract that is front month on each."""
+    last = futures[max(futures)]  # stands in for the contract beyond the horizon, which no figure needs
+    return {
+        month: sum((share * futures.get(contract, last) for contract, share in _shares(month)), Fraction(0))
+        for month in futures
+    }
+
+
+@lru_cache(maxsize=256)
+def _shares(month: Month) -> list[tuple[Month, Fraction]]:
+    days = days_between(*period_around("month", first_day(month)))
+    counts = Counter(front_month(day) for day in days if is_london_business_day(day))
+    return [(contract, Fraction(count, counts.total())) for contract, count in counts.items()]

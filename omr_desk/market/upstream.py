@@ -1,0 +1,142 @@
+"""The rows of an upstream rulebook: European products' series, and forward curves."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from decimal import Decimal
+from graphlib import CycleError, TopologicalSorter
+from typing import Literal, get_args
+
+from msgspec import field
+
+from omr_desk.market.calendar import DAY
+from omr_desk.market.periods import Month, month_after, months_of, quarters_after
+from omr_desk.market.section import Count, Days, Identifier, Section, Time, Weekday
+
+# The futures that a series may be a premium on, and the input that gives each.
+FUTURES = {"ice-gasoil": "ice-gasoil-settle", "ice-brent": "brent-marker"}
+
+
+class Window(Section, frozen=True):
+    """Loading or delivery, in days after the trade date."""
+
+    first: Count
+    last: Count
+    first_on: dict[Weekday, Count] = field(default_factory=dict)
+    skips_weekends: bool = False
+
+    def dates(self, day: date) -> tuple[date, date]:
+        first = self.first_on.get(get_args(Weekday)[day.weekday()], self.first)
+        return self._after(day, first), self._after(day, self.last)
+
+    def _after(self, day: date, count: int) -> date:
+        while count:
+            day += DAY
+            count -= not (self.skips_weekends and day.weekday() > 4)
+        return day
+
+
+class Freight(Section, frozen=True):
+    name: str
+    routes: tuple[Identifier, ...]
+
+
+class Series(Section, frozen=True):
+    name: str
+    group: Identifier
+    basis: str
+    method: Literal["assessed", "differential", "netback", "net-forward", "volume-weighted", "swap"]
+    hours: tuple[tuple[Time, Time], ...]
+    size: tuple[Decimal, Decimal] | None = None  # tonnes
+    window: Window | None = None
+    unit: Literal["$/t", "$/bbl"] = "$/t"
+    base: str = ""  # another series, or a future
+    second_base: str = ""  # a further series that it is quoted, and published, as a premium on
+    in_line: bool = False  # with no reports, its premium is zero
+    freight: str = ""
+    deals_of: str = ""  # the series whose reports it shares
+    feeds: str = ""  # the German desk's input that its signed price becomes: series, or series/key
+    spellings: tuple[str, ...] = ()
+
+    @property
+    def is_formula(self) -> bool:
+        return self.method in ("netback", "net-forward")
+
+    @property
+    def rests_on(self) -> list[str]:
+        return [name for name in (self.base, self.second_base, self.deals_of) if name and name not in FUTURES]
+
+
+class Swaps(Section, frozen=True):
+    months: Count = 3
+    quarters: Count = 2
+    last_day: Days = 15  # of its own month, on which the first month is still quoted
+
+    def periods(self, day: date) -> list[str]:
+        first = int(day.day > self.last_day)
+        return [month_after(day, first + n) for n in range(self.months)] + quarters_after(day, self.quarters)
+
+
+class Curve(Section, frozen=True):
+    name: str
+    method: Literal["liquid", "related", "alone"]
+    reference: str = ""  # the more liquid curve, whose shape it follows
+    prompt: str = ""  # the series of European products that gives its prompt physical price
+    differential: Literal["", "futures", "swap-value"] = ""
+    spellings: tuple[str, ...] = ()
+
+
+class Forward(Section, frozen=True):
+    futures: str = ""  # the curve that differentials are to
+    months: Days = 36
+    quarters: Count = 12
+    years: Count = 2
+
+    def periods(self, day: date) -> list[str]:
+        months = [month_after(day, n) for n in range(1, self.months + 1)]
+        balance = [f"{day.year}-bal"] if day.month < 12 else []
+        years = [str(day.year + n) for n in range(1, self.years + 1)]
+        return months + quarters_after(day, self.quarters) + balance + years
+
+    def horizon(self, day: date) -> list[Month]:
+        """Every month that a block needs, and one more for the last one's swap value."""
+        count = len({month for period in self.periods(day) for month in months_of(period, day)})
+        return [month_after(day, n) for n in range(1, count + 2)]
+
+
+def in_order(rests_on: Mapping[str, list[str]]) -> list[str]:
+    """Each after those that it rests on. Raises ValueError, naming the loop, if there is one."""
+    try:
+        return list(TopologicalSorter(rests_on).static_order())
+    except CycleError as error:
+        raise ValueError(" → ".join(reversed(error.args[1]))) from None
+
+
+def series_faults(series: Mapping[str, Series], freight: Mapping[str, Freight]) -> Iterator[str]:
+    for name, row in series.items():
+        for other in row.rests_on:
+            if other not in series or series[other].method == "swap":
+                yield f"series.{name}: “{other}” is not a physical series of this rulebook"
+            elif series[other].unit != row.unit:
+                yield f"series.{name} is in {row.unit}, but {other} in {series[other].unit}"
+        if row.base in FUTURES and (row.base == "ice-brent") != (row.unit == "$/bbl"):
+            yield f"series.{name}: {row.base} is not priced in {row.unit}"
+        if row.is_formula and (row.freight not in freight or row.base not in series):
+            yield f"series.{name} needs a base among the series, and a freight from [freight]"
+        if row.method == "differential" and not row.base:
+            yield f"series.{name} needs a base"
+        if row.method in ("assessed", "swap") and row.base:
+            yield f"series.{name} is {row.method}, and so has no base"
+        if not row.hours or any(first > last for first, last in row.hours):
+            yield f"series.{name}.hours needs pairs of a time and a later one"
+        if (row.size and row.size[0] > row.size[1]) or (row.window and row.window.first > row.window.last):
+            yield f"series.{name}: its size or window ends before it starts"
+
+
+def curve_faults(curves: Mapping[str, Curve], forward: Forward) -> Iterator[str]:
+    for name, curve in curves.items():
+        if curve.reference not in curves and (curve.reference or curve.method != "liquid"):
+            yield f"curves.{name} needs a reference among the curves"
+        if curve.method == "alone" and not curve.prompt:
+            yield f"curves.{name} needs a prompt"
+        if curve.differential and forward.futures not in curves:
+            yield f"curves.{name} has a differential, so forward.futures must name a curve"
