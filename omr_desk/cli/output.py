@@ -10,7 +10,16 @@ from omr_desk.desk.audit import write_audit
 from omr_desk.desk.day import open_day
 from omr_desk.desk.editions import UnsignedError, day_figures, edition, prisma_edition
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import LANGUAGES, Language
 from omr_desk.publish import figures_csv, write_prisma, write_report
+
+_language_option = click.option(
+    "--language",
+    type=click.Choice(list(LANGUAGES)),
+    default="en",
+    show_default=True,
+    help="Of a workbook or PDF. CSV and JSON are the same in both.",
+)
 
 
 @click.command()
@@ -34,18 +43,26 @@ def tables(call: Call, day: date) -> None:
 @click.option("--deals", is_flag=True, help="Add the anonymous deal list.")
 @click.option("--version", type=int, help="An earlier version of a corrected day.")
 @click.option("--prisma", type=click.IntRange(1), help="Only this Prisma.")
+@_language_option
 @click.pass_obj
 def export(
-    call: Call, day: date, output: Path, draft: bool, deals: bool, version: int | None, prisma: int | None
+    call: Call,
+    day: date,
+    output: Path,
+    draft: bool,
+    deals: bool,
+    version: int | None,
+    prisma: int | None,
+    language: Language,
 ) -> None:
     """Write the subscriber report: .xlsx, .pdf, .csv or .json."""
     ledger, desk = call.reader()
+    table = f"prisma-{prisma}"
     try:
         if prisma:
-            table = f"prisma-{prisma}"
-            write_prisma(prisma_edition(ledger, day, desk, table, draft, version), table, output)
+            write_prisma(prisma_edition(ledger, day, desk, table, draft, version), table, output, language)
         else:
-            write_report(edition(ledger, day, desk, draft, deals, version), output)
+            write_report(edition(ledger, day, desk, draft, deals, version), output, language)
     except UnsignedError as error:
         raise RefusedError(f"{error} Add --draft to export it marked as a draft.") from None
     note(f"Wrote {output}.")
@@ -54,8 +71,9 @@ def export(
 @click.command()
 @day_option
 @output_option
+@_language_option
 @click.pass_obj
-def audit(call: Call, day: date, output: Path) -> None:
+def audit(call: Call, day: date, output: Path, language: Language) -> None:
     """Write the confidential audit workbook. It names sources: never send it to a subscriber."""
-    write_audit(call.desk(), day, output)
+    write_audit(call.desk(), day, output, language)
     note(f"Wrote {output}. It is confidential.")

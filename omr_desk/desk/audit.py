@@ -9,7 +9,10 @@ from omr_desk.desk.narrate import Line, Narrator, shown
 from omr_desk.desk.session import EDITOR, Desk
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.language import Language, Names, language, phrase, speaking, tr, translated
+from omr_desk.market.reasons import shown_reason
 from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
+from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
 from omr_desk.store import events as e
 
 _RULINGS = (
@@ -21,15 +24,24 @@ _RULINGS = (
     e.ReportVoided,
 )
 _JUDGEMENTS = (e.MarketJudged, e.MarketAccepted, e.OffersLetIn, e.PrismaReleased)
+_STATES = Names(
+    {
+        "draft": phrase("The day is draft."),
+        "submitted": phrase("The day is submitted."),
+        "signed": phrase("The day is signed."),
+        "loaded": phrase("The day is loaded."),
+        "correction": phrase("The day is under correction."),
+    }
+)
 
 
-def write_audit(desk: Desk, day: date, path: Path) -> None:
-    desk.require(EDITOR, "export the audit workbook")
+def write_audit(desk: Desk, day: date, path: Path, spoken: Language | None = None) -> None:
+    desk.require(EDITOR, phrase("export the audit workbook"))
     if path.suffix.lower() != ".xlsx":
-        raise BadInputError(f"{path.name}: the audit workbook is an .xlsx file.")
-    write_tables(
-        f"Audit record of {day:%d %B %Y}", audit_tables(desk, desk.day(day)), path, confidential=True
-    )
+        raise BadInputError(tr("{file}: the audit workbook is an .xlsx file.", file=path.name))
+    with speaking(spoken or language()):
+        title, tables = tr("Audit record of {day:%d %B %Y}", day=day), audit_tables(desk, desk.day(day))
+    write_tables(title, tables, path, confidential=True, spoken=spoken)
 
 
 def audit_tables(desk: Desk, day: Day) -> list[Table]:
@@ -44,20 +56,24 @@ def audit_tables(desk: Desk, day: Day) -> list[Table]:
         _signatures(day),
         _reports(day),
         _warnings(day),
-        _journal("Rulings", "Clearances, findings and rulings", only(_RULINGS)),
-        _journal("Judgements", "Judgements and accepted proposals", only(_JUDGEMENTS)),
+        _journal(tr("Rulings"), tr("Clearances, findings and rulings"), only(_RULINGS)),
+        _journal(tr("Judgements"), tr("Judgements and accepted proposals"), only(_JUDGEMENTS)),
         _queries(desk, day),
         _inputs(day),
         _figures(day),
         _complaints(desk, day),
-        _journal("Journal", "Every entry of the day", lines),
+        _journal(tr("Journal"), tr("Every entry of the day"), lines),
     ]
 
 
 def _table(name: str, title: str, headings: str, rows: Iterable[Sequence[Cell]], *notes: str) -> Table:
     listed = list(rows)
     return Table(
-        name, title, [Column(h) for h in headings.split("|")], listed, notes if listed else ("None.", *notes)
+        name,
+        title,
+        [Column(h) for h in headings.split("|")],
+        listed,
+        notes if listed else (tr("None."), *notes),
     )
 
 
@@ -74,9 +90,9 @@ def _signatures(day: Day) -> Table:
         )
         for s in day.record.signatures
     ]
-    state = "under correction" if day.record.correction else day.state
-    headings = "Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash"
-    return _table("Signatures", "Signatures", headings, rows, f"The day is {state}.")
+    state = _STATES["correction" if day.record.correction else day.state]
+    headings = tr("Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash")
+    return _table(tr("Signatures"), tr("Signatures"), headings, rows, state)
 
 
 def _reports(day: Day) -> Table:
@@ -85,46 +101,59 @@ def _reports(day: Day) -> Table:
     for held in day.content.held.values():
         r = held.report
         standing = (
-            f"Void: {held.voided}" if held.voided else "; ".join(why.message for why in reasons.get(r.id, ()))
+            tr("Void: {reason}", reason=shown_reason(str(held.voided)))
+            if held.voided
+            else "; ".join(why.message for why in reasons.get(r.id, ()))
         )
         rows.append(
             (
                 *(
                     r.number,
-                    r.kind,
+                    KIND_NAMES[r.kind],
                     shown(r.trade_time),
                     r.reported_at,
                     r.source,
                     r.contact,
-                    r.channel,
+                    CHANNEL_NAMES.get(r.channel),
                     r.buyer,
                     r.seller,
                 ),
                 *(
-                    day.rulebook.vocabulary.products[r.product].short,
+                    day.rulebook.vocabulary.products[r.product].label,
                     r.location,
                     r.price,
                     r.differential,
                     r.volume,
                 ),
-                *(r.loading_from, r.loading_to, r.terms, r.contract, shown(r.retail_mix), shown(r.off_spec)),
+                *(
+                    r.loading_from,
+                    r.loading_to,
+                    TERMS_NAMES[r.terms],
+                    CONTRACT_NAMES[r.contract],
+                    shown(r.retail_mix),
+                    shown(r.off_spec),
+                ),
                 *(
                     r.shipment,
                     r.note,
                     shown(r.flags),
                     held.entered.account,
                     held.entered.at,
-                    standing or "Counts",
+                    standing or tr("Counts"),
                 ),
             )
         )
-    headings = (
+    headings = tr(
         "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|"
         "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
         "Note|Flags|Stored by|Stored at|Standing"
     )
     return _table(
-        "Reports", "All reports", headings, rows, "Earlier and later wordings are on the Journal sheet."
+        tr("Reports"),
+        tr("All reports"),
+        headings,
+        rows,
+        tr("Earlier and later wordings are on the Journal sheet."),
     )
 
 
@@ -135,19 +164,21 @@ def _warnings(day: Day) -> Table:
             day.rulebook.market_name(finding.market),
             CODE_NAMES.get(finding.code, finding.code),
             finding.message,
-            str(settled) if settled else "Open",
+            str(settled) if settled else tr("Open", "not settled"),
         )
         for finding, settled in day.warnings
     ]
-    return _table("Warnings", "Warnings and proposals", "Report|Market|Test|What it saw|Settled", rows)
+    return _table(
+        tr("Warnings"), tr("Warnings and proposals"), tr("Report|Market|Test|What it saw|Settled"), rows
+    )
 
 
 def _journal(name: str, title: str, lines: list[Line]) -> Table:
     rows: list[Sequence[Cell]] = [
-        (entry.seq, entry.moment, entry.account, action, detail, entry.reason)
-        for entry, action, detail in lines
+        (line.entry.seq, line.entry.moment, line.entry.account, line.action, line.detail, line.reason)
+        for line in lines
     ]
-    return _table(name, title, "Entry|When|Who|Action|What|Why", rows)
+    return _table(name, title, tr("Entry|When|Who|Action|What|Why"), rows)
 
 
 def _queries(desk: Desk, day: Day) -> Table:
@@ -159,20 +190,22 @@ def _queries(desk: Desk, day: Day) -> Table:
         for query in desk.ledger.register.queries.values()
         if query.put.day == day.date
     ]
-    return _table("Queries", "Queries to sources", "Source|Asked by|Asked|Question|Answered|Answer", rows)
+    return _table(
+        tr("Queries"), tr("Queries to sources"), tr("Source|Asked by|Asked|Question|Answered|Answer"), rows
+    )
 
 
 def _inputs(day: Day) -> Table:
     rulebook = day.rulebook
     rows: list[Sequence[Cell]] = [
-        (input_label(rulebook, row.series, row.key), row.day, shown(row.at), row.value, "Market input")
+        (input_label(rulebook, row.series, row.key), row.day, shown(row.at), row.value, tr("Market input"))
         for row in day.evidence.inputs
     ]
     for rate in day.evidence.rates_in_force():
         start = None if rate.start == date.min else rate.start
-        origin = rate.origin + ("" if rate.confirmed else " (unconfirmed)")
+        origin = translated(rate.origin) + ("" if rate.confirmed else tr(" (unconfirmed)"))
         rows.append((input_label(rulebook, rate.series, rate.keys[0]), start, "", rate.value, origin))
-    return _table("Inputs", "Inputs and rates", "Series|Date|Time|Value|Origin", rows)
+    return _table(tr("Inputs"), tr("Inputs and rates"), tr("Series|Date|Time|Value|Origin"), rows)
 
 
 def _figures(day: Day) -> Table:
@@ -191,7 +224,10 @@ def _figures(day: Day) -> Table:
             )
         )
     return _table(
-        "Figures", "Figures and how they were made", "Table|Figure|Value|Basis|Working|Reports", rows
+        tr("Figures"),
+        tr("Figures and how they were made"),
+        tr("Table|Figure|Value|Basis|Working|Reports"),
+        rows,
     )
 
 
@@ -204,4 +240,6 @@ def _complaints(desk: Desk, day: Day) -> Table:
         for c in desk.ledger.register.complaints.values()
         if c.logged.day == day.date
     ]
-    return _table("Complaints", "Complaints", "Received|From|Market|Complaint|Investigator|Outcome", rows)
+    return _table(
+        tr("Complaints"), tr("Complaints"), tr("Received|From|Market|Complaint|Investigator|Outcome"), rows
+    )

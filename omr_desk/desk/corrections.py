@@ -19,9 +19,11 @@ from omr_desk.market.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import PRICE_TABLES, FigureKey, is_price
 from omr_desk.market.history import PastDay
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import parse_rulebook
 from omr_desk.market.vocabulary import Market
+from omr_desk.publish.labels import field_label
 from omr_desk.store import events as e
 
 
@@ -30,49 +32,54 @@ class Verdict(NamedTuple):
     why: str
 
 
-@action(NEWSROOM, "open a correction")
+@action(NEWSROOM, phrase("open a correction"))
 def open_correction(
     desk: Desk, day: date, cause: str, what: str, source: str = "", spoke_at: datetime | None = None
 ) -> None:
     """Reopens a signed day as a draft. Its signed figures stand until the new version is signed."""
     today = desk.day(day)
     if today.record.correction:
-        raise RefusedError(f"A correction of {day} is already open.")
+        raise RefusedError(tr("A correction of {day} is already open.", day=day))
     if today.state != "signed":
-        raise RefusedError(f"{day} was not signed at this desk, so there is nothing to correct.")
+        raise RefusedError(tr("{day} was not signed at this desk, so there is nothing to correct.", day=day))
     if (allowed := next((each for each in CAUSE_NAMES if each == cause), None)) is None:
         raise RefusedError(
-            f"New information never changes a signed day. The causes are {', '.join(CAUSE_NAMES)}."
+            tr(
+                "New information never changes a signed day. The causes are {causes}.",
+                causes=", ".join(CAUSE_NAMES),
+            )
         )
     if cause == "source":
         key = desk.ledger.register.companies.key
         if all(key(report.source) != key(source) for report in today.evidence.reports):
-            raise BadInputError(f"Name a source that reported on {day}.")
+            raise BadInputError(tr("Name a source that reported on {day}.", day=day))
         spoke_at = spoke_at or desk.ledger.now()
         if spoke_at > desk.ledger.now() or german(spoke_at).date() < day:
-            raise BadInputError("The source must have spoken between its report and now.")
+            raise BadInputError(tr("The source must have spoken between its report and now."))
     else:
         source, spoke_at = "", None
-    desk.write(e.CorrectionOpened(allowed, source, spoke_at), day, required(what, "what was wrong"))
+    desk.write(e.CorrectionOpened(allowed, source, spoke_at), day, required(what, phrase("what was wrong")))
 
 
-@action(EDITOR, "record a change without a correction")
+@action(EDITOR, phrase("record a change without a correction"))
 def record_only(desk: Desk, day: date, reason: str) -> None:
     today = under_correction(desk, day)
     found = verdict(today)
     if found.calls_for == "correction":
-        raise RefusedError(f"{found.why} It must be signed as a correction.")
+        raise RefusedError(tr("{why} It must be signed as a correction.", why=found.why))
     if doubts := [today.describe(item) for item in today.open_items if item.report_id]:
-        raise RefusedError("\n  ".join(["Its effect is not known until these are settled:", *doubts]))
-    desk.write(e.CorrectionRecorded(set_aside=bool(changes(today))), day, required(reason, "a reason"))
+        raise RefusedError("\n  ".join([tr("Its effect is not known until these are settled:"), *doubts]))
+    desk.write(
+        e.CorrectionRecorded(set_aside=bool(changes(today))), day, required(reason, phrase("a reason"))
+    )
 
 
-@action(NEWSROOM, "drop a correction")
+@action(NEWSROOM, phrase("drop a correction"))
 def drop_correction(desk: Desk, day: date, reason: str) -> None:
     correction = under_correction(desk, day).record.correction
     if correction and correction.mark.account != desk.user:
-        desk.require(EDITOR, "drop someone else's correction")
-    desk.write(e.CorrectionDropped(), day, required(reason, "a reason"))
+        desk.require(EDITOR, phrase("drop someone else's correction"))
+    desk.write(e.CorrectionDropped(), day, required(reason, phrase("a reason")))
 
 
 def changes(today: Day) -> list[Change]:
@@ -89,11 +96,13 @@ def verdict(today: Day) -> Verdict:
         # Averages may differ only because an earlier day was corrected, whose own notice restated them.
         found = [change for change in found if not change.key.table.startswith("average-")]
     if not found:
-        return Verdict("record", "No figure changes.")
+        return Verdict("record", tr("No figure changes."))
     if correction.opened.spoke_at is None:
-        return Verdict("correction", "The desk's own mistake changes published figures.")
+        return Verdict("correction", tr("The desk's own mistake changes published figures."))
     material = next((why for change in found if (why := _material(today, change))), "")
-    why = material or f"No low or high changes, and no vDIP by {rules.material_percent}% or more."
+    why = material or tr(
+        "No low or high changes, and no vDIP by {percent}% or more.", percent=rules.material_percent
+    )
     received = min(
         (german(r.received_at).date() for r in _amended(today) if r.received_at), default=today.date
     )
@@ -101,16 +110,19 @@ def verdict(today: Day) -> Verdict:
         received = today.evidence.calendar.following(received)
     # A source that rings on the weekend is heard on the next business day, but has not waited for it.
     if today.evidence.calendar.latest(german(correction.opened.spoke_at).date()) > received:
-        return Verdict("decision", f"{why} The source spoke after {received}, so the editor decides.")
+        return Verdict(
+            "decision",
+            tr("{why} The source spoke after {day}, so the editor decides.", why=why, day=received),
+        )
     return Verdict("correction" if material else "record", why)
 
 
 def notice_for_signature(ledger: Ledger, today: Day, reason: str) -> Notice:
     found = verdict(today)
     if found.calls_for == "record":
-        raise RefusedError(f"{found.why} Record it without a correction, or drop it.")
+        raise RefusedError(tr("{why} Record it without a correction, or drop it.", why=found.why))
     if found.calls_for == "decision":
-        required(reason, "your reason for correcting so late")
+        required(reason, phrase("your reason for correcting so late"))
     return draft_notice(ledger, today)
 
 
@@ -140,7 +152,7 @@ def draft_notice(ledger: Ledger, today: Day) -> Notice:
 def under_correction(desk: Desk, day: date) -> Day:
     today = desk.day(day)
     if today.record.correction is None:
-        raise RefusedError(f"No correction of {day} is open.")
+        raise RefusedError(tr("No correction of {day} is open.", day=day))
     return today
 
 
@@ -158,14 +170,20 @@ def _material(today: Day, change: Change) -> str:
     if key.table not in PRICE_TABLES or key.field not in ("low", "high", "vdip", "price"):
         return ""
     market = today.rulebook.market_name(Market(key.product, key.region))
-    told = f"{market}: the {'vDIP' if key.field == 'vdip' else key.field}"
-    if old is None or new is None:
-        return f"{told} {'appears' if old is None else 'falls away'}."
+    told = {"market": market, "field": field_label(key.field), "old": old, "new": new}
+    if old is None:
+        return tr("{market}: the {field} appears.", **told)
+    if new is None:
+        return tr("{market}: the {field} falls away.", **told)
     if key.field in ("low", "high"):
-        return f"{told} changes from {old} to {new}."
+        return tr("{market}: the {field} changes from {old} to {new}.", **told)
     percent = today.rulebook.settings.corrections.material_percent
     if abs(Fraction(new) - Fraction(old)) * 100 >= Fraction(old) * Fraction(percent):
-        return f"{told} changes from {old} to {new}, by {percent}% or more."
+        return tr(
+            "{market}: the {field} changes from {old} to {new}, by {percent}% or more.",
+            percent=percent,
+            **told,
+        )
     return ""
 
 

@@ -15,6 +15,7 @@ from omr_desk.market.errors import RefusedError
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Explanation, Figure
 from omr_desk.market.history import PastDay
+from omr_desk.market.language import phrase, tr
 from omr_desk.scrutiny.tape import read_tape
 
 
@@ -45,16 +46,19 @@ def edition(
     record = ledger.record(day)
     if record.loaded:
         raise RefusedError(
-            f"The prices of {day} were loaded, not assessed here, so there is no report of that day."
+            tr(
+                "The prices of {day} were loaded, not assessed here, so there is no report of that day.",
+                day=day,
+            )
         )
     if with_deals:
-        _require_login(desk, day).require(NEWSROOM, "add the deal list")
+        _require_login(desk, day).require(NEWSROOM, phrase("add the deal list"))
     if version is not None and not 0 < version <= len(record.signatures):
-        raise RefusedError(f"{day} has no signed version {version}.")
+        raise RefusedError(tr("{day} has no signed version {version}.", day=day, version=version))
     if version or (record.signatures and not (draft and record.correction)):
         return _signed(ledger, day, version or len(record.signatures), with_deals)
     if not draft:
-        raise UnsignedError(f"{day} is not signed.")
+        raise UnsignedError(tr("{day} is not signed.", day=day))
     _require_login(desk, day)
     return _draft(ledger, open_day(ledger, day), with_deals)
 
@@ -65,9 +69,9 @@ def prisma_edition(
     """A released Prisma may go out while its day is still a draft."""
     found = edition(ledger, day, desk, draft=not ledger.record(day).signatures, version=version)
     if table not in prisma_tables(found.rulebook):
-        raise RefusedError(f"The rulebook of {day} has no such Prisma.")
+        raise RefusedError(tr("The rulebook of {day} has no such Prisma.", day=day))
     if not (draft or found.signed or table in found.prisma_versions):
-        raise UnsignedError("This Prisma has not been released.")
+        raise UnsignedError(tr("This Prisma has not been released."))
     # A Prisma that was never released by itself went out with the signed day.
     return replace(found, prisma_versions={table: 1, **found.prisma_versions}) if found.signed else found
 
@@ -75,9 +79,12 @@ def prisma_edition(
 def _require_login(desk: Desk | None, day: date) -> Desk:
     if desk is None:
         raise RefusedError(
-            f"Only signed figures can be read without logging in. Give --user to see more of {day}."
+            tr(
+                "Only signed figures can be read without logging in. Give --user to see more of {day}.",
+                day=day,
+            )
         )
-    desk.require(ANYONE, "see unsigned figures")
+    desk.require(ANYONE, phrase("see unsigned figures"))
     return desk
 
 

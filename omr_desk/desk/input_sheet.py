@@ -8,6 +8,7 @@ from omr_desk.assess.rhine import offered_adjustments, quote_fault
 from omr_desk.desk.day import Day
 from omr_desk.desk.ledger import Ledger
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import tr, translated
 from omr_desk.market.rates import RATE_SERIES, Rate
 from omr_desk.publish import table_title
 
@@ -39,15 +40,22 @@ def input_lines(day: Day) -> list[InputLine]:
             gap.series == "eurusd" and evidence.inputs.on("eurusd", "", day.date)
         ):
             needed.setdefault((gap.series, gap.key), []).append(table_title(gap.table))
-    lines = [InputLine(*which, None, "Needed for: " + ", ".join(tables)) for which, tables in needed.items()]
+    lines = [
+        InputLine(*which, None, tr("Needed for: {tables}", tables=", ".join(tables)))
+        for which, tables in needed.items()
+    ]
     for row in evidence.inputs:
         if row.series == "freight-adjustment" and row == evidence.inputs.latest(
             row.series, row.key, day.date
         ):
-            lines.append(InputLine(row.series, row.key, row, f"In force since {row.day:%d %b %Y}"))
+            lines.append(
+                InputLine(row.series, row.key, row, tr("In force since {day:%d %b %Y}", day=row.day))
+            )
         elif row.day == day.date and row.holds != "until-changed":
             fault = quote_fault(row, evidence) if day.rulebook.vocabulary.series[row.series].cargo else None
-            lines.append(InputLine(row.series, row.key, row, f"Does not count: {fault}" if fault else ""))
+            lines.append(
+                InputLine(row.series, row.key, row, tr("Does not count: {why}", why=fault) if fault else "")
+            )
     order = list(day.rulebook.vocabulary.series)
     lines.sort(
         key=lambda line: (line.given is not None, line.series.endswith("-tick"), order.index(line.series))
@@ -64,12 +72,17 @@ def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:
         rate, given = rates.in_force(series, key, day.date), rates.inputs.latest(series, key, day.date)
         if rate is None:
             yield RateLine(
-                series, key, None, "Taken as zero until given" if series == "iwo" else "An editor keys it"
+                series,
+                key,
+                None,
+                tr("Taken as zero until given") if series == "iwo" else tr("An editor keys it"),
             )
         elif given:
             shipped = rates.shipped(series, key, day.date)
             differs = shipped and shipped.value is not None and shipped.value != given.value
-            note = rate.origin + (f", in place of the shipped {shipped.value}" if shipped and differs else "")
+            note = translated(rate.origin) + (
+                tr(", in place of the shipped {value}", value=shipped.value) if shipped and differs else ""
+            )
             yield RateLine(series, key, rate, note, given, given in ledger.register.unconfirmed_inputs)
         else:
-            yield RateLine(series, key, rate, rate.origin, None, not rate.confirmed)
+            yield RateLine(series, key, rate, translated(rate.origin), None, not rate.confirmed)

@@ -15,33 +15,42 @@ from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import plain, rounded
 from omr_desk.market.figure import field_name
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 from omr_desk.store.signature import StoredFigure
 
 
-@action(NEWSROOM, "let offers in")
+@action(NEWSROOM, phrase("let offers in"))
 def let_offers_in(desk: Desk, day: date, market: Market, let_in: bool = True) -> None:
     today = desk.unsigned(day)
     settings, book = today.rulebook.settings, today.assessment.tape.book(market)
     daily = settings.daily
     if let_in:
         if daily.offers != "by-choice" or market not in today.rulebook.markets():
-            raise RefusedError("This rulebook leaves no choice about offers there.")
+            raise RefusedError(tr("This rulebook leaves no choice about offers there."))
         if not settings.products[market.product].level_volume:
-            raise RefusedError(f"{today.rulebook.market_name(market)} has no low and high by levels.")
+            raise RefusedError(
+                tr("{market} has no low and high by levels.", market=today.rulebook.market_name(market))
+            )
         if book.volume >= daily.offers_under_volume and len(book.sources) >= daily.offers_under_sources:
             raise RefusedError(
-                f"Offers may join only under {daily.offers_under_volume} m³ or {daily.offers_under_sources} "
-                f"sources. {today.rulebook.market_name(market)} has "
-                f"{plain(book.volume)} m³ from {len(book.sources)}."
+                tr(
+                    "Offers may join only under {most_volume} m³ or {most_sources} sources. "
+                    "{market} has {volume} m³ from {sources}.",
+                    most_volume=daily.offers_under_volume,
+                    most_sources=daily.offers_under_sources,
+                    market=today.rulebook.market_name(market),
+                    volume=plain(book.volume),
+                    sources=len(book.sources),
+                )
             )
     with _deciding(desk):
         desk.write(e.OffersLetIn(market, let_in), day)
 
 
-@action(NEWSROOM, "use judgement")
+@action(NEWSROOM, phrase("use judgement"))
 def judge(
     desk: Desk, day: date, market: Market, values: Mapping[str, Decimal], reason: str, evidence: str
 ) -> None:
@@ -52,16 +61,18 @@ def judge(
         desk,
         today,
         [market],
-        Judgement(checked, required(reason, "a reason"), required(evidence, "the evidence used")),
+        Judgement(
+            checked, required(reason, phrase("a reason")), required(evidence, phrase("the evidence used"))
+        ),
     )
     if why := desk.day(day).assessment.unpriced.get(market):
         raise RefusedError(f"{why}.")
 
 
-@action(NEWSROOM, "mark markets as not assessed")
+@action(NEWSROOM, phrase("mark markets as not assessed"))
 def leave_unassessed(desk: Desk, day: date, markets: Iterable[Market], reason: str) -> None:
     """A market that had no figure anyway gets one again as soon as the rules give it."""
-    today, markets, reason = desk.unsigned(day), list(markets), required(reason, "a reason")
+    today, markets, reason = desk.unsigned(day), list(markets), required(reason, phrase("a reason"))
     # A consensus that was judged out of range has no figure either, but not for want of reports.
     empty = today.assessment.unpriced.keys() - today.evidence.judgements.keys()
     for lapses in (True, False):
@@ -69,58 +80,64 @@ def leave_unassessed(desk: Desk, day: date, markets: Iterable[Market], reason: s
             _set(desk, today, its, Judgement({}, reason, lapses=lapses))
 
 
-@action(NEWSROOM, "withdraw a judgement")
+@action(NEWSROOM, phrase("withdraw a judgement"))
 def withdraw_judgement(desk: Desk, day: date, market: Market, reason: str) -> None:
     today = desk.unsigned(day)
     if market not in today.content.judgements:
-        raise RefusedError(f"{today.rulebook.market_name(market)} has no judgement to withdraw.")
+        raise RefusedError(
+            tr("{market} has no judgement to withdraw.", market=today.rulebook.market_name(market))
+        )
     with _deciding(desk):
-        desk.write(e.MarketJudged(market, None), day, required(reason, "a reason"))
+        desk.write(e.MarketJudged(market, None), day, required(reason, phrase("a reason")))
 
 
-@action(EDITOR, "accept proposals")
+@action(EDITOR, phrase("accept proposals"))
 def accept(desk: Desk, day: date, items: Iterable[Finding], reason: str) -> None:
     """Settles proposals and market warnings as shown. A market with no figure is marked not assessed."""
-    reason, today, items = required(reason, "a reason"), desk.unsigned(day), list(items)
+    reason, today, items = required(reason, phrase("a reason")), desk.unsigned(day), list(items)
     current = {(f.market, f.code, f.facts) for f in today.open_items if f.level == "market"}
     for item in items:
         if item.level != "market":
-            raise RefusedError("A warning on a deal needs a ruling on that deal.")
+            raise RefusedError(tr("A warning on a deal needs a ruling on that deal."))
         if (item.market, item.code, item.facts) not in current:
-            raise RefusedError(f"This has changed since it was shown: {today.describe(item)}")
+            raise RefusedError(tr("This has changed since it was shown: {item}", item=today.describe(item)))
         if item.code != NO_FIGURE:
             desk.write(e.MarketAccepted(item.market, item.code, item.facts, item.message), day, reason)
     if unpriced := [item.market for item in items if item.code == NO_FIGURE]:
         leave_unassessed(desk, day, unpriced, reason)
 
 
-@action(EDITOR, "accept proposals")
+@action(EDITOR, phrase("accept proposals"))
 def accept_all(desk: Desk, day: date, reason: str) -> None:
     accept(desk, day, [item for item in desk.unsigned(day).open_items if item.level == "market"], reason)
 
 
-@action(NEWSROOM, "release a Prisma")
+@action(NEWSROOM, phrase("release a Prisma"))
 def release_prisma(desk: Desk, day: date, table: str, reason: str = "") -> int:
     """A second release is an editor's correction, and needs a reason. Returns the version."""
     today = desk.unsigned(day)
     tables = prisma_tables(today.rulebook)
     if table not in tables:
-        raise RefusedError(f"This rulebook has no {table}.")
+        raise RefusedError(tr("This rulebook has no {table}.", table=table))
     cut_off = today.rulebook.settings.prisma.cut_offs[tables.index(table)]
     if not missed(desk.ledger.now(), day, cut_off):
-        raise RefusedError(f"This Prisma takes reports until {cut_off:%H:%M}. Release it after that.")
+        raise RefusedError(
+            tr("This Prisma takes reports until {time:%H:%M}. Release it after that.", time=cut_off)
+        )
     earlier = today.content.released.get(table)
     if earlier:
-        desk.require(EDITOR, "correct a Prisma that has been released")
-        reason = required(reason, "a reason for correcting the Prisma")
+        desk.require(EDITOR, phrase("correct a Prisma that has been released"))
+        reason = required(reason, phrase("a reason for correcting the Prisma"))
     inside = {report.id for report in snapshot(today.assessment.tape, table)}
     if doubts := [today.describe(item) for item in today.open_items if item.report_id in inside]:
-        raise RefusedError("\n  ".join(["Warnings are still open on this Prisma's deals:", *doubts]))
+        raise RefusedError("\n  ".join([tr("Warnings are still open on this Prisma's deals:"), *doubts]))
     live = Assessment(replace(today.evidence, released={})).figures.values()
     figures = tuple(StoredFigure.of(figure) for figure in live if figure.table == table)
     if figures == (earlier[0].figures if earlier else ()):
         raise RefusedError(
-            "No figure differs from the released Prisma." if earlier else "This Prisma has no figures."
+            tr("No figure differs from the released Prisma.")
+            if earlier
+            else tr("This Prisma has no figures.")
         )
     version = earlier[0].version + 1 if earlier else 1
     desk.write(e.PrismaReleased(table, version, figures), day, reason)
@@ -134,7 +151,7 @@ def _deciding(desk: Desk) -> AbstractContextManager[None]:
 
 def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) -> None:
     if not today.evidence.calendar.is_open(today.date):
-        raise RefusedError(f"{today.date} is not a publication day.")
+        raise RefusedError(tr("{day} is not a publication day.", day=today.date))
     with _deciding(desk):
         for market in markets:
             _fields_of(today, market)
@@ -146,7 +163,9 @@ def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) ->
 
 def _fields_of(today: Day, market: Market) -> tuple[str, ...]:
     if not (names := today.rulebook.judged_fields(market)):
-        raise RefusedError(f"{today.rulebook.market_name(market)} is not a price that a person can set.")
+        raise RefusedError(
+            tr("{market} is not a price that a person can set.", market=today.rulebook.market_name(market))
+        )
     return names
 
 
@@ -155,13 +174,15 @@ def _checked_values(today: Day, market: Market, values: Mapping[str, Decimal]) -
     # Where low and high are the extreme deals, a judgement may do without them.
     optional = {"low", "high"} if today.rulebook.settings.daily.range == "extremes" else set()
     if set(values) not in (set(names), set(names) - optional):
-        raise BadInputError(f"Give {', '.join(field_name(name) for name in names)}.")
+        raise BadInputError(tr("Give {fields}.", fields=", ".join(field_name(name) for name in names)))
     for name, value in values.items():
         if not value.is_finite() or value != rounded(value):
-            raise BadInputError(f"{field_name(name)} must be a number with at most two decimals.")
+            raise BadInputError(
+                tr("{field} must be a number with at most two decimals.", field=field_name(name))
+            )
         if value <= 0 and name in ("vdip", "low", "high"):
-            raise BadInputError(f"{field_name(name)} must be above zero.")
+            raise BadInputError(tr("{field} must be above zero.", field=field_name(name)))
     ordered = [values[name] for name in ("low", "vdip", "high") if name in values]
     if ordered != sorted(ordered):
-        raise BadInputError("The low must not be above the high, and the vDIP must lie between them.")
+        raise BadInputError(tr("The low must not be above the high, and the vDIP must lie between them."))
     return {name: rounded(values[name]) for name in names if name in values}

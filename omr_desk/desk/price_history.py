@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
 from omr_desk.desk.ledger import Ledger
 from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, Table
@@ -29,11 +30,23 @@ class PriceHistory(NamedTuple):
         columns = [Column(_HEADINGS[name], line, name == "difference") for line, name in names]
         rows: list[Sequence[Cell]] = list(self.frame.itertuples(name=None))
         return Table(
-            "History", self.title, [Column("Day"), *columns], rows, ("Prices in €/100l.", *self.notes)
+            tr("History"),
+            self.title,
+            [Column(tr("Day")), *columns],
+            rows,
+            (tr("Prices in €/100l."), *self.notes),
         )
 
 
-_HEADINGS = {"price": "Price", "low": "Low", "high": "High", "basis": "Basis", "difference": "Spread"}
+_HEADINGS = Names(
+    {
+        "price": phrase("Price"),
+        "low": phrase("Low"),
+        "high": phrase("High"),
+        "basis": phrase("Basis"),
+        "difference": phrase("Spread"),
+    }
+)
 Cells = dict[tuple[str, str], dict[date, Cell]]
 
 
@@ -58,21 +71,24 @@ def price_history(
     for market in markets:
         cells |= _market_cells(ledger, rulebook.market_name(market), market, first, last, view == "prices")
     names = [rulebook.market_name(market) for market in markets]
-    title, notes = "Published prices", []
+    title, notes = tr("Published prices"), []
     if view == "spreads":
-        title = f"Spreads to {names[0]}" if names else "Regional spreads"
-        cells = {
-            (f"{n} − {names[0]}", "difference"): _less(cells[n, "price"], cells[names[0], "price"])
-            for n in names[1:]
-        }
+        title = tr("Spreads to {market}", market=names[0]) if names else tr("Regional spreads")
+        inland, cells = cells, {}
+        for name in names[1:]:
+            line, sides = f"{name} − {names[0]}", (name, names[0])
+            cells[line, "difference"] = spreads = _less(*(inland[side, "price"] for side in sides))
+            cells[line, "basis"] = {
+                day: " − ".join(str(inland[side, "basis"][day]) for side in sides) for day in spreads
+            }
     elif view == "imports":
-        title, inland, cells = "Inland against import prices, both with the CO2 cost", cells, {}
+        title, inland, cells = tr("Inland against import prices, both with the CO2 cost"), cells, {}
         for market, name in zip(markets, names, strict=True):
-            cells[name, "price"] = inland[name, "price"]
+            cells |= {(name, field): inland[name, field] for field in ("price", "basis")}
             if (destination := import_destination(rulebook, market.region)) is None:
-                notes.append(f"{name} has no import price.")
+                notes.append(tr("{market} has no import price.", market=name))
                 continue
-            line = f"Import {rulebook.market_name(Market(market.product, destination))}"
+            line = tr("Import {market}", market=rulebook.market_name(Market(market.product, destination)))
             figures = ledger.tables.figures("import", market.product, destination, first, last)
             cells[line, "price"] = {f.day: f.value for f in figures if f.field == "price-with-co2"}
             cells[line, "difference"] = _less(cells[name, "price"], cells[line, "price"])
@@ -91,9 +107,9 @@ def _market_cells(ledger: Ledger, name: str, market: Market, first: date, last: 
         for side in ("low", "high"):
             if values := {f.day: f.value for f in daily if f.field == side}:
                 cells[name, side] = dict(values)
-        cells[name, "basis"] = {
-            day: BASIS_NAMES.get(f.basis, f.basis.capitalize()) for day, f in main.items()
-        }
+    cells[name, "basis"] = {
+        day: BASIS_NAMES.get(f.basis) or (f.basis and tr("Loaded")) for day, f in main.items()
+    }
     return cells
 
 

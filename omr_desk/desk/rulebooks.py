@@ -14,19 +14,20 @@ from omr_desk.market.evidence import fitting
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import is_price
 from omr_desk.market.history import PastDay
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
 
 
-@action(EDITOR, "adopt a rulebook")
+@action(EDITOR, phrase("adopt a rulebook"))
 def adopt_rulebook(desk: Desk, rulebook: Rulebook, start: date, reason: str) -> None:
     """Signed days keep the rulebook that they were signed with, whatever the date."""
     with desk.changing():
-        desk.write(adoption(rulebook, start), reason=required(reason, "a reason"))
+        desk.write(adoption(rulebook, start), reason=required(reason, phrase("a reason")))
 
 
 def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[tuple[date, list[Change]]]:
     """For each signed day, the prices that would have moved. Replayed days become the later ones' history."""
-    desk.require(EDITOR, "replay a rulebook")
+    desk.require(EDITOR, phrase("replay a rulebook"))
     replayed: dict[date, PastDay] = {}
     for day in desk.ledger.tables.versions(first, last):
         signatures = desk.ledger.record(day).signatures
@@ -47,9 +48,18 @@ def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[
 def replay_summary(days: Mapping[date, list[Change]]) -> str:
     changes = [change for its in days.values() for change in its]
     moves = [abs(change.difference) for change in changes if change.difference is not None]
-    sizes = f", by {rounded(mean(moves))} on average and {max(moves)} at most" if moves else ""
-    return (
-        f"Signed days replayed: {len(days)}. Prices that move: {len(moves)}{sizes}. "
-        f"New: {sum(c.old is None for c in changes)}. "
-        f"No longer published: {sum(c.new is None for c in changes)}."
+    moved = str(len(moves))
+    if moves:
+        moved = tr(
+            "{count}, by {mean} on average and {most} at most",
+            count=len(moves),
+            mean=rounded(mean(moves)),
+            most=max(moves),
+        )
+    return tr(
+        "Signed days replayed: {days}. Prices that move: {moved}. New: {new}. No longer published: {gone}.",
+        days=len(days),
+        moved=moved,
+        new=sum(c.old is None for c in changes),
+        gone=sum(c.new is None for c in changes),
     )

@@ -9,18 +9,21 @@ from omr_desk.desk.record import Held
 from omr_desk.desk.review import sides_of
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.language import Names, phrase, tr
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 
-SECONDARY_TESTS = {
-    "linkage": "Linkage",
-    "disagreement": "Disagreement",
-    "wash-trade": "Wash trade",
-    "non-market": "Non-market factors",
-    "explanation": "Explanation",
-    "track-record": "Track record",
-    "deadline": "Deadline",
-}
+SECONDARY_TESTS = Names(
+    {
+        "linkage": phrase("Linkage"),
+        "disagreement": phrase("Disagreement"),
+        "wash-trade": phrase("Wash trade"),
+        "non-market": phrase("Non-market factors"),
+        "explanation": phrase("Explanation"),
+        "track-record": phrase("Track record"),
+        "deadline": phrase("Deadline"),
+    }
+)
 
 
 def _as_shown(today: Day, report_ids: Iterable[str], shown: Day | None) -> list[Held]:
@@ -32,8 +35,13 @@ def _as_shown(today: Day, report_ids: Iterable[str], shown: Day | None) -> list[
         then, now = ({w.finding.code for w in day.warnings_on(report.id)} for day in (shown, today))
         if shown.held(report.id).report != report or not now <= then:
             raise RefusedError(
-                f"{report.label} or its warnings have changed since it was shown: it now reads "
-                f"{report.size} at {report.quote}. Look at it again."
+                tr(
+                    "{report} or its warnings have changed since it was shown: it now reads "
+                    "{size} at {quote}. Look at it again.",
+                    report=report.label,
+                    size=report.size,
+                    quote=report.quote,
+                )
             )
     return found
 
@@ -42,18 +50,21 @@ def _live(day: Day, report_ids: Iterable[str]) -> list[Held]:
     found = [day.held(report_id) for report_id in dict.fromkeys(report_ids)]
     for held in found:
         if held.voided:
-            raise RefusedError(f"{held.report.label} is void.")
+            raise RefusedError(tr("{report} is void.", report=held.report.label))
         if held.after_sign_off:
             raise RefusedError(
-                f"{held.report.label} came after sign-off: new information, which never counts."
+                tr(
+                    "{report} came after sign-off: new information, which never counts.",
+                    report=held.report.label,
+                )
             )
     return found
 
 
-@action(NEWSROOM, "clear warnings")
+@action(NEWSROOM, phrase("clear warnings"))
 def clear(desk: Desk, day: date, report_ids: Iterable[str], note: str, shown: Day | None = None) -> None:
     """Clears the open primary warnings of each report."""
-    note, today = required(note, "a note"), desk.unsigned(day)
+    note, today = required(note, phrase("a note")), desk.unsigned(day)
     for held in _as_shown(today, report_ids, shown):
         for finding in clearable(today, held.report.id):
             desk.write(e.WarningCleared(held.report.id, finding.code, finding.message), day, note)
@@ -64,20 +75,20 @@ def clearable(today: Day, report_id: str) -> list[Finding]:
     still_open = [w.finding for w in today.warnings_on(report_id) if not w.settled]
     primary = [finding for finding in still_open if finding.level == "primary"]
     if held.escalated or (still_open and not primary):
-        raise RefusedError(f"Only an editor's ruling can settle {held.report.label}.")
+        raise RefusedError(tr("Only an editor's ruling can settle {report}.", report=held.report.label))
     if not primary:
-        raise RefusedError(f"{held.report.label} has no open warning.")
+        raise RefusedError(tr("{report} has no open warning.", report=held.report.label))
     return primary
 
 
-@action(NEWSROOM, "escalate")
+@action(NEWSROOM, phrase("escalate"))
 def escalate(desk: Desk, day: date, report_ids: Iterable[str], note: str) -> None:
-    note = required(note, "a note for the editor")
+    note = required(note, phrase("a note for the editor"))
     for held in _live(desk.unsigned(day), report_ids):
         desk.write(e.ReportEscalated(held.report.id), day, note)
 
 
-@action(EDITOR, "include or exclude deals")
+@action(EDITOR, phrase("include or exclude deals"))
 def rule(
     desk: Desk,
     day: date,
@@ -86,7 +97,7 @@ def rule(
     reason: str,
     shown: Day | None = None,
 ) -> None:
-    reason, report_ids = required(reason, "a reason"), list(report_ids)
+    reason, report_ids = required(reason, phrase("a reason")), list(report_ids)
     _check_correction(desk.unsigned(day), report_ids)
     returning = [held for held in _as_shown(desk.unsigned(day), report_ids, shown) if held.is_excluded]
     if ruling == "include":
@@ -100,23 +111,25 @@ def rule(
             desk.write(event, day, reason)
 
 
-@action(EDITOR, "admit late reports")
+@action(EDITOR, phrase("admit late reports"))
 def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str, shown: Day | None = None) -> None:
-    reason, today = required(reason, "a reason"), desk.unsigned(day)
+    reason, today = required(reason, phrase("a reason")), desk.unsigned(day)
     if today.record.signatures:
-        raise RefusedError("A late report can be admitted only before sign-off.")
+        raise RefusedError(tr("A late report can be admitted only before sign-off."))
     for held in _as_shown(today, report_ids, shown):
         if all(why.code != "late" for why in today.assessment.tape.reasons.get(held.report.id, ())):
-            raise RefusedError(f"{held.report.label} is not late.")
+            raise RefusedError(tr("{report} is not late.", report=held.report.label))
         desk.write(e.ReportAdmitted(held.report.id), day, reason)
 
 
-@action(EDITOR, "record findings")
+@action(EDITOR, phrase("record findings"))
 def record_finding(desk: Desk, day: date, report_id: str, test: str, finding: str) -> None:
     if test not in SECONDARY_TESTS:
-        raise BadInputError(f"“{test}” is not one of {', '.join(SECONDARY_TESTS)}.")
+        raise BadInputError(
+            tr("“{name}” is not one of {choices}.", name=test, choices=", ".join(SECONDARY_TESTS))
+        )
     _live(desk.unsigned(day), [report_id])
-    desk.write(e.FindingRecorded(report_id, test), day, required(finding, "the finding"))
+    desk.write(e.FindingRecorded(report_id, test), day, required(finding, phrase("the finding")))
 
 
 def _check_correction(today: Day, report_ids: list[str]) -> None:
@@ -129,4 +142,10 @@ def _check_correction(today: Day, report_ids: list[str]) -> None:
         is_new_ruling = held.ruled != correction.before.held[held.report.id].ruled
         sides = sides_of(today, held.report)
         if not is_new_ruling and not any(key(r.source) == key(source) or r.id in doubted for r in sides):
-            raise RefusedError(f"This correction is {source}'s, and has no bearing on {held.report.label}.")
+            raise RefusedError(
+                tr(
+                    "This correction is {source}'s, and has no bearing on {report}.",
+                    source=source,
+                    report=held.report.label,
+                )
+            )

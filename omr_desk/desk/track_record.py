@@ -8,6 +8,7 @@ from statistics import median_low
 from omr_desk.desk.session import NEWSROOM, Desk
 from omr_desk.market.calendar import DAY
 from omr_desk.market.companies import name_key
+from omr_desk.market.language import phrase, tr
 from omr_desk.store import events as e
 
 _DAYS = 365
@@ -25,32 +26,36 @@ class TrackRecord:
 
     @property
     def error_rate(self) -> str:
-        return f"{100 * self.errors / self.reports:.1f}%" if self.reports else ""
+        return tr("{share:.1f}%", share=100 * self.errors / self.reports) if self.reports else ""
 
     @property
     def share_on_time(self) -> str:
-        return f"{100 * self.on_time / self.reports:.1f}%" if self.reports else ""
+        return tr("{share:.1f}%", share=100 * self.on_time / self.reports) if self.reports else ""
 
     @property
     def time_to_answer(self) -> str:
-        return f"{median_low(self.answer_minutes)} min" if self.answer_minutes else ""
+        return tr("{minutes} min", minutes=median_low(self.answer_minutes)) if self.answer_minutes else ""
 
     def __str__(self) -> str:
-        told = ["No signed day in the last year"]
+        told = [tr("No signed day in the last year")]
         if self.reports:
             told = [
-                f"Reported on {len(self.days)} signed days in the last year ({self.reports} reports)",
-                f"error rate {self.error_rate}",
-                f"on time {self.share_on_time}",
+                tr(
+                    "Reported on {days} signed days in the last year ({reports} reports)",
+                    days=len(self.days),
+                    reports=self.reports,
+                ),
+                tr("error rate {share}", share=self.error_rate),
+                tr("on time {share}", share=self.share_on_time),
             ]
-        told.append(f"median time to answer {self.time_to_answer or 'not known'}")
-        counts = {"queries unanswered": self.unanswered, "attempts to influence": self.influence}
+        told.append(tr("median time to answer {time}", time=self.time_to_answer or tr("not known")))
+        counts = {tr("queries unanswered"): self.unanswered, tr("attempts to influence"): self.influence}
         return "; ".join(told + [f"{name}: {count}" for name, count in counts.items() if count]) + "."
 
 
 def track_records(desk: Desk, day: date) -> dict[str, TrackRecord]:
     """By company key, over the year up to `day`. Merged companies count as one."""
-    desk.require(NEWSROOM, "see sources")
+    desk.require(NEWSROOM, phrase("see sources"))
     ledger, first = desk.ledger, day - DAY * _DAYS
     register, key = ledger.register, ledger.register.companies.key
     records: dict[str, TrackRecord] = defaultdict(TrackRecord)

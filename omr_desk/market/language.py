@@ -108,13 +108,19 @@ def display(value: object, spec: str = "") -> str:
 
 
 def _date(day: date, spec: str) -> str:
+    # Names are kept out of strftime, which on some systems cannot take an umlaut, nor pad a year.
     spoken = language()
+    weekday, month = _WEEKDAYS[spoken].split()[day.weekday()], _MONTHS[spoken].split()[day.month - 1]
+    short = weekday[: 2 if spoken == "de" else 3]
+    own = {"%A": weekday, "%a": short, "%B": month, "%b": month[:3], "%Y": f"{day.year:04}"}
+    return "".join(own.get(part) or format(day, part) for part in _date_parts(spec, spoken))
+
+
+@cache
+def _date_parts(spec: str, spoken: Language) -> list[str]:
     for english, german in _GERMAN_DATES if spoken == "de" else ():
         spec = spec.replace(english, german)
-    weekday, month = _WEEKDAYS[spoken].split()[day.weekday()], _MONTHS[spoken].split()[day.month - 1]
-    names = {"%A": weekday, "%a": weekday[: 2 if spoken == "de" else 3], "%B": month, "%b": month[:3]}
-    # Names are kept out of strftime, which on some systems cannot take an umlaut.
-    return "".join(names.get(part) or (part and format(day, part)) for part in re.split("(%[aAbB])", spec))
+    return [part for part in re.split("(%[aAbBY])", spec) if part]
 
 
 class _Formatter(Formatter):

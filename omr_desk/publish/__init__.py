@@ -1,7 +1,7 @@
 """Figures become one table model, and that becomes xlsx and pdf. CSV and JSON carry the figures as such."""
 
 from omr_desk.publish.csv_file import figures_csv
-from omr_desk.publish.export import write_prisma, write_report, write_tables
+from omr_desk.publish.export import speaking_for, write_prisma, write_report, write_tables
 from omr_desk.publish.labels import figure_label, input_label, product_label, region_label, table_title
 from omr_desk.publish.stamp import Stamp, read_stamp
 from omr_desk.publish.table import Cell, Column, Table
@@ -19,6 +19,7 @@ __all__ = [
     "read_stamp",
     "region_label",
     "report_tables",
+    "speaking_for",
     "table_title",
     "write_prisma",
     "write_report",

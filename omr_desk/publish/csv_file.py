@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterable, Mapping, Sequence
 
 from omr_desk.market.figure import Figure
+from omr_desk.market.language import speaking
 from omr_desk.publish.table import Cell, Table, cell_text
 
 FIGURES_HEADER = ["date", "table", "product", "region", "field", "value", "basis"]
@@ -29,7 +30,8 @@ def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]], marks: Mapping[s
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(_guarded, (*header, *marks)))
-    writer.writerows(map(_guarded, (*row, *marks.values())) for row in rows)
+    with speaking("en"):
+        writer.writerows(map(_guarded, (*row, *marks.values())) for row in rows)
     return text.getvalue()
 
 

@@ -5,20 +5,32 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from omr_desk.market.edition import Edition
-from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.publish import palette
 from omr_desk.publish.chart import Chart, month_charts
-from omr_desk.publish.labels import PRICE_UNIT, long_date, month_name, table_title
+from omr_desk.publish.labels import long_date, month_name, table_title
 from omr_desk.publish.table import Cell, Table
 from omr_desk.publish.tables import notices, prices, report_tables
 from omr_desk.publish.tables.grid import Day
 
-# A stamp is read back from a workbook by these words, so files already sent out depend on them.
-TRADE_DAY, STATUS, VERSION, SIGNATURE = "Trade day", "Status", "Version", "Signature"
-SIGNED, DRAFT = "Signed", "Draft"
+# A stamp is read back from a workbook by these words and their German, so files already sent out need them.
+TRADE_DAY, STATUS, VERSION, SIGNATURE = (
+    phrase("Trade day"),
+    phrase("Status"),
+    phrase("Version"),
+    phrase("Signature"),
+)
+STATUS_NAMES = Names(
+    {
+        "signed": phrase("Signed"),
+        "corrected": phrase("Signed, corrected"),
+        "draft": phrase("Draft"),
+        "indication": phrase("Indication"),
+        "corrected indication": phrase("Corrected indication"),
+    }
+)
 
 _NOTICES_IN_BRIEF = 4
-_PRICE_BASIS = f"Fca truck in {PRICE_UNIT}, including energy tax, CO2 cost and EBV fee, excluding VAT"
 
 
 class Banner(NamedTuple):
@@ -26,10 +38,6 @@ class Banner(NamedTuple):
 
     text: str
     colour: str
-
-
-DRAFT_BANNER = Banner("DRAFT: not signed off, not for settlement", palette.AMBER)
-CONFIDENTIAL_BANNER = Banner("CONFIDENTIAL: for the desk only, never for subscribers", palette.RED)
 
 
 @dataclass(frozen=True)
@@ -57,43 +65,53 @@ class Document:
 def report_document(edition: Edition) -> Document:
     facts, signed = _facts(edition), edition.signed
     if signed:
-        status = f"{SIGNED}, corrected" if signed.version > 1 else SIGNED
-        facts += [(STATUS, status), (VERSION, signed.version), ("Signed by", signed.editor)]
-        facts += [("Signed at", signed.at), (SIGNATURE, signed.hash)]
-        footer = f"Version {signed.version} · Signature {signed.hash[:16]}"
+        status = STATUS_NAMES["corrected" if signed.version > 1 else "signed"]
+        facts += [
+            (translated(STATUS), status),
+            (translated(VERSION), signed.version),
+            (tr("Signed by"), signed.editor),
+        ]
+        facts += [(tr("Signed at"), signed.at), (translated(SIGNATURE), signed.hash)]
+        footer = tr("Version {version} · Signature {hash}", version=signed.version, hash=signed.hash[:16])
     else:
-        facts.append((STATUS, DRAFT))
-        footer = "Draft, not signed"
+        facts.append((translated(STATUS), STATUS_NAMES["draft"]))
+        footer = tr("Draft, not signed")
     front = Front(
-        "Front page",
+        tr("Front page"),
         facts,
         prices.board(Day(edition)),
         _alerts(edition),
         month_charts(edition),
-        f"{month_name(edition.day)} in selected regions",
-        "Charts include calculated and other fallback prices, which the report of their own day marks.",
+        tr("{month} in selected regions", month=month_name(edition.day)),
+        tr("Charts include calculated and other fallback prices, which the report of their own day marks."),
     )
-    banner = None if signed else DRAFT_BANNER
-    return _dated(edition, "Daily price report", front, footer, banner, report_tables(edition))
+    banner = None if signed else Banner(tr("DRAFT: not signed off, not for settlement"), palette.AMBER)
+    return _dated(edition, tr("Daily price report"), front, footer, banner, report_tables(edition))
 
 
 def prisma_document(edition: Edition, table: str) -> Document:
-    day = Day(edition)
-    if table not in prices.prisma_ids(day):
-        raise BadInputError(f"The rulebook “{day.settings.name}” has no {table_title(table)}.")
-    board = prices.prisma(day, table)
+    board = prices.prisma(Day(edition), table)
     board = replace(board, title=board.subtitle, subtitle="")
-    status, version = prisma_status(edition, table).capitalize(), edition.prisma_versions.get(table)
-    facts = [*_facts(edition), (STATUS, status)]
+    status, version = STATUS_NAMES[prisma_status(edition, table)], edition.prisma_versions.get(table)
+    facts = [*_facts(edition), (translated(STATUS), status)]
     if version is None:
-        footer, banner = "Draft, not released", Banner("DRAFT: an indication, not released", palette.AMBER)
-    else:
-        facts.append((VERSION, version))
-        footer = f"{status}, version {version}"
-        banner = Banner(
-            f"{status.upper()}: not for settlement", palette.AMBER if version > 1 else palette.NAVY
+        footer, banner = (
+            tr("Draft, not released"),
+            Banner(tr("DRAFT: an indication, not released"), palette.AMBER),
         )
+    else:
+        facts.append((translated(VERSION), version))
+        footer = tr("{what}, version {version}", what=status, version=version)
+        if version > 1:
+            banner = Banner(tr("CORRECTED INDICATION: not for settlement"), palette.AMBER)
+        else:
+            banner = Banner(tr("INDICATION: not for settlement"), palette.NAVY)
     return _dated(edition, table_title(table), Front(table_title(table), facts, board), footer, banner)
+
+
+def confidential_document(title: str, tables: Sequence[Table]) -> Document:
+    banner = Banner(tr("CONFIDENTIAL: for the desk only, never for subscribers"), palette.RED)
+    return Document(title, tables, banner=banner, colour=banner.colour)
 
 
 def prisma_status(edition: Edition, table: str) -> str:
@@ -115,18 +133,21 @@ def _dated(
 
 def _facts(edition: Edition) -> list[tuple[str, Cell]]:
     return [
-        (TRADE_DAY, edition.day),
-        ("Rulebook", edition.rulebook.settings.name),
-        ("Price basis", _PRICE_BASIS),
-        ("Other units", "Volumes in m³, times in German local time"),
+        (translated(TRADE_DAY), edition.day),
+        (tr("Rulebook"), translated(edition.rulebook.settings.name)),
+        (
+            tr("Price basis"),
+            tr("Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT"),
+        ),
+        (tr("Other units"), tr("Volumes in m³, times in German local time")),
     ]
 
 
 def _alerts(edition: Edition) -> list[str]:
     newest = sorted(edition.notices, key=lambda notice: (notice.day, notice.version), reverse=True)
-    alerts = [f"Correction to {notices.in_brief(edition, notice)}" for notice in newest[:_NOTICES_IN_BRIEF]]
+    alerts = [notices.in_brief(edition, notice) for notice in newest[:_NOTICES_IN_BRIEF]]
     if len(newest) > _NOTICES_IN_BRIEF:
-        alerts.append(f"All {len(newest)} notices are under “{notices.CORRECTIONS}”.")
+        alerts.append(tr("All {count} notices are under “Corrections”.", count=len(newest)))
     if edition.gaps:
-        alerts.append(f"Some figures lack an input and are left empty: see “{notices.MISSING_INPUTS}”.")
+        alerts.append(tr("Some figures lack an input and are left empty: see “Missing inputs”."))
     return alerts

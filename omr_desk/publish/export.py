@@ -1,69 +1,98 @@
 """Writes a report, a Prisma or plain tables in the format that the file's name asks for."""
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import Language, language, speaking, tr, translated
 from omr_desk.publish.csv_file import marked_figures_csv, table_csv
 from omr_desk.publish.document import (
-    CONFIDENTIAL_BANNER,
     Document,
+    confidential_document,
     prisma_document,
     prisma_status,
     report_document,
 )
 from omr_desk.publish.files import replace_file, suffix_of
 from omr_desk.publish.json_file import figures_json, report_json
+from omr_desk.publish.labels import table_title
 from omr_desk.publish.stamp import pdf_keywords
 from omr_desk.publish.table import Table
+from omr_desk.publish.tables.grid import Day
+from omr_desk.publish.tables.prices import prisma_ids
 
 
-def write_report(edition: Edition, path: Path) -> None:
-    match suffix_of(path):
-        case ".csv":
-            marks = {} if edition.signed else {"status": "draft"}
-            content = marked_figures_csv(edition.figures, marks).encode()
-        case ".json":
-            content = report_json(edition).encode()
-        case ".pdf":
-            content = _pdf(report_document(edition), pdf_keywords(edition))
-        case _:
-            content = _workbook(report_document(edition))
+def write_report(edition: Edition, path: Path, spoken: Language | None = None) -> None:
+    """`spoken` is the language of the file. A refusal stays in the user's own."""
+    suffix = suffix_of(path)
+    with speaking(spoken or language()):
+        match suffix:
+            case ".csv":
+                marks = {} if edition.signed else {"status": "draft"}
+                content = marked_figures_csv(edition.figures, marks).encode()
+            case ".json":
+                content = report_json(edition).encode()
+            case ".pdf":
+                content = _pdf(report_document(edition), pdf_keywords(edition))
+            case _:
+                content = _workbook(report_document(edition))
     replace_file(path, content)
 
 
-def write_prisma(edition: Edition, table: str, path: Path) -> None:
-    document = prisma_document(edition, table)
+def write_prisma(edition: Edition, table: str, path: Path, spoken: Language | None = None) -> None:
+    if table not in prisma_ids(Day(edition)):
+        name = translated(edition.rulebook.settings.name)
+        raise BadInputError(tr("The rulebook “{name}” has no {table}.", name=name, table=table_title(table)))
+    suffix = suffix_of(path)
     figures = [figure for figure in edition.figures if figure.table == table]
     status, version = prisma_status(edition, table), edition.prisma_versions.get(table)
-    match suffix_of(path):
-        case ".csv":
-            marks = {"status": status} | ({} if version is None else {"version": str(version)})
-            content = marked_figures_csv(figures, marks).encode()
-        case ".json":
-            content = figures_json(edition, status, figures, {"table": table, "version": version}).encode()
-        case ".pdf":
-            content = _pdf(document, status)
-        case _:
-            content = _workbook(document)
+    with speaking(spoken or language()):
+        match suffix:
+            case ".csv":
+                marks = {"status": status} | ({} if version is None else {"version": str(version)})
+                content = marked_figures_csv(figures, marks).encode()
+            case ".json":
+                content = figures_json(
+                    edition, status, figures, {"table": table, "version": version}
+                ).encode()
+            case ".pdf":
+                content = _pdf(prisma_document(edition, table), status)
+            case _:
+                content = _workbook(prisma_document(edition, table))
     replace_file(path, content)
 
 
-def write_tables(title: str, tables: Sequence[Table], path: Path, confidential: bool = False) -> None:
+def speaking_for(path: Path) -> AbstractContextManager[None]:
+    """Make the tables for `write_tables` under this: programs read a CSV file, so its words are English."""
+    return speaking("en" if path.suffix.lower() == ".csv" else language())
+
+
+def write_tables(
+    title: str,
+    tables: Sequence[Table],
+    path: Path,
+    confidential: bool = False,
+    spoken: Language | None = None,
+) -> None:
     suffix = suffix_of(path, (".xlsx", ".csv"))
     if not tables:
-        raise BadInputError(f"There is nothing to write to {path.name}.")
+        raise BadInputError(tr("There is nothing to write to {file}.", file=path.name))
     if suffix == ".csv":
         if len(tables) > 1:
-            raise BadInputError(f"{path.name}: a CSV file holds one table, not {len(tables)}. Choose .xlsx.")
+            raise BadInputError(
+                tr(
+                    "{file}: a CSV file holds one table, not {count}. Choose .xlsx.",
+                    file=path.name,
+                    count=len(tables),
+                )
+            )
         # Without the byte order mark, Excel garbles umlauts and the euro sign.
         content = table_csv(tables[0], {"status": "confidential"} if confidential else {}).encode("utf-8-sig")
-    elif confidential:
-        banner = CONFIDENTIAL_BANNER
-        content = _workbook(Document(title, tables, banner=banner, colour=banner.colour))
     else:
-        content = _workbook(Document(title, tables))
+        with speaking(spoken or language()):
+            content = _workbook((confidential_document if confidential else Document)(title, tables))
     replace_file(path, content)
 
 

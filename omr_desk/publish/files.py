@@ -7,11 +7,19 @@ from contextlib import suppress
 from pathlib import Path
 
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 
 def suffix_of(path: Path, known: tuple[str, ...] = (".xlsx", ".pdf", ".csv", ".json")) -> str:
     if (suffix := path.suffix.lower()) not in known:
-        raise BadInputError(f"{path.name}: the name must end in {', '.join(known[:-1])} or {known[-1]}.")
+        raise BadInputError(
+            tr(
+                "{file}: the name must end in {endings} or {last}.",
+                file=path.name,
+                endings=", ".join(known[:-1]),
+                last=known[-1],
+            )
+        )
     return suffix
 
 
@@ -19,21 +27,28 @@ def replace_file(path: Path, content: bytes) -> None:
     try:
         _replace(Path(os.path.realpath(path)), content)  # through a link, not in place of it
     except (FileNotFoundError, NotADirectoryError):
-        raise BadInputError(f"Cannot write {path}: there is no folder {path.parent}.") from None
+        raise BadInputError(
+            tr("Cannot write {path}: there is no folder {folder}.", path=path, folder=path.parent)
+        ) from None
     except PermissionError:
         raise BadInputError(
-            f"Cannot write {path}: it is open in another program, or the file or its folder is read-only. "
-            "Close it, or choose another name."
+            tr(
+                "Cannot write {path}: it is open in another program, or the file or its folder is read-only. "
+                "Close it, or choose another name.",
+                path=path,
+            )
         ) from None
     except OSError as error:
-        raise BadInputError(f"Cannot write {path}: {error.strerror or error}.") from None
+        raise BadInputError(
+            tr("Cannot write {path}: {why}.", path=path, why=error.strerror or error)
+        ) from None
 
 
 def _replace(target: Path, content: bytes) -> None:
     mode = target.stat().st_mode if target.exists() else None
     if mode is not None:
         if not stat.S_ISREG(mode):
-            raise OSError("it is a folder" if stat.S_ISDIR(mode) else "it is not an ordinary file")
+            raise OSError(tr("it is a folder") if stat.S_ISDIR(mode) else tr("it is not an ordinary file"))
         # Outside Windows, a rename would replace a read-only file without a murmur.
         if not (mode & 0o222 and os.access(target, os.W_OK)):
             raise PermissionError

@@ -1,4 +1,4 @@
-"""Words for the fields of a deal, bid or offer, and for their values. Each value is one that `intake` reads."""
+"""Words for the fields of a deal, bid or offer, and for their values, which `intake` reads back."""
 
 from omr_desk.market.language import Names, phrase
 

@@ -15,8 +15,9 @@ import msgspec
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import FigureKey
+from omr_desk.market.language import LANGUAGES, speaking, tr, translated
 from omr_desk.publish.csv_file import FIGURES_HEADER, TEXT_GUARD
-from omr_desk.publish.document import SIGNATURE, SIGNED, STATUS, TRADE_DAY, VERSION
+from omr_desk.publish.document import SIGNATURE, STATUS, STATUS_NAMES, TRADE_DAY, VERSION
 from omr_desk.publish.files import suffix_of
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
@@ -49,12 +50,19 @@ def read_stamp(path: Path) -> Stamp:
     try:
         return read(path.read_bytes())
     except OSError as error:
-        raise BadInputError(f"Cannot read {path}: {error.strerror or error}.") from None
+        raise BadInputError(
+            tr("Cannot read {path}: {why}.", path=path, why=error.strerror or error)
+        ) from None
     except _UnsignedError as error:
-        what = "a draft" if str(error) == "draft" else "an indication"
-        raise BadInputError(f"{path.name} is {what}, which carries no signature.") from None
+        if str(error) == "draft":
+            raise BadInputError(
+                tr("{file} is a draft, which carries no signature.", file=path.name)
+            ) from None
+        raise BadInputError(
+            tr("{file} is an indication, which carries no signature.", file=path.name)
+        ) from None
     except (ValueError, LookupError, csv.Error, msgspec.MsgspecError, RecursionError):
-        raise BadInputError(f"{path.name} is not a report as the desk exports it.") from None
+        raise BadInputError(tr("{file} is not a report as the desk exports it.", file=path.name)) from None
 
 
 def _refuse_unsigned(status: str) -> None:
@@ -116,12 +124,20 @@ def _from_workbook(content: bytes) -> Stamp:
     facts: dict[object, object] = {}
     for label, value in _front_rows(content):
         facts.setdefault(label, value)
-    status = str(facts[STATUS])
-    _refuse_unsigned(status.lower())
-    day = facts[TRADE_DAY]
-    if not status.startswith(SIGNED) or not isinstance(day, datetime) or not facts[SIGNATURE]:
+    for written_in in LANGUAGES:
+        with speaking(written_in):
+            if translated(TRADE_DAY) in facts:
+                return _from_facts(facts)
+    raise ValueError("no trade day")
+
+
+def _from_facts(facts: dict[object, object]) -> Stamp:
+    codes: dict[object, str] = {name: code for code, name in STATUS_NAMES.items()}
+    _refuse_unsigned(codes[facts[translated(STATUS)]])
+    day, version, signature = (facts[translated(label)] for label in (TRADE_DAY, VERSION, SIGNATURE))
+    if not isinstance(day, datetime) or not signature:
         raise ValueError("no signature")
-    return Stamp(day.date(), int(str(facts[VERSION])), str(facts[SIGNATURE]))
+    return Stamp(day.date(), int(str(version)), str(signature))
 
 
 def _front_rows(content: bytes) -> list[tuple[object, ...]]:

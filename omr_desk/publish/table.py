@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from omr_desk.market.clock import german
+from omr_desk.market.language import display
 
 Cell = str | Decimal | int | date | datetime | None
 
@@ -86,12 +87,13 @@ def wall_clock(moment: datetime) -> datetime:
 
 
 def cell_text(cell: Cell, signed: bool = False) -> str:
+    """With the language's decimal mark and order of date."""
     if cell is None:
         return ""
     if isinstance(cell, str):
         return printable(cell)
     if isinstance(cell, datetime):
-        return wall_clock(cell).isoformat(" ", "seconds")
+        return display(wall_clock(cell), "%Y-%m-%d %H:%M:%S")
     if isinstance(cell, date):
-        return cell.isoformat()
-    return format(Decimal(cell), "+f" if signed and cell else "f")
+        return display(cell)
+    return display(Decimal(cell), "+f" if signed and cell else "f")

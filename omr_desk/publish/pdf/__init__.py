@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from math import ceil
 
+from omr_desk.market.language import tr
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document, Front
 from omr_desk.publish.pdf.charts import draw_charts
@@ -70,7 +71,8 @@ def _draw_front(pages: Pages, front: Front) -> None:
 
 def _draw_facts(pages: Pages, facts: Sequence[tuple[str, Cell]], x: float, y: float, width: float) -> float:
     """Returns where they end."""
-    type, indent = Type(7.5), 48
+    type = Type(7.5)
+    indent = max((type.width(label) for label, _ in facts), default=0) + 8
     for label, value in facts:
         pages.text(x, y, label, type._replace(colour=palette.MUTED))
         for line in type.lines(cell_text(value), width - indent):
@@ -80,7 +82,7 @@ def _draw_facts(pages: Pages, facts: Sequence[tuple[str, Cell]], x: float, y: fl
 
 
 def _draw_contents(pages: Pages, tables: Sequence[Table]) -> None:
-    pages.text(LEFT, pages.y + _GAP, "Contents", HEADING)
+    pages.text(LEFT, pages.y + _GAP, tr("Contents"), HEADING)
     rows, width = ceil(len(tables) / _CONTENTS_COLUMNS), WIDTH / _CONTENTS_COLUMNS
     for number, table in enumerate(tables):
         column, row = divmod(number, rows)

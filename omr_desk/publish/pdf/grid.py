@@ -3,6 +3,7 @@
 from decimal import Decimal
 from itertools import accumulate
 
+from omr_desk.market.language import tr
 from omr_desk.publish import palette
 from omr_desk.publish.measure import column_widths
 from omr_desk.publish.pdf.pages import HEADING, LEFT, NOTE, WIDTH, Pages
@@ -58,7 +59,7 @@ class Grid:
             # The last row takes the notes with it, which mean nothing on a page of their own.
             notes = self._notes_height if index + 1 == len(self._rows) else 0
             if pages.make_room(height + notes):
-                self._begin(pages, "continued")
+                self._begin(pages, tr("continued"))
             if index % 2:
                 pages.box(LEFT, pages.y, self._edges[-1] - LEFT, height, palette.BAND)
             if self.table.starts_section(index):

@@ -7,6 +7,7 @@ from typing import Any
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
+from omr_desk.market.language import language, tr
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document
 from omr_desk.publish.pdf.type import Type
@@ -29,7 +30,7 @@ class Pages:
         self._content = io.BytesIO()
         font: Any = NOTE.font.fontName  # the stubs take the name for a number
         self.canvas = canvas = Canvas(
-            self._content, (PAGE_WIDTH, PAGE_HEIGHT), pageCompression=1, initialFontName=font
+            self._content, (PAGE_WIDTH, PAGE_HEIGHT), pageCompression=1, initialFontName=font, lang=language()
         )
         canvas.setTitle(f"{document.title}, {document.dateline}")
         canvas.setAuthor("")
@@ -112,6 +113,6 @@ class Pages:
             self.line([(LEFT, 34), (right, 34)])
         self.line([(LEFT, foot - 3), (right, foot - 3)])
         self.text(LEFT, foot, document.footer, NOTE)
-        self.text(right - 14, foot, f"Page {self.canvas.getPageNumber()} of", NOTE, "right")
+        self.text(right - 14, foot, tr("Page {number} of", number=self.canvas.getPageNumber()), NOTE, "right")
         self.page_number(right - 11.5, foot, "last")
         self.y = TOP

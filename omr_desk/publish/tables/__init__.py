@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from omr_desk.market.edition import Edition
+from omr_desk.market.language import tr
 from omr_desk.publish.table import Table
 from omr_desk.publish.tables import derived, disclosure, notices, prices, references
 from omr_desk.publish.tables.grid import Day
@@ -24,7 +25,7 @@ def report_tables(edition: Edition) -> list[Table]:
     for table_id in (*(t for t in layouts if t in due), *(t for t in due if t not in layouts)):
         table = layouts.get(table_id, references.other)(day, table_id)
         if missing := notices.missing_from(edition, table_id):
-            table = replace(table, notes=[*table.notes, f"{notices.MISSING_INPUTS}: {missing}."])
+            table = replace(table, notes=[*table.notes, tr("Missing inputs: {inputs}.", inputs=missing)])
         tables.append(table)
     if edition.gaps:
         tables.append(notices.missing_inputs(edition))

@@ -5,6 +5,7 @@ from datetime import date
 
 from omr_desk.market.calendar import DAY, Period, period_around
 from omr_desk.market.futures import front_month
+from omr_desk.market.language import tr
 from omr_desk.publish.labels import PRICE_UNIT, long_date, month_name, product_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, Slot, basis_slot, titled
@@ -21,8 +22,8 @@ def intraday(day: Day, table: str) -> Table:
     if not day.of(table):
         return futures
     slots = [slot for product in rules.products for slot in day.slots(table, product, stamps)]
-    notes = ["Indications only: the last published price, shifted by the gasoil move below."]
-    return replace(day.grid(table, slots, notes), subtitle="At set hours, German time", annexes=[futures])
+    notes = [tr("Indications only: the last published price, shifted by the gasoil move below.")]
+    return replace(day.grid(table, slots, notes), subtitle=tr("At set hours, German time"), annexes=[futures])
 
 
 def _futures(day: Day, stamps: list[str]) -> Table:
@@ -32,8 +33,13 @@ def _futures(day: Day, stamps: list[str]) -> Table:
         if any(value is not None for value in values):
             rows.append([f"{product_label(day.rulebook, product)}, {unit}", *values])
     contract = month_name(date.fromisoformat(f"{front_month(day.edition.day)}-01"))
-    notes = [f"Gasoil is the {contract} contract. Its move is from the previous publication day's mean."]
-    return titled("futures", [Column("Series"), *map(Column, stamps)], rows, notes)
+    notes = [
+        tr(
+            "Gasoil is the {month} contract. Its move is from the previous publication day's mean.",
+            month=contract,
+        )
+    ]
+    return titled("futures", [Column(tr("Series")), *map(Column, stamps)], rows, notes)
 
 
 def per_tonne(day: Day, table: str) -> Table:
@@ -44,18 +50,21 @@ def per_tonne(day: Day, table: str) -> Table:
         main = next(slot for slot in own if slot.key.field in (day.rulebook.headline, "price"))
         slots += [*own, basis_slot(main)]
     series, notes = ["energy-tax", "ebv"], []
-    less = "energy tax"
+    formula = tr("€/t = (€/100l − energy tax) × 10 ÷ density − EBV fee. The CO2 cost is not removed.")
     if levied := day.settings.iwo_products:
-        less += " − IWO levy"
+        formula = tr(
+            "€/t = (€/100l − energy tax − IWO levy) × 10 ÷ density − EBV fee. The CO2 cost is not removed."
+        )
         names = ", ".join(product_label(day.rulebook, product) for product in levied)
         if any(rate.series == "iwo" and rate.value is not None for rate in day.edition.rates):
             series.append("iwo")
         else:
-            notes.append(f"No rate is known for the IWO levy ({names}), so it is taken as zero.")
-    notes.insert(0, f"€/t = ({PRICE_UNIT} − {less}) × 10 ÷ density − EBV fee. The CO2 cost is not removed.")
+            notes.append(
+                tr("No rate is known for the IWO levy ({products}), so it is taken as zero.", products=names)
+            )
     return replace(
-        day.grid(table, slots, notes),
-        subtitle="Without energy tax and EBV fee",
+        day.grid(table, slots, [formula, *notes]),
+        subtitle=tr("Without energy tax and EBV fee"),
         annexes=[rates_used(day, day.rulebook.products(), series)],
     )
 
@@ -72,7 +81,10 @@ def average(day: Day, table: str, period: Period) -> Table:
         last = today
     elif period == "week":
         last = max(today, first + DAY * 4)  # an editor may open a Saturday
-    note = "Means of the published prices, whatever their basis. Days: how many days had a price."
+    note = tr("Means of the published prices, whatever their basis. Days: how many days had a price.")
     if day.settings.averages.mid == "lows-and-highs":
-        note += " The mid is the mean of the period's lows and highs together."
-    return replace(day.grid(table, slots, [note]), subtitle=f"{long_date(first)} to {long_date(last)}")
+        note += " " + tr("The mid is the mean of the period's lows and highs together.")
+    return replace(
+        day.grid(table, slots, [note]),
+        subtitle=tr("{first} to {last}", first=long_date(first), last=long_date(last)),
+    )

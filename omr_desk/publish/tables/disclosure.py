@@ -5,32 +5,40 @@ from fractions import Fraction
 from omr_desk.market.edition import Disclosure, Edition, ListedDeal
 from omr_desk.market.exact import rounded
 from omr_desk.market.figure import BASIS_NAMES
-from omr_desk.market.language import translated
+from omr_desk.market.language import phrase, tr, translated
 from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
 from omr_desk.publish.table import Cell, Column, Table
 
-_KINDS = ("Deals", "Bids", "Offers")
-_SPREAD = ("Low", "High", "Mean")
-_COLUMNS = (
-    Column("Product"),
-    Column("Region"),
-    Column("Basis"),
-    Column("Number", "Deals"),
-    Column("Volume", "Deals", unit="m³"),
-    *(Column(heading, "Deal price", unit=PRICE_UNIT) for heading in _SPREAD),
-    *(Column(heading, "Deal size", unit="m³") for heading in _SPREAD),
-    *(Column(kind, "Inputs used") for kind in _KINDS),
-    *(Column(kind, "Share of inputs", unit="%") for kind in _KINDS),
-    Column("By rule", "Left out"),
-    Column("By editor", "Left out"),
-    Column("Late, let in"),
-    Column("Judgement"),
-)
+
+def _columns() -> list[Column]:
+    kinds, spread = (tr("Deals"), tr("Bids"), tr("Offers")), (tr("Low"), tr("High"), tr("Mean"))
+    return [
+        Column(tr("Product")),
+        Column(tr("Region")),
+        Column(tr("Basis")),
+        Column(tr("Number", "how many"), tr("Deals")),
+        Column(tr("Volume"), tr("Deals"), unit="m³"),
+        *(Column(heading, tr("Deal price"), unit=PRICE_UNIT) for heading in spread),
+        *(Column(heading, tr("Deal size"), unit="m³") for heading in spread),
+        *(Column(kind, tr("Inputs used")) for kind in kinds),
+        *(Column(kind, tr("Share of inputs"), unit="%") for kind in kinds),
+        Column(tr("By rule"), tr("Left out")),
+        Column(tr("By editor"), tr("Left out")),
+        Column(tr("Late, let in")),
+        Column(tr("Judgement")),
+    ]
+
+
 _NOTES = (
-    "Judgement. Price set: a person gave the price. Fallback: the rules' method for a market short of deals. "
-    "Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into the range.",
-    "For a product that is assessed as a differential, the deal prices are differentials. "
-    "Shares are by number of inputs. Left out and let in count reports, of which a deal may have two.",
+    phrase(
+        "Judgement. Price set: a person gave the price. Fallback: the rules' method for a market short of "
+        "deals. Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into "
+        "the range."
+    ),
+    phrase(
+        "For a product that is assessed as a differential, the deal prices are differentials. "
+        "Shares are by number of inputs. Left out and let in count reports, of which a deal may have two."
+    ),
 )
 
 
@@ -55,17 +63,25 @@ def disclosure(edition: Edition) -> Table:
                 _judgement(its),
             ]
         )
-    return Table("Disclosure", "What lies behind each price", _COLUMNS, rows, _NOTES, row_headings=2)
+    return Table(
+        tr("Disclosure"),
+        tr("What lies behind each price"),
+        _columns(),
+        rows,
+        [*map(translated, _NOTES)],
+        row_headings=2,
+    )
 
 
 def _judgement(its: Disclosure) -> str:
     used = {
-        "price set": its.basis == "judgement",
-        "fallback": its.basis not in ("", "deals", "judgement"),
-        "inputs": its.excluded or its.admitted,
-        "offers": its.offers_let_in,
+        tr("price set"): its.basis == "judgement",
+        tr("fallback"): its.basis not in ("", "deals", "judgement"),
+        tr("inputs", "what entered a price"): its.excluded or its.admitted,
+        tr("offers"): its.offers_let_in,
     }
-    return ", ".join(how for how, was in used.items() if was).capitalize() or "None"
+    listed = ", ".join(how for how, was in used.items() if was)
+    return listed[:1].upper() + listed[1:] or tr("None", "no judgement")
 
 
 def listed_deals(edition: Edition) -> list[ListedDeal]:
@@ -85,11 +101,16 @@ def listed_deals(edition: Edition) -> list[ListedDeal]:
 
 def deal_list(edition: Edition) -> Table:
     deals = listed_deals(edition)
-    columns = [Column("Date"), Column("Product"), Column("Region"), Column("Price", unit=PRICE_UNIT)]
-    notes = ["Prices are at the region's basis, after any freight adjustment."]
+    columns = [
+        Column(tr("Date")),
+        Column(tr("Product")),
+        Column(tr("Region")),
+        Column(tr("Price"), unit=PRICE_UNIT),
+    ]
+    notes = [tr("Prices are at the region's basis, after any freight adjustment.")]
     if differentials := any(deal.differential is not None for deal in deals):
-        columns.append(Column("Differential", signed=True, unit=PRICE_UNIT))
-        notes.append("A deal that was struck as a differential to E5 is listed as one.")
+        columns.append(Column(tr("Differential"), signed=True, unit=PRICE_UNIT))
+        notes.append(tr("A deal that was struck as a differential to E5 is listed as one."))
     rows: list[list[Cell]] = [
         [
             edition.day,
@@ -101,5 +122,7 @@ def deal_list(edition: Edition) -> Table:
         ]
         for deal in deals
     ]
-    columns.append(Column("Volume", unit="m³"))
-    return Table("Deals", "Deal list", columns, rows, notes if deals else ["No deal counted on this day."])
+    columns.append(Column(tr("Volume"), unit="m³"))
+    return Table(
+        tr("Deals"), tr("Deal list"), columns, rows, notes if deals else [tr("No deal counted on this day.")]
+    )

@@ -6,12 +6,22 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from omr_desk.market.edition import Edition
-from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, FigureKey, field_name
-from omr_desk.publish.labels import PRICE_UNIT, product_label, table_title
+from omr_desk.market.figure import BASIS_MARKS, Figure, FigureKey
+from omr_desk.market.language import Names, phrase, tr, translated
+from omr_desk.publish.labels import PRICE_UNIT, field_heading, product_label, table_title
 from omr_desk.publish.table import Cell, Column, Table
 
 _SIGNED_FIELDS = ("change", "differential", "consensus", "premium", "adjustment")
 _COUNTS = {"volume": "m³", "deals": "", "sources": "", "days": ""}
+_IN_LEGEND = Names(
+    {
+        "thin": phrase("thin trading"),
+        "bids-offers": phrase("bids and offers"),
+        "calculated": phrase("calculated"),
+        "carried": phrase("carried"),
+        "judgement": phrase("judgement"),
+    }
+)
 
 
 class Slot(NamedTuple):
@@ -22,17 +32,17 @@ class Slot(NamedTuple):
 
 
 def field_column(field: str, unit: str = PRICE_UNIT, group: str = "") -> Column:
-    return Column(field_name(field), group, field in _SIGNED_FIELDS, _COUNTS.get(field, unit))
+    return Column(field_heading(field), group, field in _SIGNED_FIELDS, _COUNTS.get(field, unit))
 
 
 def basis_slot(slot: Slot) -> Slot:
-    return Slot(Column("Basis", slot.column.group, mark=True), slot.key)
+    return Slot(Column(tr("Basis"), slot.column.group, mark=True), slot.key)
 
 
 def legend(bases: Iterable[str]) -> list[str]:
     used = set(bases)
-    marks = [f"{mark} = {BASIS_NAMES[basis].lower()}" for basis, mark in BASIS_MARKS.items() if basis in used]
-    return [f"Basis: {', '.join(marks)}, no mark = deals."] if marks else []
+    marks = [f"{mark} = {_IN_LEGEND[basis]}" for basis, mark in BASIS_MARKS.items() if basis in used]
+    return [tr("Basis: {marks}, no mark = deals.", marks=", ".join(marks))] if marks else []
 
 
 class Day:
@@ -80,13 +90,16 @@ class Day:
                 else:
                     row.append(figure.value if figure else None)
             rows.append(row)
-        columns = [Column("Region" if regions is None else "Destination"), *(slot.column for slot in slots)]
+        columns = [
+            Column(tr("Region") if regions is None else tr("Destination")),
+            *(slot.column for slot in slots),
+        ]
         return titled(table, columns, rows, [*legend(bases), *notes])
 
     def _place(self, region: str, inland: bool) -> str:
         # A region and a barge destination can share an id, and a rulebook may rename the region.
         spellings = None if inland else self.rulebook.vocabulary.destinations.get(region)
-        return spellings[0] if spellings else self.rulebook.region_name(region)
+        return translated(spellings[0]) if spellings else self.rulebook.region_name(region)
 
 
 def titled(

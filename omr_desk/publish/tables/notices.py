@@ -5,51 +5,70 @@ from datetime import date
 
 from omr_desk.market.edition import CAUSE_NAMES, Edition, Notice
 from omr_desk.market.figure import FigureKey, is_price
+from omr_desk.market.language import tr
 from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, table_title
 from omr_desk.publish.table import Cell, Column, Table, cell_text
-
-CORRECTIONS = "Corrections"
-MISSING_INPUTS = "Missing inputs"
-_NO_FIGURE = "no figure"
 
 
 def corrections(edition: Edition) -> Table:
     rows: list[list[Cell]] = []
     for notice in edition.notices:
         lead: list[Cell] = [_heading(notice), CAUSE_NAMES[notice.cause]]
-        for effect, changes in (("Corrected", notice.changes), ("Average restated", notice.restated)):
+        for effect, changes in ((tr("Corrected"), notice.changes), (tr("Average restated"), notice.restated)):
             for day, key, *values in changes:
-                old, new = (_NO_FIGURE if value is None else value for value in values)
+                old, new = (tr("no figure") if value is None else value for value in values)
                 rows.append([*lead, effect, day, _label(edition, notice, day, key), old, new])
         for day, key in notice.built_on:
-            rows.append([*lead, "Built on it, stands", day, figure_label(edition.rulebook, key), None, None])
+            rows.append(
+                [*lead, tr("Built on it, stands"), day, figure_label(edition.rulebook, key), None, None]
+            )
         if not (notice.changes or notice.restated or notice.built_on):
-            rows.append([*lead, "No figure changed", notice.day, None, None, None])
-    columns = [Column(h) for h in ("Notice", "Cause", "Effect", "Published for", "Figure", "Old", "New")]
-    notes = ["Values are in the unit of the figure's own table."]
+            rows.append([*lead, tr("No figure changed"), notice.day, None, None, None])
+    columns = [
+        Column(h)
+        for h in (
+            tr("Notice"),
+            tr("Cause"),
+            tr("Effect"),
+            tr("Published for"),
+            tr("Figure"),
+            tr("Old"),
+            tr("New"),
+        )
+    ]
+    notes = [tr("Values are in the unit of the figure's own table.")]
     if any(notice.built_on for notice in edition.notices):
-        notes.append("Built on it, stands: a later figure that used an old value and remains as published.")
-    return Table(CORRECTIONS, "Correction notices", columns, rows, notes)
+        notes.append(
+            tr("Built on it, stands: a later figure that used an old value and remains as published.")
+        )
+    return Table(tr("Corrections"), tr("Correction notices"), columns, rows, notes)
 
 
 def in_brief(edition: Edition, notice: Notice) -> str:
-    text = f"{_heading(notice)}. {CAUSE_NAMES[notice.cause]}"
+    text = tr("Correction to {notice}. {cause}", notice=_heading(notice), cause=CAUSE_NAMES[notice.cause])
     if not notice.changes:
-        return f"{text}. No figure changed."
+        return f"{text}. " + tr("No figure changed") + "."
     lead = min(notice.changes, key=lambda c: (c.key.field != edition.rulebook.headline, not is_price(c.key)))
-    old, new = (cell_text(value) or _NO_FIGURE for value in (lead.old, lead.new))
-    text += f": {_label(edition, notice, lead.day, lead.key)} from {old} to {new}"
-    more = len(notice.changes) + len(notice.restated) - 1
-    return f"{text}, and {more} more figure{'s' * (more > 1)}." if more else f"{text}."
+    old, new = (cell_text(value) or tr("no figure") for value in (lead.old, lead.new))
+    change = tr(
+        "{figure} from {old} to {new}", figure=_label(edition, notice, lead.day, lead.key), old=old, new=new
+    )
+    if (more := len(notice.changes) + len(notice.restated) - 1) > 1:
+        change = tr("{change}, and {count} more figures", change=change, count=more)
+    elif more:
+        change = tr("{change}, and 1 more figure", change=change)
+    return f"{text}: {change}."
 
 
 def _label(edition: Edition, notice: Notice, day: date, key: FigureKey) -> str:
     label = figure_label(edition.rulebook, key)
-    return f"{label}, calculated" if day == notice.day and key in notice.calculated else label
+    return (
+        tr("{figure}, calculated", figure=label) if day == notice.day and key in notice.calculated else label
+    )
 
 
 def _heading(notice: Notice) -> str:
-    return f"{long_date(notice.day)}, version {notice.version}"
+    return tr("{what}, version {version}", what=long_date(notice.day), version=notice.version)
 
 
 def missing_from(edition: Edition, table: str) -> str:
@@ -66,5 +85,13 @@ def missing_from(edition: Edition, table: str) -> str:
 def missing_inputs(edition: Edition) -> Table:
     tables = dict.fromkeys(gap.table for gap in edition.gaps)
     rows = [[table_title(table), missing_from(edition, table)] for table in tables]
-    notes = ["The figures that need these inputs are left empty. A table with no figure at all is left out."]
-    return Table(MISSING_INPUTS, MISSING_INPUTS, [Column("Table"), Column("Not available")], rows, notes)
+    notes = [
+        tr("The figures that need these inputs are left empty. A table with no figure at all is left out.")
+    ]
+    return Table(
+        tr("Missing inputs"),
+        tr("Missing inputs"),
+        [Column(tr("Table")), Column(tr("Not available"))],
+        rows,
+        notes,
+    )

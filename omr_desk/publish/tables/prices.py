@@ -4,13 +4,11 @@ from dataclasses import replace
 
 from omr_desk.market.exact import money
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey
-from omr_desk.market.language import translated
+from omr_desk.market.language import tr, translated
 from omr_desk.market.vocabulary import NATIONAL
-from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, field_label, product_label
+from omr_desk.publish.labels import NOT_ASSESSED, product_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, Slot, basis_slot, field_column, headed, legend, titled
-
-_NO_PRICE = "n/a"
 
 
 def board(day: Day) -> Table:
@@ -21,43 +19,52 @@ def board(day: Day) -> Table:
         else:
             price, *change = day.slots("differential", product, ("price",))
         slots += [price, *change, basis_slot(price)]
-    table = day.grid("daily", slots)
+    table, no_price = day.grid("daily", slots), tr("n/a")
     is_price = [bool(column.unit) and not column.signed for column in table.columns]
     rows = [
-        [_NO_PRICE if cell is None and price else cell for cell, price in zip(row, is_price, strict=True)]
+        [no_price if cell is None and price else cell for cell, price in zip(row, is_price, strict=True)]
         for row in table.rows
     ]
-    missing = [f"{_NO_PRICE} = not assessed."] if any(_NO_PRICE in row for row in rows) else []
-    notes = [*table.notes, *missing, "Changes are against the previous publication day."]
-    return replace(table, title="Prices of the day", rows=rows, notes=[" ".join(notes)])
+    missing = [tr("n/a = not assessed.")] if any(no_price in row for row in rows) else []
+    notes = [*table.notes, *missing, tr("Changes are against the previous publication day.")]
+    return replace(table, title=tr("Prices of the day"), rows=rows, notes=[" ".join(notes)])
 
 
 def daily(day: Day, table: str) -> Table:
     fields = (*day.settings.daily.fields, "change", "volume", "deals", "sources")
     rows: list[list[Cell]] = []
     for product in day.daily_products():
-        for region, its in day.settings.regions.items():
+        for region in day.settings.regions:
             main = day.figures.get(FigureKey(table, product, region, day.rulebook.headline))
             basis = BASIS_NAMES.get(main.basis, main.basis) if main else translated(NOT_ASSESSED)
             values = (day.value(table, product, region, field) for field in fields)
-            rows.append([product_label(day.rulebook, product), its.name, *values, basis])
-    columns = [Column("Product"), Column("Region"), *map(field_column, fields), Column("Basis")]
+            rows.append(
+                [product_label(day.rulebook, product), day.rulebook.region_name(region), *values, basis]
+            )
+    columns = [Column(tr("Product")), Column(tr("Region")), *map(field_column, fields), Column(tr("Basis"))]
     return replace(titled(table, columns, rows, _daily_notes(day)), row_headings=2)
 
 
 def _daily_notes(day: Day) -> list[str]:
-    headline = field_label(day.rulebook.headline)
-    notes = [f"The change is that of the {headline} since the previous publication day."]
+    notes = [tr("The change is that of the mid since the previous publication day.")]
     if day.rulebook.headline == "vdip":
-        notes[0] = f"On a basis of deals or thin trading, vDIP is the volume-weighted average. {notes[0]}"
+        notes[0] = tr(
+            "On a basis of deals or thin trading, vDIP is the volume-weighted average. "
+            "The change is that of the vDIP since the previous publication day."
+        )
     if any(figure.basis == "calculated" for figure in day.of("daily")):
-        notes.append("Calculated: the previous price, moved in step with the regions that traded.")
+        notes.append(tr("Calculated: the previous price, moved in step with the regions that traded."))
     for product in day.rulebook.products("surcharge"):
         series = day.settings.products[product].surcharge
         name, base = (product_label(day.rulebook, p or "") for p in (product, day.rulebook.base_of(product)))
         notes += [
-            f"{name} is {base} plus a surcharge of {money(rate.value)} {PRICE_UNIT}"
-            + ("." if rate.confirmed else " (unconfirmed).")
+            tr(
+                "{product} is {base} plus a surcharge of {value} €/100l",
+                product=name,
+                base=base,
+                value=money(rate.value),
+            )
+            + ("." if rate.confirmed else tr(" (unconfirmed)") + ".")
             for rate in day.edition.rates
             if rate.series == series and rate.value is not None
         ]
@@ -70,18 +77,22 @@ def differentials(day: Day, table: str) -> Table:
     for product in products:
         low, high, own, price = day.slots(table, product, ("low", "high", "differential", "price"))
         if product in day.rulebook.products("consensus"):
-            slots += [headed(low, "Low", signed=True), headed(high, "High", signed=True), basis_slot(low)]
+            slots += [
+                headed(low, tr("Low"), signed=True),
+                headed(high, tr("High"), signed=True),
+                basis_slot(low),
+            ]
         else:
             slots += [own, basis_slot(own)]
-        slots += [headed(price, "Outright"), basis_slot(price)]
-    bases = " or ".join(
+        slots += [headed(price, tr("Outright")), basis_slot(price)]
+    bases = tr(" or ").join(
         dict.fromkeys(product_label(day.rulebook, day.rulebook.base_of(p) or "") for p in products)
     )
-    notes = ["Empty low and high: nothing was reported there. Empty outright price: not assessed."]
+    notes = [tr("Empty low and high: nothing was reported there. Empty outright price: not assessed.")]
     return replace(
         day.grid(table, slots, notes),
-        title=" and ".join(product_label(day.rulebook, product) for product in products),
-        subtitle=f"Against the region's {bases} price, and outright",
+        title=tr(" and ").join(product_label(day.rulebook, product) for product in products),
+        subtitle=tr("Against the region's {base} price, and outright", base=bases),
         annexes=[_consensus(day, table)] if day.rulebook.products("consensus") else [],
     )
 
@@ -96,9 +107,9 @@ def _consensus(day: Day, table: str) -> Table:
             bases.append(figure.basis)
         else:
             rows.append([name, translated(NOT_ASSESSED), None])
-    columns = [Column("Product"), field_column("consensus"), Column("Basis", mark=True)]
-    notes = [*legend(bases), "The consensus gives the outright price in every region."]
-    return Table("Consensus", "National consensus", columns, rows, notes)
+    columns = [Column(tr("Product")), field_column("consensus"), Column(tr("Basis"), mark=True)]
+    notes = [*legend(bases), tr("The consensus gives the outright price in every region.")]
+    return Table(tr("Consensus"), tr("National consensus"), columns, rows, notes)
 
 
 def prisma(day: Day, table: str) -> Table:
@@ -107,12 +118,19 @@ def prisma(day: Day, table: str) -> Table:
         low, high = day.slots(table, product, ("low", "high"))
         slots += [low, high, basis_slot(low)]
     notes = [
-        "An indication only: the daily prices are the assessment. An empty market had no figure by then."
+        tr("An indication only: the daily prices are the assessment. An empty market had no figure by then.")
     ]
     if (version := day.edition.prisma_versions.get(table, 1)) > 1:
-        notes.insert(0, f"Corrected: this is version {version}, which replaces version {version - 1}.")
+        notes.insert(
+            0,
+            tr(
+                "Corrected: this is version {version}, which replaces version {last}.",
+                version=version,
+                last=version - 1,
+            ),
+        )
     cut_off = day.settings.prisma.cut_offs[prisma_ids(day).index(table)]
-    subtitle = f"Indication from the reports received by {cut_off:%H:%M} German time"
+    subtitle = tr("Indication from the reports received by {time:%H:%M} German time", time=cut_off)
     return replace(day.grid(table, slots, notes), subtitle=subtitle)
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from omr_desk.market.figure import BASIS_NAMES, field_name
+from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.language import tr, translated
 from omr_desk.market.vocabulary import Market, place_id
-from omr_desk.publish.labels import product_label, region_label
+from omr_desk.publish.labels import field_heading, product_label, region_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, basis_slot, field_column, headed, titled
 from omr_desk.publish.tables.rates import rates_used
@@ -21,8 +22,10 @@ def adjustments(day: Day, table: str) -> Table:
         ]
         for place in rulebook.adjusted_as
     ]
-    notes = ["A deal at one of these locations enters its region's prices less the adjustment."]
-    return titled(table, [Column("Location"), Column("Region"), field_column("adjustment")], rows, notes)
+    notes = [tr("A deal at one of these locations enters its region's prices less the adjustment.")]
+    return titled(
+        table, [Column(tr("Location")), Column(tr("Region")), field_column("adjustment")], rows, notes
+    )
 
 
 def rhine_freight(day: Day, table: str) -> Table:
@@ -33,16 +36,21 @@ def rhine_freight(day: Day, table: str) -> Table:
     destinations = day.rulebook.vocabulary.destinations
     # A keyed rate has no basis, so the usual legend, which credits unmarked figures to deals, would mislead.
     quoted = any(figure.basis == "bids-offers" for figure in day.of(table))
-    notes = ["Basis: b = bids and offers."] if quoted else []
-    pairs = ", ".join(f"{destinations[a][0]} to {destinations[b][0]}" for a, b in rules.differentials.items())
-    notes.append(f"The gasoline premium is on top of the gasoil rate.{pairs and f' Differentials: {pairs}.'}")
+    notes = [tr("Basis: b = bids and offers.")] if quoted else []
+    names = {key: translated(spellings[0]) for key, spellings in destinations.items()}
+    pairs = ", ".join(
+        tr("{place} to {base}", place=names[a], base=names[b]) for a, b in rules.differentials.items()
+    )
+    notes.append(tr("The gasoline premium is on top of the gasoil rate."))
+    if pairs:
+        notes[-1] += " " + tr("Differentials: {pairs}.", pairs=pairs)
     grid = day.grid(table, slots, regions=destinations)
     rows = [
         [row[0], "CHF/t" if destination in rules.in_francs else "€/t", *row[1:]]
         for destination, row in zip(destinations, grid.rows, strict=True)
     ]
-    columns = [grid.columns[0], Column("Unit"), *grid.columns[1:]]
-    return replace(grid, subtitle="Barges from ARA", columns=columns, rows=rows, notes=notes)
+    columns = [grid.columns[0], Column(tr("Unit")), *grid.columns[1:]]
+    return replace(grid, subtitle=tr("Barges from ARA"), columns=columns, rows=rows, notes=notes)
 
 
 def import_prices(day: Day, table: str) -> Table:
@@ -51,49 +59,55 @@ def import_prices(day: Day, table: str) -> Table:
     slots = []
     for product in rules.products:
         price, with_co2 = day.slots(table, product, ("price", "price-with-co2"))
-        slots += [price, headed(with_co2, "With CO2")]
+        slots += [price, headed(with_co2, tr("With CO2"))]
     notes = [
-        "Price = (barge ÷ dollars per euro + Rhine freight + EBV fee) × density ÷ 10 + energy tax. "
-        "Compare the inland prices with the figure that includes the CO2 cost."
+        tr(
+            "Price = (barge ÷ dollars per euro + Rhine freight + EBV fee) × density ÷ 10 + energy tax. "
+            "Compare the inland prices with the figure that includes the CO2 cost."
+        )
     ]
     used = rates_used(day, rules.products, ("energy-tax", "ebv", "co2-cost"))
     return replace(day.grid(table, slots, notes, rules.destinations), annexes=[used])
 
 
 def ghg_quota(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, "Compliance year", ("low", "high"), "€/t CO2e")
-    return replace(listing, subtitle="Germany, the week's range")
+    listing = _by_product(day, table, tr("Compliance year"), ("low", "high"), "€/t CO2e")
+    return replace(listing, subtitle=tr("Germany, the week's range"))
 
 
 def cif_hamburg(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, "Product", ("price", "differential", "month-to-date"), "$/t")
-    return replace(listing, notes=["The differential is to the Ice gasoil settlement."])
+    listing = _by_product(day, table, tr("Product"), ("price", "differential", "month-to-date"), "$/t")
+    return replace(listing, notes=[tr("The differential is to the Ice gasoil settlement.")])
 
 
 def changes(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, "Series", ("price", "change"), "$/t")
-    notes = ["Each change is from the price before. HVO is priced weekly, the others daily."]
-    return replace(listing, name="Changes", subtitle="Fob ARA", notes=notes)
+    listing = _by_product(day, table, tr("Series"), ("price", "change"), "$/t")
+    notes = [tr("Each change is from the price before. HVO is priced weekly, the others daily.")]
+    return replace(listing, name=tr("Changes", "of prices"), subtitle=tr("Fob ARA"), notes=notes)
 
 
 def lng(day: Day, table: str) -> Table:
     units = {"per-mwh": "€/MWh", "per-kg": "€/kg", "per-km": "€/km"}
-    terms = {"northwest-europe": "Free on truck", "europe": "Truck freight"}
+    terms = {"northwest-europe": tr("Free on truck"), "europe": tr("Truck freight")}
     rows: list[list[Cell]] = [
         [
             region_label(day.rulebook, region),
-            terms.get(region, "Delivered"),
+            terms.get(region, tr("Delivered")),
             *(day.value(table, product, region, field) for field in units),
         ]
         for product, region in _markets(day, table)
     ]
-    prices = (Column("Freight" if field == "per-km" else "Price", unit=unit) for field, unit in units.items())
-    return titled(table, [Column("Region"), Column("Terms"), *prices], rows)
+    prices = (
+        Column(tr("Freight") if field == "per-km" else tr("Price"), unit=unit)
+        for field, unit in units.items()
+    )
+    return titled(table, [Column(tr("Region")), Column(tr("Terms")), *prices], rows)
 
 
 def exchange_rates(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, "Currency", ("rate",), "")
-    return replace(listing, annexes=[rates_used(day, day.rulebook.products())])
+    listing = _by_product(day, table, tr("Currency"), ("rate",), "")
+    columns = [listing.columns[0], Column(tr("Rate", "of exchange"))]
+    return replace(listing, columns=columns, annexes=[rates_used(day, day.rulebook.products())])
 
 
 def other(day: Day, table: str) -> Table:
@@ -102,13 +116,17 @@ def other(day: Day, table: str) -> Table:
         [
             product_label(day.rulebook, figure.product, table),
             region_label(day.rulebook, figure.region),
-            field_name(figure.field),
+            field_heading(figure.field),
             figure.value,
             BASIS_NAMES.get(figure.basis, figure.basis),
         ]
         for figure in day.of(table)
     ]
-    return titled(table, [Column(h) for h in ("Product", "Region", "Figure", "Value", "Basis")], rows)
+    return titled(
+        table,
+        [Column(h) for h in (tr("Product"), tr("Region"), tr("Figure"), tr("Value"), tr("Basis"))],
+        rows,
+    )
 
 
 def _markets(day: Day, table: str) -> list[Market]:

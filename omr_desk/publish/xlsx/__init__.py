@@ -10,6 +10,7 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
+from omr_desk.market.language import tr
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document, Front
 from omr_desk.publish.table import Table, printable
@@ -52,9 +53,9 @@ def render(document: Document) -> bytes:
 
 def _add_sheet(book: Workbook, wanted: str) -> Worksheet:
     """Under the nearest name that Excel allows."""
-    name = " ".join(re.sub(r"[\\/?*\[\]:']", " ", printable(wanted)).split()) or "Table"
-    if name.casefold() == "history":  # Excel keeps it for itself
-        name += " table"
+    name = " ".join(re.sub(r"[\\/?*\[\]:']", " ", printable(wanted)).split()) or tr("Table")
+    if name.casefold() in ("history", "verlauf"):  # Excel keeps it for itself, in its own language
+        name = tr("{name} table", name=name)
     taken = {title.casefold() for title in book.sheetnames}
     endings = ("" if n == 1 else f" {n}" for n in count(1))
     names = (name[: _NAME_LENGTH - len(ending)].rstrip() + ending for ending in endings)
@@ -66,7 +67,7 @@ def _write_table(worksheet: Worksheet, pen: Pen, document: Document, table: Tabl
     """Returns the row of the first values."""
     sheet = Sheet(worksheet, pen, document, [table, *table.annexes], least_width=70)
     sheet.heading(table.title, TITLE)
-    context = f"Trade day {document.dateline}" if document.dateline else document.title
+    context = tr("Trade day {day}", day=document.dateline) if document.dateline else document.title
     sheet.text(" · ".join(filter(None, (table.subtitle, context))), Look(colour=palette.MUTED))
     sheet.gap()
     first_row = sheet.table(table, filtered=document.front is None and bool(table.rows))
@@ -100,7 +101,7 @@ def _write_front(sheet: Sheet, front: Front) -> None:
 def _write_contents(sheet: Sheet, contents: Sequence[tuple[str, Table]]) -> None:
     if contents:
         sheet.gap()
-        sheet.heading("Contents")
+        sheet.heading(tr("Contents"))
     for name, table in contents:
         row = sheet.row
         sheet.text(" · ".join(filter(None, (name, table.subtitle))), Look(colour=palette.NAVY), spacing=1)

@@ -11,13 +11,16 @@ from openpyxl.cell.cell import Cell as SheetCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils.indexed_list import IndexedList
 
+from omr_desk.market.language import language, tr
 from omr_desk.publish import palette
 from omr_desk.publish.table import Cell, cell_text, wall_clock
 
 FONT = "Arial"
 _EXCEL_DIGITS = 15
 _EXCEL_CHARACTERS = 32_767
-_CUT = " [cut: too long for a cell]"
+_DATE_FORMATS = {"en": "yyyy-mm-dd", "de": r"dd\.mm\.yyyy"}
+# LibreOffice takes the decimal mark from this tag. Excel always takes it from the reader's own settings.
+_NUMBER_TAGS = {"en": "", "de": "[$-407]"}
 _ESCAPE_LOOKALIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as "A"
 
 
@@ -69,18 +72,19 @@ def _set_value(cell: SheetCell, value: Cell, signed: bool) -> str:
         return "General"
     if isinstance(value, date) and value.year >= 1900:
         cell.value = wall_clock(value) if isinstance(value, datetime) else value
-        return "yyyy-mm-dd hh:mm:ss" if isinstance(value, datetime) else "yyyy-mm-dd"
+        return _DATE_FORMATS[language()] + (" hh:mm:ss" if isinstance(value, datetime) else "")
     if isinstance(value, Decimal | int):
-        digits = cell_text(value)
+        digits = format(Decimal(value), "f")
         if Decimal(value).is_finite() and len(digits.replace(".", "").strip("-0")) <= _EXCEL_DIGITS:
             # Given as digits, because openpyxl would pass a Decimal through a float.
             cell.value, cell.data_type = digits, "n"
             places = len(digits.partition(".")[2])
             shape = f"0.{'0' * places}" if places else "0"
-            return f"+{shape};-{shape};{shape}" if signed else shape
+            return _NUMBER_TAGS[language()] + (f"+{shape};-{shape};{shape}" if signed else shape)
     text = _ESCAPE_LOOKALIKE.sub("_x005F_", cell_text(value, signed))
     if len(text) > _EXCEL_CHARACTERS:
-        text = text[: _EXCEL_CHARACTERS - len(_CUT)] + _CUT
+        cut = " " + tr("[cut: too long for a cell]")
+        text = text[: _EXCEL_CHARACTERS - len(cut)] + cut
     cell.value, cell.data_type = text, "s"
     return "General"
 

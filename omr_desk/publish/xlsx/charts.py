@@ -18,6 +18,7 @@ from openpyxl.drawing.text import (
 )
 from openpyxl.worksheet.worksheet import Worksheet
 
+from omr_desk.market.language import language, tr
 from omr_desk.publish import palette
 from omr_desk.publish.chart import Chart
 from omr_desk.publish.table import Cell, Column, Table, printable
@@ -25,16 +26,20 @@ from omr_desk.publish.xlsx.cells import FONT
 from omr_desk.publish.xlsx.sheet import Sheet
 
 _ROWS = 13
+_DAY_FORMATS = {"en": "[$-809]d mmm", "de": r"[$-407]d\. mmm"}
 _EMU_PER_DIGIT = 7 * 9525
 
 
 def chart_data(charts: Sequence[Chart], note: str) -> Table:
-    columns = [Column("Day"), *(Column(line.name, chart.title) for chart in charts for line in chart.lines)]
+    columns = [
+        Column(tr("Day")),
+        *(Column(line.name, chart.title) for chart in charts for line in chart.lines),
+    ]
     rows: list[list[Cell]] = [
         [day, *(line.prices[index] for chart in charts for line in chart.lines)]
         for index, day in enumerate(charts[0].days)
     ]
-    return Table("Chart data", "Prices behind the charts", columns, rows, [note])
+    return Table(tr("Chart data"), tr("Prices behind the charts"), columns, rows, [note])
 
 
 def draw_charts(sheet: Sheet, charts: Sequence[Chart], data: Worksheet, first_row: int) -> None:
@@ -88,7 +93,7 @@ def _set_axes(drawn: LineChart, chart: Chart) -> None:
         axis.tickLblPos = "nextTo"
         axis.delete = False  # left unset, Excel hides the axis
         axis.txPr, axis.spPr = _small_print(), _stroke(palette.RULE)
-    days.number_format, days.majorTimeUnit = "[$-809]d mmm", "days"
+    days.number_format, days.majorTimeUnit = _DAY_FORMATS[language()], "days"
     days.majorUnit = 7 if (chart.days[-1] - chart.days[0]).days >= 7 else 1
     prices.number_format = "0"
     prices.scaling.min, prices.scaling.max = float(ticks[0]), float(ticks[-1])

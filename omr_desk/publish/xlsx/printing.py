@@ -5,6 +5,7 @@ from math import ceil
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 
+from omr_desk.market.language import tr
 from omr_desk.publish.table import printable
 from omr_desk.publish.xlsx.cells import FONT
 from omr_desk.publish.xlsx.sheet import Sheet
@@ -29,7 +30,7 @@ def set_up_page(sheet: Sheet, one_page: bool, portrait: bool = False) -> None:
     texts = [
         (header.left, _literal(document.title[:_TITLE_LENGTH])),
         (footer.left, _literal(document.footer)),
-        (footer.right, "Page &P of &N"),
+        (footer.right, tr("Page {number} of {count}", number="&P", count="&N")),
     ]
     for part, text in texts:
         part.text, part.font, part.size = text or None, f"{FONT},Regular", 8

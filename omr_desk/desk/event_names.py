@@ -1,0 +1,50 @@
+"""What each kind of journal entry is called."""
+
+from omr_desk.market.language import Names, phrase
+from omr_desk.store import events as e
+
+EVENT_NAMES: Names[type[e.Event]] = Names(
+    {
+        e.RulebookAdopted: phrase("Rulebook adopted"),
+        e.AccountSet: phrase("Account set"),
+        e.PasswordSet: phrase("Password set"),
+        e.LoginFailed: phrase("Login failed"),
+        e.LoginRecovered: phrase("Login after wrong passwords"),
+        e.MappingRemembered: phrase("Column mapping remembered"),
+        e.CompanySet: phrase("Company set"),
+        e.ContactSet: phrase("Contact set"),
+        e.InfluenceNoted: phrase("Attempt to influence noted"),
+        e.InfluenceRetracted: phrase("Note of influence retracted"),
+        e.CalendarSet: phrase("Calendar set"),
+        e.RateConfirmed: phrase("Rate confirmed"),
+        e.QueryPut: phrase("Query put"),
+        e.QueryAnswered: phrase("Query answered"),
+        e.ComplaintLogged: phrase("Complaint logged"),
+        e.ComplaintAssigned: phrase("Complaint assigned"),
+        e.ComplaintClosed: phrase("Complaint closed"),
+        e.InputSet: phrase("Input set"),
+        e.InputCorrected: phrase("Input corrected"),
+        e.ReportEntered: phrase("Report entered"),
+        e.ReportEdited: phrase("Report edited"),
+        e.ReportVoided: phrase("Report voided"),
+        e.ReportRestored: phrase("Report restored"),
+        e.WarningCleared: phrase("Warning cleared"),
+        e.ReportEscalated: phrase("Report escalated"),
+        e.FindingRecorded: phrase("Finding recorded"),
+        e.ReportRuled: phrase("Report ruled on"),
+        e.ReportAdmitted: phrase("Report admitted"),
+        e.CallNoted: phrase("Call noted"),
+        e.OffersLetIn: phrase("Offers let in"),
+        e.MarketJudged: phrase("Market judged"),
+        e.MarketAccepted: phrase("Market accepted"),
+        e.PrismaReleased: phrase("Prisma released"),
+        e.DaySubmitted: phrase("Day submitted"),
+        e.DaySentBack: phrase("Day sent back"),
+        e.DayReturned: phrase("Day returned to draft"),
+        e.DaySigned: phrase("Day signed"),
+        e.PricesLoaded: phrase("Prices loaded"),
+        e.CorrectionOpened: phrase("Correction opened"),
+        e.CorrectionRecorded: phrase("Recorded without a correction"),
+        e.CorrectionDropped: phrase("Correction dropped"),
+    }
+)
