@@ -11,7 +11,11 @@ _WHOLE = {
     phrase("Changed after an editor's ruling"),
     phrase("Something that counts changed after submission"),
 }
-_OPENINGS = (phrase("Confirmed: {rest}"), phrase("Loaded from {rest}"))
+_OPENINGS = (
+    phrase("Confirmed: {rest}"),
+    phrase("Loaded from {rest}"),
+    phrase("Corrected with version {rest}"),
+)
 
 
 def shown_reason(reason: str) -> str:

@@ -71,9 +71,16 @@ def test_history_shows_prices_spreads_and_import_parity(loaded):
         ["130.00", "129.00", "131.00", "Loaded"],
         ["132.60", "131.58", "133.62", "Calculated"],
     ]
-    assert rows([NORTH, RHINE_MAIN], "spreads") == [["-5.00", "Loaded − Loaded"], ["-5.10", "Calculated − Calculated"]]
+    assert rows([NORTH, RHINE_MAIN], "spreads") == [
+        ["-5.00", "Loaded − Loaded"],
+        ["-5.10", "Deals − Calculated"],
+    ]
     # 102.80, and a CO2 cost of 65 × 2.67628 ÷ 10 = 17.39582
-    assert rows([RHINE_MAIN], "imports") == [["125.00", None, None], ["127.50", "120.20", "7.30"]]
+    assert rows([RHINE_MAIN], "imports") == [
+        ["125.00", "Loaded", None, None],
+        ["127.50", "Deals", "120.20", "7.30"],
+    ]
+    assert rows([NORTH], "imports")[1] == ["132.60", "Calculated"]
     assert rows([], "prices") == rows([NORTH], "spreads") == []
 
 
