@@ -82,6 +82,7 @@ class Register:
 
     def __init__(self, desk_id: str = INLAND) -> None:
         self.desk_id = desk_id
+        self.desks: dict[str, None] = {}  # of the whole store, in the order that they were added
         self.accounts: dict[str, e.AccountSet] = {}  # by name_key
         self.passwords: dict[str, tuple[int, str]] = {}  # entry, and digest of the hash kept with it
         self.failed_logins: dict[str, list[datetime]] = {}  # since the last right password, by name_key
@@ -109,6 +110,8 @@ class Register:
         return self.rulebook(date.max)
 
     def apply(self, entry: Entry, event: e.Event) -> None:
+        if isinstance(event, e.RulebookAdopted):
+            self.desks[entry.desk] = None
         if entry.desk != self.desk_id and not isinstance(event, _SHARED):
             return
         match event:
