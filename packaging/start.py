@@ -84,6 +84,10 @@ def missing_packages(libraries: dict[str, str]) -> list[str]:
     return missing if has_fonts else [*missing, "fonts-dejavu-core"]
 
 
+def has_postgres() -> bool:
+    return bool(shutil.which("initdb")) or any(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
+
+
 def install_packages(packages: list[str]) -> None:
     """As root, or where sudo needs no password. Otherwise says exactly what to run."""
     if not shutil.which("apt-get"):
@@ -122,7 +126,7 @@ def install(extra: str) -> None:
         return
     say("Installing the pinned packages. This takes a minute or two, once.")
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    if not succeeds(*pip, "--constraint", CONSTRAINTS, "--editable", f".[{extra}]" if extra else "."):
+    if not succeeds(*pip, "--constraint", CONSTRAINTS, "--editable", f".[postgres,{extra}]" if extra else ".[postgres]"):
         sys.exit(
             "The packages could not be installed. The reason is above; check the network, then start again."
         )
@@ -137,6 +141,8 @@ def main(arguments: list[str]) -> int:
         missing = missing_packages(QT_LIBRARIES if job else {**QT_LIBRARIES, **X11_LIBRARIES})
         if missing:
             install_packages(missing)
+    if job == "test" and "--require-postgres" in arguments and not has_postgres():
+        install_packages(["postgresql"])
     install(job)
     if job == "lint":
         return max(subprocess.call([PYTHON.parent / tool, *words], cwd=ROOT) for tool, *words in LINTERS)

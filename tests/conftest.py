@@ -1,4 +1,5 @@
 import os
+from contextlib import closing
 from datetime import date, time
 from decimal import Decimal
 
@@ -11,6 +12,7 @@ from omr_desk.desk.ledger import Ledger
 from omr_desk.market.clock import at
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
+from tests import postgres_server
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -19,13 +21,65 @@ settings.register_profile("desk", derandomize=True, deadline=None, database=None
 settings.load_profile("desk")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--postgres", action="store_true", help="Keep every test's store in PostgreSQL.")
+    parser.addoption(
+        "--require-postgres", action="store_true", help="Fail, not skip, where no server can be started."
+    )
+
+
+def pytest_generate_tests(metafunc):
+    if "store" in metafunc.fixturenames and metafunc.definition.get_closest_marker("both_stores"):
+        metafunc.parametrize("store", ["sqlite", "postgres"], indirect=True)
+
+
+@pytest.fixture(scope="session")
+def running_server(request):
+    if why := postgres_server.why_unavailable():
+        (pytest.fail if request.config.getoption("--require-postgres") else pytest.skip)(why)
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("PG")]:
+            patch.delenv(name)
+        with postgres_server.Server() as server:
+            patch.setenv("PGPASSFILE", str(server.folder / "no-pgpass"))
+            yield server
+
+
+@pytest.fixture
+def server(running_server):
+    yield running_server
+    if not running_server.is_running:
+        running_server.start()
+
+
+@pytest.fixture
+def network(server):
+    with closing(postgres_server.Network(server)) as proxy:
+        yield proxy
+
+
+@pytest.fixture
+def store(request, tmp_path):
+    """Where a test's store is to be made. The marks are explained in pyproject.toml."""
+    marked = request.node.get_closest_marker
+    shared = marked("shared_store") or (request.config.getoption("--postgres") and not marked("file_store"))
+    if getattr(request, "param", "postgres" if shared else "sqlite") == "sqlite":
+        yield tmp_path / "desk.sqlite"
+        return
+    server = request.getfixturevalue("server")
+    yield (address := server.new_store())
+    if server.is_running:
+        server.drop(address)
+
+
 @pytest.fixture(autouse=True)
-def own_machine(monkeypatch):
+def own_machine(monkeypatch, tmp_path):
     """No test sees the user's store or passwords, or waits for full-strength hashing."""
     for name in ("OMR_DESK_STORE", "OMR_DESK_PASSWORD", "OMR_DESK_NEW_PASSWORD"):
         monkeypatch.delenv(name, raising=False)
     cheap = PasswordHasher.from_parameters(profiles.CHEAPEST)
     monkeypatch.setattr("omr_desk.desk.ledger.PasswordHasher", lambda: cheap)
+    monkeypatch.setattr("omr_desk.desk.outbox.outbox_file", lambda: tmp_path / "data" / "unsent.sqlite")
 
 
 class Newsroom:
@@ -90,7 +144,7 @@ class Newsroom:
 
 
 @pytest.fixture
-def room(tmp_path):
-    newsroom = Newsroom(tmp_path / "desk.sqlite")
+def room(store):
+    newsroom = Newsroom(store)
     yield newsroom
     newsroom.ledger.close()

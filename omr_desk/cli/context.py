@@ -3,19 +3,22 @@
 import os
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 from platformdirs import user_data_path
 
-from omr_desk.desk.accounts import log_in
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.session import Desk
-from omr_desk.intake import parse_day
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.store import location
+from omr_desk.store.address import Store, parse_store
+
+# The rest is imported at first use, so that the window's login need not wait for it.
+if TYPE_CHECKING:
+    from omr_desk.desk.ledger import Ledger
+    from omr_desk.desk.session import Desk
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -31,6 +34,8 @@ class DayType(click.ParamType[date]):
     name = "date"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> date:
+        from omr_desk.intake import parse_day
+
         try:
             return value if isinstance(value, date) else parse_day(value)
         except BadInputError as error:
@@ -66,15 +71,13 @@ def ask_password(variable: str, prompt: str, new: bool = False) -> str:
 
 @dataclass
 class Call:
-    given_store: str | None
+    given_store: str | None = field(repr=False)
     user: str | None
-    _password: str | None = None
+    _password: str | None = field(default=None, repr=False)
 
     @property
-    def store(self) -> Path:
-        if self.given_store and "://" in self.given_store:
-            raise BadInputError("The store is an SQLite file. Give its path, not a URL.")
-        return Path(self.given_store).expanduser() if self.given_store else data_folder() / "desk.sqlite"
+    def store(self) -> Store:
+        return parse_store(self.given_store) if self.given_store else data_folder() / "desk.sqlite"
 
     @property
     def name(self) -> str:
@@ -87,13 +90,23 @@ class Call:
             self._password = ask_password("OMR_DESK_PASSWORD", f"Password for {self.name}", new)
         return self._password
 
-    def ledger(self, create: bool = False) -> Ledger:
+    def ledger(self, create: bool = False) -> "Ledger":
+        from omr_desk.desk.ledger import Ledger
+
+        if told := location.warning(self.store):
+            note(f"Warning: {told}")
         return click.get_current_context().with_resource(Ledger(self.store, create))
 
-    def desk(self) -> Desk:
-        return log_in(self.ledger(), self.name, self.password())
+    def desk(self) -> "Desk":
+        """First sends any rows that a window on this computer had to leave behind."""
+        from omr_desk.desk import accounts, outbox
 
-    def reader(self) -> tuple[Ledger, Desk | None]:
+        desk = accounts.log_in(self.ledger(), self.name, self.password())
+        if rows := outbox.send(desk.ledger).rows:
+            note(f"Rows that waited on this computer, and are now sent: {rows}.")
+        return desk
+
+    def reader(self) -> "tuple[Ledger, Desk | None]":
         """For commands that can show published figures to anyone who may open the store."""
         desk = self.desk() if self.user else None
         return desk.ledger if desk else self.ledger(), desk

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from copy import copy
 from datetime import date
+from threading import Event
 from typing import Any, Self, TypeVar
 
 from argon2 import PasswordHasher
@@ -14,7 +15,7 @@ from omr_desk.market import clock
 from omr_desk.market.history import PastDay
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
-from omr_desk.store.address import Store
+from omr_desk.store.address import Address, Store
 from omr_desk.store.entry import Entry, UnansweredError
 from omr_desk.store.journal import Journal
 from omr_desk.store.opening import open_store
@@ -45,6 +46,7 @@ class Ledger:
         self.now = self.database.now if now is clock.now else now
         self.hasher = PasswordHasher()
         self._desks: dict[str, Ledger] = {}
+        self.writing = Event()  # from asking for the lock to the end, so that long work can give way
         self._written: list[Entry] = []  # by the open transaction, at any desk
         try:
             self._turn_to(INLAND, self.database.head())
@@ -66,6 +68,15 @@ class Ledger:
 
     def close(self) -> None:
         self.database.close()
+
+    @property
+    def is_shared(self) -> bool:
+        return isinstance(self.database.path, Address)
+
+    @property
+    def identity(self) -> str:
+        """Tells this store and its copies from any other: the first password's entry is salted."""
+        return next((entry.hash for entry in self._undated if entry.action == e.PasswordSet.action()), "")
 
     def today(self) -> date:
         return clock.german(self.now()).date()
@@ -125,6 +136,7 @@ class Ledger:
         if self.database.in_transaction:
             yield
             return
+        self.writing.set()
         try:
             with self.database.transaction():
                 self.catch_up()
@@ -137,6 +149,7 @@ class Ledger:
             raise
         finally:
             self._written.clear()
+            self.writing.clear()
 
     def append(self, event: e.Event, day: date | None, account: str, reason: str = "") -> Entry:
         entry = self.journal.append(event, day, account, self.now(), reason)

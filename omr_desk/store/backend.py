@@ -1,19 +1,21 @@
 """What the desk needs of a database, whichever it is. SQL is written once, with ? for its parameters."""
 
-import os
-import sqlite3
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from omr_desk.market import clock
 from omr_desk.market.language import tr
+from omr_desk.store import backups
 from omr_desk.store.address import Store
 from omr_desk.store.entry import GENESIS, Entry, StoreError
-from omr_desk.store.schema import FORMAT
+from omr_desk.store.schema import COLUMNS, FORMAT
+
+if TYPE_CHECKING:
+    from omr_desk.store.postgres.watch import Watch
 
 Progress = Callable[[int, int], object]  # done, of how many
 
@@ -39,6 +41,13 @@ class Backend(ABC):
     def now(self) -> datetime:
         return clock.now()
 
+    def watch(self, wake: Callable[[], object]) -> "Watch | None":
+        """None for a store that sends no news, and has to be asked."""
+        return None
+
+    def stop_watching(self) -> None:
+        return
+
     @contextmanager
     def transaction(self, write: bool = True) -> Iterator[None]:
         """A writer takes the lock first, so that what it checks still holds when it commits."""
@@ -60,6 +69,10 @@ class Backend(ABC):
     def recall(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         """A small query for what is on show. A window that has lost its server may get the last answer."""
         return self.query(sql, parameters)
+
+    @abstractmethod
+    def scan(self, sql: str) -> Iterator[list[Any]]:
+        """A long answer in batches, inside a transaction."""
 
     def insert(self, table: str, rows: Iterable[Sequence[object]]) -> None:
         if rows := list(rows):
@@ -85,23 +98,28 @@ class Backend(ABC):
 
     def back_up(self, target: Path, progress: Progress = unwatched) -> None:
         """A consistent copy in an SQLite file, written whole or not at all, while others go on working."""
-        if target.exists():
-            raise StoreError(
-                tr("{file} already exists. A backup never replaces a file: choose a new name.", file=target)
-            )
-        partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
-        try:
-            partial.touch(mode=0o600)
+        with backups.written_whole(self.path, target) as partial:
             self._copy_to(partial, progress)
-            partial.replace(target)
-        except (OSError, sqlite3.Error) as error:
-            cause = getattr(error, "strerror", None) or error
-            raise StoreError(
-                tr("The backup {file} could not be written: {cause}.", file=target, cause=cause)
-            ) from None
-        finally:
-            if partial.exists():
-                partial.unlink()
+
+    def fill_from(self, source: "Backend", progress: Progress = unwatched) -> None:
+        """Takes over another store's rows as they stand at one moment, in one transaction."""
+        with source.transaction(write=False):
+            head = source.head()
+            done, total = 0, sum(source.query(f"SELECT count(*) FROM {name}")[0][0] for name in COLUMNS)
+            with self.transaction():
+                if any(self.query(f"SELECT 1 FROM {name} LIMIT 1") for name in COLUMNS):
+                    raise StoreError(tr("{store} is already a store. Nothing was changed.", store=self.path))
+                for name, columns in COLUMNS.items():
+                    order = " ORDER BY seq" * (columns[0] == "seq")
+                    for rows in source.scan(f"SELECT {', '.join(columns)} FROM {name}{order}"):
+                        self.insert(name, rows)
+                        progress(done := done + len(rows), total)
+                # The source's own, so that a journal that was cut short still shows it.
+                self._set_head(*head)
+
+    def _set_head(self, seq: int, digest: str) -> None:
+        self._execute("DELETE FROM journal_head")
+        self._execute("INSERT INTO journal_head VALUES (?, ?)", [seq, digest])
 
     def _flush(self) -> None:
         if self._unwritten:

@@ -2,13 +2,14 @@
 
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from omr_desk.market.language import phrase, tr, translated
-from omr_desk.store.backend import Backend, Progress
-from omr_desk.store.entry import Entry, StoreError
+from omr_desk.store import backups
+from omr_desk.store.backend import BATCH, Backend, Progress
+from omr_desk.store.entry import Entry, NoStoreError, StoreError
 from omr_desk.store.schema import APPLICATION_ID, FORMAT, migrate
 
 _LOCKED = phrase("The store {store} is locked by another program. Close that program, then try again.")
@@ -25,7 +26,10 @@ _ADVICE = {
     sqlite3.SQLITE_IOERR: phrase(
         "The store {store} cannot be read or written. Check the disk and its free space, then try again."
     ),
-    sqlite3.SQLITE_CORRUPT: phrase("The store {store} is damaged. Keep the file, and go on from a backup."),
+    sqlite3.SQLITE_CORRUPT: phrase(
+        "The store {store} is damaged. Go back to a backup with “omr-desk restore FILE”, "
+        "which keeps the damaged file."
+    ),
     sqlite3.SQLITE_NOTADB: phrase("{store} is not an OMR Desk store. Choose another file with --store."),
 }
 _PAGES_A_STEP = 2000
@@ -40,7 +44,7 @@ class Database(Backend):
         if create:
             create_privately(path)
         elif not path.is_file():
-            raise StoreError(
+            raise NoStoreError(
                 tr(
                     "There is no store at {store}. Make one with “omr-desk init”, or open the window.",
                     store=path,
@@ -56,6 +60,12 @@ class Database(Backend):
 
     def close(self) -> None:
         self._connection.close()
+
+    def scan(self, sql: str) -> Iterator[list[Any]]:
+        with self._explained():
+            cursor = self._connection.execute(sql)
+            while rows := cursor.fetchmany(BATCH):
+                yield rows
 
     def _begin(self, write: bool) -> None:
         self._execute("BEGIN IMMEDIATE" if write else "BEGIN")
@@ -77,8 +87,7 @@ class Database(Backend):
 
     def _write_entries(self, entries: Sequence[Entry]) -> None:
         self._insert("journal", entries)
-        self._execute("DELETE FROM journal_head")
-        self._insert("journal_head", [(entries[-1].seq, entries[-1].hash)])
+        self._set_head(entries[-1].seq, entries[-1].hash)
 
     def _copy_to(self, file: Path, progress: Progress) -> None:
         # Outside a transaction, each commit at another window would start the copy again.
@@ -87,7 +96,6 @@ class Database(Backend):
             self._connection.backup(
                 copy, pages=_PAGES_A_STEP, progress=lambda _, left, total: progress(total - left, total)
             )
-            copy.execute("PRAGMA journal_mode = DELETE")
 
     def _prepare(self, create: bool) -> None:
         [(application, version, tables)] = self.query(
@@ -100,6 +108,10 @@ class Database(Backend):
         self.query("PRAGMA synchronous = FULL")  # a row is on disk when its commit returns
         if version < FORMAT:
             with self.transaction(), self._explained():
+                [(version,)] = self.query("PRAGMA user_version")  # another process may have been quicker
+                self._refuse_newer(version)
+                if 0 < version < FORMAT:
+                    backups.before_migration(self.path, version)
                 migrate(self._connection)
 
     def _advice(self, code: int) -> str:
@@ -120,6 +132,9 @@ def create_privately(path: Path) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         if not path.exists():
             path.touch(mode=0o600)
+        elif not path.stat().st_size:
+            with suppress(OSError):
+                path.chmod(0o600)
     except OSError as error:
         raise StoreError(
             tr("The store {store} cannot be made: {cause}.", store=path, cause=error.strerror)

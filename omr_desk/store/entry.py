@@ -22,6 +22,10 @@ class StoreError(DeskError):
     """The store cannot be opened, read or written. The message says what to do."""
 
 
+class NoStoreError(StoreError):
+    """Nothing is there yet, so one may be made."""
+
+
 class OutOfReachError(StoreError):
     """The shared store does not answer, or another desk holds it. That passes, so a new row can wait."""
 

@@ -34,6 +34,11 @@ COLUMNS["party_names"] = ["name", "desk"]
 PARTIES = ("source", "buyer", "seller")
 INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
 SIGNED_TABLES = tuple(name for name in _FORMAT_1 if name not in ("journal", "credentials"))
+VIEWS = {
+    f"current_{name}": f"SELECT * FROM {name} AS t WHERE version = "
+    "(SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk)"
+    for name in ("figures", "reports", "source_days")
+}
 
 
 def _make_append_only(db: "Database", name: str) -> None:
@@ -80,13 +85,8 @@ def _format_2(db: "Database") -> None:
     _make_append_only(db, "party_names")
     named = (f"SELECT {side}, desk FROM reports WHERE {side} != ''" for side in PARTIES)
     db.execute(f"INSERT INTO party_names {' UNION '.join(named)}")
-    for name in ("figures", "reports", "source_days"):
-        db.create_view(
-            f"current_{name}",
-            f"SELECT * FROM {name} AS t WHERE version = "
-            "(SELECT max(version) FROM signed_days AS s WHERE s.day = t.day AND s.desk = t.desk)",
-            replace=True,
-        )
+    for name, select in VIEWS.items():
+        db.create_view(name, select, replace=True)
 
 
 MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1, _format_2)

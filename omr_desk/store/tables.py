@@ -26,6 +26,8 @@ _PARTIES = [COLUMNS["reports"].index(side) for side in PARTIES]
 def _cell(value: object) -> object:
     if isinstance(value, datetime):
         return german(value).isoformat()
+    if isinstance(value, bool):
+        return int(value)
     if isinstance(value, Decimal):
         return format(value, "f")
     return value.isoformat() if isinstance(value, date | time) else value

@@ -1,5 +1,5 @@
 import sqlite3
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 
@@ -12,34 +12,45 @@ from omr_desk.store.entry import GENESIS, Entry
 
 
 @pytest.fixture
-def signed(room):
+def signed(request, room):
+    room.server = room.ledger.is_shared and request.getfixturevalue("server")
     room.market("135.00", "135.10", "135.20")
     room.sign()
     return room
 
 
-def tamper(room, script):
-    """As someone with write access to the file could."""
-    with closing(sqlite3.connect(room.path)) as db:
+@contextmanager
+def unguarded(room):
+    """As someone with write access to the file, or the server's superuser, could have it."""
+    if room.ledger.is_shared:
+        with room.server.connect(room.server.instead(room.path, "admin")) as db:
+            db.execute("SET session_replication_role = replica")
+            yield db
+        return
+    with closing(sqlite3.connect(room.path, isolation_level=None)) as db:
         for (trigger,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'").fetchall():
             db.execute(f"DROP TRIGGER {trigger}")
-        db.executescript(script)
+        yield db
+
+
+def tamper(room, script):
+    with unguarded(room) as db:
+        for statement in script.split(";"):
+            db.execute(statement)
 
 
 def rechain(room):
-    with closing(sqlite3.connect(room.path)) as db, db:
+    with unguarded(room) as db:
         previous = GENESIS
         for row in db.execute("SELECT * FROM journal ORDER BY seq").fetchall():
             entry = Entry(*row)._replace(previous=previous)
             previous = entry.rightful_hash
-            db.execute(
-                "UPDATE journal SET previous = ?, hash = ? WHERE seq = ?",
-                (entry.previous, previous, entry.seq),
-            )
-            for table in ("signed_days", "journal_head"):
-                db.execute(f"UPDATE {table} SET hash = ? WHERE seq = ?", (previous, entry.seq))
+            db.execute(f"UPDATE journal SET previous = '{entry.previous}' WHERE seq = {entry.seq}")
+            for table in ("journal", "signed_days", "journal_head"):
+                db.execute(f"UPDATE {table} SET hash = '{previous}' WHERE seq = {entry.seq}")
 
 
+@pytest.mark.both_stores
 def test_an_honest_store_verifies(signed):
     result = verify(signed.path)
     assert (result.faults, result.signatures) == ([], 1)
@@ -83,6 +94,7 @@ def test_names_the_first_thing_that_was_touched(signed, script, fault):
     assert fault in verify(signed.path).faults[0]
 
 
+@pytest.mark.both_stores
 def test_names_a_figure_that_its_evidence_does_not_give(signed):
     tamper(
         signed,

@@ -12,19 +12,25 @@ from omr_desk.desk.editions import edition
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.narrate import search_journal
 from omr_desk.desk.verify import verify
+from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import FORMAT
 
 MONDAY = date(2026, 3, 2)
 
 
+@pytest.mark.parametrize("moved_to_postgres", [False, True])
 @pytest.mark.parametrize("number", range(1, FORMAT + 1))
-def test_an_old_store_opens_whole(tmp_path, number):
+def test_an_old_store_opens_whole(request, tmp_path, number, moved_to_postgres):
     path = tmp_path / "old.sqlite"
     with closing(sqlite3.connect(path)) as db:
         db.executescript((Path(__file__).parent / "formats" / f"{number}.sql").read_text("utf-8"))
         [(entries, final_hash)] = db.execute("SELECT seq, hash FROM journal_head")
+    if moved_to_postgres:
+        with closing(open_store(path)) as file:
+            copy_store(file, path := request.getfixturevalue("server").new_database())
     assert verify(path)[:4] == (entries, 3, final_hash, [])
     with Ledger(path) as ledger:
+        assert ledger.tables.party_names()[:3] == ["Alder", "Birke", "Cedar"]
         desk = accounts.log_in(ledger, "editor", "long enough")
         assert len(list(search_journal(desk))) == entries
         # Three deals at 135.00 and one at 135.20, with one at 135.10 that was corrected to 135.70.
@@ -33,3 +39,5 @@ def test_an_old_store_opens_whole(tmp_path, number):
             assert figures["daily", "diesel", "north", "vdip"] == vdip
         corrections.open_correction(desk, MONDAY, "clerical", "Another look")
         assert corrections.changes(desk.day(MONDAY)) == []
+    copies = list(tmp_path.glob("old.sqlite.backups/format-*"))
+    assert len(copies) == (number < FORMAT)

@@ -8,32 +8,8 @@ from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.verify import verify
 from omr_desk.store.database import Database
 from omr_desk.store.entry import Entry, StoreError
-from omr_desk.store.schema import COLUMNS
 
-
-@pytest.mark.parametrize("table", [name for name in COLUMNS if name != "restatements"])
-@pytest.mark.parametrize("statement", ["DELETE FROM {}", "UPDATE {} SET rowid = rowid"])
-def test_the_record_is_append_only(room, table, statement):
-    room.deal()
-    room.sign()
-    with (
-        closing(sqlite3.connect(room.path)) as db,
-        pytest.raises(sqlite3.IntegrityError, match="append-only"),
-    ):
-        db.execute(statement.format(table))
-
-
-def test_an_analyst_can_query_exact_figures_and_reports(room):
-    room.deal(price="135.10")
-    room.deal("Birke", contract="term")
-    room.sign()
-    with closing(sqlite3.connect(room.path)) as db:
-        figures = db.execute(
-            "SELECT day, value, basis FROM figures WHERE table_id = 'daily' AND field = 'vdip'"
-        )
-        assert figures.fetchall() == [("2026-03-02", "135.10", "thin")]
-        reports = db.execute("SELECT source, price, not_counted FROM reports")
-        assert reports.fetchall() == [("Alder", "135.10", ""), ("Birke", "135.00", "not-spot")]
+pytestmark = pytest.mark.file_store
 
 
 def test_the_hash_is_sha_256_of_the_columns_as_a_json_array():
@@ -78,12 +54,3 @@ def test_a_full_disk_says_so_and_stores_no_half_row(room):
 def test_the_store_and_its_backup_are_private_to_their_owner(room, tmp_path):
     room.ledger.database.back_up(tmp_path / "copy.sqlite")
     assert {path.stat().st_mode & 0o777 for path in tmp_path.iterdir()} == {0o600}
-
-
-def test_a_backup_of_a_store_in_use_is_whole_and_replaces_nothing(room, tmp_path):
-    room.deal()
-    signature = room.sign()
-    room.ledger.database.back_up(tmp_path / "copy.sqlite")
-    assert verify(tmp_path / "copy.sqlite")[2:4] == (signature.hash, [])
-    with pytest.raises(StoreError, match="already exists"):
-        room.ledger.database.back_up(room.path)

@@ -1,0 +1,67 @@
+"""Listens to the server on a thread of its own, so that a window never has to wait for news."""
+
+from collections.abc import Callable
+from contextlib import closing
+from datetime import timedelta
+from threading import Event, Lock, Thread
+
+import psycopg
+
+from omr_desk.store.address import Address
+from omr_desk.store.entry import OutOfReachError
+from omr_desk.store.postgres.connection import SERVER_TIME, cause_of, connect
+from omr_desk.store.postgres.schema import CHANNEL, WRITE_LOCK
+
+BEAT_SECONDS = 0.25
+SILENCE_SECONDS = 1.5
+RETRY_SECONDS = 0.5
+
+
+class Watch:
+    def __init__(
+        self, address: Address, wake: Callable[[], object], set_lead: Callable[[timedelta], object]
+    ) -> None:
+        """`wake` is called on the watching thread, after news or a change of state."""
+        self.trouble = ""  # why the server is out of reach
+        self.is_free = True  # no desk held the write lock at the last beat
+        self.outages = 0
+        self.news = Event()
+        self._address, self._wake, self._set_lead = address, wake, set_lead
+        self._stopped, self._waking = Event(), Lock()
+        Thread(target=self._run, name="store watch", daemon=True).start()
+
+    def stop(self) -> None:
+        """There is no call to `wake` after this. The thread ends in its own time."""
+        with self._waking:
+            self._stopped.set()
+
+    def _run(self) -> None:
+        while not self._stopped.is_set():
+            try:
+                self._listen()
+            except (psycopg.Error, OutOfReachError) as error:
+                if not self.trouble:
+                    self.outages += 1
+                    self.trouble = cause_of(error) or type(error).__name__
+                    self._tell()
+                self._stopped.wait(RETRY_SECONDS)
+
+    def _listen(self) -> None:
+        with closing(connect(self._address, lambda silence: silence > SILENCE_SECONDS)) as connection:
+            connection.execute(f"LISTEN {CHANNEL}")
+            heard = True  # what was written before we listened
+            while not self._stopped.is_set():
+                if heard:
+                    self.trouble = ""
+                    self._tell()
+                (self.is_free,), lead = connection.ask(
+                    f"SELECT {SERVER_TIME}, pg_try_advisory_xact_lock_shared({WRITE_LOCK})"
+                )
+                self._set_lead(lead)
+                heard = bool(list(connection.notifies(timeout=BEAT_SECONDS, stop_after=1)))
+
+    def _tell(self) -> None:
+        self.news.set()
+        with self._waking:
+            if not self._stopped.is_set():
+                self._wake()
