@@ -6,15 +6,17 @@ from collections.abc import Iterable, Sequence
 from msgspec.structs import replace
 
 from omr_desk.desk.record import Held, Record
+from omr_desk.desk.register import Mark
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, Revision, action, require_unsigned, required
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Flag, Report, check_report
 from omr_desk.market.rulebook import parse_rulebook
 from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.store import events as e
 
 
-@action(NEWSROOM, "enter reports")
+@action(NEWSROOM, phrase("enter reports"))
 def save(desk: Desk, new: Sequence[Report] = (), edits: Sequence[tuple[Report, Report]] = ()) -> list[Report]:
     """New reports and (as it was, as it should be) edits, as one step. Returns the new ones as stored."""
     with desk.changing():
@@ -24,12 +26,20 @@ def save(desk: Desk, new: Sequence[Report] = (), edits: Sequence[tuple[Report, R
     return [revision.after for revision in entered if revision.after]
 
 
-@action(NEWSROOM, "enter reports")
-def keep_late(desk: Desk, report: Report) -> None:
-    """Puts a report for a signed day on record. It changes no figure."""
-    if not desk.ledger.record(report.trade_date).is_published:
-        raise RefusedError(f"{report.trade_date} is not signed, so the report can be entered as usual.")
-    write_new(desk, report, after_sign_off=True)
+@action(NEWSROOM, phrase("enter reports"))
+def keep_late(desk: Desk, *reports: Report) -> None:
+    """Puts reports for a signed day on record. They change no figure."""
+    for report in reports:
+        if not desk.ledger.record(day := report.trade_date).is_published:
+            raise RefusedError(tr("{day} is not signed, so the report can be entered as usual.", day=day))
+        write_new(desk, report, after_sign_off=True)
+
+
+def last_change(desk: Desk, report_id: str) -> Mark:
+    """Who last entered, edited, voided or restored a report."""
+    desk.require(NEWSROOM, phrase("see reports"))
+    actions = {kind.action() for kind in (e.ReportEntered, e.ReportEdited, e.ReportVoided, e.ReportRestored)}
+    return Mark.of([entry for entry in desk.ledger.journal.about(report_id) if entry.action in actions][-1])
 
 
 def enter(desk: Desk, report: Report) -> Report:
@@ -51,40 +61,45 @@ def flag(desk: Desk, reports: Iterable[Report], new: Flag | None) -> None:
     save(desk, edits=edits)
 
 
-@action(NEWSROOM, "void reports")
+@action(NEWSROOM, phrase("void reports"))
 def void(desk: Desk, reports: Iterable[Report], reason: str) -> None:
-    reason = required(reason, "a reason for voiding")
+    reason = required(reason, phrase("a reason for voiding"))
     with desk.changing():
         remember(desk, [_move(desk, Revision(r.trade_date, r.id, r, None), reason) for r in reports])
 
 
-@action(NEWSROOM, "restore reports")
+@action(NEWSROOM, phrase("restore reports"))
 def restore(desk: Desk, reports: Iterable[Report]) -> None:
     with desk.changing():
         remember(desk, [_move(desk, Revision(r.trade_date, r.id, None, r), "") for r in reports])
 
 
-@action(NEWSROOM, "undo")
+@action(NEWSROOM, phrase("undo"))
 def undo(desk: Desk) -> list[Revision]:
     """Further entries that put things back. Nothing leaves the journal."""
     if not desk.undo_steps:
-        raise RefusedError("There is nothing to undo.")
+        raise RefusedError(tr("There is nothing to undo."))
     step = desk.undo_steps.pop()
     with desk.changing():
         for revision in reversed(step):
-            _move(desk, revision._replace(before=revision.after, after=revision.before), "Undo", undo=True)
+            _move(
+                desk,
+                revision._replace(before=revision.after, after=revision.before),
+                phrase("Undo"),
+                undo=True,
+            )
     desk.redo_steps.append(step)
     return step
 
 
-@action(NEWSROOM, "redo")
+@action(NEWSROOM, phrase("redo"))
 def redo(desk: Desk) -> list[Revision]:
     if not desk.redo_steps:
-        raise RefusedError("There is nothing to redo.")
+        raise RefusedError(tr("There is nothing to redo."))
     step = desk.redo_steps.pop()
     with desk.changing():
         for revision in step:
-            _move(desk, revision, "Redo")
+            _move(desk, revision, phrase("Redo"))
     desk.undo_steps.append(step)
     return step
 
@@ -102,7 +117,7 @@ def write_new(desk: Desk, report: Report, origin: str = "", after_sign_off: bool
     if not after_sign_off:
         require_unsigned(ledger, day)
         if record.correction and record.correction.opened.cause == "source":
-            raise RefusedError("A further report is new information, which no correction may use.")
+            raise RefusedError(tr("A further report is new information, which no correction may use."))
     received = report.reported_at or (ledger.now() if ledger.today() == day else report.traded_at)
     report = replace(report, id=uuid.uuid4().hex, number=record.last_number + 1, reported_at=received)
     desk.write(e.ReportEntered(report, origin, after_sign_off), day)
@@ -117,7 +132,9 @@ def _vocabulary(desk: Desk, record: Record) -> Vocabulary:
 
 def _edit(desk: Desk, old: Report, changed: Report) -> Revision:
     if (old.id, old.number, old.trade_date) != (changed.id, changed.number, changed.trade_date):
-        raise RefusedError(f"{old.label} cannot move to another day. Void it, and key it there.")
+        raise RefusedError(
+            tr("{label} cannot move to another day. Void it, and key it there.", label=old.label)
+        )
     check_report(changed, _vocabulary(desk, desk.ledger.record(old.trade_date)))
     return _move(desk, Revision(old.trade_date, old.id, old, changed), "")
 
@@ -128,18 +145,23 @@ def _move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Re
     record = desk.ledger.record(revision.day)
     held = record.content.held.get(revision.report_id)
     if held is None:
-        raise RefusedError(f"That report is not among those of {revision.day}.")
+        raise RefusedError(tr("That report is not among those of {day}.", day=revision.day))
     label = held.report.label
     if (None if held.voided else held.report) != revision.before:
         if held.voided:
-            raise RefusedError(f"{label} is void ({held.voided}). Restore it first.")
+            raise RefusedError(tr("{label} is void ({why}). Restore it first.", label=label, why=held.voided))
         raise RefusedError(
-            f"{label} is no longer as it was shown: it now reads {held.report.size} at {held.report.quote}."
+            tr(
+                "{label} is no longer as it was shown: it now reads {size} at {quote}.",
+                label=label,
+                size=held.report.size,
+                quote=held.report.quote,
+            )
         )
     _check_correction(desk, record, held, revision.after)
     if revision.after is None:
         if (held.escalated or held.ruled) and not desk.has_role(EDITOR):
-            raise RefusedError(f"{label} is with the editor, who alone may take it out.")
+            raise RefusedError(tr("{label} is with the editor, who alone may take it out.", label=label))
         desk.write(e.ReportVoided(held.report.id, undone=revision.entered), revision.day, reason)
     elif revision.before is None:
         desk.write(e.ReportRestored(held.report.id), revision.day, reason)
@@ -150,10 +172,15 @@ def _move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Re
 
 def _check_correction(desk: Desk, record: Record, held: Held, after: Report | None) -> None:
     if held.after_sign_off:
-        raise RefusedError(f"{held.report.label} came after sign-off. It stays as it was received.")
+        raise RefusedError(
+            tr("{label} came after sign-off. It stays as it was received.", label=held.report.label)
+        )
     if record.correction and (source := record.correction.opened.source):
         key = desk.ledger.register.companies.key
         if any(key(report.source) != key(source) for report in (held.report, after or held.report)):
             raise RefusedError(
-                f"This correction is {source}'s, so it can change only that source's own reports."
+                tr(
+                    "This correction is {source}'s, so it can change only that source's own reports.",
+                    source=source,
+                )
             )

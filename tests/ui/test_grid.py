@@ -8,10 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from omr_desk.desk import reports
 from omr_desk.market.clock import at
 from omr_desk.market.report import Flag
-from omr_desk.ui.deals.columns import PLACE
+from omr_desk.ui.deals.columns import DEALS
 
 FIRST = "Alder\thel\thh\t98,40\t30"
 
@@ -142,11 +141,11 @@ def test_copy_fill_down_and_duplicate(me, room):
 def test_sorting_and_filtering_never_redirect_an_edit(me, room):
     room.market("135.30", "135.10", "135.20")
     shown(me, 3)
-    me.grid.sortByColumn(PLACE["price"], Qt.SortOrder.AscendingOrder)
+    me.grid.sortByColumn(DEALS.place["price"], Qt.SortOrder.AscendingOrder)
     assert [me.cells(n, "source")[0] for n in range(3)] == ["Birke", "Cedar", "Alder"]
     me.press("Up", "Right", "Right", "Right")
     me.type("135,05")
-    me.grid.sortByColumn(PLACE["source"], Qt.SortOrder.AscendingOrder)
+    me.grid.sortByColumn(DEALS.place["source"], Qt.SortOrder.AscendingOrder)
     me.press("Return", "Ctrl+F")
     me.type("cedar\n")
     me.press("Up", "Home")
@@ -164,18 +163,6 @@ def test_a_refresh_never_discards_typing(me, room):
     shown(me, 1)
     me.type("40\t30\n")
     assert [(r.source, str(r.price)) for r in stored(room)] == [("Birke", "135.00"), ("Alder", "98.40")]
-
-
-def test_an_edit_that_raced_another_window_is_refused_and_kept(me, room):
-    report = room.deal()
-    shown(me, 1)
-    me.press("Up", "Right", "Right", "Right")
-    me.type("136")
-    reports.edit(room.editor, report, volume=Decimal(50))
-    me.press("Return")
-    assert "50 m³ at 135.00" in me.message and me.cells(0, "status", "price") == ["✖ Not saved", "136.00"]
-    me.press("Escape")
-    assert me.cells(0, "price", "volume") == ["135.00", "50"]
 
 
 def test_an_open_cell_is_saved_before_submitting_and_a_half_row_stops_it(me, room):
@@ -225,8 +212,8 @@ def test_on_a_weekend_it_opens_on_friday_and_asks_for_the_time_of_receipt(room, 
 def test_users_text_stays_text(me):
     me.type("<b>x</b>\thel\thh\t98,40\t30\n")
     me.press("Up")
-    assert "<b>x</b>" in me.view.deals.market.notes.toPlainText()
-    assert "&lt;b&gt;" in me.grid.model().index(0, PLACE["source"]).data(Qt.ItemDataRole.ToolTipRole)
+    me.qtbot.waitUntil(lambda: "<b>x</b>" in me.view.deals.market.notes.toPlainText())
+    assert "&lt;b&gt;" in me.grid.model().index(0, DEALS.place["source"]).data(Qt.ItemDataRole.ToolTipRole)
 
 
 def test_the_panel_shows_the_market_live(me):
@@ -256,6 +243,6 @@ def test_clicking_away_takes_the_completion(me):
     me.type(FIRST + "\n")
     me.press("Escape")
     me.type("al")
-    price = me.grid.visualRect(me.grid.model().index(1, PLACE["price"])).center()
+    price = me.grid.visualRect(me.grid.model().index(1, DEALS.place["price"])).center()
     QTest.mouseClick(me.grid.viewport(), Qt.MouseButton.LeftButton, pos=price)
     assert me.cells(1, "source") == ["Alder"]

@@ -4,18 +4,24 @@ from datetime import date
 
 from msgspec.structs import asdict, replace
 
-from omr_desk.market.report import TYPED_FIELDS, FieldError, Report, check_report
+from omr_desk.market.language import translated
+from omr_desk.market.report import FieldError, Report
 from omr_desk.market.vocabulary import Vocabulary
-from omr_desk.ui.deals.columns import COLUMNS, Values, read, show
+from omr_desk.ui.deals.columns import ColumnSet, Values
 
-_KEPT = ("source", "contact", "channel", "product", "location")  # never a price or a volume
 _State = tuple[Values, dict[str, tuple[str, str]]]
 
 
 class Draft:
     def __init__(
-        self, day: date, vocabulary: Vocabulary, base: Report | None = None, start: Values | None = None
+        self,
+        columns: ColumnSet,
+        day: date,
+        vocabulary: Vocabulary,
+        base: Report | None = None,
+        start: Values | None = None,
     ) -> None:
+        self.columns = columns
         self.day = day
         self.vocabulary = vocabulary
         self.base = base  # the stored report, as it was when the edit began
@@ -30,6 +36,8 @@ class Draft:
 
     @property
     def is_dirty(self) -> bool:
+        if self.values == self._start:
+            return bool(self.unread)
         filled = [
             {name: v for name, v in each.items() if v not in (None, "")}
             for each in (self.values, self._start)
@@ -40,12 +48,12 @@ class Draft:
         return (
             self.unread[field][0]
             if field in self.unread
-            else show(field, self.values, self.day, self.vocabulary)
+            else self.columns.show(field, self.values, self.day, self.vocabulary)
         )
 
     def problem_with(self, field: str, text: str) -> str:
         try:
-            read(field, text, self.day, self.vocabulary)
+            self.columns.read(field, text, self.day, self.vocabulary)
         except FieldError as error:
             return str(error)
         return ""
@@ -57,7 +65,7 @@ class Draft:
         self.problem, self.later = "", []
         self.earlier.append((dict(self.values), dict(self.unread)))
         try:
-            values = read(field, text, self.day, self.vocabulary)
+            values = self.columns.read(field, text, self.day, self.vocabulary)
         except FieldError as error:
             self.unread[field] = text, str(error)
             return
@@ -79,36 +87,32 @@ class Draft:
 
     def report(self) -> Report:
         """Raises FieldError for the first cell that needs attention."""
-        for column in COLUMNS:
+        for column in self.columns:
             if column.field in self.unread:
                 raise FieldError(column.field, self.unread[column.field][1])
-            if column.field in ("source", "product", "location") and not self.values.get(column.field):
-                raise FieldError(column.field, f"the {column.field} is missing")
+            if column.missing and not self.values.get(column.field):
+                raise FieldError(column.field, translated(column.missing))
         base = self.base or Report(trade_date=self.day, source="", product="", location="")
-        report = replace(base, **{name: self.values[name] for name in TYPED_FIELDS if name in self.values})
-        check_report(report, self.vocabulary)
-        return report
-
-    def next(self) -> "Draft":
-        """The blank row that follows this one."""
-        return Draft(
-            self.day,
-            self.vocabulary,
-            start={name: self.values[name] for name in _KEPT if name in self.values},
+        report = replace(
+            base, **{name: self.values[name] for name in self.columns.typed if name in self.values}
         )
+        self.columns.check(report, self.vocabulary)
+        return report
 
     def twin(self) -> "Draft":
         """A new row with the same terms. Its times are its own."""
-        twin = Draft(self.day, self.vocabulary)
+        twin = Draft(self.columns, self.day, self.vocabulary)
         twin.values = {
             n: v
             for n, v in self.values.items()
-            if n in TYPED_FIELDS and n not in ("trade_time", "reported_at")
+            if n in self.columns.typed and n not in ("trade_time", "reported_at")
         }
         return twin
 
     def blanked(self) -> "Draft":
         """Undo brings dropped typing back."""
-        blank = Draft(self.day, self.vocabulary, self.base, self._start if self.is_dirty else None)
+        blank = Draft(
+            self.columns, self.day, self.vocabulary, self.base, self._start if self.is_dirty else None
+        )
         blank.earlier = [(self.values, self.unread)] if self.is_dirty else []
         return blank

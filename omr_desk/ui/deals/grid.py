@@ -2,52 +2,47 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QItemSelectionModel, QRect, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QTableView, QWidget
+from PySide6.QtCore import QItemSelectionModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 
-from omr_desk.ui.deals.columns import COLUMNS, PLACE
+from omr_desk.market.language import tr
+from omr_desk.ui.deals.arrangement import Arrangement
+from omr_desk.ui.deals.canvas import Canvas
+from omr_desk.ui.deals.columns import ColumnSet
 from omr_desk.ui.deals.delegate import CellDelegate
 from omr_desk.ui.deals.editor import CellEditor
 from omr_desk.ui.deals.model import BLANK, DealsModel
 from omr_desk.ui.deals.saving import Saver
-from omr_desk.ui.rows import LEFT, Index, make_dense
-from omr_desk.ui.theme import colour
+from omr_desk.ui.rows import Index
 from omr_desk.ui.workspace import Workspace
 
 Key = Qt.Key
-_FIRST = PLACE["source"]
-_MOST_LINES = 3
 
 
-class Grid(QTableView):
+class Grid(Canvas):
     moved = Signal()
 
-    def __init__(self, space: Workspace, complete: Callable[[str, str], str]) -> None:
-        super().__init__()
+    def __init__(self, space: Workspace, columns: ColumnSet, complete: Callable[[str, str], str]) -> None:
+        super().__init__(DealsModel(space.day, columns))
         self.space, self.complete = space, complete
         self.editor: CellEditor | None = None
-        self.rows = DealsModel(space.day)
         self.saver = Saver(space, self.rows)
-        self.setModel(self.rows)
-        self.row_height = make_dense(self, "Deals")
-        self._line_height = self.fontMetrics().height()
+        self.arrangement = Arrangement(self.horizontalHeader(), columns)
         self.setItemDelegate(CellDelegate(self))
-        self.setShowGrid(False)
         triggers = QAbstractItemView.EditTrigger
         self.setEditTriggers(triggers.AnyKeyPressed | triggers.EditKeyPressed | triggers.DoubleClicked)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
         self.horizontalHeader().setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
         self.horizontalHeader().setSortIndicatorShown(False)  # it would overprint a number's heading
-        for n, column in enumerate(COLUMNS):
-            self.setColumnWidth(n, self.fontMetrics().horizontalAdvance("0") * column.digits + 6)
         self._was: tuple[str, str] = BLANK, "source"
-        self._lines: dict[int, int] = {}  # by row number
+        self._in_view = True
         self.rows.modelAboutToBeReset.connect(self._before_reset)
         self.rows.modelReset.connect(self._after_reset)
-        self.rows.dataChanged.connect(self._fit_rows)
+        self.rows.rowsAboutToBeInserted.connect(self._before_insert)
         self.rows.rowsInserted.connect(self._after_insert)
+        self.arrangement.changed.connect(self._rearranged)
         self._after_reset()
 
     @property
@@ -57,17 +52,31 @@ class Grid(QTableView):
 
     @property
     def field(self) -> str:
-        return COLUMNS[max(self.currentIndex().column(), 0)].field
+        return self.columns[max(self.currentIndex().column(), 0)].field
 
     def go(self, key: str, field: str | None = None) -> bool:
-        if key not in self.rows.ids:
+        """A hidden column is shown again: it is asked for because it needs attention."""
+        if key not in self.rows.row_of:
             return False
-        index = self.rows.index(self.rows.ids.index(key), PLACE[field or self.field])
+        row, column = self.rows.row_of[key], self.columns.place[field or self.field]
+        if self.isColumnHidden(column):
+            self.arrangement.show(self.columns[column], True)
+        index = self.rows.index(row, column)
         self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-        self.scrollTo(index)
-        if index.column() <= PLACE["volume"]:
+        if self.horizontalHeader().sectionPosition(column) < self.viewport().width() * 2 // 3:
             self.horizontalScrollBar().setValue(0)
+        self.reveal(row)
+        self.scrollTo(index)
         return True
+
+    def go_to_start(self, key: str) -> bool:
+        return self.go(key, self.arrangement.typed()[0])
+
+    def go_to_blank(self) -> bool:
+        """To the first cell that the row needs and has not kept."""
+        values = self.rows.drafts[BLANK].values
+        wanted = (c for c in self.arrangement.shown() if c.amount or (c.missing and not values.get(c.field)))
+        return self.go(BLANK, next(wanted).field)
 
     def close_cell(self) -> None:
         """Keeps what is typed in the open cell, readable or not."""
@@ -82,7 +91,7 @@ class Grid(QTableView):
         editor.setText(editor.answer())
         editor.completion = ""
         if problem := self.rows.drafts[editor.key].problem_with(editor.field, editor.text()):
-            self.space.tell(f"{COLUMNS[PLACE[editor.field]].heading}: {problem}", "bad")
+            self.space.tell(f"{self.columns[editor.field].heading}: {problem}", "bad")
             editor.selectAll()
             return
         self.close_cell()
@@ -95,10 +104,10 @@ class Grid(QTableView):
             return
         if key not in self.rows.dirty():
             self._step_down()
-        elif problem := self.saver.save([key]):
+        elif problem := self.saver.save([key], compare=True):
             self.go(*problem)
         elif key == BLANK:
-            self.go(BLANK, "price")
+            self.go_to_blank()
         else:
             self._step_down()
 
@@ -121,11 +130,13 @@ class Grid(QTableView):
         key = self.key
         if key is None or key not in self.rows.drafts:
             return
+        if key == BLANK and not self.rows.drafts[key].is_dirty:
+            self.rows.kept = {}
         self.rows.drafts[key] = self.rows.drafts[key].blanked()
         self.rows.show_day(self.space.day)
         self.space.forget_error()
         if key == BLANK:
-            self.go(BLANK, "price" if self.rows.text(BLANK, "location") else "source")
+            self.go_to_blank()
         self.moved.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -141,7 +152,7 @@ class Grid(QTableView):
                 flag = QItemSelectionModel.SelectionFlag
                 self.selectionModel().select(self.currentIndex(), flag.ClearAndSelect | flag.Rows)
         elif key == Key.Key_Home and not event.modifiers() and self.key is not None:
-            self.go(self.key, "source")
+            self.go_to_start(self.key)
         elif key in (Key.Key_F2, Key.Key_Backspace) or (
             event.text().isprintable() and event.text() and not control
         ):
@@ -154,7 +165,7 @@ class Grid(QTableView):
         return False
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        self.editor = None
+        self.editor = self.rows.open_key = None
         super().closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
         self.moved.emit()
 
@@ -168,56 +179,17 @@ class Grid(QTableView):
             self.saver.save([left])
         self.moved.emit()
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        first, last = self.rowAt(0), self.rowAt(self.viewport().height() - 1)
-        indent = max(self.columnViewportPosition(PLACE["status"]), 0) + 18
-        with QPainter(self.viewport()) as painter:
-            for n in range(first, last + 1 if last >= 0 else len(self.rows.ids)) if first >= 0 else ():
-                status = self.rows.status(self.rows.ids[n])
-                painter.setPen(colour(status.tone))
-                area = QRect(
-                    indent,
-                    self.rowViewportPosition(n) + self.row_height,
-                    self.viewport().width() - indent,
-                    self._line_height,
-                )
-                for line in _shortened(status.lines):
-                    painter.drawText(
-                        area,
-                        LEFT,
-                        self.fontMetrics().elidedText(
-                            " ".join(line.split()), Qt.TextElideMode.ElideRight, area.width()
-                        ),
-                    )
-                    area.translate(0, self._line_height)
-            if self.rows.ids in ([], [BLANK]):
-                painter.setPen(colour("quiet"))
-                advice = "Type the source, then Tab to product, location, price and volume. Enter saves."
-                if self.rows.day.content.held or not self.rows.ids:
-                    advice = "No row matches the filter." if self.rows.day.content.held else "No reports."
-                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, advice)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """A form or a long message must not cover the row that it is about."""
-        super().resizeEvent(event)
-        self.scrollTo(self.currentIndex())
-
-    def scrollContentsBy(self, dx: int, dy: int) -> None:
-        super().scrollContentsBy(dx, dy)
-        self.viewport().update()  # the lines under a row stay put while its cells scroll
-
     def _start_typing(self, event: QKeyEvent) -> None:
         if (key := self.key) is None or not self.rows.is_editable(key):
             why = (
-                "This day is signed: Day ▸ Correct reopens it."
+                tr("This day is signed: Day ▸ Correct reopens it.")
                 if self.rows.day.is_frozen
-                else "This row cannot be changed."
+                else tr("This row cannot be changed.")
             )
             self.space.tell(why, "warn")
             return
-        if self.currentIndex().column() < _FIRST:
-            self.go(key, "source")
+        if not self.columns[self.field].advice:
+            self.go_to_start(key)
         self.edit(self.currentIndex())
         if self.editor and event.key() == Key.Key_F2:
             self.editor.end(False)
@@ -228,8 +200,9 @@ class Grid(QTableView):
 
     def _step_sideways(self, step: int) -> None:
         if self.key is not None:
-            place = max(self.currentIndex().column(), _FIRST - step) + step
-            self.go(self.key, COLUMNS[_FIRST + (place - _FIRST) % (len(COLUMNS) - _FIRST)].field)
+            fields = self.arrangement.typed()
+            place = fields.index(self.field) + step if self.field in fields else min(step, 0)
+            self.go(self.key, fields[place % len(fields)])
 
     def _step_down(self) -> None:
         self.go(self.rows.ids[min(self.currentIndex().row() + 1, len(self.rows.ids) - 1)])
@@ -239,31 +212,24 @@ class Grid(QTableView):
         self._was = self.key or BLANK, self.field
 
     def _after_reset(self) -> None:
-        for n in self._lines:
-            self.setRowHeight(n, self.row_height)
-        self._lines = {}
-        self.rows.touch()
         key, field = self._was
-        is_fresh = key == BLANK and not self.rows.text(BLANK, "source")
-        if self.rows.ids and not self.go(key, "source" if is_fresh else field):
-            self.go(self.rows.ids[-1], "source")
+        is_fresh = key == BLANK and not self.rows.drafts[BLANK].values
+        if self.rows.ids and (is_fresh or not self.go(key, field)):
+            self.go_to_start(self.rows.ids[-1])
+        self.rows.touch()
 
-    def _after_insert(self, parent: Index, first: int, last: int) -> None:
-        """Only the blank row ever moves down, and its height moves with it."""
-        self._lines[last + 1] = self._lines.pop(first, 0)
+    def _before_insert(self) -> None:
+        self._in_view = 0 <= self.rowViewportPosition(self.currentIndex().row()) < self.viewport().height()
 
-    def _fit_rows(self, first: Index, last: Index) -> None:
-        """A row grows by the lines that it has to say."""
-        for n in range(first.row(), last.row() + 1) if first.isValid() else ():
-            count = len(_shortened(self.rows.status(self.rows.ids[n]).lines))
-            if count != self._lines.get(n, 0):
-                self._lines[n] = count
-                self.setRowHeight(n, self.row_height + (count * self._line_height + 3 if count else 0))
+    def _after_insert(self) -> None:
+        """Other people's reports must not push the row that is being typed out of sight."""
+        if not self.currentIndex().isValid():
+            self.go_to_start(self.rows.ids[-1])
+        elif self._in_view and self.key == BLANK:
+            self.reveal(self.currentIndex().row())
 
-
-def _shortened(lines: tuple[str, ...]) -> tuple[str, ...]:
-    return (
-        lines
-        if len(lines) <= _MOST_LINES
-        else (*lines[: _MOST_LINES - 1], " · ".join(lines[_MOST_LINES - 1 :]))
-    )
+    def _rearranged(self) -> None:
+        if self.key is not None and self.isColumnHidden(self.columns.place[self.field]):
+            self.close_cell()
+            self.go_to_start(self.key)
+        self.viewport().update()

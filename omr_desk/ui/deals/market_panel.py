@@ -1,6 +1,6 @@
 """The selected row's market, live, with what has been said about the row."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from omr_desk.desk.day import Day
@@ -8,23 +8,33 @@ from omr_desk.desk.narrate import report_history
 from omr_desk.desk.session import Desk
 from omr_desk.market.exact import plain
 from omr_desk.market.figure import BASIS_NAMES, field_name
+from omr_desk.market.language import display, tr
+from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.ui.charts import DayChart
 from omr_desk.ui.deals.status import status_of
+from omr_desk.ui.theme import is_dark
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row
+from omr_desk.ui.workspace import Workspace
 
 
 class MarketPanel(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, space: Workspace) -> None:
         super().__init__()
+        self._space = space
+        self._shown: object = None
+        self._report_id = ""
+        # The notes read the journal and lay out rich text, which no key press should wait for.
+        self._later = QTimer(self, singleShot=True, interval=60)
+        self._later.timeout.connect(self._write_notes)
         self.name = Label(size=1.05, wrap=True)
         self.price = Label(size=2.0)
         self.caption = Label(tone="quiet")
         self.range = Label(wrap=True)
-        self.sources, self.volume = _meter("Sources"), _meter("Volume")
+        self.sources, self.volume = _meter(tr("Sources")), _meter(tr("Volume"))
         self.chart = DayChart()
-        self.notes = Reader("About the selected row")
+        self.notes = Reader(tr("About the selected row"))
         self.notes.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         layout = column(
             self.name, row(self.price, STRETCH, self.caption), self.range, self.sources, self.volume
@@ -34,52 +44,62 @@ class MarketPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
 
-    def show_market(self, desk: Desk, day: Day, market: Market, report: Report | None) -> None:
+    def show_market(self, day: Day, market: Market, report: Report | None) -> None:
+        if (wanted := (day, market, report, is_dark())) == self._shown:
+            return
+        self._shown, self._report_id = wanted, report.id if report else ""
         rulebook = day.rulebook
         known = market in rulebook.markets()
-        self.name.say(rulebook.market_name(market) if known else "No market")
+        self.name.say(rulebook.market_name(market) if known else tr("No market"))
         main = day.price(market, rulebook.headline) or day.price(market, "price")
-        self.price.say(main.text if main else "–")
+        self.price.say(display(main.text) if main else "–")
         change = day.price(market, "change")
-        moved = f" {change.value:+}" if change else ""
+        moved = " " + display(change.value, "+") if change else ""
         self.caption.say(
             f"{field_name(main.field)}{moved}\n{BASIS_NAMES.get(main.basis, '')}" if main else ""
         )
         self.range.say(
-            _range(day, market) if known else "Give the row a product and a location to see its market."
+            _range(day, market) if known else tr("Give the row a product and a location to see its market.")
         )
         book, daily = day.assessment.tape.book(market), rulebook.settings.daily
         outright = known and rulebook.settings.products[market.product].method == "outright"
-        _measure(
-            self.sources, len(book.sources), daily.min_sources, f"{len(book.sources)}", "sources", outright
-        )
-        _measure(self.volume, int(book.volume), int(daily.min_volume), plain(book.volume), "m³", outright)
+        have, need = len(book.sources), daily.min_sources
+        enough = tr("1 source") if have == 1 else tr("{count} sources", count=have)
+        short = tr("{have} of {need} sources", have=have, need=need)
+        _measure(self.sources, have, need * outright, enough, short)
+        volume, need = book.volume, int(daily.min_volume)
+        short = tr("{have} of {need} m³", have=plain(volume), need=need)
+        _measure(self.volume, int(volume), need * outright, f"{display(plain(volume))} m³", short)
         self.chart.show_market(day, market, [report.id] if report else [])
-        if report:
-            tell_about(self.notes, desk, day, report)
+        self._later.start()
+
+    def _write_notes(self) -> None:
+        day = self._space.day
+        if held := day.content.held.get(self._report_id):
+            tell_about(self.notes, self._space.desk, day, held.report)
         else:
-            self.notes.line("Chart: ● deal  ▲ bid  ▼ offer  ◆ warning", "quiet")
+            self.notes.line(tr("Chart: ● deal  ▲ bid  ▼ offer  ◆ warning"), "quiet")
         self.notes.present()
 
 
 def tell_about(notes: Reader, desk: Desk, day: Day, report: Report) -> None:
     held = day.held(report.id)
     status = status_of(day, held)
-    notes.head(f"{report.label} {status.word or 'Counts'}")
+    notes.head(f"{report.label} {status.word or tr('Counts')}")
     for line in status.lines:
         notes.line(line, status.tone)
     lot = day.assessment.tape.lot_of(report)
     if lot and (twins := [side.label for side in lot.reports if side.id != report.id]):
-        notes.line(f"The same deal as {', '.join(twins)}: its volume counts once.")
+        notes.line(tr("The same deal as {labels}: its volume counts once.", labels=", ".join(twins)))
     tell_history(notes, desk, report)
 
 
 def tell_history(notes: Reader, desk: Desk, report: Report) -> None:
-    notes.head("History")
+    notes.head(tr("History"))
     for entry, action, detail in report_history(desk, report.id):
         what = detail.removeprefix(report.label).strip()
-        notes.line(f"{entry.moment:%d %b %H:%M} {entry.account}: {action.lower()}")
-        if words := " — ".join(filter(None, (what, entry.reason))):
+        notes.line(f"{display(entry.moment, '%d %b %H:%M')} {entry.account}: {action}")
+        if words := " — ".join(filter(None, (what, shown_reason(entry.reason)))):
             notes.line(words, "quiet")
 
 
@@ -87,9 +107,11 @@ def _range(day: Day, market: Market) -> str:
     figures = [day.price(market, name) for name in ("differential", "low", "high")]
     figures.append(day.price(Market(market.product, NATIONAL), "consensus"))
     told = [
-        f"{field_name(f.field)} {f.value:{'+' if f.table == 'differential' else ''}}" for f in figures if f
+        f"{field_name(f.field)} {display(f.value, '+' if f.table == 'differential' else '')}"
+        for f in figures
+        if f
     ]
-    return "    ".join(told) or "No figure yet"
+    return "    ".join(told) or tr("No figure yet")
 
 
 def _meter(name: str) -> QProgressBar:
@@ -99,8 +121,10 @@ def _meter(name: str) -> QProgressBar:
     return bar
 
 
-def _measure(bar: QProgressBar, have: int, need: int, shown: str, unit: str, applies: bool) -> None:
-    bar.setVisible(applies and need > 0)
+def _measure(bar: QProgressBar, have: int, need: int, enough: str, short: str) -> None:
+    bar.setVisible(need > 0)
+    bar.setUpdatesEnabled(False)  # or a new value is painted at once, and then again with the rest
     bar.setRange(0, max(need, 1))
     bar.setValue(min(have, need))
-    bar.setFormat(f"✓ {shown} {unit}" if have >= need else f"{shown} of {need} {unit}")
+    bar.setFormat(f"✓ {enough}" if have >= need else short)
+    bar.setUpdatesEnabled(True)

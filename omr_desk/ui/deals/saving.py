@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from datetime import time
 
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from omr_desk.desk import reports
 from omr_desk.desk.review import told
 from omr_desk.market.clock import at, german
 from omr_desk.market.errors import DeskError
+from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError, Report
-from omr_desk.ui.deals.columns import COLUMNS, PLACE
+from omr_desk.ui.deals.conflict import Conflict
 from omr_desk.ui.deals.draft import Draft
 from omr_desk.ui.deals.model import BLANK, DealsModel
 from omr_desk.ui.workspace import Workspace
@@ -18,69 +19,98 @@ from omr_desk.ui.workspace import Workspace
 Place = tuple[str, str | None]  # the row and the field that need attention
 
 
-def cell_of(error: FieldError) -> str:
-    return error.field if error.field in PLACE else "price"
-
-
-def heading_of(error: FieldError) -> str:
-    return COLUMNS[PLACE[cell_of(error)]].heading
-
-
 class Saver:
     def __init__(self, space: Workspace, rows: DealsModel) -> None:
         self._space, self._rows = space, rows
 
-    def save(self, keys: Sequence[str]) -> Place | None:
-        """The rows are on disk when this returns None."""
-        drafts = self._rows.drafts
+    def save(self, keys: Sequence[str], compare: bool = False) -> Place | None:
+        """The rows are on disk when this returns None. `compare` may open both versions of a raced edit."""
+        rows = self._rows
         made: dict[str, Report] = {}
         for key in keys:
             try:
-                made[key] = drafts[key].report()
+                made[key] = rows.drafts[key].report()
             except FieldError as error:
-                return self._refuse([key], f"{heading_of(error)}: {error}", cell_of(error))
-        if BLANK in made and self._asks_receipt(drafts[BLANK]):
+                column = rows.columns.at_fault(error)
+                return self._refuse([key], f"{column.heading}: {error}", column.field)
+        if BLANK in made and self._asks_receipt(rows.drafts[BLANK]):
             return BLANK, "reported_at"
-        new = [self.timed(made[BLANK])] if BLANK in made else []
-        edits = [(base, made[key]) for key in keys if (base := drafts[key].base)]
+        edits = [(base, made[key]) for key in keys if (base := rows.drafts[key].base)]
         try:
-            stored = reports.save(self._space.desk, new, edits)
+            stored = self.store([made[BLANK]] if BLANK in made else [], edits)
         except DeskError as error:
             self._space.changed.emit()
-            if BLANK in made and self._rows.day.is_frozen:
+            if BLANK in made and rows.day.is_frozen:
                 return self._keep_late(made[BLANK])
+            if raced := next((key for key in keys if Conflict.exists(rows, key)), None):
+                return self._raced(raced, compare)
             return self._refuse(keys, str(error), None)
         for key in keys:
-            drafts[key] = (
-                drafts[key].next()
-                if key == BLANK
-                else Draft(made[key].trade_date, drafts[key].vocabulary, made[key])
-            )
+            if key == BLANK:
+                rows.drafts[BLANK] = rows.new_draft(start=rows.kept)
+            else:
+                del rows.drafts[key]
         self._space.changed.emit()
-        self._confirm([*(report for _, report in edits), *stored])
+        self.confirm([*(report for _, report in edits), *stored])
         return None
 
-    def timed(self, report: Report) -> Report:
+    def store(
+        self, new: Sequence[Report], edits: Sequence[tuple[Report, Report]] = (), late: bool = False
+    ) -> list[Report]:
+        """One undo step, from the grid or the entry line. `late` is for a day that has been signed."""
+        new, stored = [self._timed(report) for report in new], []
+        if late:
+            reports.keep_late(self._space.desk, *new)
+        else:
+            stored = reports.save(self._space.desk, new, edits)
+        if new:
+            self._rows.keep(asdict(new[-1]))
+        return stored
+
+    def confirm(self, saved: Sequence[Report]) -> None:
+        if len(saved) > 1:
+            self._space.tell(tr("Saved {count} rows.", count=len(saved)), "good")
+        elif saved:
+            status, doubt = self._rows.status(saved[0].id), ""
+            if self._rows.day.held(saved[0].id).escalated:
+                doubt = tr("It goes back to the editor. Ctrl+Z undoes the change.")
+            elif status.is_open:
+                doubt = tr("It has a warning: F5 clears it, F6 escalates.")
+            elif not status.counts:
+                doubt = tr("It does not count.")
+            done = tr("Saved {report}.", report=told(self._rows.day, saved[0]))
+            self._space.tell(f"{done} {doubt}".rstrip(), "warn" if doubt else "good")
+
+    def confirm_late(self) -> None:
+        self._space.tell(tr("Kept on record as late. It changes no figure."), "good")
+
+    def _timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
         now = german(self._space.ledger.now())
         if report.trade_time is None and report.reported_at is None and now.date() == report.trade_date:
             return replace(report, trade_time=time(now.hour, now.minute))
         return report
 
+    def _raced(self, key: str, compare: bool) -> Place:
+        conflict = Conflict(self._space, self._rows, key)
+        self._refuse([key], f"{conflict} " + tr("Enter shows both versions."), None)
+        if compare:
+            conflict.ask(lambda: self.save([key]))
+        return key, None
+
     def _keep_late(self, report: Report) -> Place | None:
         draft = self._rows.drafts[BLANK]
         if not draft.offered_late:
             draft.offered_late = True
-            return self._refuse(
-                [BLANK], "The day was signed meanwhile. Enter keeps this report on record as late", None
-            )
+            why = tr("The day was signed meanwhile. Enter keeps this report on record as late")
+            return self._refuse([BLANK], why, None)
         try:
-            reports.keep_late(self._space.desk, self.timed(report))
+            self.store([report], late=True)
         except DeskError as error:
             return self._refuse([BLANK], str(error), None)
-        self._rows.drafts[BLANK] = draft.next()
+        self._rows.drafts[BLANK] = self._rows.new_draft(start=self._rows.kept)
         self._space.changed.emit()
-        self._space.tell("Kept on record as late. It changes no figure.", "good")
+        self.confirm_late()
         return None
 
     def _asks_receipt(self, draft: Draft) -> bool:
@@ -88,31 +118,19 @@ class Saver:
         if draft.asked_receipt or draft.values.get("reported_at") or draft.day == self._space.ledger.today():
             return False
         draft.asked_receipt = True
+        accept = tr("Enter leaves it unknown.")
         if traded := draft.values.get("trade_time"):
             draft.values["reported_at"] = at(draft.day, traded)
-        self._rows.touch()
-        accept = "takes the time of the trade" if traded else "leaves it unknown"
-        self._space.tell(
-            f"Not saved yet. This day is not today: when was the report received? Enter {accept}.", "warn"
-        )
+            accept = tr("Enter takes the time of the trade.")
+        self._rows.touch(BLANK)
+        question = tr("Not saved yet. This day is not today: when was the report received?")
+        self._space.tell(f"{question} {accept}", "warn")
         return True
 
     def _refuse(self, keys: Sequence[str], why: str, field: str | None) -> Place:
         for key in keys:
             if key in self._rows.drafts:
-                self._rows.drafts[key].problem = f"{why} (Esc drops the typing)"
-        self._rows.touch()
+                self._rows.drafts[key].problem = tr("{why} (Esc drops the typing)", why=why)
+        self._rows.touch(keys[0])
         self._space.tell(why, "bad")
         return keys[0], field
-
-    def _confirm(self, saved: list[Report]) -> None:
-        if len(saved) > 1:
-            self._space.tell(f"Saved {len(saved)} rows.", "good")
-        elif saved:
-            status = self._rows.status(saved[0].id)
-            doubt = " It does not count." * (not status.counts)
-            if self._rows.day.held(saved[0].id).escalated:
-                doubt = " It goes back to the editor. Ctrl+Z undoes the change."
-            elif status.is_open:
-                doubt = " It has a warning: F5 clears it, F6 escalates."
-            self._space.tell(f"Saved {told(self._rows.day, saved[0])}.{doubt}", "warn" if doubt else "good")

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.record import Held
+from omr_desk.market.language import tr
 from omr_desk.scrutiny.finding import Finding
 
 
@@ -18,22 +19,33 @@ class Status(NamedTuple):
 
 def status_of(day: Day, held: Held) -> Status:
     if held.voided:
-        return Status("⊘ Void", counts=False, is_void=True)
+        return Status("⊘ " + tr("Void", "status"), counts=False, is_void=True)
     reasons = day.assessment.tape.reasons.get(held.report.id, ())
     warnings = day.warnings_on(held.report.id)
-    lines = [f"Does not count: {why.message}" for why in reasons]
+    lines = [tr("Does not count: {why}", why=why.message) for why in reasons]
     still_open = [w.finding for w in warnings if not w.settled]
     told = {why.message for why in reasons}
     lines += [_line(finding) for finding in still_open if finding.message not in told]
     if held.escalated:
-        return Status("▲ Escalated", "bad", (*lines, f"Escalated by {held.escalated}"), not reasons, True)
+        return Status(
+            "▲ " + tr("Escalated"),
+            "bad",
+            (*lines, tr("Escalated by {who}", who=held.escalated)),
+            not reasons,
+            True,
+        )
     if still_open:
-        return Status("⚠ Warning", "warn", tuple(lines), not reasons, True)
+        return Status("⚠ " + tr("Warning"), "warn", tuple(lines), not reasons, True)
     if reasons:
-        return Status("⊘ Excluded" if held.is_excluded else "⊘ Left out", "quiet", tuple(lines), counts=False)
+        return Status(
+            "⊘ " + (tr("Excluded") if held.is_excluded else tr("Left out")),
+            "quiet",
+            tuple(lines),
+            counts=False,
+        )
     if held.ruled or held.admitted:
-        return Status("✓ Included" if held.ruled else "✓ Admitted", "good")
-    return Status("✓ Cleared", "good") if warnings else Status("")
+        return Status("✓ " + (tr("Included") if held.ruled else tr("Admitted")), "good")
+    return Status("✓ " + tr("Cleared"), "good") if warnings else Status("")
 
 
 def _line(finding: Finding) -> str:
