@@ -1,0 +1,236 @@
+"""Each part of the benchmark, as rows of measure, result and target."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections import defaultdict
+from datetime import time as time_of_day
+from math import ceil
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import files
+import stores
+from stores import TODAY, Newsroom
+
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.clock import at
+from omr_desk.market.rulebook import shipped_rulebook
+
+HERE = Path(__file__).resolve().parent
+
+
+class Row(NamedTuple):
+    measure: str
+    result: str
+    target: str = ""
+    met: bool | None = None
+
+
+def ms(seconds):
+    return f"{seconds * 1000:,.0f} ms"
+
+
+def within(measure, seconds, limit):
+    return Row(measure, ms(seconds), ms(limit), seconds <= limit)
+
+
+def against(measure, seconds, base, limit):
+    result = f"{seconds / base:.2f}× ({ms(seconds)} against {ms(base)})"
+    return Row(measure, result, f"{limit}×", seconds <= base * limit)
+
+
+def p95(times):
+    return sorted(times)[ceil(len(times) * 0.95) - 1]
+
+
+class Bench:
+    def __init__(self, options, scratch):
+        self.options, self.scratch, self.busy, self.notes = options, scratch, options.reports, set()
+        own = {f"XDG_{kind}_HOME": str(scratch / kind) for kind in ("DATA", "CONFIG", "STATE")}
+        self.environment = os.environ | own | {"PYTHONPATH": str(HERE.parents[2]), "OMR_DESK_LANGUAGE": "en"}
+        if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY"))):
+            self.environment.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+    def store(self, today=0, years=False):
+        """A working copy, with so many reports today. It replaces the last one of its kind."""
+        options, folder = self.options, self.scratch / ("years" if years else "month")
+        days = options.days if years else options.month
+        original = stores.history(options.cache or self.scratch, self.busy, options.month, days)
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir()
+        path = Path(shutil.copy(original, folder / "desk.sqlite"))
+        with path.open("rb+") as file:
+            os.fsync(file.fileno())  # or the first commit would wait for the whole copy
+        if today:
+            with Newsroom(path, today) as newsroom:
+                newsroom.work(TODAY)
+        return path
+
+    def typed(self, count):
+        deals = [deal for deal in files.deals(count * 2 + 20) if not deal.retail_mix][:count]
+        return [f"{d.source}\t{d.product}\t{d.location}\t{d.price}\t{d.volume}" for d in deals]
+
+    def run(self, *command):
+        done = subprocess.run(command, env=self.environment, capture_output=True, cwd=self.scratch)
+        if done.returncode:
+            sys.exit(f"A measurement failed:\n{done.stderr.decode(errors='replace')}")
+        return done.stdout
+
+    def window(self, scene, store=None, rows=0, user="reporter", day=TODAY, **order):
+        order |= {
+            "scene": scene,
+            "store": str(store),
+            "rows": rows,
+            "user": user,
+            "password": stores.PASSWORD,
+        }
+        order |= {"now": at(day, time_of_day(16, 55)).isoformat(), "folder": str(store and store.parent)}
+        order["started"] = time.time()
+        results = json.loads(self.run(sys.executable, HERE / "launch.py", json.dumps(order)))
+        self.notes.add(f"Qt platform: {results['platform']}.")
+        return results
+
+    def medians(self, *measures):
+        """In turns, so that a slow minute hits all alike, and after one turn to warm the caches."""
+        turns = [[measure() for measure in measures] for _ in range(self.options.runs + 1)]
+        return [median(times) for times in zip(*turns[1:], strict=True)]
+
+    def timed(self, *command):
+        start = time.perf_counter()
+        output = self.run(*command)
+        return time.perf_counter() - start, output
+
+    def calculation(self, count, shape="spread"):
+        path = files.write_csv(self.scratch / f"{count} {shape}.csv", files.deals(count, shape))
+
+        def measure():
+            (one, figures), (other, _) = (
+                self.timed(sys.executable, "-m", "omr_desk", verb, path) for verb in ("calc", "check")
+            )
+            assert b",vdip," in figures
+            return one + other
+
+        return measure
+
+
+def enter(bench, factor=1, limit=0.030):
+    count = bench.busy * factor
+    found = bench.window("enter", bench.store(count), count, typed=bench.typed(bench.options.entries))
+    yield within(f"Enter at {count:,} reports: on disk and all repainted, p95", p95(found["settled"]), limit)
+    yield Row("… to the first repaint, p95", ms(p95(found["painted"])))
+    yield Row("… processor time until all is repainted, p95", ms(p95(found["processor"])))
+    yield Row("… the slowest other key of a row, p95", ms(p95(found["key"])))
+
+
+def start(bench):
+    store, turns = bench.store(bench.busy), []
+    for _ in range(bench.options.runs + 1):
+        ours = bench.window("start", store, bench.busy)
+        turns.append((bench.window("empty")["window"], ours["window"], ours["grid"]))
+    empty, window, grid = map(median, zip(*turns[1:], strict=True))
+    yield against("start to first window, against an empty one", window, empty, 1.5)
+    yield against("start to today's grid, against an empty window", grid, empty, 5)
+
+
+def calc(bench):
+    measure, ours = f"`calc` plus `check` on {bench.busy:,} deals", bench.calculation(bench.busy)
+    if not (office := shutil.which("soffice")):
+        yield Row(measure, f"{ms(*bench.medians(ours))}; LibreOffice is not installed", "3× faster")
+        return
+    book = bench.scratch / "book.xlsx"
+    expected = files.write_workbook(book, files.deals(bench.busy), shipped_rulebook().region_of)
+    office = office, f"-env:UserInstallation={(bench.scratch / 'office').as_uri()}", "--headless"
+    bench.notes.add(" ".join(bench.run(*office, "--version").decode().split()[:2]) + ".")
+
+    def theirs():
+        seconds, _ = bench.timed(*office, "--convert-to", "csv", book)
+        files.check_results(book.with_suffix(".csv"), expected)
+        return seconds
+
+    desk, calc = bench.medians(ours, theirs)
+    result = f"{calc / desk:.2f}× faster ({ms(desk)} against {ms(calc)})"
+    yield Row(f"{measure}, against LibreOffice", result, "3× faster", calc >= desk * 3)
+
+
+def scale(bench):
+    shapes, count = ("spread", "one market", "one pair of firms"), bench.busy * 10
+    base, *times = bench.medians(
+        bench.calculation(bench.busy), *(bench.calculation(count, s) for s in shapes)
+    )
+    for shape, seconds in zip(shapes, times, strict=True):
+        yield against(f"`calc` plus `check` on {count:,}, {shape}, against {bench.busy:,}", seconds, base, 10)
+
+
+def years(bench):
+    runs, day = bench.options.runs, TODAY
+    typed = bench.typed(ceil(bench.options.entries / runs))
+    times = {bench.store(): defaultdict(list), bench.store(years=True): defaultdict(list)}
+    for run in range(1, runs + 1):
+        for store, its in times.items():
+            with Newsroom(store, bench.busy) as newsroom:
+                newsroom.work(day)
+            found = bench.window("open_and_enter", store, bench.busy, day=day, typed=typed)
+            with Newsroom(store, bench.busy) as newsroom:
+                newsroom.make_ready(day)
+            found |= bench.window("sign", store, bench.busy, "editor", day, wait=run == runs)
+            shutil.rmtree(f"{store}.backups", ignore_errors=True)
+            its["start to today's grid"].append(found["grid"])
+            its["open a day"].append(found["open"])
+            its["enter a deal"] += found["settled"]
+            its["sign off"].append(found["sign"])
+        day = Calendar().following(day)
+    month, five = times.values()
+    for name in month:
+        yield against(f"{name}, five years against one month", median(five[name]), median(month[name]), 1.2)
+    yield _freeze("the backup after sign-off, five years", found["backup"])
+
+
+def chart(bench):
+    store, days = bench.store(bench.busy, years=True), bench.options.days
+    first = str(Calendar().earlier(TODAY, days)[-1])
+    found = [
+        bench.window("chart", store, bench.busy, first=first, days=days) for _ in range(bench.options.runs)
+    ]
+    yield within("five-year history chart", median(each["chart"] for each in found), 0.5)
+    yield Row("… the first visit to its page, before that", ms(median(each["page"] for each in found)))
+
+
+def memory(bench):
+    peak = bench.window("memory", bench.store(bench.busy), bench.busy, "editor", typed=bench.typed(20))[
+        "bytes"
+    ]
+    result = f"{peak / 1e6:.0f} MB" if peak else "not measured on this system"
+    yield Row("peak memory, busy day", result, "300 MB", peak and peak <= 300e6)
+
+
+def freeze(bench, factor=1):
+    count = bench.busy * factor
+    file = files.write_csv(bench.scratch / "import.csv", files.deals(count))
+    found = bench.window("freezes", bench.store(), user="editor", file=str(file), imported=count)
+    for job in ("import", "export", "verify", "backup"):
+        yield _freeze(f"{job}, {count:,} reports", found[job])
+
+
+def _freeze(job, timing):
+    _, lasted, longest, progress, _ = timing
+    result = f"{ms(longest)} in {lasted:.1f} s, {'with' if progress else 'no'} progress"
+    return Row(f"longest freeze in {job}", result, "100 ms, with progress", longest <= 0.1 and progress)
+
+
+PARTS = {
+    "enter": enter,
+    "enter-10x": lambda bench: enter(bench, 10, 0.100),
+    "start": start,
+    "calc": calc,
+    "calc-10x": scale,
+    "years": years,
+    "chart": chart,
+    "memory": memory,
+    "freeze": freeze,
+    "freeze-10x": lambda bench: freeze(bench, 10),
+}
