@@ -1,4 +1,4078 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en_GB">
+<context>
+    <name></name>
+    <message>
+        <source> (unconfirmed)</source>
+        <translation> (unbestätigt)</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> und </translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>$/bbl</source>
+        <translation>$/bbl</translation>
+    </message>
+    <message>
+        <source>$/t</source>
+        <translation>$/t</translation>
+    </message>
+    <message>
+        <source>$/€</source>
+        <translation>$/€</translation>
+    </message>
+    <message>
+        <source>, in place of the shipped {value}</source>
+        <translation>, statt der mitgelieferten {value}</translation>
+    </message>
+    <message>
+        <source>1 or 0</source>
+        <translation>1 oder 0</translation>
+    </message>
+    <message>
+        <source>10-day average</source>
+        <translation>Dekadendurchschnitt</translation>
+    </message>
+    <message>
+        <source>95 Ron E10</source>
+        <translation>95 Ron E10</translation>
+    </message>
+    <message>
+        <source>95 Ron E5</source>
+        <translation>95 Ron E5</translation>
+    </message>
+    <message>
+        <source>98 Ron</source>
+        <translation>98 Ron</translation>
+    </message>
+    <message>
+        <source>98 Ron surcharge</source>
+        <translation>Aufschlag 98 Ron</translation>
+    </message>
+    <message>
+        <source>A correction of {day} is already open.</source>
+        <translation>Für den {day} ist schon eine Korrektur offen.</translation>
+    </message>
+    <message>
+        <source>A deal at one of these locations enters its region&apos;s prices less the adjustment.</source>
+        <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
+    </message>
+    <message>
+        <source>A deal that was struck as a differential to E5 is listed as one.</source>
+        <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
+    </message>
+    <message>
+        <source>A late report can be admitted only before sign-off.</source>
+        <translation>Eine verspätete Meldung lässt sich nur vor der Freigabe zulassen.</translation>
+    </message>
+    <message>
+        <source>A name that has no account</source>
+        <translation>Ein Name ohne Konto</translation>
+    </message>
+    <message>
+        <source>A password needs at least {count} characters.</source>
+        <translation>Ein Passwort braucht mindestens {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>A source corrected its own report</source>
+        <translation>Ein Melder hat seine Meldung berichtigt</translation>
+    </message>
+    <message>
+        <source>A source&apos;s correction can change only its own reports.</source>
+        <translation>Die Korrektur eines Melders kann nur seine eigenen Meldungen ändern.</translation>
+    </message>
+    <message>
+        <source>A warning on a deal needs a ruling on that deal.</source>
+        <translation>Eine Warnung zu einem Abschluss verlangt eine Entscheidung über diesen Abschluss.</translation>
+    </message>
+    <message>
+        <source>ARA</source>
+        <translation>ARA</translation>
+    </message>
+    <message>
+        <source>ARA HS fuel oil barge swap</source>
+        <translation>ARA HS Schweröl Barge Swap</translation>
+    </message>
+    <message>
+        <source>Account set</source>
+        <translation>Konto gespeichert</translation>
+    </message>
+    <message>
+        <source>Adjustment</source>
+        <translation>Ausgleich</translation>
+    </message>
+    <message>
+        <source>Against the region&apos;s {base} price, and outright</source>
+        <translation>Gegen den Preis der Region für {base} und als Festpreis</translation>
+    </message>
+    <message>
+        <source>Agrees with the 0.27 and 0.30 ct/l quoted in the trade in February 2023</source>
+        <translation>Stimmt mit den im Februar 2023 im Handel genannten 0,27 und 0,30 ct/l überein</translation>
+    </message>
+    <message>
+        <source>Alexandria–Genoa</source>
+        <translation>Alexandria–Genua</translation>
+    </message>
+    <message>
+        <source>Alexandria–Rotterdam</source>
+        <translation>Alexandria–Rotterdam</translation>
+    </message>
+    <message>
+        <source>All reports</source>
+        <translation>Alle Meldungen</translation>
+    </message>
+    <message>
+        <source>All {count} notices are under “Corrections”.</source>
+        <translation>Alle {count} Hinweise stehen unter „Korrekturen“.</translation>
+    </message>
+    <message>
+        <source>An account needs a name of up to 60 printable characters.</source>
+        <translation>Ein Konto braucht einen Namen aus höchstens 60 druckbaren Zeichen.</translation>
+    </message>
+    <message>
+        <source>An account needs at least one role: reporter, editor or admin.</source>
+        <translation>Ein Konto braucht mindestens eine Rolle: Reporter, Redakteur oder Administrator.</translation>
+    </message>
+    <message>
+        <source>An editor keys it</source>
+        <translation>Von einem Redakteur zu erfassen</translation>
+    </message>
+    <message>
+        <source>An indication only: the daily prices are the assessment. An empty market had no figure by then.</source>
+        <translation>Nur eine Indikation: Maßgeblich sind die Tagesnotierungen. Ein leerer Markt hatte bis dahin keinen Wert.</translation>
+    </message>
+    <message>
+        <source>An older backup holds entries that the store does not, or is damaged, so it is kept for good: {path}. Unless the store was restored since then, verify it.</source>
+        <translation>Eine ältere Sicherung ist beschädigt oder enthält Einträge, die der Datenbank fehlen, und bleibt daher dauerhaft erhalten: {path}. Prüfen Sie die Datenbank, falls sie seither nicht wiederhergestellt wurde.</translation>
+    </message>
+    <message>
+        <source>Aschaffenburg</source>
+        <translation>Aschaffenburg</translation>
+    </message>
+    <message>
+        <source>At set hours, German time</source>
+        <translation>Zu festen Uhrzeiten, deutsche Zeit</translation>
+    </message>
+    <message>
+        <source>Attempt to influence noted</source>
+        <translation>Einflussversuch vermerkt</translation>
+    </message>
+    <message>
+        <source>Audit record of {day:%d %B %Y}</source>
+        <translation>Revisionsunterlagen vom {day:%d %B %Y}</translation>
+    </message>
+    <message>
+        <source>Average restated</source>
+        <translation>Durchschnitt berichtigt</translation>
+    </message>
+    <message>
+        <source>BEHG §10</source>
+        <translation>BEHG §10</translation>
+    </message>
+    <message>
+        <source>Barge and biofuel changes</source>
+        <translation>Barges und Biokraftstoffe: Änderungen</translation>
+    </message>
+    <message>
+        <source>Barge fob ARA</source>
+        <translation>Barge fob ARA</translation>
+    </message>
+    <message>
+        <source>Barges</source>
+        <translation>Barges</translation>
+    </message>
+    <message>
+        <source>Barges from ARA</source>
+        <translation>Barges ab ARA</translation>
+    </message>
+    <message>
+        <source>Basel</source>
+        <translation>Basel</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Basis: b = bids and offers.</source>
+        <translation>Basis: b = Gebote und Angebote.</translation>
+    </message>
+    <message>
+        <source>Basis: {marks}, no mark = deals.</source>
+        <translation>Basis: {marks}, ohne Zeichen = Abschlüsse.</translation>
+    </message>
+    <message>
+        <source>Bids</source>
+        <translation>Gebote</translation>
+    </message>
+    <message>
+        <source>Bids and offers</source>
+        <translation>Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>Blendstock barge fob ARA</source>
+        <translation>Blendstock-Barge fob ARA</translation>
+    </message>
+    <message>
+        <source>Brofjorden–Rotterdam</source>
+        <translation>Brofjorden–Rotterdam</translation>
+    </message>
+    <message>
+        <source>Built on it, stands</source>
+        <translation>Folgewert, bleibt</translation>
+    </message>
+    <message>
+        <source>Built on it, stands: a later figure that used an old value and remains as published.</source>
+        <translation>Folgewert, bleibt: ein späterer Wert, der auf einem alten beruht und wie veröffentlicht gilt.</translation>
+    </message>
+    <message>
+        <source>Bunkers</source>
+        <translation>Bunker</translation>
+    </message>
+    <message>
+        <source>Bunkers Antwerp 180cst 1.5%</source>
+        <translation>Bunker Antwerpen 180cst 1,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Antwerp 180cst 3.5%</source>
+        <translation>Bunker Antwerpen 180cst 3,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Antwerp 380cst 1.5%</source>
+        <translation>Bunker Antwerpen 380cst 1,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Antwerp 380cst 3.5%</source>
+        <translation>Bunker Antwerpen 380cst 3,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Rotterdam 180cst 1.5%</source>
+        <translation>Bunker Rotterdam 180cst 1,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Rotterdam 180cst 3.5%</source>
+        <translation>Bunker Rotterdam 180cst 3,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Rotterdam 380cst 1.5%</source>
+        <translation>Bunker Rotterdam 380cst 1,5%</translation>
+    </message>
+    <message>
+        <source>Bunkers Rotterdam 380cst 3.5%</source>
+        <translation>Bunker Rotterdam 380cst 3,5%</translation>
+    </message>
+    <message>
+        <source>By editor</source>
+        <translation>Durch Redakteur</translation>
+    </message>
+    <message>
+        <source>By freight</source>
+        <translation>Über Fracht</translation>
+    </message>
+    <message>
+        <source>By rule</source>
+        <translation>Per Regel</translation>
+    </message>
+    <message>
+        <source>CHF/€</source>
+        <translation>CHF/€</translation>
+    </message>
+    <message>
+        <source>CO2 certificate price</source>
+        <translation>CO2-Zertifikatspreis</translation>
+    </message>
+    <message>
+        <source>CO2 cost</source>
+        <translation>CO2-Kosten</translation>
+    </message>
+    <message>
+        <source>CONFIDENTIAL: for the desk only, never for subscribers</source>
+        <translation>VERTRAULICH: nur für die Redaktion, nie für Abonnenten</translation>
+    </message>
+    <message>
+        <source>CORRECTED INDICATION: not for settlement</source>
+        <translation>KORRIGIERTE INDIKATION: nicht zur Abrechnung</translation>
+    </message>
+    <message>
+        <source>Calculated</source>
+        <translation>Errechnet</translation>
+    </message>
+    <message>
+        <source>Calculated: the previous price, moved in step with the regions that traded.</source>
+        <translation>Errechnet: der vorige Preis, bewegt wie die Regionen mit Handel.</translation>
+    </message>
+    <message>
+        <source>Calculation error</source>
+        <translation>Rechenfehler</translation>
+    </message>
+    <message>
+        <source>Calendar set</source>
+        <translation>Kalender geändert</translation>
+    </message>
+    <message>
+        <source>Call noted</source>
+        <translation>Anruf vermerkt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cannot read {path}: {why}.</source>
+        <translation>{path} lässt sich nicht lesen: {why}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is open in another program, or the file or its folder is read-only. Close it, or choose another name.</source>
+        <translation>{path} lässt sich nicht schreiben: Die Datei ist in einem anderen Programm geöffnet, oder Datei oder Ordner sind schreibgeschützt. Schließen Sie sie, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: there is no folder {folder}.</source>
+        <translation>{path} lässt sich nicht schreiben: Den Ordner {folder} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {why}.</source>
+        <translation>{path} lässt sich nicht schreiben: {why}.</translation>
+    </message>
+    <message>
+        <source>Carried</source>
+        <translation>Fortgeschrieben</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Challenged by a participant</source>
+        <translation>Von Marktteilnehmer angezweifelt</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Changed after an editor&apos;s ruling</source>
+        <translation>Nach der Entscheidung eines Redakteurs geändert</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <comment>of prices</comment>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Changes are against the previous publication day.</source>
+        <translation>Änderungen gegenüber dem vorigen Notierungstag.</translation>
+    </message>
+    <message>
+        <source>Chart data</source>
+        <translation>Diagrammdaten</translation>
+    </message>
+    <message>
+        <source>Charts include calculated and other fallback prices, which the report of their own day marks.</source>
+        <translation>Die Diagramme enthalten errechnete und andere Ersatzpreise, die der jeweilige Tagesbericht kennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Class I</source>
+        <translation>Klasse I</translation>
+    </message>
+    <message>
+        <source>Class II</source>
+        <translation>Klasse II</translation>
+    </message>
+    <message>
+        <source>Clearances, findings and rulings</source>
+        <translation>Quittierungen, Befunde und Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Clerical mistake</source>
+        <translation>Erfassungsfehler</translation>
+    </message>
+    <message>
+        <source>Cologne</source>
+        <translation>Köln</translation>
+    </message>
+    <message>
+        <source>Column mapping remembered</source>
+        <translation>Spaltenzuordnung gemerkt</translation>
+    </message>
+    <message>
+        <source>Company set</source>
+        <translation>Firma gespeichert</translation>
+    </message>
+    <message>
+        <source>Complaint assigned</source>
+        <translation>Beschwerde zugewiesen</translation>
+    </message>
+    <message>
+        <source>Complaint closed</source>
+        <translation>Beschwerde abgeschlossen</translation>
+    </message>
+    <message>
+        <source>Complaint logged</source>
+        <translation>Beschwerde erfasst</translation>
+    </message>
+    <message>
+        <source>Complaint {number} to {name}</source>
+        <translation>Beschwerde {number} an {name}</translation>
+    </message>
+    <message>
+        <source>Complaint {number}: {outcome}</source>
+        <translation>Beschwerde {number}: {outcome}</translation>
+    </message>
+    <message>
+        <source>Complaints</source>
+        <translation>Beschwerden</translation>
+    </message>
+    <message>
+        <source>Compliance year</source>
+        <translation>Quotenjahr</translation>
+    </message>
+    <message>
+        <source>Confirmed: {rest}</source>
+        <translation>Bestätigt: {rest}</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Konsens</translation>
+    </message>
+    <message>
+        <source>Contact set</source>
+        <translation>Kontakt gespeichert</translation>
+    </message>
+    <message>
+        <source>Containment</source>
+        <translation>Tankraummangel</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Korrigiert</translation>
+    </message>
+    <message>
+        <source>Corrected indication</source>
+        <translation>Korrigierte Indikation</translation>
+    </message>
+    <message>
+        <source>Corrected with version {rest}</source>
+        <translation>Korrigiert mit Version {rest}</translation>
+    </message>
+    <message>
+        <source>Corrected with version {version}</source>
+        <translation>Korrigiert mit Version {version}</translation>
+    </message>
+    <message>
+        <source>Corrected: this is version {version}, which replaces version {last}.</source>
+        <translation>Korrigiert: Diese Version {version} ersetzt Version {last}.</translation>
+    </message>
+    <message>
+        <source>Correction dropped</source>
+        <translation>Korrektur verworfen</translation>
+    </message>
+    <message>
+        <source>Correction notices</source>
+        <translation>Korrekturhinweise</translation>
+    </message>
+    <message>
+        <source>Correction opened</source>
+        <translation>Korrektur eröffnet</translation>
+    </message>
+    <message>
+        <source>Correction to {notice}. {cause}</source>
+        <translation>Korrektur zum {notice}. {cause}</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>Coryton–Le Havre</source>
+        <translation>Coryton–Le Havre</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Zählt</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Bonität</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>DRAFT: an indication, not released</source>
+        <translation>ENTWURF: Indikation, nicht veröffentlicht</translation>
+    </message>
+    <message>
+        <source>DRAFT: not signed off, not for settlement</source>
+        <translation>ENTWURF: nicht freigegeben, nicht zur Abrechnung</translation>
+    </message>
+    <message>
+        <source>Daily price report</source>
+        <translation>Täglicher Preisbericht</translation>
+    </message>
+    <message>
+        <source>Daily prices</source>
+        <translation>Tagesnotierungen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Day returned to draft</source>
+        <translation>Tag wieder im Entwurf</translation>
+    </message>
+    <message>
+        <source>Day sent back</source>
+        <translation>Tag zurückgegeben</translation>
+    </message>
+    <message>
+        <source>Day signed</source>
+        <translation>Tag freigegeben</translation>
+    </message>
+    <message>
+        <source>Day submitted</source>
+        <translation>Tag vorgelegt</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>Deal list</source>
+        <translation>Abschlussliste</translation>
+    </message>
+    <message>
+        <source>Deal price</source>
+        <translation>Abschlusspreis</translation>
+    </message>
+    <message>
+        <source>Deal size</source>
+        <translation>Abschlussmenge</translation>
+    </message>
+    <message>
+        <source>Deals</source>
+        <translation>Abschlüsse</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Frei Haus</translation>
+    </message>
+    <message>
+        <source>Demurrage</source>
+        <translation>Liegegeld</translation>
+    </message>
+    <message>
+        <source>Densities</source>
+        <translation>Dichten</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Zielhafen</translation>
+    </message>
+    <message>
+        <source>Diesel</source>
+        <translation>Diesel</translation>
+    </message>
+    <message>
+        <source>Diesel 10ppm</source>
+        <translation>Diesel 10ppm</translation>
+    </message>
+    <message>
+        <source>Diesel EN 590 10ppm</source>
+        <translation>Diesel EN 590 10ppm</translation>
+    </message>
+    <message>
+        <source>Diesel cif Hamburg</source>
+        <translation>Diesel cif Hamburg</translation>
+    </message>
+    <message>
+        <source>Diesel swap</source>
+        <translation>Diesel-Swap</translation>
+    </message>
+    <message>
+        <source>Differential</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Differentials</source>
+        <translation>Differenzen</translation>
+    </message>
+    <message>
+        <source>Differentials: {pairs}.</source>
+        <translation>Differenzen: {pairs}.</translation>
+    </message>
+    <message>
+        <source>Disagreement</source>
+        <translation>Widerspruch</translation>
+    </message>
+    <message>
+        <source>Disclosure</source>
+        <translation>Offenlegung</translation>
+    </message>
+    <message>
+        <source>Distressed delivery</source>
+        <translation>Notlieferung</translation>
+    </message>
+    <message>
+        <source>Does not count: {why}</source>
+        <translation>Zählt nicht: {why}</translation>
+    </message>
+    <message>
+        <source>Dollars per euro</source>
+        <translation>Dollar je Euro</translation>
+    </message>
+    <message>
+        <source>Dortmund</source>
+        <translation>Dortmund</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Draft, not released</source>
+        <translation>Entwurf, nicht veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Draft, not signed</source>
+        <translation>Entwurf, nicht freigegeben</translation>
+    </message>
+    <message>
+        <source>Duisburg</source>
+        <translation>Duisburg</translation>
+    </message>
+    <message>
+        <source>E10</source>
+        <translation>E10</translation>
+    </message>
+    <message>
+        <source>E5</source>
+        <translation>E5</translation>
+    </message>
+    <message>
+        <source>EBV fee</source>
+        <translation>EBV-Beitrag</translation>
+    </message>
+    <message>
+        <source>Each change is from the price before. HVO is priced weekly, the others daily.</source>
+        <translation>Jede Änderung bezieht sich auf den vorigen Preis. HVO wird wöchentlich notiert, alles andere täglich.</translation>
+    </message>
+    <message>
+        <source>Each transaction once, however many reported it.</source>
+        <translation>Jede Transaktion einmal, auch wenn sie mehrfach gemeldet wurde.</translation>
+    </message>
+    <message>
+        <source>Earlier and later wordings are on the Journal sheet.</source>
+        <translation>Frühere und spätere Fassungen stehen im Blatt „Journal“.</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Ost</translation>
+    </message>
+    <message>
+        <source>East Germany</source>
+        <translation>Ostdeutschland</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Auswirkung</translation>
+    </message>
+    <message>
+        <source>Empty low and high: nothing was reported there. Empty outright price: not assessed.</source>
+        <translation>Tief und Hoch leer: Dort wurde nichts gemeldet. Festpreis leer: nicht notiert.</translation>
+    </message>
+    <message>
+        <source>Emsland</source>
+        <translation>Emsland</translation>
+    </message>
+    <message>
+        <source>EnergieStG §2</source>
+        <translation>EnergieStG §2</translation>
+    </message>
+    <message>
+        <source>EnergieStG §68</source>
+        <translation>EnergieStG §68</translation>
+    </message>
+    <message>
+        <source>Energy tax</source>
+        <translation>Energiesteuer</translation>
+    </message>
+    <message>
+        <source>Entry|When|Who|Action|What|Why</source>
+        <translation>Eintrag|Wann|Wer|Aktion|Was|Warum</translation>
+    </message>
+    <message>
+        <source>Ethanol</source>
+        <translation>Ethanol</translation>
+    </message>
+    <message>
+        <source>Eurobob non-oxy</source>
+        <translation>Eurobob non-oxy</translation>
+    </message>
+    <message>
+        <source>Eurobob non-oxy barge</source>
+        <translation>Eurobob non-oxy Barge</translation>
+    </message>
+    <message>
+        <source>Eurobob oxy</source>
+        <translation>Eurobob oxy</translation>
+    </message>
+    <message>
+        <source>Eurobob oxy barge</source>
+        <translation>Eurobob oxy Barge</translation>
+    </message>
+    <message>
+        <source>Europe</source>
+        <translation>Europa</translation>
+    </message>
+    <message>
+        <source>European products published</source>
+        <translation>Europa-Produkte veröffentlicht</translation>
+    </message>
+    <message>
+        <source>European products, 2012 rules</source>
+        <translation>Europa-Produkte, Regeln 2012</translation>
+    </message>
+    <message>
+        <source>Every entry of the day</source>
+        <translation>Alle Einträge des Tages</translation>
+    </message>
+    <message>
+        <source>Every user of this computer can read the store {path}, with its sources&apos; names. Make it private with “chmod 600”.</source>
+        <translation>Jeder Benutzer dieses Rechners kann die Datenbank {path} samt den Namen der Melder lesen. Schützen Sie sie mit „chmod 600“.</translation>
+    </message>
+    <message>
+        <source>Exchange rates</source>
+        <translation>Wechselkurse</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Erklärung</translation>
+    </message>
+    <message>
+        <source>Fame 0°C CFPP</source>
+        <translation>Fame 0°C CFPP</translation>
+    </message>
+    <message>
+        <source>Fame −10°C CFPP</source>
+        <translation>Fame −10°C CFPP</translation>
+    </message>
+    <message>
+        <source>Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT</source>
+        <translation>Fca Tkw in €/100l, mit Energiesteuer, CO2-Kosten und EBV-Beitrag, ohne MwSt.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Figures and how they were made</source>
+        <translation>Werte und ihre Herleitung</translation>
+    </message>
+    <message>
+        <source>Final hash: {hash}</source>
+        <translation>Letzter Hash: {hash}</translation>
+    </message>
+    <message>
+        <source>Finding recorded</source>
+        <translation>Befund festgehalten</translation>
+    </message>
+    <message>
+        <source>Flörsheim</source>
+        <translation>Flörsheim</translation>
+    </message>
+    <message>
+        <source>Fob ARA</source>
+        <translation>Fob ARA</translation>
+    </message>
+    <message>
+        <source>For a product that is assessed as a differential, the deal prices are differentials. Shares are by number of inputs. Left out and let in count reports, of which a deal may have two.</source>
+        <translation>Bei einem Produkt, das als Differenz notiert wird, sind die Abschlusspreise Differenzen. Anteile gelten nach Anzahl. „Nicht gewertet“ und „zugelassen“ zählen Meldungen; ein Abschluss kann zwei haben.</translation>
+    </message>
+    <message>
+        <source>Forward curves, 2021 rules</source>
+        <translation>Terminkurven, Regeln 2021</translation>
+    </message>
+    <message>
+        <source>France diesel swap</source>
+        <translation>Frankreich Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Francs per euro</source>
+        <translation>Franken je Euro</translation>
+    </message>
+    <message>
+        <source>Frankfurt</source>
+        <translation>Frankfurt</translation>
+    </message>
+    <message>
+        <source>Free on truck</source>
+        <translation>Frei Tkw</translation>
+    </message>
+    <message>
+        <source>Freight</source>
+        <translation>Fracht</translation>
+    </message>
+    <message>
+        <source>Freight Baltic–Med</source>
+        <translation>Fracht Ostsee–Med</translation>
+    </message>
+    <message>
+        <source>Freight Baltic–NWE</source>
+        <translation>Fracht Ostsee–NWE</translation>
+    </message>
+    <message>
+        <source>Freight Black Sea–Med</source>
+        <translation>Fracht Schwarzes Meer–Med</translation>
+    </message>
+    <message>
+        <source>Freight Med–NWE, jet</source>
+        <translation>Fracht Med–NWE, Jet</translation>
+    </message>
+    <message>
+        <source>Freight Med–NWE, naphtha</source>
+        <translation>Fracht Med–NWE, Naphtha</translation>
+    </message>
+    <message>
+        <source>Freight UK Continent</source>
+        <translation>Fracht UK–Kontinent</translation>
+    </message>
+    <message>
+        <source>Freight adjustment</source>
+        <translation>Frachtausgleich</translation>
+    </message>
+    <message>
+        <source>Freight adjustments</source>
+        <translation>Frachtausgleich</translation>
+    </message>
+    <message>
+        <source>Freight cross-Med, fuel oil</source>
+        <translation>Fracht Cross-Med, Schweröl</translation>
+    </message>
+    <message>
+        <source>Freight cross-Med, gasoil</source>
+        <translation>Fracht Cross-Med, Gasöl</translation>
+    </message>
+    <message>
+        <source>Freight cross-Med, gasoline</source>
+        <translation>Fracht Cross-Med, Benzin</translation>
+    </message>
+    <message>
+        <source>Freight cross-Med, naphtha</source>
+        <translation>Fracht Cross-Med, Naphtha</translation>
+    </message>
+    <message>
+        <source>French diesel 10ppm cif Med</source>
+        <translation>Französischer Diesel 10ppm cif Med</translation>
+    </message>
+    <message>
+        <source>French diesel 10ppm cif NWE</source>
+        <translation>Französischer Diesel 10ppm cif NWE</translation>
+    </message>
+    <message>
+        <source>French diesel 10ppm fob Med</source>
+        <translation>Französischer Diesel 10ppm fob Med</translation>
+    </message>
+    <message>
+        <source>French diesel 10ppm fob NWE</source>
+        <translation>Französischer Diesel 10ppm fob NWE</translation>
+    </message>
+    <message>
+        <source>From a spread</source>
+        <translation>Aus Spread</translation>
+    </message>
+    <message>
+        <source>From {shape}: {price}.</source>
+        <translation>Grundlage ist {shape}: {price}.</translation>
+    </message>
+    <message>
+        <source>Front page</source>
+        <translation>Titelseite</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1% barge</source>
+        <translation>Schweröl 1% Barge</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1% cif Med</source>
+        <translation>Schweröl 1% cif Med</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1% cif NWE</source>
+        <translation>Schweröl 1% cif NWE</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1% fob Med</source>
+        <translation>Schweröl 1% fob Med</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1% fob NWE</source>
+        <translation>Schweröl 1% fob NWE</translation>
+    </message>
+    <message>
+        <source>Fuel oil 1.5% barge</source>
+        <translation>Schweröl 1,5% Barge</translation>
+    </message>
+    <message>
+        <source>Fuel oil 3.5% barge</source>
+        <translation>Schweröl 3,5% Barge</translation>
+    </message>
+    <message>
+        <source>Fuel oil 3.5% cif Med</source>
+        <translation>Schweröl 3,5% cif Med</translation>
+    </message>
+    <message>
+        <source>Fuel oil 3.5% cif NWE</source>
+        <translation>Schweröl 3,5% cif NWE</translation>
+    </message>
+    <message>
+        <source>Fuel oil 3.5% fob Med</source>
+        <translation>Schweröl 3,5% fob Med</translation>
+    </message>
+    <message>
+        <source>Fuel oil 3.5% fob NWE</source>
+        <translation>Schweröl 3,5% fob NWE</translation>
+    </message>
+    <message>
+        <source>Gasoil</source>
+        <translation>Gasöl</translation>
+    </message>
+    <message>
+        <source>Gasoil ARA futures</source>
+        <translation>Gasöl-Futures ARA</translation>
+    </message>
+    <message>
+        <source>Gasoil is the {month} contract. Its move is from the previous publication day&apos;s mean.</source>
+        <translation>Gasöl ist der Kontrakt {month}. Die Bewegung bezieht sich auf das Mittel des vorigen Notierungstags.</translation>
+    </message>
+    <message>
+        <source>Gasoil move</source>
+        <translation>Gasölbewegung</translation>
+    </message>
+    <message>
+        <source>Gasoline</source>
+        <translation>Benzin</translation>
+    </message>
+    <message>
+        <source>Gasoline swap</source>
+        <translation>Benzin-Swap</translation>
+    </message>
+    <message>
+        <source>German diesel 10ppm barge</source>
+        <translation>Deutscher Diesel 10ppm Barge</translation>
+    </message>
+    <message>
+        <source>German diesel 10ppm cif NWE</source>
+        <translation>Deutscher Diesel 10ppm cif NWE</translation>
+    </message>
+    <message>
+        <source>German diesel 10ppm fob NWE</source>
+        <translation>Deutscher Diesel 10ppm fob NWE</translation>
+    </message>
+    <message>
+        <source>German heating oil 50ppm barge</source>
+        <translation>Deutsches Heizöl 50ppm Barge</translation>
+    </message>
+    <message>
+        <source>German heating oil 50ppm cif NWE</source>
+        <translation>Deutsches Heizöl 50ppm cif NWE</translation>
+    </message>
+    <message>
+        <source>German heating oil 50ppm fob NWE</source>
+        <translation>Deutsches Heizöl 50ppm fob NWE</translation>
+    </message>
+    <message>
+        <source>German inland fuel prices, 2017 rules</source>
+        <translation>Deutsche Inlandspreise für Mineralöl, Regeln 2017</translation>
+    </message>
+    <message>
+        <source>German inland fuel prices, 2021 rules</source>
+        <translation>Deutsche Inlandspreise für Mineralöl, Regeln 2021</translation>
+    </message>
+    <message>
+        <source>German inland price quotations, 2019 rules</source>
+        <translation>Deutsche Inlandsnotierungen, Regeln 2019</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Deutschland</translation>
+    </message>
+    <message>
+        <source>Germany fob diesel swap</source>
+        <translation>Deutschland fob Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Germany heating oil barge swap</source>
+        <translation>Deutschland Heizöl Barge Swap</translation>
+    </message>
+    <message>
+        <source>Germany, the week&apos;s range</source>
+        <translation>Deutschland, Spanne der Woche</translation>
+    </message>
+    <message>
+        <source>Give {fields}.</source>
+        <translation>Bitte angeben: {fields}.</translation>
+    </message>
+    <message>
+        <source>Give {what}: the record keeps it.</source>
+        <translation>Bitte geben Sie für das Journal {what} an.</translation>
+    </message>
+    <message>
+        <source>Greenhouse-gas quota</source>
+        <translation>THG-Quote</translation>
+    </message>
+    <message>
+        <source>HSFO VWA</source>
+        <translation>HSFO VWA</translation>
+    </message>
+    <message>
+        <source>HSFO barge swap</source>
+        <translation>HSFO Barge Swap</translation>
+    </message>
+    <message>
+        <source>HVO Class I</source>
+        <translation>HVO Klasse I</translation>
+    </message>
+    <message>
+        <source>HVO Class II</source>
+        <translation>HVO Klasse II</translation>
+    </message>
+    <message>
+        <source>HVO fob ARA</source>
+        <translation>HVO fob ARA</translation>
+    </message>
+    <message>
+        <source>Half-month average</source>
+        <translation>Halbmonatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Heating oil</source>
+        <translation>Heizöl</translation>
+    </message>
+    <message>
+        <source>Heating oil 0.1% barge</source>
+        <translation>Heizöl 0,1% Barge</translation>
+    </message>
+    <message>
+        <source>Heating oil 0.1% cif Med</source>
+        <translation>Heizöl 0,1% cif Med</translation>
+    </message>
+    <message>
+        <source>Heating oil 0.1% cif NWE</source>
+        <translation>Heizöl 0,1% cif NWE</translation>
+    </message>
+    <message>
+        <source>Heating oil 0.1% fob Med</source>
+        <translation>Heizöl 0,1% fob Med</translation>
+    </message>
+    <message>
+        <source>Heating oil 0.1% fob NWE</source>
+        <translation>Heizöl 0,1% fob NWE</translation>
+    </message>
+    <message>
+        <source>Heating oil 50ppm</source>
+        <translation>Heizöl 50ppm</translation>
+    </message>
+    <message>
+        <source>Heating oil swap</source>
+        <translation>Heizöl-Swap</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historie</translation>
+    </message>
+    <message>
+        <source>INDICATION: not for settlement</source>
+        <translation>INDIKATION: nicht zur Abrechnung</translation>
+    </message>
+    <message>
+        <source>IWO levy</source>
+        <translation>IWO-Beitrag</translation>
+    </message>
+    <message>
+        <source>IWO levy on heating oil</source>
+        <translation>IWO-Beitrag auf Heizöl</translation>
+    </message>
+    <message>
+        <source>Ice Brent</source>
+        <translation>Ice Brent</translation>
+    </message>
+    <message>
+        <source>Ice Brent 16:30 marker</source>
+        <translation>Ice-Brent-Marker 16:30</translation>
+    </message>
+    <message>
+        <source>Ice Brent tick</source>
+        <translation>Ice-Brent-Tick</translation>
+    </message>
+    <message>
+        <source>Ice futures</source>
+        <translation>Ice-Futures</translation>
+    </message>
+    <message>
+        <source>Ice gasoil</source>
+        <translation>Ice-Gasöl</translation>
+    </message>
+    <message>
+        <source>Ice gasoil settlement</source>
+        <translation>Ice-Gasöl-Settlement</translation>
+    </message>
+    <message>
+        <source>Ice gasoil tick</source>
+        <translation>Ice-Gasöl-Tick</translation>
+    </message>
+    <message>
+        <source>Import prices</source>
+        <translation>Importpreise</translation>
+    </message>
+    <message>
+        <source>Import {market}</source>
+        <translation>Import {market}</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Imported after sign-off</source>
+        <translation>Nach Freigabe importiert</translation>
+    </message>
+    <message>
+        <source>In force since {day:%d %b %Y}</source>
+        <translation>Gilt seit {day:%d %b %Y}</translation>
+    </message>
+    <message>
+        <source>In line with its base</source>
+        <translation>Wie die Basis</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>Indikation</translation>
+    </message>
+    <message>
+        <source>Indication from the reports received by {time:%H:%M} German time</source>
+        <translation>Indikation aus den Meldungen bis {time:%H:%M} Uhr deutscher Zeit</translation>
+    </message>
+    <message>
+        <source>Indications only: the last published price, shifted by the gasoil move below.</source>
+        <translation>Nur Indikationen: die letzte Notierung, verschoben um die unten genannte Gasölbewegung.</translation>
+    </message>
+    <message>
+        <source>Inland against import prices, both with the CO2 cost</source>
+        <translation>Inlands- gegen Importpreise, beide mit CO2-Kosten</translation>
+    </message>
+    <message>
+        <source>Input corrected</source>
+        <translation>Marktdaten korrigiert</translation>
+    </message>
+    <message>
+        <source>Input set</source>
+        <translation>Marktdaten erfasst</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Marktdaten</translation>
+    </message>
+    <message>
+        <source>Inputs and rates</source>
+        <translation>Marktdaten und Sätze</translation>
+    </message>
+    <message>
+        <source>Inputs used</source>
+        <translation>Verwendete Daten</translation>
+    </message>
+    <message>
+        <source>Intraday indications</source>
+        <translation>Intraday-Indikationen</translation>
+    </message>
+    <message>
+        <source>It rests on {name}, which has no figure</source>
+        <translation>Beruht auf {name}, wofür kein Wert vorliegt</translation>
+    </message>
+    <message>
+        <source>Its effect is not known until these are settled:</source>
+        <translation>Die Auswirkung steht erst fest, wenn dies erledigt ist:</translation>
+    </message>
+    <message>
+        <source>Jet barge</source>
+        <translation>Jet Barge</translation>
+    </message>
+    <message>
+        <source>Jet cif Med</source>
+        <translation>Jet cif Med</translation>
+    </message>
+    <message>
+        <source>Jet cif NWE</source>
+        <translation>Jet cif NWE</translation>
+    </message>
+    <message>
+        <source>Jet fob Med</source>
+        <translation>Jet fob Med</translation>
+    </message>
+    <message>
+        <source>Jet fob NWE</source>
+        <translation>Jet fob NWE</translation>
+    </message>
+    <message>
+        <source>Jet swap</source>
+        <translation>Jet-Swap</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} ({action}) cannot be read: {cause}. Run “omr-desk verify”, and restore a backup if it finds damage.</source>
+        <translation>Journaleintrag {number} ({action}) ist nicht lesbar: {cause}. Führen Sie „omr-desk verify“ aus, und spielen Sie bei Schäden eine Sicherung ein.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} ({action}) has been changed.</source>
+        <translation>Journaleintrag {number} ({action}) wurde verändert.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} ({action}) has been reordered: it was entry {other}.</source>
+        <translation>Journaleintrag {number} ({action}) wurde umgestellt: Er war Eintrag {other}.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} and any after it have been removed: the journal once had {count}.</source>
+        <translation>Journaleintrag {number} und alle folgenden wurden entfernt: Das Journal hatte einmal {count}.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} has been changed, or entry {other} does not belong after it.</source>
+        <translation>Journaleintrag {number} wurde verändert, oder Eintrag {other} gehört nicht dahinter.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} has been removed or moved: entry {other} stands in its place.</source>
+        <translation>Journaleintrag {number} wurde entfernt oder verschoben: An seiner Stelle steht Eintrag {other}.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} is not the last one that the desk wrote.</source>
+        <translation>Journaleintrag {number} ist nicht der letzte, den das Programm geschrieben hat.</translation>
+    </message>
+    <message>
+        <source>Judgement</source>
+        <translation>Einschätzung</translation>
+    </message>
+    <message>
+        <source>Judgement. Price set: a person gave the price. Fallback: the rules&apos; method for a market short of deals. Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into the range.</source>
+        <translation>Einschätzung. Preis gesetzt: Eine Person hat den Preis festgelegt. Ersatzregel: das Verfahren des Regelwerks bei zu wenigen Abschlüssen. Meldungen: Ein Redakteur hat eine Meldung ausgeschlossen oder eine verspätete zugelassen. Angebote: Die Redaktion hat Angebote in die Spanne einbezogen.</translation>
+    </message>
+    <message>
+        <source>Judgements</source>
+        <translation>Einschätzungen</translation>
+    </message>
+    <message>
+        <source>Judgements and accepted proposals</source>
+        <translation>Einschätzungen und angenommene Vorschläge</translation>
+    </message>
+    <message>
+        <source>Karlsruhe</source>
+        <translation>Karlsruhe</translation>
+    </message>
+    <message>
+        <source>LNG</source>
+        <translation>LNG</translation>
+    </message>
+    <message>
+        <source>LNG delivered</source>
+        <translation>LNG frei Haus</translation>
+    </message>
+    <message>
+        <source>LNG delivered, by weight</source>
+        <translation>LNG frei Haus, nach Gewicht</translation>
+    </message>
+    <message>
+        <source>LNG free on truck</source>
+        <translation>LNG frei Tkw</translation>
+    </message>
+    <message>
+        <source>LNG truck freight</source>
+        <translation>LNG Tkw-Fracht</translation>
+    </message>
+    <message>
+        <source>LSFO cargo swap</source>
+        <translation>LSFO Cargo Swap</translation>
+    </message>
+    <message>
+        <source>Late, let in</source>
+        <translation>Spät, zugelassen</translation>
+    </message>
+    <message>
+        <source>Le Havre–Hamburg</source>
+        <translation>Le Havre–Hamburg</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Nicht gewertet</translation>
+    </message>
+    <message>
+        <source>Leg of another deal</source>
+        <translation>Teil eines anderen Geschäfts</translation>
+    </message>
+    <message>
+        <source>Linkage</source>
+        <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Geladen</translation>
+    </message>
+    <message>
+        <source>Loaded from {rest}</source>
+        <translation>Geladen aus {rest}</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ladeort</translation>
+    </message>
+    <message>
+        <source>Login after wrong passwords</source>
+        <translation>Anmeldung nach Fehlversuchen</translation>
+    </message>
+    <message>
+        <source>Login failed</source>
+        <translation>Anmeldung fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Tief</translation>
+    </message>
+    <message>
+        <source>MTBE barge</source>
+        <translation>MTBE Barge</translation>
+    </message>
+    <message>
+        <source>Magdeburg</source>
+        <translation>Magdeburg</translation>
+    </message>
+    <message>
+        <source>Marked as not repeatable</source>
+        <translation>Als nicht wiederholbar gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>Market accepted</source>
+        <translation>Markt angenommen</translation>
+    </message>
+    <message>
+        <source>Market adjustment {adjustment:+}.</source>
+        <translation>Marktanpassung {adjustment:+}.</translation>
+    </message>
+    <message>
+        <source>Market input</source>
+        <translation>Marktdaten</translation>
+    </message>
+    <message>
+        <source>Market judged</source>
+        <translation>Markt eingeschätzt</translation>
+    </message>
+    <message>
+        <source>Marsa el-Brega–Genoa</source>
+        <translation>Marsa el-Brega–Genua</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Mean of its months: {months}.</source>
+        <translation>Mittel der Monate: {months}.</translation>
+    </message>
+    <message>
+        <source>Mean of the low, {low}, and the high, {high}.</source>
+        <translation>Mittel aus Tief ({low}) und Hoch ({high}).</translation>
+    </message>
+    <message>
+        <source>Means of the published prices, whatever their basis. Days: how many days had a price.</source>
+        <translation>Mittel der veröffentlichten Preise, gleich welcher Basis. Tage: Zahl der Tage mit Notierung.</translation>
+    </message>
+    <message>
+        <source>Med France cif diesel swap</source>
+        <translation>Med Frankreich cif Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Med France fob diesel swap</source>
+        <translation>Med Frankreich fob Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Med France fob gasoline swap</source>
+        <translation>Med Frankreich fob Benzin Swap</translation>
+    </message>
+    <message>
+        <source>Med France fob heating oil swap</source>
+        <translation>Med Frankreich fob Heizöl Swap</translation>
+    </message>
+    <message>
+        <source>Med cif diesel swap</source>
+        <translation>Med cif Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Med fob 1% fuel oil swap</source>
+        <translation>Med fob 1% Schweröl Swap</translation>
+    </message>
+    <message>
+        <source>Med fob 3.5% fuel oil swap</source>
+        <translation>Med fob 3,5% Schweröl Swap</translation>
+    </message>
+    <message>
+        <source>Med fob jet fuel swap</source>
+        <translation>Med fob Jet Swap</translation>
+    </message>
+    <message>
+        <source>Med fob naphtha swap</source>
+        <translation>Med fob Naphtha Swap</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>Mid</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Midway between the best bid, {bid}, and the best offer, {offer}.</source>
+        <translation>Mitte zwischen bestem Gebot ({bid}) und bestem Angebot ({offer}).</translation>
+    </message>
+    <message>
+        <source>Milazzo–Le Havre</source>
+        <translation>Milazzo–Le Havre</translation>
+    </message>
+    <message>
+        <source>Misapplied rule</source>
+        <translation>Regel falsch angewendet</translation>
+    </message>
+    <message>
+        <source>Missing inputs</source>
+        <translation>Fehlende Marktdaten</translation>
+    </message>
+    <message>
+        <source>Missing inputs: {inputs}.</source>
+        <translation>Fehlende Marktdaten: {inputs}.</translation>
+    </message>
+    <message>
+        <source>Mogas 91R barge</source>
+        <translation>Mogas 91R Barge</translation>
+    </message>
+    <message>
+        <source>Mogas 91R cif NWE</source>
+        <translation>Mogas 91R cif NWE</translation>
+    </message>
+    <message>
+        <source>Mogas 91R fob NWE</source>
+        <translation>Mogas 91R fob NWE</translation>
+    </message>
+    <message>
+        <source>Mogas 95R 10ppm barge</source>
+        <translation>Mogas 95R 10ppm Barge</translation>
+    </message>
+    <message>
+        <source>Mogas 95R 10ppm cif Med</source>
+        <translation>Mogas 95R 10ppm cif Med</translation>
+    </message>
+    <message>
+        <source>Mogas 95R 10ppm cif NWE</source>
+        <translation>Mogas 95R 10ppm cif NWE</translation>
+    </message>
+    <message>
+        <source>Mogas 95R 10ppm fob Med</source>
+        <translation>Mogas 95R 10ppm fob Med</translation>
+    </message>
+    <message>
+        <source>Mogas 95R 10ppm fob NWE</source>
+        <translation>Mogas 95R 10ppm fob NWE</translation>
+    </message>
+    <message>
+        <source>Mogas 98R barge</source>
+        <translation>Mogas 98R Barge</translation>
+    </message>
+    <message>
+        <source>Month to date</source>
+        <translation>Laufender Monat</translation>
+    </message>
+    <message>
+        <source>Month-to-date average</source>
+        <translation>Laufender Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Monthly average</source>
+        <translation>Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Moved by {shift} to meet the quotes.</source>
+        <translation>Um {shift} an die Quotierungen angepasst.</translation>
+    </message>
+    <message>
+        <source>Moved by {shift}, with the nearest quoted months.</source>
+        <translation>Um {shift} verschoben, wie die nächsten quotierten Monate.</translation>
+    </message>
+    <message>
+        <source>NWE 95R gasoline swap</source>
+        <translation>NWE 95R Benzin Swap</translation>
+    </message>
+    <message>
+        <source>NWE 98R gasoline swap</source>
+        <translation>NWE 98R Benzin Swap</translation>
+    </message>
+    <message>
+        <source>NWE Eurobob oxy swap</source>
+        <translation>NWE Eurobob oxy Swap</translation>
+    </message>
+    <message>
+        <source>NWE France cif heating oil swap</source>
+        <translation>NWE Frankreich cif Heizöl Swap</translation>
+    </message>
+    <message>
+        <source>NWE HS fuel oil cargo swap</source>
+        <translation>NWE HS Schweröl Cargo Swap</translation>
+    </message>
+    <message>
+        <source>NWE LS fuel oil swap</source>
+        <translation>NWE LS Schweröl Swap</translation>
+    </message>
+    <message>
+        <source>NWE MGO 0.1% swap</source>
+        <translation>NWE MGO 0,1% Swap</translation>
+    </message>
+    <message>
+        <source>NWE VGO 0.5% swap</source>
+        <translation>NWE VGO 0,5% Swap</translation>
+    </message>
+    <message>
+        <source>NWE fuel oil 0.5% swap</source>
+        <translation>NWE Schweröl 0,5% Swap</translation>
+    </message>
+    <message>
+        <source>NWE gasoil swap</source>
+        <translation>NWE Gasöl Swap</translation>
+    </message>
+    <message>
+        <source>NWE heating oil 0.1% swap</source>
+        <translation>NWE Heizöl 0,1% Swap</translation>
+    </message>
+    <message>
+        <source>NWE jet fuel swap</source>
+        <translation>NWE Jet Swap</translation>
+    </message>
+    <message>
+        <source>NWE naphtha swap</source>
+        <translation>NWE Naphtha Swap</translation>
+    </message>
+    <message>
+        <source>Name a source that reported on {day}.</source>
+        <translation>Nennen Sie einen Melder, der am {day} gemeldet hat.</translation>
+    </message>
+    <message>
+        <source>Name an investigator first.</source>
+        <translation>Benennen Sie zuerst einen Prüfer.</translation>
+    </message>
+    <message>
+        <source>Naphtha 65 para barge</source>
+        <translation>Naphtha 65 para Barge</translation>
+    </message>
+    <message>
+        <source>Naphtha 65 para cif Med</source>
+        <translation>Naphtha 65 para cif Med</translation>
+    </message>
+    <message>
+        <source>Naphtha 65 para cif NWE</source>
+        <translation>Naphtha 65 para cif NWE</translation>
+    </message>
+    <message>
+        <source>Naphtha 65 para fob Med</source>
+        <translation>Naphtha 65 para fob Med</translation>
+    </message>
+    <message>
+        <source>Naphtha swap</source>
+        <translation>Naphtha-Swap</translation>
+    </message>
+    <message>
+        <source>Narrowed to trading from {since:%H:%M}: {reason}. Reports left out: {count}</source>
+        <translation>Auf den Handel ab {since:%H:%M} beschränkt: {reason}. Nicht gewertete Meldungen: {count}</translation>
+    </message>
+    <message>
+        <source>National consensus</source>
+        <translation>Bundesweiter Konsens</translation>
+    </message>
+    <message>
+        <source>Needed for: {tables}</source>
+        <translation>Benötigt für: {tables}</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>New information never changes a signed day. The causes are {causes}.</source>
+        <translation>Neue Informationen ändern nie einen freigegebenen Tag. Zulässige Ursachen: {causes}.</translation>
+    </message>
+    <message>
+        <source>No European products today, so the differential of {day:%d %b} stands.</source>
+        <translation>Heute keine Europa-Produkte, daher gilt die Differenz vom {day:%d %b}.</translation>
+    </message>
+    <message>
+        <source>No attempt by {company} has been noted.</source>
+        <translation>Für {company} ist kein Versuch vermerkt.</translation>
+    </message>
+    <message>
+        <source>No bid with an offer, so the last deal, {price}, stands in.</source>
+        <translation>Kein Gebot mit Angebot, daher gilt der letzte Abschluss ({price}).</translation>
+    </message>
+    <message>
+        <source>No correction of {day} is open.</source>
+        <translation>Für den {day} ist keine Korrektur offen.</translation>
+    </message>
+    <message>
+        <source>No deal counted on this day.</source>
+        <translation>An diesem Tag zählte kein Abschluss.</translation>
+    </message>
+    <message>
+        <source>No deal was done in the hours of {hours}</source>
+        <translation>Kein Abschluss in der Zeit {hours}</translation>
+    </message>
+    <message>
+        <source>No deal was reported, and no bid with an offer</source>
+        <translation>Kein Abschluss gemeldet und kein Gebot mit Angebot</translation>
+    </message>
+    <message>
+        <source>No deal, so bids and offers stand in</source>
+        <translation>Kein Abschluss, daher gelten Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>No deal: midway between bid and offer.</source>
+        <translation>Kein Abschluss: Mitte zwischen Gebot und Angebot.</translation>
+    </message>
+    <message>
+        <source>No figure changed</source>
+        <translation>Kein Wert geändert</translation>
+    </message>
+    <message>
+        <source>No figure changes.</source>
+        <translation>Kein Wert ändert sich.</translation>
+    </message>
+    <message>
+        <source>No figure differs from the released Prisma.</source>
+        <translation>Kein Wert weicht vom veröffentlichten Prisma ab.</translation>
+    </message>
+    <message>
+        <source>No fixed price: an editor keys it</source>
+        <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
+    </message>
+    <message>
+        <source>No low or high changes, and no vDIP by {percent}% or more.</source>
+        <translation>Kein Tief oder Hoch ändert sich, und kein vDIP um {percent} % oder mehr.</translation>
+    </message>
+    <message>
+        <source>No national CO2 price before 2021</source>
+        <translation>Kein nationaler CO2-Preis vor 2021</translation>
+    </message>
+    <message>
+        <source>No rate is known for the IWO levy ({products}), so it is taken as zero.</source>
+        <translation>Für den IWO-Beitrag ({products}) ist kein Satz bekannt, er gilt daher als null.</translation>
+    </message>
+    <message>
+        <source>No signed day in the last year</source>
+        <translation>Kein freigegebener Tag im letzten Jahr</translation>
+    </message>
+    <message>
+        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
+        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Produkt|Ladeort|Preis €/100l|Differenz|Menge m³|Ladung von|Ladung bis|Parität|Vertrag|TS-Mix|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
+    </message>
+    <message>
+        <source>Non-market factors</source>
+        <translation>Marktfremde Faktoren</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no judgement</comment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Nord</translation>
+    </message>
+    <message>
+        <source>North Germany</source>
+        <translation>Norddeutschland</translation>
+    </message>
+    <message>
+        <source>Northwest Europe</source>
+        <translation>Nordwesteuropa</translation>
+    </message>
+    <message>
+        <source>Northwest Europe cargoes</source>
+        <translation>Cargoes Nordwesteuropa</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Nicht notiert</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <comment>a mark beside a rate</comment>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Note of influence retracted</source>
+        <translation>Einflussvermerk zurückgenommen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing was quoted, and there is nothing to shape or carry it from</source>
+        <translation>Nichts quotiert, und nichts zum Ableiten oder Fortschreiben</translation>
+    </message>
+    <message>
+        <source>Nothing was quoted, so the last spreads are carried</source>
+        <translation>Nichts quotiert, daher werden die letzten Spreads fortgeschrieben</translation>
+    </message>
+    <message>
+        <source>Nothing was reported, so the series is in line with its base.</source>
+        <translation>Nichts gemeldet, daher folgt die Reihe ihrer Basis.</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Novorossiysk–Genoa</source>
+        <translation>Noworossijsk–Genua</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <comment>how many</comment>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>O.M.R. price determination standards, 2019</source>
+        <translation>O.M.R.-Standards der Preisermittlung, 2019</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Angebote</translation>
+    </message>
+    <message>
+        <source>Offers let in</source>
+        <translation>Angebote einbezogen</translation>
+    </message>
+    <message>
+        <source>Offers may join only under {most_volume} m³ or {most_sources} sources. {market} has {volume} m³ from {sources}.</source>
+        <translation>Angebote zählen nur unter {most_volume} m³ oder unter {most_sources} Meldern mit. {market}: {volume} m³, Melder: {sources}.</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>On a basis of deals or thin trading, vDIP is the volume-weighted average. The change is that of the vDIP since the previous publication day.</source>
+        <translation>Bei Basis „Abschlüsse“ oder „Dünner Handel“ ist der vDIP der mengengewichtete Durchschnitt. Die Änderung ist die des vDIP seit dem vorigen Notierungstag.</translation>
+    </message>
+    <message>
+        <source>Only a reporter or editor may {doing}, and {user} is not one.</source>
+        <translation>Nur Reporter und Redakteure dürfen {doing}; {user} hat keine dieser Rollen.</translation>
+    </message>
+    <message>
+        <source>Only a reporter or editor or administrator may {doing}, and {user} is not one.</source>
+        <translation>Nur Reporter, Redakteure und Administratoren dürfen {doing}; {user} hat keine dieser Rollen.</translation>
+    </message>
+    <message>
+        <source>Only an administrator may {doing}, and {user} is not one.</source>
+        <translation>Nur Administratoren dürfen {doing}; {user} hat diese Rolle nicht.</translation>
+    </message>
+    <message>
+        <source>Only an editor may {doing}, and {user} is not one.</source>
+        <translation>Nur Redakteure dürfen {doing}; {user} hat diese Rolle nicht.</translation>
+    </message>
+    <message>
+        <source>Only an editor or administrator may {doing}, and {user} is not one.</source>
+        <translation>Nur Redakteure und Administratoren dürfen {doing}; {user} hat keine dieser Rollen.</translation>
+    </message>
+    <message>
+        <source>Only an editor&apos;s ruling can settle {report}.</source>
+        <translation>Über {report} kann nur ein Redakteur entscheiden.</translation>
+    </message>
+    <message>
+        <source>Only signed figures can be read without logging in. Give --user to see more of {day}.</source>
+        <translation>Ohne Anmeldung sind nur freigegebene Werte lesbar. Mit --user sehen Sie mehr vom {day}.</translation>
+    </message>
+    <message>
+        <source>Only someone else&apos;s submission, which a change returned to draft, can be taken over.</source>
+        <translation>Übernehmen lässt sich nur eine fremde Vorlage, die durch eine Änderung wieder zum Entwurf wurde.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>not settled</comment>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Other units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Outright</source>
+        <translation>Festpreis</translation>
+    </message>
+    <message>
+        <source>Page {number} of</source>
+        <translation>Seite {number} von</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Seite {number} von {count}</translation>
+    </message>
+    <message>
+        <source>Password set</source>
+        <translation>Passwort gesetzt</translation>
+    </message>
+    <message>
+        <source>Premium</source>
+        <translation>Aufschlag</translation>
+    </message>
+    <message>
+        <source>Premium, high</source>
+        <translation>Aufschlag, Hoch</translation>
+    </message>
+    <message>
+        <source>Premium, low</source>
+        <translation>Aufschlag, Tief</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Price = (barge ÷ dollars per euro + Rhine freight + EBV fee) × density ÷ 10 + energy tax. Compare the inland prices with the figure that includes the CO2 cost.</source>
+        <translation>Preis = (Barge ÷ Dollar je Euro + Rheinfracht + EBV-Beitrag) × Dichte ÷ 10 + Energiesteuer. Mit den Inlandspreisen vergleichbar ist der Wert mit CO2-Kosten.</translation>
+    </message>
+    <message>
+        <source>Price basis</source>
+        <translation>Preisbasis</translation>
+    </message>
+    <message>
+        <source>Price with CO2</source>
+        <translation>Preis mit CO2</translation>
+    </message>
+    <message>
+        <source>Prices are at the region&apos;s basis, after any freight adjustment.</source>
+        <translation>Die Preise gelten auf Basis der Region, nach etwaigem Frachtausgleich.</translation>
+    </message>
+    <message>
+        <source>Prices behind the charts</source>
+        <translation>Preise zu den Diagrammen</translation>
+    </message>
+    <message>
+        <source>Prices in €/100l.</source>
+        <translation>Preise in €/100l.</translation>
+    </message>
+    <message>
+        <source>Prices loaded</source>
+        <translation>Preise geladen</translation>
+    </message>
+    <message>
+        <source>Prices of the day</source>
+        <translation>Notierungen des Tages</translation>
+    </message>
+    <message>
+        <source>Prices per tonne</source>
+        <translation>Preise je Tonne</translation>
+    </message>
+    <message>
+        <source>Prisma released</source>
+        <translation>Prisma veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Prompt physical price</source>
+        <translation>Prompter physischer Preis</translation>
+    </message>
+    <message>
+        <source>Published for</source>
+        <translation>Veröffentlicht für</translation>
+    </message>
+    <message>
+        <source>Published prices</source>
+        <translation>Veröffentlichte Preise</translation>
+    </message>
+    <message>
+        <source>Queries</source>
+        <translation>Rückfragen</translation>
+    </message>
+    <message>
+        <source>Queries to sources</source>
+        <translation>Rückfragen an Melder</translation>
+    </message>
+    <message>
+        <source>Query answered</source>
+        <translation>Rückfrage beantwortet</translation>
+    </message>
+    <message>
+        <source>Query put</source>
+        <translation>Rückfrage gestellt</translation>
+    </message>
+    <message>
+        <source>Query {number}, at {time}: {answer}</source>
+        <translation>Rückfrage {number}, am {time}: {answer}</translation>
+    </message>
+    <message>
+        <source>Quoted</source>
+        <translation>Quotiert</translation>
+    </message>
+    <message>
+        <source>Rapeseed methyl ester</source>
+        <translation>Rapsmethylester</translation>
+    </message>
+    <message>
+        <source>Ras Lanuf–Antwerp</source>
+        <translation>Ras Lanuf–Antwerpen</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Satz</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <comment>of exchange</comment>
+        <translation>Kurs</translation>
+    </message>
+    <message>
+        <source>Rate confirmed</source>
+        <translation>Satz bestätigt</translation>
+    </message>
+    <message>
+        <source>Rates used</source>
+        <translation>Verwendete Sätze</translation>
+    </message>
+    <message>
+        <source>Received|From|Market|Complaint|Investigator|Outcome</source>
+        <translation>Eingang|Von|Markt|Beschwerde|Prüfer|Ergebnis</translation>
+    </message>
+    <message>
+        <source>Recorded without a correction</source>
+        <translation>Ohne Korrektur festgehalten</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>Regional spreads</source>
+        <translation>Regionale Spreads</translation>
+    </message>
+    <message>
+        <source>Related parties</source>
+        <translation>Verbundene Unternehmen</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>Report admitted</source>
+        <translation>Meldung zugelassen</translation>
+    </message>
+    <message>
+        <source>Report edited</source>
+        <translation>Meldung geändert</translation>
+    </message>
+    <message>
+        <source>Report entered</source>
+        <translation>Meldung erfasst</translation>
+    </message>
+    <message>
+        <source>Report escalated</source>
+        <translation>Meldung eskaliert</translation>
+    </message>
+    <message>
+        <source>Report restored</source>
+        <translation>Meldung wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Report ruled on</source>
+        <translation>Über Meldung entschieden</translation>
+    </message>
+    <message>
+        <source>Report voided</source>
+        <translation>Meldung storniert</translation>
+    </message>
+    <message>
+        <source>Reported on {days} signed days in the last year ({reports} reports)</source>
+        <translation>Freigegebene Tage mit Meldungen im letzten Jahr: {days} (Meldungen: {reports})</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Report|Market|Test|What it saw|Settled</source>
+        <translation>Meldung|Markt|Test|Feststellung|Erledigt</translation>
+    </message>
+    <message>
+        <source>Rhine freight</source>
+        <translation>Rheinfrachten</translation>
+    </message>
+    <message>
+        <source>Rhine gasoil bid</source>
+        <translation>Rheinfracht Gasöl, Gebot</translation>
+    </message>
+    <message>
+        <source>Rhine gasoil fixture</source>
+        <translation>Rheinfracht Gasöl, Abschluss</translation>
+    </message>
+    <message>
+        <source>Rhine gasoil freight</source>
+        <translation>Rheinfracht Gasöl</translation>
+    </message>
+    <message>
+        <source>Rhine gasoil offer</source>
+        <translation>Rheinfracht Gasöl, Angebot</translation>
+    </message>
+    <message>
+        <source>Rhine gasoline premium</source>
+        <translation>Rheinfracht, Benzinaufschlag</translation>
+    </message>
+    <message>
+        <source>Rhine-Main</source>
+        <translation>Rhein-Main</translation>
+    </message>
+    <message>
+        <source>Round {round}, {who}: {outcome}</source>
+        <translation>Runde {round}, {who}: {outcome}</translation>
+    </message>
+    <message>
+        <source>Rulebook</source>
+        <translation>Regelwerk</translation>
+    </message>
+    <message>
+        <source>Rulebook adopted</source>
+        <translation>Regelwerk übernommen</translation>
+    </message>
+    <message>
+        <source>Rulings</source>
+        <translation>Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Russian gasoil cif Med</source>
+        <translation>Russisches Gasöl cif Med</translation>
+    </message>
+    <message>
+        <source>Russian gasoil cif NWE</source>
+        <translation>Russisches Gasöl cif NWE</translation>
+    </message>
+    <message>
+        <source>Russian gasoil fob Med</source>
+        <translation>Russisches Gasöl fob Med</translation>
+    </message>
+    <message>
+        <source>Santa Panagia Bay–Lavera</source>
+        <translation>Santa Panagia Bay–Lavera</translation>
+    </message>
+    <message>
+        <source>Santa Panagia Bay–Rotterdam</source>
+        <translation>Santa Panagia Bay–Rotterdam</translation>
+    </message>
+    <message>
+        <source>Scheduling</source>
+        <translation>Disposition</translation>
+    </message>
+    <message>
+        <source>Secondary reports of a cut of 14.04; statute not seen</source>
+        <translation>Senkung um 14,04 laut Sekundärquellen; Gesetz nicht eingesehen</translation>
+    </message>
+    <message>
+        <source>Seefeld</source>
+        <translation>Seefeld</translation>
+    </message>
+    <message>
+        <source>Seefeld-Schwedt</source>
+        <translation>Seefeld-Schwedt</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>Series|Date|Time|Value|Origin</source>
+        <translation>Reihe|Datum|Zeit|Wert|Herkunft</translation>
+    </message>
+    <message>
+        <source>Shaped</source>
+        <translation>Abgeleitet</translation>
+    </message>
+    <message>
+        <source>Share of inputs</source>
+        <translation>Anteil an den Daten</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Signatur</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Signaturen</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Freigegeben</translation>
+    </message>
+    <message>
+        <source>Signed at</source>
+        <translation>Freigegeben am</translation>
+    </message>
+    <message>
+        <source>Signed by</source>
+        <translation>Freigegeben von</translation>
+    </message>
+    <message>
+        <source>Signed days replayed: {days}. Prices that move: {moved}. New: {new}. No longer published: {gone}.</source>
+        <translation>Durchgerechnete Tage: {days}. Geänderte Preise: {moved}. Neu: {new}. Entfallen: {gone}.</translation>
+    </message>
+    <message>
+        <source>Signed, corrected</source>
+        <translation>Freigegeben, korrigiert</translation>
+    </message>
+    <message>
+        <source>Skikda–Genoa</source>
+        <translation>Skikda–Genua</translation>
+    </message>
+    <message>
+        <source>Skikda–Hamburg</source>
+        <translation>Skikda–Hamburg</translation>
+    </message>
+    <message>
+        <source>Small-scale LNG</source>
+        <translation>Small-Scale-LNG</translation>
+    </message>
+    <message>
+        <source>Some figures lack an input and are left empty: see “Missing inputs”.</source>
+        <translation>Für einige Werte fehlen Marktdaten, sie bleiben leer: siehe „Fehlende Marktdaten“.</translation>
+    </message>
+    <message>
+        <source>Something that counts changed after submission</source>
+        <translation>Nach der Vorlage hat sich etwas Preisrelevantes geändert</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Melder</translation>
+    </message>
+    <message>
+        <source>Source|Asked by|Asked|Question|Answered|Answer</source>
+        <translation>Melder|Gestellt von|Gestellt am|Frage|Beantwortet am|Antwort</translation>
+    </message>
+    <message>
+        <source>South</source>
+        <translation>Süd</translation>
+    </message>
+    <message>
+        <source>South Germany</source>
+        <translation>Süddeutschland</translation>
+    </message>
+    <message>
+        <source>Southeast</source>
+        <translation>Südost</translation>
+    </message>
+    <message>
+        <source>Southwest</source>
+        <translation>Südwest</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Spread</translation>
+    </message>
+    <message>
+        <source>Spreads to {market}</source>
+        <translation>Spreads zu {market}</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Straight run 0.5% fob NWE</source>
+        <translation>Straight Run 0,5% fob NWE</translation>
+    </message>
+    <message>
+        <source>Straight run 0.5% fob NWE differential</source>
+        <translation>Straight Run 0,5% fob NWE Differenz</translation>
+    </message>
+    <message>
+        <source>Straight run M-100 cif NWE</source>
+        <translation>Straight Run M-100 cif NWE</translation>
+    </message>
+    <message>
+        <source>Swaps</source>
+        <translation>Swaps</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Table|Figure|Value|Basis|Working|Reports</source>
+        <translation>Tabelle|Größe|Wert|Basis|Herleitung|Meldungen</translation>
+    </message>
+    <message>
+        <source>Taken as zero until given</source>
+        <translation>Gilt bis zur Eingabe als null</translation>
+    </message>
+    <message>
+        <source>Taken over from {name}</source>
+        <translation>Übernommen von {name}</translation>
+    </message>
+    <message>
+        <source>Tallinn–Genoa</source>
+        <translation>Tallinn–Genua</translation>
+    </message>
+    <message>
+        <source>Tallinn–Hamburg</source>
+        <translation>Tallinn–Hamburg</translation>
+    </message>
+    <message>
+        <source>Tallinn–Malta</source>
+        <translation>Tallinn–Malta</translation>
+    </message>
+    <message>
+        <source>Tallinn–Rotterdam</source>
+        <translation>Tallinn–Rotterdam</translation>
+    </message>
+    <message>
+        <source>Temporary cut of 2022</source>
+        <translation>Befristete Senkung 2022</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Parität</translation>
+    </message>
+    <message>
+        <source>That complaint is not open.</source>
+        <translation>Diese Beschwerde ist nicht offen.</translation>
+    </message>
+    <message>
+        <source>That is not the password of {name}.</source>
+        <translation>Das ist nicht das Passwort von {name}.</translation>
+    </message>
+    <message>
+        <source>That query is not waiting for an answer.</source>
+        <translation>Diese Rückfrage wartet nicht auf Antwort.</translation>
+    </message>
+    <message>
+        <source>That rate is not waiting to be confirmed.</source>
+        <translation>Dieser Satz wartet nicht auf Bestätigung.</translation>
+    </message>
+    <message>
+        <source>The Ice gasoil settlement.</source>
+        <translation>Das Ice-Gasöl-Settlement.</translation>
+    </message>
+    <message>
+        <source>The account {name} is closed. An administrator can open it again.</source>
+        <translation>Das Konto {name} ist gesperrt. Ein Administrator kann es entsperren.</translation>
+    </message>
+    <message>
+        <source>The answer must have come between the query ({asked:%d %b %H:%M}) and now.</source>
+        <translation>Die Antwort muss zwischen der Rückfrage ({asked:%d %b %H:%M}) und jetzt liegen.</translation>
+    </message>
+    <message>
+        <source>The backup was not restored, and the store is as it was. {cause}</source>
+        <translation>Die Sicherung wurde nicht eingespielt, die Datenbank ist unverändert. {cause}</translation>
+    </message>
+    <message>
+        <source>The backup {file} could not be written: {cause}.</source>
+        <translation>Die Sicherung {file} ließ sich nicht schreiben: {cause}.</translation>
+    </message>
+    <message>
+        <source>The backup {path} could not be written: {cause}. Check the folder and its free space.</source>
+        <translation>Die Sicherung {path} ließ sich nicht schreiben: {cause}. Prüfen Sie den Ordner und den freien Speicherplatz.</translation>
+    </message>
+    <message>
+        <source>The best bid, {bid}, is above the best offer, {offer}</source>
+        <translation>Das beste Gebot ({bid}) liegt über dem besten Angebot ({offer})</translation>
+    </message>
+    <message>
+        <source>The best bid.</source>
+        <translation>Das beste Gebot.</translation>
+    </message>
+    <message>
+        <source>The best offer.</source>
+        <translation>Das beste Angebot.</translation>
+    </message>
+    <message>
+        <source>The change is that of the mid since the previous publication day.</source>
+        <translation>Die Änderung ist die der Mitte seit dem vorigen Notierungstag.</translation>
+    </message>
+    <message>
+        <source>The consensus gives the outright price in every region.</source>
+        <translation>Der Konsens ergibt den Festpreis in jeder Region.</translation>
+    </message>
+    <message>
+        <source>The dates fall outside the window of {first:%d %b} to {last:%d %b}</source>
+        <translation>Die Termine liegen außerhalb des Fensters {first:%d %b} bis {last:%d %b}</translation>
+    </message>
+    <message>
+        <source>The day is a draft: it has not been submitted</source>
+        <translation>Der Tag ist im Entwurf: Er wurde nicht vorgelegt</translation>
+    </message>
+    <message>
+        <source>The day is draft.</source>
+        <translation>Der Tag ist im Entwurf.</translation>
+    </message>
+    <message>
+        <source>The day is loaded.</source>
+        <translation>Die Preise des Tages wurden geladen.</translation>
+    </message>
+    <message>
+        <source>The day is signed.</source>
+        <translation>Der Tag ist freigegeben.</translation>
+    </message>
+    <message>
+        <source>The day is submitted.</source>
+        <translation>Der Tag ist vorgelegt.</translation>
+    </message>
+    <message>
+        <source>The day is under correction.</source>
+        <translation>Der Tag wird korrigiert.</translation>
+    </message>
+    <message>
+        <source>The desk must keep one administrator.</source>
+        <translation>Mindestens ein Administrator muss bleiben.</translation>
+    </message>
+    <message>
+        <source>The desk&apos;s own mistake changes published figures.</source>
+        <translation>Ein eigener Fehler der Redaktion ändert veröffentlichte Werte.</translation>
+    </message>
+    <message>
+        <source>The differential is to the Ice gasoil settlement.</source>
+        <translation>Die Differenz bezieht sich auf das Ice-Gasöl-Settlement.</translation>
+    </message>
+    <message>
+        <source>The figures have moved since they were shown. Look at them again, then sign.</source>
+        <translation>Die Werte haben sich seit der Anzeige geändert. Sehen Sie sie vor der Freigabe erneut an.</translation>
+    </message>
+    <message>
+        <source>The figures that need these inputs are left empty. A table with no figure at all is left out.</source>
+        <translation>Werte, die diese Marktdaten brauchen, bleiben leer. Eine Tabelle ganz ohne Werte entfällt.</translation>
+    </message>
+    <message>
+        <source>The futures&apos; swap value</source>
+        <translation>Swap-Wert der Futures</translation>
+    </message>
+    <message>
+        <source>The gasoline premium is on top of the gasoil rate.</source>
+        <translation>Der Benzinaufschlag kommt zum Gasölsatz hinzu.</translation>
+    </message>
+    <message>
+        <source>The highest deal.</source>
+        <translation>Der höchste Abschluss.</translation>
+    </message>
+    <message>
+        <source>The low must not be above the high, and the vDIP must lie between them.</source>
+        <translation>Das Tief darf nicht über dem Hoch liegen, und der vDIP muss dazwischen liegen.</translation>
+    </message>
+    <message>
+        <source>The lowest deal.</source>
+        <translation>Der niedrigste Abschluss.</translation>
+    </message>
+    <message>
+        <source>The mid is the mean of the period&apos;s lows and highs together.</source>
+        <translation>Die Mitte ist das Mittel aller Tiefs und Hochs des Zeitraums.</translation>
+    </message>
+    <message>
+        <source>The password that journal entry {number} set has been changed.</source>
+        <translation>Das mit Journaleintrag {number} gesetzte Passwort wurde verändert.</translation>
+    </message>
+    <message>
+        <source>The prices of {day} were loaded, not assessed here, so there is no report of that day.</source>
+        <translation>Die Preise vom {day} wurden geladen, nicht hier ermittelt. Für diesen Tag gibt es keinen Bericht.</translation>
+    </message>
+    <message>
+        <source>The rulebook of {day} has no such Prisma.</source>
+        <translation>Das Regelwerk vom {day} kennt dieses Prisma nicht.</translation>
+    </message>
+    <message>
+        <source>The rulebook “{name}” has no {table}.</source>
+        <translation>Das Regelwerk „{name}“ kennt kein {table}.</translation>
+    </message>
+    <message>
+        <source>The signature stands, but no backup was made. {cause}</source>
+        <translation>Die Freigabe gilt, aber es wurde keine Sicherung angelegt. {cause}</translation>
+    </message>
+    <message>
+        <source>The source must have spoken between its report and now.</source>
+        <translation>Der Hinweis des Melders muss zwischen seiner Meldung und jetzt liegen.</translation>
+    </message>
+    <message>
+        <source>The store does not verify:</source>
+        <translation>Die Datenbank besteht die Prüfung nicht:</translation>
+    </message>
+    <message>
+        <source>The store needs a backup before its format is updated, and was not changed. {cause}</source>
+        <translation>Vor der Umstellung ihres Formats braucht die Datenbank eine Sicherung; sie wurde nicht geändert. {cause}</translation>
+    </message>
+    <message>
+        <source>The store {path} is in a folder that {service} syncs, which copies it in mid-write: it can be damaged, deals lost, and sources&apos; names uploaded. Keep it outside that folder. To work from several computers, use the shared store (PostgreSQL).</source>
+        <translation>Die Datenbank {path} liegt in einem Ordner, den {service} synchronisiert und dabei mitten im Schreiben kopiert: Sie kann beschädigt werden, Abschlüsse können verloren gehen und Namen von Meldern hochgeladen werden. Legen Sie sie außerhalb dieses Ordners ab. Für mehrere Rechner gibt es die gemeinsame Datenbank (PostgreSQL).</translation>
+    </message>
+    <message>
+        <source>The store {path} is in use. Close every window and program that has it open.</source>
+        <translation>Die Datenbank {path} ist in Gebrauch. Schließen Sie alle Fenster und Programme, die sie geöffnet haben.</translation>
+    </message>
+    <message>
+        <source>The store {path} is on a network share, where file locks are unreliable: it can be damaged, and deals lost. Keep it on a local disk. To work from several computers, use the shared store (PostgreSQL).</source>
+        <translation>Die Datenbank {path} liegt auf einem Netzlaufwerk, wo Dateisperren unzuverlässig sind: Sie kann beschädigt werden, und Abschlüsse können verloren gehen. Legen Sie sie auf eine lokale Festplatte. Für mehrere Rechner gibt es die gemeinsame Datenbank (PostgreSQL).</translation>
+    </message>
+    <message>
+        <source>The store {store} cannot be made: {cause}.</source>
+        <translation>Die Datenbank {store} lässt sich nicht anlegen: {cause}.</translation>
+    </message>
+    <message>
+        <source>The store {store} cannot be opened. Check that your user may read and write it and its folder.</source>
+        <translation>Die Datenbank {store} lässt sich nicht öffnen. Prüfen Sie, ob Ihr Benutzer Datei und Ordner lesen und schreiben darf.</translation>
+    </message>
+    <message>
+        <source>The store {store} cannot be read or written. Check the disk and its free space, then try again.</source>
+        <translation>Die Datenbank {store} lässt sich nicht lesen oder schreiben. Prüfen Sie den Datenträger und den freien Platz, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The store {store} is damaged. Keep the file, and go on from a backup.</source>
+        <translation>Die Datenbank {store} ist beschädigt. Bewahren Sie die Datei auf, und arbeiten Sie mit einer Sicherung weiter.</translation>
+    </message>
+    <message>
+        <source>The store {store} is locked by another program. Close that program, then try again.</source>
+        <translation>Die Datenbank {store} ist von einem anderen Programm gesperrt. Schließen Sie es, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The store {store} is on a full disk. Free some space, then try again.</source>
+        <translation>Der Datenträger der Datenbank {store} ist voll. Schaffen Sie Platz, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The store {store} is read-only. Give your user the right to write to it and to its folder.</source>
+        <translation>Die Datenbank {store} ist schreibgeschützt. Ihr Benutzer braucht Schreibrechte für Datei und Ordner.</translation>
+    </message>
+    <message>
+        <source>The store&apos;s address cannot be read. Write it as postgresql://role@server:5432/database.</source>
+        <translation>Die Adresse der Datenbank ist nicht lesbar. Schreiben Sie sie als postgresql://rolle@server:5432/datenbank.</translation>
+    </message>
+    <message>
+        <source>The stored figures of {day} cannot be read. Run “omr-desk verify”.</source>
+        <translation>Die gespeicherten Werte vom {day} sind nicht lesbar. Führen Sie „omr-desk verify“ aus.</translation>
+    </message>
+    <message>
+        <source>The table {table} has rows for {day} version {version}, which was never signed.</source>
+        <translation>Die Tabelle {table} hat Zeilen für den {day}, Version {version}, die nie freigegeben wurde.</translation>
+    </message>
+    <message>
+        <source>The text holds bytes that are not characters. Type it again.</source>
+        <translation>Der Text enthält Bytes, die keine Zeichen sind. Bitte neu eingeben.</translation>
+    </message>
+    <message>
+        <source>There is already an account called {name}.</source>
+        <translation>Ein Konto {name} gibt es schon.</translation>
+    </message>
+    <message>
+        <source>There is no account called {name}.</source>
+        <translation>Ein Konto {name} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>There is no backup at {path}.</source>
+        <translation>Unter {path} liegt keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>There is no rulebook “{name}”. Choose {others}.</source>
+        <translation>Ein Regelwerk „{name}“ gibt es nicht. Zur Wahl stehen: {others}.</translation>
+    </message>
+    <message>
+        <source>There is no store at {store}. Make one with “omr-desk init”, or open the window.</source>
+        <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an, oder öffnen Sie das Fenster.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write to {file}.</source>
+        <translation>Für {file} gibt es nichts zu schreiben.</translation>
+    </message>
+    <message>
+        <source>They are in different groups, {one} and {other}. Settle that first.</source>
+        <translation>Sie gehören zu verschiedenen Konzernen, {one} und {other}. Klären Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Thin trading</source>
+        <translation>Dünner Handel</translation>
+    </message>
+    <message>
+        <source>This Prisma has no figures.</source>
+        <translation>Dieses Prisma hat keine Werte.</translation>
+    </message>
+    <message>
+        <source>This Prisma has not been released.</source>
+        <translation>Dieses Prisma ist nicht veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>This Prisma takes reports until {time:%H:%M}. Release it after that.</source>
+        <translation>Dieses Prisma nimmt Meldungen bis {time:%H:%M} Uhr auf. Veröffentlichen Sie es danach.</translation>
+    </message>
+    <message>
+        <source>This correction is {source}&apos;s, and has no bearing on {report}.</source>
+        <translation>Diese Korrektur stammt von {source} und betrifft {report} nicht.</translation>
+    </message>
+    <message>
+        <source>This has changed since it was shown: {item}</source>
+        <translation>Seit der Anzeige geändert: {item}</translation>
+    </message>
+    <message>
+        <source>This is not a publication day</source>
+        <translation>Dies ist kein Notierungstag</translation>
+    </message>
+    <message>
+        <source>This rulebook does not assess {name}</source>
+        <translation>Dieses Regelwerk notiert {name} nicht</translation>
+    </message>
+    <message>
+        <source>This rulebook has no {table}.</source>
+        <translation>Dieses Regelwerk kennt kein {table}.</translation>
+    </message>
+    <message>
+        <source>This rulebook leaves no choice about offers there.</source>
+        <translation>Dieses Regelwerk lässt dort bei Angeboten keine Wahl.</translation>
+    </message>
+    <message>
+        <source>This series is calculated from another. The report is evidence for a market adjustment</source>
+        <translation>Diese Reihe wird aus einer anderen errechnet. Die Meldung dient als Beleg für eine Marktanpassung</translation>
+    </message>
+    <message>
+        <source>Time spread {near}/{far}.</source>
+        <translation>Time-Spread {near}/{far}.</translation>
+    </message>
+    <message>
+        <source>To {company}: {question}</source>
+        <translation>An {company}: {question}</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in {seconds} s.</source>
+        <translation>Zu viele falsche Passwörter. Versuchen Sie es in {seconds} s erneut.</translation>
+    </message>
+    <message>
+        <source>Top of the auction range of 55 to 65 (BEHG §10)</source>
+        <translation>Obergrenze des Auktionskorridors von 55 bis 65 (BEHG §10)</translation>
+    </message>
+    <message>
+        <source>Track record</source>
+        <translation>Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>Trade day</source>
+        <translation>Handelstag</translation>
+    </message>
+    <message>
+        <source>Trade day {day}</source>
+        <translation>Handelstag {day}</translation>
+    </message>
+    <message>
+        <source>Traded at {time:%H:%M}, outside the hours of {hours}</source>
+        <translation>Gehandelt um {time:%H:%M}, außerhalb der Zeit {hours}</translation>
+    </message>
+    <message>
+        <source>Truck freight</source>
+        <translation>Tkw-Fracht</translation>
+    </message>
+    <message>
+        <source>Tuapse–Genoa</source>
+        <translation>Tuapse–Genua</translation>
+    </message>
+    <message>
+        <source>Tuapse–Lavera</source>
+        <translation>Tuapse–Lavera</translation>
+    </message>
+    <message>
+        <source>UCOME</source>
+        <translation>UCOME</translation>
+    </message>
+    <message>
+        <source>UK ULSD cif NWE</source>
+        <translation>UK ULSD cif NWE</translation>
+    </message>
+    <message>
+        <source>UK cif diesel swap</source>
+        <translation>UK cif Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Unusual</source>
+        <translation>Ungewöhnlich</translation>
+    </message>
+    <message>
+        <source>VGO 0.5% barge</source>
+        <translation>VGO 0,5% Barge</translation>
+    </message>
+    <message>
+        <source>VGO 0.5% cif NWE</source>
+        <translation>VGO 0,5% cif NWE</translation>
+    </message>
+    <message>
+        <source>VGO 0.5% fob Med</source>
+        <translation>VGO 0,5% fob Med</translation>
+    </message>
+    <message>
+        <source>VGO 0.5% fob NWE</source>
+        <translation>VGO 0,5% fob NWE</translation>
+    </message>
+    <message>
+        <source>VGO 1.6% barge</source>
+        <translation>VGO 1,6% Barge</translation>
+    </message>
+    <message>
+        <source>VGO 1.6% cif NWE</source>
+        <translation>VGO 1,6% cif NWE</translation>
+    </message>
+    <message>
+        <source>VGO 1.6% fob Med</source>
+        <translation>VGO 1,6% fob Med</translation>
+    </message>
+    <message>
+        <source>VGO 1.6% fob NWE</source>
+        <translation>VGO 1,6% fob NWE</translation>
+    </message>
+    <message>
+        <source>VWA</source>
+        <translation>VWA</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Values are in the unit of the figure&apos;s own table.</source>
+        <translation>Die Werte gelten in der Einheit ihrer jeweiligen Tabelle.</translation>
+    </message>
+    <message>
+        <source>Ventspils–Antwerp</source>
+        <translation>Ventspils–Antwerpen</translation>
+    </message>
+    <message>
+        <source>Ventspils–Lavera</source>
+        <translation>Ventspils–Lavera</translation>
+    </message>
+    <message>
+        <source>Verified. Journal entries: {entries}. Signatures recalculated: {signatures}.</source>
+        <translation>Geprüft. Journaleinträge: {entries}. Nachgerechnete Freigaben: {signatures}.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Version {version} has replaced it.</source>
+        <translation>Version {version} hat sie ersetzt.</translation>
+    </message>
+    <message>
+        <source>Version {version} · Signature {hash}</source>
+        <translation>Version {version} · Signatur {hash}</translation>
+    </message>
+    <message>
+        <source>Version {version}, {count} figures, submitted by {name}</source>
+        <translation>Version {version}, {count} Werte, vorgelegt von {name}</translation>
+    </message>
+    <message>
+        <source>Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash</source>
+        <translation>Version|Regelwerk|Vorgelegt von|Freigegeben von|Freigegeben am|Eintrag|Hash</translation>
+    </message>
+    <message>
+        <source>Void: {reason}</source>
+        <translation>Storniert: {reason}</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Volume-weighted average of the deals: {average} on {volume} t.</source>
+        <translation>Mengengewichteter Durchschnitt der Abschlüsse: {average} bei {volume} t.</translation>
+    </message>
+    <message>
+        <source>Volumes in m³, times in German local time</source>
+        <translation>Mengen in m³, Uhrzeiten in deutscher Zeit</translation>
+    </message>
+    <message>
+        <source>WS</source>
+        <translation>WS</translation>
+    </message>
+    <message>
+        <source>Warning cleared</source>
+        <translation>Warnung quittiert</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Warnings and proposals</source>
+        <translation>Warnungen und Vorschläge</translation>
+    </message>
+    <message>
+        <source>Warnings are still open on this Prisma&apos;s deals:</source>
+        <translation>Zu den Abschlüssen dieses Prismas sind noch Warnungen offen:</translation>
+    </message>
+    <message>
+        <source>Wash trade</source>
+        <translation>Wash-Trade</translation>
+    </message>
+    <message>
+        <source>Weekly average</source>
+        <translation>Wochendurchschnitt</translation>
+    </message>
+    <message>
+        <source>West</source>
+        <translation>West</translation>
+    </message>
+    <message>
+        <source>West Germany</source>
+        <translation>Westdeutschland</translation>
+    </message>
+    <message>
+        <source>West Mediterranean</source>
+        <translation>Westliches Mittelmeer</translation>
+    </message>
+    <message>
+        <source>What lies behind each price</source>
+        <translation>Worauf jeder Preis beruht</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>With CO2</source>
+        <translation>Mit CO2</translation>
+    </message>
+    <message>
+        <source>Without energy tax and EBV fee</source>
+        <translation>Ohne Energiesteuer und EBV-Beitrag</translation>
+    </message>
+    <message>
+        <source>Worldscale flat rate</source>
+        <translation>Worldscale-Flat-Rate</translation>
+    </message>
+    <message>
+        <source>Worldscale points</source>
+        <translation>Worldscale-Punkte</translation>
+    </message>
+    <message>
+        <source>Worldscale {points} ÷ 100 × {flat}, the mean of the flat rates ({routes}).</source>
+        <translation>Worldscale {points} ÷ 100 × {flat}, das Mittel der Flat Rates ({routes}).</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>{name} wird geschrieben …</translation>
+    </message>
+    <message>
+        <source>Wrong name or password.</source>
+        <translation>Name oder Passwort ist falsch.</translation>
+    </message>
+    <message>
+        <source>Wrote {path}</source>
+        <translation>{path} geschrieben</translation>
+    </message>
+    <message>
+        <source>Zawia–Gibraltar</source>
+        <translation>Zawia–Gibraltar</translation>
+    </message>
+    <message>
+        <source>Zawia–Lavera</source>
+        <translation>Zawia–Lavera</translation>
+    </message>
+    <message>
+        <source>[cut: too long for a cell]</source>
+        <translation>[gekürzt: zu lang für eine Zelle]</translation>
+    </message>
+    <message>
+        <source>a challenge needs who made it, and why</source>
+        <translation>zu einem Zweifel gehört, wer ihn geäußert hat und warum</translation>
+    </message>
+    <message>
+        <source>a deal needs a volume</source>
+        <translation>ein Abschluss braucht eine Menge</translation>
+    </message>
+    <message>
+        <source>a note</source>
+        <translation>eine Notiz</translation>
+    </message>
+    <message>
+        <source>a note for the editor</source>
+        <translation>eine Notiz für den Redakteur</translation>
+    </message>
+    <message>
+        <source>a note for the reporter</source>
+        <translation>eine Notiz für den Reporter</translation>
+    </message>
+    <message>
+        <source>a reason</source>
+        <translation>einen Grund</translation>
+    </message>
+    <message>
+        <source>a reason for correcting the Prisma</source>
+        <translation>einen Grund für die Korrektur des Prismas</translation>
+    </message>
+    <message>
+        <source>a spread or premium needs its sign, such as +12.50</source>
+        <translation>ein Spread oder Aufschlag braucht ein Vorzeichen, etwa +12,50</translation>
+    </message>
+    <message>
+        <source>a straight line between its quotes</source>
+        <translation>eine Gerade zwischen den Quotierungen</translation>
+    </message>
+    <message>
+        <source>a time spread is between two periods of one forward curve</source>
+        <translation>ein Time-Spread verbindet zwei Perioden derselben Terminkurve</translation>
+    </message>
+    <message>
+        <source>a time spread needs two different periods</source>
+        <translation>ein Time-Spread braucht zwei verschiedene Perioden</translation>
+    </message>
+    <message>
+        <source>absorbs</source>
+        <translation>übernimmt</translation>
+    </message>
+    <message>
+        <source>accept proposals</source>
+        <translation>Vorschläge annehmen</translation>
+    </message>
+    <message>
+        <source>add accounts</source>
+        <translation>Konten anlegen</translation>
+    </message>
+    <message>
+        <source>add the deal list</source>
+        <translation>die Abschlussliste beifügen</translation>
+    </message>
+    <message>
+        <source>adjustment</source>
+        <translation>Ausgleich</translation>
+    </message>
+    <message>
+        <source>administrator</source>
+        <translation>Administrator</translation>
+    </message>
+    <message>
+        <source>admit late reports</source>
+        <translation>verspätete Meldungen zulassen</translation>
+    </message>
+    <message>
+        <source>adopt a rulebook</source>
+        <translation>ein Regelwerk übernehmen</translation>
+    </message>
+    <message>
+        <source>after sign-off</source>
+        <translation>nach Freigabe</translation>
+    </message>
+    <message>
+        <source>also</source>
+        <translation>auch</translation>
+    </message>
+    <message>
+        <source>and {count} more</source>
+        <translation>und {count} weitere</translation>
+    </message>
+    <message>
+        <source>answered</source>
+        <translation>gemeldet</translation>
+    </message>
+    <message>
+        <source>assign complaints</source>
+        <translation>Beschwerden zuweisen</translation>
+    </message>
+    <message>
+        <source>attempts to influence</source>
+        <translation>Einflussversuche</translation>
+    </message>
+    <message>
+        <source>authorised</source>
+        <translation>berechtigt</translation>
+    </message>
+    <message>
+        <source>back-office</source>
+        <translation>Backoffice</translation>
+    </message>
+    <message>
+        <source>bid</source>
+        <translation>Gebot</translation>
+    </message>
+    <message>
+        <source>bids and offers</source>
+        <translation>Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>both companies</source>
+        <translation>beide Firmen</translation>
+    </message>
+    <message>
+        <source>buyer</source>
+        <translation>Käufer</translation>
+    </message>
+    <message>
+        <source>calculated</source>
+        <translation>errechnet</translation>
+    </message>
+    <message>
+        <source>carried</source>
+        <translation>fortgeschrieben</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>change accounts</source>
+        <translation>Konten ändern</translation>
+    </message>
+    <message>
+        <source>change companies</source>
+        <translation>Firmen ändern</translation>
+    </message>
+    <message>
+        <source>change contacts</source>
+        <translation>Kontakte ändern</translation>
+    </message>
+    <message>
+        <source>change taxes and fees</source>
+        <translation>Steuern und Abgaben ändern</translation>
+    </message>
+    <message>
+        <source>change the calendar</source>
+        <translation>den Kalender ändern</translation>
+    </message>
+    <message>
+        <source>change their password</source>
+        <translation>ihr Passwort ändern</translation>
+    </message>
+    <message>
+        <source>channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>clear warnings</source>
+        <translation>Warnungen quittieren</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>confirm rates</source>
+        <translation>Sätze bestätigen</translation>
+    </message>
+    <message>
+        <source>consensus</source>
+        <translation>Konsens</translation>
+    </message>
+    <message>
+        <source>contact</source>
+        <translation>Kontakt</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>Fortsetzung</translation>
+    </message>
+    <message>
+        <source>contract</source>
+        <translation>Vertrag</translation>
+    </message>
+    <message>
+        <source>correct a Prisma that has been released</source>
+        <translation>ein veröffentlichtes Prisma korrigieren</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>deal</source>
+        <translation>Abschluss</translation>
+    </message>
+    <message>
+        <source>deals</source>
+        <translation>Abschlüsse</translation>
+    </message>
+    <message>
+        <source>delivered</source>
+        <translation>frei Haus</translation>
+    </message>
+    <message>
+        <source>differential</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>drop a correction</source>
+        <translation>eine Korrektur verwerfen</translation>
+    </message>
+    <message>
+        <source>drop someone else&apos;s correction</source>
+        <translation>fremde Korrekturen verwerfen</translation>
+    </message>
+    <message>
+        <source>editor</source>
+        <translation>Redakteur</translation>
+    </message>
+    <message>
+        <source>email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>error rate {share}</source>
+        <translation>Fehlerquote {share}</translation>
+    </message>
+    <message>
+        <source>escalate</source>
+        <translation>eskalieren</translation>
+    </message>
+    <message>
+        <source>excluded</source>
+        <translation>ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>exclusive</source>
+        <translation>exklusiv</translation>
+    </message>
+    <message>
+        <source>export the audit workbook</source>
+        <translation>die Revisionsmappe exportieren</translation>
+    </message>
+    <message>
+        <source>fallback</source>
+        <translation>Ersatzregel</translation>
+    </message>
+    <message>
+        <source>fca</source>
+        <translation>fca</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>Vermerke</translation>
+    </message>
+    <message>
+        <source>formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>freight per km</source>
+        <translation>Fracht je km</translation>
+    </message>
+    <message>
+        <source>give a price or a differential, not both</source>
+        <translation>bitte Preis oder Differenz angeben, nicht beides</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>Konzern</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importiert</translation>
+    </message>
+    <message>
+        <source>include or exclude deals</source>
+        <translation>Abschlüsse einbeziehen oder ausschließen</translation>
+    </message>
+    <message>
+        <source>included</source>
+        <translation>einbezogen</translation>
+    </message>
+    <message>
+        <source>inputs</source>
+        <comment>what entered a price</comment>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>it carries the figures of {day}, version {version}.</source>
+        <translation>Die Datei enthält die Werte vom {day}, Version {version}.</translation>
+    </message>
+    <message>
+        <source>it carries the signature of {day}, version {version}.</source>
+        <translation>Die Datei trägt die Signatur vom {day}, Version {version}.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>Es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>Es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>its figures are not those signed for {day}.</source>
+        <translation>Die Werte sind nicht die für den {day} freigegebenen.</translation>
+    </message>
+    <message>
+        <source>its own shape of {day:%d %b}</source>
+        <translation>der eigene Verlauf vom {day:%d %b}</translation>
+    </message>
+    <message>
+        <source>judgement</source>
+        <translation>Einschätzung</translation>
+    </message>
+    <message>
+        <source>key market inputs</source>
+        <translation>Marktdaten erfassen</translation>
+    </message>
+    <message>
+        <source>keyed offline and sent later</source>
+        <translation>offline erfasst und nachgesendet</translation>
+    </message>
+    <message>
+        <source>kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>let offers in</source>
+        <translation>Angebote einbeziehen</translation>
+    </message>
+    <message>
+        <source>loading ends ({day}) before it starts</source>
+        <translation>die Ladung endet ({day}), bevor sie beginnt</translation>
+    </message>
+    <message>
+        <source>loading from</source>
+        <translation>Ladung von</translation>
+    </message>
+    <message>
+        <source>loading to</source>
+        <translation>Ladung bis</translation>
+    </message>
+    <message>
+        <source>location</source>
+        <translation>Ladeort</translation>
+    </message>
+    <message>
+        <source>log complaints</source>
+        <translation>Beschwerden erfassen</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>Tief</translation>
+    </message>
+    <message>
+        <source>mark markets as not assessed</source>
+        <translation>Märkte als nicht notiert kennzeichnen</translation>
+    </message>
+    <message>
+        <source>median time to answer {time}</source>
+        <translation>Antwortzeit im Median {time}</translation>
+    </message>
+    <message>
+        <source>merge companies</source>
+        <translation>Firmen zusammenführen</translation>
+    </message>
+    <message>
+        <source>messenger</source>
+        <translation>Messenger</translation>
+    </message>
+    <message>
+        <source>mid</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>month to date</source>
+        <translation>laufender Monat</translation>
+    </message>
+    <message>
+        <source>n/a</source>
+        <translation>n. n.</translation>
+    </message>
+    <message>
+        <source>n/a = not assessed.</source>
+        <translation>n. n. = nicht notiert.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>no figure</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>no volume</source>
+        <translation>ohne Menge</translation>
+    </message>
+    <message>
+        <source>not assessed</source>
+        <translation>nicht notiert</translation>
+    </message>
+    <message>
+        <source>not authorised</source>
+        <translation>nicht berechtigt</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>not reached</source>
+        <translation>nicht erreicht</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>note an attempt to influence</source>
+        <translation>einen Einflussversuch vermerken</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>nothing to report</source>
+        <translation>nichts zu melden</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>off spec</source>
+        <translation>außer Norm</translation>
+    </message>
+    <message>
+        <source>offer</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>offers</source>
+        <translation>Angebote</translation>
+    </message>
+    <message>
+        <source>on time {share}</source>
+        <translation>pünktlich {share}</translation>
+    </message>
+    <message>
+        <source>only {allowed} can be given as a differential</source>
+        <translation>nur {allowed} lassen sich als Differenz angeben</translation>
+    </message>
+    <message>
+        <source>open a correction</source>
+        <translation>eine Korrektur eröffnen</translation>
+    </message>
+    <message>
+        <source>per MWh</source>
+        <translation>je MWh</translation>
+    </message>
+    <message>
+        <source>per kg</source>
+        <translation>je kg</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>phone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>platform</source>
+        <translation>Plattform</translation>
+    </message>
+    <message>
+        <source>premium</source>
+        <translation>Aufschlag</translation>
+    </message>
+    <message>
+        <source>price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>price set</source>
+        <translation>Preis gesetzt</translation>
+    </message>
+    <message>
+        <source>price with CO2</source>
+        <translation>Preis mit CO2</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>put queries</source>
+        <translation>Rückfragen stellen</translation>
+    </message>
+    <message>
+        <source>queries unanswered</source>
+        <translation>offene Rückfragen</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>Satz</translation>
+    </message>
+    <message>
+        <source>read the journal</source>
+        <translation>das Journal lesen</translation>
+    </message>
+    <message>
+        <source>record a change without a correction</source>
+        <translation>eine Änderung ohne Korrektur festhalten</translation>
+    </message>
+    <message>
+        <source>record answers</source>
+        <translation>Antworten festhalten</translation>
+    </message>
+    <message>
+        <source>record findings</source>
+        <translation>Befunde festhalten</translation>
+    </message>
+    <message>
+        <source>record the outcome of complaints</source>
+        <translation>das Ergebnis von Beschwerden festhalten</translation>
+    </message>
+    <message>
+        <source>release a Prisma</source>
+        <translation>ein Prisma veröffentlichen</translation>
+    </message>
+    <message>
+        <source>replay a rulebook</source>
+        <translation>ein Regelwerk durchrechnen</translation>
+    </message>
+    <message>
+        <source>reported at</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>reporter</source>
+        <translation>Reporter</translation>
+    </message>
+    <message>
+        <source>reset passwords</source>
+        <translation>Passwörter zurücksetzen</translation>
+    </message>
+    <message>
+        <source>retail mix</source>
+        <translation>Tankstellenmix</translation>
+    </message>
+    <message>
+        <source>retract a note of an attempt to influence</source>
+        <translation>den Vermerk eines Einflussversuchs zurücknehmen</translation>
+    </message>
+    <message>
+        <source>see contacts</source>
+        <translation>Kontakte sehen</translation>
+    </message>
+    <message>
+        <source>see reports</source>
+        <translation>Meldungen sehen</translation>
+    </message>
+    <message>
+        <source>see sources</source>
+        <translation>Melder sehen</translation>
+    </message>
+    <message>
+        <source>see unsigned figures</source>
+        <translation>nicht freigegebene Werte sehen</translation>
+    </message>
+    <message>
+        <source>seller</source>
+        <translation>Verkäufer</translation>
+    </message>
+    <message>
+        <source>send a day back</source>
+        <translation>einen Tag zurückgeben</translation>
+    </message>
+    <message>
+        <source>shipment</source>
+        <translation>Sendung</translation>
+    </message>
+    <message>
+        <source>sign a day off</source>
+        <translation>einen Tag freigeben</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>Melder</translation>
+    </message>
+    <message>
+        <source>sources</source>
+        <translation>Melder</translation>
+    </message>
+    <message>
+        <source>spot</source>
+        <translation>Spot</translation>
+    </message>
+    <message>
+        <source>still to ring</source>
+        <translation>noch anzurufen</translation>
+    </message>
+    <message>
+        <source>submit a day</source>
+        <translation>einen Tag vorlegen</translation>
+    </message>
+    <message>
+        <source>take a submission over</source>
+        <translation>eine Vorlage übernehmen</translation>
+    </message>
+    <message>
+        <source>term</source>
+        <translation>Kontrakt</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>Parität</translation>
+    </message>
+    <message>
+        <source>the answer</source>
+        <translation>die Antwort</translation>
+    </message>
+    <message>
+        <source>the basis is that of the series, so give no location</source>
+        <translation>es gilt die Basis der Reihe, daher bitte keinen Ladeort angeben</translation>
+    </message>
+    <message>
+        <source>the company</source>
+        <translation>die Firma</translation>
+    </message>
+    <message>
+        <source>the company&apos;s name</source>
+        <translation>den Firmennamen</translation>
+    </message>
+    <message>
+        <source>the complaint</source>
+        <translation>die Beschwerde</translation>
+    </message>
+    <message>
+        <source>the differential is not a number</source>
+        <translation>die Differenz ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>the evidence used</source>
+        <translation>die Belege</translation>
+    </message>
+    <message>
+        <source>the finding</source>
+        <translation>den Befund</translation>
+    </message>
+    <message>
+        <source>the futures plus the last business day&apos;s differential</source>
+        <translation>Futures plus Differenz des letzten Geschäftstags</translation>
+    </message>
+    <message>
+        <source>the investigator</source>
+        <translation>den Prüfer</translation>
+    </message>
+    <message>
+        <source>the investigator&apos;s written outcome</source>
+        <translation>das schriftliche Ergebnis des Prüfers</translation>
+    </message>
+    <message>
+        <source>the level of the market&apos;s other reports</source>
+        <translation>Niveau der übrigen Meldungen des Markts</translation>
+    </message>
+    <message>
+        <source>the middle of the day&apos;s reports</source>
+        <translation>Mitte der Tagesmeldungen</translation>
+    </message>
+    <message>
+        <source>the name</source>
+        <translation>den Namen</translation>
+    </message>
+    <message>
+        <source>the previous price</source>
+        <translation>voriger Preis</translation>
+    </message>
+    <message>
+        <source>the price is missing</source>
+        <translation>der Preis fehlt</translation>
+    </message>
+    <message>
+        <source>the price must be above zero, not {value}</source>
+        <translation>der Preis muss größer als null sein, nicht {value}</translation>
+    </message>
+    <message>
+        <source>the prompt physical price, {price}, along the shape of {curve}</source>
+        <translation>der prompte physische Preis ({price}) mit dem Verlauf von {curve}</translation>
+    </message>
+    <message>
+        <source>the question</source>
+        <translation>die Frage</translation>
+    </message>
+    <message>
+        <source>the shape of {curve}</source>
+        <translation>der Verlauf von {curve}</translation>
+    </message>
+    <message>
+        <source>the source is missing</source>
+        <translation>der Melder fehlt</translation>
+    </message>
+    <message>
+        <source>the store lacks its signature of {day}. One of them has been changed.</source>
+        <translation>Die Signatur vom {day} fehlt in der Datenbank. Datei oder Datenbank wurde verändert.</translation>
+    </message>
+    <message>
+        <source>the time of receipt has no time zone</source>
+        <translation>die Eingangszeit hat keine Zeitzone</translation>
+    </message>
+    <message>
+        <source>the volume must be above zero, not {value}</source>
+        <translation>die Menge muss größer als null sein, nicht {value}</translation>
+    </message>
+    <message>
+        <source>there is no file {path}</source>
+        <translation>die Datei {path} gibt es nicht</translation>
+    </message>
+    <message>
+        <source>thin trading</source>
+        <translation>dünner Handel</translation>
+    </message>
+    <message>
+        <source>trade date</source>
+        <translation>Handelstag</translation>
+    </message>
+    <message>
+        <source>trade time</source>
+        <translation>Handelszeit</translation>
+    </message>
+    <message>
+        <source>trader</source>
+        <translation>Händler</translation>
+    </message>
+    <message>
+        <source>u = unconfirmed: the desk has yet to verify this rate.</source>
+        <translation>u = unbestätigt: Die Redaktion hat diesen Satz noch nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>use judgement</source>
+        <translation>Preise einschätzen</translation>
+    </message>
+    <message>
+        <source>vDIP</source>
+        <translation>vDIP</translation>
+    </message>
+    <message>
+        <source>versus</source>
+        <translation>gegen</translation>
+    </message>
+    <message>
+        <source>versus period</source>
+        <translation>Gegenperiode</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>what happened</source>
+        <translation>den Hergang</translation>
+    </message>
+    <message>
+        <source>what was wrong</source>
+        <translation>den Fehler</translation>
+    </message>
+    <message>
+        <source>what you checked it against</source>
+        <translation>die geprüfte Quelle</translation>
+    </message>
+    <message>
+        <source>who complained</source>
+        <translation>den Beschwerdeführer</translation>
+    </message>
+    <message>
+        <source>withdraw a judgement</source>
+        <translation>eine Einschätzung zurückziehen</translation>
+    </message>
+    <message>
+        <source>withdrawn</source>
+        <translation>zurückgezogen</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>your reason for correcting so late</source>
+        <translation>Ihren Grund für die späte Korrektur</translation>
+    </message>
+    <message>
+        <source>{base} {price}, with a premium of {premium:+}.</source>
+        <translation>{base} {price}, mit einem Aufschlag von {premium:+}.</translation>
+    </message>
+    <message>
+        <source>{base} {price}, with freight of {freight:+}.</source>
+        <translation>{base} {price}, mit Fracht von {freight:+}.</translation>
+    </message>
+    <message>
+        <source>{change}, and 1 more figure</source>
+        <translation>{change} und 1 weiterer Wert</translation>
+    </message>
+    <message>
+        <source>{change}, and {count} more figures</source>
+        <translation>{change} und {count} weitere Werte</translation>
+    </message>
+    <message>
+        <source>{count} figures</source>
+        <translation>{count} Werte</translation>
+    </message>
+    <message>
+        <source>{count}, by {mean} on average and {most} at most</source>
+        <translation>{count}, im Mittel um {mean} und höchstens um {most}</translation>
+    </message>
+    <message>
+        <source>{curve} plus the spread of {day:%d %b}</source>
+        <translation>{curve} plus Spread vom {day:%d %b}</translation>
+    </message>
+    <message>
+        <source>{curve} {price}, with a spread of {spread}.</source>
+        <translation>{curve} {price}, mit einem Spread von {spread}.</translation>
+    </message>
+    <message>
+        <source>{day} cannot be signed yet:</source>
+        <translation>Der {day} kann noch nicht freigegeben werden:</translation>
+    </message>
+    <message>
+        <source>{day} closed</source>
+        <translation>{day} geschlossen</translation>
+    </message>
+    <message>
+        <source>{day} has been published.</source>
+        <translation>Der {day} ist veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>{day} has no signed version {version}.</source>
+        <translation>Für den {day} gibt es keine freigegebene Version {version}.</translation>
+    </message>
+    <message>
+        <source>{day} has not begun, and has no reports.</source>
+        <translation>Der {day} hat noch nicht begonnen und hat keine Meldungen.</translation>
+    </message>
+    <message>
+        <source>{day} is already submitted, by {name}.</source>
+        <translation>Der {day} wurde schon von {name} vorgelegt.</translation>
+    </message>
+    <message>
+        <source>{day} is not a publication day.</source>
+        <translation>Der {day} ist kein Notierungstag.</translation>
+    </message>
+    <message>
+        <source>{day} is not a publication day. An editor can open it in the calendar.</source>
+        <translation>Der {day} ist kein Notierungstag. Ein Redakteur kann ihn im Kalender öffnen.</translation>
+    </message>
+    <message>
+        <source>{day} is not signed.</source>
+        <translation>Der {day} ist nicht freigegeben.</translation>
+    </message>
+    <message>
+        <source>{day} is not submitted.</source>
+        <translation>Der {day} ist nicht vorgelegt.</translation>
+    </message>
+    <message>
+        <source>{day} is signed. It changes only by a correction.</source>
+        <translation>Der {day} ist freigegeben. Er lässt sich nur durch eine Korrektur ändern.</translation>
+    </message>
+    <message>
+        <source>{day} now ends a period, but was signed without its average. A correction for a calculation error adds it.</source>
+        <translation>Mit dem {day} endet jetzt ein Zeitraum, er wurde aber ohne dessen Durchschnitt freigegeben. Eine Korrektur wegen Rechenfehlers ergänzt ihn.</translation>
+    </message>
+    <message>
+        <source>{day} opened</source>
+        <translation>{day} geöffnet</translation>
+    </message>
+    <message>
+        <source>{day} version {version} cannot be recalculated: {cause}</source>
+        <translation>{day}, Version {version} lässt sich nicht nachrechnen: {cause}</translation>
+    </message>
+    <message>
+        <source>{day} version {version}: the table {table} has a row that was not signed {row}</source>
+        <translation>{day}, Version {version}: Die Tabelle {table} hat die nicht freigegebene Zeile {row}</translation>
+    </message>
+    <message>
+        <source>{day} version {version}: the table {table} lacks the signed row {row}</source>
+        <translation>{day}, Version {version}: In der Tabelle {table} fehlt die freigegebene Zeile {row}</translation>
+    </message>
+    <message>
+        <source>{day} version {version}: {figure} was signed as {signed}, but its evidence gives {found}.</source>
+        <translation>{day}, Version {version}: Für {figure} wurde {signed} freigegeben, die Belege ergeben aber {found}.</translation>
+    </message>
+    <message>
+        <source>{day} was not signed at this desk, so there is nothing to correct.</source>
+        <translation>Der {day} wurde hier nicht freigegeben, es gibt also nichts zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>{day} was published before this desk was used, and its prices were loaded.</source>
+        <translation>Der {day} wurde vor dem Einsatz dieses Programms veröffentlicht; seine Preise wurden geladen.</translation>
+    </message>
+    <message>
+        <source>{field} must be a number with at most two decimals.</source>
+        <translation>{field} muss eine Zahl mit höchstens zwei Nachkommastellen sein.</translation>
+    </message>
+    <message>
+        <source>{field} must be above zero.</source>
+        <translation>{field} muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>{figure} differential</source>
+        <translation>{figure} (Differenz)</translation>
+    </message>
+    <message>
+        <source>{figure} from {old} to {new}</source>
+        <translation>{figure} von {old} auf {new}</translation>
+    </message>
+    <message>
+        <source>{figure}, calculated</source>
+        <translation>{figure}, errechnet</translation>
+    </message>
+    <message>
+        <source>{file} already exists. A backup never replaces a file: choose a new name.</source>
+        <translation>{file} gibt es schon. Eine Sicherung ersetzt nie eine Datei: Wählen Sie einen neuen Namen.</translation>
+    </message>
+    <message>
+        <source>{file} is a draft, which carries no signature.</source>
+        <translation>{file} ist ein Entwurf und trägt keine Signatur.</translation>
+    </message>
+    <message>
+        <source>{file} is an indication, which carries no signature.</source>
+        <translation>{file} ist eine Indikation und trägt keine Signatur.</translation>
+    </message>
+    <message>
+        <source>{file} is not UTF-8 text. Save it as UTF-8.</source>
+        <translation>{file} ist kein UTF-8-Text. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>{file} is not a report as the desk exports it.</source>
+        <translation>{file} ist kein Bericht, wie OMR Desk ihn exportiert.</translation>
+    </message>
+    <message>
+        <source>{file}: a CSV file holds one table, not {count}. Choose .xlsx.</source>
+        <translation>{file}: Eine CSV-Datei fasst eine Tabelle, nicht {count}. Wählen Sie .xlsx.</translation>
+    </message>
+    <message>
+        <source>{file}: the audit workbook is an .xlsx file.</source>
+        <translation>{file}: Die Revisionsmappe ist eine .xlsx-Datei.</translation>
+    </message>
+    <message>
+        <source>{file}: the name must end in {endings} or {last}.</source>
+        <translation>{file}: Der Name muss auf {endings} oder {last} enden.</translation>
+    </message>
+    <message>
+        <source>{file}: “{name}” is a shipped rulebook. Give yours an id of its own.</source>
+        <translation>{file}: „{name}“ ist ein mitgeliefertes Regelwerk. Geben Sie Ihrem eine eigene id.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}</source>
+        <translation>{first} bis {last}</translation>
+    </message>
+    <message>
+        <source>{input} withdrawn</source>
+        <translation>{input} zurückgezogen</translation>
+    </message>
+    <message>
+        <source>{market} has no import price.</source>
+        <translation>{market} hat keinen Importpreis.</translation>
+    </message>
+    <message>
+        <source>{market} has no judgement to withdraw.</source>
+        <translation>Für {market} liegt keine Einschätzung vor.</translation>
+    </message>
+    <message>
+        <source>{market} has no low and high by levels.</source>
+        <translation>{market} hat kein Tief und Hoch nach Preisstufen.</translation>
+    </message>
+    <message>
+        <source>{market} is not a price that a person can set.</source>
+        <translation>{market} lässt sich nicht von Hand festlegen.</translation>
+    </message>
+    <message>
+        <source>{market}: the {field} appears.</source>
+        <translation>{market}: {field} kommt hinzu.</translation>
+    </message>
+    <message>
+        <source>{market}: the {field} changes from {old} to {new}, by {percent}% or more.</source>
+        <translation>{market}: {field} ändert sich von {old} auf {new}, um {percent} % oder mehr.</translation>
+    </message>
+    <message>
+        <source>{market}: the {field} changes from {old} to {new}.</source>
+        <translation>{market}: {field} ändert sich von {old} auf {new}.</translation>
+    </message>
+    <message>
+        <source>{market}: the {field} falls away.</source>
+        <translation>{market}: {field} entfällt.</translation>
+    </message>
+    <message>
+        <source>{minutes} min</source>
+        <translation>{minutes} Min.</translation>
+    </message>
+    <message>
+        <source>{month} in selected regions</source>
+        <translation>{month} in ausgewählten Regionen</translation>
+    </message>
+    <message>
+        <source>{name} cannot be quoted against that</source>
+        <translation>{name} lässt sich nicht dagegen quotieren</translation>
+    </message>
+    <message>
+        <source>{name} had a part in the prices of {day}. Choose someone who had none.</source>
+        <translation>{name} war an den Preisen vom {day} beteiligt. Wählen Sie eine unbeteiligte Person.</translation>
+    </message>
+    <message>
+        <source>{name} has no figure, so only the premium is published</source>
+        <translation>{name} hat keinen Wert, daher wird nur der Aufschlag veröffentlicht</translation>
+    </message>
+    <message>
+        <source>{name} is a physical series, so it has no period</source>
+        <translation>{name} ist eine physische Reihe und hat keine Periode</translation>
+    </message>
+    <message>
+        <source>{name} is quoted outright, not as a premium</source>
+        <translation>{name} wird als Festpreis quotiert, nicht als Aufschlag</translation>
+    </message>
+    <message>
+        <source>{name} needs a period, such as Mar27 or Q2 27</source>
+        <translation>{name} braucht eine Periode, etwa Mar27 oder Q2 27</translation>
+    </message>
+    <message>
+        <source>{name} on {market}, {day}: {text}</source>
+        <translation>{name} zu {market}, {day}: {text}</translation>
+    </message>
+    <message>
+        <source>{name} submitted the day, so another editor must sign it</source>
+        <translation>{name} hat den Tag vorgelegt, daher muss ein anderer Redakteur ihn freigeben</translation>
+    </message>
+    <message>
+        <source>{name} table</source>
+        <translation>Tabelle {name}</translation>
+    </message>
+    <message>
+        <source>{one} and {other} are already one company.</source>
+        <translation>{one} und {other} sind schon eine Firma.</translation>
+    </message>
+    <message>
+        <source>{path} already exists. A backup never replaces a file: choose a new name.</source>
+        <translation>{path} gibt es schon. Eine Sicherung ersetzt nie eine Datei: Wählen Sie einen neuen Namen.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be read: {cause}.</source>
+        <translation>{path} lässt sich nicht lesen: {cause}.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be replaced by this backup. Choose another --store.</source>
+        <translation>{path} lässt sich nicht durch diese Sicherung ersetzen. Wählen Sie mit --store eine andere Datenbank.</translation>
+    </message>
+    <message>
+        <source>{path} could not be replaced: {cause}. Close whatever uses it, and check its folder.</source>
+        <translation>{path} ließ sich nicht ersetzen: {cause}. Schließen Sie alles, was darauf zugreift, und prüfen Sie den Ordner.</translation>
+    </message>
+    <message>
+        <source>{path} is already a store. Nothing was changed.</source>
+        <translation>{path} ist bereits eine Datenbank. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>{path} is damaged or is no store, so it was not copied.</source>
+        <translation>{path} ist beschädigt oder keine Datenbank und wurde nicht kopiert.</translation>
+    </message>
+    <message>
+        <source>{period} is not assessed on this day</source>
+        <translation>{period} wird an diesem Tag nicht notiert</translation>
+    </message>
+    <message>
+        <source>{period} is quoted at {quote}, but firmer quotes give {value}</source>
+        <translation>{period} ist mit {quote} quotiert, festere Quotierungen ergeben aber {value}</translation>
+    </message>
+    <message>
+        <source>{place} to {base}</source>
+        <translation>{place} zu {base}</translation>
+    </message>
+    <message>
+        <source>{price} less {base} {less}.</source>
+        <translation>{price} minus {base} {less}.</translation>
+    </message>
+    <message>
+        <source>{product} is {base} plus a surcharge of {value} €/100l</source>
+        <translation>{product} ist {base} plus Aufschlag von {value} €/100l</translation>
+    </message>
+    <message>
+        <source>{report} came after sign-off: new information, which never counts.</source>
+        <translation>{report} kam nach der Freigabe: Neue Informationen zählen nie.</translation>
+    </message>
+    <message>
+        <source>{report} has no open warning.</source>
+        <translation>{report} hat keine offene Warnung.</translation>
+    </message>
+    <message>
+        <source>{report} is not late.</source>
+        <translation>{report} ist nicht verspätet.</translation>
+    </message>
+    <message>
+        <source>{report} is void.</source>
+        <translation>{report} ist storniert.</translation>
+    </message>
+    <message>
+        <source>{report} or its warnings have changed since it was shown: it now reads {size} at {quote}. Look at it again.</source>
+        <translation>{report} oder die Warnungen dazu haben sich seit der Anzeige geändert: jetzt {size} zu {quote}. Bitte erneut ansehen.</translation>
+    </message>
+    <message>
+        <source>{report} {kind} from {source}: {told}</source>
+        <translation>{report} {kind} von {source}: {told}</translation>
+    </message>
+    <message>
+        <source>{share:.1f}%</source>
+        <translation>{share:.1f} %</translation>
+    </message>
+    <message>
+        <source>{size} is more than {percent}% outside the size of {sizes} t</source>
+        <translation>{size} liegt mehr als {percent} % außerhalb der Größe von {sizes} t</translation>
+    </message>
+    <message>
+        <source>{store} is in format {version}, from a newer OMR Desk; this one reads up to {known}. Update OMR Desk. The store was not touched.</source>
+        <translation>{store} hat das Format {version} aus einem neueren OMR Desk; dieses liest bis Format {known}. Aktualisieren Sie OMR Desk. Die Datenbank ist unverändert.</translation>
+    </message>
+    <message>
+        <source>{store} is not an OMR Desk store. Choose another file with --store.</source>
+        <translation>{store} ist keine Datenbank von OMR Desk. Wählen Sie mit --store eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>{today} today less {previous} on {day:%d %b}.</source>
+        <translation>{today} heute minus {previous} am {day:%d %b}.</translation>
+    </message>
+    <message>
+        <source>{values}. Evidence: {evidence}</source>
+        <translation>{values}. Belege: {evidence}</translation>
+    </message>
+    <message>
+        <source>{what} from {day}</source>
+        <translation>{what} ab {day}</translation>
+    </message>
+    <message>
+        <source>{what}, version {version}</source>
+        <translation>{what}, Version {version}</translation>
+    </message>
+    <message>
+        <source>{what}, {size} at {quote}</source>
+        <translation>{what}, {size} zu {quote}</translation>
+    </message>
+    <message>
+        <source>{why} It must be signed as a correction.</source>
+        <translation>{why} Das muss als Korrektur freigegeben werden.</translation>
+    </message>
+    <message>
+        <source>{why} Record it without a correction, or drop it.</source>
+        <translation>{why} Halten Sie die Änderung ohne Korrektur fest, oder verwerfen Sie sie.</translation>
+    </message>
+    <message>
+        <source>{why} The source spoke after {day}, so the editor decides.</source>
+        <translation>{why} Der Hinweis des Melders kam nach dem {day}, daher entscheidet der Redakteur.</translation>
+    </message>
+    <message>
+        <source>“{alias}” cannot stand for both {one} and {other}</source>
+        <translation>„{alias}“ kann nicht zugleich für {one} und {other} stehen</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a flag</source>
+        <translation>„{name}“ ist kein Vermerk</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a location that the desk knows</source>
+        <translation>„{name}“ ist kein bekannter Ladeort</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a product that the desk knows</source>
+        <translation>„{name}“ ist kein bekanntes Produkt</translation>
+    </message>
+    <message>
+        <source>“{name}” is not one of {choices}.</source>
+        <translation>„{name}“ ist nicht zulässig. Zur Wahl stehen: {choices}.</translation>
+    </message>
+    <message>
+        <source>€/100l</source>
+        <translation>€/100l</translation>
+    </message>
+    <message>
+        <source>€/MWh</source>
+        <translation>€/MWh</translation>
+    </message>
+    <message>
+        <source>€/kg</source>
+        <translation>€/kg</translation>
+    </message>
+    <message>
+        <source>€/km</source>
+        <translation>€/km</translation>
+    </message>
+    <message>
+        <source>€/t</source>
+        <translation>€/t</translation>
+    </message>
+    <message>
+        <source>€/t = (€/100l − energy tax − IWO levy) × 10 ÷ density − EBV fee. The CO2 cost is not removed.</source>
+        <translation>€/t = (€/100l − Energiesteuer − IWO-Beitrag) × 10 ÷ Dichte − EBV-Beitrag. Die CO2-Kosten bleiben enthalten.</translation>
+    </message>
+    <message>
+        <source>€/t = (€/100l − energy tax) × 10 ÷ density − EBV fee. The CO2 cost is not removed.</source>
+        <translation>€/t = (€/100l − Energiesteuer) × 10 ÷ Dichte − EBV-Beitrag. Die CO2-Kosten bleiben enthalten.</translation>
+    </message>
+    <message>
+        <source>€/t CO2e</source>
+        <translation>€/t CO2e</translation>
+    </message>
+</context>
 </TS>
