@@ -28,12 +28,24 @@
         <translation>$/€</translation>
     </message>
     <message>
+        <source>+1 is the day after the trade date; or 17.9.</source>
+        <translation>+1 ist der Tag nach dem Handelstag; oder 17.9.</translation>
+    </message>
+    <message>
+        <source>+14 is two weeks after the trade date; or 17.9.</source>
+        <translation>+14 ist zwei Wochen nach dem Handelstag; oder 17.9.</translation>
+    </message>
+    <message>
         <source>, in place of the shipped {value}</source>
         <translation>, statt der mitgelieferten {value}</translation>
     </message>
     <message>
         <source>1 or 0</source>
         <translation>1 oder 0</translation>
+    </message>
+    <message>
+        <source>1 source</source>
+        <translation>1 Melder</translation>
     </message>
     <message>
         <source>10-day average</source>
@@ -56,6 +68,10 @@
         <translation>Aufschlag 98 Ron</translation>
     </message>
     <message>
+        <source>A copy of {label} is waiting. Change what differs, then press Enter.</source>
+        <translation>Eine Kopie von {label} steht bereit. Abweichendes ändern, dann Enter.</translation>
+    </message>
+    <message>
         <source>A correction of {day} is already open.</source>
         <translation>Für den {day} ist schon eine Korrektur offen.</translation>
     </message>
@@ -68,6 +84,10 @@
         <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
     </message>
     <message>
+        <source>A further report is new information, which no correction may use.</source>
+        <translation>Eine weitere Meldung ist eine neue Information, die keine Korrektur verwenden darf.</translation>
+    </message>
+    <message>
         <source>A late report can be admitted only before sign-off.</source>
         <translation>Eine verspätete Meldung lässt sich nur vor der Freigabe zulassen.</translation>
     </message>
@@ -78,6 +98,10 @@
     <message>
         <source>A password needs at least {count} characters.</source>
         <translation>Ein Passwort braucht mindestens {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>A shared store needs psycopg. Install OMR Desk with it: pip install &quot;omr-desk[postgres]&quot;</source>
+        <translation>Eine gemeinsame Datenbank braucht psycopg. Installieren Sie OMR Desk so: pip install &quot;omr-desk[postgres]&quot;</translation>
     </message>
     <message>
         <source>A source corrected its own report</source>
@@ -100,12 +124,20 @@
         <translation>ARA HS Schweröl Barge Swap</translation>
     </message>
     <message>
+        <source>About the selected row</source>
+        <translation>Zur gewählten Zeile</translation>
+    </message>
+    <message>
         <source>Account set</source>
         <translation>Konto gespeichert</translation>
     </message>
     <message>
         <source>Adjustment</source>
         <translation>Ausgleich</translation>
+    </message>
+    <message>
+        <source>Admitted</source>
+        <translation>Zugelassen</translation>
     </message>
     <message>
         <source>Against the region&apos;s {base} price, and outright</source>
@@ -150,6 +182,10 @@
     <message>
         <source>An older backup holds entries that the store does not, or is damaged, so it is kept for good: {path}. Unless the store was restored since then, verify it.</source>
         <translation>Eine ältere Sicherung ist beschädigt oder enthält Einträge, die der Datenbank fehlen, und bleibt daher dauerhaft erhalten: {path}. Prüfen Sie die Datenbank, falls sie seither nicht wiederhergestellt wurde.</translation>
+    </message>
+    <message>
+        <source>Another desk is holding the store. Nothing was changed. Try again.</source>
+        <translation>Ein anderer Arbeitsplatz belegt die Datenbank. Nichts wurde geändert. Bitte erneut versuchen.</translation>
     </message>
     <message>
         <source>Aschaffenburg</source>
@@ -268,6 +304,10 @@
         <translation>Bunker Rotterdam 380cst 3,5%</translation>
     </message>
     <message>
+        <source>Buyer</source>
+        <translation>Käufer</translation>
+    </message>
+    <message>
         <source>By editor</source>
         <translation>Durch Redakteur</translation>
     </message>
@@ -352,6 +392,10 @@
         <translation>Ursache</translation>
     </message>
     <message>
+        <source>Challenged by (for a challenge)</source>
+        <translation>Angezweifelt von (bei Zweifeln Dritter)</translation>
+    </message>
+    <message>
         <source>Challenged by a participant</source>
         <translation>Von Marktteilnehmer angezweifelt</translation>
     </message>
@@ -373,12 +417,36 @@
         <translation>Änderungen gegenüber dem vorigen Notierungstag.</translation>
     </message>
     <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
         <source>Chart data</source>
         <translation>Diagrammdaten</translation>
     </message>
     <message>
+        <source>Chart of published prices</source>
+        <translation>Diagramm der veröffentlichten Preise</translation>
+    </message>
+    <message>
+        <source>Chart of the day&apos;s reports</source>
+        <translation>Diagramm der Meldungen des Tages</translation>
+    </message>
+    <message>
+        <source>Chart: ● deal  ▲ bid  ▼ offer  ◆ warning</source>
+        <translation>● Abschluss  ▲ Gebot  ▼ Angebot  ◆ Warnung</translation>
+    </message>
+    <message>
         <source>Charts include calculated and other fallback prices, which the report of their own day marks.</source>
         <translation>Die Diagramme enthalten errechnete und andere Ersatzpreise, die der jeweilige Tagesbericht kennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Choose a version for: {fields}</source>
+        <translation>Wählen Sie eine Fassung für: {fields}</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Auswählen…</translation>
     </message>
     <message>
         <source>Class I</source>
@@ -389,8 +457,29 @@
         <translation>Klasse II</translation>
     </message>
     <message>
+        <source>Clear</source>
+        <comment>a warning</comment>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Clear the row&apos;s warnings, with a note</source>
+        <translation>Warnungen der Zeile mit einer Notiz quittieren</translation>
+    </message>
+    <message>
+        <source>Clear the warnings on {which}</source>
+        <translation>Warnungen zu {which} quittieren</translation>
+    </message>
+    <message>
         <source>Clearances, findings and rulings</source>
         <translation>Quittierungen, Befunde und Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Quittiert</translation>
     </message>
     <message>
         <source>Clerical mistake</source>
@@ -401,8 +490,20 @@
         <translation>Köln</translation>
     </message>
     <message>
+        <source>Column headings</source>
+        <translation>Spaltenköpfe</translation>
+    </message>
+    <message>
         <source>Column mapping remembered</source>
         <translation>Spaltenzuordnung gemerkt</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
     </message>
     <message>
         <source>Company set</source>
@@ -445,6 +546,10 @@
         <translation>Konsens</translation>
     </message>
     <message>
+        <source>Contact</source>
+        <translation>Kontakt</translation>
+    </message>
+    <message>
         <source>Contact set</source>
         <translation>Kontakt gespeichert</translation>
     </message>
@@ -455,6 +560,14 @@
     <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Contract</source>
+        <translation>Vertrag</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Corrected</source>
@@ -511,6 +624,10 @@
     <message>
         <source>Currency</source>
         <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
     </message>
     <message>
         <source>DRAFT: an indication, not released</source>
@@ -665,8 +782,16 @@
         <translation>Entwurf, nicht freigegeben</translation>
     </message>
     <message>
+        <source>Drop the filter</source>
+        <translation>Filter aufheben</translation>
+    </message>
+    <message>
         <source>Duisburg</source>
         <translation>Duisburg</translation>
+    </message>
+    <message>
+        <source>Duplicate row</source>
+        <translation>Zeile duplizieren</translation>
     </message>
     <message>
         <source>E10</source>
@@ -725,8 +850,36 @@
         <translation>Energiesteuer</translation>
     </message>
     <message>
+        <source>Enter leaves it unknown.</source>
+        <translation>Enter lässt es offen.</translation>
+    </message>
+    <message>
+        <source>Enter shows both versions.</source>
+        <translation>Enter zeigt beide Fassungen.</translation>
+    </message>
+    <message>
+        <source>Enter takes the time of the trade.</source>
+        <translation>Enter übernimmt die Handelszeit.</translation>
+    </message>
+    <message>
         <source>Entry|When|Who|Action|What|Why</source>
         <translation>Eintrag|Wann|Wer|Aktion|Was|Warum</translation>
+    </message>
+    <message>
+        <source>Escalate</source>
+        <translation>Eskalieren</translation>
+    </message>
+    <message>
+        <source>Escalate {which}</source>
+        <translation>{which} eskalieren</translation>
+    </message>
+    <message>
+        <source>Escalated</source>
+        <translation>Eskaliert</translation>
+    </message>
+    <message>
+        <source>Escalated by {who}</source>
+        <translation>Eskaliert von {who}</translation>
     </message>
     <message>
         <source>Ethanol</source>
@@ -773,6 +926,10 @@
         <translation>Wechselkurse</translation>
     </message>
     <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
         <source>Explanation</source>
         <translation>Erklärung</translation>
     </message>
@@ -801,12 +958,32 @@
         <translation>Werte und ihre Herleitung</translation>
     </message>
     <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter  Ctrl+F</source>
+        <translation>Filter  Strg+F</translation>
+    </message>
+    <message>
         <source>Final hash: {hash}</source>
         <translation>Letzter Hash: {hash}</translation>
     </message>
     <message>
         <source>Finding recorded</source>
         <translation>Befund festgehalten</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Vermerk</translation>
+    </message>
+    <message>
+        <source>Flag {which}</source>
+        <translation>Vermerk zu {which}</translation>
     </message>
     <message>
         <source>Flörsheim</source>
@@ -1041,6 +1218,10 @@
         <translation>Deutschland, Spanne der Woche</translation>
     </message>
     <message>
+        <source>Give the row a product and a location to see its market.</source>
+        <translation>Mit Produkt und Ladeort erscheint hier der Markt der Zeile.</translation>
+    </message>
+    <message>
         <source>Give {fields}.</source>
         <translation>Bitte angeben: {fields}.</translation>
     </message>
@@ -1181,6 +1362,10 @@
         <translation>Wie die Basis</translation>
     </message>
     <message>
+        <source>Included</source>
+        <translation>Einbezogen</translation>
+    </message>
+    <message>
         <source>Indication</source>
         <translation>Indikation</translation>
     </message>
@@ -1219,6 +1404,18 @@
     <message>
         <source>Intraday indications</source>
         <translation>Intraday-Indikationen</translation>
+    </message>
+    <message>
+        <source>It does not count.</source>
+        <translation>Zählt nicht.</translation>
+    </message>
+    <message>
+        <source>It goes back to the editor. Ctrl+Z undoes the change.</source>
+        <translation>Die Meldung geht wieder an den Redakteur. Strg+Z nimmt die Änderung zurück.</translation>
+    </message>
+    <message>
+        <source>It has a warning: F5 clears it, F6 escalates.</source>
+        <translation>Mit Warnung: F5 quittiert, F6 eskaliert.</translation>
     </message>
     <message>
         <source>It rests on {name}, which has no figure</source>
@@ -1305,6 +1502,18 @@
         <translation>Karlsruhe</translation>
     </message>
     <message>
+        <source>Kept on record as late. It changes no figure.</source>
+        <translation>Als verspätet festgehalten. Kein Wert ändert sich.</translation>
+    </message>
+    <message>
+        <source>Keyed in error</source>
+        <translation>Irrtümlich erfasst</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
         <source>LNG</source>
         <translation>LNG</translation>
     </message>
@@ -1333,6 +1542,10 @@
         <translation>Spät, zugelassen</translation>
     </message>
     <message>
+        <source>Lay out the evidence</source>
+        <translation>Belege anzeigen</translation>
+    </message>
+    <message>
         <source>Le Havre–Hamburg</source>
         <translation>Le Havre–Hamburg</translation>
     </message>
@@ -1347,6 +1560,14 @@
     <message>
         <source>Linkage</source>
         <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Load from</source>
+        <translation>Ladung von</translation>
+    </message>
+    <message>
+        <source>Load to</source>
+        <translation>Ladung bis</translation>
     </message>
     <message>
         <source>Loaded</source>
@@ -1403,6 +1624,10 @@
     <message>
         <source>Marsa el-Brega–Genoa</source>
         <translation>Marsa el-Brega–Genua</translation>
+    </message>
+    <message>
+        <source>May be empty</source>
+        <translation>Darf leer bleiben</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1473,6 +1698,10 @@
         <translation>Milazzo–Le Havre</translation>
     </message>
     <message>
+        <source>Mine: {value}</source>
+        <translation>Meine: {value}</translation>
+    </message>
+    <message>
         <source>Misapplied rule</source>
         <translation>Regel falsch angewendet</translation>
     </message>
@@ -1483,6 +1712,10 @@
     <message>
         <source>Missing inputs: {inputs}.</source>
         <translation>Fehlende Marktdaten: {inputs}.</translation>
+    </message>
+    <message>
+        <source>Mix</source>
+        <translation>Mix</translation>
     </message>
     <message>
         <source>Mogas 91R barge</source>
@@ -1531,6 +1764,14 @@
     <message>
         <source>Monthly average</source>
         <translation>Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Move {heading} left</source>
+        <translation>{heading} nach links</translation>
+    </message>
+    <message>
+        <source>Move {heading} right</source>
+        <translation>{heading} nach rechts</translation>
     </message>
     <message>
         <source>Moved by {shift} to meet the quotes.</source>
@@ -1633,12 +1874,24 @@
         <translation>Benötigt für: {tables}</translation>
     </message>
     <message>
+        <source>Never published</source>
+        <translation>Wird nie veröffentlicht</translation>
+    </message>
+    <message>
         <source>New</source>
         <translation>Neu</translation>
     </message>
     <message>
         <source>New information never changes a signed day. The causes are {causes}.</source>
         <translation>Neue Informationen ändern nie einen freigegebenen Tag. Zulässige Ursachen: {causes}.</translation>
+    </message>
+    <message>
+        <source>New row</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Next warning</source>
+        <translation>Nächste Warnung</translation>
     </message>
     <message>
         <source>No European products today, so the differential of {day:%d %b} stands.</source>
@@ -1651,6 +1904,10 @@
     <message>
         <source>No bid with an offer, so the last deal, {price}, stands in.</source>
         <translation>Kein Gebot mit Angebot, daher gilt der letzte Abschluss ({price}).</translation>
+    </message>
+    <message>
+        <source>No connection to the shared store. You see the day as it last was. New rows are kept on this computer, and sent when it is back.</source>
+        <translation>Keine Verbindung zur gemeinsamen Datenbank. Sie sehen den letzten Stand des Tages. Neue Zeilen bleiben auf diesem Rechner und werden später gesendet.</translation>
     </message>
     <message>
         <source>No correction of {day} is open.</source>
@@ -1689,12 +1946,20 @@
         <translation>Kein Wert weicht vom veröffentlichten Prisma ab.</translation>
     </message>
     <message>
+        <source>No figure yet</source>
+        <translation>Noch kein Wert</translation>
+    </message>
+    <message>
         <source>No fixed price: an editor keys it</source>
         <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
     </message>
     <message>
         <source>No low or high changes, and no vDIP by {percent}% or more.</source>
         <translation>Kein Tief oder Hoch ändert sich, und kein vDIP um {percent} % oder mehr.</translation>
+    </message>
+    <message>
+        <source>No market</source>
+        <translation>Kein Markt</translation>
     </message>
     <message>
         <source>No national CO2 price before 2021</source>
@@ -1705,8 +1970,24 @@
         <translation>Für den IWO-Beitrag ({products}) ist kein Satz bekannt, er gilt daher als null.</translation>
     </message>
     <message>
+        <source>No reports.</source>
+        <translation>Keine Meldungen.</translation>
+    </message>
+    <message>
+        <source>No row matches the filter.</source>
+        <translation>Keine Zeile passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>No row shown has an open warning.</source>
+        <translation>Keine angezeigte Zeile hat eine offene Warnung.</translation>
+    </message>
+    <message>
         <source>No signed day in the last year</source>
         <translation>Kein freigegebener Tag im letzten Jahr</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
@@ -1750,9 +2031,25 @@
         <translation>Nicht verfügbar</translation>
     </message>
     <message>
+        <source>Not saved</source>
+        <translation>Ungespeichert</translation>
+    </message>
+    <message>
+        <source>Not saved yet. This day is not today: when was the report received?</source>
+        <translation>Noch nicht gespeichert. Dieser Tag ist nicht heute: Wann ging die Meldung ein?</translation>
+    </message>
+    <message>
         <source>Note</source>
         <comment>a mark beside a rate</comment>
         <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Note for the editor</source>
+        <translation>Notiz für den Redakteur</translation>
     </message>
     <message>
         <source>Note of influence retracted</source>
@@ -1790,6 +2087,10 @@
     <message>
         <source>O.M.R. price determination standards, 2019</source>
         <translation>O.M.R.-Standards der Preisermittlung, 2019</translation>
+    </message>
+    <message>
+        <source>Off spec</source>
+        <translation>Außer Norm</translation>
     </message>
     <message>
         <source>Offers</source>
@@ -1844,6 +2145,10 @@
         <translation>Übernehmen lässt sich nur eine fremde Vorlage, die durch eine Änderung wieder zum Entwurf wurde.</translation>
     </message>
     <message>
+        <source>Only the role that made the store can let another in.</source>
+        <translation>Nur die Rolle, die die Datenbank angelegt hat, kann eine weitere zulassen.</translation>
+    </message>
+    <message>
         <source>Open</source>
         <comment>not settled</comment>
         <translation>Offen</translation>
@@ -1857,6 +2162,10 @@
         <translation>Festpreis</translation>
     </message>
     <message>
+        <source>Outside the product&apos;s standard? y or n</source>
+        <translation>Außerhalb der Produktnorm? j oder n</translation>
+    </message>
+    <message>
         <source>Page {number} of</source>
         <translation>Seite {number} von</translation>
     </message>
@@ -1865,8 +2174,28 @@
         <translation>Seite {number} von {count}</translation>
     </message>
     <message>
+        <source>Part of a retail mix? y or n. E10 and 98 Ron usually count only if so.</source>
+        <translation>Teil eines Tankstellenmix? j oder n. E10 und 98 Ron zählen meist nur dann.</translation>
+    </message>
+    <message>
+        <source>Pass the row to the editor</source>
+        <translation>Zeile an den Redakteur geben</translation>
+    </message>
+    <message>
         <source>Password set</source>
         <translation>Passwort gesetzt</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted and saved {count} rows. Ctrl+Z takes them back.</source>
+        <translation>{count} Zeilen eingefügt und gespeichert. Strg+Z nimmt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Pasted row {number}, {heading}: {error}. Nothing was pasted.</source>
+        <translation>Eingefügte Zeile {number}, {heading}: {error}. Nichts wurde eingefügt.</translation>
     </message>
     <message>
         <source>Premium</source>
@@ -1994,8 +2323,20 @@
         <translation>Verwendete Sätze</translation>
     </message>
     <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
         <source>Received|From|Market|Complaint|Investigator|Outcome</source>
         <translation>Eingang|Von|Markt|Beschwerde|Prüfer|Ergebnis</translation>
+    </message>
+    <message>
+        <source>Record a doubt or a challenge</source>
+        <translation>Bedenken oder Zweifel Dritter vermerken</translation>
     </message>
     <message>
         <source>Recorded without a correction</source>
@@ -2004,6 +2345,10 @@
     <message>
         <source>Redo</source>
         <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Redone: {what}.</source>
+        <translation>Wiederholt: {what}.</translation>
     </message>
     <message>
         <source>Region</source>
@@ -2016,6 +2361,10 @@
     <message>
         <source>Related parties</source>
         <translation>Verbundene Unternehmen</translation>
+    </message>
+    <message>
+        <source>Remove all flags</source>
+        <translation>Alle Vermerke entfernen</translation>
     </message>
     <message>
         <source>Replaced</source>
@@ -2062,6 +2411,23 @@
         <translation>Meldung|Markt|Test|Feststellung|Erledigt</translation>
     </message>
     <message>
+        <source>Reset the columns</source>
+        <translation>Spalten zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Restore and save</source>
+        <translation>Wiederherstellen und speichern</translation>
+    </message>
+    <message>
+        <source>Restored {labels}.</source>
+        <translation>{labels} wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <comment>verb</comment>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
         <source>Rhine freight</source>
         <translation>Rheinfrachten</translation>
     </message>
@@ -2092,6 +2458,10 @@
     <message>
         <source>Round {round}, {who}: {outcome}</source>
         <translation>Runde {round}, {who}: {outcome}</translation>
+    </message>
+    <message>
+        <source>Rows not sent yet: {count}.</source>
+        <translation>Noch nicht gesendete Zeilen: {count}.</translation>
     </message>
     <message>
         <source>Rulebook</source>
@@ -2126,6 +2496,18 @@
         <translation>Santa Panagia Bay–Rotterdam</translation>
     </message>
     <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved {count} rows.</source>
+        <translation>{count} Zeilen gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved {report}.</source>
+        <translation>Gespeichert: {report}.</translation>
+    </message>
+    <message>
         <source>Scheduling</source>
         <translation>Disposition</translation>
     </message>
@@ -2142,6 +2524,14 @@
         <translation>Seefeld-Schwedt</translation>
     </message>
     <message>
+        <source>Select a saved row first.</source>
+        <translation>Wählen Sie zuerst eine gespeicherte Zeile.</translation>
+    </message>
+    <message>
+        <source>Seller</source>
+        <translation>Verkäufer</translation>
+    </message>
+    <message>
         <source>Series</source>
         <translation>Reihe</translation>
     </message>
@@ -2156,6 +2546,10 @@
     <message>
         <source>Share of inputs</source>
         <translation>Anteil an den Daten</translation>
+    </message>
+    <message>
+        <source>Shipment</source>
+        <translation>Sendung</translation>
     </message>
     <message>
         <source>Signature</source>
@@ -2204,6 +2598,10 @@
     <message>
         <source>Something that counts changed after submission</source>
         <translation>Nach der Vorlage hat sich etwas Preisrelevantes geändert</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Melder</translation>
     </message>
     <message>
         <source>Sources</source>
@@ -2314,6 +2712,10 @@
         <translation>Dieser Satz wartet nicht auf Bestätigung.</translation>
     </message>
     <message>
+        <source>That report is not among those of {day}.</source>
+        <translation>Diese Meldung gehört nicht zum {day}.</translation>
+    </message>
+    <message>
         <source>The Ice gasoil settlement.</source>
         <translation>Das Ice-Gasöl-Settlement.</translation>
     </message>
@@ -2328,10 +2730,6 @@
     <message>
         <source>The backup was not restored, and the store is as it was. {cause}</source>
         <translation>Die Sicherung wurde nicht eingespielt, die Datenbank ist unverändert. {cause}</translation>
-    </message>
-    <message>
-        <source>The backup {file} could not be written: {cause}.</source>
-        <translation>Die Sicherung {file} ließ sich nicht schreiben: {cause}.</translation>
     </message>
     <message>
         <source>The backup {path} could not be written: {cause}. Check the folder and its free space.</source>
@@ -2354,8 +2752,20 @@
         <translation>Die Änderung ist die der Mitte seit dem vorigen Notierungstag.</translation>
     </message>
     <message>
+        <source>The company that is reporting. Tab takes the completion, Delete refuses it.</source>
+        <translation>Die meldende Firma. Tab übernimmt den Vorschlag, Entf verwirft ihn.</translation>
+    </message>
+    <message>
+        <source>The connection to {store} went while this was being stored. When it is back, look whether it is there.</source>
+        <translation>Die Verbindung zu {store} brach beim Speichern ab. Sehen Sie nach, ob der Eintrag da ist, sobald sie wieder steht.</translation>
+    </message>
+    <message>
         <source>The consensus gives the outright price in every region.</source>
         <translation>Der Konsens ergibt den Festpreis in jeder Region.</translation>
+    </message>
+    <message>
+        <source>The database role lacks a right in {store}: {cause}. The database&apos;s owner makes the store, and lets the desks&apos; role in with “omr-desk grant”.</source>
+        <translation>Der Datenbankrolle fehlt ein Recht in {store}: {cause}. Der Eigentümer legt die Datenbank an und lässt die Rolle der Arbeitsplätze mit „omr-desk grant“ zu.</translation>
     </message>
     <message>
         <source>The dates fall outside the window of {first:%d %b} to {last:%d %b}</source>
@@ -2386,6 +2796,10 @@
         <translation>Der Tag wird korrigiert.</translation>
     </message>
     <message>
+        <source>The day was signed meanwhile. Enter keeps this report on record as late</source>
+        <translation>Der Tag wurde inzwischen freigegeben. Enter hält die Meldung als verspätet fest</translation>
+    </message>
+    <message>
         <source>The desk must keep one administrator.</source>
         <translation>Mindestens ein Administrator muss bleiben.</translation>
     </message>
@@ -2404,6 +2818,10 @@
     <message>
         <source>The figures that need these inputs are left empty. A table with no figure at all is left out.</source>
         <translation>Werte, die diese Marktdaten brauchen, bleiben leer. Eine Tabelle ganz ohne Werte entfällt.</translation>
+    </message>
+    <message>
+        <source>The first letters are enough</source>
+        <translation>Die ersten Buchstaben genügen</translation>
     </message>
     <message>
         <source>The futures&apos; swap value</source>
@@ -2430,8 +2848,16 @@
         <translation>Die Mitte ist das Mittel aller Tiefs und Hochs des Zeitraums.</translation>
     </message>
     <message>
+        <source>The new row is in use. Save it with Enter, or drop it with Esc.</source>
+        <translation>Die neue Zeile ist belegt. Enter speichert sie, Esc verwirft sie.</translation>
+    </message>
+    <message>
         <source>The password that journal entry {number} set has been changed.</source>
         <translation>Das mit Journaleintrag {number} gesetzte Passwort wurde verändert.</translation>
+    </message>
+    <message>
+        <source>The pasted block runs past the last column. Nothing was pasted.</source>
+        <translation>Der Block reicht über die letzte Spalte hinaus. Nichts wurde eingefügt.</translation>
     </message>
     <message>
         <source>The prices of {day} were loaded, not assessed here, so there is no report of that day.</source>
@@ -2444,6 +2870,18 @@
     <message>
         <source>The rulebook “{name}” has no {table}.</source>
         <translation>Das Regelwerk „{name}“ kennt kein {table}.</translation>
+    </message>
+    <message>
+        <source>The same deal as {labels}: its volume counts once.</source>
+        <translation>Derselbe Abschluss wie {labels}: Die Menge zählt einmal.</translation>
+    </message>
+    <message>
+        <source>The server has no role called {role}.</source>
+        <translation>Der Server kennt keine Rolle {role}.</translation>
+    </message>
+    <message>
+        <source>The server of {store} refused: {cause}. Nothing was changed.</source>
+        <translation>Der Server von {store} hat abgelehnt: {cause}. Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>The signature stands, but no backup was made. {cause}</source>
@@ -2482,12 +2920,16 @@
         <translation>Die Datenbank {store} lässt sich nicht öffnen. Prüfen Sie, ob Ihr Benutzer Datei und Ordner lesen und schreiben darf.</translation>
     </message>
     <message>
+        <source>The store {store} cannot be reached: {cause}.</source>
+        <translation>Die Datenbank {store} ist nicht erreichbar: {cause}.</translation>
+    </message>
+    <message>
         <source>The store {store} cannot be read or written. Check the disk and its free space, then try again.</source>
         <translation>Die Datenbank {store} lässt sich nicht lesen oder schreiben. Prüfen Sie den Datenträger und den freien Platz, und versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>The store {store} is damaged. Keep the file, and go on from a backup.</source>
-        <translation>Die Datenbank {store} ist beschädigt. Bewahren Sie die Datei auf, und arbeiten Sie mit einer Sicherung weiter.</translation>
+        <source>The store {store} is damaged. Go back to a backup with “omr-desk restore FILE”, which keeps the damaged file.</source>
+        <translation>Die Datenbank {store} ist beschädigt. Spielen Sie mit „omr-desk restore DATEI“ eine Sicherung ein; die beschädigte Datei bleibt erhalten.</translation>
     </message>
     <message>
         <source>The store {store} is locked by another program. Close that program, then try again.</source>
@@ -2518,6 +2960,14 @@
         <translation>Der Text enthält Bytes, die keine Zeichen sind. Bitte neu eingeben.</translation>
     </message>
     <message>
+        <source>The volume. Litres need an l: 32000 l</source>
+        <translation>Die Menge. Liter brauchen ein l: 32000 l</translation>
+    </message>
+    <message>
+        <source>Theirs: {value}</source>
+        <translation>Andere: {value}</translation>
+    </message>
+    <message>
         <source>There is already an account called {name}.</source>
         <translation>Ein Konto {name} gibt es schon.</translation>
     </message>
@@ -2530,12 +2980,40 @@
         <translation>Unter {path} liegt keine Sicherung.</translation>
     </message>
     <message>
+        <source>There is no connection to {store}. Nothing was changed. Try again when it is back.</source>
+        <translation>Keine Verbindung zu {store}. Nichts wurde geändert. Versuchen Sie es erneut, sobald sie wieder steht.</translation>
+    </message>
+    <message>
+        <source>There is no open warning on that row. F4 goes to the next one.</source>
+        <translation>Diese Zeile hat keine offene Warnung. F4 springt zur nächsten.</translation>
+    </message>
+    <message>
+        <source>There is no row to duplicate here.</source>
+        <translation>Hier gibt es keine Zeile zum Duplizieren.</translation>
+    </message>
+    <message>
         <source>There is no rulebook “{name}”. Choose {others}.</source>
         <translation>Ein Regelwerk „{name}“ gibt es nicht. Zur Wahl stehen: {others}.</translation>
     </message>
     <message>
         <source>There is no store at {store}. Make one with “omr-desk init”, or open the window.</source>
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an, oder öffnen Sie das Fenster.</translation>
+    </message>
+    <message>
+        <source>There is no store at {store}. Make one with “omr-desk init”.</source>
+        <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo in this row.</source>
+        <translation>In dieser Zeile gibt es nichts zu wiederholen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>Es gibt nichts zu wiederholen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>Es gibt nichts rückgängig zu machen.</translation>
     </message>
     <message>
         <source>There is nothing to write to {file}.</source>
@@ -2562,8 +3040,20 @@
         <translation>Dieses Prisma nimmt Meldungen bis {time:%H:%M} Uhr auf. Veröffentlichen Sie es danach.</translation>
     </message>
     <message>
+        <source>This computer has rows for {day} that are not sent yet. Wait for them.</source>
+        <translation>Dieser Rechner hat noch nicht gesendete Zeilen für den {day}. Bitte warten Sie darauf.</translation>
+    </message>
+    <message>
         <source>This correction is {source}&apos;s, and has no bearing on {report}.</source>
         <translation>Diese Korrektur stammt von {source} und betrifft {report} nicht.</translation>
+    </message>
+    <message>
+        <source>This correction is {source}&apos;s, so it can change only that source&apos;s own reports.</source>
+        <translation>Diese Korrektur stammt von {source} und kann nur Meldungen dieses Melders ändern.</translation>
+    </message>
+    <message>
+        <source>This day is signed: Day ▸ Correct reopens it.</source>
+        <translation>Dieser Tag ist freigegeben: Tag ▸ Korrigieren öffnet ihn wieder.</translation>
     </message>
     <message>
         <source>This has changed since it was shown: {item}</source>
@@ -2572,6 +3062,10 @@
     <message>
         <source>This is not a publication day</source>
         <translation>Dies ist kein Notierungstag</translation>
+    </message>
+    <message>
+        <source>This row cannot be changed.</source>
+        <translation>Diese Zeile lässt sich nicht ändern.</translation>
     </message>
     <message>
         <source>This rulebook does not assess {name}</source>
@@ -2588,6 +3082,14 @@
     <message>
         <source>This series is calculated from another. The report is evidence for a market adjustment</source>
         <translation>Diese Reihe wird aus einer anderen errechnet. Die Meldung dient als Beleg für eine Marktanpassung</translation>
+    </message>
+    <message>
+        <source>Ties the grades of one truck together</source>
+        <translation>Verbindet die Sorten eines Tankwagens</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Time spread {near}/{far}.</source>
@@ -2634,6 +3136,14 @@
         <translation>Tuapse–Lavera</translation>
     </message>
     <message>
+        <source>Type the source, then Tab to product, location, price and volume. Enter saves.</source>
+        <translation>Melder eingeben, dann mit Tab zu Produkt, Ladeort, Preis und Menge. Enter speichert.</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
         <source>UCOME</source>
         <translation>UCOME</translation>
     </message>
@@ -2648,6 +3158,10 @@
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undone: {what}.</source>
+        <translation>Rückgängig gemacht: {what}.</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -2734,6 +3248,23 @@
         <translation>Version|Regelwerk|Vorgelegt von|Freigegeben von|Freigegeben am|Eintrag|Hash</translation>
     </message>
     <message>
+        <source>Void</source>
+        <translation>Stornieren</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <comment>status</comment>
+        <translation>Storniert</translation>
+    </message>
+    <message>
+        <source>Void a row that was keyed in error, or restore it</source>
+        <translation>Irrtümlich erfasste Zeile stornieren oder wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Void {which}</source>
+        <translation>{which} stornieren</translation>
+    </message>
+    <message>
         <source>Void: {reason}</source>
         <translation>Storniert: {reason}</translation>
     </message>
@@ -2754,6 +3285,10 @@
         <translation>WS</translation>
     </message>
     <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
         <source>Warning cleared</source>
         <translation>Warnung quittiert</translation>
     </message>
@@ -2768,6 +3303,10 @@
     <message>
         <source>Warnings are still open on this Prisma&apos;s deals:</source>
         <translation>Zu den Abschlüssen dieses Prismas sind noch Warnungen offen:</translation>
+    </message>
+    <message>
+        <source>Warnings only</source>
+        <translation>Nur Warnungen</translation>
     </message>
     <message>
         <source>Wash trade</source>
@@ -2790,12 +3329,32 @@
         <translation>Westliches Mittelmeer</translation>
     </message>
     <message>
+        <source>What did you check?</source>
+        <translation>Was haben Sie geprüft?</translation>
+    </message>
+    <message>
         <source>What lies behind each price</source>
         <translation>Worauf jeder Preis beruht</translation>
     </message>
     <message>
+        <source>When it traded: 1015 is 10:15. On the trade day, empty means now.</source>
+        <translation>Handelszeit: 1015 ist 10:15. Am Handelstag heißt leer: jetzt.</translation>
+    </message>
+    <message>
+        <source>When the desk heard of it. On the trade day, empty means now.</source>
+        <translation>Wann die Meldung einging. Am Handelstag heißt leer: jetzt.</translation>
+    </message>
+    <message>
+        <source>Who spoke</source>
+        <translation>Gesprächspartner</translation>
+    </message>
+    <message>
         <source>Whole day</source>
         <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
     </message>
     <message>
         <source>With CO2</source>
@@ -2828,6 +3387,10 @@
     <message>
         <source>Wrote {path}</source>
         <translation>{path} geschrieben</translation>
+    </message>
+    <message>
+        <source>Your typing in that row has been dropped or saved since.</source>
+        <translation>Ihre Eingabe in dieser Zeile wurde inzwischen verworfen oder gespeichert.</translation>
     </message>
     <message>
         <source>Zawia–Gibraltar</source>
@@ -2868,6 +3431,10 @@
     <message>
         <source>a reason for correcting the Prisma</source>
         <translation>einen Grund für die Korrektur des Prismas</translation>
+    </message>
+    <message>
+        <source>a reason for voiding</source>
+        <translation>einen Stornogrund</translation>
     </message>
     <message>
         <source>a spread or premium needs its sign, such as +12.50</source>
@@ -3046,6 +3613,10 @@
         <translation>Abschluss</translation>
     </message>
     <message>
+        <source>deal, bid or offer</source>
+        <translation>Abschluss, Gebot oder Angebot</translation>
+    </message>
+    <message>
         <source>deals</source>
         <translation>Abschlüsse</translation>
     </message>
@@ -3078,6 +3649,10 @@
         <translation>leer</translation>
     </message>
     <message>
+        <source>enter reports</source>
+        <translation>Meldungen erfassen</translation>
+    </message>
+    <message>
         <source>error rate {share}</source>
         <translation>Fehlerquote {share}</translation>
     </message>
@@ -3106,6 +3681,10 @@
         <translation>fca</translation>
     </message>
     <message>
+        <source>fca or delivered</source>
+        <translation>fca oder frei Haus</translation>
+    </message>
+    <message>
         <source>flags</source>
         <translation>Vermerke</translation>
     </message>
@@ -3124,6 +3703,10 @@
     <message>
         <source>group</source>
         <translation>Konzern</translation>
+    </message>
+    <message>
+        <source>hel, dk, e5, e10 or 98</source>
+        <translation>hel, dk, e5, e10 oder 98</translation>
     </message>
     <message>
         <source>high</source>
@@ -3335,6 +3918,10 @@
         <translation>Telefon</translation>
     </message>
     <message>
+        <source>phone, email, messenger, back-office or platform</source>
+        <translation>Telefon, E-Mail, Messenger, Backoffice oder Plattform</translation>
+    </message>
+    <message>
         <source>platform</source>
         <translation>Plattform</translation>
     </message>
@@ -3391,6 +3978,10 @@
         <translation>das Ergebnis von Beschwerden festhalten</translation>
     </message>
     <message>
+        <source>redo</source>
+        <translation>Schritte wiederholen</translation>
+    </message>
+    <message>
         <source>release a Prisma</source>
         <translation>ein Prisma veröffentlichen</translation>
     </message>
@@ -3409,6 +4000,10 @@
     <message>
         <source>reset passwords</source>
         <translation>Passwörter zurücksetzen</translation>
+    </message>
+    <message>
+        <source>restore reports</source>
+        <translation>Meldungen wiederherstellen</translation>
     </message>
     <message>
         <source>retail mix</source>
@@ -3463,6 +4058,10 @@
         <translation>Spot</translation>
     </message>
     <message>
+        <source>spot, term, formula or exclusive</source>
+        <translation>Spot, Kontrakt, Formel oder exklusiv</translation>
+    </message>
+    <message>
         <source>still to ring</source>
         <translation>noch anzurufen</translation>
     </message>
@@ -3507,6 +4106,14 @@
         <translation>die Differenz ist keine Zahl</translation>
     </message>
     <message>
+        <source>the edit of {which}</source>
+        <translation>Änderung von {which}</translation>
+    </message>
+    <message>
+        <source>the entry of {which}</source>
+        <translation>Erfassung von {which}</translation>
+    </message>
+    <message>
         <source>the evidence used</source>
         <translation>die Belege</translation>
     </message>
@@ -3531,6 +4138,10 @@
         <translation>Niveau der übrigen Meldungen des Markts</translation>
     </message>
     <message>
+        <source>the location is missing</source>
+        <translation>der Ladeort fehlt</translation>
+    </message>
+    <message>
         <source>the middle of the day&apos;s reports</source>
         <translation>Mitte der Tagesmeldungen</translation>
     </message>
@@ -3551,12 +4162,24 @@
         <translation>der Preis muss größer als null sein, nicht {value}</translation>
     </message>
     <message>
+        <source>the product is missing</source>
+        <translation>das Produkt fehlt</translation>
+    </message>
+    <message>
         <source>the prompt physical price, {price}, along the shape of {curve}</source>
         <translation>der prompte physische Preis ({price}) mit dem Verlauf von {curve}</translation>
     </message>
     <message>
         <source>the question</source>
         <translation>die Frage</translation>
+    </message>
+    <message>
+        <source>the restore of {which}</source>
+        <translation>Wiederherstellung von {which}</translation>
+    </message>
+    <message>
+        <source>the server does not answer</source>
+        <translation>der Server antwortet nicht</translation>
     </message>
     <message>
         <source>the shape of {curve}</source>
@@ -3567,12 +4190,20 @@
         <translation>der Melder fehlt</translation>
     </message>
     <message>
+        <source>the spreadsheet has turned the period into the date {day:%Y-%m-%d}; format the column as text</source>
+        <translation>die Tabellenkalkulation hat aus der Periode das Datum {day:%Y-%m-%d} gemacht; formatieren Sie die Spalte als Text</translation>
+    </message>
+    <message>
         <source>the store lacks its signature of {day}. One of them has been changed.</source>
         <translation>Die Signatur vom {day} fehlt in der Datenbank. Datei oder Datenbank wurde verändert.</translation>
     </message>
     <message>
         <source>the time of receipt has no time zone</source>
         <translation>die Eingangszeit hat keine Zeitzone</translation>
+    </message>
+    <message>
+        <source>the void of {which}</source>
+        <translation>Storno von {which}</translation>
     </message>
     <message>
         <source>the volume must be above zero, not {value}</source>
@@ -3603,6 +4234,10 @@
         <translation>u = unbestätigt: Die Redaktion hat diesen Satz noch nicht geprüft.</translation>
     </message>
     <message>
+        <source>undo</source>
+        <translation>Schritte rückgängig machen</translation>
+    </message>
+    <message>
         <source>use judgement</source>
         <translation>Preise einschätzen</translation>
     </message>
@@ -3617,6 +4252,10 @@
     <message>
         <source>versus period</source>
         <translation>Gegenperiode</translation>
+    </message>
+    <message>
+        <source>void reports</source>
+        <translation>Meldungen stornieren</translation>
     </message>
     <message>
         <source>volume</source>
@@ -3675,6 +4314,14 @@
         <translation>{count} Werte</translation>
     </message>
     <message>
+        <source>{count} rows</source>
+        <translation>{count} Zeilen</translation>
+    </message>
+    <message>
+        <source>{count} sources</source>
+        <translation>{count} Melder</translation>
+    </message>
+    <message>
         <source>{count}, by {mean} on average and {most} at most</source>
         <translation>{count}, im Mittel um {mean} und höchstens um {most}</translation>
     </message>
@@ -3717,6 +4364,10 @@
     <message>
         <source>{day} is not a publication day. An editor can open it in the calendar.</source>
         <translation>Der {day} ist kein Notierungstag. Ein Redakteur kann ihn im Kalender öffnen.</translation>
+    </message>
+    <message>
+        <source>{day} is not signed, so the report can be entered as usual.</source>
+        <translation>Der {day} ist nicht freigegeben, die Meldung lässt sich also wie üblich erfassen.</translation>
     </message>
     <message>
         <source>{day} is not signed.</source>
@@ -3783,10 +4434,6 @@
         <translation>{figure}, errechnet</translation>
     </message>
     <message>
-        <source>{file} already exists. A backup never replaces a file: choose a new name.</source>
-        <translation>{file} gibt es schon. Eine Sicherung ersetzt nie eine Datei: Wählen Sie einen neuen Namen.</translation>
-    </message>
-    <message>
         <source>{file} is a draft, which carries no signature.</source>
         <translation>{file} ist ein Entwurf und trägt keine Signatur.</translation>
     </message>
@@ -3801,6 +4448,10 @@
     <message>
         <source>{file} is not a report as the desk exports it.</source>
         <translation>{file} ist kein Bericht, wie OMR Desk ihn exportiert.</translation>
+    </message>
+    <message>
+        <source>{file}, which keeps rows until they are sent, cannot be used: {cause}. Check the disk and its free space. If the file is damaged, move it aside and key its rows again.</source>
+        <translation>{file}, die Ablage für nicht gesendete Zeilen, ist nicht nutzbar: {cause}. Prüfen Sie den Datenträger und den freien Platz. Ist die Datei beschädigt, verschieben Sie sie und erfassen Sie ihre Zeilen neu.</translation>
     </message>
     <message>
         <source>{file}: a CSV file holds one table, not {count}. Choose .xlsx.</source>
@@ -3823,8 +4474,48 @@
         <translation>{first} bis {last}</translation>
     </message>
     <message>
+        <source>{have} of {need} m³</source>
+        <translation>{have} von {need} m³</translation>
+    </message>
+    <message>
+        <source>{have} of {need} sources</source>
+        <translation>{have} von {need} Meldern</translation>
+    </message>
+    <message>
+        <source>{heading}: was {was}, now {theirs}, yours {mine}</source>
+        <translation>{heading}: war {was}, jetzt {theirs}, bei Ihnen {mine}</translation>
+    </message>
+    <message>
         <source>{input} withdrawn</source>
         <translation>{input} zurückgezogen</translation>
+    </message>
+    <message>
+        <source>{label} came after sign-off. It stays as it was received.</source>
+        <translation>{label} kam nach der Freigabe und bleibt wie eingegangen.</translation>
+    </message>
+    <message>
+        <source>{label} cannot be changed. Nothing was.</source>
+        <translation>{label} lässt sich nicht ändern. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>{label} cannot move to another day. Void it, and key it there.</source>
+        <translation>{label} lässt sich nicht auf einen anderen Tag verschieben. Bitte stornieren und dort neu erfassen.</translation>
+    </message>
+    <message>
+        <source>{label} is already void. To restore it, press F8 on its own row.</source>
+        <translation>{label} ist schon storniert. F8 in der eigenen Zeile stellt die Meldung wieder her.</translation>
+    </message>
+    <message>
+        <source>{label} is no longer as it was shown: it now reads {size} at {quote}.</source>
+        <translation>{label} hat sich seit der Anzeige geändert: jetzt {size} zu {quote}.</translation>
+    </message>
+    <message>
+        <source>{label} is void ({why}). Restore it first.</source>
+        <translation>{label} ist storniert ({why}). Bitte zuerst wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>{label} is with the editor, who alone may take it out.</source>
+        <translation>{label} liegt beim Redakteur; nur er darf die Meldung herausnehmen.</translation>
     </message>
     <message>
         <source>{market} has no import price.</source>
@@ -3975,6 +4666,10 @@
         <translation>{report} {kind} von {source}: {told}</translation>
     </message>
     <message>
+        <source>{role} could still change the record, as owner, superuser or through another role. Give the desks a role of their own.</source>
+        <translation>{role} könnte die Aufzeichnungen weiterhin ändern, als Eigentümer, Superuser oder über eine andere Rolle. Geben Sie den Arbeitsplätzen eine eigene Rolle.</translation>
+    </message>
+    <message>
         <source>{share:.1f}%</source>
         <translation>{share:.1f} %</translation>
     </message>
@@ -3983,12 +4678,28 @@
         <translation>{size} liegt mehr als {percent} % außerhalb der Größe von {sizes} t</translation>
     </message>
     <message>
+        <source>{store} cannot hold every name. Make the database with the encoding UTF8.</source>
+        <translation>{store} kann nicht jeden Namen speichern. Legen Sie die Datenbank mit der Kodierung UTF8 an.</translation>
+    </message>
+    <message>
+        <source>{store} holds other tables than an OMR Desk store&apos;s. Choose another database.</source>
+        <translation>{store} enthält Tabellen, die nicht zu OMR Desk gehören. Wählen Sie eine andere Datenbank.</translation>
+    </message>
+    <message>
+        <source>{store} is already a store. Nothing was changed.</source>
+        <translation>{store} ist bereits eine Datenbank. Nichts wurde geändert.</translation>
+    </message>
+    <message>
         <source>{store} is in format {version}, from a newer OMR Desk; this one reads up to {known}. Update OMR Desk. The store was not touched.</source>
         <translation>{store} hat das Format {version} aus einem neueren OMR Desk; dieses liest bis Format {known}. Aktualisieren Sie OMR Desk. Die Datenbank ist unverändert.</translation>
     </message>
     <message>
         <source>{store} is not an OMR Desk store. Choose another file with --store.</source>
         <translation>{store} ist keine Datenbank von OMR Desk. Wählen Sie mit --store eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>{text} is not a period such as Mar27, Q2 27, Cal28 or Mar27/Apr27</source>
+        <translation>{text} ist keine Periode wie Mar27, Q2 27, Cal28 oder Mar27/Apr27</translation>
     </message>
     <message>
         <source>{today} today less {previous} on {day:%d %b}.</source>
@@ -4009,6 +4720,22 @@
     <message>
         <source>{what}, {size} at {quote}</source>
         <translation>{what}, {size} zu {quote}</translation>
+    </message>
+    <message>
+        <source>{which} on {day}</source>
+        <translation>{which} am {day}</translation>
+    </message>
+    <message>
+        <source>{who} changed {label} at {when:%H:%M}, while you typed.</source>
+        <translation>{who} hat {label} um {when:%H:%M} geändert, während Sie tippten.</translation>
+    </message>
+    <message>
+        <source>{who} voided {label} at {when:%H:%M}, while you typed.</source>
+        <translation>{who} hat {label} um {when:%H:%M} storniert, während Sie tippten.</translation>
+    </message>
+    <message>
+        <source>{why} (Esc drops the typing)</source>
+        <translation>{why} (Esc verwirft die Eingabe)</translation>
     </message>
     <message>
         <source>{why} It must be signed as a correction.</source>
@@ -4047,6 +4774,10 @@
         <translation>€/100l</translation>
     </message>
     <message>
+        <source>€/100l. For E10 and 98 Ron, a sign makes it a differential to E5: +6,70</source>
+        <translation>€/100l. Bei E10 und 98 Ron macht ein Vorzeichen daraus die Differenz zu E5: +6,70</translation>
+    </message>
+    <message>
         <source>€/MWh</source>
         <translation>€/MWh</translation>
     </message>
@@ -4073,6 +4804,10 @@
     <message>
         <source>€/t CO2e</source>
         <translation>€/t CO2e</translation>
+    </message>
+    <message>
+        <source>↑ and ↓ choose. Esc goes back to your typing.</source>
+        <translation>↑ und ↓ wählen. Esc führt zurück zu Ihrer Eingabe.</translation>
     </message>
 </context>
 </TS>
