@@ -3,17 +3,42 @@
 import os
 import sys
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 import click
 
 from omr_desk import __version__
-from omr_desk.cli import accounts, corrections, day, files, output, rules
 from omr_desk.cli.context import Call, data_folder, note
 from omr_desk.market.errors import DeskError, RefusedError
 
+# By the module of `cli` that holds them. Only the one that is called for is imported.
+_COMMANDS = {
+    "files": ("calc", "check", "series"),
+    "accounts": ("init", "user", "backup", "restore", "verify"),
+    "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
+    "corrections": ("correct", "input"),
+    "output": ("tables", "export", "audit"),
+    "rules": ("rulebook", "calendar"),
+}
+
 
 class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted({*self.commands, *(name for names in _COMMANDS.values() for name in names)})
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        if name not in self.commands:
+            # For a mistyped name all are loaded, so that click can suggest one.
+            for module in [module for module, names in _COMMANDS.items() if name in names] or _COMMANDS:
+                self._load(module)
+        return self.commands.get(name)
+
+    def _load(self, module: str) -> None:
+        for value in vars(import_module(f"omr_desk.cli.{module}")).values():
+            if isinstance(value, click.Command) and value.name in _COMMANDS[module]:
+                self.add_command(value)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -66,13 +91,3 @@ def demo(ctx: click.Context, fresh: bool) -> None:
     note(f"Demo store: {path}")
     note("Logins: " + ", ".join(f"{name} / {password}" for name, password in LOGINS.items()))
     ctx.exit(window(path, ctx.obj.user or "", LOGINS, demo_clock(path)))
-
-
-for _command in (
-    *(files.calc, files.check, files.series),
-    *(accounts.init, accounts.user, accounts.backup, accounts.verify),
-    *(day.import_files, day.load_prices, day.warnings, day.settle, day.prisma),
-    *(day.submit, day.send_back, day.sign_off, corrections.correct, corrections.key_input),
-    *(output.tables, output.export, output.audit, rules.rulebook, rules.calendar),
-):
-    omr_desk.add_command(_command)

@@ -2,64 +2,74 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 
-from omr_desk.desk import corrections, signing
+from omr_desk.desk import corrections, keeping, signing
 from omr_desk.desk.session import EDITOR, Desk
 from omr_desk.intake import parse_moment
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import RefusedError
-from omr_desk.ui.form import REASON, Answers, Field
+from omr_desk.market.language import phrase, tr
+from omr_desk.ui.form import Answers, Field, reason_field
 from omr_desk.ui.workspace import Workspace
 
 
 def submit(space: Workspace) -> None:
     signing.submit(space.desk, space.date)
     waiting = len({item.report_id for item in space.day.open_items if item.report_id})
-    space.tell(
-        "Submitted. An editor signs it next." + f" Deals with open warnings: {waiting}." * bool(waiting),
-        "good",
-    )
+    still = " " + tr("Deals with open warnings: {count}.", count=waiting) if waiting else ""
+    space.tell(tr("Submitted. An editor signs it next.") + still, "good")
 
 
 def _with_reason(
     space: Workspace, title: str, verb: str, act: Callable[[Desk, date, str], None], detail: str = ""
 ) -> None:
-    space.ask(title, [REASON], verb, lambda a: act(space.desk, space.date, a["reason"]), detail)
+    space.ask(title, [reason_field()], verb, lambda a: act(space.desk, space.date, a["reason"]), detail)
 
 
 def send_back(space: Workspace) -> None:
-    _with_reason(space, f"Send the day back to {space.day.record.submitter}", "Send back", signing.send_back)
+    _with_reason(
+        space,
+        tr("Send the day back to {name}", name=space.day.record.submitter),
+        tr("Send back"),
+        signing.send_back,
+    )
 
 
 def take_over(space: Workspace) -> None:
-    title = f"Take over the submission of {space.day.record.submitter}"
+    title = tr("Take over the submission of {name}", name=space.day.record.submitter)
     _with_reason(
         space,
         title,
-        "Take over",
+        tr("Take over"),
         signing.take_over,
-        "You can then sign it. The record shows that you did both.",
+        tr("You can then sign it. The record shows that you did both."),
     )
 
 
 def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
     """The figures are put in view, and the signature is for those and no others."""
     desk, day = space.desk, space.desk.unsigned(space.date)
-    desk.require(EDITOR, "sign a day off")
+    desk.require(EDITOR, phrase("sign a day off"))
     if signing.procedure_blockers(desk, day) or day.open_items:
-        show_page("Review")
-        raise RefusedError("The day cannot be signed yet. The checklist shows what blocks it.")
+        show_page("review")
+        raise RefusedError(tr("The day cannot be signed yet. The checklist shows what blocks it."))
     fields, detail = (
-        [Field("password", f"Password of {desk.user}", secret=True)],
-        "Signing freezes these figures.",
+        [Field("password", tr("Password of {name}", name=desk.user), secret=True)],
+        tr("Signing freezes these figures."),
     )
     if day.record.correction:
         verdict = corrections.verdict(day)
         detail = (
-            f"{verdict.why} Figures that change: {len(corrections.changes(day))}. The Review page lists them."
+            verdict.why
+            + " "
+            + tr(
+                "Figures that change: {count}. The Review page lists them.",
+                count=len(corrections.changes(day)),
+            )
         )
-        fields += [REASON] * (verdict.calls_for == "decision")
-    show_page("Prices")
+        fields += [reason_field()] * (verdict.calls_for == "decision")
+    show_page("prices")
     shown = day.fingerprint
 
     def sign_off(answers: Answers) -> None:
@@ -68,10 +78,19 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
         except signing.MovedError as error:
             space.tell(str(error), "bad")  # the form closes: it was for figures that are gone
         else:
-            space.tell(f"{day.date:%d %B %Y} is signed. Ctrl+E exports the report.", "good")
+            space.tell(tr("{day:%d %B %Y} is signed. Ctrl+E exports the report.", day=day.date), "good")
+            _back_up(space)
 
-    what = "the correction of " * bool(day.record.correction)
-    space.ask(f"Sign off {what}{day.date:%A %d %B %Y}", fields, "Sign", sign_off, detail)
+    if day.record.correction:
+        title = tr("Sign off the correction of {day:%A %d %B %Y}", day=day.date)
+    else:
+        title = tr("Sign off {day:%A %d %B %Y}", day=day.date)
+    space.ask(title, fields, tr("Sign"), sign_off, detail)
+
+
+def _back_up(space: Workspace) -> None:
+    back_up = partial(keeping.back_up_signed, space.ledger.database.path, space.ledger.now())
+    space.alongside(back_up, lambda warning: space.tell(warning, "warn") if warning else None)
 
 
 def correct(space: Workspace) -> None:
@@ -84,31 +103,39 @@ def correct(space: Workspace) -> None:
         spoke_at = parse_moment(a["spoke"], space.ledger.today()) if a["spoke"] else None
         corrections.open_correction(space.desk, day.date, a["cause"], a["what"], a["source"], spoke_at)
         space.tell(
-            "Make the change on the Deals page. Review shows its effect, and what it calls for.", "good"
+            tr("Make the change on the Deals page. Review shows its effect, and what it calls for."), "good"
         )
 
     fields = [
-        Field("cause", "Cause", choices={str(cause): words for cause, words in CAUSE_NAMES.items()}),
-        Field("what", "What was wrong"),
+        Field("cause", tr("Cause"), choices={str(cause): words for cause, words in CAUSE_NAMES.items()}),
+        Field("what", tr("What was wrong")),
         Field(
-            "source", "The source, if it corrects itself", choices={"": ""} | {name: name for name in names}
+            "source",
+            tr("The source, if it corrects itself"),
+            choices={"": ""} | {name: name for name in names},
         ),
-        Field("spoke", "When, if not now", short=True),
+        Field("spoke", tr("When, if not now"), short=True),
     ]
-    detail = "New information is no cause. The signed figures stand until a new version is signed."
-    space.ask(f"Correct {day.date:%d %B %Y}", fields, "Open", reopen, detail)
+    detail = tr("New information is no cause. The signed figures stand until a new version is signed.")
+    space.ask(tr("Correct {day:%d %B %Y}", day=day.date), fields, tr("Open", "verb"), reopen, detail)
 
 
 def record_only(space: Workspace) -> None:
     why = corrections.verdict(space.day).why
-    _with_reason(space, "Record the change without a correction", "Record", corrections.record_only, why)
+    _with_reason(
+        space,
+        tr("Record the change without a correction"),
+        tr("Record", "verb"),
+        corrections.record_only,
+        why,
+    )
 
 
 def drop_correction(space: Workspace) -> None:
     _with_reason(
         space,
-        "Drop the correction",
-        "Drop",
+        tr("Drop the correction"),
+        tr("Drop"),
         corrections.drop_correction,
-        "The day goes back to how it was signed.",
+        tr("The day goes back to how it was signed."),
     )

@@ -47,7 +47,7 @@ class Foot(QWidget):
         if not jobs:
             self._poll.stop()
             return
-        done, total = jobs[0].progress
+        done, total = next((job.progress for job in jobs if job.can_cancel), (0, 0))
         self.bar.setMaximum(100 if total else 0)
         self.bar.setValue(min(100 * done // total, 100) if total else 0)
         self._poll.start()

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QFrame, QLineEdit, QPushButton, QWidget
 
 from omr_desk.market.errors import DeskError
+from omr_desk.market.language import display, tr
 from omr_desk.ui.widgets import STRETCH, Label, column, row
 
 Answers = dict[str, str]
@@ -25,7 +28,15 @@ class Field:
     short: bool = False
 
 
-REASON = Field("reason", "Reason")
+def reason_field() -> Field:
+    return Field("reason", tr("Reason"))
+
+
+def prefilled(value: Decimal | date | None) -> str:
+    """In the language's form, and with one reading only: 1.250 could be in the thousands, and 1.2500 not."""
+    if isinstance(value, Decimal):
+        return display(value, ".4f" if value.as_tuple().exponent == -3 and abs(value) >= 1 else "f")
+    return f"{value:%d.%m.%Y}" if value else ""
 
 
 class Form(QFrame):
@@ -38,11 +49,12 @@ class Form(QFrame):
         verb: str,
         submit: Callable[[Answers], object],
         detail: str = "",
-        cancel: str = "Cancel",
+        cancel: str | None = None,
         upright: bool = False,
     ) -> None:
         super().__init__()
         self._submit = submit
+        cancel = tr("Cancel") if cancel is None else cancel
         self.title = Label(title, size=1.3 if upright else 1.05, wrap=True)
         self.error = Label(tone="bad", wrap=True)
         self.editors = {field.name: _editor(field) for field in fields}
@@ -53,6 +65,7 @@ class Form(QFrame):
         if self._cancel:
             self._cancel.clicked.connect(self.finished)
         self._first = next(iter(self.editors.values()), buttons[0])
+        self._last = next(reversed(self.editors.values()), buttons[0])
         line = column() if upright else row()
         for field in fields:
             editor = self.editors[field.name]
@@ -76,6 +89,17 @@ class Form(QFrame):
 
     def focus(self) -> None:
         self._first.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def suggest(self, name: str, suggestions: Sequence[str]) -> None:
+        if isinstance(editor := self.editors[name], QLineEdit):
+            _suggest(editor, suggestions)
+
+    def take_over(self, old: "Form") -> None:
+        """The answers given in another copy of this form, and the first field that is still empty."""
+        for name, editor in self.editors.items():
+            _fill(editor, _answer(old.editors[name]))
+        empty = (e for e in self.editors.values() if isinstance(e, QLineEdit) and not e.text())
+        next(empty, self._last).setFocus()
 
     def accept(self) -> None:
         try:
@@ -104,23 +128,35 @@ def _editor(field: Field) -> QWidget:
     editor: QWidget
     if field.tick:
         editor = QCheckBox(field.label)
-        editor.setChecked(bool(field.value))
     elif field.choices is not None:
         editor = QComboBox()
         for answer, words in field.choices.items():
             editor.addItem(words, answer)
-        editor.setCurrentIndex(max(editor.findData(field.value), 0))
     else:
-        editor = QLineEdit(field.value)
+        editor = QLineEdit()
         if field.secret:
             editor.setEchoMode(QLineEdit.EchoMode.Password)
         if field.suggestions:
-            completer = QCompleter(list(field.suggestions), editor)
-            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
-            editor.setCompleter(completer)
+            _suggest(editor, field.suggestions)
+    _fill(editor, field.value)
     editor.setAccessibleName(field.label)
     return editor
+
+
+def _suggest(editor: QLineEdit, suggestions: Sequence[str]) -> None:
+    completer = QCompleter(list(suggestions), editor)
+    completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+    completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+    editor.setCompleter(completer)
+
+
+def _fill(editor: QWidget, answer: str) -> None:
+    if isinstance(editor, QCheckBox):
+        editor.setChecked(bool(answer))
+    elif isinstance(editor, QComboBox):
+        editor.setCurrentIndex(max(editor.findData(answer), 0))
+    elif isinstance(editor, QLineEdit):
+        editor.setText(answer)
 
 
 def _answer(editor: QWidget) -> str:

@@ -1,90 +1,156 @@
-"""The way in: first run, and logging in."""
+"""The way in. The login card is painted before the desk's code is imported, so those imports are late."""
 
-from collections.abc import Callable, Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from functools import partial
+from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QComboBox, QWidget
 
-from omr_desk.desk import accounts
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.session import ROLE_NAMES, Desk, Roles
-from omr_desk.market.clock import Clock
-from omr_desk.market.errors import BadInputError, DeskError
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook, shipped_rulebook_ids
-from omr_desk.store.events import Role
+from omr_desk.market.errors import DeskError
+from omr_desk.market.language import tr
+from omr_desk.ui import speech
 from omr_desk.ui.form import Answers, Field, Form
-from omr_desk.ui.widgets import STRETCH, column, row
+from omr_desk.ui.widgets import STRETCH, Label, column, panel, row
 
-NEW_PASSWORD = (
-    Field("password", f"Password, at least {accounts.MIN_PASSWORD} characters", secret=True),
-    Field("again", "Password again", secret=True),
+if TYPE_CHECKING:
+    from omr_desk.desk.ledger import Ledger
+    from omr_desk.desk.session import Desk
+    from omr_desk.market.clock import Clock
+    from omr_desk.store.address import Store
+
+# From the bottom up, so that each is a short step. A key pressed meanwhile waits in the system's queue.
+_ENGINE = (
+    "market.evidence",
+    "scrutiny.battery",
+    "assess.assessment",
+    "desk.ledger",
+    "publish",
+    "desk.accounts",
 )
-
-
-def role_fields(held: Roles, offered: Sequence[Role] = tuple(ROLE_NAMES)) -> list[Field]:
-    return [Field(role, ROLE_NAMES[role].capitalize(), "yes" * (role in held), tick=True) for role in offered]
-
-
-def chosen_roles(answers: Answers) -> list[Role]:
-    return [role for role in ROLE_NAMES if answers.get(role)]
-
-
-def new_password(answers: Answers) -> str:
-    accounts.check_new_password(answers["password"])
-    if answers["password"] != answers["again"]:
-        raise BadInputError("The two passwords differ.")
-    return answers["password"]
+_PAGES = ("intake", "ui.workspace", "ui.transfers", "ui.deals.page", "ui.desk_view")
 
 
 class Gate(QWidget):
     entered = Signal(object)  # the Desk
+    language_wanted = Signal(str)
 
-    def __init__(self, store: Path, now: Clock, logins: Mapping[str, str]) -> None:
+    def __init__(self, store: Store, now: Clock, logins: Mapping[str, str]) -> None:
         super().__init__()
         self._store, self._now, self._logins = store, now, logins
         self.ledger: Ledger | None = None
         self.form: Form | None = None
         self._desk: Desk | None = None
-        self._middle = row(STRETCH, STRETCH)
-        self.setLayout(column(STRETCH, self._middle, STRETCH))
+        self._name = ""
+        self.warning = Label(tone="warn", wrap=True)
+        self.trouble = Label(tone="bad", wrap=True)
+        self.language = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.language.activated.connect(lambda: self.language_wanted.emit(self.language.currentData()))
+        self._cards = column(row(STRETCH, self.language), self.warning, self.trouble)
+        middle = panel(self._cards)
+        middle.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 66)
+        self.setLayout(column(STRETCH, row(STRETCH, middle, STRETCH), STRETCH))
+        self._steps: Iterator[object] | None = self._load()
+        self.loading = QTimer(self, interval=0)
+        self.loading.timeout.connect(self._load_more)
 
     def open(self, name: str = "", back_to: Desk | None = None) -> None:
         """`back_to` is who stays at the desk if the switch is cancelled."""
-        self._desk = back_to
-        try:
-            if self.ledger is None and self._store.exists() and self._store.stat().st_size:
-                self.ledger = Ledger(self._store, now=self._now)
-        except DeskError as error:
-            self._show(
-                "The store cannot be opened", [], "Try again", lambda _: None, str(error), then=self.open
-            )
-            return
-        if self.ledger and self.ledger.seen:
-            self._log_in(self.ledger, name)
+        self._name, self._desk = name, back_to
+        if isinstance(self._store, Path) and self.ledger is None and _is_absent(self._store):
+            self._first_run()
         else:
-            self._first_run(name)
+            self._show(self._login_card, self._enter)
+            if name and self.form:
+                self.form.editors["password"].setFocus()
 
-    def _show(
-        self,
-        title: str,
-        fields: Sequence[Field],
-        verb: str,
-        submit: Callable[[Answers], object],
-        detail: str,
-        cancel: str = "",
-        then: Callable[[], object] | None = None,
-    ) -> Form:
+    def speak_again(self) -> None:
+        """The same card in another language, with what is typed in it."""
+        if old := self.form:
+            self._show(self._card, self._then)
+            self.form.take_over(old)
+
+    def shut(self) -> None:
+        self._stop_loading()
+        if self.ledger:
+            self.ledger.close()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._steps:
+            self.loading.start()
+
+    def _load(self) -> Iterator[object]:
+        """All that the grid will need, while the person types their password."""
+        yield from (import_module(f"omr_desk.{name}") for name in _ENGINE)
+        self._tell_warning()
+        ledger = self._connect() if self._card == self._login_card else None
+        yield from (import_module(f"omr_desk.{name}") for name in _PAGES)
+        if ledger:
+            from omr_desk.desk.day import open_day
+
+            with suppress(DeskError):  # the desk will meet it again, and has a place to say it
+                yield (today := ledger.register.calendar.latest(ledger.today()))
+                yield open_day(ledger, today)
+                yield open_day(ledger, today).warnings
+
+    def _load_more(self) -> None:
+        if self._steps is None or next(self._steps, StopIteration) is StopIteration:
+            self._stop_loading()
+
+    def _stop_loading(self) -> None:
+        self._steps = None
+        self.loading.stop()
+
+    def _tell_warning(self) -> None:
+        from omr_desk.store.location import warning
+
+        text = warning(self._store)
+        self.warning.say(text and f"⚠ {text}")
+
+    def _connect(self) -> Ledger | None:
+        """Where there is nobody to log in, another card takes the login's place."""
+        from omr_desk.desk.ledger import Ledger
+
+        try:
+            ledger = self.ledger = self.ledger or Ledger(self._store, now=self._now)
+        except DeskError as error:
+            self._show(partial(_refusal, str(error)), self._try_again)
+            return None
+        if not ledger.seen:
+            self._first_run()
+            return None
+        if self.form:
+            self.form.suggest("name", self._names())
+        return ledger
+
+    def _try_again(self) -> None:
+        self.open(self._name)
+        if self._card == self._login_card:
+            self._connect()
+
+    def _show(self, card: Callable[[], Form], then: Callable[[], object]) -> None:
         self._drop_form()
-        self.form = form = Form(title, fields, verb, submit, detail, cancel, upright=True)
+        self._card, self._then = card, then
+        self.form = form = card()
         form.setObjectName("card")
         form.setContentsMargins(16, 12, 16, 12)
-        form.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 62)
-        form.finished.connect(then or self._enter)
-        self._middle.insertWidget(1, form)
+        form.finished.connect(lambda: then() if self.form is form else None)
+        self._cards.insertWidget(0, form)
         form.show()
         form.focus()
-        return form
+        self.language.setAccessibleName(tr("Language"))
+        self.language.clear()
+        for choice, name in speech.choices().items():
+            self.language.addItem(name, choice)
+        self.language.setCurrentIndex(self.language.findData(speech.chosen()))
+        if self.warning.text():
+            self._tell_warning()
 
     def _drop_form(self) -> None:
         if self.form:
@@ -94,64 +160,60 @@ class Gate(QWidget):
 
     def _enter(self) -> None:
         self._drop_form()  # and the password in it
+        self._stop_loading()
+        self._tell_warning()
+        self.trouble.say("")
         self.entered.emit(self._desk)
 
-    def _log_in(self, ledger: Ledger, name: str) -> None:
+    def _names(self) -> list[str]:
+        return [a.name for a in self.ledger.register.accounts.values() if a.active] if self.ledger else []
+
+    def _place(self) -> str:
+        return tr("Store: {store}", store=self._store)
+
+    def _login_card(self) -> Form:
         def log_in(answers: Answers) -> None:
-            self._desk = accounts.log_in(ledger, answers["name"], answers["password"])
+            from omr_desk.desk import accounts
 
-        names = [account.name for account in ledger.register.accounts.values() if account.active]
+            if ledger := self._connect():
+                self._desk = accounts.log_in(ledger, answers["name"], answers["password"])
+
         fields = [
-            Field("name", "Name", name, suggestions=names),
-            Field("password", "Password", self._logins.get(name, ""), secret=True),
+            Field("name", tr("Name"), self._name, suggestions=self._names()),
+            Field("password", tr("Password"), self._logins.get(self._name, ""), secret=True),
         ]
-        listed = "".join(f"\n    {login}  /  {password}" for login, password in self._logins.items())
-        detail = (
-            f"A demo: every firm and price is invented. Its logins are{listed}"
-            if listed
-            else f"Store: {self._store}"
-        )
-        form = self._show(
-            "Switch user" if self._desk else "OMR Desk",
-            fields,
-            "Log in",
-            log_in,
-            detail,
-            "Cancel" * bool(self._desk),
-        )
-        if name:
-            form.editors["password"].setFocus()
+        detail = self._place()
+        if self._logins:
+            listed = "".join(f"\n    {login}  /  {password}" for login, password in self._logins.items())
+            detail = tr("A demo: every firm and price is invented. Its logins are") + listed
+        title, cancel = (tr("Switch user"), tr("Cancel")) if self._desk else ("OMR Desk", "")
+        return Form(title, fields, tr("Log in"), log_in, detail, cancel, upright=True)
 
-    def _first_run(self, name: str) -> None:
-        def set_up(answers: Answers) -> None:
-            first, password = accounts.checked_name(answers["name"]), new_password(answers)
+    def _first_run(self) -> None:
+        from omr_desk.desk.ledger import Ledger
+        from omr_desk.ui.first_run import first_person, second_person
+
+        def create() -> Ledger:
             self.ledger = self.ledger or Ledger(self._store, create=True, now=self._now)
-            rulebook = shipped_rulebook(answers["rulebook"])
-            self._desk = accounts.set_up(self.ledger, first, password, chosen_roles(answers), rulebook)
+            return self.ledger
 
-        books = {key: shipped_rulebook(key).settings.name for key in shipped_rulebook_ids()}
-        fields = [
-            Field("name", "Your name", name),
-            *NEW_PASSWORD,
-            *role_fields(("reporter",), ("reporter", "editor")),
-            Field("rulebook", "Rulebook", DEFAULT_RULEBOOK, books),
-        ]
-        detail = f"The first account is the administrator, and may hold more roles.\nStore: {self._store}"
-        self._show("Set up the desk", fields, "Create", set_up, detail, then=self._second_person)
+        def made(desk: Desk) -> None:
+            self._desk = desk
 
-    def _second_person(self) -> None:
-        desk = self._desk
-        assert desk is not None
-        self._show(
-            "Add the second person",
-            [
-                Field("name", "Their name"),
-                *NEW_PASSWORD,
-                *role_fields(("reporter",) if desk.has_role(("editor",)) else ("editor",)),
-            ],
-            "Add",
-            lambda a: accounts.add_account(desk, a["name"], new_password(a), chosen_roles(a)),
-            "Sign-off needs two people: one who submits the day, and an editor who did not. "
-            "You can also add them later, on the Accounts page.",
-            cancel="Later",
-        )
+        def go_on() -> None:
+            assert self._desk is not None
+            self._show(partial(second_person, self._desk), self._enter)
+
+        self._show(lambda: first_person(self._name, self._place(), create, made), go_on)
+
+
+def _is_absent(store: Path) -> bool:
+    try:
+        return not store.stat().st_size
+    except OSError as error:
+        return isinstance(error, FileNotFoundError)  # opening it will explain any other
+
+
+def _refusal(why: str) -> Form:
+    title = tr("The store cannot be opened")
+    return Form(title, [], tr("Try again"), lambda _: None, why, cancel="", upright=True)

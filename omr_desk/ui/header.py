@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from omr_desk.desk.day import Day
 from omr_desk.market.calendar import holiday_name
 from omr_desk.market.clock import at, german, missed
+from omr_desk.market.language import tr
 from omr_desk.store import events as e
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import DayBox, Label, button, row, tip
@@ -20,7 +21,7 @@ class Header(QWidget):
         self, day: date, earlier: QAction, later: QAction, steps: Sequence[QAction], switch: QAction
     ) -> None:
         super().__init__()
-        self.day_box = DayBox("Trade day", day)
+        self.day_box = DayBox(tr("Trade day"), day)
         # It is for the mouse, and Ctrl+G for the keyboard: a deal typed here would change the day.
         self.day_box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.day_box.lineEdit().setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -67,37 +68,37 @@ def _state(day: Day) -> tuple[str, Tone, str]:
     record = day.record
     if day.signature:
         version = f" v{day.signature.event.version}" * (day.signature.event.version > 1)
-        return (
-            f"✓ Signed{version}",
-            "good",
-            f"by {day.signature.entry.account}, {day.signature.entry.moment:%d %b %H:%M}",
-        )
+        entry = day.signature.entry
+        note = tr("by {name}, {moment:%d %b %H:%M}", name=entry.account, moment=entry.moment)
+        return tr("✓ Signed") + version, "good", note
     if record.loaded:
-        return "✓ Loaded", "good", "from earlier published prices"
+        return tr("✓ Loaded"), "good", tr("from earlier published prices")
     if not day.evidence.calendar.is_open(day.date):
-        return "⊘ No publication", "warn", holiday_name(day.date)
-    correction = "Correction " * bool(record.correction)
+        return tr("⊘ No publication"), "warn", holiday_name(day.date)
     if day.state == "submitted":
-        return f"▶ {correction}submitted".title(), "accent", f"by {record.submitter}"
+        state = tr("▶ Correction Submitted") if record.correction else tr("▶ Submitted")
+        return state, "accent", tr("by {name}", name=record.submitter)
+    state = tr("✎ Correction Draft") if record.correction else tr("✎ Draft")
     if record.last_step and isinstance(record.last_step[0], e.DaySentBack | e.DayReturned):
-        return f"✎ {correction}draft".title(), "warn", f"Back by {record.last_step[1]}"
-    return f"✎ {correction}draft".title(), "warn" if correction else "text", ""
+        return state, "warn", tr("Back by {mark}", mark=record.last_step[1])
+    return state, "warn" if record.correction else "text", ""
 
 
 def _next_deadline(day: Day, now: datetime) -> tuple[str, Tone]:
     if day.date != now.date():
-        return ("Not today", "quiet" if day.is_frozen else "warn")
+        return (tr("Not today"), "quiet" if day.is_frozen else "warn")
     if day.is_frozen or not day.evidence.calendar.is_open(day.date):
         return f"{now:%H:%M}", "quiet"
     settings = day.rulebook.settings
     deadlines: list[tuple[time, str]] = [
-        (cut, f"Prisma {n}") for n, cut in enumerate(settings.prisma.cut_offs, 1)
+        (cut, tr("Prisma {number}", number=n)) for n, cut in enumerate(settings.prisma.cut_offs, 1)
     ]
-    deadlines += [(settings.deadlines.traded, "Trading closes")] if settings.deadlines.traded else []
-    deadlines.append((day.rulebook.reported_deadline(day.date), "Reports close"))
+    deadlines += [(settings.deadlines.traded, tr("Trading closes"))] if settings.deadlines.traded else []
+    deadlines.append((day.rulebook.reported_deadline(day.date), tr("Reports close")))
     for deadline, name in sorted(deadlines):
         if not missed(now, day.date, deadline):
             minutes = int((at(day.date, deadline) - now.replace(second=0)).total_seconds()) // 60
             left = f"{minutes // 60} h {minutes % 60} min" if minutes >= 60 else f"{minutes} min"
-            return f"{now:%H:%M}  ·  {name} {deadline:%H:%M}, in {left}", "warn" if minutes <= 15 else "text"
-    return f"{now:%H:%M}  ·  Reports closed at {max(deadlines)[0]:%H:%M}", "quiet"
+            due = tr("{event} {time:%H:%M}, in {left}", event=name, time=deadline, left=left)
+            return f"{now:%H:%M}  ·  {due}", "warn" if minutes <= 15 else "text"
+    return f"{now:%H:%M}  ·  " + tr("Reports closed at {time:%H:%M}", time=max(deadlines)[0]), "quiet"

@@ -33,9 +33,12 @@ class Row(NamedTuple, Generic[T]):
     tone: Tone | Sequence[Tone] = "text"  # of the row, or of each cell
 
 
-class RowsModel(QAbstractTableModel):
-    """A heading that starts with `>` belongs to a column of numbers."""
+def numeric(heading: str) -> str:
+    """Marks the heading of a column of numbers."""
+    return f">{heading}"
 
+
+class RowsModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.headings: Sequence[str] = ()

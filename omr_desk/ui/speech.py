@@ -5,11 +5,21 @@ from functools import cache
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from omr_desk.market.language import LANGUAGES, Language, choose_language
+from omr_desk.market.language import LANGUAGES, Language, choose_language, tr
 from omr_desk.ui.preferences import recall
 
 SYSTEM = "system"
 _LOCALES = {"en": "en_GB", "de": "de_DE"}
+_choice = SYSTEM
+
+
+def choices() -> dict[str, str]:
+    """Each language by its own name, so that someone who is lost in another finds it."""
+    return {SYSTEM: tr("System language"), **{str(code): name for code, name in LANGUAGES.items()}}
+
+
+def chosen() -> str:
+    return _choice
 
 
 def choice_at_start() -> str:
@@ -25,7 +35,8 @@ def language_of(choice: str) -> Language:
 
 def speak(choice: str) -> None:
     """Qt's own catalogue names the keys, and words its dialogs and context menus."""
-    spoken = language_of(choice)
+    global _choice
+    _choice, spoken = choice, language_of(choice)
     choose_language(spoken)
     QLocale.setDefault(QLocale(_LOCALES[spoken]))
     translator = _translator()

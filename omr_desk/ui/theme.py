@@ -7,6 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
+from omr_desk.market.language import Names, phrase
+from omr_desk.ui.preferences import recall, remember
+
 Tone = Literal["text", "quiet", "accent", "good", "warn", "bad"]
 Shade = Literal["window", "base", "stripe", "line", "selected", "warn-row", "draft-row"]
 
@@ -27,6 +30,7 @@ _COLOURS: dict[Tone | Shade, tuple[str, str]] = {
     "draft-row": ("#edf5ff", "#16263a"),
 }
 ROW_HEIGHT_EXTRA = 5
+THEMES = Names({"system": phrase("As the system"), "light": phrase("Light"), "dark": phrase("Dark")})
 
 
 @cache  # asked for several times in each cell that is painted
@@ -38,10 +42,18 @@ def is_dark() -> bool:
     return QGuiApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
 
 
-def apply_theme(dark: bool | None = None) -> None:
-    """With no choice given, follows the system."""
-    if dark is None:
-        dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+def chosen_theme() -> str:
+    return chosen if (chosen := recall("theme", "")) in THEMES else "system"
+
+
+def choose_theme(chosen: str) -> None:
+    remember("theme", chosen)
+    apply_theme()
+
+
+def apply_theme() -> None:
+    by_system = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    dark = {"light": False, "dark": True}.get(chosen_theme(), by_system)
     c = {name: pair[dark] for name, pair in _COLOURS.items()}
     role, palette = QPalette.ColorRole, QPalette(QColor(c["window"]), QColor(c["window"]))
     for roles, name in (

@@ -19,10 +19,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from omr_desk.market.language import tr
+from omr_desk.ui.preferences import recall, recall_state, remember, remember_state
 from omr_desk.ui.theme import Tone, colour
 
 STRETCH = None
-TABLE_FILES = "Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)"
 
 
 class Label(QLabel):
@@ -81,6 +82,11 @@ class Reader(QTextBrowser):
         body = cells(headings, f"color:{colour('quiet').name()}") + "".join(map(cells, rows))
         self._parts.append(f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>')
 
+    def terms(self, pairs: Iterable[tuple[str, str]]) -> None:
+        cell = f'<td width="36%" style="color:{colour("accent").name()}">'
+        body = "".join(f"<tr>{cell}{escape(term)}</td><td>{escape(text)}</td></tr>" for term, text in pairs)
+        self._parts.append(f'<table width="100%" cellspacing="0" cellpadding="1">{body}</table>')
+
     def present(self) -> None:
         """Unchanged text keeps its scroll position and selection."""
         html, self._parts = "".join(self._parts), []
@@ -100,7 +106,7 @@ class DayBox(QDateEdit):
         self.setDisplayFormat("ddd dd.MM.yyyy")
         self.setKeyboardTracking(False)
         self.setAccessibleName(name)
-        self.setLocale(QLocale(QLocale.Language.English, QLocale.Country.UnitedKingdom))
+        self.setLocale(QLocale())  # the language's, not the parent's, which was set when the window opened
         self.setDateRange(QDate(1990, 1, 1), QDate(2100, 12, 31))
         self.calendarWidget().setMinimumHeight(self.fontMetrics().height() * 15)
         self.show_day(day)
@@ -127,10 +133,21 @@ def command(owner: QWidget, text: str, keys: str, run: Callable[[], object], hin
     return action
 
 
+def key_name(keys: QKeySequence) -> str:
+    """As the language's keyboard has it: Ctrl is Strg."""
+    return keys.toString(QKeySequence.SequenceFormat.NativeText)
+
+
+def key_names(keys: str) -> str:
+    """Of keys as `command` takes them."""
+    return ", ".join(key_name(QKeySequence(each)) for each in keys.split("|"))
+
+
 def button(action: QAction) -> QToolButton:
     """Shows the key beside the words, and never takes the keyboard from the grid."""
-    action.setIconText(f"{action.text()}  {action.shortcut().toString()}".strip())
+    action.setIconText(f"{action.text()}  {key_name(action.shortcut())}".strip())
     widget = QToolButton()
+    widget.setAccessibleName(action.text())
     widget.setDefaultAction(action)
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     return widget
@@ -167,8 +184,8 @@ def panel(layout: QLayout) -> QWidget:
     return widget
 
 
-def split(*parts: tuple[QLayout, int]) -> QSplitter:
-    """Side by side, each with its share of the width."""
+def split(*parts: tuple[QLayout, int], key: str = "") -> QSplitter:
+    """Side by side, each with its share of the width. With a `key`, it stays where it is dragged."""
     splitter = QSplitter()
     splitter.setChildrenCollapsible(False)
     splitter.setHandleWidth(8)
@@ -176,19 +193,27 @@ def split(*parts: tuple[QLayout, int]) -> QSplitter:
         splitter.addWidget(panel(layout))
         splitter.setStretchFactor(index, share)
     splitter.setSizes([share * 100 for _, share in parts])
+    if key:
+        splitter.restoreState(recall_state(f"splitters/{key}"))
+        splitter.splitterMoved.connect(lambda: remember_state(f"splitters/{key}", splitter.saveState()))
     return splitter
 
 
-def choose_files(parent: QWidget, title: str, kinds: str = TABLE_FILES) -> list[Path]:
-    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, "", kinds)[0]]
+def choose_files(parent: QWidget, title: str, kinds: str = "") -> list[Path]:
+    kinds = kinds or tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;" + tr("All files") + " (*)"
+    names = QFileDialog.getOpenFileNames(parent, title, recall("folders/open", ""), kinds)[0]
+    if names:
+        remember("folders/open", str(Path(names[0]).parent))
+    return [Path(name) for name in names]
 
 
 def choose_target(parent: QWidget, title: str, name: str) -> Path | None:
-    suffix = Path(name).suffix
-    chosen = QFileDialog.getSaveFileName(parent, title, name, f"{suffix[1:].upper()} (*{suffix})")[0]
+    suffix, offered = Path(name).suffix, Path(recall("folders/save", ""), name)
+    chosen = QFileDialog.getSaveFileName(parent, title, str(offered), f"{suffix[1:].upper()} (*{suffix})")[0]
     if not chosen:
         return None
     path = Path(chosen)
+    remember("folders/save", str(path.parent))
     if path.suffix.lower() == suffix:
         return path
     # The dialog has not asked about replacing a file of the completed name, so it is shown that name.

@@ -1,40 +1,55 @@
 """The one window: the gate until someone is in, then their desk."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent, QIcon
 from PySide6.QtWidgets import QStackedWidget
 
-from omr_desk.desk.session import ANYONE, Desk
 from omr_desk.market import clock
+from omr_desk.market.language import language, tr
 from omr_desk.market.resources import RESOURCES
-from omr_desk.ui.desk_view import DeskView
+from omr_desk.ui import preferences, speech
 from omr_desk.ui.gate import Gate
-from omr_desk.ui.speech import choice_at_start, speak
+
+if TYPE_CHECKING:
+    from omr_desk.desk.session import Desk
+    from omr_desk.store.address import Store
+    from omr_desk.ui.desk_view import DeskView
+
+# A view is replaced only after the key or click that asked for it has returned.
+_LATER = Qt.ConnectionType.QueuedConnection
 
 
 class Window(QStackedWidget):
     def __init__(
         self,
-        store: Path,
+        store: Store,
         user: str = "",
         logins: Mapping[str, str] | None = None,
         now: clock.Clock = clock.now,
     ) -> None:
         super().__init__()
-        speak(choice_at_start())
-        logins = logins or {}
-        shown = ", ".join(f"{name} / {password}" for name, password in logins.items())
-        self.setWindowTitle(f"OMR Desk demo  ·  logins: {shown}" if logins else "OMR Desk")
+        speech.speak(speech.choice_at_start())
+        self._logins = logins or {}
+        self._set_title()
         self.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
-        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)).expandedTo(QSize(1100, 640)))
+        self._place()
         self.view: DeskView | None = None
-        self.gate = Gate(store, now, logins)
+        self.gate = Gate(store, now, self._logins)
         self.gate.entered.connect(self._enter)
+        self.gate.language_wanted.connect(self._choose_language)
         self.addWidget(self.gate)
-        self.gate.open(user or next(iter(logins), ""))
+        self.gate.open(user or next(iter(self._logins), "") or preferences.recall("user", ""))
+
+    def show_error(self, message: str) -> None:
+        if self.view and self.currentWidget() is self.view:
+            self.view.space.tell(message, "bad")
+        else:
+            self.gate.trouble.say(f"✖ {message}")
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """A row that cannot be saved keeps the window open until it is mended, or dropped with Esc."""
@@ -42,22 +57,57 @@ class Window(QStackedWidget):
             self.setCurrentWidget(self.view)
             event.ignore()
             return
-        self._leave()
-        if self.gate.ledger:
-            self.gate.ledger.close()
+        preferences.remember_state("geometry", self.saveGeometry())
+        preferences.flush()
+        if view := self.view:
+            self._leave()
+            view.space.finish_chores()
+        self.gate.shut()
         event.accept()
 
-    def _enter(self, desk: Desk, again: bool = False) -> None:
-        if again or not (self.view and self.view.space.desk is desk):
-            day = self.view.space.date if self.view else None
-            self._leave()
-            self.view = DeskView(desk, day)
-            self.view.switch_wanted.connect(self._switch)
-            self.view.roles_changed.connect(self._roles_changed, Qt.ConnectionType.QueuedConnection)
-            self.addWidget(self.view)
+    def _place(self) -> None:
+        """Qt brings a window whose screen has gone back to one that is there."""
+        if not self.restoreGeometry(preferences.recall_state("geometry")):
+            room = self.screen().availableSize()
+            self.resize(room.boundedTo(QSize(1500, 900)).expandedTo(QSize(1100, 640)))
+            if room.height() <= self.height():
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _set_title(self) -> None:
+        shown = ", ".join(f"{name} / {password}" for name, password in self._logins.items())
+        self.setWindowTitle(tr("OMR Desk demo  ·  logins: {logins}", logins=shown) if shown else "OMR Desk")
+
+    def _enter(self, desk: Desk) -> None:
+        if not (self.view and self.view.space.desk is desk):
+            if not self._logins:
+                preferences.remember("user", desk.user)
+            self._build(desk).space.tell(self.gate.warning.text().removeprefix("⚠ "), "warn")
         assert self.view is not None
         self.setCurrentWidget(self.view)
         self.view.page.setFocus()
+
+    def _build(self, desk: Desk) -> DeskView:
+        from omr_desk.ui.desk_view import DeskView
+
+        view = DeskView(desk, self.view.space.date if self.view else None)
+        view.switch_wanted.connect(self._switch)
+        view.language_wanted.connect(self._choose_language, _LATER)
+        view.rested.connect(self._follow_language, _LATER)
+        view.roles_changed.connect(self._roles_changed, _LATER)
+        self._leave()
+        self.view = view
+        self.addWidget(view)
+        return view
+
+    def _rebuild(self, old: DeskView) -> None:
+        """For the same person, with their day, page and typing."""
+        in_view, page, typing = self.currentWidget() is old, old.pages.key, old.pages.typing()
+        view = self._build(old.space.desk)
+        if in_view:
+            self.setCurrentWidget(view)
+        if page in view.pages:
+            view.show_page(page)
+        view.pages.resume(typing)
 
     def _leave(self) -> None:
         if view := self.view:
@@ -71,8 +121,25 @@ class Window(QStackedWidget):
         self.gate.open(back_to=self.view.space.desk if self.view else None)
 
     def _roles_changed(self) -> None:
+        from omr_desk.desk.session import ANYONE
+
         if self.view and self.view.space.desk.has_role(ANYONE):
-            self._enter(self.view.space.desk, again=True)
+            self._rebuild(self.view)
         else:
             self._leave()
             self._switch()
+
+    def _choose_language(self, choice: str) -> None:
+        preferences.remember("language", choice)
+        speech.speak(choice)
+        if self.gate.ledger:
+            self.gate.ledger.forget()  # its days hold warnings in the old language
+        self._set_title()
+        self._follow_language()
+        self.gate.speak_again()
+        if self.view and self.view.spoken != language():
+            self.view.space.tell(tr("The pages change their language once the work in hand is done."))
+
+    def _follow_language(self) -> None:
+        if self.view and self.view.spoken != language() and self.view.is_at_rest:
+            self._rebuild(self.view)

@@ -21,6 +21,7 @@ from omr_desk.ui.widgets import command
 
 T = TypeVar("T")
 Progress = Callable[[int, int], None]  # how much is done, and of how much; of 0 if that is not known
+_CHORES = ThreadPoolExecutor(max_workers=1)  # they outlast a switch of user
 
 
 class CancelledError(Exception):
@@ -112,7 +113,11 @@ class Workspace(QObject):
 
     def in_background(self, doing: str, work: Callable[[], T], done: Callable[[T], object]) -> None:
         """`work` runs on another thread, so it must not touch this one's ledger or any widget."""
-        self._start(doing, work, Job(done))
+        self._start(doing, work, Job(done), self._worker)
+
+    def alongside(self, work: Callable[[], T], done: Callable[[T], object]) -> None:
+        """For the desk's own long chores, behind which nothing that a person asks for should wait."""
+        self._start("", work, Job(done), _CHORES)
 
     def with_progress(
         self,
@@ -131,7 +136,7 @@ class Workspace(QObject):
             job.report(0, 0)  # it may have been cancelled while it waited its turn
             return work(job.report)
 
-        self._start(doing, run, job)
+        self._start(doing, run, job, self._worker)
 
     def cancel(self) -> None:
         for job in self.jobs:
@@ -150,12 +155,18 @@ class Workspace(QObject):
         self.cancel()
         self._worker.shutdown()
 
-    def _start(self, doing: str, work: Callable[[], object], job: Job) -> None:
+    @staticmethod
+    def finish_chores() -> None:
+        _CHORES.submit(lambda: None).result()
+
+    def _start(self, doing: str, work: Callable[[], object], job: Job, worker: ThreadPoolExecutor) -> None:
         self.jobs.append(job)
         self.busy.emit(True)
         if doing:
             self.tell(doing)
-        self._worker.submit(work).add_done_callback(lambda future: self._job_ended.emit(future, job))
+        worker.submit(work).add_done_callback(
+            lambda future: None if self._closed else self._job_ended.emit(future, job)
+        )
 
     def _finish_job(self, future: "Future[Any]", job: Job) -> None:
         self.jobs.remove(job)
@@ -174,7 +185,7 @@ class Workspace(QObject):
 class Page(QWidget):
     """Refreshed only while it is in view."""
 
-    title = ""
+    title = ""  # a phrase
     roles: Roles = NEWSROOM
 
     def __init__(self, space: Workspace) -> None:
@@ -183,6 +194,17 @@ class Page(QWidget):
 
     def refresh(self) -> None:
         raise NotImplementedError
+
+    def typing(self) -> object:
+        """What is typed here and not stored. When the view is rebuilt, the new page gets it in `resume`."""
+        return None
+
+    def resume(self, typing: Any) -> None:
+        raise NotImplementedError
+
+    def more_keys(self) -> dict[str, list[tuple[str, str]]]:
+        """For the help sheet, by heading: what to press or type that is no action, and what it does."""
+        return {}
 
     def act(self, text: str, keys: str, run: Callable[[], object], hint: str = "") -> QAction:
         """A command whose refusal goes to the message line."""

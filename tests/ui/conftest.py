@@ -54,6 +54,7 @@ class Person:
     def log_in(self, name, password="long enough"):
         if self.window.view:
             self.press("Ctrl+L")
+        self.window.gate.form.focus()  # past the name that is remembered
         self.type(f"{name}\t{password}\n")
         assert self.view.space.desk.user == name
 

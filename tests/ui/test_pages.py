@@ -23,17 +23,17 @@ def test_every_page_and_table_shows_the_demo(open_window, tmp_path, qtmodelteste
     rulebooks.adopt_rulebook(me.view.space.desk, shipped_rulebook(rulebook), FRIDAY, "A trial")
     for keys in ((), ("Alt+Left",)):
         me.press(*keys)
-        for title in me.view.pages:
-            me.view.show_page(title)
+        for key in me.view.pages:
+            me.view.show_page(key)
             for chart in me.page.findChildren(Chart):
                 chart.redraw()
             assert not me.window.grab().isNull()
-        me.view.show_page("Prices")
+        me.view.show_page("prices")
         for index in range(me.page.which.count()):
             me.page.which.setCurrentIndex(index)
             me.page.which.activated.emit(index)
             assert me.table(me.page.detail), me.page.which.currentText()
-    for rows in me.view.pages["Sources"].findChildren(Rows):
+    for rows in me.view.pages["sources"].findChildren(Rows):
         qtmodeltester.check(rows.model())
 
 
@@ -227,7 +227,7 @@ def test_calendar_replay_and_adoption(room, sit, choose, tmp_path):
 
 def test_an_administrator_manages_accounts_and_sees_no_deals(room, sit):
     me = sit("admin")
-    assert list(me.view.pages) == ["History", "Accounts"]
+    assert list(me.view.pages) == ["history", "accounts"]
     me.press("Ctrl+2", "N")
     me.type("new\tlong enough\tlong enuff\n")
     assert "differ" in me.view.form.error.text()
@@ -237,7 +237,7 @@ def test_an_administrator_manages_accounts_and_sees_no_deals(room, sit):
     assert accounts.log_in(room.ledger, "new", "another one").user == "new"
     me.press("Home", "E")
     me.type(" \n")  # also a reporter
-    me.qtbot.waitUntil(lambda: "Deals" in me.view.pages)
+    me.qtbot.waitUntil(lambda: "deals" in me.view.pages)
 
 
 def test_switching_user_can_be_cancelled_and_a_wrong_password_changes_nothing(room, sit):

@@ -9,8 +9,9 @@ from omr_desk.desk.narrate import Line, search_journal
 from omr_desk.desk.register import Complaint
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
-from omr_desk.ui.form import Answers, Field
-from omr_desk.ui.rows import Row, Rows
+from omr_desk.market.language import phrase, tr
+from omr_desk.ui.form import Answers, Field, prefilled
+from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.transfers import export_audit, verify_store
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, heading, row
 from omr_desk.ui.workspace import Page, Workspace
@@ -19,17 +20,17 @@ _MOST_LINES = 500
 
 
 class AuditPage(Page):
-    title = "Audit"
+    title = phrase("Audit")
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.search = QLineEdit(placeholderText="Search the journal, then Enter", clearButtonEnabled=True)
-        self.search.setAccessibleName("Search the journal")
-        self.all_days = QCheckBox("All days, and the desk's own entries")
+        self.search = QLineEdit(placeholderText=tr("Search the journal, then Enter"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Search the journal"))
+        self.all_days = QCheckBox(tr("All days, and the desk's own entries"))
         self.count = Label(tone="quiet")
-        self.journal: Rows[Line] = Rows("Journal", "No entry matches.")
-        self.entry = Reader("The selected entry")
-        self.complaints: Rows[Complaint] = Rows("Complaints", "No complaints have been logged.")
+        self.journal: Rows[Line] = Rows(tr("Journal"), tr("No entry matches."))
+        self.entry = Reader(tr("The selected entry"))
+        self.complaints: Rows[Complaint] = Rows(tr("Complaints"), tr("No complaints have been logged."))
         self._searched: object = None
         self.search.returnPressed.connect(self.refresh)
         self.all_days.toggled.connect(self.refresh)
@@ -37,16 +38,16 @@ class AuditPage(Page):
         self.complaints.picked.connect(self._show_complaint)
         tools = row(
             *(self.search, self.all_days, self.count, STRETCH),
-            self.act("Verify the store", "", lambda: verify_store(space, self)),
-            self.act("Check a report", "", lambda: verify_store(space, self, with_report=True)),
-            self.act("Confidential audit workbook", "", lambda: export_audit(space, self)),
+            self.act(tr("Verify the store"), "", lambda: verify_store(space, self)),
+            self.act(tr("Check a report"), "", lambda: verify_store(space, self, with_report=True)),
+            self.act(tr("Confidential audit workbook"), "", lambda: export_audit(space, self)),
         )
         self.search.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 36)
         complaint_tools = row(
-            heading("Complaints"),
-            self.act("Log", "", self._log),
-            self.act("Name investigator", "", self._assign),
-            self.act("Record outcome", "", self._close),
+            heading(tr("Complaints")),
+            self.act(tr("Log", "verb"), "", self._log),
+            self.act(tr("Name investigator"), "", self._assign),
+            self.act(tr("Record outcome"), "", self._close),
             STRETCH,
         )
         layout = column(tools)
@@ -80,14 +81,44 @@ class AuditPage(Page):
                 c.logged.text,
             ]
             rows.append(
-                Row(c.number, c, [*cells, c.investigator, c.outcome.reason if c.outcome else "⚠ Open"])
+                Row(
+                    c.number,
+                    c,
+                    [
+                        *cells,
+                        c.investigator,
+                        c.outcome.reason if c.outcome else "⚠ " + tr("Open", "not settled"),
+                    ],
+                )
             )
         self.complaints.fill(
-            ["Received", "Trade day", "Market", "From", "Complaint", "Investigator", "Outcome"], rows
+            [
+                tr("Received"),
+                tr("Trade day"),
+                tr("Market"),
+                tr("From", "sender"),
+                tr("Complaint"),
+                tr("Investigator"),
+                tr("Outcome"),
+            ],
+            rows,
         )
 
+    def typing(self) -> tuple[str, bool]:
+        return self.search.text(), self.all_days.isChecked()
+
+    def resume(self, typing: tuple[str, bool]) -> None:
+        self.search.setText(typing[0])
+        self.all_days.setChecked(typing[1])
+        if self.isVisible():
+            self.refresh()
+
     def _show_journal(self, lines: list[Line]) -> None:
-        self.count.say(f"The newest {_MOST_LINES}" if len(lines) > _MOST_LINES else f"Entries: {len(lines)}")
+        self.count.say(
+            tr("The newest {count}", count=_MOST_LINES)
+            if len(lines) > _MOST_LINES
+            else tr("Entries: {count}", count=len(lines))
+        )
         rows = []
         for line in lines[:_MOST_LINES]:
             entry = line.entry
@@ -95,32 +126,38 @@ class AuditPage(Page):
                 str(entry.seq),
                 f"{entry.moment:%d.%m.%Y %H:%M:%S}",
                 entry.account,
-                entry.day,
+                f"{entry.trade_day:%d.%m.%Y}" if entry.trade_day else "",
                 line.action,
             ]
-            rows.append(Row(entry.seq, line, [*cells, " — ".join(filter(None, (line.detail, entry.reason)))]))
-        self.journal.fill([">Entry", "When", "Who", "Trade day", "Action", "What and why"], rows)
+            rows.append(Row(entry.seq, line, [*cells, " — ".join(filter(None, (line.detail, line.reason)))]))
+        self.journal.fill(
+            [numeric(tr("Entry")), tr("When"), tr("Who"), tr("Trade day"), tr("Action"), tr("What and why")],
+            rows,
+        )
         self._show_entry()
 
     def _show_entry(self) -> None:
         if line := self.journal.current():
             self.entry.line(f"{line.action}. {line.detail}")
-            if line.entry.reason:
-                self.entry.line(f"Why: {line.entry.reason}")
-            self.entry.line(f"Hash {line.entry.hash}", "quiet")
+            if line.reason:
+                self.entry.line(tr("Why: {reason}", reason=line.reason))
+            self.entry.line(tr("Hash {hash}", hash=line.entry.hash), "quiet")
         self.entry.present()
 
     def _show_complaint(self) -> None:
         if complaint := self.complaints.current():
             self.entry.line(f"{complaint.logged.complainant}: {complaint.logged.text}")
             self.entry.line(
-                f"Outcome recorded by {complaint.outcome}" if complaint.outcome else "Open", "quiet"
+                tr("Outcome recorded by {mark}", mark=complaint.outcome)
+                if complaint.outcome
+                else tr("Open", "not settled"),
+                "quiet",
             )
         self.entry.present()
 
     def _complaint(self) -> Complaint:
         if (complaint := self.complaints.current()) is None:
-            raise RefusedError("Select a complaint first.")
+            raise RefusedError(tr("Select a complaint first."))
         return complaint
 
     def _log(self) -> None:
@@ -133,29 +170,31 @@ class AuditPage(Page):
             )
 
         fields = [
-            Field("day", "Trade day", f"{space.date:%d.%m.%Y}", short=True),
-            Field("market", "Market", choices={key: rulebook.market_name(m) for key, m in markets.items()}),
-            Field("from", "From"),
-            Field("text", "Complaint"),
+            Field("day", tr("Trade day"), prefilled(space.date), short=True),
+            Field(
+                "market", tr("Market"), choices={key: rulebook.market_name(m) for key, m in markets.items()}
+            ),
+            Field("from", tr("From", "sender")),
+            Field("text", tr("Complaint")),
         ]
-        space.ask("Log a complaint", fields, "Log", log)
+        space.ask(tr("Log a complaint"), fields, tr("Log", "verb"), log)
 
     def _assign(self) -> None:
         space, number = self.space, self._complaint().number
-        fields = [Field("name", "Someone who had no part in that day's prices")]
+        fields = [Field("name", tr("Someone who had no part in that day's prices"))]
         space.ask(
-            "Name the investigator",
+            tr("Name the investigator"),
             fields,
-            "Save",
+            tr("Save"),
             lambda a: complaints.assign_complaint(space.desk, number, a["name"]),
         )
 
     def _close(self) -> None:
         space, number = self.space, self._complaint().number
-        fields = [Field("outcome", "The investigator's written outcome")]
+        fields = [Field("outcome", tr("The investigator's written outcome"))]
         space.ask(
-            "Record the outcome",
+            tr("Record the outcome"),
             fields,
-            "Record",
+            tr("Record", "verb"),
             lambda a: complaints.close_complaint(space.desk, number, a["outcome"]),
         )

@@ -6,9 +6,10 @@ from datetime import datetime, time
 from omr_desk.desk.day import Day
 from omr_desk.market.clock import at
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, field_name
+from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import product_label, region_label
-from omr_desk.ui.rows import Row
+from omr_desk.ui.rows import Row, numeric
 from omr_desk.ui.theme import Tone
 
 Line = Sequence[Figure | Market | None]  # what stands behind each cell of a row
@@ -16,10 +17,11 @@ Layout = tuple[list[str], list[Row[Line]]]
 
 _SIGNED = ("change", "consensus", "differential", "premium", "adjustment")
 _ORDER = ("price", "rate", "vdip", "low", "high", "mid", "change")
-LEGEND = (
-    "   ".join(f"{mark} {BASIS_NAMES[basis].lower()}" for basis, mark in BASIS_MARKS.items())
-    + "   ⚠ to settle"
-)
+
+
+def legend() -> str:
+    marks = (f"{mark} {BASIS_NAMES[basis]}" for basis, mark in BASIS_MARKS.items())
+    return "   ".join((*marks, tr("⚠ To settle")))
 
 
 def number(figure: Figure) -> str:
@@ -28,7 +30,7 @@ def number(figure: Figure) -> str:
         or figure.product == "move"
         or (figure.table == "differential" and figure.field != "price")
     )
-    return f"{figure.value:+f}" if signed and figure.value else figure.text
+    return display(figure.value, "+f" if signed and figure.value else "f")
 
 
 def main_figure(day: Day, market: Market) -> Figure | None:
@@ -41,12 +43,12 @@ def board(day: Day) -> Layout:
     """Regions by products. Each product has three columns: its price, its change, and its marks."""
     rulebook = day.rulebook
     unsettled = {item.market for item in day.open_items}
-    headings = ["Region"]
+    headings = [tr("Region")]
     for product in rulebook.products():
-        headings += [f">{product_label(rulebook, product)}", ">", ""]
+        headings += [numeric(product_label(rulebook, product)), numeric(""), ""]
     rows = []
     for region in (*rulebook.settings.regions, *[NATIONAL] * bool(rulebook.products("consensus"))):
-        cells = ["Consensus" if region == NATIONAL else rulebook.region_name(region)]
+        cells = [tr("Consensus") if region == NATIONAL else rulebook.region_name(region)]
         behind: list[Figure | Market | None] = [None]
         tones: list[Tone] = ["text"]
         for product in rulebook.products():
@@ -60,7 +62,7 @@ def board(day: Day) -> Layout:
                 continue
             main, change = main_figure(day, market), day.price(market, "change")
             marks = [BASIS_MARKS.get(main.basis, "") if main else "", "⚠" * (market in unsettled)]
-            absent = "n/a" if market in day.evidence.judgements else "–"
+            absent = tr("n/a") if market in day.evidence.judgements else "–"
             cells += [
                 number(main) if main else absent,
                 number(change) if change else "",
@@ -103,4 +105,8 @@ def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
         cells = [name, *(number(f) if f else "" for f in figures), BASIS_NAMES.get(main.basis, "")]
         rows.append(Row[Line](market, [main, *(f or market for f in figures), main], cells))
     units = {"volume": "m³"}
-    return ["Market", *(f">{units.get(name) or field_name(name)}" for name in fields), "Basis"], rows
+    return [
+        tr("Market"),
+        *(numeric(units.get(name) or field_name(name)) for name in fields),
+        tr("Basis"),
+    ], rows

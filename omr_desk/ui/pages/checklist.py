@@ -5,6 +5,7 @@ from omr_desk.desk.day import NO_FIGURE, Day
 from omr_desk.desk.session import Desk
 from omr_desk.market.clock import missed
 from omr_desk.market.edition import CAUSE_NAMES
+from omr_desk.market.language import display, tr
 from omr_desk.publish import figure_label
 from omr_desk.store import events as e
 from omr_desk.ui.widgets import Reader
@@ -20,12 +21,20 @@ def write_checklist(reader: Reader, desk: Desk, day: Day) -> None:
 
 def _signatures(reader: Reader, day: Day) -> None:
     if day.record.loaded:
-        reader.line("This day's prices were loaded from a file. It has no deals and no signature.", "quiet")
-    for entry, event, _ in reversed(day.record.signatures):
-        cause = f" ({CAUSE_NAMES[event.notice.cause].lower()})" if event.notice else ""
         reader.line(
-            f"✓ Version {event.version}{cause}: submitted by {event.submitter}, "
-            f"signed by {entry.account} on {entry.moment:%d %b %Y at %H:%M}",
+            tr("This day's prices were loaded from a file. It has no deals and no signature."), "quiet"
+        )
+    for entry, event, _ in reversed(day.record.signatures):
+        version = f"{event.version} ({CAUSE_NAMES[event.notice.cause]})" if event.notice else event.version
+        reader.line(
+            tr(
+                "✓ Version {version}: submitted by {submitter}, "
+                "signed by {editor} on {moment:%d %b %Y} at {moment:%H:%M}",
+                version=version,
+                submitter=event.submitter,
+                editor=entry.account,
+                moment=entry.moment,
+            ),
             "good",
         )
         reader.line(entry.hash, "quiet")
@@ -33,44 +42,52 @@ def _signatures(reader: Reader, day: Day) -> None:
 
 def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
     procedure, items = signing.procedure_blockers(desk, day), day.open_items
-    reader.line(
-        *((f"✖ {procedure[0]}", "bad") if procedure else (f"✓ Submitted by {day.record.submitter}", "good"))
-    )
+    if procedure:
+        reader.line(f"✖ {procedure[0]}", "bad")
+    else:
+        reader.line(tr("✓ Submitted by {name}", name=day.record.submitter), "good")
     step = day.record.last_step
     if step and isinstance(step[0], e.DaySentBack | e.DayReturned):
-        reader.line(f"Back to draft by {step[1]}", "warn")
+        reader.line(tr("Back to draft by {mark}", mark=step[1]), "warn")
     counts = {
-        "Deals to settle": len({item.report_id for item in items if item.report_id}),
-        "Proposals and market warnings to accept": sum(
+        tr("Deals to settle"): len({item.report_id for item in items if item.report_id}),
+        tr("Proposals and market warnings to accept"): sum(
             not i.report_id and i.code != NO_FIGURE for i in items
         ),
-        "Markets with no figure": sum(item.code == NO_FIGURE for item in items),
+        tr("Markets with no figure"): sum(item.code == NO_FIGURE for item in items),
     }
     for name, count in counts.items():
-        reader.line(f"{'✖' if count else '✓'} {name}: {count or 'none'}", "bad" if count else "good")
+        reader.line(
+            f"✖ {name}: {count}" if count else tr("✓ {what}: none", what=name), "bad" if count else "good"
+        )
     deadline = day.rulebook.reported_deadline(day.date)
     if not missed(desk.ledger.now(), day.date, deadline):
-        reader.line(f"○ Reports can still come in until {deadline:%H:%M}", "quiet")
+        reader.line(tr("○ Reports can still come in until {deadline:%H:%M}", deadline=deadline), "quiet")
     if gaps := {(gap.series, gap.key) for gap in day.assessment.gaps}:
-        reader.line(f"○ Market inputs missing: {len(gaps)}. The report will name them", "quiet")
+        reader.line(
+            tr("○ Market inputs missing: {count}. The report will name them", count=len(gaps)), "quiet"
+        )
 
 
 def write_correction(reader: Reader, day: Day) -> None:
     correction = day.record.correction
     assert correction is not None
-    reader.head(f"Correction: {CAUSE_NAMES[correction.opened.cause].lower()}")
-    reader.line(f"Opened by {correction.mark}", "quiet")
+    reader.head(tr("Correction: {cause}", cause=CAUSE_NAMES[correction.opened.cause]))
+    reader.line(tr("Opened by {mark}", mark=correction.mark), "quiet")
     verdict = corrections.verdict(day)
     advice = {
-        "correction": "It calls for a correction: submit and sign it.",
-        "record": "It calls for no correction: an editor records it (Day menu).",
-        "decision": "Sign it with a reason, or record it without a correction (Day menu).",
+        "correction": tr("It calls for a correction: submit and sign it."),
+        "record": tr("It calls for no correction: an editor records it (Day menu)."),
+        "decision": tr("Sign it with a reason, or record it without a correction (Day menu)."),
     }
     reader.line(f"{verdict.why} {advice[verdict.calls_for]}", "accent")
     if changes := corrections.changes(day):
         rows = [
-            (figure_label(day.rulebook, c.key), *("none" if v is None else str(v) for v in (c.old, c.new)))
+            (
+                figure_label(day.rulebook, c.key),
+                *(tr("none") if v is None else display(v) for v in (c.old, c.new)),
+            )
             for c in changes
         ]
-        reader.grid(["Figure", "Signed", "Now"], rows)
+        reader.grid([tr("Figure"), tr("Signed"), tr("Now")], rows)
     reader.present()

@@ -1,26 +1,31 @@
 """How a figure was made: the deals, their weights, and those left out and why."""
 
 from fractions import Fraction
+from heapq import nlargest
 
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.review import told
 from omr_desk.market.exact import about, plain, rounded, total
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot
+from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import figure_label
+from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.ui.pages.board import number
 from omr_desk.ui.widgets import Reader
+
+_MOST_LOTS, _MOST_LINES = 200, 50  # Qt takes seconds to lay out thousands of rows
 
 
 def explain(reader: Reader, day: Day, what: Figure | Market) -> None:
     market = what.market if isinstance(what, Figure) else what
     if isinstance(what, Figure):
         reader.head(f"{figure_label(day.rulebook, what.key)}: {number(what)}")
-        if what.basis:
-            reader.line(f"Basis: {BASIS_NAMES.get(what.basis, what.basis).lower()}", "quiet")
+        if what.basis in BASIS_NAMES:
+            reader.line(tr("Basis: {basis}", basis=BASIS_NAMES[what.basis]), "quiet")
         reader.line(what.explanation.text)
     else:
-        reader.head(f"{day.rulebook.market_name(market)}: no figure")
+        reader.head(tr("{market}: no figure", market=day.rulebook.market_name(market)))
         reader.line(day.assessment.unpriced.get(market, ""))
     if not isinstance(what, Figure) or what.table in PRICE_TABLES or what.table.startswith("prisma"):
         _warnings(reader, day, market)
@@ -31,15 +36,21 @@ def explain(reader: Reader, day: Day, what: Figure | Market) -> None:
 
 def _warnings(reader: Reader, day: Day, market: Market) -> None:
     if mark := day.content.with_offers.get(market):
-        reader.line(f"Offers were let into the low and high by {mark}.", "quiet")
+        reader.line(tr("Offers were let into the low and high by {mark}.", mark=mark), "quiet")
     for finding, settled in day.warnings:
         if finding.market == market and not finding.report_id:
             reader.line(f"{'✓' if settled else '⚠'} {finding.message}", "quiet" if settled else "warn")
             if settled:
-                reader.line(f"Accepted by {settled}", "quiet")
-    for item in day.open_items:
-        if item.market == market and item.report_id:
-            reader.line(f"⚠ {day.held(item.report_id).report.label}: {CODE_NAMES[item.code]}", "warn")
+                reader.line(tr("Accepted by {mark}", mark=settled), "quiet")
+    items = [item for item in day.open_items if item.market == market and item.report_id]
+    for item in items[:_MOST_LINES]:
+        reader.line(f"⚠ {day.held(item.report_id).report.label}: {CODE_NAMES[item.code]}", "warn")
+    _tell_rest(reader, len(items))
+
+
+def _tell_rest(reader: Reader, count: int) -> None:
+    if count > _MOST_LINES:
+        reader.line(tr("and {count} more; the Deals page lists them all", count=count - _MOST_LINES), "quiet")
 
 
 def _lots(reader: Reader, explanation: Explanation) -> None:
@@ -48,30 +59,46 @@ def _lots(reader: Reader, explanation: Explanation) -> None:
     whole = Fraction(total(lot.volume for lot in explanation.lots))
     freight = any(lot.adjustment for lot in explanation.lots)
     headings = [
-        "Report",
-        "Source",
-        *["Told", "Freight"] * freight,
-        "Taken as",
+        tr("Report"),
+        tr("Source"),
+        *[tr("Told"), tr("Freight")] * freight,
+        tr("Taken as"),
         "m³",
-        *["Weight"] * explanation.weighted,
+        *[tr("Weight")] * explanation.weighted,
     ]
     rows = []
-    for lot in sorted(explanation.lots, key=lambda lot: lot.level, reverse=True):
+    largest = (
+        nlargest(_MOST_LOTS, explanation.lots, key=lambda lot: lot.volume)
+        if len(explanation.lots) > _MOST_LOTS
+        else explanation.lots
+    )
+    for lot in sorted(largest, key=lambda lot: lot.level, reverse=True):
         cells = list(_who(lot))
         if freight:
-            cells += [lot.reports[0].quote, f"{-lot.adjustment:+}"] if lot.adjustment else ["", ""]
-        cells += [about(lot.level), plain(lot.volume)]
+            cells += (
+                [display(lot.reports[0].quote), display(-lot.adjustment, "+")] if lot.adjustment else ["", ""]
+            )
+        cells += [display(about(lot.level)), display(plain(lot.volume))]
         if explanation.weighted:
-            cells.append(f"{rounded(100 * Fraction(lot.volume) / whole, 1)}%")
+            cells.append(tr("{share}%", share=rounded(100 * Fraction(lot.volume) / whole, 1)))
         rows.append(cells)
-    reader.head("Made from")
+    reader.head(tr("Made from"))
+    if len(rows) < len(explanation.lots):
+        reader.line(
+            tr(
+                "The {shown} largest of {count}. The audit workbook lists them all.",
+                shown=len(rows),
+                count=len(explanation.lots),
+            ),
+            "quiet",
+        )
     reader.grid(headings, rows, text_columns=2)
 
 
 def _who(lot: Lot) -> tuple[str, str]:
     if lot.day:
-        return f"{lot.day:%d %b}", "An earlier deal"
-    kind = "" if lot.kind == "deal" else f" {lot.kind}"
+        return display(lot.day, "%d %b"), tr("An earlier deal")
+    kind = "" if lot.kind == "deal" else f" {KIND_NAMES[lot.kind]}"
     return " ".join(report.label for report in lot.reports) + kind, ", ".join(r.source for r in lot.reports)
 
 
@@ -84,7 +111,8 @@ def _left_out(reader: Reader, day: Day, market: Market) -> None:
         if r.product == market.product and market.region in (NATIONAL, tape.market_of(r).region)
     ]
     if left:
-        reader.head("Left out")
-    for report in left:
+        reader.head(tr("Left out"))
+    for report in left[:_MOST_LINES]:
         reader.line(told(day, report))
         reader.line("; ".join(why.message for why in tape.reasons[report.id]), "quiet")
+    _tell_rest(reader, len(left))

@@ -9,43 +9,53 @@ from omr_desk.desk.price_history import PriceHistory, price_history
 from omr_desk.desk.session import ANYONE
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, write_tables
 from omr_desk.ui.charts import HistoryChart
-from omr_desk.ui.rows import Row, Rows
+from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.transfers import load_prices
 from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
-_VIEWS = {
-    "prices": "Prices, with low–high band",
-    "spreads": "Regional spreads",
-    "imports": "Inland against import price",
-}
-_EMPTY = {
-    "prices": "No signed prices in this period. An editor can load earlier published prices from a file.",
-    "spreads": "Select two or more markets that have prices. Each is shown against the first.",
-    "imports": "No signed prices in this period.",
-}
+_VIEWS = Names(
+    {
+        "prices": phrase("Prices, with low–high band"),
+        "spreads": phrase("Regional spreads"),
+        "imports": phrase("Inland against import price"),
+    }
+)
+_EMPTY = Names(
+    {
+        "prices": phrase(
+            "No signed prices in this period. An editor can load earlier published prices from a file."
+        ),
+        "spreads": phrase("Select two or more markets that have prices. Each is shown against the first."),
+        "imports": phrase("No signed prices in this period."),
+    }
+)
 
 
 class HistoryPage(Page):
-    title = "History"
+    title = phrase("History")
     roles = ANYONE
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.markets = QListWidget()
         self.markets.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
-        self.markets.setAccessibleName("Markets")
+        self.markets.setAccessibleName(tr("Markets"))
         self.view = QComboBox()
-        self.view.setAccessibleName("View")
+        self.view.setAccessibleName(tr("View"))
         for name, words in _VIEWS.items():
             self.view.addItem(words, name)
-        self.first, self.last = DayBox("From", space.date - DAY * 91), DayBox("To", space.date)
+        self.first, self.last = (
+            DayBox(tr("From", "date"), space.date - DAY * 91),
+            DayBox(tr("To", "date"), space.date),
+        )
         self.caption = Label(tone="quiet")
         self.chart = HistoryChart()
-        self.table: Rows[Cell] = Rows("Published prices")
+        self.table: Rows[Cell] = Rows(tr("Published prices"))
         self.table.horizontalHeader().setStretchLastSection(False)
         self._listed: list[Market] = []
         for changed in (
@@ -56,10 +66,10 @@ class HistoryPage(Page):
         ):
             changed.connect(self._show)
         tools = row(
-            *(self.view, Label("From"), self.first, Label("to"), self.last, STRETCH),
-            self.act("Export Excel", "E", lambda: self._export("xlsx")),
-            self.act("Export CSV", "", lambda: self._export("csv")),
-            self.act("Load earlier prices", "", lambda: load_prices(space, self)),
+            *(self.view, Label(tr("From", "date")), self.first, Label(tr("to", "date")), self.last, STRETCH),
+            self.act(tr("Export Excel"), "E", lambda: self._export("xlsx")),
+            self.act(tr("Export CSV"), "", lambda: self._export("csv")),
+            self.act(tr("Load earlier prices"), "", lambda: load_prices(space, self)),
         )
         right = column(tools, self.caption)
         right.addWidget(self.chart, 3)
@@ -67,7 +77,9 @@ class HistoryPage(Page):
         self.setLayout(
             column(
                 split(
-                    (column(Label("Ctrl or Shift selects several", "quiet"), self.markets), 17), (right, 83)
+                    (column(Label(tr("Ctrl or Shift selects several"), "quiet"), self.markets), 17),
+                    (right, 83),
+                    key="history",
                 )
             )
         )
@@ -100,8 +112,8 @@ class HistoryPage(Page):
         self.chart.show_history(history)
         self.table.empty = _EMPTY[self.view.currentData()]
         headings = [
-            ">" * (c.heading not in ("Day", "Basis")) + f"{c.group}\n{c.heading}".strip()
-            for c in table.columns
+            (numeric if side == "right" else str)(f"{c.group}\n{c.heading}".strip())
+            for c, side in zip(table.columns, table.alignments(), strict=True)
         ]
         rows = (
             Row(cells[0], cells[0], list(map(_text, table.columns, cells))) for cells in reversed(table.rows)
@@ -111,14 +123,14 @@ class HistoryPage(Page):
     def _export(self, suffix: str) -> None:
         table = self._history().table()
         if not table.rows:
-            raise RefusedError("There is nothing to export.")
+            raise RefusedError(tr("There is nothing to export."))
         if path := choose_target(
-            self, "Export history", f"history-{self.first.day}-to-{self.last.day}.{suffix}"
+            self, tr("Export history"), f"history-{self.first.day}-to-{self.last.day}.{suffix}"
         ):
             self.space.write_file(path, lambda: write_tables(table.title, [table], path))
 
 
 def _text(of: Column, cell: Cell) -> str:
     if isinstance(cell, Decimal):
-        return f"{cell:+}" if of.signed else str(cell)
-    return f"{cell:%a %d.%m.%Y}" if isinstance(cell, date) else str(cell or "")
+        return display(cell, "+" if of.signed else "")
+    return display(cell, "%a %d.%m.%Y") if isinstance(cell, date) else str(cell or "")

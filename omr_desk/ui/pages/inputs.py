@@ -11,41 +11,60 @@ from omr_desk.intake import parse_input
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.exact import about
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import FieldError
 from omr_desk.publish import input_label
-from omr_desk.ui.form import REASON, Answers, Field
-from omr_desk.ui.rows import Row, Rows
+from omr_desk.ui.form import Answers, Field, prefilled, reason_field
+from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.transfers import import_inputs
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
+_FIELD_NAMES = Names(
+    {
+        "date": phrase("Day"),
+        "time": phrase("Time"),
+        "series": phrase("Input"),
+        "key": phrase("Place, product, month or year"),
+        "value": phrase("Value"),
+        "tonnes": phrase("Tonnes"),
+        "loading": phrase("Loading"),
+    }
+)
+
 
 class InputsPage(Page):
-    title = "Market inputs"
+    title = phrase("Market inputs")
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.summary = heading()
-        self.lines: Rows[InputLine] = Rows("Market inputs", "This day needs no market inputs.")
-        self.rates: Rows[RateLine] = Rows("Taxes and fees")
+        self.lines: Rows[InputLine] = Rows(tr("Market inputs"), tr("This day needs no market inputs."))
+        self.rates: Rows[RateLine] = Rows(tr("Taxes and fees"))
         self.lines.activated.connect(lambda: space.attempt(self._key_value))
         self.rates.activated.connect(lambda: space.attempt(self._change_rate))
         input_tools = row(
-            self.act("Key value", "V", self._key_value, "Enter does the same"),
-            self.act("Other input", "N", self._other, "A tick, a fixture, or anything that is not listed"),
-            self.act("Withdraw", "Del", self._withdraw),
-            self.act("Import file", "I", lambda: import_inputs(space, self)),
+            self.act(tr("Key value"), "V", self._key_value, tr("Enter does the same")),
+            self.act(
+                tr("Other input"), "N", self._other, tr("A tick, a fixture, or anything that is not listed")
+            ),
+            self.act(tr("Withdraw"), "Del", self._withdraw),
+            self.act(tr("Import file"), "I", lambda: import_inputs(space, self)),
             STRETCH,
         )
         rate_tools = row(
-            self.act("Change", "R", self._change_rate), self.act("Confirm", "C", self._confirm), STRETCH
+            self.act(tr("Change", "verb"), "R", self._change_rate),
+            self.act(tr("Confirm"), "C", self._confirm),
+            STRETCH,
         )
         left = column(self.summary, input_tools, self.lines)
         self.note = Label(tone="quiet", wrap=True)
         for rows in (self.lines, self.rates):
             rows.picked.connect(partial(self._show_note, rows))
-        body = split((left, 55), (column(heading("Taxes and fees"), rate_tools, self.rates), 45))
+        body = split(
+            (left, 55), (column(heading(tr("Taxes and fees")), rate_tools, self.rates), 45), key="inputs"
+        )
         self.setLayout(column(body, self.note, grow=body))
         self.setFocusProxy(self.lines)
 
@@ -54,11 +73,15 @@ class InputsPage(Page):
         lines = input_lines(day)
         missing = sum(line.given is None for line in lines)
         self.summary.say(
-            f"Still missing: {missing}" if missing else "Nothing is missing", "warn" if missing else "good"
+            tr("Still missing: {count}", count=missing) if missing else tr("Nothing is missing"),
+            "warn" if missing else "good",
         )
-        self.lines.fill(["Input", ">Value", "Unit", "Time", "Note"], map(self._input_row, lines))
+        self.lines.fill(
+            [tr("Input"), numeric(tr("Value")), tr("Unit"), tr("Time"), tr("Note")],
+            map(self._input_row, lines),
+        )
         self.rates.fill(
-            ["Rate", ">Value", "Unit", "Since", "Origin"],
+            [tr("Rate"), numeric(tr("Value")), tr("Unit"), tr("Since"), tr("Origin")],
             map(self._rate_row, rate_lines(self.space.ledger, day)),
         )
 
@@ -72,23 +95,25 @@ class InputsPage(Page):
 
     def _unit(self, series: str, key: str) -> str:
         rulebook = self.space.day.rulebook
-        unit, rhine = rulebook.vocabulary.series[series].unit, rulebook.settings.rhine
+        unit, rhine = translated(rulebook.vocabulary.series[series].unit), rulebook.settings.rhine
         if rhine and series.startswith("rhine"):
             unit = unit.replace("€", "CHF") if key in rhine.in_francs else unit
             if series == "rhine-gasoil" and key in rhine.differentials:
-                unit += f" over {rulebook.region_name(rhine.differentials[key])}"
+                return tr(
+                    "{unit} over {place}", unit=unit, place=rulebook.region_name(rhine.differentials[key])
+                )
         return unit
 
     def _input_row(self, line: InputLine) -> Row[InputLine]:
         given, note = line.given, line.note
         if line.offered is not None:
-            note += f". Today's barge freight gives {line.offered}"
+            note += ". " + tr("Today's barge freight gives {value}", value=line.offered)
         if given and given.tonnes:
-            note = f"{given.tonnes} t, loading {given.loading:%d %b}. {note}"
+            note = tr("{tonnes} t, loading {day:%d %b}.", tonnes=given.tonnes, day=given.loading) + f" {note}"
         when = f"{given.at:%H:%M}" if given and given.at else ""
         cells = [
             self._name(line.series, line.key),
-            str(given.value) if given else "⚠ missing",
+            display(given.value) if given else tr("⚠ missing"),
             self._unit(line.series, line.key),
             when,
             note,
@@ -97,9 +122,9 @@ class InputsPage(Page):
 
     def _rate_row(self, line: RateLine) -> Row[RateLine]:
         rate = line.rate
-        value = about(rate.value) if rate and rate.value is not None else "⚠ none"
+        value = display(about(rate.value)) if rate and rate.value is not None else tr("⚠ none")
         since = f"{rate.start:%d.%m.%Y}" if rate and rate.start != date.min else ""
-        origin = "⚠ Unconfirmed. " * line.needs_editor + line.note
+        origin = (tr("⚠ Unconfirmed.") + " ") * line.needs_editor + line.note
         cells = [self._name(line.series, line.key), value, self._unit(line.series, line.key), since, origin]
         return Row((line.series, line.key), line, cells, "warn" if line.needs_editor or not rate else "text")
 
@@ -109,91 +134,96 @@ class InputsPage(Page):
                 {"date": str(self.space.date), **known, **answers}, self.space.day.rulebook.vocabulary
             )
         except FieldError as error:
-            raise BadInputError(f"{error.field.capitalize()}: {error}") from None
+            raise BadInputError(f"{_FIELD_NAMES[error.field]}: {error}") from None
 
     def _key_value(self) -> None:
         space, line = self.space, self.lines.current()
         if line is None:
-            raise RefusedError("Select an input first.")
+            raise RefusedError(tr("Select an input first."))
         series = space.desk.unsigned(space.date).rulebook.vocabulary.series[line.series]
         given = line.given
-        value = line.offered if line.offered is not None else given.value if given else ""
-        fields = [Field("value", self._unit(line.series, line.key), str(value), short=True)]
+        value = line.offered if line.offered is not None else given.value if given else None
+        fields = [Field("value", self._unit(line.series, line.key), prefilled(value), short=True)]
         if series.holds in ("moment", "quote") or (given and given.at):
             fields.append(
-                Field("time", "Time", f"{given.at:%H:%M:%S}" if given and given.at else "", short=True)
+                Field("time", tr("Time"), f"{given.at:%H:%M:%S}" if given and given.at else "", short=True)
             )
         if given and given.tonnes:
             fields += [
-                Field("tonnes", "Tonnes", str(given.tonnes), short=True),
-                Field("loading", "Loading", str(given.loading), short=True),
+                Field("tonnes", tr("Tonnes"), prefilled(given.tonnes), short=True),
+                Field("loading", tr("Loading"), prefilled(given.loading), short=True),
             ]
 
         def save(answers: Answers) -> None:
             new = self._parsed(answers, series=line.series, key=line.key)
             inputs.replace_input(space.desk, given if given and given.day == new.day else None, new)
 
-        space.ask(self._name(line.series, line.key), fields, "Save", save)
+        space.ask(self._name(line.series, line.key), fields, tr("Save"), save)
 
     def _other(self) -> None:
         space = self.space
         known = space.desk.unsigned(space.date).rulebook.vocabulary.series
         names = {
-            name: f"{series.name} ({series.unit})"
+            name: f"{series.label} ({translated(series.unit)})"
             for name, series in known.items()
             if name not in RATE_SERIES
         }
         line = self.lines.current()
         fields = [
-            Field("series", "Input", line.series if line else "", names),
-            Field("key", "Place, product, month or year", line.key if line else ""),
-            Field("value", "Value", short=True),
-            Field("time", "Time", short=True),
-            Field("tonnes", "Tonnes (Rhine)", short=True),
-            Field("loading", "Loading (Rhine)", short=True),
+            Field("series", tr("Input"), line.series if line else "", names),
+            Field("key", tr("Place, product, month or year"), line.key if line else ""),
+            Field("value", tr("Value"), short=True),
+            Field("time", tr("Time"), short=True),
+            Field("tonnes", tr("Tonnes (Rhine)"), short=True),
+            Field("loading", tr("Loading (Rhine)"), short=True),
         ]
         space.ask(
-            "Key a market input", fields, "Save", lambda a: inputs.set_inputs(space.desk, [self._parsed(a)])
+            tr("Key a market input"),
+            fields,
+            tr("Save"),
+            lambda a: inputs.set_inputs(space.desk, [self._parsed(a)]),
         )
 
     def _withdraw(self) -> None:
         space = self.space
         line = self.rates.current() if self.rates.hasFocus() else self.lines.current()
         if line is None or (given := line.given) is None:
-            raise RefusedError("Select a value that the desk has given.")
-        title = f"Withdraw {self._name(given.series, given.key)}: {given.value}"
+            raise RefusedError(tr("Select a value that the desk has given."))
+        title = tr("Withdraw {name}: {value}", name=self._name(given.series, given.key), value=given.value)
         space.ask(
             title,
-            [REASON],
-            "Withdraw",
+            [reason_field()],
+            tr("Withdraw"),
             lambda a: inputs.set_inputs(space.desk, [given], a["reason"], withdrawn=True),
         )
 
     def _rate(self) -> RateLine:
-        self.space.desk.require(EDITOR, "change or confirm taxes and fees")
+        self.space.desk.require(EDITOR, phrase("change or confirm taxes and fees"))
         if (line := self.rates.current()) is None:
-            raise RefusedError("Select a rate first.")
+            raise RefusedError(tr("Select a rate first."))
         return line
 
     def _change_rate(self) -> None:
         space, line = self.space, self._rate()
 
         def save(answers: Answers) -> None:
-            origin = required(answers.pop("origin"), "where the rate comes from")
+            origin = required(answers.pop("origin"), phrase("where the rate comes from"))
             inputs.set_inputs(space.desk, [self._parsed(answers, series=line.series, key=line.key)], origin)
 
         fields = [
             Field("value", self._unit(line.series, line.key), short=True),
-            Field("date", "From", f"{space.date:%d.%m.%Y}", short=True),
-            Field("origin", "Where it comes from"),
+            Field("date", tr("From", "date"), prefilled(space.date), short=True),
+            Field("origin", tr("Where it comes from")),
         ]
-        detail = "It holds until changed, even when a shipped rate ends. Signed days keep their rates."
-        space.ask(f"Change {self._name(line.series, line.key)}", fields, "Save", save, detail)
+        detail = tr("It holds until changed, even when a shipped rate ends. Signed days keep their rates.")
+        space.ask(
+            tr("Change {name}", name=self._name(line.series, line.key)), fields, tr("Save"), save, detail
+        )
 
     def _confirm(self) -> None:
         space, line = self.space, self._rate()
         if not line.needs_editor or (rate := line.rate) is None:
-            raise RefusedError("That rate is not waiting to be confirmed.")
+            raise RefusedError(tr("That rate is not waiting to be confirmed."))
 
         def confirm(answers: Answers) -> None:
             if line.given:
@@ -203,11 +233,11 @@ class InputsPage(Page):
                 series = "co2-price" if line.series == "co2-cost" else line.series
                 inputs.confirm_rate(space.desk, series, rate.start, answers["origin"])
 
-        detail = "" if line.given else "This confirms the shipped rate of that date for every product."
+        detail = "" if line.given else tr("This confirms the shipped rate of that date for every product.")
         space.ask(
-            f"Confirm {self._name(line.series, line.key)}",
-            [Field("origin", "Checked against")],
-            "Confirm",
+            tr("Confirm {name}", name=self._name(line.series, line.key)),
+            [Field("origin", tr("Checked against"))],
+            tr("Confirm"),
             confirm,
             detail,
         )

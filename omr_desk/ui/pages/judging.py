@@ -4,8 +4,9 @@ from omr_desk.desk import markets
 from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import field_name
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import NATIONAL, Market
-from omr_desk.ui.form import REASON, Answers, Field
+from omr_desk.ui.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.workspace import Workspace
 
 
@@ -15,7 +16,7 @@ def judged_market(space: Workspace, market: Market | None) -> Market:
     for candidate in (market, Market(market.product, NATIONAL)) if market else ():
         if rulebook.judged_fields(candidate):
             return candidate
-    raise RefusedError("Select a price that is assessed, not one that only follows from others.")
+    raise RefusedError(tr("Select a price that is assessed, not one that only follows from others."))
 
 
 def ask_judgement(space: Workspace, chosen: Market | None) -> None:
@@ -33,7 +34,13 @@ def ask_judgement(space: Workspace, chosen: Market | None) -> None:
         markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
 
     prices = [
-        Field(n, field_name(n), f.text if (f := day.price(market, n)) else "", short=True) for n in names
+        Field(n, field_name(n), prefilled(f.value) if (f := day.price(market, n)) else "", short=True)
+        for n in names
     ]
-    fields = [*prices, REASON, Field("evidence", "Evidence used")]
-    space.ask(f"Set {day.rulebook.market_name(market)} by judgement", fields, "Set", judge)
+    fields = [*prices, reason_field(), Field("evidence", tr("Evidence used"))]
+    space.ask(
+        tr("Set {market} by judgement", market=day.rulebook.market_name(market)),
+        fields,
+        tr("Set", "verb"),
+        judge,
+    )

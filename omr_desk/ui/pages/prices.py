@@ -6,62 +6,73 @@ from omr_desk.assess.prisma import prisma_tables
 from omr_desk.desk import markets
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
+from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import table_title
-from omr_desk.ui.form import REASON, Answers, Field
-from omr_desk.ui.pages.board import LEGEND, Line, board, table_of
+from omr_desk.ui.form import Answers, Field, reason_field
+from omr_desk.ui.pages.board import Line, board, legend, table_of
 from omr_desk.ui.pages.explain import explain
 from omr_desk.ui.pages.judging import ask_judgement, judged_market
 from omr_desk.ui.rows import Rows
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
-_UNITS = {
-    "per-tonne": "€/t",
-    "futures": "gasoil $/t, Brent $/bbl, move €/100l",
-    "rhine-freight": "€/t, Basel CHF/t",
-    "ghg-quota": "€/t CO2e",
-    "cif-hamburg": "$/t",
-    "changes": "$/t",
-    "lng": "€",
-    "exchange-rates": "per euro",
-}
+_UNITS = Names(
+    {
+        "per-tonne": "€/t",
+        "futures": phrase("gasoil $/t, Brent $/bbl, move €/100l"),
+        "rhine-freight": "€/t, Basel CHF/t",
+        "ghg-quota": "€/t CO2e",
+        "cif-hamburg": "$/t",
+        "changes": "$/t",
+        "lng": "€",
+        "exchange-rates": phrase("per euro"),
+    }
+)
 
 
 class PricesPage(Page):
-    title = "Prices"
+    title = phrase("Prices")
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.board: Rows[Line] = Rows("Prices board", by_cell=True)
+        self.board: Rows[Line] = Rows(tr("Prices board"), by_cell=True)
         self.detail: Rows[Line] = Rows(
-            "Table", "No figures yet. They appear as deals and market inputs are keyed.", by_cell=True
+            tr("Table"), tr("No figures yet. They appear as deals and market inputs are keyed."), by_cell=True
         )
         self.which = QComboBox(
             sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents, maxVisibleItems=30
         )
-        self.which.setAccessibleName("Table")
+        self.which.setAccessibleName(tr("Table"))
         self.caption = Label(tone="quiet")
-        self.account = Reader("How the figure was made")
+        self.account = Reader(tr("How the figure was made"))
         self._active = self.board
         self.board.picked.connect(lambda: self._pick(self.board))
         self.detail.picked.connect(lambda: self._pick(self.detail))
         self.which.activated.connect(self._show_table)
         tools = row(
             self.act(
-                "Judge", "J", lambda: ask_judgement(space, self._market()), "Set the price by judgement"
+                tr("Judge"),
+                "J",
+                lambda: ask_judgement(space, self._market()),
+                tr("Set the price by judgement"),
             ),
-            self.act("Not assessed", "N", self._unassessed, "Publish no figure for this market"),
-            self.act("Withdraw", "W", self._withdraw, "Withdraw the judgement, and go by the rules again"),
+            self.act(tr("Not assessed"), "N", self._unassessed, tr("Publish no figure for this market")),
             self.act(
-                "Offers in/out", "O", self._offers, "Let offers widen the low and high of a thin market"
+                tr("Withdraw"), "W", self._withdraw, tr("Withdraw the judgement, and go by the rules again")
             ),
-            self.act("Release Prisma", "P", self._release),
+            self.act(
+                tr("Offers in/out"),
+                "O",
+                self._offers,
+                tr("Let offers widen the low and high of a thin market"),
+            ),
+            self.act(tr("Release Prisma"), "P", self._release),
             STRETCH,
         )
-        under = row(self.which, self.caption, STRETCH, Label(LEGEND, "quiet"))
+        under = row(self.which, self.caption, STRETCH, Label(legend(), "quiet"))
         left = column(tools, self.board, under, self.detail, grow=self.detail)
-        self.setLayout(column(split((left, 68), (column(self.account), 32))))
+        self.setLayout(column(split((left, 68), (column(self.account), 32), key="prices")))
         self.setFocusProxy(self.board)
 
     def refresh(self) -> None:
@@ -121,7 +132,11 @@ class PricesPage(Page):
         caption = _UNITS.get(table, "€/100l")
         if table in prisma_tables(day.rulebook):
             released = day.content.released.get(table)
-            caption += f", version {released[0].version} released" if released else ", not released"
+            caption = (
+                tr("{unit}, version {version} released", unit=caption, version=released[0].version)
+                if released
+                else tr("{unit}, not released", unit=caption)
+            )
         self.caption.say(caption)
         self._explain()
 
@@ -129,37 +144,40 @@ class PricesPage(Page):
         if what := self._behind(self._active):
             explain(self.account, self.space.day, what)
         else:
-            self.account.line("Select a figure to see how it was made.", "quiet")
+            self.account.line(tr("Select a figure to see how it was made."), "quiet")
         self.account.present()
 
     def _unassessed(self) -> None:
         space, market = self.space, judged_market(self.space, self._market())
-        title = f"Mark {space.day.rulebook.market_name(market)} as not assessed"
+        title = tr("Mark {market} as not assessed", market=space.day.rulebook.market_name(market))
         space.ask(
             title,
-            [REASON],
-            "Mark",
+            [reason_field()],
+            tr("Mark", "verb"),
             lambda a: markets.leave_unassessed(space.desk, space.date, [market], a["reason"]),
         )
 
     def _withdraw(self) -> None:
         space, market = self.space, judged_market(self.space, self._market())
-        title = f"Withdraw the judgement on {space.day.rulebook.market_name(market)}"
+        title = tr("Withdraw the judgement on {market}", market=space.day.rulebook.market_name(market))
         space.ask(
             title,
-            [REASON],
-            "Withdraw",
+            [reason_field()],
+            tr("Withdraw"),
             lambda a: markets.withdraw_judgement(space.desk, space.date, market, a["reason"]),
         )
 
     def _offers(self) -> None:
         space, market = self.space, self._market()
         if market is None:
-            raise RefusedError("Select a market first.")
+            raise RefusedError(tr("Select a market first."))
         let_in = market not in space.day.content.with_offers
         markets.let_offers_in(space.desk, space.date, market, let_in)
+        name = space.day.rulebook.market_name(market)
         space.tell(
-            f"{space.day.rulebook.market_name(market)}: offers are {'let in' if let_in else 'left out'}.",
+            tr("{market}: offers are let in.", market=name)
+            if let_in
+            else tr("{market}: offers are left out.", market=name),
             "good",
         )
 
@@ -167,21 +185,25 @@ class PricesPage(Page):
         space, day = self.space, self.space.desk.unsigned(self.space.date)
         tables = prisma_tables(day.rulebook)
         if not tables:
-            raise RefusedError("This rulebook has no Prisma.")
+            raise RefusedError(tr("This rulebook has no Prisma."))
 
         def release(answers: Answers) -> None:
             version = markets.release_prisma(space.desk, space.date, answers["table"], answers["reason"])
             self.which.setCurrentIndex(self.which.findData(answers["table"]))
             space.tell(
-                f"{table_title(answers['table'])} is released, version {version}. File ▸ Export writes it.",
+                tr(
+                    "{prisma} is released, version {version}. File ▸ Export writes it.",
+                    prisma=table_title(answers["table"]),
+                    version=version,
+                ),
                 "good",
             )
 
         due = next((table for table in tables if table not in day.content.released), tables[-1])
-        choice = Field("table", "Prisma", due, {table: table_title(table) for table in tables})
+        choice = Field("table", tr("Prisma"), due, {table: table_title(table) for table in tables})
         space.ask(
-            "Release a Prisma",
-            [choice, Field("reason", "Reason, when an editor corrects a released one")],
-            "Release",
+            tr("Release a Prisma"),
+            [choice, Field("reason", tr("Reason, when an editor corrects a released one"))],
+            tr("Release", "verb"),
             release,
         )

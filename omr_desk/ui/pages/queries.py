@@ -4,6 +4,7 @@ from omr_desk.desk import sources
 from omr_desk.desk.register import Query
 from omr_desk.intake import parse_moment
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.ui.form import Answers, Field
 from omr_desk.ui.workspace import Workspace
@@ -14,17 +15,27 @@ def ask_query(space: Workspace, company: str, report: Report | None = None) -> N
         about = (report.trade_date, report.id) if report else (None, "")
         sources.put_query(space.desk, company, answers["question"], *about)
 
-    title = f"Query to {company}" + (f" about {report.label}" if report else "")
-    space.ask(title, [Field("question", "What was asked")], "Record", put)
+    title = (
+        tr("Query to {company} about {report}", company=company, report=report.label)
+        if report
+        else tr("Query to {company}", company=company)
+    )
+    space.ask(title, [Field("question", tr("What was asked"))], tr("Record", "verb"), put)
 
 
 def ask_answer(space: Workspace, query: Query | None) -> None:
     if query is None or query.answer:
-        raise RefusedError("No query is waiting for an answer there.")
+        raise RefusedError(tr("No query is waiting for an answer there."))
 
     def record(answers: Answers) -> None:
         when = parse_moment(answers["when"], space.ledger.today()) if answers["when"] else None
         sources.answer_query(space.desk, query.number, answers["answer"], when)
 
-    fields = [Field("answer", "Answer"), Field("when", "When, if not now", short=True)]
-    space.ask(f"Answer from {query.put.company}", fields, "Record", record, query.put.question)
+    fields = [Field("answer", tr("Answer")), Field("when", tr("When, if not now"), short=True)]
+    space.ask(
+        tr("Answer from {company}", company=query.put.company),
+        fields,
+        tr("Record", "verb"),
+        record,
+        query.put.question,
+    )

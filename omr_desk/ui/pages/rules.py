@@ -5,55 +5,54 @@ from datetime import date
 from omr_desk.desk import inputs, rulebooks
 from omr_desk.desk.session import EDITOR
 from omr_desk.intake import parse_day
-from omr_desk.market.calendar import DAY, days_between, german_holiday
+from omr_desk.market.calendar import DAY, days_between, holiday_name
 from omr_desk.market.edition import Change
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import ZERO
-from omr_desk.market.rulebook import Rulebook, find_rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.language import display, phrase, tr, translated
+from omr_desk.market.rulebook import (
+    Rulebook,
+    find_rulebook,
+    is_shipped,
+    shipped_rulebook,
+    shipped_rulebook_ids,
+)
 from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
-from omr_desk.ui.form import REASON, Answers, Field
-from omr_desk.ui.rows import Row, Rows
+from omr_desk.ui.form import Answers, Field, prefilled, reason_field
+from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Label, choose_files, choose_target, column, heading, row, split
-from omr_desk.ui.workspace import Page, Workspace
-
-_REPLAY_COLUMNS = [
-    Column("Day"),
-    Column("Figure"),
-    Column("Signed"),
-    Column("Replayed"),
-    Column("Move", signed=True),
-]
+from omr_desk.ui.workspace import Page, Progress, Workspace
 
 
 class RulesPage(Page):
-    title = "Rules"
+    title = phrase("Rules")
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.calendar: Rows[date] = Rows("Publication calendar")
+        self.calendar: Rows[date] = Rows(tr("Publication calendar"))
         self.in_force = Label(wrap=True)
         self.summary = Label(wrap=True)
         self.moves: Rows[Change] = Rows(
-            "Prices that would have moved",
-            "Replay signed days under another rulebook to see which prices would have moved.",
+            tr("Prices that would have moved"),
+            tr("Replay signed days under another rulebook to see which prices would have moved."),
         )
         self._books = {name: shipped_rulebook(name) for name in shipped_rulebook_ids()}
         self._proposed = ""
         self._replayed: Table | None = None
-        calendar_tools = row(self.act("Open or close a day", "C", self._set_day), STRETCH)
+        calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day), STRETCH)
         rulebook_tools = row(
-            self.act("Load a rulebook file", "", self._load),
-            self.act("Replay", "R", self._replay),
-            self.act("Export the replay", "", self._export),
-            self.act("Adopt", "", self._adopt),
+            self.act(tr("Load a rulebook file"), "", self._load),
+            self.act(tr("Replay", "verb"), "R", self._replay),
+            self.act(tr("Export the replay"), "", self._export),
+            self.act(tr("Adopt"), "", self._adopt),
             STRETCH,
         )
-        note = Label("Monday to Friday, but for these days:", "quiet")
-        left = column(heading("Publication calendar"), calendar_tools, note, self.calendar)
+        note = Label(tr("Monday to Friday, but for these days:"), "quiet")
+        left = column(heading(tr("Publication calendar")), calendar_tools, note, self.calendar)
         right = column(
-            heading("Rulebook"), rulebook_tools, self.in_force, self.summary, self.moves, grow=self.moves
+            heading(tr("Rulebook")), rulebook_tools, self.in_force, self.summary, self.moves, grow=self.moves
         )
-        self.setLayout(column(split((left, 38), (right, 62))))
+        self.setLayout(column(split((left, 38), (right, 62), key="rules")))
         self.setFocusProxy(self.calendar)
 
     def refresh(self) -> None:
@@ -61,33 +60,43 @@ class RulesPage(Page):
         calendar = register.calendar
         for day in days_between(self.space.date - DAY * 31, self.space.date + DAY * 400):
             if day in calendar.overrides or (day.weekday() < 5 and not calendar.is_open(day)):
-                why = "Set by an editor" if day in calendar.overrides else german_holiday(day) or ""
+                why = tr("Set by an editor") if day in calendar.overrides else holiday_name(day)
                 rows.append(
-                    Row(day, day, [f"{day:%a %d.%m.%Y}", "Open" if calendar.is_open(day) else "Closed", why])
+                    Row(
+                        day,
+                        day,
+                        [
+                            display(day, "%a %d.%m.%Y"),
+                            tr("Open", "day") if calendar.is_open(day) else tr("Closed", "day"),
+                            why,
+                        ],
+                    )
                 )
-        self.calendar.fill(["Day", "State", "Why"], rows)
+        self.calendar.fill([tr("Day"), tr("State"), tr("Why")], rows)
         books = ((start, register.rulebook(start)) for start in sorted(register.adoptions))
         self.in_force.say(
             "\n".join(
-                f"From {'the start' if s == date.min else f'{s:%d.%m.%Y}'}: {b.settings.name} ({b.id})"
+                tr("From the start: {rulebook}", rulebook=_name(b))
+                if s == date.min
+                else tr("From {day:%d.%m.%Y}: {rulebook}", day=s, rulebook=_name(b))
                 for s, b in books
             )
         )
 
     def _set_day(self) -> None:
         space = self.space
-        space.desk.require(EDITOR, "change the calendar")
+        space.desk.require(EDITOR, phrase("change the calendar"))
         day = self.calendar.current() or space.date
         state = "closed" if space.ledger.register.calendar.is_open(day) else "open"
         fields = [
-            Field("day", "Day", f"{day:%d.%m.%Y}", short=True),
-            Field("state", "Make it", state, {"open": "Open", "closed": "Closed"}),
-            REASON,
+            Field("day", tr("Day"), prefilled(day), short=True),
+            Field("state", tr("Make it"), state, {"open": tr("Open", "day"), "closed": tr("Closed", "day")}),
+            reason_field(),
         ]
         space.ask(
-            "Open or close a publication day",
+            tr("Open or close a publication day"),
             fields,
-            "Save",
+            tr("Save"),
             lambda a: space.tell(
                 inputs.set_publication_day(
                     space.desk, parse_day(a["day"]), a["state"] == "open", a["reason"]
@@ -97,18 +106,18 @@ class RulesPage(Page):
         )
 
     def _load(self) -> None:
-        for path in choose_files(self, "Load a rulebook", "Rulebooks (*.toml)"):
+        for path in choose_files(self, tr("Load a rulebook"), tr("Rulebooks") + " (*.toml)"):
             book = find_rulebook(str(path))
             self._books[book.id], self._proposed = book, book.id
-            self.space.tell(f"{path.name} is a valid rulebook. Replay it, or adopt it.", "good")
+            self.space.tell(tr("{file} is a valid rulebook. Replay it, or adopt it.", file=path.name), "good")
 
     def _choice(self) -> Field:
-        self.space.desk.require(EDITOR, "replay or adopt a rulebook")
+        self.space.desk.require(EDITOR, phrase("replay or adopt a rulebook"))
         return Field(
             "rulebook",
-            "Rulebook",
+            tr("Rulebook"),
             self._proposed,
-            {key: f"{b.settings.name} ({key})" for key, b in self._books.items()},
+            {key: _name(b) for key, b in self._books.items()},
         )
 
     def _replay(self) -> None:
@@ -122,17 +131,27 @@ class RulesPage(Page):
             )
             self._proposed = book.id
 
-            def replay() -> dict[date, list[Change]]:
+            def replay(progress: Progress) -> dict[date, list[Change]]:
+                days = {}
                 with space.desk.elsewhere() as desk:
-                    return dict(rulebooks.replay(desk, book, first, last))
+                    for day, changes in rulebooks.replay(desk, book, first, last):
+                        progress((day - first).days, (last - first).days)
+                        days[day] = changes
+                return days
 
-            space.in_background("Replaying…", replay, lambda days: self._show_replay(book, days))
+            space.with_progress(tr("Replaying…"), replay, lambda days: self._show_replay(book, days))
 
         period = [
-            Field("first", "From", f"{space.date - DAY * 31:%d.%m.%Y}", short=True),
-            Field("last", "To", f"{space.date:%d.%m.%Y}", short=True),
+            Field("first", tr("From", "date"), prefilled(space.date - DAY * 31), short=True),
+            Field("last", tr("To", "date"), prefilled(space.date), short=True),
         ]
-        space.ask("Replay signed days", [self._choice(), *period], "Replay", start, "Nothing is stored.")
+        space.ask(
+            tr("Replay signed days"),
+            [self._choice(), *period],
+            tr("Replay", "verb"),
+            start,
+            tr("Nothing is stored."),
+        )
 
     def _show_replay(self, book: Rulebook, days: dict[date, list[Change]]) -> None:
         changes = [change for its in days.values() for change in its]
@@ -141,32 +160,54 @@ class RulesPage(Page):
             [c.day, figure_label(book, c.key), c.old, c.new, c.difference] for c in changes
         ]
         summary = rulebooks.replay_summary(days)
-        self._replayed = Table(
-            "Replay", f"Signed prices replayed under {book.id}", _REPLAY_COLUMNS, cells, (summary,)
-        )
-        self.space.tell("The replay is done.", "good")
-        self.summary.say(f"Under {book.id}: {summary}", "accent")
+        columns = [
+            *map(Column, (tr("Day"), tr("Figure"), tr("Signed"), tr("Replayed"))),
+            Column(tr("Move"), signed=True),
+        ]
+        title = tr("Signed prices replayed under {rulebook}", rulebook=_name(book))
+        self._replayed = Table(tr("Replay"), title, columns, cells, (summary,))
+        self.space.tell(tr("The replay is done."), "good")
+        self.summary.say(tr("Under {rulebook}: {summary}", rulebook=_name(book), summary=summary), "accent")
         rows = (
-            Row((c.day, c.key), c, ["" if cell is None else str(cell) for cell in (*its, "")])
+            Row((c.day, c.key), c, ["" if cell is None else display(cell) for cell in (*its, "")])
             for c, its in zip(changes, cells, strict=True)
         )
-        self.moves.fill(["Day", "Figure", ">Signed", ">Replayed", ">Move", ""], rows)
+        self.moves.fill(
+            [
+                tr("Day"),
+                tr("Figure"),
+                numeric(tr("Signed")),
+                numeric(tr("Replayed")),
+                numeric(tr("Move")),
+                "",
+            ],
+            rows,
+        )
 
     def _export(self) -> None:
         if (table := self._replayed) is None:
-            raise RefusedError("Replay a rulebook first.")
-        if path := choose_target(self, "Export the replay", f"replay-{self._proposed}.xlsx"):
+            raise RefusedError(tr("Replay a rulebook first."))
+        if path := choose_target(self, tr("Export the replay"), f"replay-{self._proposed}.xlsx"):
             self.space.write_file(path, lambda: write_tables(table.title, [table], path))
 
     def _adopt(self) -> None:
         space = self.space
         start = space.ledger.register.calendar.following(space.date)
         space.ask(
-            "Adopt a rulebook",
-            [self._choice(), Field("start", "From", f"{start:%d.%m.%Y}", short=True), REASON],
-            "Adopt",
+            tr("Adopt a rulebook"),
+            [
+                self._choice(),
+                Field("start", tr("From", "date"), prefilled(start), short=True),
+                reason_field(),
+            ],
+            tr("Adopt"),
             lambda a: rulebooks.adopt_rulebook(
                 space.desk, self._books[a["rulebook"]], parse_day(a["start"]), a["reason"]
             ),
-            "Signed days keep the rulebook that they were signed with.",
+            tr("Signed days keep the rulebook that they were signed with."),
         )
+
+
+def _name(book: Rulebook) -> str:
+    """A desk's own rulebook often keeps the name of the one that it was copied from."""
+    return translated(book.settings.name) if is_shipped(book) else f"{book.settings.name} ({book.id})"

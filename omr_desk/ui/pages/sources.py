@@ -9,47 +9,51 @@ from omr_desk.desk.track_record import known_companies, track_records
 from omr_desk.market.clock import german
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.store.events import ContactSet
-from omr_desk.ui.form import REASON, Answers, Field
+from omr_desk.ui.form import Answers, Field, reason_field
 from omr_desk.ui.pages.queries import ask_answer, ask_query
-from omr_desk.ui.rows import Row, Rows
+from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Reader, column, heading, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
-_POSITIONS = {"trader": "Trader", "back-office": "Back office"}
-_HEADINGS = ["Company", "Group", ">Days", ">Reports", ">Errors", ">On time", ">Answers in", "Notes"]
+_POSITIONS = Names({"trader": phrase("Trader"), "back-office": phrase("Back office")})
 
 
 class SourcesPage(Page):
-    title = "Sources"
+    title = phrase("Sources")
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.companies: Rows[Company] = Rows(
-            "Companies", "Companies appear here as deals are keyed. Ctrl+N adds one."
+            tr("Companies"), tr("Companies appear here as deals are keyed. Ctrl+N adds one.")
         )
-        self.about = Reader("About the company")
-        self.contacts: Rows[ContactSet] = Rows("Contacts", "No contacts. F6 adds one.")
-        self.queries: Rows[Query] = Rows("Queries", "No queries. F7 records one.")
+        self.about = Reader(tr("About the company"))
+        self.contacts: Rows[ContactSet] = Rows(tr("Contacts"), tr("No contacts. F6 adds one."))
+        self.queries: Rows[Query] = Rows(tr("Queries"), tr("No queries. F7 records one."))
         self._alike: dict[str, str] = {}
         self.companies.picked.connect(self._show_company)
         self.companies.activated.connect(lambda: space.attempt(lambda: self._edit(self._company())))
         self.contacts.activated.connect(lambda: space.attempt(lambda: self._contact(self.contacts.current())))
         # No letter is a command here: typing finds a company.
         tools = row(
-            self.act("New company", "Ctrl+N", lambda: self._edit(None)),
-            self.act("Group and aliases", "F2", lambda: self._edit(self._company())),
-            self.act("Merge", "F5", self._merge, "Make this company an alias of another"),
-            self.act("Add contact", "F6", lambda: self._contact(None)),
-            self.act("Edit contact", "", lambda: self._contact(self.contacts.current())),
-            self.act("Query", "F7", lambda: ask_query(space, self._company().name)),
-            self.act("Answer", "F8", lambda: ask_answer(space, self.queries.current())),
-            self.act("Attempt to influence", "F9", self._influence),
-            self.act("Retract note", "", self._retract, "Retract the last note of an attempt to influence"),
+            self.act(tr("New company"), "Ctrl+N", lambda: self._edit(None)),
+            self.act(tr("Group and aliases"), "F2", lambda: self._edit(self._company())),
+            self.act(tr("Merge"), "F5", self._merge, tr("Make this company an alias of another")),
+            self.act(tr("Add contact"), "F6", lambda: self._contact(None)),
+            self.act(tr("Edit contact"), "", lambda: self._contact(self.contacts.current())),
+            self.act(tr("Query"), "F7", lambda: ask_query(space, self._company().name)),
+            self.act(tr("Answer"), "F8", lambda: ask_answer(space, self.queries.current())),
+            self.act(tr("Attempt to influence"), "F9", self._influence),
+            self.act(
+                tr("Retract note"), "", self._retract, tr("Retract the last note of an attempt to influence")
+            ),
             STRETCH,
         )
-        right = column(self.about, heading("Contacts"), self.contacts, heading("Queries"), self.queries)
-        body = split((column(self.companies), 58), (right, 42))
+        right = column(
+            self.about, heading(tr("Contacts")), self.contacts, heading(tr("Queries")), self.queries
+        )
+        body = split((column(self.companies), 58), (right, 42), key="sources")
         self.setLayout(column(tools, body, grow=body))
         self.setFocusProxy(self.companies)
 
@@ -63,9 +67,9 @@ class SourcesPage(Page):
         for name in names:
             company, record = register.find(name) or Company(name), self._records[register.key(name)]
             notes = {
-                f"Same as {self._alike.get(name)}?": name in self._alike,
-                "Influence": record.influence,
-                "Query open": record.unanswered,
+                tr("Same as {name}?", name=self._alike.get(name)): name in self._alike,
+                tr("Influence"): record.influence,
+                tr("Query open"): record.unanswered,
             }
             told = "  ".join(f"⚠ {note}" for note, applies in notes.items() if applies)
             counts = [
@@ -76,7 +80,8 @@ class SourcesPage(Page):
             ]
             cells = [name, company.group, *counts, record.time_to_answer, told]
             rows.append(Row(register.key(name), company, cells, "warn" if told else "text"))
-        self.companies.fill(_HEADINGS, rows)
+        numbers = tr("Days"), tr("Reports"), tr("Errors"), tr("On time"), tr("Answers in")
+        self.companies.fill([tr("Company"), tr("Group"), *map(numeric, numbers), tr("Notes")], rows)
         self._show_company()
 
     def _show_company(self) -> None:
@@ -85,19 +90,23 @@ class SourcesPage(Page):
         own = key(company.name) if company else ""
         if company:
             self.about.head(company.name)
-            self.about.line(f"Group: {company.group or 'none'}")
-            self.about.line(f"Aliases: {', '.join(company.aliases) or 'none'}")
+            self.about.line(tr("Group: {group}", group=company.group or tr("none")))
+            self.about.line(tr("Aliases: {aliases}", aliases=", ".join(company.aliases) or tr("none")))
             self.about.line(str(self._records[own]))
             for mark in (mark for name, mark in register.influence.values() if key(name) == own):
-                self.about.line(f"⚠ Attempt to influence, noted by {mark}", "warn")
+                self.about.line(tr("⚠ Attempt to influence, noted by {mark}", mark=mark), "warn")
         self.about.present()
         self.contacts.fill(
-            ["Contact", "Position", "May submit"],
+            [tr("Contact"), tr("Position"), tr("May submit")],
             (
                 Row(
                     c.name,
                     c,
-                    [c.name, _POSITIONS[c.position], "Authorised" if c.authorised else "✖ Not authorised"],
+                    [
+                        c.name,
+                        _POSITIONS[c.position],
+                        tr("Authorised") if c.authorised else tr("✖ Not authorised"),
+                    ],
                 )
                 for c in sources.contacts_of(self.space.desk, own)
             ),
@@ -107,16 +116,22 @@ class SourcesPage(Page):
             if key(query.put.company) == own:
                 answer = query.answer
                 reply = (
-                    [f"{german(answer.answered_at):%d %b %H:%M}", answer.answer] if answer else ["⚠ Open", ""]
+                    [display(german(answer.answered_at), "%d %b %H:%M"), answer.answer]
+                    if answer
+                    else ["⚠ " + tr("Open", "not settled"), ""]
                 )
                 rows.append(
-                    Row(query.number, query, [f"{query.asked.at:%d %b %H:%M}", query.put.question, *reply])
+                    Row(
+                        query.number,
+                        query,
+                        [display(query.asked.at, "%d %b %H:%M"), query.put.question, *reply],
+                    )
                 )
-        self.queries.fill(["Asked", "Question", "Answered", "Answer"], rows)
+        self.queries.fill([tr("Asked"), tr("Question"), tr("Answered"), tr("Answer")], rows)
 
     def _company(self) -> Company:
         if (company := self.companies.current()) is None:
-            raise RefusedError("Select a company first.")
+            raise RefusedError(tr("Select a company first."))
         return company
 
     def _edit(self, company: Company | None) -> None:
@@ -125,28 +140,28 @@ class SourcesPage(Page):
         def save(answers: Answers) -> None:
             name = company.name if company else answers["name"]
             if not company and space.ledger.register.companies.find(name):
-                raise RefusedError(f"{name} is already in the register.")
+                raise RefusedError(tr("{name} is already in the register.", name=name))
             aliases = tuple(alias.strip() for alias in answers["aliases"].split("|") if alias.strip())
             sources.set_company(space.desk, Company(name, answers["group"], aliases))
 
         groups = sorted({each.group for each in space.ledger.register.companies if each.group})
         fields = [
-            *([] if company else [Field("name", "Name")]),
-            Field("group", "Group", company.group if company else "", suggestions=groups),
-            Field("aliases", "Aliases, separated by |", " | ".join(company.aliases) if company else ""),
+            *([] if company else [Field("name", tr("Name"))]),
+            Field("group", tr("Group"), company.group if company else "", suggestions=groups),
+            Field("aliases", tr("Aliases, separated by |"), " | ".join(company.aliases) if company else ""),
         ]
-        space.ask(company.name if company else "New company", fields, "Save", save)
+        space.ask(company.name if company else tr("New company"), fields, tr("Save"), save)
 
     def _merge(self) -> None:
         space, name = self.space, self._company().name
-        space.desk.require(EDITOR, "merge companies")
+        space.desk.require(EDITOR, phrase("merge companies"))
         others = {c.name: c.name for c in self.companies.items() if c.name != name}
         space.ask(
-            f"Merge {name} into another company",
-            [Field("into", "Into", self._alike.get(name, ""), others), REASON],
-            "Merge",
+            tr("Merge {name} into another company", name=name),
+            [Field("into", tr("Into"), self._alike.get(name, ""), others), reason_field()],
+            tr("Merge"),
             lambda a: sources.merge_companies(space.desk, name, a["into"], a["reason"]),
-            "They then count as one source. Signed days keep their figures.",
+            tr("They then count as one source. Signed days keep their figures."),
         )
 
     def _contact(self, contact: ContactSet | None) -> None:
@@ -160,30 +175,38 @@ class SourcesPage(Page):
             sources.set_contact(space.desk, company, name, position, bool(answers["authorised"]))
 
         fields = [
-            *([] if contact else [Field("name", "Name")]),
-            Field("position", "Position", contact.position if contact else "", _POSITIONS),
+            *([] if contact else [Field("name", tr("Name"))]),
+            Field("position", tr("Position"), contact.position if contact else "", _POSITIONS),
             Field(
                 "authorised",
-                "Authorised to submit",
+                tr("Authorised to submit"),
                 "yes" * (contact is None or contact.authorised),
                 tick=True,
             ),
         ]
-        space.ask(f"{contact.name if contact else 'New contact'} at {company}", fields, "Save", save)
+        title = (
+            tr("{contact} at {company}", contact=contact.name, company=company)
+            if contact
+            else tr("New contact at {company}", company=company)
+        )
+        space.ask(title, fields, tr("Save"), save)
 
     def _influence(self) -> None:
         space, company = self.space, self._company().name
-        title = f"Note an attempt by {company} to influence a reporter"
+        title = tr("Note an attempt by {company} to influence a reporter", company=company)
         space.ask(
             title,
-            [Field("note", "What happened")],
-            "Note",
+            [Field("note", tr("What happened"))],
+            tr("Note", "verb"),
             lambda a: sources.note_influence(space.desk, company, a["note"]),
         )
 
     def _retract(self) -> None:
         space, company = self.space, self._company().name
-        title = f"Retract the last note of an attempt by {company}"
+        title = tr("Retract the last note of an attempt by {company}", company=company)
         space.ask(
-            title, [REASON], "Retract", lambda a: sources.retract_influence(space.desk, company, a["reason"])
+            title,
+            [reason_field()],
+            tr("Retract"),
+            lambda a: sources.retract_influence(space.desk, company, a["reason"]),
         )

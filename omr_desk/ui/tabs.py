@@ -1,0 +1,64 @@
+"""The pages that a person may see, by key. Each is built when it is first asked for."""
+
+from collections.abc import Iterator, Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget
+
+from omr_desk.market.language import tr, translated
+from omr_desk.ui.widgets import column, panel
+from omr_desk.ui.workspace import Page, Workspace
+
+
+class Pages(Mapping[str, Page]):
+    def __init__(self, space: Workspace, kinds: Mapping[str, type[Page]]) -> None:
+        self._space = space
+        self._kinds = {key: kind for key, kind in kinds.items() if space.desk.has_role(kind.roles)}
+        self._keys = list(self._kinds)
+        self._slots = {key: column() for key in self._kinds}
+        self.built: dict[str, Page] = {}
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.setAccessibleName(tr("Pages"))
+        self.tabs.tabBar().setAccessibleName(tr("Pages"))
+        self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabs.tabBar().setDrawBase(False)
+        for key, slot in self._slots.items():
+            self.tabs.addTab(panel(slot), self.title(key))
+
+    def __getitem__(self, key: str) -> Page:
+        if key not in self.built:
+            self.built[key] = self._kinds[key](self._space)
+            self._slots[key].addWidget(self.built[key])
+            self.built[key].show()  # now, so that it can take the focus before the next key comes
+        return self.built[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._kinds
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._keys)
+
+    def __len__(self) -> int:
+        return len(self._keys)
+
+    @property
+    def key(self) -> str:
+        """Of the page in view."""
+        return self._keys[self.tabs.currentIndex()]
+
+    def title(self, key: str) -> str:
+        return translated(self._kinds[key].title)
+
+    def turn_to(self, key: str) -> None:
+        self.tabs.setCurrentIndex(self._keys.index(key))
+
+    def show_count(self, key: str, count: int) -> None:
+        self.tabs.setTabText(self._keys.index(key), self.title(key) + f" ({count})" * bool(count))
+
+    def typing(self) -> dict[str, object]:
+        return {key: typed for key, page in self.built.items() if (typed := page.typing()) is not None}
+
+    def resume(self, typing: Mapping[str, object]) -> None:
+        for key, typed in typing.items():
+            if key in self:
+                self[key].resume(typed)
