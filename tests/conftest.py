@@ -80,6 +80,7 @@ def own_machine(monkeypatch, tmp_path):
     cheap = PasswordHasher.from_parameters(profiles.CHEAPEST)
     monkeypatch.setattr("omr_desk.desk.ledger.PasswordHasher", lambda: cheap)
     monkeypatch.setattr("omr_desk.desk.outbox.outbox_file", lambda: tmp_path / "data" / "unsent.sqlite")
+    monkeypatch.setattr("omr_desk.store.default.address_file", lambda: tmp_path / "config" / "store.txt")
 
 
 class Newsroom:

@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
-from platformdirs import user_data_path
 
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.store import location
 from omr_desk.store.address import Store, parse_store
+from omr_desk.store.default import data_folder as data_folder
+from omr_desk.store.default import default_store
 
 # The rest is imported at first use, so that the window's login need not wait for it.
 if TYPE_CHECKING:
@@ -24,10 +25,6 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 # Existence is left to the reader, so that a missing file is bad input (exit 1) and not a wrong call.
 FILE = click.Path(path_type=Path, readable=False)
-
-
-def data_folder() -> Path:
-    return user_data_path("omr-desk", appauthor=False)
 
 
 class DayType(click.ParamType[date]):
@@ -77,7 +74,7 @@ class Call:
 
     @property
     def store(self) -> Store:
-        return parse_store(self.given_store) if self.given_store else data_folder() / "desk.sqlite"
+        return parse_store(self.given_store) if self.given_store else default_store()
 
     @property
     def name(self) -> str:

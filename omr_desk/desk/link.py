@@ -1,6 +1,7 @@
 """Keeps a window's ledger up with the other desks, and sends what had to wait. No Qt here."""
 
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from datetime import date
 
 from omr_desk.desk import outbox
@@ -9,7 +10,23 @@ from omr_desk.desk.session import Desk
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
-from omr_desk.store.entry import OutOfReachError
+from omr_desk.store.address import Address
+from omr_desk.store.entry import NoStoreError, OutOfReachError
+from omr_desk.store.opening import open_shared
+
+
+def probe(address: Address) -> str:
+    """What is at the address, in words. Raises if a desk could not work there."""
+    try:
+        with closing(open_shared(address)) as store:
+            entries, is_encrypted = store.head()[0], store.is_encrypted
+    except NoStoreError:
+        return tr("The server answers. The database is empty, so its owner can set a desk up in it.")
+    if is_encrypted:
+        return tr("The store answers, over an encrypted connection. Journal entries: {count}.", count=entries)
+    return tr(
+        "The store answers, but the connection is not encrypted. Journal entries: {count}.", count=entries
+    )
 
 
 class Link:
@@ -23,7 +40,8 @@ class Link:
         self.sent = outbox.Sent(0, 0)  # by the last poll
 
     def close(self) -> None:
-        self._ledger.database.stop_watching()
+        if self._watch:
+            self._watch.stop()
 
     def unsent(self, desk_id: str, day: date) -> list[Report]:
         """Each has its id, and no number yet. Left out is one whose commit did arrive."""
@@ -53,10 +71,10 @@ class Link:
             return self._ledger.catch_up()
         before, news = self.notice, False
         try:
-            if not watch.trouble and (watch.news.is_set() or not self.is_up):
+            if not watch.is_lost and (watch.news.is_set() or not self.is_up):
                 watch.news.clear()
                 news = self._ledger.catch_up()
-            self.is_up = not watch.trouble
+            self.is_up = not watch.is_lost
         except OutOfReachError:
             self.is_up = False
         try:

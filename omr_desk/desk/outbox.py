@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import msgspec
 from msgspec.structs import replace
-from platformdirs import user_data_path
 
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Record
@@ -20,6 +19,7 @@ from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.store import events as e
 from omr_desk.store.database import create_privately
+from omr_desk.store.default import data_folder
 from omr_desk.store.entry import OutOfReachError, StoreError, UnansweredError
 
 
@@ -36,7 +36,7 @@ class Sent(NamedTuple):
 
 
 def outbox_file() -> Path:
-    return user_data_path("omr-desk", appauthor=False) / "unsent.sqlite"
+    return data_folder() / "unsent.sqlite"
 
 
 def keep(desk: Desk, new: Sequence[Report], failure: OutOfReachError) -> list[Report]:

@@ -45,9 +45,6 @@ class Backend(ABC):
         """None for a store that sends no news, and has to be asked."""
         return None
 
-    def stop_watching(self) -> None:
-        return
-
     @contextmanager
     def transaction(self, write: bool = True) -> Iterator[None]:
         """A writer takes the lock first, so that what it checks still holds when it commits."""

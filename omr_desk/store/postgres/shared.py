@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
+from time import monotonic
 from typing import Any, TypeVar
 
 import msgspec
@@ -56,7 +57,7 @@ class SharedDatabase(Backend):
         super().__init__()
         self.path = address
         self._watch: Watch | None = None
-        self._outages = 0  # those that the watch had seen when the connection was made
+        self._connected_at = monotonic()
         self._answers: dict[tuple[object, ...], list[Any]] = {}
         self._has_written = False
         self._connection = connect(address, self._gives_up)
@@ -68,25 +69,26 @@ class SharedDatabase(Backend):
             raise
 
     def close(self) -> None:
-        self.stop_watching()
+        if self._watch:
+            self._watch.stop()
         self._connection.close()
 
     def now(self) -> datetime:
         """The server's time, also while it is out of reach."""
         return german(datetime.now(UTC) + self._lead).replace(microsecond=0)
 
-    def watch(self, wake: Callable[[], object]) -> Watch:
-        """For a window. From now on nothing waits for a server that the watch has lost."""
-        self.stop_watching()
-        self._watch = Watch(self.path, wake, lambda lead: setattr(self, "_lead", lead))
-        return self._watch
+    @property
+    def is_encrypted(self) -> bool:
+        return self._connection.pgconn.ssl_in_use
 
-    def stop_watching(self) -> None:
+    def watch(self, wake: Callable[[], object]) -> Watch:
+        """For a window. Until it is stopped, nothing waits for a server that the watch has lost."""
+        if self._is_cut_off():
+            self._connection.close()
         if self._watch:
             self._watch.stop()
-            if self._watch.outages != self._outages:
-                self._connection.close()
-        self._watch, self._outages = None, 0
+        self._watch = Watch(self.path, wake, lambda lead: setattr(self, "_lead", lead))
+        return self._watch
 
     def recall(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         key = sql, *parameters
@@ -202,17 +204,17 @@ class SharedDatabase(Backend):
 
     def _is_cut_off(self) -> bool:
         """After an outage the old connection may look whole, and lead nowhere."""
-        return self._watch is not None and self._watch.outages != self._outages
+        return self._watch is not None and self._watch.lost_at > self._connected_at
 
     def _use(self, work: Callable[[Connection], T]) -> T:
         """Outside a transaction nothing is at stake, so a connection that has died is made anew."""
         for may_retry in (not self.in_transaction, False):
-            if self._watch and self._watch.trouble:
+            if self._watch and self._watch.is_lost:
                 self._connection.close()
                 break
             if not self.in_transaction and (self._connection.closed or self._is_cut_off()):
                 self._connection.close()
-                self._outages = self._watch.outages if self._watch else 0
+                self._connected_at = monotonic()
                 self._connection = connect(self.path, self._gives_up)
             try:
                 return work(self._connection)

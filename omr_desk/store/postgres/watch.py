@@ -3,13 +3,15 @@
 from collections.abc import Callable
 from contextlib import closing
 from datetime import timedelta
+from math import inf
 from threading import Event, Lock, Thread
+from time import monotonic
 
 import psycopg
 
 from omr_desk.store.address import Address
 from omr_desk.store.entry import OutOfReachError
-from omr_desk.store.postgres.connection import SERVER_TIME, cause_of, connect
+from omr_desk.store.postgres.connection import SERVER_TIME, connect
 from omr_desk.store.postgres.schema import CHANNEL, WRITE_LOCK
 
 BEAT_SECONDS = 0.25
@@ -22,9 +24,9 @@ class Watch:
         self, address: Address, wake: Callable[[], object], set_lead: Callable[[timedelta], object]
     ) -> None:
         """`wake` is called on the watching thread, after news or a change of state."""
-        self.trouble = ""  # why the server is out of reach
+        self.is_lost = False
+        self.lost_at = -inf  # when that last began, by the monotonic clock
         self.is_free = True  # no desk held the write lock at the last beat
-        self.outages = 0
         self.news = Event()
         self._address, self._wake, self._set_lead = address, wake, set_lead
         self._stopped, self._waking = Event(), Lock()
@@ -34,16 +36,15 @@ class Watch:
         """There is no call to `wake` after this. The thread ends in its own time."""
         with self._waking:
             self._stopped.set()
+            self.is_lost = False  # it can no longer say when the server is back
 
     def _run(self) -> None:
         while not self._stopped.is_set():
             try:
                 self._listen()
-            except (psycopg.Error, OutOfReachError) as error:
-                if not self.trouble:
-                    self.outages += 1
-                    self.trouble = cause_of(error) or type(error).__name__
-                    self._tell()
+            except (psycopg.Error, OutOfReachError):
+                if not self.is_lost:
+                    self._tell(is_lost=True)
                 self._stopped.wait(RETRY_SECONDS)
 
     def _listen(self) -> None:
@@ -52,16 +53,19 @@ class Watch:
             heard = True  # what was written before we listened
             while not self._stopped.is_set():
                 if heard:
-                    self.trouble = ""
-                    self._tell()
+                    self._tell(is_lost=False)
                 (self.is_free,), lead = connection.ask(
                     f"SELECT {SERVER_TIME}, pg_try_advisory_xact_lock_shared({WRITE_LOCK})"
                 )
                 self._set_lead(lead)
                 heard = bool(list(connection.notifies(timeout=BEAT_SECONDS, stop_after=1)))
 
-    def _tell(self) -> None:
-        self.news.set()
+    def _tell(self, is_lost: bool) -> None:
         with self._waking:
-            if not self._stopped.is_set():
-                self._wake()
+            if self._stopped.is_set():
+                return
+            if is_lost:
+                self.lost_at = monotonic()
+            self.is_lost = is_lost
+            self.news.set()
+            self._wake()
