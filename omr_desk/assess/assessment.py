@@ -21,6 +21,7 @@ from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Figure, FigureKey, find_price
 from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.language import language, speaking
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.battery import scrutinise
@@ -51,6 +52,7 @@ class Assessment:
 
     def __init__(self, evidence: Evidence) -> None:
         self.evidence = evidence
+        self.language = language()  # of all its texts, whenever they are made
         self.tape = read_tape(evidence)
         self._sheet = sheet = Sheet(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
@@ -75,7 +77,8 @@ class Assessment:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return scrutinise(self.tape) + self._sheet.proposals
+        with speaking(self.language):
+            return scrutinise(self.tape) + self._sheet.proposals
 
     @cached_property
     def summary(self) -> Summary:
@@ -91,11 +94,12 @@ class Assessment:
     def _complete(self) -> Sheet:
         sheet = self._sheet
         if self._is_open:
-            assess_prismas(sheet)
-            assess_intraday(sheet)
-            assess_averages(sheet)
-            for table in sheet.settings.tables:
-                TABLES[table](sheet)
+            with speaking(self.language):
+                assess_prismas(sheet)
+                assess_intraday(sheet)
+                assess_averages(sheet)
+                for table in sheet.settings.tables:
+                    TABLES[table](sheet)
             order = list(dict.fromkeys(key.table for key in sheet.figures))
             sheet.figures = dict(sorted(sheet.figures.items(), key=lambda item: order.index(item[0].table)))
         return sheet

@@ -9,6 +9,7 @@ from omr_desk.assess.sheet import Sheet
 from omr_desk.market.calendar import Period, period_around
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey, is_price
+from omr_desk.market.language import display, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 
@@ -38,11 +39,14 @@ def averages(rulebook: Rulebook, period: Period, day: date, published: Published
         names = [n for n in (rulebook.settings.daily.fields if in_daily else ("price",)) if n in fields]
         for name in names:
             values = list(fields[name].values())
-            text = "Mean of " + ", ".join(f"{value} ({d:%d %b})" for d, value in fields[name].items()) + "."
+            dated = (f"{display(value)} ({display(d, '%d %b')})" for d, value in fields[name].items())
+            text = tr("Mean of {values}.", values=", ".join(dated))
             if name == "mid" and rulebook.settings.averages.mid == "lows-and-highs" and "low" in fields:
                 values = [*fields["low"].values(), *fields["high"].values()]
-                text = f"Mean of all {len(values)} lows and highs since {first:%d %b}."
+                text = tr(
+                    "Mean of all {count} lows and highs since {day:%d %b}.", count=len(values), day=first
+                )
             yield Figure(day, table, *market, name, rounded(mean(values)), "", Explanation(text))
         if names:
             count = Decimal(max(len(fields[name]) for name in names))
-            yield Figure(day, table, *market, "days", count, "", Explanation("Days that have a figure."))
+            yield Figure(day, table, *market, "days", count, "", Explanation(tr("Days that have a figure.")))

@@ -7,8 +7,17 @@ from omr_desk.assess.levels import extreme
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import minus, plain, plus, rounded, total
 from omr_desk.market.figure import Explanation, FigureKey, Lot
+from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.tape import is_differential
+
+_ENDS = Names(
+    {
+        "low": phrase("The region's lowest differential among deals and offers."),
+        "high": phrase("The region's highest differential among deals and offers."),
+    }
+)
+_WITH_CONSENSUS = phrase("{market} {price}, with the consensus of {differential:+}.")
 
 
 def assess_consensus(sheet: Sheet, product: str) -> None:
@@ -21,16 +30,21 @@ def assess_consensus(sheet: Sheet, product: str) -> None:
         sheet.put("differential", Market(product, NATIONAL), "consensus", consensus, basis)
     for market, lots in regional.items():
         for side in ("low", "high") if lots else ():
-            end = extreme(lots, side, f"The region's {side}est differential among deals and offers.")
+            end = extreme(lots, side, _ENDS[side])
             sheet.put("differential", market, side, end, _basis(lots))
         if consensus:
-            put_outright(sheet, market, consensus.value, "consensus", basis)
+            put_outright(sheet, market, consensus.value, _WITH_CONSENSUS, basis)
 
 
-def put_outright(sheet: Sheet, market: Market, differential: Decimal, name: str, basis: str) -> None:
+def put_outright(sheet: Sheet, market: Market, differential: Decimal, wording: str, basis: str) -> None:
     """An outright price is only as firm as the weaker of its two parts."""
     if base := sheet.base_price(market):
-        text = f"{sheet.rulebook.market_name(base.market)} {base.value}, with the {name} of {differential:+}."
+        text = tr(
+            wording,
+            market=sheet.rulebook.market_name(base.market),
+            price=base.value,
+            differential=differential,
+        )
         price = published(plus(base.value, differential), text)
         sheet.put("differential", market, "price", price, base.basis if basis == "deals" else basis)
 
@@ -54,22 +68,25 @@ def _differentials(sheet: Sheet, market: Market) -> list[Lot]:
 def _consensus(sheet: Sheet, market: Market, lots: list[Lot]) -> tuple[str, Value | None]:
     value: Value | None
     if lots:
-        basis, value, why = _basis(lots), _most_frequent(lots), "Only offers were reported"
+        basis, value, why = _basis(lots), _most_frequent(lots), tr("Only offers were reported")
     else:
-        basis, value, why = "carried", _carried(sheet, market), "No differential today"
+        basis, value, why = "carried", _carried(sheet, market), tr("No differential today")
     fields = {"consensus": value} if value else {}
     if judgement := sheet.judgement(market, bool(fields)):
         judged = judgement.values.get("consensus")
         levels = [lot.level for lot in lots]
         if judged is not None and levels and not min(levels) <= judged <= max(levels):
-            sheet.unpriced[market] = (
-                f"The consensus set by judgement, {judged:+}, is outside the day's "
-                f"differentials, {min(levels):+} to {max(levels):+}"
+            sheet.unpriced[market] = tr(
+                "The consensus set by judgement, {judged:+}, is outside the day's "
+                "differentials, {low:+} to {high:+}",
+                judged=judged,
+                low=min(levels),
+                high=max(levels),
             )
             return basis, None
         return "judgement", sheet.judge(market, judgement, fields).get("consensus")
     if value is None:
-        sheet.unpriced[market] = "No differential today, and there is no earlier consensus to carry"
+        sheet.unpriced[market] = tr("No differential today, and there is no earlier consensus to carry")
     elif basis != "deals":
         sheet.propose(market, basis, why, fields)
     return basis, value
@@ -83,11 +100,13 @@ def _most_frequent(lots: list[Lot]) -> Value:
     # Unlike a minus sign, copy_negate does not round to the thread's precision.
     ranked = sorted(by_level, key=lambda level: (-len(by_level[level]), volumes[level].copy_negate(), level))
     tally = "; ".join(
-        f"{level:+} × {len(by_level[level])}, {plain(volumes[level])} m³" for level in ranked[:4]
+        f"{display(level, '+')} × {len(by_level[level])}, {display(plain(volumes[level]))} m³"
+        for level in ranked[:4]
     )
-    text = (
-        f"The most frequent differential among all regions' deals and offers ({tally}). "
-        "A tie goes to the larger volume, then to the lower value."
+    text = tr(
+        "The most frequent differential among all regions' deals and offers ({tally}). "
+        "A tie goes to the larger volume, then to the lower value.",
+        tally=tally,
     )
     return published(ranked[0], Explanation(text, tuple(lot for level in ranked for lot in by_level[level])))
 
@@ -97,4 +116,6 @@ def _carried(sheet: Sheet, market: Market) -> Value | None:
     if not earlier:
         return None
     day = max(earlier)
-    return published(earlier[day], f"No differential today: the consensus of {day:%d %b} is carried.")
+    return published(
+        earlier[day], tr("No differential today: the consensus of {day:%d %b} is carried.", day=day)
+    )

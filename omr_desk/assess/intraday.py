@@ -9,6 +9,7 @@ from omr_desk.market.clock import at
 from omr_desk.market.exact import about, mean, plus
 from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.settings import Intraday
 from omr_desk.market.vocabulary import Market
 
@@ -40,20 +41,37 @@ def assess_intraday(sheet: Sheet) -> None:
             continue
         move = published(
             (Fraction(tick.value) - previous) * Fraction(density) / 10 / Fraction(rate),
-            f"({tick.value} $/t − {about(previous)} $/t, the mean on {sheet.evidence.previous_day:%d %b}) "
-            f"× {density} ÷ 10 ÷ {rate} $/€, on the {contract} contract.",
+            tr(
+                "({tick} $/t − {mean} $/t, the mean on {day:%d %b}) "
+                "× {density} ÷ 10 ÷ {rate} $/€, on the {contract} contract.",
+                tick=tick.value,
+                mean=about(previous),
+                day=sheet.evidence.previous_day,
+                density=density,
+                rate=rate,
+                contract=contract,
+            ),
         )
         sheet.put("futures", Market("move", ""), field, move)
         for market in (m for m in sheet.rulebook.markets() if m.product in rules.products):
             if (price := sheet.previous_price(market)) is not None:
-                text = f"The last published price, {price}, and a move of {move.value:+}: "
-                text += move.explanation.text
+                text = tr(
+                    "The last published price, {price}, and a move of {move:+}: {working}",
+                    price=price,
+                    move=move.value,
+                    working=move.explanation.text,
+                )
                 sheet.put("intraday", market, field, published(plus(price, move.value), text))
 
 
 def _put_tick(sheet: Sheet, product: str, field: str, tick: MarketInput | None) -> None:
     if tick:
-        text = f"The last tick by {field}: at {tick.at}, on the {tick.key} contract."
+        text = tr(
+            "The last tick by {stamp}: at {time}, on the {contract} contract.",
+            stamp=field,
+            time=tick.at,
+            contract=tick.key,
+        )
         sheet.put("futures", Market(product, ""), field, published(tick.value, text))
 
 

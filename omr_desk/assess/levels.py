@@ -7,6 +7,7 @@ from itertools import groupby
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import ZERO, about, plain, plus, total, weighted_mean
 from omr_desk.market.figure import Explanation, Lot
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import Book, is_differential
 
@@ -14,9 +15,8 @@ from omr_desk.scrutiny.tape import Book, is_differential
 def weighted(lots: Sequence[Lot], text: str) -> Value:
     exact = weighted_mean([(lot.level, lot.volume) for lot in lots])
     volume = plain(total(lot.volume for lot in lots))
-    return published(
-        exact, Explanation(f"{text}: {about(exact)} on {volume} m³.", tuple(lots), weighted=True)
-    )
+    told = tr("{what}: {mean} on {volume} m³.", what=text, mean=about(exact), volume=volume)
+    return published(exact, Explanation(told, tuple(lots), weighted=True))
 
 
 def level_rule(lots: Sequence[Lot], volume: Decimal, side: str) -> Value:
@@ -31,10 +31,14 @@ def level_rule(lots: Sequence[Lot], volume: Decimal, side: str) -> Value:
         if reached >= volume:
             break
     if reached < volume:
-        return weighted(
-            taken, f"All levels together fall short of {volume} m³. Their volume-weighted average"
+        text = tr(
+            "All levels together fall short of {volume} m³. Their volume-weighted average", volume=volume
         )
-    return weighted(taken, f"Volume-weighted average of the {side}est price levels that reach {volume} m³")
+    elif side == "low":
+        text = tr("Volume-weighted average of the lowest price levels that reach {volume} m³", volume=volume)
+    else:
+        text = tr("Volume-weighted average of the highest price levels that reach {volume} m³", volume=volume)
+    return weighted(taken, text)
 
 
 def priced(book: Book, base: Decimal | None) -> Book:

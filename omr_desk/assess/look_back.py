@@ -7,9 +7,18 @@ from omr_desk.assess.levels import weighted
 from omr_desk.assess.sheet import Sheet
 from omr_desk.market.exact import minus, plus, rounded, weighted_mean
 from omr_desk.market.figure import Lot
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import is_differential
+
+_OWN_DEALS = phrase(
+    "Volume-weighted differential of the region's last {count} deals, each to its own day's E5 price"
+)
+_ALL_DEALS = phrase(
+    "Volume-weighted differential of all regions' last {count} deals, each to its own day's E5 price"
+)
+_WITH_DIFFERENTIAL = phrase("{market} {price}, with the differential of {differential:+}.")
 
 
 def assess_look_back(sheet: Sheet, product: str) -> None:
@@ -33,24 +42,27 @@ def assess_look_back(sheet: Sheet, product: str) -> None:
             lots += [lot for its_market, lot in deals if its_market == market or not liquid]
             if len(lots) >= needed:
                 break
-        _put(sheet, market, lots, needed, "the region's" if liquid else "all regions'")
+        _put(sheet, market, lots, needed, _OWN_DEALS if liquid else _ALL_DEALS)
 
 
-def _put(sheet: Sheet, market: Market, lots: list[Lot], needed: int, whose: str) -> None:
-    text = f"Volume-weighted differential of {whose} last {len(lots)} deals, each to its own day's E5 price"
+def _put(sheet: Sheet, market: Market, lots: list[Lot], needed: int, wording: str) -> None:
+    text = tr(wording, count=len(lots))
     fields = {"differential": weighted(lots, text)} if lots else {}
     basis = "deals" if len(lots) >= needed else "thin"
     if judgement := sheet.judgement(market, bool(fields)):
         basis, fields = "judgement", sheet.judge(market, judgement, fields)
     elif not lots:
-        sheet.unpriced[market] = "No deal today, or in the days looked back on"
+        sheet.unpriced[market] = tr("No deal today, or in the days looked back on")
     elif basis == "thin":
         sheet.propose(
-            market, basis, f"Thin trading: the look-back found {len(lots)} of {needed} deals", fields
+            market,
+            basis,
+            tr("Thin trading: the look-back found {count} of {needed} deals", count=len(lots), needed=needed),
+            fields,
         )
     if value := fields.get("differential"):
         sheet.put("differential", market, "differential", value, basis)
-        put_outright(sheet, market, value.value, "differential", basis)
+        put_outright(sheet, market, value.value, _WITH_DIFFERENTIAL, basis)
 
 
 def _differentials(sheet: Sheet, market: Market) -> list[Lot]:

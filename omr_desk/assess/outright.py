@@ -9,6 +9,7 @@ from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import about, mean, minus, plain, plus, rounded, total
 from omr_desk.market.figure import Explanation, FigureKey
+from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import Book
 
@@ -29,8 +30,11 @@ def assess_outright(sheet: Sheet, product: str) -> None:
         if judgement := sheet.judgement(market, price is not None):
             price = _judged(sheet, market, judgement, price)
         elif price is None:
-            lack = "other region's move" if sheet.previous_price(market) else "previous price"
-            sheet.unpriced[market] = f"Too little was reported, and there is no {lack} to go by"
+            sheet.unpriced[market] = (
+                tr("Too little was reported, and there is no other region's move to go by")
+                if sheet.previous_price(market)
+                else tr("Too little was reported, and there is no previous price to go by")
+            )
         elif price.basis != "deals":
             sheet.propose(market, price.basis, price.why, price.fields)
         if price and price.fields:
@@ -49,7 +53,12 @@ def assess_surcharge(sheet: Sheet, product: str) -> None:
         market = Market(product, region)
         for name in sheet.settings.daily.fields:
             if figure := sheet.get("daily", Market(base, region), name):
-                text = f"{sheet.rulebook.market_name(figure.market)} {figure.value} + surcharge {surcharge}."
+                text = tr(
+                    "{market} {price} + surcharge {surcharge}.",
+                    market=sheet.rulebook.market_name(figure.market),
+                    price=figure.value,
+                    surcharge=surcharge,
+                )
                 sheet.put("daily", market, name, published(plus(figure.value, surcharge), text), figure.basis)
         _put_change(sheet, market)
 
@@ -76,11 +85,17 @@ def _traded(sheet: Sheet, market: Market, book: Book) -> Price | None:
     if daily.range == "levels":
         fields = low_and_high(sheet, market, book)
     else:
-        fields = {side: extreme(lots, side, f"The {side}est transaction.") for side in ("low", "high")}
-    fields["vdip"] = weighted(lots, "Volume-weighted average of the transactions at basis prices")
-    why = (
-        f"Thin trading: {len(book.sources)} of {daily.min_sources} sources, "
-        f"{plain(volume)} of {daily.min_volume} m³"
+        fields = {
+            "low": extreme(lots, "low", tr("The lowest transaction.")),
+            "high": extreme(lots, "high", tr("The highest transaction.")),
+        }
+    fields["vdip"] = weighted(lots, tr("Volume-weighted average of the transactions at basis prices"))
+    why = tr(
+        "Thin trading: {sources} of {min_sources} sources, {volume} of {min_volume} m³",
+        sources=len(book.sources),
+        min_sources=daily.min_sources,
+        volume=plain(volume),
+        min_volume=daily.min_volume,
     )
     return Price("deals" if enough else "thin", _completed(sheet, fields), why)
 
@@ -90,18 +105,25 @@ def _quoted(sheet: Sheet, book: Book) -> Price | None:
     if "bids-offers" not in daily.fallbacks or book.deals or not book.offers:
         return None
     if book.bids:
-        ends = [extreme(book.bids, "high", "The best bid."), extreme(book.offers, "low", "The best offer.")]
+        ends = [
+            extreme(book.bids, "high", tr("The best bid.")),
+            extreme(book.offers, "low", tr("The best offer.")),
+        ]
     else:
-        ends = [extreme(book.offers, side, f"The {side}est offer.") for side in ("low", "high")]
+        ends = [
+            extreme(book.offers, "low", tr("The lowest offer.")),
+            extreme(book.offers, "high", tr("The highest offer.")),
+        ]
     low, high = sorted(ends, key=lambda end: end.value)
     lots = low.explanation.lots + (high.explanation.lots if book.bids or low != high else ())
     explanation = Explanation(
-        f"No deal: the mean of {low.value} and {high.value}, from bids and offers.", lots
+        tr("No deal: the mean of {low} and {high}, from bids and offers.", low=low.value, high=high.value),
+        lots,
     )
     fields = {"vdip": published(mean([low.value, high.value]), explanation)}
     if daily.range == "levels":
         fields |= {"low": low, "high": high}
-    return Price("bids-offers", _completed(sheet, fields), "No deal, so bids and offers stand in")
+    return Price("bids-offers", _completed(sheet, fields), tr("No deal, so bids and offers stand in"))
 
 
 def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tuple[Decimal, Decimal]]:
@@ -125,8 +147,10 @@ def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal,
         return None
     ratios = [Fraction(today) / Fraction(before) for before, today in moves.values()]
     factor = sum(ratios, Fraction(0)) / len(ratios)
-    regions = "; ".join(f"{sheet.rulebook.region_name(m.region)} {a} → {b}" for m, (a, b) in moves.items())
-    move = f"{about((factor - 1) * 100)}%"
+    regions = "; ".join(
+        f"{sheet.rulebook.region_name(m.region)} {display(a)} → {display(b)}" for m, (a, b) in moves.items()
+    )
+    move = about((factor - 1) * 100)
     before = {"vdip": sheet.previous_price(market)}
     if daily.range == "levels":
         for side in ("low", "high"):
@@ -134,8 +158,14 @@ def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal,
     fields = {
         name: published(
             Fraction(value) * factor,
-            f"{value} on {evidence.previous_day:%d %b}, moved by {move}: "
-            f"the mean move of the regions that traded ({regions}).",
+            tr(
+                "{price} on {day:%d %b}, moved by {move}%: "
+                "the mean move of the regions that traded ({regions}).",
+                price=value,
+                day=evidence.previous_day,
+                move=move,
+                regions=regions,
+            ),
         )
         for name, value in before.items()
         if value is not None
@@ -143,7 +173,11 @@ def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal,
     fields = _completed(sheet, fields)
     if sheet.rulebook.headline not in fields:
         return None
-    return Price("calculated", fields, f"Too little was reported, so the previous price is moved by {move}")
+    return Price(
+        "calculated",
+        fields,
+        tr("Too little was reported, so the previous price is moved by {move}%", move=move),
+    )
 
 
 def _judged(sheet: Sheet, market: Market, judgement: Judgement, instead: Price | None) -> Price:
@@ -156,7 +190,9 @@ def _completed(sheet: Sheet, fields: dict[str, Value]) -> dict[str, Value]:
     if "low" in fields and "high" in fields:
         low, high = fields["low"].value, fields["high"].value
         fields = fields | {
-            "mid": published(mean([low, high]), f"Mean of the low, {low}, and the high, {high}.")
+            "mid": published(
+                mean([low, high]), tr("Mean of the low, {low}, and the high, {high}.", low=low, high=high)
+            )
         }
     return {name: fields[name] for name in sheet.settings.daily.fields if name in fields}
 
@@ -165,15 +201,23 @@ def _put_change(sheet: Sheet, market: Market) -> None:
     today = sheet.get("daily", market, sheet.rulebook.headline)
     previous = sheet.previous_price(market)
     if today and previous is not None:
-        text = f"{today.value} today less {previous} on {sheet.evidence.previous_day:%d %b}."
+        text = tr(
+            "{price} today less {previous} on {day:%d %b}.",
+            price=today.value,
+            previous=previous,
+            day=sheet.evidence.previous_day,
+        )
         sheet.put("daily", market, "change", published(minus(today.value, previous), text), today.basis)
 
 
 def _put_counts(sheet: Sheet, market: Market, book: Book, basis: str) -> None:
     counts = {
-        "volume": (Decimal(plain(rounded(book.volume))), "Each transaction once, however many reported it."),
-        "deals": (Decimal(len(book.deals)), "Transactions: reports that agree in every term count once."),
-        "sources": (Decimal(len(book.sources)), "Companies that reported a deal that counts."),
+        "volume": (
+            Decimal(plain(rounded(book.volume))),
+            tr("Each transaction once, however many reported it."),
+        ),
+        "deals": (Decimal(len(book.deals)), tr("Transactions: reports that agree in every term count once.")),
+        "sources": (Decimal(len(book.sources)), tr("Companies that reported a deal that counts.")),
     }
     for name, (value, text) in counts.items():
         sheet.put("daily", market, name, Value(value, Explanation(text, tuple(book.deals))), basis)

@@ -5,6 +5,7 @@ from fractions import Fraction
 from omr_desk.assess.sheet import Sheet, published
 from omr_desk.market.exact import ZERO, minus
 from omr_desk.market.figure import is_price
+from omr_desk.market.language import tr
 
 
 def assess_per_tonne(sheet: Sheet) -> None:
@@ -14,13 +15,19 @@ def assess_per_tonne(sheet: Sheet) -> None:
         ebv = sheet.need_rate("per-tonne", "ebv", product)
         if tax is None or ebv is None:
             continue
-        levy, less = ZERO, f"energy tax {tax}"
+        levy, less = ZERO, tr("energy tax {tax}", tax=tax)
         if product in sheet.settings.iwo_products:
             # No figure for the levy is published, so the rules take zero until an editor gives one.
             levy = sheet.evidence.rates.value("iwo", "", sheet.day) or ZERO
-            less += f" − IWO levy {levy}"
+            less = tr("energy tax {tax} − IWO levy {levy}", tax=tax, levy=levy)
         density = sheet.rulebook.vocabulary.products[product].density
         for figure in (figure for figure in prices if figure.product == product):
             value = Fraction(minus(minus(figure.value, tax), levy)) * 10 / Fraction(density) - Fraction(ebv)
-            text = f"({figure.value} − {less}) × 10 ÷ {density} kg/l − EBV fee {ebv}."
+            text = tr(
+                "({price} − {less}) × 10 ÷ {density} kg/l − EBV fee {ebv}.",
+                price=figure.value,
+                less=less,
+                density=density,
+                ebv=ebv,
+            )
             sheet.put("per-tonne", figure.market, figure.field, published(value, text), figure.basis)

@@ -10,11 +10,16 @@ from omr_desk.market.clock import is_after
 from omr_desk.market.exact import mean, minus, money, rounded
 from omr_desk.market.figure import Explanation, FigureKey
 from omr_desk.market.futures import front_month
+from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.settings import GhgQuota
 from omr_desk.market.vocabulary import NATIONAL, Market, Vocabulary, place_id
 
 CIF_HAMBURG = Market("diesel", "hamburg")
 EXCHANGE_RATES = ("eurusd", "eurchf")
+_QUOTA_ENDS = {
+    "low": phrase("The lowest of the week's information: {values}."),
+    "high": phrase("The highest of the week's information: {values}."),
+}
 
 
 class Keyed(NamedTuple):
@@ -46,7 +51,11 @@ def lng_prices(vocabulary: Vocabulary) -> list[Keyed]:
 def assess_adjustments(sheet: Sheet) -> None:
     for place, taken_from in sheet.rulebook.adjusted_as.items():
         if given := sheet.evidence.inputs.latest("freight-adjustment", taken_from, sheet.day):
-            text = f"Given for {taken_from} on {given.day:%d %b %Y}, and in force until changed."
+            text = tr(
+                "Given for {place} on {day:%d %b %Y}, and in force until changed.",
+                place=taken_from,
+                day=given.day,
+            )
             sheet.put(
                 "freight-adjustment", Market("", place_id(place)), "adjustment", published(given.value, text)
             )
@@ -78,7 +87,7 @@ def assess_ghg_quota(sheet: Sheet) -> None:
         if not values and year in owed:
             sheet.miss("ghg-quota", "ghg-quota", str(year))
         for side, pick in (("low", min), ("high", max)) if values else ():
-            text = f"The {side}est of the week's information: {', '.join(map(str, values))}."
+            text = tr(_QUOTA_ENDS[side], values=", ".join(map(display, values)))
             value = Value(rounded(pick(values), 0), Explanation(text))
             sheet.put("ghg-quota", Market(str(year), NATIONAL), side, value)
 
@@ -91,12 +100,21 @@ def assess_cif_hamburg(sheet: Sheet) -> None:
     prices = [price for day, price in earlier.items() if day >= sheet.day.replace(day=1)]
     if keyed is not None:
         prices.append(price := rounded(keyed))
-        sheet.put(table, market, "price", published(price, "As keyed."))
+        sheet.put(table, market, "price", published(price, tr("As keyed.")))
         if settlement is not None:
-            text = f"{price} less the Ice gasoil settlement of {settlement} ({contract})."
+            text = tr(
+                "{price} less the Ice gasoil settlement of {settlement} ({contract}).",
+                price=price,
+                settlement=settlement,
+                contract=contract,
+            )
             sheet.put(table, market, "differential", published(minus(price, settlement), text))
     if prices:
-        text = f"Mean of the month's {len(prices)} published prices: {', '.join(map(str, prices))}."
+        text = tr(
+            "Mean of the month's {count} published prices: {prices}.",
+            count=len(prices),
+            prices=", ".join(map(display, prices)),
+        )
         sheet.put(table, market, "month-to-date", published(mean(prices), text))
 
 
@@ -106,7 +124,12 @@ def assess_changes(sheet: Sheet) -> None:
         earlier = [row for row in sheet.evidence.inputs.rows(keyed.series, keyed.key) if row.day < sheet.day]
         if price is not None and earlier:
             before = rounded(earlier[-1].value)
-            text = f"{price} less {before} on {earlier[-1].day:%d %b %Y}."
+            text = tr(
+                "{price} less {previous} on {day:%d %b %Y}.",
+                price=price,
+                previous=before,
+                day=earlier[-1].day,
+            )
             sheet.put("changes", keyed.market, "change", published(minus(price, before), text))
 
 
@@ -119,7 +142,7 @@ def assess_exchange_rates(sheet: Sheet) -> None:
     for series in EXCHANGE_RATES:
         if (rate := sheet.need("exchange-rates", series)) is not None:
             # Not rounded to cents: the figures that use it could not be reproduced.
-            exact = Value(Decimal(money(rate)), Explanation("As given."))
+            exact = Value(Decimal(money(rate)), Explanation(tr("As given.")))
             sheet.put("exchange-rates", Market(series, ""), "rate", exact)
 
 
@@ -127,7 +150,7 @@ def _pass_on(sheet: Sheet, table: str, keyed: Keyed) -> Decimal | None:
     """A price goes out on its own day, and is named as missing once its period ends without it."""
     inputs, calendar = sheet.evidence.inputs, sheet.evidence.calendar
     if (given := inputs.on(keyed.series, keyed.key, sheet.day)) is not None:
-        price = published(given, "As keyed.")
+        price = published(given, tr("As keyed."))
         sheet.put(table, keyed.market, keyed.field, price)
         return price.value
     if keyed.due is None or calendar.ends(keyed.due, sheet.day):

@@ -8,6 +8,7 @@ from omr_desk.market.clock import is_after
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import about, mean, minus, plus, rounded, weighted_mean
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market, place_id
 
 _TABLE = "rhine-freight"
@@ -17,14 +18,18 @@ def quote_fault(quote: MarketInput, evidence: Evidence) -> str | None:
     """Why a fixture, bid or offer does not count."""
     rules = evidence.rulebook.settings.rhine
     if rules is None:
-        return "This rulebook takes keyed freight rates only"
+        return tr("This rulebook takes keyed freight rates only")
     if quote.at is None or quote.at < rules.quoted_from or is_after(quote.at, rules.quoted_to):
-        return f"Outside {rules.quoted_from:%H:%M} to {rules.quoted_to:%H:%M}"
+        return tr("Outside {first:%H:%M} to {last:%H:%M}", first=rules.quoted_from, last=rules.quoted_to)
     if quote.tonnes is None or not rules.min_tonnes <= quote.tonnes <= rules.max_tonnes:
-        return f"Outside {rules.min_tonnes} to {rules.max_tonnes} t"
+        return tr("Outside {least} to {most} t", least=rules.min_tonnes, most=rules.max_tonnes)
     ahead = (quote.loading - quote.day).days if quote.loading else -1
     if not rules.min_loading_days <= ahead <= rules.max_loading_days:
-        return f"Not loading {rules.min_loading_days} to {rules.max_loading_days} days ahead"
+        return tr(
+            "Not loading {least} to {most} days ahead",
+            least=rules.min_loading_days,
+            most=rules.max_loading_days,
+        )
     return None
 
 
@@ -34,13 +39,14 @@ def _from_quotes(evidence: Evidence, destination: str) -> tuple[Value, str] | No
         return [row for row in rows if row.day == evidence.day and not quote_fault(row, evidence)]
 
     if fixtures := [(row.value, row.tonnes) for row in counted("rhine-fixture") if row.tonnes]:
-        told = ", ".join(f"{tonnes} t at {value}" for value, tonnes in fixtures)
-        return published(
-            weighted_mean(fixtures), f"Tonnage-weighted average of the fixtures: {told}."
-        ), "deals"
+        told = ", ".join(tr("{tonnes} t at {rate}", tonnes=tonnes, rate=value) for value, tonnes in fixtures)
+        text = tr("Tonnage-weighted average of the fixtures: {fixtures}.", fixtures=told)
+        return published(weighted_mean(fixtures), text), "deals"
     bids, offers = ([row.value for row in counted(series)] for series in ("rhine-bid", "rhine-offer"))
     if bids and offers:
-        text = f"Mean of the best bid, {max(bids)}, and the best offer, {min(offers)}."
+        text = tr(
+            "Mean of the best bid, {bid}, and the best offer, {offer}.", bid=max(bids), offer=min(offers)
+        )
         return published(mean([max(bids), min(offers)]), text), "bids-offers"
     return None
 
@@ -48,14 +54,19 @@ def _from_quotes(evidence: Evidence, destination: str) -> tuple[Value, str] | No
 def gasoil_freight(evidence: Evidence, destination: str) -> tuple[Value, str] | None:
     """The rate and its basis; for some destinations, a differential. A keyed value goes before quotes."""
     if (keyed := evidence.inputs.on("rhine-gasoil", destination, evidence.day)) is not None:
-        return published(keyed, "As keyed."), ""
+        return published(keyed, tr("As keyed.")), ""
     quoted = _from_quotes(evidence, destination)
     base = _differentials(evidence).get(destination)
     if quoted is None or base is None:
         return quoted
     if (under := _gasoil_rate(evidence, base)) is None:
         return None
-    text = f"{quoted[0].explanation.text} Less {under[0].value} to {base.title()}."
+    text = tr(
+        "{working} Less {rate} to {place}.",
+        working=quoted[0].explanation.text,
+        rate=under[0].value,
+        place=evidence.rulebook.region_name(base),
+    )
     return published(minus(quoted[0].value, under[0].value), text), quoted[1]
 
 
@@ -70,7 +81,12 @@ def _gasoil_rate(evidence: Evidence, destination: str) -> tuple[Value, str] | No
     found, under = gasoil_freight(evidence, destination), _gasoil_rate(evidence, base)
     if found is None or under is None:
         return None
-    text = f"{under[0].value} to {base.title()}, with the differential of {found[0].value:+}."
+    text = tr(
+        "{rate} to {place}, with the differential of {differential:+}.",
+        rate=under[0].value,
+        place=evidence.rulebook.region_name(base),
+        differential=found[0].value,
+    )
     return published(plus(under[0].value, found[0].value), text), found[1]
 
 
@@ -109,9 +125,13 @@ def assess_rhine(sheet: Sheet) -> None:
         if whole := _gasoil_rate(sheet.evidence, destination):
             sheet.put(_TABLE, gasoil, "rate", *whole)
         if (premium := sheet.need(_TABLE, "rhine-gasoline-premium", destination)) is not None:
-            sheet.put(_TABLE, gasoline, "premium", published(premium, "As keyed."))
+            sheet.put(_TABLE, gasoline, "premium", published(premium, tr("As keyed.")))
             if rate := sheet.get(_TABLE, gasoil, "rate"):
-                text = f"The gasoil rate, {rate.value}, with the premium of {rounded(premium):+}."
+                text = tr(
+                    "The gasoil rate, {rate}, with the premium of {premium:+}.",
+                    rate=rate.value,
+                    premium=rounded(premium),
+                )
                 sheet.put(
                     _TABLE, gasoline, "rate", published(plus(rate.value, rounded(premium)), text), rate.basis
                 )
@@ -132,13 +152,25 @@ def assess_imports(sheet: Sheet) -> None:
             per_tonne = Fraction(barge) / Fraction(eurusd) + freight + Fraction(ebv)
             price = published(
                 per_tonne * Fraction(density) / 10 + Fraction(tax),
-                f"(Barge {barge} $/t ÷ {eurusd} + freight {about(freight)} + EBV fee {ebv}) "
-                f"× {density} ÷ 10 + energy tax {tax}.",
+                tr(
+                    "(Barge {barge} $/t ÷ {eurusd} + freight {freight} + EBV fee {ebv}) "
+                    "× {density} ÷ 10 + energy tax {tax}.",
+                    barge=barge,
+                    eurusd=eurusd,
+                    freight=about(freight),
+                    ebv=ebv,
+                    density=density,
+                    tax=tax,
+                ),
             )
             market = Market(product, destination)
             sheet.put("import", market, "price", price)
             if co2 is not None:
-                text = f"The import price, {price.value}, with the CO2 cost of {about(co2)}."
+                text = tr(
+                    "The import price, {price}, with the CO2 cost of {cost}.",
+                    price=price.value,
+                    cost=about(co2),
+                )
                 sheet.put("import", market, "price-with-co2", published(plus(price.value, co2), text))
 
 

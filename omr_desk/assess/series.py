@@ -6,7 +6,7 @@ from typing import NamedTuple
 from omr_desk.assess.prisma import prisma_tables
 from omr_desk.assess.references import CIF_HAMBURG, EXCHANGE_RATES, ara_prices, lng_prices
 from omr_desk.assess.upstream import upstream_series
-from omr_desk.market.figure import FIELD_NAMES, FigureKey, is_price
+from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import NATIONAL, Market, place_id
 
@@ -46,14 +46,22 @@ def series_code(key: FigureKey) -> str:
 def published_series(rulebook: Rulebook) -> list[Series]:
     if rulebook.is_upstream:
         return [Series(*row) for row in upstream_series(rulebook)]
+    return [Series(code, entry.name, entry.unit, entry.method) for code, entry in _entries(rulebook).items()]
+
+
+def series_keys(rulebook: Rulebook) -> dict[str, FigureKey]:
+    """By code. Empty for an upstream desk, where one series has many figures."""
+    return {} if rulebook.is_upstream else {code: entry.key for code, entry in _entries(rulebook).items()}
+
+
+def _entries(rulebook: Rulebook) -> dict[str, _Entry]:
     optional = [_TABLES[table] for table in rulebook.settings.tables]
     parts = [_daily, _differentials, _prismas, _intraday, _averages, *optional]
-    entries = {series_code(entry.key): entry for part in parts for entry in part(rulebook)}
-    return [Series(code, entry.name, entry.unit, entry.method) for code, entry in entries.items()]
+    return {series_code(entry.key): entry for part in parts for entry in part(rulebook)}
 
 
 def _entry(rulebook: Rulebook, table: str, market: Market, field: str, method: str) -> _Entry:
-    name = f"{rulebook.market_name(market)}, {FIELD_NAMES.get(field, field)}"
+    name = f"{rulebook.market_name(market)}, {'vDIP' if field == 'vdip' else field}"
     return _Entry(FigureKey(table, *market, field), name, _COUNTS.get(field, _PRICE), method)
 
 

@@ -9,9 +9,28 @@ from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import Exact, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey
+from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tape import Tape
+
+# As they read inside a sentence.
+_FIELDS = Names(
+    {
+        "vdip": phrase("vDIP"),
+        "vwa": phrase("VWA"),
+        "low": phrase("low"),
+        "high": phrase("high"),
+        "mid": phrase("mid"),
+        "price": phrase("price"),
+        "consensus": phrase("consensus"),
+        "differential": phrase("differential"),
+        "adjustment": phrase("adjustment"),
+        "premium": phrase("premium"),
+        "premium-low": phrase("low premium"),
+        "premium-high": phrase("high premium"),
+    }
+)
 
 
 class Value(NamedTuple):
@@ -63,7 +82,7 @@ class Sheet:
         return {day: value for day in days if (value := history.value(day, key)) is not None}
 
     def propose(self, market: Market, basis: str, why: str, fields: Mapping[str, Value]) -> None:
-        message = f"{why}. Proposed: {_told(fields)}"
+        message = tr("{why}. Proposed: {figures}", why=why, figures=_told(fields))
         self.proposals.append(Finding("market", basis, market, message, facts=_facts(fields)))
 
     def judgement(self, market: Market, has_figure: bool) -> Judgement | None:
@@ -72,10 +91,23 @@ class Sheet:
 
     def judge(self, market: Market, judgement: Judgement, instead: Mapping[str, Value]) -> dict[str, Value]:
         """A judgement's values. What the rules give is among its facts, so new deals bring it up again."""
-        text = f"Set by judgement: {judgement.reason}. Evidence: {judgement.evidence}."
+        text = tr(
+            "Set by judgement: {reason}. Evidence: {evidence}.",
+            reason=judgement.reason,
+            evidence=judgement.evidence,
+        )
         fields = {name: published(value, text) for name, value in judgement.values.items()}
-        what = f"Set by judgement to {_told(fields)}" if fields else "Marked not assessed"
-        message = f"{what}: {judgement.reason}. The rules alone give {_told(instead) or 'no figure'}"
+        what = (
+            tr("Set by judgement to {figures}", figures=_told(fields))
+            if fields
+            else tr("Marked not assessed")
+        )
+        message = tr(
+            "{what}: {reason}. The rules alone give {figures}",
+            what=what,
+            reason=judgement.reason,
+            figures=_told(instead) or tr("no figure"),
+        )
         facts = f"{_facts(fields)} / {_facts(instead)}"
         self.proposals.append(Finding("market", "judgement", market, message, facts=facts))
         return fields
@@ -97,7 +129,7 @@ class Sheet:
 
 
 def _told(fields: Mapping[str, Value]) -> str:
-    return ", ".join(f"{'vDIP' if name == 'vdip' else name} {field.value}" for name, field in fields.items())
+    return ", ".join(f"{_FIELDS.get(name, name)} {display(field.value)}" for name, field in fields.items())
 
 
 def _facts(fields: Mapping[str, Value]) -> str:

@@ -13,6 +13,7 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence, fitting
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.rulebook import Rulebook, parse_rulebook
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store import events as e
@@ -144,7 +145,7 @@ def _inputs(ledger: Ledger, day: date) -> Inputs:
 
 def _with_content(evidence: Evidence, content: Content) -> Evidence:
     held, day = content.held.items(), evidence.day
-    told = "As released: later reports never change a Prisma."
+    told = tr("As released: later reports never change a Prisma.")
     return replace(
         evidence,
         reports=content.reports,

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.register import Mark
 from omr_desk.market.evidence import Judgement
+from omr_desk.market.language import Language, phrase
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.store import events as e
@@ -46,7 +47,7 @@ class Held:
         """
         escalated = self.escalated
         if self.ruled or self.admitted:
-            escalated = mark._replace(reason="Changed after an editor's ruling")
+            escalated = mark._replace(reason=phrase("Changed after an editor's ruling"))
         return replace(self, cleared={}, escalated=escalated, ruling=None, ruled=None)
 
 
@@ -100,7 +101,7 @@ class Record:
         self.hands: set[str] = set()  # everyone who had a part in the day
         self.calls: list[tuple[e.CallNoted, Mark]] = []
         self.last_number = 0
-        self.assessment: Assessment | None = None  # the last one made, to be used again if it still fits
+        self.assessments: dict[Language, Assessment] = {}  # the last made, for the next to build on
 
     @property
     def is_published(self) -> bool:

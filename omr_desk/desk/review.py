@@ -15,12 +15,16 @@ from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import ZERO
 from omr_desk.market.figure import field_name, main_price
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.pairs import deal_terms, minutes_apart
+from omr_desk.scrutiny.pairs import compared, minutes_apart
 from omr_desk.scrutiny.tape import matching_terms
 from omr_desk.scrutiny.upstream_screening import admissible
+
+_IN_TIME = phrase("Received at {time:%H:%M}, {minutes} min before the {deadline:%H:%M} deadline.")
+_LATE = phrase("Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.")
 
 
 class Swing(NamedTuple):
@@ -50,7 +54,9 @@ class Item(NamedTuple):
 
     @property
     def title(self) -> str:
-        return ", ".join(CODE_NAMES.get(finding.code, finding.code) for finding in self.findings) or "Opened"
+        return ", ".join(CODE_NAMES.get(finding.code, finding.code) for finding in self.findings) or tr(
+            "Opened"
+        )
 
 
 def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
@@ -143,8 +149,8 @@ def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
         "disagreement": _disagreement(day, report, warnings.get("counterparty-mismatch")),
         "wash-trade": [wash.message, *(told(day, day.held(key).report) for key in wash.others)]
         if wash
-        else ["No offsetting deal of like volume and price."],
-        "non-market": [f"{FLAG_NAMES[flag.code]}: {flag.note}" for flag in flags] or ["None flagged."],
+        else [tr("No offsetting deal of like volume and price.")],
+        "non-market": [f"{FLAG_NAMES[flag.code]}: {flag.note}" for flag in flags] or [tr("None flagged.")],
         "explanation": _explanation(desk, report),
         "track-record": [f"{report.source}: {record}", *_authority(desk, report)],
         "deadline": [_deadline(day, report)],
@@ -152,7 +158,7 @@ def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
 
 
 def told(day: Day, report: Report) -> str:
-    when = f"{report.trade_time:%H:%M}" if report.trade_time else "time unknown"
+    when = f"{report.trade_time:%H:%M}" if report.trade_time else tr("time unknown")
     return f"{report.label} {when}, {report.told(day.rulebook.vocabulary)}"
 
 
@@ -166,8 +172,10 @@ def _linkage(day: Day, report: Report) -> list[str]:
     others = [r for r in day.evidence.reports if r.kind == "deal" and r.id not in sides and own & parties(r)]
     others.sort(key=lambda r: (parties(r) != own, minutes_apart(r, report)))
     between = sum(parties(r) == own for r in others)
-    head = (
-        f"Other deals today between these parties: {between}. With either of them: {len(others) - between}."
+    head = tr(
+        "Other deals today between these parties: {between}. With either of them: {either}.",
+        between=between,
+        either=len(others) - between,
     )
     return [head, *(told(day, r) for r in others)]
 
@@ -177,26 +185,40 @@ def _disagreement(day: Day, report: Report, mismatch: Finding | None) -> list[st
     others += [day.held(key).report for key in mismatch.others] if mismatch else []
     lines = []
     for other in others:
-        lines.append(f"{report.label} from {report.source} against {other.label} from {other.source}:")
-        for (name, mine), theirs in zip(deal_terms(report).items(), deal_terms(other).values(), strict=True):
-            lines.append(
-                f"{name}: both {mine}" if mine == theirs else f"{name} DIFFERS: {mine} against {theirs}"
+        lines.append(
+            tr(
+                "{report} from {source} against {other} from {its_source}:",
+                report=report.label,
+                source=report.source,
+                other=other.label,
+                its_source=other.source,
             )
-    return lines or ["The other side has not reported this deal."]
+        )
+        lines += [
+            tr("{term} DIFFERS: {mine} against {theirs}", term=term.name, mine=term.mine, theirs=term.theirs)
+            if term.differs
+            else tr("{term}: both {value}", term=term.name, value=term.mine)
+            for term in compared(report, other)
+        ]
+    return lines or [tr("The other side has not reported this deal.")]
 
 
 def _explanation(desk: Desk, report: Report) -> list[str]:
-    lines = [f"Note with the report: {report.note}"] if report.note else []
+    lines = [tr("Note with the report: {note}", note=report.note)] if report.note else []
     for query in desk.ledger.register.queries.values():
         if query.put.report_id == report.id:
-            lines.append(f"Asked by {query.asked}: {query.put.question}")
+            lines.append(tr("Asked by {mark}: {question}", mark=query.asked, question=query.put.question))
             answer = query.answer
             lines.append(
-                f"Answered after {query.minutes_to_answer} min: {answer.answer}"
+                tr(
+                    "Answered after {minutes} min: {answer}",
+                    minutes=query.minutes_to_answer,
+                    answer=answer.answer,
+                )
                 if answer
-                else "No answer yet."
+                else tr("No answer yet.")
             )
-    return lines or ["No query has been put to the source."]
+    return lines or [tr("No query has been put to the source.")]
 
 
 def _authority(desk: Desk, report: Report) -> list[str]:
@@ -204,15 +226,16 @@ def _authority(desk: Desk, report: Report) -> list[str]:
         return []
     known = {name_key(contact.name): contact for contact in contacts_of(desk, report.source)}
     contact = known.get(name_key(report.contact))
-    standing = (
-        "not in the register" if contact is None else "authorised" if contact.authorised else "NOT authorised"
-    )
-    return [f"Contact {report.contact}: {standing}."]
+    if contact is None:
+        return [tr("Contact {name}: not in the register.", name=report.contact)]
+    if contact.authorised:
+        return [tr("Contact {name}: authorised.", name=report.contact)]
+    return [tr("Contact {name}: NOT authorised.", name=report.contact)]
 
 
 def _deadline(day: Day, report: Report) -> str:
     if report.received_at is None:
-        return "The time of receipt is not known."
+        return tr("The time of receipt is not known.")
     deadline, received = (
         day.rulebook.reported_deadline(day.date),
         report.received_at.astimezone(day.rulebook.zone),
@@ -221,8 +244,11 @@ def _deadline(day: Day, report: Report) -> str:
         int(at(day.date, deadline, day.rulebook.zone).timestamp() - received.replace(second=0).timestamp())
         // 60
     )
-    side = "before" if minutes >= 0 else "after"
-    claimed = " Stored on a later day, so this time is only claimed." * (
-        report.id in day.evidence.back_entered
-    )
-    return f"Received at {received:%H:%M}, {abs(minutes)} min {side} the {deadline:%H:%M} deadline.{claimed}"
+    told = [
+        tr(_IN_TIME if minutes >= 0 else _LATE, time=received.time(), minutes=abs(minutes), deadline=deadline)
+    ]
+    if day.held(report.id).delayed:
+        told.append(tr("Keyed while the shared store was out of reach, so this time is only claimed."))
+    elif report.id in day.evidence.back_entered:
+        told.append(tr("Stored on a later day, so this time is only claimed."))
+    return " ".join(told)

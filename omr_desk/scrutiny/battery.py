@@ -2,32 +2,35 @@
 
 from itertools import chain
 
+from omr_desk.market.language import Names, phrase
 from omr_desk.scrutiny import markets, pairs, parties, prices, wash
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tape import Tape
 from omr_desk.scrutiny.upstream_prices import read_upstream_prices
 from omr_desk.scrutiny.yardsticks import read_prices
 
-WARNING_NAMES = {
-    "related-parties": "Related parties",
-    "price-outlier": "Price outlier",
-    "outside-range": "Outside the range",
-    "linked-leg": "Linked leg",
-    "large-volume": "Large volume",
-    "challenged": "Challenged",
-    "counterparty-mismatch": "Sides disagree",
-    "unusual": "Unusual",
-    "duplicate": "Duplicate",
-    "wash-trade": "Wash trade",
-    "excluded-again": "Like an excluded deal",
-    "single-source": "Single source",
-    "missing-input": "Missing input",
-    "tax-step": "Tax step",
-    "back-entered": "Back-entered",
-    "crossed": "Crossed market",
-    "inconsistent": "Inconsistent quotes",
-    "narrowed": "Late trading only",
-}
+WARNING_NAMES = Names(
+    {
+        "related-parties": phrase("Related parties"),
+        "price-outlier": phrase("Price outlier"),
+        "outside-range": phrase("Outside the range"),
+        "linked-leg": phrase("Linked leg"),
+        "large-volume": phrase("Large volume"),
+        "challenged": phrase("Challenged"),
+        "counterparty-mismatch": phrase("Sides disagree"),
+        "unusual": phrase("Unusual"),
+        "duplicate": phrase("Duplicate"),
+        "wash-trade": phrase("Wash trade"),
+        "excluded-again": phrase("Like an excluded deal"),
+        "single-source": phrase("Single source"),
+        "missing-input": phrase("Missing input"),
+        "tax-step": phrase("Tax step"),
+        "back-entered": phrase("Back-entered"),
+        "crossed": phrase("Crossed market"),
+        "inconsistent": phrase("Inconsistent quotes"),
+        "narrowed": phrase("Late trading only"),
+    }
+)
 
 
 def scrutinise(tape: Tape) -> list[Finding]:

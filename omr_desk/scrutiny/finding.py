@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 
@@ -24,7 +25,13 @@ class Finding(NamedTuple):
     report_id: str = ""  # empty for a market warning
     others: tuple[str, ...] = ()  # ids of the other reports involved
     # For a market warning: what it rests on. An editor's acceptance lapses when these change.
+    # They are stored, so they never follow the language.
     facts: str = ""
+
+    @property
+    def gist(self) -> "Finding":
+        """All but its words: the same in every language."""
+        return self._replace(message="")
 
 
 def against(
@@ -34,5 +41,9 @@ def against(
 
 
 def labels(reports: Sequence[Report], most: int = 8) -> str:
-    more = f" and {len(reports) - most} more" if len(reports) > most else ""
-    return ", ".join(report.label for report in reports[:most]) + more
+    return listed(reports[:most], len(reports) - most)
+
+
+def listed(reports: Sequence[Report], more: int) -> str:
+    named = ", ".join(report.label for report in reports)
+    return tr("{reports} and {count} more", reports=named, count=more) if more > 0 else named

@@ -1,14 +1,15 @@
 """Warnings on a whole market, for the editor."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from omr_desk.market.exact import plain
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, labels
-from omr_desk.scrutiny.steps import Steps
+from omr_desk.scrutiny.steps import LEVY_NAMES, Steps
 from omr_desk.scrutiny.tape import Tape
 
 
@@ -28,12 +29,22 @@ def single_source(tape: Tape) -> Iterator[Finding]:
         whole = book.volume
         volumes = {source: sum(r.volume or Decimal(0) for r in its) for source, its in told.items()}
         if large := sorted(source for source, volume in volumes.items() if volume * 100 > whole * limit):
-            shares = " and ".join(
-                f"{companies.name(told[source][0].source)} {volumes[source] * 100 / whole:.0f}%"
+            shares = tr(" and ").join(
+                tr(
+                    "{source} {share:.0f}%",
+                    source=companies.name(told[source][0].source),
+                    share=volumes[source] * 100 / whole,
+                )
                 for source in large
             )
-            message = f"Over {limit}% of the {plain(whole)} m³ came from one source: {shares}"
             reports = [report for source in large for report in told[source]]
+            message = tr(
+                "Over {limit}% of the {volume} {unit} came from one source: {shares}",
+                limit=limit,
+                volume=plain(whole),
+                unit=reports[0].volume_unit,
+                shares=shares,
+            )
             yield _listing("single-source", market, message, reports, "|".join(large))
 
 
@@ -43,7 +54,11 @@ def missing_adjustment(tape: Tape) -> Iterator[Finding]:
     found = [r for r in tape.counted if r.location in missing and r.price is not None]
     for market, reports in _by_market(tape, found).items():
         places = ", ".join(sorted({evidence.rulebook.adjusted_as[r.location] for r in reports}))
-        message = f"No freight adjustment was ever given for {places}, so 0 is used for {labels(reports)}"
+        message = tr(
+            "No freight adjustment was ever given for {places}, so 0 is used for {reports}",
+            places=places,
+            reports=labels(reports),
+        )
         yield _listing("missing-input", market, message, reports, places)
 
 
@@ -51,16 +66,39 @@ def tax_step(tape: Tape) -> Iterator[Finding]:
     crossed = Steps(tape.evidence).crossed
     found = [r for r in tape.counted if r.kind == "deal" and crossed(r)]
     for market, reports in _by_market(tape, found).items():
-        what = " and ".join(sorted({name for report in reports for name in crossed(report)}))
-        message = f"Loading falls on the other side of a step in {what}: {labels(reports, len(reports))}"
+        levies = sorted({levy for report in reports for levy in crossed(report)})
+        message = tr(
+            "Loading falls on the other side of a step in {levies}: {reports}",
+            levies=tr(" and ").join(LEVY_NAMES[levy] for levy in levies),
+            reports=labels(reports, len(reports)),
+        )
         yield _listing("tax-step", market, message, reports)
 
 
 def back_entered(tape: Tape) -> Iterator[Finding]:
     found = [report for report in tape.counted if report.id in tape.evidence.back_entered]
     for market, reports in _by_market(tape, found).items():
-        message = f"Stored after the trade day, so the time of receipt is only claimed: {labels(reports)}"
-        yield _listing("back-entered", market, message, reports)
+        yield _listing("back-entered", market, claimed_receipts(reports), reports)
+
+
+def claimed_receipts(stored_later: Sequence[Report], delayed: Sequence[Report] = ()) -> str:
+    told = []
+    if stored_later:
+        told.append(
+            tr(
+                "Stored after the trade day, so the time of receipt is only claimed: {reports}",
+                reports=labels(stored_later),
+            )
+        )
+    if delayed:
+        told.append(
+            tr(
+                "Keyed while the shared store was out of reach and sent afterwards, "
+                "so the time of receipt is only claimed: {reports}",
+                reports=labels(delayed),
+            )
+        )
+    return ". ".join(told)
 
 
 def _by_market(tape: Tape, reports: list[Report]) -> dict[Market, list[Report]]:

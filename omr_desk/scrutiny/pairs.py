@@ -6,8 +6,10 @@ from collections.abc import Hashable, Iterator
 from functools import partial
 from itertools import groupby
 from operator import ne
+from typing import NamedTuple
 
 from omr_desk.market.figure import Lot
+from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
 from omr_desk.scrutiny.drift import minute
@@ -42,23 +44,40 @@ def duplicate(tape: Tape) -> Iterator[Finding]:
             r,
         )
         if earlier is not r:
-            message = (
-                f"Same source, parties, product, price ({r.quote}) and loading dates as {earlier.label} "
-                f"({earlier.size}, {earlier.place})"
+            message = tr(
+                "Same source, parties, product, price ({quote}) and loading dates "
+                "as {report} ({size}, {place})",
+                quote=r.quote,
+                report=earlier.label,
+                size=earlier.size,
+                place=earlier.place,
             )
             yield against(r, tape.market_of(r), "duplicate", message, [earlier])
 
 
-def differences(one: Report, other: Report) -> list[tuple[str, str, str]]:
-    """(term, as one told it, as the other told it) for each term in which two reports of a deal differ."""
-    terms = zip(deal_terms(one).items(), deal_terms(other).values(), strict=True)
-    return [(name, mine, theirs) for (name, mine), theirs in terms if mine != theirs]
+class Term(NamedTuple):
+    name: str
+    mine: str
+    theirs: str
+    differs: bool
 
 
-def deal_terms(report: Report) -> dict[str, str]:
-    dates = [f"{day:%d %b %Y}" if day else "open" for day in (report.loading_from, report.loading_to)]
-    loading = "not given" if dates == ["open", "open"] else " to ".join(dates)
-    return {"price": report.quote, "volume": report.size, "loading": loading, "location": report.location}
+def compared(mine: Report, theirs: Report) -> list[Term]:
+    """The terms of one deal, as each of two reports tells them."""
+    names = tr("price"), tr("volume"), tr("loading"), tr("location")
+    differs = map(ne, _terms(mine), _terms(theirs))
+    return list(map(Term, names, _shown_terms(mine), _shown_terms(theirs), differs))
+
+
+def _terms(r: Report) -> tuple[object, ...]:
+    return (r.price, r.differential), r.volume, (r.loading_from, r.loading_to), r.location
+
+
+def _shown_terms(report: Report) -> tuple[str, ...]:
+    days = report.loading_from, report.loading_to
+    first, last = (display(day, "%d %b %Y") if day else tr("open", "a loading date") for day in days)
+    loading = tr("{first} to {last}", first=first, last=last) if any(days) else tr("not given")
+    return report.quote, report.size, loading, report.location
 
 
 def counterparty_mismatch(tape: Tape) -> Iterator[Finding]:
@@ -71,9 +90,24 @@ def counterparty_mismatch(tape: Tape) -> Iterator[Finding]:
             if all(parties) and len(own) == 1:
                 sides[parties][parties.index(key(own[0].source))].append(own[0])
         for bought, sold in (pair for both in sides.values() for pair in _pair_off(*both, limits)):
-            for mine, theirs, side in ((bought, sold, "seller"), (sold, bought, "buyer")):
-                told = "; ".join(f"{n} {b} (here {a})" for n, a, b in differences(mine, theirs))
-                message = f"The {side} reports this deal differently in {theirs.label}: {told}"
+            for mine, theirs in ((bought, sold), (sold, bought)):
+                told = "; ".join(
+                    tr("{term} {theirs} (here {mine})", term=term.name, theirs=term.theirs, mine=term.mine)
+                    for term in compared(mine, theirs)
+                    if term.differs
+                )
+                if mine is bought:
+                    message = tr(
+                        "The seller reports this deal differently in {report}: {terms}",
+                        report=theirs.label,
+                        terms=told,
+                    )
+                else:
+                    message = tr(
+                        "The buyer reports this deal differently in {report}: {terms}",
+                        report=theirs.label,
+                        terms=told,
+                    )
                 yield against(mine, market, "counterparty-mismatch", message, [theirs])
 
 
@@ -81,10 +115,7 @@ def _pair_off(buys: list[Report], sales: list[Report], limits: Thresholds) -> It
     """Of reports that nobody confirmed, those that look like one deal; the likest first, and each once."""
     if not (buys and sales):
         return
-    terms = {
-        r.id: (r.location, (r.price, r.differential), r.volume, (r.loading_from, r.loading_to))
-        for r in buys + sales
-    }
+    terms = {r.id: _terms(r) for r in buys + sales}
     sales, candidates = sorted(sales, key=trade_order), []
     untimed = [sold for sold in sales[:_NEIGHBOURS] if sold.trade_time is None]
     for bought in buys:
@@ -103,7 +134,7 @@ def _pair_off(buys: list[Report], sales: list[Report], limits: Thresholds) -> It
 
 def _look_alike(differs: tuple[bool, ...], minutes: int | None, limits: Thresholds) -> bool:
     """The more the terms differ, the nearer the times must be to make it one deal."""
-    location, price, _, _ = differs
+    price, _, _, location = differs
     if sum(differs) == 1:
         return minutes is None or minutes <= limits.mismatch_minutes
     window = limits.mismatch_two_terms_minutes if sum(differs) == 2 else limits.mismatch_three_terms_minutes
@@ -127,12 +158,20 @@ def linked_leg(tape: Tape) -> Iterator[Finding]:
             legs.setdefault(leg.id, deal)
     for lot in (lot for lots in sales.values() for lot in lots if lot.reports[0].id in legs):
         leg = legs[lot.reports[0].id]
-        product = tape.evidence.rulebook.vocabulary.products[leg.product].short
+        product = tape.evidence.rulebook.vocabulary.products[leg.product].label
         for r in lot.reports:
-            when = f"{minutes_apart(r, leg)} min apart" if r.trade_time and leg.trade_time else "time unknown"
-            message = (
-                f"The same parties trade the other way in {leg.label}: "
-                f"{product} {leg.place}, {leg.size} at {leg.quote}, {when}"
+            is_timed = r.trade_time and leg.trade_time
+            message = tr(
+                "The same parties trade the other way in {report}: "
+                "{product} {place}, {size} at {quote}, {when}",
+                report=leg.label,
+                product=product,
+                place=leg.place,
+                size=leg.size,
+                quote=leg.quote,
+                when=tr("{minutes} min apart", minutes=minutes_apart(r, leg))
+                if is_timed
+                else tr("time unknown"),
             )
             yield against(r, tape.market_of(r), "linked-leg", message, [leg])
 

@@ -2,9 +2,20 @@
 
 from collections.abc import Hashable, Iterator
 
-from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
+from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.report import NON_MARKET_FLAGS, Report
 from omr_desk.scrutiny.finding import Finding, against
 from omr_desk.scrutiny.tape import Tape, matching_terms
+
+_FACTORS = Names(
+    {
+        "distressed": phrase("distressed delivery"),
+        "credit": phrase("credit"),
+        "scheduling": phrase("scheduling"),
+        "demurrage": phrase("demurrage"),
+        "containment": phrase("containment"),
+    }
+)
 
 
 def related_parties(tape: Tape) -> Iterator[Finding]:
@@ -18,10 +29,11 @@ def related_parties(tape: Tape) -> Iterator[Finding]:
 def flagged(tape: Tape) -> Iterator[Finding]:
     for report in tape.counted:
         for flag in report.flags:
-            who = f"Challenged by {flag.by}" if flag.code == "challenged" else "Flagged by the reporter"
-            code = flag.code
-            if code in NON_MARKET_FLAGS:
-                who, code = f"{who} ({FLAG_NAMES[code].lower()})", "unusual"
+            code, who = flag.code, tr("Flagged by the reporter")
+            if code == "challenged":
+                who = tr("Challenged by {name}", name=flag.by)
+            elif code in NON_MARKET_FLAGS:
+                code, who = "unusual", tr("Flagged by the reporter ({factor})", factor=_FACTORS[code])
             yield against(report, tape.market_of(report), code, f"{who}: {flag.note}" if flag.note else who)
 
 
@@ -32,14 +44,22 @@ def unusual(tape: Tape) -> Iterator[Finding]:
     for r in tape.counted:
         odd = []
         if (start := r.loading_from or r.loading_to) and start < r.trade_date:
-            odd.append(f"Loading on {start:%d %b %Y} is before the trade date")
+            odd.append(tr("Loading on {day:%d %b %Y} is before the trade date", day=start))
         if seasoned:
             names = {key(name): name for name in (r.source, r.buyer, r.seller) if name}
             new = [name for company, name in names.items() if (company, "") not in seen]
             if new:
-                odd.append(f"Not seen in {history.days_of_deals} days of history: {', '.join(new)}")
+                odd.append(
+                    tr(
+                        "Not seen in {days} days of history: {names}",
+                        days=history.days_of_deals,
+                        names=", ".join(new),
+                    )
+                )
             if (key(r.source), "") in seen and (key(r.source), r.location) not in seen:
-                odd.append(f"First report from {r.source} at {r.location}")
+                odd.append(
+                    tr("First report from {source} at {location}", source=r.source, location=r.location)
+                )
         yield from (against(r, tape.market_of(r), "unusual", message) for message in odd)
 
 
@@ -68,8 +88,10 @@ def excluded_again(tape: Tape) -> Iterator[Finding]:
     # Where the first still counts, what was excluded was only a second telling of it.
     for report in tape.counted:
         if (original := first[terms(report)]).id in evidence.excluded:
-            message = (
-                f"Same terms as {original.label}, which an editor excluded: {evidence.excluded[original.id]}"
+            message = tr(
+                "Same terms as {report}, which an editor excluded: {reason}",
+                report=original.label,
+                reason=evidence.excluded[original.id],
             )
             yield Finding(
                 "secondary", "excluded-again", tape.market_of(report), message, report.id, (original.id,)

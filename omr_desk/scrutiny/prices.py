@@ -7,49 +7,68 @@ from itertools import islice, product
 from statistics import median_low
 
 from omr_desk.market.exact import plain
+from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.finding import Finding, against, labels
+from omr_desk.scrutiny.finding import Finding, against, listed
 from omr_desk.scrutiny.tape import Tape, is_differential
-from omr_desk.scrutiny.yardsticks import Reading, Readings
+from omr_desk.scrutiny.yardsticks import Reading, Readings, Yardstick
 
 _NAMED = 5  # how many of the deals behind a mean a warning names
 _Ends = tuple[Reading, Reading]
+_ABOVE_RANGE = phrase(
+    "{subject} is {gap:.2f} above the range of other sources, {low} to {high}; "
+    "the tolerance is {tolerance:.2f}"
+)
+_BELOW_RANGE = phrase(
+    "{subject} is {gap:.2f} below the range of other sources, {low} to {high}; "
+    "the tolerance is {tolerance:.2f}"
+)
 
 
 def _subject(reading: Reading) -> str:
     first = reading.lot.reports[0]
     if is_differential(reading.lot):
-        return f"Differential {first.quote}"
-    subject = f"Price {first.quote}"
-    notes = [f"{reading.lot.level:.2f} at basis"] if reading.lot.adjustment else []
+        return tr("Differential {quote}", quote=first.quote)
+    subject = tr("Price {quote}", quote=first.quote)
+    notes = [tr("{level:.2f} at basis", level=reading.lot.level)] if reading.lot.adjustment else []
     if reading.as_differential:
-        notes.append(f"a differential of {reading.value:+.2f}")
+        notes.append(tr("a differential of {value:+.2f}", value=reading.value))
     return f"{subject} ({', '.join(notes)})" if notes else subject
 
 
 def _shown(value: float, reading: Reading) -> str:
-    return f"{value:+.2f}" if reading.as_differential else f"{value:.2f}"
+    return display(value, "+.2f" if reading.as_differential else ".2f")
 
 
 def price_outlier(readings: Readings) -> Iterator[Finding]:
     for market, its in readings.items():
         for reading in its:
-            if not (reading.is_outlier and (yardstick := reading.yardstick)):
-                continue
-            off, expected = reading.percent_off, yardstick.value + reading.drift + reading.step
-            gap = f"{abs(reading.value - expected):.2f} {'above' if off > 0 else 'below'}"
-            message = f"{_subject(reading)} is {gap} {_shown(expected, reading)}, {yardstick.name}"
-            others = [lot.reports[0] for lot in yardstick.deals[:_NAMED] if lot is not reading.lot]
-            if others:
-                more = len(yardstick.deals) - _NAMED
-                message += f" ({labels(others)}{f' and {more} more' if more > 0 else ''})"
-            if round(reading.drift, 2):
-                message += f", with {reading.drift:+.2f} for the time of day"
-            if reading.step:
-                message += f", with {reading.step:+.2f} for tax at loading"
-            message += f". That is {abs(off):.1f}% of the price; the limit is {yardstick.percent:g}%"
-            yield from (against(r, market, "price-outlier", message, others) for r in reading.lot.reports)
+            if reading.is_outlier and (yardstick := reading.yardstick):
+                others = [lot.reports[0] for lot in yardstick.deals[:_NAMED] if lot is not reading.lot]
+                message = _astray(reading, yardstick, others)
+                yield from (against(r, market, "price-outlier", message, others) for r in reading.lot.reports)
+
+
+def _astray(reading: Reading, yardstick: Yardstick, others: list[Report]) -> str:
+    off, expected = reading.percent_off, yardstick.value + reading.drift + reading.step
+    subject, gap, shown = _subject(reading), abs(reading.value - expected), _shown(expected, reading)
+    if off > 0:
+        parts = [tr("{subject} is {gap:.2f} above {expected}", subject=subject, gap=gap, expected=shown)]
+    else:
+        parts = [tr("{subject} is {gap:.2f} below {expected}", subject=subject, gap=gap, expected=shown)]
+    parts.append(
+        f"{yardstick.name} ({listed(others, len(yardstick.deals) - _NAMED)})" if others else yardstick.name
+    )
+    if round(reading.drift, 2):
+        parts.append(tr("with {drift:+.2f} for the time of day", drift=reading.drift))
+    if reading.step:
+        parts.append(tr("with {step:+.2f} for tax at loading", step=reading.step))
+    size = tr(
+        "That is {share:.1f}% of the price; the limit is {limit:g}%", share=abs(off), limit=yardstick.percent
+    )
+    return f"{', '.join(parts)}. {size}"
 
 
 class _Range:
@@ -111,11 +130,12 @@ def _beyond(reading: Reading, low: Reading, high: Reading, limits: Thresholds) -
     beyond = sign * (reading.value - (highest if is_above else lowest))
     if beyond <= tolerance:
         return None
-    return (
-        f"{_subject(reading)} is {beyond:.2f} {'above' if is_above else 'below'} the range of other sources, "
-        f"{_shown(lowest, reading)} ({low.lot.reports[0].label}) to "
-        f"{_shown(highest, reading)} ({high.lot.reports[0].label}); the tolerance is {tolerance:.2f}"
+    first, last = (
+        f"{_shown(value, reading)} ({mark.lot.reports[0].label})"
+        for value, mark in ((lowest, low), (highest, high))
     )
+    message = _ABOVE_RANGE if is_above else _BELOW_RANGE
+    return tr(message, subject=_subject(reading), gap=beyond, low=first, high=last, tolerance=tolerance)
 
 
 def large_volume(tape: Tape) -> Iterator[Finding]:
@@ -133,9 +153,15 @@ def large_volume(tape: Tape) -> Iterator[Finding]:
         typical, where = _typical(market, past[market], today, limits)
         for lot in book.deals:
             if lot.volume > limits.truck_volume and lot.volume >= typical * limits.volume_multiple:
-                message = (
-                    f"Volume {plain(lot.volume)} m³ is {lot.volume / typical:.0f} times the typical deal "
-                    f"of {plain(typical)} m³ {where}; the limit is {limits.volume_multiple} times"
+                message = tr(
+                    "Volume {size} is {times:.0f} times the typical deal of {typical} {unit} {where}; "
+                    "the limit is {limit} times",
+                    size=lot.reports[0].size,
+                    times=lot.volume / typical,
+                    typical=plain(typical),
+                    unit=lot.reports[0].volume_unit,
+                    where=where,
+                    limit=limits.volume_multiple,
                 )
                 yield from (against(r, market, "large-volume", message) for r in lot.reports)
 
@@ -146,9 +172,9 @@ def _typical(
     """The median; the lower of two middles, so that one huge deal is not its own yardstick."""
     volumes = [volume for volume, deals in past for _ in range(deals)]
     if len(volumes) >= max(limits.volume_min_deals, 1):
-        return median_low(volumes), f"over the last {limits.history_days} days"
+        return median_low(volumes), tr("over the last {days} days", days=limits.history_days)
     volumes += today[market]
     if len(volumes) >= limits.volume_min_deals:
-        return median_low(volumes), "in this market"
+        return median_low(volumes), tr("in this market")
     volumes += [v for m, its in today.items() if m != market and m.product == market.product for v in its]
-    return median_low(volumes), "in this product today"
+    return median_low(volumes), tr("in this product today")

@@ -3,9 +3,10 @@
 from datetime import date
 
 from omr_desk.market.evidence import Evidence
+from omr_desk.market.language import Names, phrase
 from omr_desk.market.report import Report
 
-_NAMES = {"energy-tax": "energy tax", "co2-cost": "CO2 cost"}
+LEVY_NAMES = Names({"energy-tax": phrase("energy tax"), "co2-cost": phrase("CO2 cost")})
 
 
 class Steps:
@@ -28,8 +29,8 @@ class Steps:
 
     def _look_up(self, product: str, day: date) -> dict[str, float]:
         rates, steps = self._evidence.rates, {}
-        for series, name in _NAMES.items():
+        for series in LEVY_NAMES:
             then, today = (rates.value(series, product, when) for when in (day, self._evidence.day))
             if then != today:
-                steps[name] = 0.0 if then is None or today is None else float(then - today)
+                steps[series] = 0.0 if then is None or today is None else float(then - today)
         return steps

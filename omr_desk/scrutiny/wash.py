@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from operator import attrgetter
 from typing import NamedTuple
 
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
 from omr_desk.scrutiny.finding import Finding, labels
@@ -40,9 +41,12 @@ def wash_trade(tape: Tape, readings: Readings) -> Iterator[Finding]:
             if ring := search.ring_from(leg):
                 deals = [step.reports[0] for step in ring]
                 route = " → ".join([*(deal.seller for deal in deals), deals[0].seller])
-                message = (
-                    f"Offsetting deals {route}: {deals[0].size} at {deals[0].quote} "
-                    f"comes back in {labels(deals[1:])}"
+                message = tr(
+                    "Offsetting deals {route}: {size} at {quote} comes back in {reports}",
+                    route=route,
+                    size=deals[0].size,
+                    quote=deals[0].quote,
+                    reports=labels(deals[1:]),
                 )
                 others = tuple(report.id for step in ring[1:] for report in step.reports)
                 for report in leg.reports:

@@ -9,6 +9,7 @@ from statistics import fmean, median
 from typing import NamedTuple
 
 from omr_desk.market.figure import Lot
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.drift import Drift, minute, read_drift
 from omr_desk.scrutiny.steps import Steps
@@ -102,7 +103,9 @@ class _Reader:
         for market, its in found.items():
             yardstick: Yardstick | None
             if len(deals := _deals(its)) >= self.enough:
-                yardstick = self._mean(deals, abs(votes[market][0]), "the mean of the day's deals", own=True)
+                yardstick = self._mean(
+                    deals, abs(votes[market][0]), tr("the mean of the day's deals"), own=True
+                )
             elif market in previous:
                 yardstick = self._moved(market, previous, votes)
             else:
@@ -147,7 +150,7 @@ class _Reader:
         for market, readings in found.items():
             yardstick = national
             if len(deals := _deals(readings)) >= self.enough:
-                yardstick = self._mean(deals, deals[0].price, "the market's mean differential", own=True)
+                yardstick = self._mean(deals, deals[0].price, tr("the market's mean differential"), own=True)
             for reading in readings:
                 reading.yardstick = yardstick
             self._keep(market, readings)
@@ -155,10 +158,12 @@ class _Reader:
 
     def _national(self, readings: list[Reading], before: float | None) -> Yardstick:
         if len(readings) >= self.enough:
-            return self._mean(readings, median(r.price for r in readings), "the day's national differential")
+            return self._mean(
+                readings, median(r.price for r in readings), tr("the day's national differential")
+            )
         if before is not None:
-            return Yardstick(before, float(self.limits.few_deals_percent), "the previous differential")
-        return Yardstick(0.0, float(self.limits.other_regions_percent), "level with the base product")
+            return Yardstick(before, float(self.limits.few_deals_percent), tr("the previous differential"))
+        return Yardstick(0.0, float(self.limits.other_regions_percent), tr("level with the base product"))
 
     def _keep(self, market: Market, readings: list[Reading]) -> None:
         """Marks the ordinary ones, and gives bids and offers their extra room."""
@@ -224,9 +229,9 @@ class _Reader:
             if other != market and (len(votes[other]) == self.enough or abs(vote / price - 1) * 100 <= wide)
         ]
         if not moves:
-            return Yardstick(previous[market], wide, "the previous price")
+            return Yardstick(previous[market], wide, tr("the previous price"))
         percent = float(self.limits.few_deals_percent) if len(moves) >= self.enough else wide
-        name = "the previous price, moved as the other regions moved"
+        name = tr("the previous price, moved as the other regions moved")
         return Yardstick(previous[market] * (1 + median(moves)), percent, name)
 
     def _without_history(
@@ -242,8 +247,8 @@ class _Reader:
         nearest = min(its, key=lambda r: abs(r.level - level))
         if len(its) == 2 and abs(nearest.level - level) <= abs(level) * percent / 100:
             return self._other_reports([nearest])
-        return Yardstick(level, percent, "the price in the other regions")
+        return Yardstick(level, percent, tr("the price in the other regions"))
 
     def _other_reports(self, readings: list[Reading]) -> Yardstick:
         percent, lots = float(self.limits.no_history_percent), [r.lot for r in readings]
-        return Yardstick(_middle(readings), percent, "the level of the market's other reports", lots)
+        return Yardstick(_middle(readings), percent, tr("the level of the market's other reports"), lots)
