@@ -4,6 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
+from omr_desk.market.vocabulary import Market
+from omr_desk.store import events as e
+from omr_desk.store.signature import StoredFigure
+from omr_desk.market.calendar import DAY, period_around
 from omr_desk.assess.prisma import prisma_tables
 from omr_desk.desk.day import Day, open_day
 from omr_desk.desk.disclosure import deal_list, disclosures
@@ -13,7 +17,7 @@ from omr_desk.desk.session import ANYONE, NEWSROOM, Desk
 from omr_desk.market.edition import Edition, Notice, SignedBy
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.figure import Explanation, Figure
+from omr_desk.market.figure import Explanation, Figure, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
 from omr_desk.scrutiny.tape import read_tape
@@ -94,7 +98,7 @@ def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Editio
     evidence = signed_evidence(ledger, signature, content)
     own = [s.event.notice for s in signatures if s.event.notice]
     return replace(
-        _common(evidence, [figure.on(day) for figure in event.figures]),
+        _common(ledger, evidence, [figure.on(day) for figure in event.figures]),
         signed=SignedBy(entry.account, entry.moment, version, entry.hash),
         disclosures=event.disclosures,
         notices=(*own, *_notices(ledger, event.carries)),
@@ -106,7 +110,7 @@ def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Editio
 
 def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
     return replace(
-        _common(day.evidence, [replace(f, explanation=Explanation()) for f in day.figures.values()]),
+        _common(ledger, day.evidence, [replace(f, explanation=Explanation()) for f in day.figures.values()]),
         disclosures=disclosures(day),
         notices=_notices(ledger, ledger.tables.corrections(day.date)),
         gaps=tuple(day.assessment.gaps),
@@ -120,7 +124,7 @@ def _notices(ledger: Ledger, corrections: Iterable[tuple[date, int]]) -> tuple[N
     return tuple(notice for notice in found if notice)
 
 
-def _common(evidence: Evidence, figures: list[Figure]) -> Edition:
+def _common(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> Edition:
     day, rulebook = evidence.day, evidence.rulebook
     days = {d: past for d, past in evidence.history.days.items() if d >= day.replace(day=1)}
     days[day] = PastDay(day, {figure.key: figure.value for figure in figures})
@@ -128,4 +132,29 @@ def _common(evidence: Evidence, figures: list[Figure]) -> Edition:
         d: {market: price for market in rulebook.markets() if (price := past.headline(market)) is not None}
         for d, past in sorted(days.items())
     }
-    return Edition(day, rulebook, tuple(figures), rates=tuple(evidence.rates_in_force()), month=month)
+    marked = _with_marked_averages(ledger, evidence, figures)
+    return Edition(day, rulebook, marked, rates=tuple(evidence.rates_in_force()), month=month)
+
+
+def _with_marked_averages(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> tuple[Figure, ...]:
+    """An average that holds a calculated price goes out with that basis. It is signed without one."""
+    starts = {f"average-{p}": period_around(p, evidence.day)[0] for p in evidence.rulebook.settings.averages.periods}
+    first = min((starts[f.table] for f in figures if f.table in starts), default=evidence.day)
+    seen = {**evidence.history.days, **evidence.history.restated}
+    last_calculated: dict[Market, date] = {}
+
+    def note(day: date, its: Iterable[Figure | StoredFigure]) -> None:
+        for market in (Market(f.product, f.region) for f in its if f.basis == "calculated" and is_price(f.key)):
+            last_calculated[market] = max(day, last_calculated.get(market, day))
+
+    for entry in ledger.journal.of_action(e.DaySigned, first, evidence.day - DAY):
+        day, event = date.fromisoformat(entry.day), entry.event()
+        if isinstance(event, e.DaySigned) and day in seen and event.version == seen[day].version:
+            note(day, event.figures)
+    note(evidence.day, figures)
+    return tuple(
+        replace(f, basis="calculated")
+        if f.field != "days" and last_calculated.get(f.market, date.min) >= starts.get(f.table, date.max)
+        else f
+        for f in figures
+    )

@@ -35,6 +35,7 @@ EVENT_NAMES: Names[type[e.Event]] = Names(
         e.ReportAdmitted: phrase("Report admitted"),
         e.CallNoted: phrase("Call noted"),
         e.OffersLetIn: phrase("Offers let in"),
+        e.TradingNarrowed: phrase("Trading hours narrowed"),
         e.MarketJudged: phrase("Market judged"),
         e.MarketAccepted: phrase("Market accepted"),
         e.PrismaReleased: phrase("Prisma released"),

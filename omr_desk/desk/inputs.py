@@ -30,7 +30,7 @@ def set_inputs(desk: Desk, rows: Iterable[MarketInput], reason: str = "", withdr
 @action(NEWSROOM, phrase("key market inputs"))
 def replace_input(desk: Desk, old: MarketInput | None, new: MarketInput) -> None:
     if old and old.slot != new.slot:
-        set_inputs(desk, [old], "Replaced", withdrawn=True)
+        set_inputs(desk, [old], phrase("Replaced"), withdrawn=True)
     set_inputs(desk, [new])
 
 
@@ -42,7 +42,8 @@ def confirm_input(desk: Desk, row: MarketInput, source: str) -> None:
         or row not in desk.ledger.register.standing_inputs.values()
     ):
         raise RefusedError(tr("That rate is not waiting to be confirmed."))
-    write_input(desk, row, "Confirmed: " + required(source, phrase("what you checked it against")))
+    checked = required(source, phrase("what you checked it against"))
+    write_input(desk, row, phrase("Confirmed: {rest}").format(rest=checked))
 
 
 def write_input(desk: Desk, row: MarketInput, reason: str = "", withdrawn: bool = False) -> None:

@@ -163,6 +163,9 @@ def _on_day(event: e.Event, rulebook: Rulebook) -> str:
             )
         case e.OffersLetIn():
             return f"{rulebook.market_name(event.market)}: {shown(event.let_in)}"
+        case e.TradingNarrowed():
+            hours = tr("from {time:%H:%M}", time=event.since) if event.since else tr("Whole day")
+            return f"{rulebook.market_name(event.market)}: {hours}"
         case e.MarketJudged(judgement=judgement):
             what = tr("withdrawn")
             if judgement:

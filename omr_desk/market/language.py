@@ -19,13 +19,14 @@ from omr_desk.market.resources import RESOURCES
 
 K = TypeVar("K")
 Language = Literal["en", "de"]
-LANGUAGES: dict[Language, str] = {"en": "English", "de": "Deutsch"}
+LANGUAGES: dict[Language, str] = {"en": "English", "de": "Deutsch"}  # not translated: each in its own
 
-# Not strftime's, which follow the C library's locale.
+# not translated: these stand in for strftime's, which follow the C library's locale
 _WEEKDAYS = {
     "en": "Monday Tuesday Wednesday Thursday Friday Saturday Sunday",
     "de": "Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag",
 }
+# not translated: as above
 _MONTHS = {
     "en": "January February March April May June July August September October November December",
     "de": "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",

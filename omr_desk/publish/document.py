@@ -13,6 +13,8 @@ from omr_desk.publish.table import Cell, Table
 from omr_desk.publish.tables import notices, prices, report_tables
 from omr_desk.publish.tables.grid import Day
 
+CORRECTED_INDICATION = "corrected indication"  # not translated: a status in CSV and JSON
+
 # A stamp is read back from a workbook by these words and their German, so files already sent out need them.
 TRADE_DAY, STATUS, VERSION, SIGNATURE = (
     phrase("Trade day"),
@@ -26,7 +28,7 @@ STATUS_NAMES = Names(
         "corrected": phrase("Signed, corrected"),
         "draft": phrase("Draft"),
         "indication": phrase("Indication"),
-        "corrected indication": phrase("Corrected indication"),
+        CORRECTED_INDICATION: phrase("Corrected indication"),
     }
 )
 
@@ -116,7 +118,7 @@ def confidential_document(title: str, tables: Sequence[Table]) -> Document:
 
 def prisma_status(edition: Edition, table: str) -> str:
     version = edition.prisma_versions.get(table)
-    return "draft" if version is None else "corrected indication" if version > 1 else "indication"
+    return "draft" if version is None else CORRECTED_INDICATION if version > 1 else "indication"
 
 
 def _dated(

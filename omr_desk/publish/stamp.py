@@ -17,7 +17,7 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import LANGUAGES, speaking, tr, translated
 from omr_desk.publish.csv_file import FIGURES_HEADER, TEXT_GUARD
-from omr_desk.publish.document import SIGNATURE, STATUS, STATUS_NAMES, TRADE_DAY, VERSION
+from omr_desk.publish.document import CORRECTED_INDICATION, SIGNATURE, STATUS, STATUS_NAMES, TRADE_DAY, VERSION
 from omr_desk.publish.files import suffix_of
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
@@ -40,6 +40,7 @@ class _UnsignedError(Exception):
 def pdf_keywords(edition: Edition) -> str:
     """The document's properties hold the stamp, where it can be read without taking pages apart."""
     signed = edition.signed
+    # not translated: read back by `read_stamp`
     return f"signed {edition.day} version {signed.version} signature {signed.hash}" if signed else "draft"
 
 
@@ -66,7 +67,7 @@ def read_stamp(path: Path) -> Stamp:
 
 
 def _refuse_unsigned(status: str) -> None:
-    if status in ("draft", "indication", "corrected indication"):
+    if status in ("draft", "indication", CORRECTED_INDICATION):
         raise _UnsignedError(status)
 
 

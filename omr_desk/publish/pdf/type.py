@@ -39,7 +39,7 @@ class Type(NamedTuple):
 
 @cache
 def _font(bold: bool) -> TTFont:
-    name = "VeraBd" if bold else "Vera"
+    name = "VeraBd" if bold else "Vera"  # not translated: fonts
     font = TTFont(name, f"{name}.ttf")
     pdfmetrics.registerFont(font)
     return font

@@ -47,8 +47,7 @@ def per_tonne(day: Day, table: str) -> Table:
     for product in day.rulebook.products():
         fields = day.price_fields(product)
         own = day.slots(table, product, fields, "€/t")
-        main = next(slot for slot in own if slot.key.field in (day.rulebook.headline, "price"))
-        slots += [*own, basis_slot(main)]
+        slots += [*own, basis_slot(_main(day, own))]
     series, notes = ["energy-tax", "ebv"], []
     formula = tr("€/t = (€/100l − energy tax) × 10 ÷ density − EBV fee. The CO2 cost is not removed.")
     if levied := day.settings.iwo_products:
@@ -69,12 +68,16 @@ def per_tonne(day: Day, table: str) -> Table:
     )
 
 
+def _main(day: Day, slots: list[Slot]) -> Slot:
+    return next(slot for slot in slots if slot.key.field in (day.rulebook.headline, "price"))
+
+
 def average(day: Day, table: str, period: Period) -> Table:
-    slots = [
-        slot
-        for product in day.rulebook.products()
-        for slot in day.slots(table, product, (*day.price_fields(product), "days"))
-    ]
+    slots: list[Slot] = []
+    marked = any(figure.basis for figure in day.of(table))
+    for product in day.rulebook.products():
+        *prices, days = day.slots(table, product, (*day.price_fields(product), "days"))
+        slots += [*prices, *([basis_slot(_main(day, prices))] if marked else []), days]
     today = day.edition.day
     first, last = period_around(period, today)
     if period == "mtd":
@@ -84,7 +87,6 @@ def average(day: Day, table: str, period: Period) -> Table:
     note = tr("Means of the published prices, whatever their basis. Days: how many days had a price.")
     if day.settings.averages.mid == "lows-and-highs":
         note += " " + tr("The mid is the mean of the period's lows and highs together.")
-    return replace(
-        day.grid(table, slots, [note]),
-        subtitle=tr("{first} to {last}", first=long_date(first), last=long_date(last)),
-    )
+    notes = [tr("Basis: c = holds at least one calculated price."), note] if marked else [note]
+    subtitle = tr("{first} to {last}", first=long_date(first), last=long_date(last))
+    return replace(day.grid(table, slots), notes=notes, subtitle=subtitle)

@@ -15,7 +15,7 @@ from omr_desk.market.language import language, tr
 from omr_desk.publish import palette
 from omr_desk.publish.table import Cell, cell_text, wall_clock
 
-FONT = "Arial"
+FONT, _GENERAL = "Arial", "General"  # not translated: Excel's names
 _EXCEL_DIGITS = 15
 _EXCEL_CHARACTERS = 32_767
 _DATE_FORMATS = {"en": "yyyy-mm-dd", "de": r"dd\.mm\.yyyy"}
@@ -69,7 +69,7 @@ class Pen:
 def _set_value(cell: SheetCell, value: Cell, signed: bool) -> str:
     """Returns the number format."""
     if value is None or value == "":
-        return "General"
+        return _GENERAL
     if isinstance(value, date) and value.year >= 1900:
         cell.value = wall_clock(value) if isinstance(value, datetime) else value
         return _DATE_FORMATS[language()] + (" hh:mm:ss" if isinstance(value, datetime) else "")
@@ -86,7 +86,7 @@ def _set_value(cell: SheetCell, value: Cell, signed: bool) -> str:
         cut = " " + tr("[cut: too long for a cell]")
         text = text[: _EXCEL_CHARACTERS - len(cut)] + cut
     cell.value, cell.data_type = text, "s"
-    return "General"
+    return _GENERAL
 
 
 def _set_style(cell: Any, look: Look, number_format: str, quoted: bool) -> None:

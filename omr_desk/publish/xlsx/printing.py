@@ -15,6 +15,7 @@ _PORTRAIT_WIDTH = 120
 _LANDSCAPE_WIDTH = 260
 # Excel refuses a file whose header exceeds 255 characters, and escaping can double a title.
 _TITLE_LENGTH = 60
+_REGULAR, _BOLD = f"{FONT},Regular", f"{FONT},Bold"  # not translated: Excel's names
 
 
 def set_up_page(sheet: Sheet, one_page: bool, portrait: bool = False) -> None:
@@ -33,10 +34,10 @@ def set_up_page(sheet: Sheet, one_page: bool, portrait: bool = False) -> None:
         (footer.right, tr("Page {number} of {count}", number="&P", count="&N")),
     ]
     for part, text in texts:
-        part.text, part.font, part.size = text or None, f"{FONT},Regular", 8
+        part.text, part.font, part.size = text or None, _REGULAR, 8
     if banner := document.banner:
         right = header.right
-        right.text, right.font, right.size, right.color = banner.text, f"{FONT},Bold", 9, banner.colour
+        right.text, right.font, right.size, right.color = banner.text, _BOLD, 9, banner.colour
 
 
 def _literal(text: str) -> str:
