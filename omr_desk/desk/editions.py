@@ -4,23 +4,23 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
-from omr_desk.market.vocabulary import Market
-from omr_desk.store import events as e
-from omr_desk.store.signature import StoredFigure
-from omr_desk.market.calendar import DAY, period_around
 from omr_desk.assess.prisma import prisma_tables
 from omr_desk.desk.day import Day, open_day
 from omr_desk.desk.disclosure import deal_list, disclosures
 from omr_desk.desk.gather import signed_evidence
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.session import ANYONE, NEWSROOM, Desk
+from omr_desk.market.calendar import DAY, period_around
 from omr_desk.market.edition import Edition, Notice, SignedBy
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Explanation, Figure, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import read_tape
+from omr_desk.store import events as e
+from omr_desk.store.signature import StoredFigure
 
 
 class UnsignedError(RefusedError):
@@ -138,13 +138,17 @@ def _common(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> Editio
 
 def _with_marked_averages(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> tuple[Figure, ...]:
     """An average that holds a calculated price goes out with that basis. It is signed without one."""
-    starts = {f"average-{p}": period_around(p, evidence.day)[0] for p in evidence.rulebook.settings.averages.periods}
+    starts = {
+        f"average-{p}": period_around(p, evidence.day)[0] for p in evidence.rulebook.settings.averages.periods
+    }
     first = min((starts[f.table] for f in figures if f.table in starts), default=evidence.day)
     seen = {**evidence.history.days, **evidence.history.restated}
     last_calculated: dict[Market, date] = {}
 
     def note(day: date, its: Iterable[Figure | StoredFigure]) -> None:
-        for market in (Market(f.product, f.region) for f in its if f.basis == "calculated" and is_price(f.key)):
+        for market in (
+            Market(f.product, f.region) for f in its if f.basis == "calculated" and is_price(f.key)
+        ):
             last_calculated[market] = max(day, last_calculated.get(market, day))
 
     for entry in ledger.journal.of_action(e.DaySigned, first, evidence.day - DAY):

@@ -51,6 +51,7 @@ REPORT_FIELDS = Names(
         "note": phrase("note"),
         "flags": phrase("flags"),
         "period": phrase("period"),
+        "one_off": phrase("not repeatable"),
         "versus": phrase("versus"),
         "versus_period": phrase("versus period"),
     }

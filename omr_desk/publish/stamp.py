@@ -17,7 +17,14 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import LANGUAGES, speaking, tr, translated
 from omr_desk.publish.csv_file import FIGURES_HEADER, TEXT_GUARD
-from omr_desk.publish.document import CORRECTED_INDICATION, SIGNATURE, STATUS, STATUS_NAMES, TRADE_DAY, VERSION
+from omr_desk.publish.document import (
+    CORRECTED_INDICATION,
+    SIGNATURE,
+    STATUS,
+    STATUS_NAMES,
+    TRADE_DAY,
+    VERSION,
+)
 from omr_desk.publish.files import suffix_of
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")

@@ -28,6 +28,26 @@
         <translation>$/€</translation>
     </message>
     <message>
+        <source>&amp;Day</source>
+        <translation>&amp;Tag</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
         <source>+1 is the day after the trade date; or 17.9.</source>
         <translation>+1 ist der Tag nach dem Handelstag; oder 17.9.</translation>
     </message>
@@ -68,6 +88,10 @@
         <translation>Aufschlag 98 Ron</translation>
     </message>
     <message>
+        <source>A accepts it as it stands.</source>
+        <translation>A nimmt ihn unverändert an.</translation>
+    </message>
+    <message>
         <source>A copy of {label} is waiting. Change what differs, then press Enter.</source>
         <translation>Eine Kopie von {label} steht bereit. Abweichendes ändern, dann Enter.</translation>
     </message>
@@ -80,8 +104,16 @@
         <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
     </message>
     <message>
+        <source>A deal is included with I or excluded with X.</source>
+        <translation>I bezieht einen Abschluss ein, X schließt ihn aus.</translation>
+    </message>
+    <message>
         <source>A deal that was struck as a differential to E5 is listed as one.</source>
         <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
+    </message>
+    <message>
+        <source>A demo: every firm and price is invented. Its logins are</source>
+        <translation>Eine Demo: Alle Firmen und Preise sind erfunden. Anmeldung mit</translation>
     </message>
     <message>
         <source>A further report is new information, which no correction may use.</source>
@@ -90,6 +122,14 @@
     <message>
         <source>A late report can be admitted only before sign-off.</source>
         <translation>Eine verspätete Meldung lässt sich nur vor der Freigabe zulassen.</translation>
+    </message>
+    <message>
+        <source>A market with no figure is marked not assessed.</source>
+        <translation>Ein Markt ohne Wert wird als nicht notiert gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>A marks it not assessed; J sets a price.</source>
+        <translation>A kennzeichnet ihn als nicht notiert, J legt einen Preis fest.</translation>
     </message>
     <message>
         <source>A name that has no account</source>
@@ -112,6 +152,10 @@
         <translation>Die Korrektur eines Melders kann nur seine eigenen Meldungen ändern.</translation>
     </message>
     <message>
+        <source>A tick, a fixture, or anything that is not listed</source>
+        <translation>Ein Tick, ein Frachtabschluss oder was sonst nicht aufgeführt ist</translation>
+    </message>
+    <message>
         <source>A warning on a deal needs a ruling on that deal.</source>
         <translation>Eine Warnung zu einem Abschluss verlangt eine Entscheidung über diesen Abschluss.</translation>
     </message>
@@ -124,20 +168,84 @@
         <translation>ARA HS Schweröl Barge Swap</translation>
     </message>
     <message>
+        <source>About the company</source>
+        <translation>Zur Firma</translation>
+    </message>
+    <message>
         <source>About the selected row</source>
         <translation>Zur gewählten Zeile</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>Accept proposals and market warnings</source>
+        <translation>Vorschläge und Marktwarnungen annehmen</translation>
+    </message>
+    <message>
+        <source>Accept: {kinds}</source>
+        <translation>Annehmen: {kinds}</translation>
+    </message>
+    <message>
+        <source>Accepted by {mark}</source>
+        <translation>Angenommen von {mark}</translation>
     </message>
     <message>
         <source>Account set</source>
         <translation>Konto gespeichert</translation>
     </message>
     <message>
+        <source>Accounts</source>
+        <translation>Konten</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add contact</source>
+        <translation>Neuer Kontakt</translation>
+    </message>
+    <message>
+        <source>Add the second person</source>
+        <translation>Zweite Person anlegen</translation>
+    </message>
+    <message>
         <source>Adjustment</source>
         <translation>Ausgleich</translation>
     </message>
     <message>
+        <source>Administrator</source>
+        <translation>Administrator</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>Zulassen</translation>
+    </message>
+    <message>
+        <source>Admit late</source>
+        <translation>Zulassen</translation>
+    </message>
+    <message>
+        <source>Admit {reports}, though late</source>
+        <translation>{reports} trotz Verspätung zulassen</translation>
+    </message>
+    <message>
         <source>Admitted</source>
         <translation>Zugelassen</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Adopt a rulebook</source>
+        <translation>Regelwerk übernehmen</translation>
     </message>
     <message>
         <source>Against the region&apos;s {base} price, and outright</source>
@@ -156,6 +264,22 @@
         <translation>Alexandria–Rotterdam</translation>
     </message>
     <message>
+        <source>Aliases, separated by |</source>
+        <translation>Aliasse, getrennt durch |</translation>
+    </message>
+    <message>
+        <source>Aliases: {aliases}</source>
+        <translation>Aliasse: {aliases}</translation>
+    </message>
+    <message>
+        <source>All days, and the desk&apos;s own entries</source>
+        <translation>Alle Tage und allgemeine Einträge</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
         <source>All reports</source>
         <translation>Alle Meldungen</translation>
     </message>
@@ -172,8 +296,16 @@
         <translation>Ein Konto braucht mindestens eine Rolle: Reporter, Redakteur oder Administrator.</translation>
     </message>
     <message>
+        <source>An earlier deal</source>
+        <translation>Ein früherer Abschluss</translation>
+    </message>
+    <message>
         <source>An editor keys it</source>
         <translation>Von einem Redakteur zu erfassen</translation>
+    </message>
+    <message>
+        <source>An editor settles what is listed here.</source>
+        <translation>Was hier steht, erledigt ein Redakteur.</translation>
     </message>
     <message>
         <source>An indication only: the daily prices are the assessment. An empty market had no figure by then.</source>
@@ -188,20 +320,60 @@
         <translation>Ein anderer Arbeitsplatz belegt die Datenbank. Nichts wurde geändert. Bitte erneut versuchen.</translation>
     </message>
     <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Answer from {company}</source>
+        <translation>Antwort von {company}</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Beantwortet</translation>
+    </message>
+    <message>
+        <source>Answers in</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
         <source>Aschaffenburg</source>
         <translation>Aschaffenburg</translation>
+    </message>
+    <message>
+        <source>Asked</source>
+        <translation>Gestellt</translation>
     </message>
     <message>
         <source>At set hours, German time</source>
         <translation>Zu festen Uhrzeiten, deutsche Zeit</translation>
     </message>
     <message>
+        <source>Attempt to influence</source>
+        <translation>Einflussversuch</translation>
+    </message>
+    <message>
         <source>Attempt to influence noted</source>
         <translation>Einflussversuch vermerkt</translation>
     </message>
     <message>
+        <source>Audit</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
         <source>Audit record of {day:%d %B %Y}</source>
         <translation>Revisionsunterlagen vom {day:%d %B %Y}</translation>
+    </message>
+    <message>
+        <source>Authorised</source>
+        <translation>Berechtigt</translation>
+    </message>
+    <message>
+        <source>Authorised to submit</source>
+        <translation>Darf melden</translation>
     </message>
     <message>
         <source>Average restated</source>
@@ -210,6 +382,22 @@
     <message>
         <source>BEHG §10</source>
         <translation>BEHG §10</translation>
+    </message>
+    <message>
+        <source>Back by {mark}</source>
+        <translation>Zurück von {mark}</translation>
+    </message>
+    <message>
+        <source>Back office</source>
+        <translation>Backoffice</translation>
+    </message>
+    <message>
+        <source>Back to draft by {mark}</source>
+        <translation>Zurück in den Entwurf durch {mark}</translation>
+    </message>
+    <message>
+        <source>Back up the store…</source>
+        <translation>Datenbank sichern…</translation>
     </message>
     <message>
         <source>Barge and biofuel changes</source>
@@ -238,6 +426,14 @@
     <message>
         <source>Basis: b = bids and offers.</source>
         <translation>Basis: b = Gebote und Angebote.</translation>
+    </message>
+    <message>
+        <source>Basis: c = holds at least one calculated price.</source>
+        <translation>Basis: c = enthält mindestens einen errechneten Preis.</translation>
+    </message>
+    <message>
+        <source>Basis: {basis}</source>
+        <translation>Basis: {basis}</translation>
     </message>
     <message>
         <source>Basis: {marks}, no mark = deals.</source>
@@ -404,6 +600,19 @@
         <translation>Änderung</translation>
     </message>
     <message>
+        <source>Change</source>
+        <comment>verb</comment>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Change my password</source>
+        <translation>Mein Passwort ändern</translation>
+    </message>
+    <message>
+        <source>Change {name}</source>
+        <translation>{name} ändern</translation>
+    </message>
+    <message>
         <source>Changed after an editor&apos;s ruling</source>
         <translation>Nach der Entscheidung eines Redakteurs geändert</translation>
     </message>
@@ -439,6 +648,14 @@
     <message>
         <source>Charts include calculated and other fallback prices, which the report of their own day marks.</source>
         <translation>Die Diagramme enthalten errechnete und andere Ersatzpreise, die der jeweilige Tagesbericht kennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Check a report</source>
+        <translation>Bericht prüfen</translation>
+    </message>
+    <message>
+        <source>Checked against</source>
+        <translation>Geprüft anhand</translation>
     </message>
     <message>
         <source>Choose a version for: {fields}</source>
@@ -486,6 +703,24 @@
         <translation>Erfassungsfehler</translation>
     </message>
     <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Close the form</source>
+        <translation>Formular schließen</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <comment>account</comment>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <comment>day</comment>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
         <source>Cologne</source>
         <translation>Köln</translation>
     </message>
@@ -506,8 +741,24 @@
         <translation>Spalten…</translation>
     </message>
     <message>
+        <source>Companies</source>
+        <translation>Firmen</translation>
+    </message>
+    <message>
+        <source>Companies appear here as deals are keyed. Ctrl+N adds one.</source>
+        <translation>Firmen erscheinen hier, sobald Abschlüsse erfasst sind. Strg+N legt eine an.</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
         <source>Company set</source>
         <translation>Firma gespeichert</translation>
+    </message>
+    <message>
+        <source>Complaint</source>
+        <translation>Beschwerde</translation>
     </message>
     <message>
         <source>Complaint assigned</source>
@@ -538,6 +789,22 @@
         <translation>Quotenjahr</translation>
     </message>
     <message>
+        <source>Confidential audit workbook</source>
+        <translation>Vertrauliche Revisionsmappe</translation>
+    </message>
+    <message>
+        <source>Confidential audit workbook…</source>
+        <translation>Vertrauliche Revisionsmappe…</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Confirm {name}</source>
+        <translation>{name} bestätigen</translation>
+    </message>
+    <message>
         <source>Confirmed: {rest}</source>
         <translation>Bestätigt: {rest}</translation>
     </message>
@@ -554,6 +821,10 @@
         <translation>Kontakt gespeichert</translation>
     </message>
     <message>
+        <source>Contacts</source>
+        <translation>Kontakte</translation>
+    </message>
+    <message>
         <source>Containment</source>
         <translation>Tankraummangel</translation>
     </message>
@@ -568,6 +839,14 @@
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Correct {day:%d %B %Y}</source>
+        <translation>{day:%d %B %Y} korrigieren</translation>
     </message>
     <message>
         <source>Corrected</source>
@@ -606,6 +885,10 @@
         <translation>Korrektur zum {notice}. {cause}</translation>
     </message>
     <message>
+        <source>Correction: {cause}</source>
+        <translation>Korrektur: {cause}</translation>
+    </message>
+    <message>
         <source>Corrections</source>
         <translation>Korrekturen</translation>
     </message>
@@ -618,8 +901,16 @@
         <translation>Zählt</translation>
     </message>
     <message>
+        <source>Create</source>
+        <translation>Anlegen</translation>
+    </message>
+    <message>
         <source>Credit</source>
         <translation>Bonität</translation>
+    </message>
+    <message>
+        <source>Ctrl or Shift selects several</source>
+        <translation>Mehrere mit Strg oder Umschalt</translation>
     </message>
     <message>
         <source>Currency</source>
@@ -644,6 +935,10 @@
     <message>
         <source>Daily prices</source>
         <translation>Tagesnotierungen</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>Date</source>
@@ -692,6 +987,14 @@
     <message>
         <source>Deals</source>
         <translation>Abschlüsse</translation>
+    </message>
+    <message>
+        <source>Deals to settle</source>
+        <translation>Offene Abschlüsse</translation>
+    </message>
+    <message>
+        <source>Deals with open warnings: {count}.</source>
+        <translation>Abschlüsse mit offenen Warnungen: {count}.</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -782,6 +1085,14 @@
         <translation>Entwurf, nicht freigegeben</translation>
     </message>
     <message>
+        <source>Drop</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Drop the correction</source>
+        <translation>Korrektur verwerfen</translation>
+    </message>
+    <message>
         <source>Drop the filter</source>
         <translation>Filter aufheben</translation>
     </message>
@@ -826,8 +1137,20 @@
         <translation>Ostdeutschland</translation>
     </message>
     <message>
+        <source>Edit contact</source>
+        <translation>Kontakt ändern</translation>
+    </message>
+    <message>
+        <source>Editor</source>
+        <translation>Redakteur</translation>
+    </message>
+    <message>
         <source>Effect</source>
         <translation>Auswirkung</translation>
+    </message>
+    <message>
+        <source>Effect on the price</source>
+        <translation>Auswirkung auf den Preis</translation>
     </message>
     <message>
         <source>Empty low and high: nothing was reported there. Empty outright price: not assessed.</source>
@@ -850,6 +1173,10 @@
         <translation>Energiesteuer</translation>
     </message>
     <message>
+        <source>Enter does the same</source>
+        <translation>Auch mit Enter</translation>
+    </message>
+    <message>
         <source>Enter leaves it unknown.</source>
         <translation>Enter lässt es offen.</translation>
     </message>
@@ -862,8 +1189,20 @@
         <translation>Enter übernimmt die Handelszeit.</translation>
     </message>
     <message>
+        <source>Entries: {count}</source>
+        <translation>Einträge: {count}</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
         <source>Entry|When|Who|Action|What|Why</source>
         <translation>Eintrag|Wann|Wer|Aktion|Was|Warum</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Escalate</source>
@@ -922,8 +1261,24 @@
         <translation>Jeder Benutzer dieses Rechners kann die Datenbank {path} samt den Namen der Melder lesen. Schützen Sie sie mit „chmod 600“.</translation>
     </message>
     <message>
+        <source>Evidence</source>
+        <translation>Belege</translation>
+    </message>
+    <message>
+        <source>Evidence used</source>
+        <translation>Belege</translation>
+    </message>
+    <message>
         <source>Exchange rates</source>
         <translation>Wechselkurse</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Ausschließen</translation>
+    </message>
+    <message>
+        <source>Exclude {reports}</source>
+        <translation>{reports} ausschließen</translation>
     </message>
     <message>
         <source>Excluded</source>
@@ -932,6 +1287,26 @@
     <message>
         <source>Explanation</source>
         <translation>Erklärung</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>CSV-Export</translation>
+    </message>
+    <message>
+        <source>Export Excel</source>
+        <translation>Excel-Export</translation>
+    </message>
+    <message>
+        <source>Export history</source>
+        <translation>Historie exportieren</translation>
+    </message>
+    <message>
+        <source>Export the replay</source>
+        <translation>Ergebnis exportieren</translation>
     </message>
     <message>
         <source>Fame 0°C CFPP</source>
@@ -947,7 +1322,7 @@
     </message>
     <message>
         <source>Figure</source>
-        <translation>Wert</translation>
+        <translation>Kennzahl</translation>
     </message>
     <message>
         <source>Figures</source>
@@ -956,6 +1331,10 @@
     <message>
         <source>Figures and how they were made</source>
         <translation>Werte und ihre Herleitung</translation>
+    </message>
+    <message>
+        <source>Figures that change: {count}. The Review page lists them.</source>
+        <translation>Geänderte Werte: {count}. Die Seite „Prüfung“ führt sie auf.</translation>
     </message>
     <message>
         <source>Fill down</source>
@@ -972,6 +1351,14 @@
     <message>
         <source>Final hash: {hash}</source>
         <translation>Letzter Hash: {hash}</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Finding by {mark}</source>
+        <translation>Befund von {mark}</translation>
     </message>
     <message>
         <source>Finding recorded</source>
@@ -1086,8 +1473,26 @@
         <translation>Französischer Diesel 10ppm fob NWE</translation>
     </message>
     <message>
+        <source>From</source>
+        <comment>sender</comment>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>date</comment>
+        <translation>Von</translation>
+    </message>
+    <message>
         <source>From a spread</source>
         <translation>Aus Spread</translation>
+    </message>
+    <message>
+        <source>From the start: {rulebook}</source>
+        <translation>Von Beginn an: {rulebook}</translation>
+    </message>
+    <message>
+        <source>From {day:%d.%m.%Y}: {rulebook}</source>
+        <translation>Ab {day:%d.%m.%Y}: {rulebook}</translation>
     </message>
     <message>
         <source>From {shape}: {price}.</source>
@@ -1230,8 +1635,28 @@
         <translation>Bitte geben Sie für das Journal {what} an.</translation>
     </message>
     <message>
+        <source>Go to a day</source>
+        <translation>Gehe zu Tag</translation>
+    </message>
+    <message>
+        <source>Go to a trade day</source>
+        <translation>Gehe zu Handelstag</translation>
+    </message>
+    <message>
         <source>Greenhouse-gas quota</source>
         <translation>THG-Quote</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Konzern</translation>
+    </message>
+    <message>
+        <source>Group and aliases</source>
+        <translation>Konzern und Aliasse</translation>
+    </message>
+    <message>
+        <source>Group: {group}</source>
+        <translation>Konzern: {group}</translation>
     </message>
     <message>
         <source>HSFO VWA</source>
@@ -1256,6 +1681,10 @@
     <message>
         <source>Half-month average</source>
         <translation>Halbmonatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Hash {hash}</source>
+        <translation>Hash {hash}</translation>
     </message>
     <message>
         <source>Heating oil</source>
@@ -1298,6 +1727,10 @@
         <translation>Historie</translation>
     </message>
     <message>
+        <source>How the figure was made</source>
+        <translation>Herleitung des Werts</translation>
+    </message>
+    <message>
         <source>INDICATION: not for settlement</source>
         <translation>INDIKATION: nicht zur Abrechnung</translation>
     </message>
@@ -1338,6 +1771,22 @@
         <translation>Ice-Gasöl-Tick</translation>
     </message>
     <message>
+        <source>Import companies…</source>
+        <translation>Firmen importieren…</translation>
+    </message>
+    <message>
+        <source>Import deals…</source>
+        <translation>Abschlüsse importieren…</translation>
+    </message>
+    <message>
+        <source>Import file</source>
+        <translation>Datei importieren</translation>
+    </message>
+    <message>
+        <source>Import market inputs…</source>
+        <translation>Marktdaten importieren…</translation>
+    </message>
+    <message>
         <source>Import prices</source>
         <translation>Importpreise</translation>
     </message>
@@ -1354,12 +1803,24 @@
         <translation>Nach Freigabe importiert</translation>
     </message>
     <message>
+        <source>In a form</source>
+        <translation>Im Formular</translation>
+    </message>
+    <message>
         <source>In force since {day:%d %b %Y}</source>
         <translation>Gilt seit {day:%d %b %Y}</translation>
     </message>
     <message>
         <source>In line with its base</source>
         <translation>Wie die Basis</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>Einbeziehen</translation>
+    </message>
+    <message>
+        <source>Include {reports}</source>
+        <translation>{reports} einbeziehen</translation>
     </message>
     <message>
         <source>Included</source>
@@ -1378,8 +1839,20 @@
         <translation>Nur Indikationen: die letzte Notierung, verschoben um die unten genannte Gasölbewegung.</translation>
     </message>
     <message>
+        <source>Influence</source>
+        <translation>Einfluss</translation>
+    </message>
+    <message>
+        <source>Inland against import price</source>
+        <translation>Inlands- gegen Importpreis</translation>
+    </message>
+    <message>
         <source>Inland against import prices, both with the CO2 cost</source>
         <translation>Inlands- gegen Importpreise, beide mit CO2-Kosten</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Bezeichnung</translation>
     </message>
     <message>
         <source>Input corrected</source>
@@ -1402,8 +1875,24 @@
         <translation>Verwendete Daten</translation>
     </message>
     <message>
+        <source>Into</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
         <source>Intraday indications</source>
         <translation>Intraday-Indikationen</translation>
+    </message>
+    <message>
+        <source>Investigator</source>
+        <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>It calls for a correction: submit and sign it.</source>
+        <translation>Eine Korrektur ist nötig: vorlegen und freigeben.</translation>
+    </message>
+    <message>
+        <source>It calls for no correction: an editor records it (Day menu).</source>
+        <translation>Keine Korrektur nötig: Ein Redakteur hält die Änderung fest (Menü „Tag“).</translation>
     </message>
     <message>
         <source>It does not count.</source>
@@ -1418,8 +1907,16 @@
         <translation>Mit Warnung: F5 quittiert, F6 eskaliert.</translation>
     </message>
     <message>
+        <source>It holds until changed, even when a shipped rate ends. Signed days keep their rates.</source>
+        <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
+    </message>
+    <message>
         <source>It rests on {name}, which has no figure</source>
         <translation>Beruht auf {name}, wofür kein Wert vorliegt</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Its effect is not known until these are settled:</source>
@@ -1482,6 +1979,10 @@
         <translation>Journaleintrag {number} ist nicht der letzte, den das Programm geschrieben hat.</translation>
     </message>
     <message>
+        <source>Judge</source>
+        <translation>Einschätzen</translation>
+    </message>
+    <message>
         <source>Judgement</source>
         <translation>Einschätzung</translation>
     </message>
@@ -1506,8 +2007,20 @@
         <translation>Als verspätet festgehalten. Kein Wert ändert sich.</translation>
     </message>
     <message>
+        <source>Key a market input</source>
+        <translation>Marktdaten erfassen</translation>
+    </message>
+    <message>
+        <source>Key value</source>
+        <translation>Wert erfassen</translation>
+    </message>
+    <message>
         <source>Keyed in error</source>
         <translation>Irrtümlich erfasst</translation>
+    </message>
+    <message>
+        <source>Keys and shortcuts</source>
+        <translation>Tasten und Kürzel</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -1538,8 +2051,16 @@
         <translation>LSFO Cargo Swap</translation>
     </message>
     <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
         <source>Late, let in</source>
         <translation>Spät, zugelassen</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
     </message>
     <message>
         <source>Lay out the evidence</source>
@@ -1558,8 +2079,28 @@
         <translation>Teil eines anderen Geschäfts</translation>
     </message>
     <message>
+        <source>Let offers widen the low and high of a thin market</source>
+        <translation>Angebote dürfen Tief und Hoch eines dünnen Markts erweitern</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
         <source>Linkage</source>
         <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Load a rulebook</source>
+        <translation>Regelwerk laden</translation>
+    </message>
+    <message>
+        <source>Load a rulebook file</source>
+        <translation>Regelwerk laden</translation>
+    </message>
+    <message>
+        <source>Load earlier prices</source>
+        <translation>Frühere Preise laden</translation>
     </message>
     <message>
         <source>Load from</source>
@@ -1578,8 +2119,29 @@
         <translation>Geladen aus {rest}</translation>
     </message>
     <message>
+        <source>Loading</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
+        <source>Loading (Rhine)</source>
+        <translation>Ladung (Rhein)</translation>
+    </message>
+    <message>
         <source>Location</source>
         <translation>Ladeort</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <comment>verb</comment>
+        <translation>Erfassen</translation>
+    </message>
+    <message>
+        <source>Log a complaint</source>
+        <translation>Beschwerde erfassen</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Anmelden</translation>
     </message>
     <message>
         <source>Login after wrong passwords</source>
@@ -1598,12 +2160,41 @@
         <translation>MTBE Barge</translation>
     </message>
     <message>
+        <source>Made from</source>
+        <translation>Grundlage</translation>
+    </message>
+    <message>
         <source>Magdeburg</source>
         <translation>Magdeburg</translation>
     </message>
     <message>
+        <source>Make it</source>
+        <translation>Neuer Status</translation>
+    </message>
+    <message>
+        <source>Make the change on the Deals page. Review shows its effect, and what it calls for.</source>
+        <translation>Ändern Sie auf der Seite „Abschlüsse“. „Prüfung“ zeigt die Auswirkung und was daraus folgt.</translation>
+    </message>
+    <message>
+        <source>Make this company an alias of another</source>
+        <translation>Diese Firma zum Alias einer anderen machen</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <comment>verb</comment>
+        <translation>Kennzeichnen</translation>
+    </message>
+    <message>
+        <source>Mark {market} as not assessed</source>
+        <translation>{market} als nicht notiert kennzeichnen</translation>
+    </message>
+    <message>
         <source>Marked as not repeatable</source>
         <translation>Als nicht wiederholbar gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>Market</source>
+        <translation>Markt</translation>
     </message>
     <message>
         <source>Market accepted</source>
@@ -1618,8 +2209,20 @@
         <translation>Marktdaten</translation>
     </message>
     <message>
+        <source>Market inputs</source>
+        <translation>Marktdaten</translation>
+    </message>
+    <message>
         <source>Market judged</source>
         <translation>Markt eingeschätzt</translation>
+    </message>
+    <message>
+        <source>Markets</source>
+        <translation>Märkte</translation>
+    </message>
+    <message>
+        <source>Markets with no figure</source>
+        <translation>Märkte ohne Wert</translation>
     </message>
     <message>
         <source>Marsa el-Brega–Genoa</source>
@@ -1628,6 +2231,14 @@
     <message>
         <source>May be empty</source>
         <translation>Darf leer bleiben</translation>
+    </message>
+    <message>
+        <source>May log in</source>
+        <translation>Darf sich anmelden</translation>
+    </message>
+    <message>
+        <source>May submit</source>
+        <translation>Darf melden</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1680,6 +2291,18 @@
     <message>
         <source>Med fob naphtha swap</source>
         <translation>Med fob Naphtha Swap</translation>
+    </message>
+    <message>
+        <source>Menus</source>
+        <translation>Menüs</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Merge {name} into another company</source>
+        <translation>{name} mit einer anderen Firma zusammenführen</translation>
     </message>
     <message>
         <source>Message</source>
@@ -1754,6 +2377,10 @@
         <translation>Mogas 98R Barge</translation>
     </message>
     <message>
+        <source>Monday to Friday, but for these days:</source>
+        <translation>Montag bis Freitag, mit diesen Ausnahmen:</translation>
+    </message>
+    <message>
         <source>Month to date</source>
         <translation>Laufender Monat</translation>
     </message>
@@ -1764,6 +2391,10 @@
     <message>
         <source>Monthly average</source>
         <translation>Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>Move {heading} left</source>
@@ -1834,12 +2465,24 @@
         <translation>NWE Naphtha Swap</translation>
     </message>
     <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
         <source>Name a source that reported on {day}.</source>
         <translation>Nennen Sie einen Melder, der am {day} gemeldet hat.</translation>
     </message>
     <message>
         <source>Name an investigator first.</source>
         <translation>Benennen Sie zuerst einen Prüfer.</translation>
+    </message>
+    <message>
+        <source>Name investigator</source>
+        <translation>Prüfer benennen</translation>
+    </message>
+    <message>
+        <source>Name the investigator</source>
+        <translation>Prüfer benennen</translation>
     </message>
     <message>
         <source>Naphtha 65 para barge</source>
@@ -1882,12 +2525,40 @@
         <translation>Neu</translation>
     </message>
     <message>
+        <source>New account</source>
+        <translation>Neues Konto</translation>
+    </message>
+    <message>
+        <source>New company</source>
+        <translation>Neue Firma</translation>
+    </message>
+    <message>
+        <source>New contact at {company}</source>
+        <translation>Neuer Kontakt bei {company}</translation>
+    </message>
+    <message>
+        <source>New information is no cause. The signed figures stand until a new version is signed.</source>
+        <translation>Neue Informationen sind kein Grund. Die freigegebenen Werte gelten bis zur Freigabe einer neuen Version.</translation>
+    </message>
+    <message>
         <source>New information never changes a signed day. The causes are {causes}.</source>
         <translation>Neue Informationen ändern nie einen freigegebenen Tag. Zulässige Ursachen: {causes}.</translation>
     </message>
     <message>
+        <source>New password for {name}</source>
+        <translation>Neues Passwort für {name}</translation>
+    </message>
+    <message>
         <source>New row</source>
         <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>Nächster Tag</translation>
+    </message>
+    <message>
+        <source>Next field</source>
+        <translation>Nächstes Feld</translation>
     </message>
     <message>
         <source>Next warning</source>
@@ -1906,8 +2577,16 @@
         <translation>Kein Gebot mit Angebot, daher gilt der letzte Abschluss ({price}).</translation>
     </message>
     <message>
+        <source>No complaints have been logged.</source>
+        <translation>Keine Beschwerden erfasst.</translation>
+    </message>
+    <message>
         <source>No connection to the shared store. You see the day as it last was. New rows are kept on this computer, and sent when it is back.</source>
         <translation>Keine Verbindung zur gemeinsamen Datenbank. Sie sehen den letzten Stand des Tages. Neue Zeilen bleiben auf diesem Rechner und werden später gesendet.</translation>
+    </message>
+    <message>
+        <source>No contacts. F6 adds one.</source>
+        <translation>Keine Kontakte. F6 legt einen an.</translation>
     </message>
     <message>
         <source>No correction of {day} is open.</source>
@@ -1934,6 +2613,10 @@
         <translation>Kein Abschluss: Mitte zwischen Gebot und Angebot.</translation>
     </message>
     <message>
+        <source>No entry matches.</source>
+        <translation>Kein Eintrag passt.</translation>
+    </message>
+    <message>
         <source>No figure changed</source>
         <translation>Kein Wert geändert</translation>
     </message>
@@ -1950,6 +2633,10 @@
         <translation>Noch kein Wert</translation>
     </message>
     <message>
+        <source>No figures yet. They appear as deals and market inputs are keyed.</source>
+        <translation>Noch keine Werte. Sie erscheinen, sobald Abschlüsse und Marktdaten erfasst sind.</translation>
+    </message>
+    <message>
         <source>No fixed price: an editor keys it</source>
         <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
     </message>
@@ -1964,6 +2651,14 @@
     <message>
         <source>No national CO2 price before 2021</source>
         <translation>Kein nationaler CO2-Preis vor 2021</translation>
+    </message>
+    <message>
+        <source>No queries. F7 records one.</source>
+        <translation>Keine Rückfragen. F7 erfasst eine.</translation>
+    </message>
+    <message>
+        <source>No query is waiting for an answer there.</source>
+        <translation>Dort wartet keine Rückfrage auf Antwort.</translation>
     </message>
     <message>
         <source>No rate is known for the IWO levy ({products}), so it is taken as zero.</source>
@@ -1984,6 +2679,14 @@
     <message>
         <source>No signed day in the last year</source>
         <translation>Kein freigegebener Tag im letzten Jahr</translation>
+    </message>
+    <message>
+        <source>No signed prices in this period.</source>
+        <translation>Keine freigegebenen Preise in diesem Zeitraum.</translation>
+    </message>
+    <message>
+        <source>No signed prices in this period. An editor can load earlier published prices from a file.</source>
+        <translation>Keine freigegebenen Preise in diesem Zeitraum. Ein Redakteur kann frühere Preise aus einer Datei laden.</translation>
     </message>
     <message>
         <source>No.</source>
@@ -2039,6 +2742,10 @@
         <translation>Noch nicht gespeichert. Dieser Tag ist nicht heute: Wann ging die Meldung ein?</translation>
     </message>
     <message>
+        <source>Not today</source>
+        <translation>Nicht heute</translation>
+    </message>
+    <message>
         <source>Note</source>
         <comment>a mark beside a rate</comment>
         <translation>Hinweis</translation>
@@ -2048,12 +2755,41 @@
         <translation>Notiz</translation>
     </message>
     <message>
+        <source>Note</source>
+        <comment>verb</comment>
+        <translation>Vermerken</translation>
+    </message>
+    <message>
+        <source>Note an attempt by {company} to influence a reporter</source>
+        <translation>Versuch von {company} vermerken, einen Reporter zu beeinflussen</translation>
+    </message>
+    <message>
         <source>Note for the editor</source>
         <translation>Notiz für den Redakteur</translation>
     </message>
     <message>
         <source>Note of influence retracted</source>
         <translation>Einflussvermerk zurückgenommen</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Nothing is missing</source>
+        <translation>Nichts fehlt</translation>
+    </message>
+    <message>
+        <source>Nothing is selected.</source>
+        <translation>Nichts gewählt.</translation>
+    </message>
+    <message>
+        <source>Nothing is stored.</source>
+        <translation>Nichts wird gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting. F9 on the Deals page brings any deal here.</source>
+        <translation>Nichts offen. F9 auf der Seite „Abschlüsse“ holt jeden Abschluss hierher.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -2080,6 +2816,10 @@
         <translation>Noworossijsk–Genua</translation>
     </message>
     <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
         <source>Number</source>
         <comment>how many</comment>
         <translation>Anzahl</translation>
@@ -2087,6 +2827,10 @@
     <message>
         <source>O.M.R. price determination standards, 2019</source>
         <translation>O.M.R.-Standards der Preisermittlung, 2019</translation>
+    </message>
+    <message>
+        <source>OMR Desk demo  ·  logins: {logins}</source>
+        <translation>OMR Desk Demo  ·  Anmeldung: {logins}</translation>
     </message>
     <message>
         <source>Off spec</source>
@@ -2097,6 +2841,10 @@
         <translation>Angebote</translation>
     </message>
     <message>
+        <source>Offers in/out</source>
+        <translation>Angebote ein/aus</translation>
+    </message>
+    <message>
         <source>Offers let in</source>
         <translation>Angebote einbezogen</translation>
     </message>
@@ -2105,12 +2853,32 @@
         <translation>Angebote zählen nur unter {most_volume} m³ oder unter {most_sources} Meldern mit. {market}: {volume} m³, Melder: {sources}.</translation>
     </message>
     <message>
+        <source>Offers were let into the low and high by {mark}.</source>
+        <translation>Angebote in Tief und Hoch einbezogen von {mark}.</translation>
+    </message>
+    <message>
         <source>Old</source>
         <translation>Alt</translation>
     </message>
     <message>
         <source>On a basis of deals or thin trading, vDIP is the volume-weighted average. The change is that of the vDIP since the previous publication day.</source>
         <translation>Bei Basis „Abschlüsse“ oder „Dünner Handel“ ist der vDIP der mengengewichtete Durchschnitt. Die Änderung ist die des vDIP seit dem vorigen Notierungstag.</translation>
+    </message>
+    <message>
+        <source>On every page</source>
+        <translation>Auf jeder Seite</translation>
+    </message>
+    <message>
+        <source>On other pages</source>
+        <translation>Auf anderen Seiten</translation>
+    </message>
+    <message>
+        <source>On this page</source>
+        <translation>Auf dieser Seite</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
     </message>
     <message>
         <source>Only a reporter or editor may {doing}, and {user} is not one.</source>
@@ -2154,8 +2922,51 @@
         <translation>Offen</translation>
     </message>
     <message>
+        <source>Open</source>
+        <comment>verb</comment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>account</comment>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>day</comment>
+        <translation>Geöffnet</translation>
+    </message>
+    <message>
+        <source>Open or close a day</source>
+        <translation>Tag öffnen/schließen</translation>
+    </message>
+    <message>
+        <source>Open or close a publication day</source>
+        <translation>Notierungstag öffnen oder schließen</translation>
+    </message>
+    <message>
+        <source>Opened by {mark}</source>
+        <translation>Eröffnet von {mark}</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Other input</source>
+        <translation>Anderer Wert</translation>
+    </message>
+    <message>
         <source>Other units</source>
         <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Outcome recorded by {mark}</source>
+        <translation>Ergebnis festgehalten von {mark}</translation>
     </message>
     <message>
         <source>Outright</source>
@@ -2174,6 +2985,10 @@
         <translation>Seite {number} von {count}</translation>
     </message>
     <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
         <source>Part of a retail mix? y or n. E10 and 98 Ron usually count only if so.</source>
         <translation>Teil eines Tankstellenmix? j oder n. E10 und 98 Ron zählen meist nur dann.</translation>
     </message>
@@ -2182,8 +2997,24 @@
         <translation>Zeile an den Redakteur geben</translation>
     </message>
     <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Passwort wiederholen</translation>
+    </message>
+    <message>
+        <source>Password of {name}</source>
+        <translation>Passwort von {name}</translation>
+    </message>
+    <message>
         <source>Password set</source>
         <translation>Passwort gesetzt</translation>
+    </message>
+    <message>
+        <source>Password, at least {count} characters</source>
+        <translation>Passwort, mindestens {count} Zeichen</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -2198,6 +3029,14 @@
         <translation>Eingefügte Zeile {number}, {heading}: {error}. Nichts wurde eingefügt.</translation>
     </message>
     <message>
+        <source>Place, product, month or year</source>
+        <translation>Ort, Produkt, Monat oder Jahr</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
         <source>Premium</source>
         <translation>Aufschlag</translation>
     </message>
@@ -2208,6 +3047,14 @@
     <message>
         <source>Premium, low</source>
         <translation>Aufschlag, Tief</translation>
+    </message>
+    <message>
+        <source>Present password</source>
+        <translation>Bisheriges Passwort</translation>
+    </message>
+    <message>
+        <source>Previous day</source>
+        <translation>Voriger Tag</translation>
     </message>
     <message>
         <source>Price</source>
@@ -2226,12 +3073,20 @@
         <translation>Preis mit CO2</translation>
     </message>
     <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
         <source>Prices are at the region&apos;s basis, after any freight adjustment.</source>
         <translation>Die Preise gelten auf Basis der Region, nach etwaigem Frachtausgleich.</translation>
     </message>
     <message>
         <source>Prices behind the charts</source>
         <translation>Preise zu den Diagrammen</translation>
+    </message>
+    <message>
+        <source>Prices board</source>
+        <translation>Preistafel</translation>
     </message>
     <message>
         <source>Prices in €/100l.</source>
@@ -2250,8 +3105,24 @@
         <translation>Preise je Tonne</translation>
     </message>
     <message>
+        <source>Prices that would have moved</source>
+        <translation>Preise, die sich geändert hätten</translation>
+    </message>
+    <message>
+        <source>Prices, with low–high band</source>
+        <translation>Preise mit Tief-Hoch-Band</translation>
+    </message>
+    <message>
+        <source>Prisma</source>
+        <translation>Prisma</translation>
+    </message>
+    <message>
         <source>Prisma released</source>
         <translation>Prisma veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Prisma {number}</source>
+        <translation>Prisma {number}</translation>
     </message>
     <message>
         <source>Product</source>
@@ -2264,6 +3135,18 @@
     <message>
         <source>Prompt physical price</source>
         <translation>Prompter physischer Preis</translation>
+    </message>
+    <message>
+        <source>Proposals and market warnings to accept</source>
+        <translation>Offene Vorschläge und Marktwarnungen</translation>
+    </message>
+    <message>
+        <source>Publication calendar</source>
+        <translation>Notierungskalender</translation>
+    </message>
+    <message>
+        <source>Publish no figure for this market</source>
+        <translation>Für diesen Markt keinen Wert veröffentlichen</translation>
     </message>
     <message>
         <source>Published for</source>
@@ -2282,16 +3165,40 @@
         <translation>Rückfragen an Melder</translation>
     </message>
     <message>
+        <source>Query</source>
+        <translation>Rückfrage</translation>
+    </message>
+    <message>
         <source>Query answered</source>
         <translation>Rückfrage beantwortet</translation>
+    </message>
+    <message>
+        <source>Query open</source>
+        <translation>Rückfrage offen</translation>
     </message>
     <message>
         <source>Query put</source>
         <translation>Rückfrage gestellt</translation>
     </message>
     <message>
+        <source>Query to {company}</source>
+        <translation>Rückfrage an {company}</translation>
+    </message>
+    <message>
+        <source>Query to {company} about {report}</source>
+        <translation>Rückfrage an {company} zu {report}</translation>
+    </message>
+    <message>
         <source>Query {number}, at {time}: {answer}</source>
         <translation>Rückfrage {number}, am {time}: {answer}</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>Quoted</source>
@@ -2327,6 +3234,10 @@
         <translation>Grund</translation>
     </message>
     <message>
+        <source>Reason, when an editor corrects a released one</source>
+        <translation>Grund, wenn ein Redakteur ein veröffentlichtes korrigiert</translation>
+    </message>
+    <message>
         <source>Received</source>
         <translation>Eingang</translation>
     </message>
@@ -2335,8 +3246,45 @@
         <translation>Eingang|Von|Markt|Beschwerde|Prüfer|Ergebnis</translation>
     </message>
     <message>
+        <source>Record</source>
+        <comment>verb</comment>
+        <translation>Festhalten</translation>
+    </message>
+    <message>
         <source>Record a doubt or a challenge</source>
         <translation>Bedenken oder Zweifel Dritter vermerken</translation>
+    </message>
+    <message>
+        <source>Record a finding on {report}</source>
+        <translation>Befund zu {report} festhalten</translation>
+    </message>
+    <message>
+        <source>Record a question to the source</source>
+        <translation>Frage an den Melder festhalten</translation>
+    </message>
+    <message>
+        <source>Record outcome</source>
+        <translation>Ergebnis festhalten</translation>
+    </message>
+    <message>
+        <source>Record the change without a correction</source>
+        <translation>Änderung ohne Korrektur festhalten</translation>
+    </message>
+    <message>
+        <source>Record the outcome</source>
+        <translation>Ergebnis festhalten</translation>
+    </message>
+    <message>
+        <source>Record the source&apos;s answer</source>
+        <translation>Antwort des Melders festhalten</translation>
+    </message>
+    <message>
+        <source>Record what a secondary test showed</source>
+        <translation>Ergebnis eines Sekundärtests festhalten</translation>
+    </message>
+    <message>
+        <source>Record without a correction</source>
+        <translation>Ohne Korrektur festhalten</translation>
     </message>
     <message>
         <source>Recorded without a correction</source>
@@ -2363,12 +3311,62 @@
         <translation>Verbundene Unternehmen</translation>
     </message>
     <message>
+        <source>Release</source>
+        <comment>verb</comment>
+        <translation>Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Release Prisma</source>
+        <translation>Prisma veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Release a Prisma</source>
+        <translation>Prisma veröffentlichen</translation>
+    </message>
+    <message>
         <source>Remove all flags</source>
         <translation>Alle Vermerke entfernen</translation>
     </message>
     <message>
+        <source>Replace a proposal</source>
+        <translation>Vorschlag ersetzen</translation>
+    </message>
+    <message>
         <source>Replaced</source>
         <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <comment>verb</comment>
+        <translation>Durchrechnen</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Proberechnung</translation>
+    </message>
+    <message>
+        <source>Replay a rulebook first.</source>
+        <translation>Rechnen Sie zuerst ein Regelwerk durch.</translation>
+    </message>
+    <message>
+        <source>Replay signed days</source>
+        <translation>Freigegebene Tage durchrechnen</translation>
+    </message>
+    <message>
+        <source>Replay signed days under another rulebook to see which prices would have moved.</source>
+        <translation>Rechnen Sie freigegebene Tage mit einem anderen Regelwerk durch, um zu sehen, welche Preise sich geändert hätten.</translation>
+    </message>
+    <message>
+        <source>Replayed</source>
+        <translation>Neu gerechnet</translation>
+    </message>
+    <message>
+        <source>Replaying…</source>
+        <translation>Wird durchgerechnet…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Meldung</translation>
     </message>
     <message>
         <source>Report admitted</source>
@@ -2399,16 +3397,40 @@
         <translation>Meldung storniert</translation>
     </message>
     <message>
+        <source>Reported by {source}</source>
+        <translation>Gemeldet von {source}</translation>
+    </message>
+    <message>
         <source>Reported on {days} signed days in the last year ({reports} reports)</source>
         <translation>Freigegebene Tage mit Meldungen im letzten Jahr: {days} (Meldungen: {reports})</translation>
+    </message>
+    <message>
+        <source>Reporter</source>
+        <translation>Reporter</translation>
     </message>
     <message>
         <source>Reports</source>
         <translation>Meldungen</translation>
     </message>
     <message>
+        <source>Reports close</source>
+        <translation>Meldeschluss</translation>
+    </message>
+    <message>
+        <source>Reports closed at {time:%H:%M}</source>
+        <translation>Meldeschluss war {time:%H:%M}</translation>
+    </message>
+    <message>
         <source>Report|Market|Test|What it saw|Settled</source>
         <translation>Meldung|Markt|Test|Feststellung|Erledigt</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset password</source>
+        <translation>Passwort zurücksetzen</translation>
     </message>
     <message>
         <source>Reset the columns</source>
@@ -2423,9 +3445,33 @@
         <translation>{labels} wiederhergestellt.</translation>
     </message>
     <message>
+        <source>Retract</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Retract note</source>
+        <translation>Zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Retract the last note of an attempt by {company}</source>
+        <translation>Letzten Vermerk eines Versuchs von {company} zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Retract the last note of an attempt to influence</source>
+        <translation>Letzten Vermerk eines Einflussversuchs zurücknehmen</translation>
+    </message>
+    <message>
         <source>Review</source>
         <comment>verb</comment>
         <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Review queue</source>
+        <translation>Prüfliste</translation>
     </message>
     <message>
         <source>Rhine freight</source>
@@ -2456,6 +3502,14 @@
         <translation>Rhein-Main</translation>
     </message>
     <message>
+        <source>Roles</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Roles of {name}</source>
+        <translation>Rollen von {name}</translation>
+    </message>
+    <message>
         <source>Round {round}, {who}: {outcome}</source>
         <translation>Runde {round}, {who}: {outcome}</translation>
     </message>
@@ -2472,6 +3526,14 @@
         <translation>Regelwerk übernommen</translation>
     </message>
     <message>
+        <source>Rulebooks</source>
+        <translation>Regelwerke</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
         <source>Rulings</source>
         <translation>Entscheidungen</translation>
     </message>
@@ -2486,6 +3548,10 @@
     <message>
         <source>Russian gasoil fob Med</source>
         <translation>Russisches Gasöl fob Med</translation>
+    </message>
+    <message>
+        <source>Same as {name}?</source>
+        <translation>Dieselbe wie {name}?</translation>
     </message>
     <message>
         <source>Santa Panagia Bay–Lavera</source>
@@ -2512,6 +3578,14 @@
         <translation>Disposition</translation>
     </message>
     <message>
+        <source>Search the journal</source>
+        <translation>Journal durchsuchen</translation>
+    </message>
+    <message>
+        <source>Search the journal, then Enter</source>
+        <translation>Journal durchsuchen, dann Enter</translation>
+    </message>
+    <message>
         <source>Secondary reports of a cut of 14.04; statute not seen</source>
         <translation>Senkung um 14,04 laut Sekundärquellen; Gesetz nicht eingesehen</translation>
     </message>
@@ -2524,12 +3598,72 @@
         <translation>Seefeld-Schwedt</translation>
     </message>
     <message>
+        <source>Select a company first.</source>
+        <translation>Wählen Sie zuerst eine Firma.</translation>
+    </message>
+    <message>
+        <source>Select a complaint first.</source>
+        <translation>Wählen Sie zuerst eine Beschwerde.</translation>
+    </message>
+    <message>
+        <source>Select a deal. A market&apos;s item is accepted with A, or replaced with J.</source>
+        <translation>Wählen Sie einen Abschluss. Einen Marktpunkt nimmt A an, J ersetzt ihn.</translation>
+    </message>
+    <message>
+        <source>Select a figure to see how it was made.</source>
+        <translation>Wählen Sie einen Wert, um seine Herleitung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Select a market first.</source>
+        <translation>Wählen Sie zuerst einen Markt.</translation>
+    </message>
+    <message>
+        <source>Select a price that is assessed, not one that only follows from others.</source>
+        <translation>Wählen Sie einen Preis, der ermittelt wird und nicht nur aus anderen folgt.</translation>
+    </message>
+    <message>
+        <source>Select a rate first.</source>
+        <translation>Wählen Sie zuerst einen Satz.</translation>
+    </message>
+    <message>
         <source>Select a saved row first.</source>
         <translation>Wählen Sie zuerst eine gespeicherte Zeile.</translation>
     </message>
     <message>
+        <source>Select a value that the desk has given.</source>
+        <translation>Wählen Sie einen Wert, den die Redaktion erfasst hat.</translation>
+    </message>
+    <message>
+        <source>Select alike</source>
+        <translation>Gleiche wählen</translation>
+    </message>
+    <message>
+        <source>Select all market items</source>
+        <translation>Alle Marktpunkte wählen</translation>
+    </message>
+    <message>
+        <source>Select an input first.</source>
+        <translation>Wählen Sie zuerst eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Select every item of this kind, to settle them with one reason</source>
+        <translation>Alle Punkte dieser Art wählen, um sie mit einem Grund zu erledigen</translation>
+    </message>
+    <message>
+        <source>Select two or more markets that have prices. Each is shown against the first.</source>
+        <translation>Wählen Sie mindestens zwei Märkte mit Preisen. Jeder wird mit dem ersten verglichen.</translation>
+    </message>
+    <message>
         <source>Seller</source>
         <translation>Verkäufer</translation>
+    </message>
+    <message>
+        <source>Send back</source>
+        <translation>Zurückgeben</translation>
+    </message>
+    <message>
+        <source>Send the day back to {name}</source>
+        <translation>Tag an {name} zurückgeben</translation>
     </message>
     <message>
         <source>Series</source>
@@ -2538,6 +3672,27 @@
     <message>
         <source>Series|Date|Time|Value|Origin</source>
         <translation>Reihe|Datum|Zeit|Wert|Herkunft</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <comment>verb</comment>
+        <translation>Festlegen</translation>
+    </message>
+    <message>
+        <source>Set by an editor</source>
+        <translation>Von einem Redakteur festgelegt</translation>
+    </message>
+    <message>
+        <source>Set the price by judgement</source>
+        <translation>Preis nach Einschätzung festlegen</translation>
+    </message>
+    <message>
+        <source>Set up the desk</source>
+        <translation>OMR Desk einrichten</translation>
+    </message>
+    <message>
+        <source>Set {market} by judgement</source>
+        <translation>{market} einschätzen</translation>
     </message>
     <message>
         <source>Shaped</source>
@@ -2550,6 +3705,34 @@
     <message>
         <source>Shipment</source>
         <translation>Sendung</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Sign it with a reason, or record it without a correction (Day menu).</source>
+        <translation>Mit Begründung freigeben oder ohne Korrektur festhalten (Menü „Tag“).</translation>
+    </message>
+    <message>
+        <source>Sign off</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Sign off the correction of {day:%A %d %B %Y}</source>
+        <translation>Korrektur für {day:%A %d %B %Y} freigeben</translation>
+    </message>
+    <message>
+        <source>Sign off {day:%A %d %B %Y}</source>
+        <translation>{day:%A %d %B %Y} freigeben</translation>
+    </message>
+    <message>
+        <source>Sign-off needs two people: one who submits the day, and an editor who did not.</source>
+        <translation>Die Freigabe braucht zwei Personen: Eine legt den Tag vor, ein anderer Redakteur gibt ihn frei.</translation>
+    </message>
+    <message>
+        <source>Sign-off needs two people: one who submits the day, and an editor who did not. You can also add them later, on the Accounts page.</source>
+        <translation>Die Freigabe braucht zwei Personen: Eine legt den Tag vor, ein anderer Redakteur gibt ihn frei. Konten lassen sich auch später auf der Seite „Konten“ anlegen.</translation>
     </message>
     <message>
         <source>Signature</source>
@@ -2572,12 +3755,28 @@
         <translation>Freigegeben von</translation>
     </message>
     <message>
+        <source>Signed days keep the rulebook that they were signed with.</source>
+        <translation>Freigegebene Tage behalten das Regelwerk ihrer Freigabe.</translation>
+    </message>
+    <message>
         <source>Signed days replayed: {days}. Prices that move: {moved}. New: {new}. No longer published: {gone}.</source>
         <translation>Durchgerechnete Tage: {days}. Geänderte Preise: {moved}. Neu: {new}. Entfallen: {gone}.</translation>
     </message>
     <message>
+        <source>Signed prices replayed under {rulebook}</source>
+        <translation>Freigegebene Preise, durchgerechnet mit {rulebook}</translation>
+    </message>
+    <message>
         <source>Signed, corrected</source>
         <translation>Freigegeben, korrigiert</translation>
+    </message>
+    <message>
+        <source>Signing freezes these figures.</source>
+        <translation>Die Freigabe schreibt diese Werte fest.</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
     </message>
     <message>
         <source>Skikda–Genoa</source>
@@ -2596,8 +3795,16 @@
         <translation>Für einige Werte fehlen Marktdaten, sie bleiben leer: siehe „Fehlende Marktdaten“.</translation>
     </message>
     <message>
+        <source>Someone who had no part in that day&apos;s prices</source>
+        <translation>Jemand, der an den Preisen des Tages nicht beteiligt war</translation>
+    </message>
+    <message>
         <source>Something that counts changed after submission</source>
         <translation>Nach der Vorlage hat sich etwas Preisrelevantes geändert</translation>
+    </message>
+    <message>
+        <source>Something went wrong in the program ({kind}). Saved rows are safe.</source>
+        <translation>Im Programm ist ein Fehler aufgetreten ({kind}). Gespeicherte Zeilen sind sicher.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -2636,8 +3843,20 @@
         <translation>Spreads zu {market}</translation>
     </message>
     <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
         <source>Status</source>
         <translation>Status</translation>
+    </message>
+    <message>
+        <source>Still missing: {count}</source>
+        <translation>Es fehlen noch: {count}</translation>
+    </message>
+    <message>
+        <source>Store: {store}</source>
+        <translation>Datenbank: {store}</translation>
     </message>
     <message>
         <source>Straight run 0.5% fob NWE</source>
@@ -2652,16 +3871,48 @@
         <translation>Straight Run M-100 cif NWE</translation>
     </message>
     <message>
+        <source>Submit</source>
+        <translation>Vorlegen</translation>
+    </message>
+    <message>
+        <source>Submitted. An editor signs it next.</source>
+        <translation>Vorgelegt. Als Nächstes gibt ein Redakteur frei.</translation>
+    </message>
+    <message>
         <source>Swaps</source>
         <translation>Swaps</translation>
+    </message>
+    <message>
+        <source>Switch user</source>
+        <translation>Benutzer wechseln</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>Systemsprache</translation>
     </message>
     <message>
         <source>Table</source>
         <translation>Tabelle</translation>
     </message>
     <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
         <source>Table|Figure|Value|Basis|Working|Reports</source>
-        <translation>Tabelle|Größe|Wert|Basis|Herleitung|Meldungen</translation>
+        <translation>Tabelle|Kennzahl|Wert|Basis|Herleitung|Meldungen</translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Take over the submission of {name}</source>
+        <translation>Vorlage von {name} übernehmen</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Gewertet als</translation>
     </message>
     <message>
         <source>Taken as zero until given</source>
@@ -2688,12 +3939,20 @@
         <translation>Tallinn–Rotterdam</translation>
     </message>
     <message>
+        <source>Taxes and fees</source>
+        <translation>Steuern und Abgaben</translation>
+    </message>
+    <message>
         <source>Temporary cut of 2022</source>
         <translation>Befristete Senkung 2022</translation>
     </message>
     <message>
         <source>Terms</source>
         <translation>Parität</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
     </message>
     <message>
         <source>That complaint is not open.</source>
@@ -2772,6 +4031,14 @@
         <translation>Die Termine liegen außerhalb des Fensters {first:%d %b} bis {last:%d %b}</translation>
     </message>
     <message>
+        <source>The day cannot be signed yet. The checklist shows what blocks it.</source>
+        <translation>Der Tag kann noch nicht freigegeben werden. Die Checkliste zeigt, was fehlt.</translation>
+    </message>
+    <message>
+        <source>The day goes back to how it was signed.</source>
+        <translation>Der Tag kehrt zum freigegebenen Stand zurück.</translation>
+    </message>
+    <message>
         <source>The day is a draft: it has not been submitted</source>
         <translation>Der Tag ist im Entwurf: Er wurde nicht vorgelegt</translation>
     </message>
@@ -2808,6 +4075,10 @@
         <translation>Ein eigener Fehler der Redaktion ändert veröffentlichte Werte.</translation>
     </message>
     <message>
+        <source>The details are in {path}.</source>
+        <translation>Einzelheiten stehen in {path}.</translation>
+    </message>
+    <message>
         <source>The differential is to the Ice gasoil settlement.</source>
         <translation>Die Differenz bezieht sich auf das Ice-Gasöl-Settlement.</translation>
     </message>
@@ -2818,6 +4089,10 @@
     <message>
         <source>The figures that need these inputs are left empty. A table with no figure at all is left out.</source>
         <translation>Werte, die diese Marktdaten brauchen, bleiben leer. Eine Tabelle ganz ohne Werte entfällt.</translation>
+    </message>
+    <message>
+        <source>The first account is the administrator, and may hold more roles.</source>
+        <translation>Das erste Konto ist Administrator und kann weitere Rollen haben.</translation>
     </message>
     <message>
         <source>The first letters are enough</source>
@@ -2836,6 +4111,10 @@
         <translation>Der höchste Abschluss.</translation>
     </message>
     <message>
+        <source>The investigator&apos;s written outcome</source>
+        <translation>Schriftliches Ergebnis des Prüfers</translation>
+    </message>
+    <message>
         <source>The low must not be above the high, and the vDIP must lie between them.</source>
         <translation>Das Tief darf nicht über dem Hoch liegen, und der vDIP muss dazwischen liegen.</translation>
     </message>
@@ -2852,6 +4131,18 @@
         <translation>Die neue Zeile ist belegt. Enter speichert sie, Esc verwirft sie.</translation>
     </message>
     <message>
+        <source>The newest {count}</source>
+        <translation>Die neuesten {count}</translation>
+    </message>
+    <message>
+        <source>The other side&apos;s report of the same deal goes with it.</source>
+        <translation>Das gilt auch für die Meldung der Gegenseite zu diesem Abschluss.</translation>
+    </message>
+    <message>
+        <source>The pages change their language once the work in hand is done.</source>
+        <translation>Die Seiten wechseln die Sprache, sobald die laufende Arbeit fertig ist.</translation>
+    </message>
+    <message>
         <source>The password that journal entry {number} set has been changed.</source>
         <translation>Das mit Journaleintrag {number} gesetzte Passwort wurde verändert.</translation>
     </message>
@@ -2864,6 +4155,10 @@
         <translation>Die Preise vom {day} wurden geladen, nicht hier ermittelt. Für diesen Tag gibt es keinen Bericht.</translation>
     </message>
     <message>
+        <source>The replay is done.</source>
+        <translation>Fertig durchgerechnet.</translation>
+    </message>
+    <message>
         <source>The rulebook of {day} has no such Prisma.</source>
         <translation>Das Regelwerk vom {day} kennt dieses Prisma nicht.</translation>
     </message>
@@ -2874,6 +4169,10 @@
     <message>
         <source>The same deal as {labels}: its volume counts once.</source>
         <translation>Derselbe Abschluss wie {labels}: Die Menge zählt einmal.</translation>
+    </message>
+    <message>
+        <source>The selected entry</source>
+        <translation>Der gewählte Eintrag</translation>
     </message>
     <message>
         <source>The server has no role called {role}.</source>
@@ -2890,6 +4189,14 @@
     <message>
         <source>The source must have spoken between its report and now.</source>
         <translation>Der Hinweis des Melders muss zwischen seiner Meldung und jetzt liegen.</translation>
+    </message>
+    <message>
+        <source>The source, if it corrects itself</source>
+        <translation>Melder, falls er sich berichtigt</translation>
+    </message>
+    <message>
+        <source>The store cannot be opened</source>
+        <translation>Die Datenbank lässt sich nicht öffnen</translation>
     </message>
     <message>
         <source>The store does not verify:</source>
@@ -2960,12 +4267,28 @@
         <translation>Der Text enthält Bytes, die keine Zeichen sind. Bitte neu eingeben.</translation>
     </message>
     <message>
+        <source>The two passwords differ.</source>
+        <translation>Die beiden Passwörter sind verschieden.</translation>
+    </message>
+    <message>
         <source>The volume. Litres need an l: 32000 l</source>
         <translation>Die Menge. Liter brauchen ein l: 32000 l</translation>
     </message>
     <message>
+        <source>The {shown} largest of {count}. The audit workbook lists them all.</source>
+        <translation>Die {shown} größten von {count}. Die Revisionsmappe führt alle auf.</translation>
+    </message>
+    <message>
+        <source>Their name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
         <source>Theirs: {value}</source>
         <translation>Andere: {value}</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
     </message>
     <message>
         <source>There is already an account called {name}.</source>
@@ -3004,6 +4327,10 @@
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an.</translation>
     </message>
     <message>
+        <source>There is nothing to export.</source>
+        <translation>Es gibt nichts zu exportieren.</translation>
+    </message>
+    <message>
         <source>There is nothing to redo in this row.</source>
         <translation>In dieser Zeile gibt es nichts zu wiederholen.</translation>
     </message>
@@ -3022,6 +4349,10 @@
     <message>
         <source>They are in different groups, {one} and {other}. Settle that first.</source>
         <translation>Sie gehören zu verschiedenen Konzernen, {one} und {other}. Klären Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>They then count as one source. Signed days keep their figures.</source>
+        <translation>Beide zählen dann als ein Melder. Freigegebene Tage behalten ihre Werte.</translation>
     </message>
     <message>
         <source>Thin trading</source>
@@ -3044,6 +4375,10 @@
         <translation>Dieser Rechner hat noch nicht gesendete Zeilen für den {day}. Bitte warten Sie darauf.</translation>
     </message>
     <message>
+        <source>This confirms the shipped rate of that date for every product.</source>
+        <translation>Dies bestätigt den mitgelieferten Satz dieses Datums für alle Produkte.</translation>
+    </message>
+    <message>
         <source>This correction is {source}&apos;s, and has no bearing on {report}.</source>
         <translation>Diese Korrektur stammt von {source} und betrifft {report} nicht.</translation>
     </message>
@@ -3054,6 +4389,14 @@
     <message>
         <source>This day is signed: Day ▸ Correct reopens it.</source>
         <translation>Dieser Tag ist freigegeben: Tag ▸ Korrigieren öffnet ihn wieder.</translation>
+    </message>
+    <message>
+        <source>This day needs no market inputs.</source>
+        <translation>Dieser Tag braucht keine Marktdaten.</translation>
+    </message>
+    <message>
+        <source>This day&apos;s prices were loaded from a file. It has no deals and no signature.</source>
+        <translation>Die Preise dieses Tages wurden aus einer Datei geladen. Er hat weder Abschlüsse noch Signatur.</translation>
     </message>
     <message>
         <source>This has changed since it was shown: {item}</source>
@@ -3070,6 +4413,10 @@
     <message>
         <source>This rulebook does not assess {name}</source>
         <translation>Dieses Regelwerk notiert {name} nicht</translation>
+    </message>
+    <message>
+        <source>This rulebook has no Prisma.</source>
+        <translation>Dieses Regelwerk kennt kein Prisma.</translation>
     </message>
     <message>
         <source>This rulebook has no {table}.</source>
@@ -3096,8 +4443,33 @@
         <translation>Time-Spread {near}/{far}.</translation>
     </message>
     <message>
+        <source>To</source>
+        <comment>date</comment>
+        <translation>Bis</translation>
+    </message>
+    <message>
         <source>To {company}: {question}</source>
         <translation>An {company}: {question}</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Today&apos;s barge freight gives {value}</source>
+        <translation>Die heutige Rheinfracht ergibt {value}</translation>
+    </message>
+    <message>
+        <source>Told</source>
+        <translation>Gemeldet</translation>
+    </message>
+    <message>
+        <source>Tonnes</source>
+        <translation>Tonnen</translation>
+    </message>
+    <message>
+        <source>Tonnes (Rhine)</source>
+        <translation>Tonnen (Rhein)</translation>
     </message>
     <message>
         <source>Too many wrong passwords. Try again in {seconds} s.</source>
@@ -3124,8 +4496,24 @@
         <translation>Gehandelt um {time:%H:%M}, außerhalb der Zeit {hours}</translation>
     </message>
     <message>
+        <source>Trader</source>
+        <translation>Händler</translation>
+    </message>
+    <message>
+        <source>Trading closes</source>
+        <translation>Handelsschluss</translation>
+    </message>
+    <message>
+        <source>Trading hours narrowed</source>
+        <translation>Handelszeit eingeschränkt</translation>
+    </message>
+    <message>
         <source>Truck freight</source>
         <translation>Tkw-Fracht</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>Tuapse–Genoa</source>
@@ -3154,6 +4542,10 @@
     <message>
         <source>UK cif diesel swap</source>
         <translation>UK cif Diesel Swap</translation>
+    </message>
+    <message>
+        <source>Under {rulebook}: {summary}</source>
+        <translation>Mit {rulebook}: {summary}</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -3228,6 +4620,10 @@
         <translation>Geprüft. Journaleinträge: {entries}. Nachgerechnete Freigaben: {signatures}.</translation>
     </message>
     <message>
+        <source>Verify the store</source>
+        <translation>Datenbank prüfen</translation>
+    </message>
+    <message>
         <source>Version</source>
         <translation>Version</translation>
     </message>
@@ -3246,6 +4642,10 @@
     <message>
         <source>Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash</source>
         <translation>Version|Regelwerk|Vorgelegt von|Freigegeben von|Freigegeben am|Eintrag|Hash</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
     </message>
     <message>
         <source>Void</source>
@@ -3317,6 +4717,10 @@
         <translation>Wochendurchschnitt</translation>
     </message>
     <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
         <source>West</source>
         <translation>West</translation>
     </message>
@@ -3329,12 +4733,44 @@
         <translation>Westliches Mittelmeer</translation>
     </message>
     <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>What and why</source>
+        <translation>Was und warum</translation>
+    </message>
+    <message>
+        <source>What blocks sign-off</source>
+        <translation>Was die Freigabe aufhält</translation>
+    </message>
+    <message>
         <source>What did you check?</source>
         <translation>Was haben Sie geprüft?</translation>
     </message>
     <message>
+        <source>What happened</source>
+        <translation>Hergang</translation>
+    </message>
+    <message>
         <source>What lies behind each price</source>
         <translation>Worauf jeder Preis beruht</translation>
+    </message>
+    <message>
+        <source>What the correction changes</source>
+        <translation>Was die Korrektur ändert</translation>
+    </message>
+    <message>
+        <source>What was asked</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>What was wrong</source>
+        <translation>Was war falsch</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
     </message>
     <message>
         <source>When it traded: 1015 is 10:15. On the trade day, empty means now.</source>
@@ -3343,6 +4779,18 @@
     <message>
         <source>When the desk heard of it. On the trade day, empty means now.</source>
         <translation>Wann die Meldung einging. Am Handelstag heißt leer: jetzt.</translation>
+    </message>
+    <message>
+        <source>When, if not now</source>
+        <translation>Wann, falls nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Where it comes from</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
     </message>
     <message>
         <source>Who spoke</source>
@@ -3357,12 +4805,40 @@
         <translation>Warum</translation>
     </message>
     <message>
+        <source>Why: {reason}</source>
+        <translation>Grund: {reason}</translation>
+    </message>
+    <message>
         <source>With CO2</source>
         <translation>Mit CO2</translation>
     </message>
     <message>
+        <source>With it</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>Withdraw the judgement on {market}</source>
+        <translation>Einschätzung für {market} zurückziehen</translation>
+    </message>
+    <message>
+        <source>Withdraw the judgement, and go by the rules again</source>
+        <translation>Einschätzung zurückziehen und wieder nach den Regeln rechnen</translation>
+    </message>
+    <message>
+        <source>Withdraw {name}: {value}</source>
+        <translation>{name} zurückziehen: {value}</translation>
+    </message>
+    <message>
         <source>Without energy tax and EBV fee</source>
         <translation>Ohne Energiesteuer und EBV-Beitrag</translation>
+    </message>
+    <message>
+        <source>Without it</source>
+        <translation>Ohne</translation>
     </message>
     <message>
         <source>Worldscale flat rate</source>
@@ -3378,7 +4854,7 @@
     </message>
     <message>
         <source>Writing {name}…</source>
-        <translation>{name} wird geschrieben …</translation>
+        <translation>{name} wird geschrieben…</translation>
     </message>
     <message>
         <source>Wrong name or password.</source>
@@ -3387,6 +4863,18 @@
     <message>
         <source>Wrote {path}</source>
         <translation>{path} geschrieben</translation>
+    </message>
+    <message>
+        <source>You can then sign it. The record shows that you did both.</source>
+        <translation>Danach können Sie freigeben. Das Journal zeigt, dass Sie beides getan haben.</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ihr Name</translation>
+    </message>
+    <message>
+        <source>Your password is changed.</source>
+        <translation>Ihr Passwort ist geändert.</translation>
     </message>
     <message>
         <source>Your typing in that row has been dropped or saved since.</source>
@@ -3497,6 +4985,14 @@
         <translation>und {count} weitere</translation>
     </message>
     <message>
+        <source>and {count} more; filter the Deals page by the company to see all</source>
+        <translation>und {count} weitere; alle zeigt die Seite „Abschlüsse“, nach der Firma gefiltert</translation>
+    </message>
+    <message>
+        <source>and {count} more; the Deals page lists them all</source>
+        <translation>und {count} weitere; die Seite „Abschlüsse“ zeigt alle</translation>
+    </message>
+    <message>
         <source>answered</source>
         <translation>gemeldet</translation>
     </message>
@@ -3533,6 +5029,14 @@
         <translation>Käufer</translation>
     </message>
     <message>
+        <source>by {name}</source>
+        <translation>von {name}</translation>
+    </message>
+    <message>
+        <source>by {name}, {moment:%d %b %H:%M}</source>
+        <translation>von {name}, {moment:%d %b %H:%M}</translation>
+    </message>
+    <message>
         <source>calculated</source>
         <translation>errechnet</translation>
     </message>
@@ -3555,6 +5059,10 @@
     <message>
         <source>change contacts</source>
         <translation>Kontakte ändern</translation>
+    </message>
+    <message>
+        <source>change or confirm taxes and fees</source>
+        <translation>Steuern und Abgaben ändern oder bestätigen</translation>
     </message>
     <message>
         <source>change taxes and fees</source>
@@ -3695,6 +5203,18 @@
     <message>
         <source>freight per km</source>
         <translation>Fracht je km</translation>
+    </message>
+    <message>
+        <source>from earlier published prices</source>
+        <translation>aus früher veröffentlichten Preisen</translation>
+    </message>
+    <message>
+        <source>from {time:%H:%M}</source>
+        <translation>ab {time:%H:%M}</translation>
+    </message>
+    <message>
+        <source>gasoil $/t, Brent $/bbl, move €/100l</source>
+        <translation>Gasöl $/t, Brent $/bbl, Bewegung €/100l</translation>
     </message>
     <message>
         <source>give a price or a differential, not both</source>
@@ -3842,6 +5362,10 @@
         <translation>ohne Menge</translation>
     </message>
     <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
         <source>not assessed</source>
         <translation>nicht notiert</translation>
     </message>
@@ -3856,6 +5380,10 @@
     <message>
         <source>not reached</source>
         <translation>nicht erreicht</translation>
+    </message>
+    <message>
+        <source>not repeatable</source>
+        <translation>nicht wiederholbar</translation>
     </message>
     <message>
         <source>note</source>
@@ -3904,6 +5432,10 @@
     <message>
         <source>per MWh</source>
         <translation>je MWh</translation>
+    </message>
+    <message>
+        <source>per euro</source>
+        <translation>je Euro</translation>
     </message>
     <message>
         <source>per kg</source>
@@ -3988,6 +5520,10 @@
     <message>
         <source>replay a rulebook</source>
         <translation>ein Regelwerk durchrechnen</translation>
+    </message>
+    <message>
+        <source>replay or adopt a rulebook</source>
+        <translation>ein Regelwerk durchrechnen oder übernehmen</translation>
     </message>
     <message>
         <source>reported at</source>
@@ -4218,6 +5754,11 @@
         <translation>dünner Handel</translation>
     </message>
     <message>
+        <source>to</source>
+        <comment>date</comment>
+        <translation>bis</translation>
+    </message>
+    <message>
         <source>trade date</source>
         <translation>Handelstag</translation>
     </message>
@@ -4274,8 +5815,16 @@
         <translation>die geprüfte Quelle</translation>
     </message>
     <message>
+        <source>where the rate comes from</source>
+        <translation>die Herkunft des Satzes</translation>
+    </message>
+    <message>
         <source>who complained</source>
         <translation>den Beschwerdeführer</translation>
+    </message>
+    <message>
+        <source>whole</source>
+        <translation>gesamt</translation>
     </message>
     <message>
         <source>withdraw a judgement</source>
@@ -4310,6 +5859,10 @@
         <translation>{change} und {count} weitere Werte</translation>
     </message>
     <message>
+        <source>{contact} at {company}</source>
+        <translation>{contact} bei {company}</translation>
+    </message>
+    <message>
         <source>{count} figures</source>
         <translation>{count} Werte</translation>
     </message>
@@ -4332,6 +5885,10 @@
     <message>
         <source>{curve} {price}, with a spread of {spread}.</source>
         <translation>{curve} {price}, mit einem Spread von {spread}.</translation>
+    </message>
+    <message>
+        <source>{day:%d %B %Y} is signed. Ctrl+E exports the report.</source>
+        <translation>Der {day:%d %B %Y} ist freigegeben. Strg+E exportiert den Bericht.</translation>
     </message>
     <message>
         <source>{day} cannot be signed yet:</source>
@@ -4414,6 +5971,10 @@
         <translation>Der {day} wurde vor dem Einsatz dieses Programms veröffentlicht; seine Preise wurden geladen.</translation>
     </message>
     <message>
+        <source>{event} {time:%H:%M}, in {left}</source>
+        <translation>{event} {time:%H:%M}, in {left}</translation>
+    </message>
+    <message>
         <source>{field} must be a number with at most two decimals.</source>
         <translation>{field} muss eine Zahl mit höchstens zwei Nachkommastellen sein.</translation>
     </message>
@@ -4436,6 +5997,10 @@
     <message>
         <source>{file} is a draft, which carries no signature.</source>
         <translation>{file} ist ein Entwurf und trägt keine Signatur.</translation>
+    </message>
+    <message>
+        <source>{file} is a valid rulebook. Replay it, or adopt it.</source>
+        <translation>{file} ist ein gültiges Regelwerk. Sie können es durchrechnen oder übernehmen.</translation>
     </message>
     <message>
         <source>{file} is an indication, which carries no signature.</source>
@@ -4534,6 +6099,18 @@
         <translation>{market} lässt sich nicht von Hand festlegen.</translation>
     </message>
     <message>
+        <source>{market}: no figure</source>
+        <translation>{market}: kein Wert</translation>
+    </message>
+    <message>
+        <source>{market}: offers are left out.</source>
+        <translation>{market}: Angebote zählen nicht mit.</translation>
+    </message>
+    <message>
+        <source>{market}: offers are let in.</source>
+        <translation>{market}: Angebote zählen mit.</translation>
+    </message>
+    <message>
         <source>{market}: the {field} appears.</source>
         <translation>{market}: {field} kommt hinzu.</translation>
     </message>
@@ -4566,12 +6143,20 @@
         <translation>{name} war an den Preisen vom {day} beteiligt. Wählen Sie eine unbeteiligte Person.</translation>
     </message>
     <message>
+        <source>{name} has a new password.</source>
+        <translation>{name} hat ein neues Passwort.</translation>
+    </message>
+    <message>
         <source>{name} has no figure, so only the premium is published</source>
         <translation>{name} hat keinen Wert, daher wird nur der Aufschlag veröffentlicht</translation>
     </message>
     <message>
         <source>{name} is a physical series, so it has no period</source>
         <translation>{name} ist eine physische Reihe und hat keine Periode</translation>
+    </message>
+    <message>
+        <source>{name} is already in the register.</source>
+        <translation>{name} steht schon im Verzeichnis.</translation>
     </message>
     <message>
         <source>{name} is quoted outright, not as a premium</source>
@@ -4638,6 +6223,10 @@
         <translation>{price} minus {base} {less}.</translation>
     </message>
     <message>
+        <source>{prisma} is released, version {version}. File ▸ Export writes it.</source>
+        <translation>{prisma} ist veröffentlicht, Version {version}. Datei ▸ Exportieren schreibt die Datei.</translation>
+    </message>
+    <message>
         <source>{product} is {base} plus a surcharge of {value} €/100l</source>
         <translation>{product} ist {base} plus Aufschlag von {value} €/100l</translation>
     </message>
@@ -4666,12 +6255,20 @@
         <translation>{report} {kind} von {source}: {told}</translation>
     </message>
     <message>
+        <source>{report} {size} at {price}</source>
+        <translation>{report} {size} zu {price}</translation>
+    </message>
+    <message>
         <source>{role} could still change the record, as owner, superuser or through another role. Give the desks a role of their own.</source>
         <translation>{role} könnte die Aufzeichnungen weiterhin ändern, als Eigentümer, Superuser oder über eine andere Rolle. Geben Sie den Arbeitsplätzen eine eigene Rolle.</translation>
     </message>
     <message>
         <source>{share:.1f}%</source>
         <translation>{share:.1f} %</translation>
+    </message>
+    <message>
+        <source>{share}%</source>
+        <translation>{share} %</translation>
     </message>
     <message>
         <source>{size} is more than {percent}% outside the size of {sizes} t</source>
@@ -4704,6 +6301,22 @@
     <message>
         <source>{today} today less {previous} on {day:%d %b}.</source>
         <translation>{today} heute minus {previous} am {day:%d %b}.</translation>
+    </message>
+    <message>
+        <source>{tonnes} t, loading {day:%d %b}.</source>
+        <translation>{tonnes} t, Ladung {day:%d %b}.</translation>
+    </message>
+    <message>
+        <source>{unit} over {place}</source>
+        <translation>{unit} über {place}</translation>
+    </message>
+    <message>
+        <source>{unit}, not released</source>
+        <translation>{unit}, nicht veröffentlicht</translation>
+    </message>
+    <message>
+        <source>{unit}, version {version} released</source>
+        <translation>{unit}, Version {version} veröffentlicht</translation>
     </message>
     <message>
         <source>{values}. Evidence: {evidence}</source>
@@ -4808,6 +6421,78 @@
     <message>
         <source>↑ and ↓ choose. Esc goes back to your typing.</source>
         <translation>↑ und ↓ wählen. Esc führt zurück zu Ihrer Eingabe.</translation>
+    </message>
+    <message>
+        <source>⊘ No publication</source>
+        <translation>⊘ Kein Notierungstag</translation>
+    </message>
+    <message>
+        <source>▶ Correction Submitted</source>
+        <translation>▶ Korrektur vorgelegt</translation>
+    </message>
+    <message>
+        <source>▶ Submitted</source>
+        <translation>▶ Vorgelegt</translation>
+    </message>
+    <message>
+        <source>○ Market inputs missing: {count}. The report will name them</source>
+        <translation>○ Fehlende Marktdaten: {count}. Der Bericht nennt sie</translation>
+    </message>
+    <message>
+        <source>○ Reports can still come in until {deadline:%H:%M}</source>
+        <translation>○ Meldungen sind noch bis {deadline:%H:%M} möglich</translation>
+    </message>
+    <message>
+        <source>⚠ Attempt to influence, noted by {mark}</source>
+        <translation>⚠ Einflussversuch, vermerkt von {mark}</translation>
+    </message>
+    <message>
+        <source>⚠ To settle</source>
+        <translation>⚠ Offen</translation>
+    </message>
+    <message>
+        <source>⚠ Unconfirmed.</source>
+        <translation>⚠ Unbestätigt.</translation>
+    </message>
+    <message>
+        <source>⚠ missing</source>
+        <translation>⚠ fehlt</translation>
+    </message>
+    <message>
+        <source>⚠ none</source>
+        <translation>⚠ keiner</translation>
+    </message>
+    <message>
+        <source>✎ Correction Draft</source>
+        <translation>✎ Korrekturentwurf</translation>
+    </message>
+    <message>
+        <source>✎ Draft</source>
+        <translation>✎ Entwurf</translation>
+    </message>
+    <message>
+        <source>✓ Loaded</source>
+        <translation>✓ Geladen</translation>
+    </message>
+    <message>
+        <source>✓ Signed</source>
+        <translation>✓ Freigegeben</translation>
+    </message>
+    <message>
+        <source>✓ Submitted by {name}</source>
+        <translation>✓ Vorgelegt von {name}</translation>
+    </message>
+    <message>
+        <source>✓ Version {version}: submitted by {submitter}, signed by {editor} on {moment:%d %b %Y} at {moment:%H:%M}</source>
+        <translation>✓ Version {version}: vorgelegt von {submitter}, freigegeben von {editor} am {moment:%d %b %Y} um {moment:%H:%M}</translation>
+    </message>
+    <message>
+        <source>✓ {what}: none</source>
+        <translation>✓ {what}: keine</translation>
+    </message>
+    <message>
+        <source>✖ Not authorised</source>
+        <translation>✖ Nicht berechtigt</translation>
     </message>
 </context>
 </TS>

@@ -28,7 +28,11 @@ def test_the_journal_is_stored_in_english_and_told_in_german(room):
         entered, edited, undone = report_history(room.editor, deal.id)
         assert entered.detail == "#1 Abschluss von Alder: Diesel Hamburg, 100 m³ zu 135,00"
         assert edited.detail == "#1 Produkt Diesel → Heizöl; Parität fca → frei Haus"
-        assert (undone.action, undone.reason, undone.entry.reason) == ("Meldung geändert", "Rückgängig", "Undo")
+        assert (undone.action, undone.reason, undone.entry.reason) == (
+            "Meldung geändert",
+            "Rückgängig",
+            "Undo",
+        )
         assert list(search_journal(room.editor, "rückgängig 02.03.2026")) == [undone]
 
 
@@ -51,7 +55,13 @@ def test_an_average_is_marked_while_it_holds_a_calculated_price(room):
             room.market("135.00", "135.10", location=place)
         room.sign()
         tables = {table.name: table for table in report_tables(editions.edition(room.ledger, room.day, None))}
-        return {(name, row[0]) for name, table in tables.items() if "average" in name for row in table.rows if "c" in row}
+        return {
+            (name, row[0])
+            for name, table in tables.items()
+            if "average" in name
+            for row in table.rows
+            if "c" in row
+        }
 
     marks_on(4, "Hamburg", "Essen")
     marks_on(5, "Hamburg")  # so West is calculated

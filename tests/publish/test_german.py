@@ -9,7 +9,16 @@ import pytest
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import speaking, tr
-from omr_desk.publish import Column, Table, read_stamp, report_tables, speaking_for, write_prisma, write_report, write_tables
+from omr_desk.publish import (
+    Column,
+    Table,
+    read_stamp,
+    report_tables,
+    speaking_for,
+    write_prisma,
+    write_report,
+    write_tables,
+)
 
 
 def test_a_workbook_has_german_words_and_real_numbers(small, tmp_path):
@@ -18,7 +27,11 @@ def test_a_workbook_has_german_words_and_real_numbers(small, tmp_path):
     facts = {row[0].value: row[1] for row in book["Titelseite"].iter_rows(max_row=12)}
     assert facts["Handelstag"].value == datetime.fromisoformat("2026-07-31")
     assert facts["Handelstag"].number_format == r"dd\.mm\.yyyy"
-    assert [facts[label].value for label in ("Status", "Version", "Signatur")] == ["Freigegeben", 1, small.signed.hash]
+    assert [facts[label].value for label in ("Status", "Version", "Signatur")] == [
+        "Freigegeben",
+        1,
+        small.signed.hash,
+    ]
     row = ("Diesel", "Rhein-Main", 98.4, 98.1, 98.75, 98.43, -0.35, 420.5, 7, 4, "Abschlüsse")
     assert row in list(book["Tagesnotierungen"].values)
 
@@ -40,7 +53,11 @@ def test_a_full_day_loses_no_letter_and_no_sheet_name(assessed, tmp_path, pages_
 
 @pytest.mark.parametrize("suffix", ["csv", "json"])
 def test_data_files_never_follow_the_language(small, notice, suffix, tmp_path):
-    edition, english, german = replace(small, notices=(notice,)), tmp_path / f"en.{suffix}", tmp_path / f"de.{suffix}"
+    edition, english, german = (
+        replace(small, notices=(notice,)),
+        tmp_path / f"en.{suffix}",
+        tmp_path / f"de.{suffix}",
+    )
     write_report(edition, english)
     with speaking("de"):
         write_report(edition, german)
@@ -59,7 +76,9 @@ def test_a_table_for_csv_is_made_in_english(small, tmp_path):
 @pytest.mark.parametrize("suffix", ["xlsx", "pdf"])
 @pytest.mark.parametrize(("written", "read"), [("de", "en"), ("en", "de")])
 def test_the_stamp_is_read_in_either_language(small, suffix, written, read, tmp_path):
-    write_report(replace(small, signed=small.signed._replace(version=2)), path := tmp_path / f"out.{suffix}", written)
+    write_report(
+        replace(small, signed=small.signed._replace(version=2)), path := tmp_path / f"out.{suffix}", written
+    )
     with speaking(read):
         stamp = read_stamp(path)
     assert (stamp.day, stamp.version, stamp.hash) == (small.day, 2, small.signed.hash)

@@ -10,8 +10,12 @@ PACKAGE = Path(__file__).parents[2] / "omr_desk"
 ENGLISH_ONLY = ("cli", "demo")
 
 # Two words, or one word with a capital. Ids are in lower case and have no spaces.
-PROSE = re.compile(r"(?<![\w%$/.-])[A-Za-z][a-z]+[,:;]? [A-Za-z][a-z]+|^\W*[A-Z][a-z]{2,}\W*$|^[A-Z][a-z]+ {|} [a-z]{2,} {")
-SQL = re.compile(r"\b(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP|PRAGMA|WHERE|GRANT|REVOKE|SET|INDEX|NOT NULL)\b")
+PROSE = re.compile(
+    r"(?<![\w%$/.-])[A-Za-z][a-z]+[,:;]? [A-Za-z][a-z]+|^\W*[A-Z][a-z]{2,}\W*$|^[A-Z][a-z]+ {|} [a-z]{2,} {"
+)
+SQL = re.compile(
+    r"\b(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP|PRAGMA|WHERE|GRANT|REVOKE|SET|INDEX|NOT NULL)\b"
+)
 MARKUP = re.compile(r"<[^<>]*>")
 KEYS = re.compile(r"((Ctrl|Shift|Alt)\+\S+|Return|Enter|Esc|Escape|Delete|Tab|Space|Left|Right|Up|Down|\|)+")
 # Their arguments are for programmers, or are spellings that are read and never shown.
@@ -54,7 +58,8 @@ def faults(source):
                     visit(child, at_import)
                 children, at_import = body if isinstance(body, list) else [body], False
             case ast.Constant(str(text)):
-                return check(node, text)
+                children = []
+                check(node, text)
             case ast.JoinedStr(parts):
                 check(node, "".join(part.value if isinstance(part, ast.Constant) else "{}" for part in parts))
                 children = [part.value for part in parts if isinstance(part, ast.FormattedValue)]
