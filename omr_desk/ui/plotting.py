@@ -19,7 +19,6 @@ Shape = Literal["dot", "up", "down", "diamond", "ring"]
 Tick = tuple[float, str]
 Range = tuple[float, float]
 
-_WAIT_MS = 40
 _SLICE_SECONDS = 0.003
 _CORNERS = {
     "up": ((0, -1), (1, 0.8), (-1, 0.8)),
@@ -70,7 +69,7 @@ class Chart(QWidget):
     def _start(self) -> None:
         self._stop()
         if self.isVisible():
-            self._later.start(_WAIT_MS)
+            self._later.start(0)
 
     def _stop(self) -> None:
         self._later.stop()

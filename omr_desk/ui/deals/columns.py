@@ -76,7 +76,7 @@ class ColumnSet:
         """Reads back as the same value, so that a copied cell can be pasted."""
         value = values.get(field)
         if field == "price" and (differential := values.get("differential")) is not None:
-            return "+" * (differential >= 0) + display(money(differential))
+            return ("+" if differential >= 0 else "") + display(money(differential))
         if isinstance(value, Decimal):
             text = money(value) if field == "price" else plain(value)
             # Three decimals in a volume could be taken for thousands.
@@ -89,9 +89,11 @@ class ColumnSet:
             return format(value, "%H:%M" if isinstance(value, time) else "%d.%m.%Y")
         if isinstance(value, bool):
             return tr("yes") if value else ""
+        if not isinstance(value, str):
+            return str(value or "")
         if field == "product" and value:
             return vocabulary.products[value].label
-        return str(VALUE_NAMES[field][value] if value and field in VALUE_NAMES else value or "")
+        return VALUE_NAMES[field][value] if value and field in VALUE_NAMES else value
 
     def complete(self, field: str, text: str, day: date, vocabulary: Vocabulary) -> str:
         """As the cell will show it. A word that starts with the letters typed goes before other spellings."""

@@ -76,6 +76,13 @@ class Draft:
                     del self.values[name]
         self.values |= values
 
+    def reword(self) -> None:
+        """After a change of language."""
+        self.problem = ""
+        self.unread = {
+            field: (text, self.problem_with(field, text)) for field, (text, _) in self.unread.items()
+        }
+
     def step(self, back: bool) -> bool:
         """Undoes or redoes one cell, if there is one."""
         taken, kept = (self.earlier, self.later) if back else (self.later, self.earlier)

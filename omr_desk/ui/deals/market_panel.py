@@ -25,7 +25,7 @@ class MarketPanel(QWidget):
         self._space = space
         self._shown: object = None
         self._report_id = ""
-        # The notes read the journal and lay out rich text, which no key press should wait for.
+        # A row's notes read the journal and lay out rich text, which no key press should wait for.
         self._later = QTimer(self, singleShot=True, interval=60)
         self._later.timeout.connect(self._write_notes)
         self.name = Label(size=1.05, wrap=True)
@@ -71,7 +71,11 @@ class MarketPanel(QWidget):
         short = tr("{have} of {need} m³", have=plain(volume), need=need)
         _measure(self.volume, int(volume), need * outright, f"{display(plain(volume))} m³", short)
         self.chart.show_market(day, market, [report.id] if report else [])
-        self._later.start()
+        if report:
+            self._later.start()
+        else:
+            self._later.stop()
+            self._write_notes()
 
     def _write_notes(self) -> None:
         day = self._space.day

@@ -1,10 +1,11 @@
-"""The companies that a name may be completed to. No Qt here."""
+"""The companies and people that a name may be completed to. No Qt here."""
 
 from itertools import islice
 
 from omr_desk.desk.day import Day
 from omr_desk.desk.session import Desk
 from omr_desk.desk.track_record import known_companies
+from omr_desk.intake.one_line import Lexicon
 from omr_desk.market.companies import name_key
 
 
@@ -15,8 +16,10 @@ class KnownNames:
         self._desk = desk
         self._names: tuple[str, ...] = ()
         self._keys: set[str] = set()
+        self._people: set[tuple[str, str]] = set()  # source and contact, in the day's reports
         self._made_for: object = None
         self._reports = 0
+        self._lexicon: tuple[object, Lexicon] | None = None
 
     def on(self, day: Day) -> tuple[str, ...]:
         held, ledger = day.content.held, self._desk.ledger
@@ -25,13 +28,22 @@ class KnownNames:
         if state != self._made_for:
             self._names = tuple(known_companies(self._desk, day.date))
             self._keys = set(map(key, self._names))
-        else:
-            for report in (
-                each.report for each in islice(reversed(held.values()), len(held) - self._reports)
-            ):
-                for name in (report.source, report.seller, report.buyer):
-                    if name and key(name) not in self._keys:
-                        self._keys.add(key(name))
-                        self._names = tuple(sorted((*self._names, name), key=name_key))
+            self._people = {(r.source, r.contact) for r in day.evidence.reports if r.contact}
+            self._reports = len(held)
+        for report in (each.report for each in islice(reversed(held.values()), len(held) - self._reports)):
+            for name in (report.source, report.seller, report.buyer):
+                if name and key(name) not in self._keys:
+                    self._keys.add(key(name))
+                    self._names = tuple(sorted((*self._names, name), key=name_key))
+            if report.contact:
+                self._people.add((report.source, report.contact))
         self._made_for, self._reports = state, len(held)
         return self._names
+
+    def lexicon(self, day: Day) -> Lexicon:
+        register, names = self._desk.ledger.register, self.on(day)
+        people = [(each.company, each.name) for each in register.contacts.values()] + sorted(self._people)
+        parts = day.rulebook.vocabulary, register.companies, names, people
+        if self._lexicon is None or self._lexicon[0] != parts:
+            self._lexicon = parts, Lexicon(*parts)
+        return self._lexicon[1]

@@ -1,32 +1,44 @@
 """The home page: the grid, and beside it the selected row's market."""
 
 from collections.abc import Callable
+from datetime import datetime
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from omr_desk.desk import reports, rulings, sources
-from omr_desk.desk.day import CODE_NAMES
-from omr_desk.desk.review import told
-from omr_desk.desk.session import Revision
+from omr_desk.desk import sources
+from omr_desk.intake.one_line import is_chat
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import phrase, tr, translated
-from omr_desk.market.report import FLAG_NAMES, Flag, Report
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.deals import blocks
-from omr_desk.ui.deals.columns import DEALS
+from omr_desk.ui.deals.acts import Acts
+from omr_desk.ui.deals.columns import DEALS, Values
+from omr_desk.ui.deals.draft import Draft
+from omr_desk.ui.deals.entry_line import EntryLine
 from omr_desk.ui.deals.grid import Grid
+from omr_desk.ui.deals.keys import entry_words, grid_keys
 from omr_desk.ui.deals.market_panel import MarketPanel
 from omr_desk.ui.deals.model import BLANK
 from omr_desk.ui.deals.names import KnownNames
-from omr_desk.ui.form import Answers, Field
 from omr_desk.ui.widgets import STRETCH, Label, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
-_IN_ERROR = phrase("Keyed in error")
+
+class Typing(NamedTuple):
+    """What is not on disk, for a page that replaces this one."""
+
+    drafts: dict[str, Draft]
+    kept: Values
+    kept_at: datetime
+    line: str
+    cell: tuple[str, str]
+    search: str
+    only_open: bool
 
 
 class DealsPage(Page):
@@ -36,6 +48,10 @@ class DealsPage(Page):
         super().__init__(space)
         self.grid = grid = Grid(space, DEALS, self._complete)
         self.names = KnownNames(space.desk)
+        self._acts = Acts(grid, self.names)
+        opener = command(self, tr("Entry line"), "F3", self._switch, tr("Key a whole deal as one line"))
+        self.line = EntryLine(grid, self.names, opener)
+        self.line.editor.stepped.connect(lambda back: space.attempt(lambda: self._acts.step_stored(back)))
         self.market = MarketPanel(space)
         self.hint = Label(tone="quiet")
         self.hint.setMinimumWidth(1)
@@ -51,12 +67,12 @@ class DealsPage(Page):
         on_rows = [
             command(self, tr("Next warning"), "F4", self._next_warning),
             self._on_reports(
-                tr("Clear", "a warning"), "F5", self._clear, tr("Clear the row's warnings, with a note")
+                tr("Clear", "a warning"), "F5", self._acts.clear, tr("Clear the row's warnings, with a note")
             ),
-            self._on_reports(tr("Escalate"), "F6", self._escalate, tr("Pass the row to the editor")),
-            self._on_reports(tr("Flag"), "F7", self._flag, tr("Record a doubt or a challenge")),
+            self._on_reports(tr("Escalate"), "F6", self._acts.escalate, tr("Pass the row to the editor")),
+            self._on_reports(tr("Flag"), "F7", self._acts.flag, tr("Record a doubt or a challenge")),
             self._on_reports(
-                tr("Void"), "F8", self._void, tr("Void a row that was keyed in error, or restore it")
+                tr("Void"), "F8", self._acts.void, tr("Void a row that was keyed in error, or restore it")
             ),
             self._on_reports(
                 tr("Review", "verb"),
@@ -66,12 +82,13 @@ class DealsPage(Page):
             ),
         ]
         self.edit_actions = [
+            opener,
             command(self, tr("New row"), "Ctrl+N|Ctrl+End", self._new_row),
             self._on_cells(tr("Undo"), "Ctrl+Z", lambda grid: self._step(grid, back=True)),
             self._on_cells(tr("Redo"), "Ctrl+Y|Ctrl+Shift+Z", lambda grid: self._step(grid, back=False)),
             self._on_cells(tr("Cut"), "Ctrl+X", self._cut),
             self._on_cells(tr("Copy"), "Ctrl+C", blocks.copy),
-            self._on_cells(tr("Paste"), "Ctrl+V", blocks.paste),
+            self._on_cells(tr("Paste"), "Ctrl+V", self._paste),
             self._on_cells(tr("Clear cells"), "Del", blocks.clear),
             self._on_cells(tr("Fill down"), "Ctrl+D", blocks.fill_down),
             self._on_cells(tr("Duplicate row"), "Ctrl+Shift+D", blocks.duplicate),
@@ -83,29 +100,71 @@ class DealsPage(Page):
         grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         grid.addActions(on_rows)
         tools = row(*on_rows, STRETCH, self.only_open, self.search)
-        self.setLayout(
-            column(split((column(tools, grid, self.hint, grow=grid), 79), (column(self.market), 21)))
-        )
+        below = split((column(tools, grid, self.hint, grow=grid), 79), (column(self.market), 21), key="deals")
+        self.setLayout(column(self.line, below, grow=below))
         self.setFocusProxy(grid)
 
     def refresh(self) -> None:
         self.grid.rows.show_day(self.space.day)
+        self.line.refresh()
         self._show_market()
 
     def has_typing(self) -> bool:
         self.grid.close_cell()
-        return bool(self.grid.rows.dirty())
+        return bool(self.grid.rows.dirty()) or self.line.has_typing
 
     def settle(self) -> bool:
         """Saves all that is typed. What cannot be saved gets the focus."""
-        return self.grid.settle()
+        if not self.grid.settle():
+            self.grid.setFocus()
+            return False
+        return self.line.save()
 
     def drop_typing(self) -> None:
         self.grid.close_cell()
         self.grid.rows.drafts = {BLANK: self.grid.rows.new_draft()}
+        self.line.editor.clear()
+
+    def typing(self) -> Typing:
+        grid = self.grid
+        grid.close_cell()
+        cell, filters = (grid.key or BLANK, grid.field), (self.search.text(), self.only_open.isChecked())
+        return Typing(grid.rows.drafts, grid.rows.kept, grid.saver.kept_at, self.line.text, cell, *filters)
+
+    def resume(self, typing: Typing) -> None:
+        grid = self.grid
+        for draft in typing.drafts.values():
+            draft.reword()
+        grid.rows.drafts, grid.rows.kept, grid.saver.kept_at = typing.drafts, typing.kept, typing.kept_at
+        self.search.setText(typing.search)
+        self.only_open.setChecked(typing.only_open)
+        self.line.editor.rewrite(typing.line)
+        self.refresh()
+        grid.go(*typing.cell)
+
+    def more_keys(self) -> dict[str, list[tuple[str, str]]]:
+        return {tr("In the grid"): grid_keys(), tr("Entry line"): entry_words()}
 
     def start_call(self, company: str, contact: str) -> None:
-        self.grid.rows.keep({"source": company, "contact": contact, "channel": "phone"})
+        """What is still typed belongs to the call before, so it is settled first."""
+        if self.settle():
+            self.grid.saver.keep({"source": company, "contact": contact, "channel": "phone"})
+            self.refresh()
+            self.grid.go_to_blank()
+            self.line.setFocus()
+
+    def _switch(self) -> None:
+        if self.line.editor.hasFocus():
+            self.grid.setFocus()
+        elif self.grid.save_edits():
+            self.line.setFocus()
+
+    def _paste(self, grid: Grid) -> None:
+        if grid.key == BLANK and is_chat(QGuiApplication.clipboard().text()):
+            self.line.setFocus()
+            self.line.editor.paste()
+        else:
+            blocks.paste(grid)
 
     def _on_cells(self, text: str, keys: str, act: Callable[[Grid], object]) -> QAction:
         def run() -> None:
@@ -182,79 +241,4 @@ class DealsPage(Page):
         elif draft and draft.is_dirty and not back:
             raise RefusedError(tr("There is nothing to redo in this row."))
         else:
-            self._stepped(back, (reports.undo if back else reports.redo)(self.space.desk))
-
-    def _stepped(self, back: bool, step: list[Revision]) -> None:
-        first, report = step[0], step[0].after or step[0].before
-        which = tr("{count} rows", count=len(step)) if len(step) > 1 or report is None else report.label
-        if first.day != self.space.date:
-            which = tr("{which} on {day}", which=which, day=first.day)
-        if first.entered:
-            what = tr("the entry of {which}", which=which)
-        elif first.before and first.after:
-            what = tr("the edit of {which}", which=which)
-        elif first.before:
-            what = tr("the void of {which}", which=which)
-        else:
-            what = tr("the restore of {which}", which=which)
-        self.space.tell(
-            tr("Undone: {what}.", what=what) if back else tr("Redone: {what}.", what=what), "good"
-        )
-
-    def _naming(self, chosen: list[Report]) -> str:
-        day = self.space.desk.unsigned(self.space.date)
-        return told(day, chosen[0]) if len(chosen) == 1 else tr("{count} rows", count=len(chosen))
-
-    def _clear(self, chosen: list[Report]) -> None:
-        space, day = self.space, self.grid.rows.day
-        if not (warned := [report for report in chosen if self.grid.rows.status(report.id).is_open]):
-            raise RefusedError(tr("There is no open warning on that row. F4 goes to the next one."))
-        found = [finding for report in warned for finding in rulings.clearable(day, report.id)]
-        space.ask(
-            tr("Clear the warnings on {which}", which=self._naming(warned)),
-            [Field("note", tr("What did you check?"))],
-            tr("Clear", "a warning"),
-            lambda a: rulings.clear(space.desk, day.date, [report.id for report in warned], a["note"], day),
-            ", ".join(dict.fromkeys(CODE_NAMES[finding.code] for finding in found)),
-        )
-
-    def _escalate(self, chosen: list[Report]) -> None:
-        space = self.space
-        space.ask(
-            tr("Escalate {which}", which=self._naming(chosen)),
-            [Field("note", tr("Note for the editor"))],
-            tr("Escalate"),
-            lambda a: rulings.escalate(space.desk, space.date, [report.id for report in chosen], a["note"]),
-        )
-
-    def _flag(self, chosen: list[Report]) -> None:
-        space = self.space
-
-        def flag(answers: Answers) -> None:
-            new = Flag(answers["code"], answers["note"], answers["by"]) if answers["code"] else None
-            reports.flag(space.desk, chosen, new)
-
-        fields = [
-            Field("code", tr("Flag"), "unusual", {**FLAG_NAMES, "": tr("Remove all flags")}),
-            Field("note", tr("Why")),
-            Field("by", tr("Challenged by (for a challenge)"), suggestions=self.names.on(space.day)),
-        ]
-        space.ask(tr("Flag {which}", which=self._naming(chosen)), fields, tr("Flag"), flag)
-
-    def _void(self, chosen: list[Report]) -> None:
-        space = self.space
-        if live := [report for report in chosen if not space.day.held(report.id).voided]:
-            fields = [Field("reason", tr("Reason"), usual := translated(_IN_ERROR))]
-            space.ask(
-                tr("Void {which}", which=self._naming(live)),
-                fields,
-                tr("Void"),
-                lambda a: reports.void(space.desk, live, _IN_ERROR if a["reason"] == usual else a["reason"]),
-            )
-        elif self.grid.key == BLANK:
-            raise RefusedError(
-                tr("{label} is already void. To restore it, press F8 on its own row.", label=chosen[0].label)
-            )
-        else:
-            reports.restore(space.desk, chosen)
-            space.tell(tr("Restored {labels}.", labels=labels(chosen)), "good")
+            self._acts.step_stored(back)

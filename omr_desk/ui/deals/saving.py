@@ -1,7 +1,7 @@
 """Takes drafts to the desk. When it refuses, the typing stays in the grid with the reason."""
 
 from collections.abc import Sequence
-from datetime import time
+from datetime import time, timedelta
 
 from msgspec.structs import asdict, replace
 
@@ -11,17 +11,28 @@ from omr_desk.market.clock import at, german
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError, Report
+from omr_desk.ui.deals.columns import Values
 from omr_desk.ui.deals.conflict import Conflict
 from omr_desk.ui.deals.draft import Draft
 from omr_desk.ui.deals.model import BLANK, DealsModel
 from omr_desk.ui.workspace import Workspace
 
 Place = tuple[str, str | None]  # the row and the field that need attention
+_CALL_LASTS = timedelta(minutes=10)  # after its last report
 
 
 class Saver:
     def __init__(self, space: Workspace, rows: DealsModel) -> None:
         self._space, self._rows = space, rows
+        self.kept_at = space.ledger.now()
+
+    @property
+    def is_calling(self) -> bool:
+        return self._space.ledger.now() - self.kept_at < _CALL_LASTS
+
+    def keep(self, values: Values) -> None:
+        self._rows.keep(values)
+        self.kept_at = self._space.ledger.now()
 
     def save(self, keys: Sequence[str], compare: bool = False) -> Place | None:
         """The rows are on disk when this returns None. `compare` may open both versions of a raced edit."""
@@ -64,7 +75,7 @@ class Saver:
         else:
             stored = reports.save(self._space.desk, new, edits)
         if new:
-            self._rows.keep(asdict(new[-1]))
+            self.keep(asdict(new[-1]))
         return stored
 
     def confirm(self, saved: Sequence[Report]) -> None:
