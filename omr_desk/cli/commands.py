@@ -9,8 +9,9 @@ from typing import Any
 import click
 
 from omr_desk import __version__
-from omr_desk.cli.context import Call, data_folder, note
+from omr_desk.cli.context import Call, note
 from omr_desk.market.errors import DeskError, RefusedError
+from omr_desk.store.default import data_folder
 
 # By the module of `cli` that holds them. Only the one that is called for is imported.
 _COMMANDS = {
@@ -19,6 +20,7 @@ _COMMANDS = {
     "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
     "corrections": ("correct", "input"),
     "output": ("tables", "export", "audit"),
+    "shared": ("copy", "grant"),
     "rules": ("rulebook", "calendar"),
 }
 
@@ -65,7 +67,11 @@ def _window() -> Callable[..., int]:
     cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]}
 )
 @click.option(
-    "--store", envvar="OMR_DESK_STORE", metavar="PATH", help="Default: OMR_DESK_STORE, then your data folder."
+    "--store",
+    envvar="OMR_DESK_STORE",
+    metavar="PATH|URL",
+    help="A file, or postgresql://role@server/database. "
+    "Default: OMR_DESK_STORE, then the shared store last connected to, then your data folder.",
 )
 @click.option(
     "--user", metavar="NAME", help="Your account. The password comes from a prompt or OMR_DESK_PASSWORD."

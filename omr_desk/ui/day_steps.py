@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date
 from functools import partial
 
-from omr_desk.desk import corrections, keeping, signing
+from omr_desk.desk import corrections, keeping, outbox, signing
 from omr_desk.desk.session import EDITOR, Desk
 from omr_desk.intake import parse_moment
 from omr_desk.market.edition import CAUSE_NAMES
@@ -51,6 +51,9 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
     """The figures are put in view, and the signature is for those and no others."""
     desk, day = space.desk, space.desk.unsigned(space.date)
     desk.require(EDITOR, phrase("sign a day off"))
+    if not space.link.is_up:
+        raise RefusedError(tr("Sign-off waits for the connection to the shared store."))
+    outbox.require_sent(space.ledger, space.date)
     if signing.procedure_blockers(desk, day) or day.open_items:
         show_page("review")
         raise RefusedError(tr("The day cannot be signed yet. The checklist shows what blocks it."))

@@ -1,14 +1,17 @@
 """One person's desk: the header, the pages, the form at the foot, and the message line."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QStackedWidget, QWidget
 from shiboken6 import isValid
 
 from omr_desk.desk import accounts
+from omr_desk.desk.day import open_day
 from omr_desk.desk.session import Desk
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
@@ -17,6 +20,7 @@ from omr_desk.ui.foot import Foot
 from omr_desk.ui.form import Form
 from omr_desk.ui.header import Header
 from omr_desk.ui.help_sheet import HelpSheet
+from omr_desk.ui.link_bar import LinkBar
 from omr_desk.ui.menus import Menus
 from omr_desk.ui.pages.accounts import AccountsPage
 from omr_desk.ui.pages.audit import AuditPage
@@ -57,6 +61,7 @@ class DeskView(QWidget):
         self._roles = accounts.find_account(desk.ledger, desk.user)
         self.pages = Pages(space, pages)
         self.form: Form | None = None
+        self._held: list[QAction] = []
         self.help: HelpSheet | None = None
         self.foot = Foot(space)
         self.message = self.foot.message
@@ -73,15 +78,18 @@ class DeskView(QWidget):
         in_header = [action for name, action in self.steps.items() if name not in ("record", "drop")]
         self.header = Header(space.date, menus.earlier, menus.later, [*in_header, menus.export], menus.switch)
         self.header.day_box.picked.connect(lambda: self.open_day(self.header.day_box.day))
-        self._column = column(self.header, self._body, self.foot, grow=self._body)
+        self.link_bar = LinkBar(space)
+        self._column = column(self.header, self.link_bar, self._body, self.foot, grow=self._body)
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(2)
         self._column.setMenuBar(menus)
         self.setLayout(self._column)
         space.changed.connect(self.refresh)
+        space.woken.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
         space.asked.connect(self._ask)
         space.covered.connect(self._cover)
         space.busy.connect(self.rested)
+        space.call_wanted.connect(self._start_call)
         space.review_wanted.connect(self._review)
         self.pages.tabs.currentChanged.connect(self._turn_page)
         # Counting looks at every warning, so it waits until the entry has been painted.
@@ -119,33 +127,35 @@ class DeskView(QWidget):
         """Saves what is typed in the grid. If that fails, shows the row and returns False."""
         if self.deals is None:
             return True
-        self.deals.grid.close_cell()
-        if self.deals.grid.rows.dirty():
+        if self.deals.has_typing():
             self.show_page("deals")
-        return self.deals.grid.settle()
+        return self.deals.settle()
 
     def open_day(self, day: date) -> None:
         if day != self.space.date and self.settle_typing():
-            self._close_form()
-            self.space.date = day
-            self.space.tell("")
+            with self._telling():
+                open_day(self.space.ledger, day)  # the open day stays if this one cannot be read
+                self._close_form()
+                self.space.date = day
+                self.space.tell("")
         self.refresh()
         self.page.setFocus()
 
     def refresh(self) -> None:
         """Runs after every entry."""
-        desk, day = self.space.desk, self.space.day
-        if accounts.find_account(desk.ledger, desk.user) != self._roles:
-            self.roles_changed.emit()
-            return
-        self.menus.offer(day, self.is_covered)
-        self.header.show_day(day, desk.user)
-        self.header.show_time(day, desk.ledger.now())
-        if self.deals and self.page is not self.deals:
-            self.deals.grid.rows.show_day(day)
-        self.page.refresh()
-        if "review" in self.pages and not self._recount.isActive():
-            self._recount.start()
+        with self._telling():
+            desk, day = self.space.desk, self.space.day
+            if accounts.find_account(desk.ledger, desk.user) != self._roles:
+                self.roles_changed.emit()
+                return
+            self.menus.offer(day, self.is_covered)
+            self.header.show_day(day, desk.user)
+            self.header.show_time(day, desk.ledger.now())
+            if self.deals and self.page is not self.deals:
+                self.deals.grid.rows.show_day(day)
+            if "review" in self.pages and not self._recount.isActive():
+                self._recount.start()
+            self.page.refresh()
 
     def shut(self) -> None:
         for timer in (self._pulse, self._recount, self._repaint):
@@ -156,9 +166,18 @@ class DeskView(QWidget):
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self._repaint.start()  # some pages write the theme's colours into their text
 
+    @contextmanager
+    def _telling(self) -> Iterator[None]:
+        """Even reading can fail, when the store is out of reach."""
+        try:
+            yield
+        except DeskError as error:
+            self.space.tell(str(error), "bad")
+
     def _count_waiting(self) -> None:
-        waiting = {item.report_id or (item.market, item.code) for item in self.space.day.open_items}
-        self.pages.show_count("review", len(waiting))
+        with self._telling():
+            waiting = {item.report_id or (item.market, item.code) for item in self.space.day.open_items}
+            self.pages.show_count("review", len(waiting))
 
     def _turn_page(self) -> None:
         self.space.tell("")
@@ -173,13 +192,16 @@ class DeskView(QWidget):
         if isinstance(page := self.page, ReviewPage):
             page.open_report(report_id)
 
+    def _start_call(self, company: str, contact: str) -> None:
+        if self.deals:
+            self.show_page("deals")
+            self.deals.start_call(company, contact)
+
     def _catch_up(self) -> None:
-        try:
-            if self.space.ledger.catch_up():
-                self.refresh()
-            self.header.show_time(self.space.day, self.space.ledger.now())
-        except DeskError as error:
-            self.space.tell(str(error), "bad")
+        if self._pulse.isActive():  # a wake-up may still be queued when the view is shut
+            with self._telling():
+                self.link_bar.poll()
+                self.header.show_time(self.space.day, self.space.ledger.now())
 
     def _cover(self, widget: Any) -> None:
         def uncover() -> None:
@@ -210,7 +232,7 @@ class DeskView(QWidget):
         self.form = form
         form.setObjectName("prompt")
         form.finished.connect(lambda: self._close_form() if self.form is form else None)
-        self._column.insertWidget(2, form)
+        self._column.insertWidget(self._column.indexOf(self.foot), form)
         form.show()
         form.focus()
         self._hold_letters()
@@ -219,10 +241,12 @@ class DeskView(QWidget):
     def _hold_letters(self) -> None:
         """What is typed for an open form, such as a password, must not run a page's one-letter commands."""
         self._escape.setEnabled(self.form is not None)
-        for page in self.pages.built.values():
-            for action in page.actions():
-                if len(action.shortcut().toString()) == 1:
-                    action.setEnabled(self.form is None)
+        for action in filter(isValid, self._held):
+            action.setEnabled(True)
+        actions = self._body.findChildren(QAction) if self.form else ()
+        self._held = [a for a in actions if a.isEnabled() and _is_for_forms(a.shortcut().toString())]
+        for action in self._held:
+            action.setEnabled(False)
 
     def _close_form(self) -> None:
         if form := self.form:
@@ -235,3 +259,7 @@ class DeskView(QWidget):
             form.hide()
             form.deleteLater()
             self.rested.emit()
+
+
+def _is_for_forms(keys: str) -> bool:
+    return len(keys) == 1 or keys == "Esc"

@@ -65,7 +65,6 @@ class Form(QFrame):
         if self._cancel:
             self._cancel.clicked.connect(self.finished)
         self._first = next(iter(self.editors.values()), buttons[0])
-        self._last = next(reversed(self.editors.values()), buttons[0])
         line = column() if upright else row()
         for field in fields:
             editor = self.editors[field.name]
@@ -94,13 +93,6 @@ class Form(QFrame):
         if isinstance(editor := self.editors[name], QLineEdit):
             _suggest(editor, suggestions)
 
-    def take_over(self, old: "Form") -> None:
-        """The answers given in another copy of this form, and the first field that is still empty."""
-        for name, editor in self.editors.items():
-            _fill(editor, _answer(old.editors[name]))
-        empty = (e for e in self.editors.values() if isinstance(e, QLineEdit) and not e.text())
-        next(empty, self._last).setFocus()
-
     def accept(self) -> None:
         try:
             self._submit({name: _answer(editor) for name, editor in self.editors.items()})
@@ -122,6 +114,15 @@ class Form(QFrame):
             self.accept()
         else:
             super().keyPressEvent(event)
+
+
+def carry_over(old: QWidget, new: QWidget) -> None:
+    """Copies the answers to another copy of a form, and goes to the first field that is still empty."""
+    for kind in (QLineEdit, QCheckBox, QComboBox):
+        for given, editor in zip(old.findChildren(kind), new.findChildren(kind), strict=True):
+            _fill(editor, _answer(given))
+    if lines := new.findChildren(QLineEdit):
+        next((line for line in lines if not line.text()), lines[-1]).setFocus()
 
 
 def _editor(field: Field) -> QWidget:

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QPaintEvent
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QPushButton, QWidget
 
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.ui import speech
-from omr_desk.ui.form import Answers, Field, Form
+from omr_desk.ui.form import Answers, Field, Form, carry_over
 from omr_desk.ui.widgets import STRETCH, Label, column, panel, row
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from omr_desk.desk.session import Desk
     from omr_desk.market.clock import Clock
     from omr_desk.store.address import Store
+    from omr_desk.ui.connection import ConnectionCard
 
 # From the bottom up, so that each is a short step. A key pressed meanwhile waits in the system's queue.
 _ENGINE = (
@@ -45,14 +46,16 @@ class Gate(QWidget):
         super().__init__()
         self._store, self._now, self._logins = store, now, logins
         self.ledger: Ledger | None = None
-        self.form: Form | None = None
+        self.form: Form | ConnectionCard | None = None
         self._desk: Desk | None = None
         self._name = ""
         self.warning = Label(tone="warn", wrap=True)
         self.trouble = Label(tone="bad", wrap=True)
         self.language = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.language.activated.connect(lambda: self.language_wanted.emit(self.language.currentData()))
-        self._cards = column(row(STRETCH, self.language), self.warning, self.trouble)
+        self.shared = QPushButton(flat=True)
+        self.shared.clicked.connect(lambda: self._ask_address())
+        self._cards = column(row(self.shared, STRETCH, self.language), self.warning, self.trouble)
         middle = panel(self._cards)
         middle.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 66)
         self.setLayout(column(STRETCH, row(STRETCH, middle, STRETCH), STRETCH))
@@ -67,14 +70,14 @@ class Gate(QWidget):
             self._first_run()
         else:
             self._show(self._login_card, self._enter)
-            if name and self.form:
+            if name and isinstance(self.form, Form):
                 self.form.editors["password"].setFocus()
 
     def speak_again(self) -> None:
         """The same card in another language, with what is typed in it."""
         if old := self.form:
             self._show(self._card, self._then)
-            self.form.take_over(old)
+            carry_over(old, self.form)
 
     def shut(self) -> None:
         self._stop_loading()
@@ -116,34 +119,59 @@ class Gate(QWidget):
     def _connect(self) -> Ledger | None:
         """Where there is nobody to log in, another card takes the login's place."""
         from omr_desk.desk.ledger import Ledger
+        from omr_desk.store.entry import NoStoreError
 
         try:
             ledger = self.ledger = self.ledger or Ledger(self._store, now=self._now)
+        except NoStoreError:
+            ledger = None
         except DeskError as error:
-            self._show(partial(_refusal, str(error)), self._try_again)
+            if isinstance(self._store, Path):
+                self._show(partial(_refusal, str(error)), self._try_again)
+            else:
+                self._ask_address(str(error))
             return None
-        if not ledger.seen:
+        if ledger is None or not ledger.seen:
             self._first_run()
             return None
-        if self.form:
+        if isinstance(self.form, Form):
             self.form.suggest("name", self._names())
         return ledger
+
+    def _ask_address(self, failure: str = "") -> None:
+        from omr_desk.ui.connection import ConnectionCard
+
+        self._show(partial(ConnectionCard, self._store, failure), self._try_again)
+
+    def _move_to(self, store: Store) -> None:
+        if self.ledger:
+            self.ledger.close()
+        self._stop_loading()
+        self._store, self.ledger = store, None
+        self._tell_warning()
+        self._try_again()
 
     def _try_again(self) -> None:
         self.open(self._name)
         if self._card == self._login_card:
             self._connect()
 
-    def _show(self, card: Callable[[], Form], then: Callable[[], object]) -> None:
+    def _show(self, card: Callable[[], Form | ConnectionCard], then: Callable[[], object]) -> None:
         self._drop_form()
         self._card, self._then = card, then
         self.form = form = card()
         form.setObjectName("card")
         form.setContentsMargins(16, 12, 16, 12)
-        form.finished.connect(lambda: then() if self.form is form else None)
+        if isinstance(form, Form):
+            form.finished.connect(lambda: then() if self.form is form else None)
+        else:
+            form.cancelled.connect(then)
+            form.chosen.connect(self._move_to)
         self._cards.insertWidget(0, form)
         form.show()
         form.focus()
+        self.shared.setText(tr("Shared store…"))
+        self.shared.setVisible(isinstance(form, Form) and not (self._logins or self._desk))
         self.language.setAccessibleName(tr("Language"))
         self.language.clear()
         for choice, name in speech.choices().items():

@@ -12,6 +12,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.desk.day import Day, open_day
+from omr_desk.desk.link import Link
 from omr_desk.desk.session import NEWSROOM, Desk, Roles
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
@@ -50,6 +51,7 @@ class Workspace(QObject):
     busy = Signal(bool)
     call_wanted = Signal(str, str)  # a company, and the contact there
     review_wanted = Signal(str)  # a report's id
+    woken = Signal()  # from another thread: a shared store has news
     _job_ended = Signal(object, object)
 
     def __init__(self, desk: Desk, parent: QObject) -> None:
@@ -57,6 +59,7 @@ class Workspace(QObject):
         self.desk = desk
         self.ledger = desk.ledger
         self.date: date = self.ledger.register.calendar.latest(self.ledger.today())
+        self.link = Link(self.ledger, self.woken.emit)
         self.jobs: list[Job] = []
         self._closed = self._is_error = False
         self._worker = ThreadPoolExecutor(max_workers=1)
@@ -151,6 +154,7 @@ class Workspace(QObject):
 
     def close(self) -> None:
         """Cancels what can be, and waits for a file that is being written."""
+        self.link.close()
         self._closed = True
         self.cancel()
         self._worker.shutdown()

@@ -4,7 +4,6 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from omr_desk.ui.deals.columns import PLACE
 from omr_desk.ui.speech import speak
 from omr_desk.ui.window import Window
 
@@ -64,12 +63,18 @@ class Person:
         action.trigger()
         QApplication.processEvents()
 
+    def choose_language(self, name):
+        self.click(name)
+        QApplication.processEvents()  # the view is rebuilt once the click has returned
+
     def wait_for(self, words):
         self.qtbot.waitUntil(lambda: words in self.message, timeout=30_000)
 
     def cells(self, row, *fields):
         model = self.grid.model()
-        return [model.index(row % model.rowCount(), PLACE[field]).data() for field in fields]
+        return [
+            model.index(row % model.rowCount(), self.grid.columns.place[field]).data() for field in fields
+        ]
 
     def table(self, rows):
         model = rows.model()
@@ -109,8 +114,7 @@ def open_window(qtbot):
     yield start
     for person in opened:
         if person.view and person.view.deals:
-            person.grid.close_cell()
-            person.grid.rows.drafts = {"": person.grid.rows.drafts[""].blanked()}
+            person.view.deals.drop_typing()
         assert person.window.close()
         person.window.deleteLater()
 
