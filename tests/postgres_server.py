@@ -66,8 +66,8 @@ class Server:
     def is_running(self):
         return (self.folder / "data" / "postmaster.pid").exists()
 
-    def start(self):
-        self._run("pg_ctl", "start", "--wait", "-D", "data", "-l", "server.log")
+    def start(self, options=""):
+        self._run("pg_ctl", "start", "--wait", "-D", "data", "-l", "server.log", "-o", options)
 
     def stop(self, mode="immediate"):
         """`immediate` is a crash: the next start has to recover."""
