@@ -95,14 +95,15 @@ def withdraw_judgement(desk: Desk, day: date, market: Market, reason: str) -> No
 def accept(desk: Desk, day: date, items: Iterable[Finding], reason: str) -> None:
     """Settles proposals and market warnings as shown. A market with no figure is marked not assessed."""
     reason, today, items = required(reason, phrase("a reason")), desk.unsigned(day), list(items)
-    current = {(f.market, f.code, f.facts) for f in today.open_items if f.level == "market"}
+    current = {(f.market, f.code, f.facts): f for f in today.open_items if f.level == "market"}
     for item in items:
         if item.level != "market":
             raise RefusedError(tr("A warning on a deal needs a ruling on that deal."))
-        if (item.market, item.code, item.facts) not in current:
+        if (found := current.get((item.market, item.code, item.facts))) is None:
             raise RefusedError(tr("This has changed since it was shown: {item}", item=today.describe(item)))
         if item.code != NO_FIGURE:
-            desk.write(e.MarketAccepted(item.market, item.code, item.facts, item.message), day, reason)
+            message = today.in_english(found).message
+            desk.write(e.MarketAccepted(item.market, item.code, item.facts, message), day, reason)
     if unpriced := [item.market for item in items if item.code == NO_FIGURE]:
         leave_unassessed(desk, day, unpriced, reason)
 

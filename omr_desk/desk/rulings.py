@@ -67,7 +67,9 @@ def clear(desk: Desk, day: date, report_ids: Iterable[str], note: str, shown: Da
     note, today = required(note, phrase("a note")), desk.unsigned(day)
     for held in _as_shown(today, report_ids, shown):
         for finding in clearable(today, held.report.id):
-            desk.write(e.WarningCleared(held.report.id, finding.code, finding.message), day, note)
+            desk.write(
+                e.WarningCleared(held.report.id, finding.code, today.in_english(finding).message), day, note
+            )
 
 
 def clearable(today: Day, report_id: str) -> list[Finding]:

@@ -64,8 +64,15 @@ def tr(text: str, sense: str = "", /, **values: object) -> str:
     `sense` tells apart two meanings of one English text. lupdate allows it only without values.
     """
     template = translated(text, sense)
-    if not values:
-        return template
+    return _filled(template, values) if values else template
+
+
+def filled(text: str, /, **values: object) -> str:
+    """As `tr`, for a `phrase` that has fields."""
+    return _filled(translated(text), values)
+
+
+def _filled(template: str, values: Mapping[str, object]) -> str:
     if language() == "en" and not any(isinstance(value, date) for value in values.values()):
         return template.format_map(values)
     return _FORMATTER.vformat(template, (), values)

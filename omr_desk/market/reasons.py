@@ -1,6 +1,6 @@
 """The reasons that the desk itself gives in the journal. They are stored in English, and shown translated."""
 
-from omr_desk.market.language import phrase, translated
+from omr_desk.market.language import filled, phrase, translated
 
 _WHOLE = {
     phrase("Undo"),
@@ -24,5 +24,5 @@ def shown_reason(reason: str) -> str:
         return translated(reason)
     for template in _OPENINGS:
         if reason.startswith(opening := template.removesuffix("{rest}")):
-            return translated(template).format(rest=reason.removeprefix(opening))
+            return filled(template, rest=reason.removeprefix(opening))
     return reason

@@ -48,6 +48,18 @@
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
+        <source>(Barge {barge} $/t ÷ {eurusd} + freight {freight} + EBV fee {ebv}) × {density} ÷ 10 + energy tax {tax}.</source>
+        <translation>(Barge {barge} $/t ÷ {eurusd} + Fracht {freight} + EBV-Beitrag {ebv}) × {density} ÷ 10 + Energiesteuer {tax}.</translation>
+    </message>
+    <message>
+        <source>({price} − {less}) × 10 ÷ {density} kg/l − EBV fee {ebv}.</source>
+        <translation>({price} − {less}) × 10 ÷ {density} kg/l − EBV-Beitrag {ebv}.</translation>
+    </message>
+    <message>
+        <source>({tick} $/t − {mean} $/t, the mean on {day:%d %b}) × {density} ÷ 10 ÷ {rate} $/€, on the {contract} contract.</source>
+        <translation>({tick} $/t − {mean} $/t, das Mittel vom {day:%d %b}) × {density} ÷ 10 ÷ {rate} $/€, im Kontrakt {contract}.</translation>
+    </message>
+    <message>
         <source>+1 is the day after the trade date; or 17.9.</source>
         <translation>+1 ist der Tag nach dem Handelstag; oder 17.9.</translation>
     </message>
@@ -110,6 +122,10 @@
     <message>
         <source>A deal that was struck as a differential to E5 is listed as one.</source>
         <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
+    </message>
+    <message>
+        <source>A delivered price, not fca truck</source>
+        <translation>Preis frei Haus, nicht fca Tkw</translation>
     </message>
     <message>
         <source>A demo: every firm and price is invented. Its logins are</source>
@@ -216,6 +232,10 @@
         <translation>Zweite Person anlegen</translation>
     </message>
     <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
         <source>Adjustment</source>
         <translation>Ausgleich</translation>
     </message>
@@ -280,6 +300,10 @@
         <translation>Alle Dateien</translation>
     </message>
     <message>
+        <source>All levels together fall short of {volume} m³. Their volume-weighted average</source>
+        <translation>Alle Preisstufen zusammen bleiben unter {volume} m³. Ihr mengengewichteter Durchschnitt</translation>
+    </message>
+    <message>
         <source>All reports</source>
         <translation>Alle Meldungen</translation>
     </message>
@@ -332,8 +356,28 @@
         <translation>Beantwortet</translation>
     </message>
     <message>
+        <source>Answered after {minutes} min: {answer}</source>
+        <translation>Antwort nach {minutes} Min.: {answer}</translation>
+    </message>
+    <message>
         <source>Answers in</source>
         <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>As given.</source>
+        <translation>Wie angegeben.</translation>
+    </message>
+    <message>
+        <source>As keyed.</source>
+        <translation>Wie erfasst.</translation>
+    </message>
+    <message>
+        <source>As released: later reports never change a Prisma.</source>
+        <translation>Wie veröffentlicht: Spätere Meldungen ändern ein Prisma nie.</translation>
+    </message>
+    <message>
+        <source>As signed. The evidence does not give it: run verify.</source>
+        <translation>Wie freigegeben. Die Belege ergeben etwas anderes: Prüfen Sie die Datenbank.</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -346,6 +390,10 @@
     <message>
         <source>Asked</source>
         <translation>Gestellt</translation>
+    </message>
+    <message>
+        <source>Asked by {mark}: {question}</source>
+        <translation>Gefragt von {mark}: {question}</translation>
     </message>
     <message>
         <source>At set hours, German time</source>
@@ -398,6 +446,10 @@
     <message>
         <source>Back up the store…</source>
         <translation>Datenbank sichern…</translation>
+    </message>
+    <message>
+        <source>Back-entered</source>
+        <translation>Nacherfasst</translation>
     </message>
     <message>
         <source>Barge and biofuel changes</source>
@@ -504,6 +556,10 @@
         <translation>Käufer</translation>
     </message>
     <message>
+        <source>Buyer {buyer} and seller {seller} are one company or group</source>
+        <translation>Käufer {buyer} und Verkäufer {seller} sind eine Firma oder ein Konzern</translation>
+    </message>
+    <message>
         <source>By editor</source>
         <translation>Durch Redakteur</translation>
     </message>
@@ -588,12 +644,20 @@
         <translation>Ursache</translation>
     </message>
     <message>
+        <source>Challenged</source>
+        <translation>Angezweifelt</translation>
+    </message>
+    <message>
         <source>Challenged by (for a challenge)</source>
         <translation>Angezweifelt von (bei Zweifeln Dritter)</translation>
     </message>
     <message>
         <source>Challenged by a participant</source>
         <translation>Von Marktteilnehmer angezweifelt</translation>
+    </message>
+    <message>
+        <source>Challenged by {name}</source>
+        <translation>Angezweifelt von {name}</translation>
     </message>
     <message>
         <source>Change</source>
@@ -749,6 +813,10 @@
         <translation>Firmen erscheinen hier, sobald Abschlüsse erfasst sind. Strg+N legt eine an.</translation>
     </message>
     <message>
+        <source>Companies that reported a deal that counts.</source>
+        <translation>Firmen, die einen gewerteten Abschluss gemeldet haben.</translation>
+    </message>
+    <message>
         <source>Company</source>
         <translation>Firma</translation>
     </message>
@@ -809,6 +877,18 @@
         <translation>Bestätigt: {rest}</translation>
     </message>
     <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect to a shared store</source>
+        <translation>Mit gemeinsamer Datenbank verbinden</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindung wird aufgebaut…</translation>
+    </message>
+    <message>
         <source>Consensus</source>
         <translation>Konsens</translation>
     </message>
@@ -819,6 +899,18 @@
     <message>
         <source>Contact set</source>
         <translation>Kontakt gespeichert</translation>
+    </message>
+    <message>
+        <source>Contact {name}: NOT authorised.</source>
+        <translation>Kontakt {name}: NICHT berechtigt.</translation>
+    </message>
+    <message>
+        <source>Contact {name}: authorised.</source>
+        <translation>Kontakt {name}: berechtigt.</translation>
+    </message>
+    <message>
+        <source>Contact {name}: not in the register.</source>
+        <translation>Kontakt {name}: nicht im Verzeichnis.</translation>
     </message>
     <message>
         <source>Contacts</source>
@@ -909,6 +1001,10 @@
         <translation>Bonität</translation>
     </message>
     <message>
+        <source>Crossed market</source>
+        <translation>Gebot über Angebot</translation>
+    </message>
+    <message>
         <source>Ctrl or Shift selects several</source>
         <translation>Mehrere mit Strg oder Umschalt</translation>
     </message>
@@ -941,6 +1037,10 @@
         <translation>Dunkel</translation>
     </message>
     <message>
+        <source>Database password</source>
+        <translation>Datenbankpasswort</translation>
+    </message>
+    <message>
         <source>Date</source>
         <translation>Datum</translation>
     </message>
@@ -967,6 +1067,10 @@
     <message>
         <source>Days</source>
         <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Days that have a figure.</source>
+        <translation>Tage mit Notierung.</translation>
     </message>
     <message>
         <source>Deadline</source>
@@ -1041,6 +1145,10 @@
         <translation>Differenz</translation>
     </message>
     <message>
+        <source>Differential {quote}</source>
+        <translation>Differenz {quote}</translation>
+    </message>
+    <message>
         <source>Differentials</source>
         <translation>Differenzen</translation>
     </message>
@@ -1099,6 +1207,10 @@
     <message>
         <source>Duisburg</source>
         <translation>Duisburg</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dublette</translation>
     </message>
     <message>
         <source>Duplicate row</source>
@@ -1217,6 +1329,10 @@
         <translation>Eskaliert</translation>
     </message>
     <message>
+        <source>Escalated by {mark}</source>
+        <translation>Eskaliert von {mark}</translation>
+    </message>
+    <message>
         <source>Escalated by {who}</source>
         <translation>Eskaliert von {who}</translation>
     </message>
@@ -1283,6 +1399,10 @@
     <message>
         <source>Excluded</source>
         <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Excluded by an editor: {reason}</source>
+        <translation>Von einem Redakteur ausgeschlossen: {reason}</translation>
     </message>
     <message>
         <source>Explanation</source>
@@ -1365,12 +1485,24 @@
         <translation>Befund festgehalten</translation>
     </message>
     <message>
+        <source>First report from {source} at {location}</source>
+        <translation>Erste Meldung von {source} für {location}</translation>
+    </message>
+    <message>
         <source>Flag</source>
         <translation>Vermerk</translation>
     </message>
     <message>
         <source>Flag {which}</source>
         <translation>Vermerk zu {which}</translation>
+    </message>
+    <message>
+        <source>Flagged by the reporter</source>
+        <translation>Vom Reporter vermerkt</translation>
+    </message>
+    <message>
+        <source>Flagged by the reporter ({factor})</source>
+        <translation>Vom Reporter vermerkt ({factor})</translation>
     </message>
     <message>
         <source>Flörsheim</source>
@@ -1635,6 +1767,10 @@
         <translation>Bitte geben Sie für das Journal {what} an.</translation>
     </message>
     <message>
+        <source>Given for {place} on {day:%d %b %Y}, and in force until changed.</source>
+        <translation>Für {place} am {day:%d %b %Y} erfasst; gilt bis zur nächsten Änderung.</translation>
+    </message>
+    <message>
         <source>Go to a day</source>
         <translation>Gehe zu Tag</translation>
     </message>
@@ -1825,6 +1961,10 @@
     <message>
         <source>Included</source>
         <translation>Einbezogen</translation>
+    </message>
+    <message>
+        <source>Inconsistent quotes</source>
+        <translation>Unstimmige Quotierung</translation>
     </message>
     <message>
         <source>Indication</source>
@@ -2019,6 +2159,14 @@
         <translation>Irrtümlich erfasst</translation>
     </message>
     <message>
+        <source>Keyed while the shared store was out of reach and sent afterwards, so the time of receipt is only claimed: {reports}</source>
+        <translation>Ohne Verbindung zur gemeinsamen Datenbank erfasst und nachgesendet, die Eingangszeit ist daher nicht belegt: {reports}</translation>
+    </message>
+    <message>
+        <source>Keyed while the shared store was out of reach, so this time is only claimed.</source>
+        <translation>Ohne Verbindung zur gemeinsamen Datenbank erfasst, die Zeit ist daher nicht belegt.</translation>
+    </message>
+    <message>
         <source>Keys and shortcuts</source>
         <translation>Tasten und Kürzel</translation>
     </message>
@@ -2055,6 +2203,18 @@
         <translation>Sprache</translation>
     </message>
     <message>
+        <source>Large volume</source>
+        <translation>Große Menge</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>Late trading only</source>
+        <translation>Nur später Handel</translation>
+    </message>
+    <message>
         <source>Late, let in</source>
         <translation>Spät, zugelassen</translation>
     </message>
@@ -2087,8 +2247,16 @@
         <translation>Hell</translation>
     </message>
     <message>
+        <source>Like an excluded deal</source>
+        <translation>Wie ausgeschlossen</translation>
+    </message>
+    <message>
         <source>Linkage</source>
         <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>Linked leg</source>
+        <translation>Verknüpft</translation>
     </message>
     <message>
         <source>Load a rulebook</source>
@@ -2115,6 +2283,10 @@
         <translation>Geladen</translation>
     </message>
     <message>
+        <source>Loaded from earlier published prices.</source>
+        <translation>Aus früher veröffentlichten Preisen geladen.</translation>
+    </message>
+    <message>
         <source>Loaded from {rest}</source>
         <translation>Geladen aus {rest}</translation>
     </message>
@@ -2125,6 +2297,18 @@
     <message>
         <source>Loading (Rhine)</source>
         <translation>Ladung (Rhein)</translation>
+    </message>
+    <message>
+        <source>Loading falls on the other side of a step in {levies}: {reports}</source>
+        <translation>Zwischen Handel und Ladung ändert sich ein Satz ({levies}): {reports}</translation>
+    </message>
+    <message>
+        <source>Loading on {day:%d %b %Y} is before the trade date</source>
+        <translation>Die Ladung am {day:%d %b %Y} liegt vor dem Handelstag</translation>
+    </message>
+    <message>
+        <source>Loading runs to {days} days after the trade date; the limit is {limit}</source>
+        <translation>Die Ladung reicht bis {days} Tage nach dem Handelstag; die Grenze ist {limit}</translation>
     </message>
     <message>
         <source>Location</source>
@@ -2193,6 +2377,14 @@
         <translation>Als nicht wiederholbar gekennzeichnet</translation>
     </message>
     <message>
+        <source>Marked as outside the product&apos;s standard</source>
+        <translation>Als außerhalb der Produktnorm gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>Marked not assessed</source>
+        <translation>Als nicht notiert gekennzeichnet</translation>
+    </message>
+    <message>
         <source>Market</source>
         <translation>Markt</translation>
     </message>
@@ -2245,12 +2437,28 @@
         <translation>Mittel</translation>
     </message>
     <message>
+        <source>Mean of all {count} lows and highs since {day:%d %b}.</source>
+        <translation>Mittel aller {count} Tiefs und Hochs seit dem {day:%d %b}.</translation>
+    </message>
+    <message>
         <source>Mean of its months: {months}.</source>
         <translation>Mittel der Monate: {months}.</translation>
     </message>
     <message>
+        <source>Mean of the best bid, {bid}, and the best offer, {offer}.</source>
+        <translation>Mittel aus bestem Gebot ({bid}) und bestem Angebot ({offer}).</translation>
+    </message>
+    <message>
         <source>Mean of the low, {low}, and the high, {high}.</source>
         <translation>Mittel aus Tief ({low}) und Hoch ({high}).</translation>
+    </message>
+    <message>
+        <source>Mean of the month&apos;s {count} published prices: {prices}.</source>
+        <translation>Mittel der {count} Notierungen des Monats: {prices}.</translation>
+    </message>
+    <message>
+        <source>Mean of {values}.</source>
+        <translation>Mittel aus {values}.</translation>
     </message>
     <message>
         <source>Means of the published prices, whatever their basis. Days: how many days had a price.</source>
@@ -2327,6 +2535,10 @@
     <message>
         <source>Misapplied rule</source>
         <translation>Regel falsch angewendet</translation>
+    </message>
+    <message>
+        <source>Missing input</source>
+        <translation>Marktdaten fehlen</translation>
     </message>
     <message>
         <source>Missing inputs</source>
@@ -2569,6 +2781,10 @@
         <translation>Heute keine Europa-Produkte, daher gilt die Differenz vom {day:%d %b}.</translation>
     </message>
     <message>
+        <source>No answer yet.</source>
+        <translation>Noch keine Antwort.</translation>
+    </message>
+    <message>
         <source>No attempt by {company} has been noted.</source>
         <translation>Für {company} ist kein Versuch vermerkt.</translation>
     </message>
@@ -2597,6 +2813,10 @@
         <translation>An diesem Tag zählte kein Abschluss.</translation>
     </message>
     <message>
+        <source>No deal today, or in the days looked back on</source>
+        <translation>Kein Abschluss, weder heute noch im Rückblick</translation>
+    </message>
+    <message>
         <source>No deal was done in the hours of {hours}</source>
         <translation>Kein Abschluss in der Zeit {hours}</translation>
     </message>
@@ -2613,8 +2833,28 @@
         <translation>Kein Abschluss: Mitte zwischen Gebot und Angebot.</translation>
     </message>
     <message>
+        <source>No deal: the mean of {low} and {high}, from bids and offers.</source>
+        <translation>Kein Abschluss: Mittel aus {low} und {high}, nach Geboten und Angeboten.</translation>
+    </message>
+    <message>
+        <source>No differential today</source>
+        <translation>Heute keine Differenz</translation>
+    </message>
+    <message>
+        <source>No differential today, and there is no earlier consensus to carry</source>
+        <translation>Heute keine Differenz und kein früherer Konsens zum Fortschreiben</translation>
+    </message>
+    <message>
+        <source>No differential today: the consensus of {day:%d %b} is carried.</source>
+        <translation>Heute keine Differenz: Der Konsens vom {day:%d %b} wird fortgeschrieben.</translation>
+    </message>
+    <message>
         <source>No entry matches.</source>
         <translation>Kein Eintrag passt.</translation>
+    </message>
+    <message>
+        <source>No figure</source>
+        <translation>Kein Wert</translation>
     </message>
     <message>
         <source>No figure changed</source>
@@ -2641,6 +2881,10 @@
         <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
     </message>
     <message>
+        <source>No freight adjustment was ever given for {places}, so 0 is used for {reports}</source>
+        <translation>Für {places} wurde nie ein Frachtausgleich erfasst, daher gilt 0 für {reports}</translation>
+    </message>
+    <message>
         <source>No low or high changes, and no vDIP by {percent}% or more.</source>
         <translation>Kein Tief oder Hoch ändert sich, und kein vDIP um {percent} % oder mehr.</translation>
     </message>
@@ -2653,8 +2897,16 @@
         <translation>Kein nationaler CO2-Preis vor 2021</translation>
     </message>
     <message>
+        <source>No offsetting deal of like volume and price.</source>
+        <translation>Kein Gegengeschäft mit ähnlicher Menge und ähnlichem Preis.</translation>
+    </message>
+    <message>
         <source>No queries. F7 records one.</source>
         <translation>Keine Rückfragen. F7 erfasst eine.</translation>
+    </message>
+    <message>
+        <source>No query has been put to the source.</source>
+        <translation>Keine Rückfrage an den Melder.</translation>
     </message>
     <message>
         <source>No query is waiting for an answer there.</source>
@@ -2706,6 +2958,10 @@
         <translation>Keine</translation>
     </message>
     <message>
+        <source>None flagged.</source>
+        <translation>Nichts vermerkt.</translation>
+    </message>
+    <message>
         <source>None.</source>
         <translation>Keine.</translation>
     </message>
@@ -2734,12 +2990,28 @@
         <translation>Nicht verfügbar</translation>
     </message>
     <message>
+        <source>Not loading {least} to {most} days ahead</source>
+        <translation>Ladung nicht in {least} bis {most} Tagen</translation>
+    </message>
+    <message>
+        <source>Not part of a retail mix</source>
+        <translation>Nicht Teil eines Tankstellenmix</translation>
+    </message>
+    <message>
         <source>Not saved</source>
         <translation>Ungespeichert</translation>
     </message>
     <message>
         <source>Not saved yet. This day is not today: when was the report received?</source>
         <translation>Noch nicht gespeichert. Dieser Tag ist nicht heute: Wann ging die Meldung ein?</translation>
+    </message>
+    <message>
+        <source>Not seen in {days} days of history: {names}</source>
+        <translation>In {days} Tagen Historie nicht aufgetreten: {names}</translation>
+    </message>
+    <message>
+        <source>Not signed, so missing from changes, fallbacks and averages: {days}</source>
+        <translation>Nicht freigegeben, fehlt daher in Änderungen, Ersatzpreisen und Durchschnitten: {days}</translation>
     </message>
     <message>
         <source>Not today</source>
@@ -2770,6 +3042,10 @@
     <message>
         <source>Note of influence retracted</source>
         <translation>Einflussvermerk zurückgenommen</translation>
+    </message>
+    <message>
+        <source>Note with the report: {note}</source>
+        <translation>Notiz zur Meldung: {note}</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -2857,6 +3133,10 @@
         <translation>Angebote in Tief und Hoch einbezogen von {mark}.</translation>
     </message>
     <message>
+        <source>Offsetting deals {route}: {size} at {quote} comes back in {reports}</source>
+        <translation>Gegengeschäfte {route}: {size} zu {quote} kommen in {reports} zurück</translation>
+    </message>
+    <message>
         <source>Old</source>
         <translation>Alt</translation>
     </message>
@@ -2905,6 +3185,10 @@
         <translation>Über {report} kann nur ein Redakteur entscheiden.</translation>
     </message>
     <message>
+        <source>Only offers were reported</source>
+        <translation>Es wurden nur Angebote gemeldet</translation>
+    </message>
+    <message>
         <source>Only signed figures can be read without logging in. Give --user to see more of {day}.</source>
         <translation>Ohne Anmeldung sind nur freigegebene Werte lesbar. Mit --user sehen Sie mehr vom {day}.</translation>
     </message>
@@ -2945,12 +3229,20 @@
         <translation>Notierungstag öffnen oder schließen</translation>
     </message>
     <message>
+        <source>Opened</source>
+        <translation>Aufgerufen</translation>
+    </message>
+    <message>
         <source>Opened by {mark}</source>
         <translation>Eröffnet von {mark}</translation>
     </message>
     <message>
         <source>Origin</source>
         <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Other deals today between these parties: {between}. With either of them: {either}.</source>
+        <translation>Weitere Abschlüsse heute zwischen diesen Parteien: {between}. Mit einer von beiden: {either}.</translation>
     </message>
     <message>
         <source>Other input</source>
@@ -2973,8 +3265,36 @@
         <translation>Festpreis</translation>
     </message>
     <message>
+        <source>Outside the hours</source>
+        <translation>Außerhalb der Zeit</translation>
+    </message>
+    <message>
         <source>Outside the product&apos;s standard? y or n</source>
         <translation>Außerhalb der Produktnorm? j oder n</translation>
+    </message>
+    <message>
+        <source>Outside the range</source>
+        <translation>Außer Spanne</translation>
+    </message>
+    <message>
+        <source>Outside the size</source>
+        <translation>Außerhalb der Größe</translation>
+    </message>
+    <message>
+        <source>Outside the window</source>
+        <translation>Außerhalb des Fensters</translation>
+    </message>
+    <message>
+        <source>Outside {first:%H:%M} to {last:%H:%M}</source>
+        <translation>Außerhalb von {first:%H:%M} bis {last:%H:%M}</translation>
+    </message>
+    <message>
+        <source>Outside {least} to {most} t</source>
+        <translation>Außerhalb von {least} bis {most} t</translation>
+    </message>
+    <message>
+        <source>Over {limit}% of the {volume} {unit} came from one source: {shares}</source>
+        <translation>Über {limit} % der {volume} {unit} stammen von einem Melder: {shares}</translation>
     </message>
     <message>
         <source>Page {number} of</source>
@@ -2987,6 +3307,10 @@
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Part of a combined load</source>
+        <translation>Teil einer kombinierten Ladung</translation>
     </message>
     <message>
         <source>Part of a retail mix? y or n. E10 and 98 Ron usually count only if so.</source>
@@ -3069,8 +3393,16 @@
         <translation>Preisbasis</translation>
     </message>
     <message>
+        <source>Price outlier</source>
+        <translation>Preisausreißer</translation>
+    </message>
+    <message>
         <source>Price with CO2</source>
         <translation>Preis mit CO2</translation>
+    </message>
+    <message>
+        <source>Price {quote}</source>
+        <translation>Preis {quote}</translation>
     </message>
     <message>
         <source>Prices</source>
@@ -3242,6 +3574,18 @@
         <translation>Eingang</translation>
     </message>
     <message>
+        <source>Received after the day was signed</source>
+        <translation>Nach der Freigabe des Tages eingegangen</translation>
+    </message>
+    <message>
+        <source>Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.</source>
+        <translation>Eingang um {time:%H:%M}, {minutes} Min. nach Meldeschluss ({deadline:%H:%M}).</translation>
+    </message>
+    <message>
+        <source>Received at {time:%H:%M}, {minutes} min before the {deadline:%H:%M} deadline.</source>
+        <translation>Eingang um {time:%H:%M}, {minutes} Min. vor Meldeschluss ({deadline:%H:%M}).</translation>
+    </message>
+    <message>
         <source>Received|From|Market|Complaint|Investigator|Outcome</source>
         <translation>Eingang|Von|Markt|Beschwerde|Prüfer|Ergebnis</translation>
     </message>
@@ -3405,6 +3749,10 @@
         <translation>Freigegebene Tage mit Meldungen im letzten Jahr: {days} (Meldungen: {reports})</translation>
     </message>
     <message>
+        <source>Reported on {when:%d %b} at {when:%H:%M}, after the day&apos;s {deadline:%H:%M} deadline</source>
+        <translation>Gemeldet am {when:%d %b} um {when:%H:%M}, nach Meldeschluss ({deadline:%H:%M})</translation>
+    </message>
+    <message>
         <source>Reporter</source>
         <translation>Reporter</translation>
     </message>
@@ -3518,6 +3866,10 @@
         <translation>Noch nicht gesendete Zeilen: {count}.</translation>
     </message>
     <message>
+        <source>Rows that wait safely on this computer: {count}.</source>
+        <translation>Zeilen, die sicher auf diesem Rechner warten: {count}.</translation>
+    </message>
+    <message>
         <source>Rulebook</source>
         <translation>Regelwerk</translation>
     </message>
@@ -3552,6 +3904,14 @@
     <message>
         <source>Same as {name}?</source>
         <translation>Dieselbe wie {name}?</translation>
+    </message>
+    <message>
+        <source>Same source, parties, product, price ({quote}) and loading dates as {report} ({size}, {place})</source>
+        <translation>Melder, Parteien, Produkt, Preis ({quote}) und Ladetermine wie bei {report} ({size}, {place})</translation>
+    </message>
+    <message>
+        <source>Same terms as {report}, which an editor excluded: {reason}</source>
+        <translation>Gleiche Konditionen wie {report}, von einem Redakteur ausgeschlossen: {reason}</translation>
     </message>
     <message>
         <source>Santa Panagia Bay–Lavera</source>
@@ -3683,6 +4043,14 @@
         <translation>Von einem Redakteur festgelegt</translation>
     </message>
     <message>
+        <source>Set by judgement to {figures}</source>
+        <translation>Nach Einschätzung festgelegt auf {figures}</translation>
+    </message>
+    <message>
+        <source>Set by judgement: {reason}. Evidence: {evidence}.</source>
+        <translation>Nach Einschätzung festgelegt: {reason}. Belege: {evidence}.</translation>
+    </message>
+    <message>
         <source>Set the price by judgement</source>
         <translation>Preis nach Einschätzung festlegen</translation>
     </message>
@@ -3705,6 +4073,10 @@
     <message>
         <source>Shipment</source>
         <translation>Sendung</translation>
+    </message>
+    <message>
+        <source>Sides disagree</source>
+        <translation>Widerspruch</translation>
     </message>
     <message>
         <source>Sign</source>
@@ -3777,6 +4149,10 @@
     <message>
         <source>Since</source>
         <translation>Seit</translation>
+    </message>
+    <message>
+        <source>Single source</source>
+        <translation>Einzelner Melder</translation>
     </message>
     <message>
         <source>Skikda–Genoa</source>
@@ -3859,6 +4235,14 @@
         <translation>Datenbank: {store}</translation>
     </message>
     <message>
+        <source>Stored after the trade day, so the time of receipt is only claimed: {reports}</source>
+        <translation>Nach dem Handelstag erfasst, die Eingangszeit ist daher nicht belegt: {reports}</translation>
+    </message>
+    <message>
+        <source>Stored on a later day, so this time is only claimed.</source>
+        <translation>An einem späteren Tag erfasst, die Zeit ist daher nicht belegt.</translation>
+    </message>
+    <message>
         <source>Straight run 0.5% fob NWE</source>
         <translation>Straight Run 0,5% fob NWE</translation>
     </message>
@@ -3939,6 +4323,10 @@
         <translation>Tallinn–Rotterdam</translation>
     </message>
     <message>
+        <source>Tax step</source>
+        <translation>Steuersprung</translation>
+    </message>
+    <message>
         <source>Taxes and fees</source>
         <translation>Steuern und Abgaben</translation>
     </message>
@@ -3961,6 +4349,10 @@
     <message>
         <source>That is not the password of {name}.</source>
         <translation>Das ist nicht das Passwort von {name}.</translation>
+    </message>
+    <message>
+        <source>That is {share:.1f}% of the price; the limit is {limit:g}%</source>
+        <translation>Das sind {share:.1f} % des Preises; die Grenze ist {limit:g} %</translation>
     </message>
     <message>
         <source>That query is not waiting for an answer.</source>
@@ -4007,8 +4399,16 @@
         <translation>Das beste Angebot.</translation>
     </message>
     <message>
+        <source>The buyer reports this deal differently in {report}: {terms}</source>
+        <translation>Der Käufer meldet diesen Abschluss in {report} anders: {terms}</translation>
+    </message>
+    <message>
         <source>The change is that of the mid since the previous publication day.</source>
         <translation>Die Änderung ist die der Mitte seit dem vorigen Notierungstag.</translation>
+    </message>
+    <message>
+        <source>The choice of store cannot be kept in {file}: {cause}.</source>
+        <translation>Die Wahl der Datenbank lässt sich nicht in {file} speichern: {cause}.</translation>
     </message>
     <message>
         <source>The company that is reporting. Tab takes the completion, Delete refuses it.</source>
@@ -4021,6 +4421,22 @@
     <message>
         <source>The consensus gives the outright price in every region.</source>
         <translation>Der Konsens ergibt den Festpreis in jeder Region.</translation>
+    </message>
+    <message>
+        <source>The consensus set by judgement, {judged:+}, is outside the day&apos;s differentials, {low:+} to {high:+}</source>
+        <translation>Der eingeschätzte Konsens ({judged:+}) liegt außerhalb der Differenzen des Tages, {low:+} bis {high:+}</translation>
+    </message>
+    <message>
+        <source>The contract is exclusive, not spot</source>
+        <translation>Exklusivgeschäft, kein Spot</translation>
+    </message>
+    <message>
+        <source>The contract is formula, not spot</source>
+        <translation>Formelgeschäft, kein Spot</translation>
+    </message>
+    <message>
+        <source>The contract is term, not spot</source>
+        <translation>Kontraktgeschäft, kein Spot</translation>
     </message>
     <message>
         <source>The database role lacks a right in {store}: {cause}. The database&apos;s owner makes the store, and lets the desks&apos; role in with “omr-desk grant”.</source>
@@ -4103,6 +4519,10 @@
         <translation>Swap-Wert der Futures</translation>
     </message>
     <message>
+        <source>The gasoil rate, {rate}, with the premium of {premium:+}.</source>
+        <translation>Gasölsatz {rate}, mit dem Aufschlag von {premium:+}.</translation>
+    </message>
+    <message>
         <source>The gasoline premium is on top of the gasoil rate.</source>
         <translation>Der Benzinaufschlag kommt zum Gasölsatz hinzu.</translation>
     </message>
@@ -4111,8 +4531,32 @@
         <translation>Der höchste Abschluss.</translation>
     </message>
     <message>
+        <source>The highest of the week&apos;s information: {values}.</source>
+        <translation>Der höchste Wert der Woche: {values}.</translation>
+    </message>
+    <message>
+        <source>The highest offer.</source>
+        <translation>Das höchste Angebot.</translation>
+    </message>
+    <message>
+        <source>The highest transaction.</source>
+        <translation>Die höchste Transaktion.</translation>
+    </message>
+    <message>
+        <source>The import price, {price}, with the CO2 cost of {cost}.</source>
+        <translation>Importpreis {price}, mit CO2-Kosten von {cost}.</translation>
+    </message>
+    <message>
         <source>The investigator&apos;s written outcome</source>
         <translation>Schriftliches Ergebnis des Prüfers</translation>
+    </message>
+    <message>
+        <source>The last published price, {price}, and a move of {move:+}: {working}</source>
+        <translation>Letzte Notierung {price} und eine Bewegung von {move:+}: {working}</translation>
+    </message>
+    <message>
+        <source>The last tick by {stamp}: at {time}, on the {contract} contract.</source>
+        <translation>Letzter Tick bis {stamp}: um {time}, im Kontrakt {contract}.</translation>
     </message>
     <message>
         <source>The low must not be above the high, and the vDIP must lie between them.</source>
@@ -4123,8 +4567,24 @@
         <translation>Der niedrigste Abschluss.</translation>
     </message>
     <message>
+        <source>The lowest of the week&apos;s information: {values}.</source>
+        <translation>Der niedrigste Wert der Woche: {values}.</translation>
+    </message>
+    <message>
+        <source>The lowest offer.</source>
+        <translation>Das niedrigste Angebot.</translation>
+    </message>
+    <message>
+        <source>The lowest transaction.</source>
+        <translation>Die niedrigste Transaktion.</translation>
+    </message>
+    <message>
         <source>The mid is the mean of the period&apos;s lows and highs together.</source>
         <translation>Die Mitte ist das Mittel aller Tiefs und Hochs des Zeitraums.</translation>
+    </message>
+    <message>
+        <source>The most frequent differential among all regions&apos; deals and offers ({tally}). A tie goes to the larger volume, then to the lower value.</source>
+        <translation>Die häufigste Differenz unter den Abschlüssen und Angeboten aller Regionen ({tally}). Bei Gleichstand gilt die größere Menge, dann der niedrigere Wert.</translation>
     </message>
     <message>
         <source>The new row is in use. Save it with Enter, or drop it with Esc.</source>
@@ -4133,6 +4593,10 @@
     <message>
         <source>The newest {count}</source>
         <translation>Die neuesten {count}</translation>
+    </message>
+    <message>
+        <source>The other side has not reported this deal.</source>
+        <translation>Die Gegenseite hat diesen Abschluss nicht gemeldet.</translation>
     </message>
     <message>
         <source>The other side&apos;s report of the same deal goes with it.</source>
@@ -4155,6 +4619,14 @@
         <translation>Die Preise vom {day} wurden geladen, nicht hier ermittelt. Für diesen Tag gibt es keinen Bericht.</translation>
     </message>
     <message>
+        <source>The region&apos;s highest differential among deals and offers.</source>
+        <translation>Höchste Differenz der Region aus Abschlüssen und Angeboten.</translation>
+    </message>
+    <message>
+        <source>The region&apos;s lowest differential among deals and offers.</source>
+        <translation>Niedrigste Differenz der Region aus Abschlüssen und Angeboten.</translation>
+    </message>
+    <message>
         <source>The replay is done.</source>
         <translation>Fertig durchgerechnet.</translation>
     </message>
@@ -4171,8 +4643,20 @@
         <translation>Derselbe Abschluss wie {labels}: Die Menge zählt einmal.</translation>
     </message>
     <message>
+        <source>The same parties trade the other way in {report}: {product} {place}, {size} at {quote}, {when}</source>
+        <translation>Dieselben Parteien handeln in {report} in Gegenrichtung: {product} {place}, {size} zu {quote}, {when}</translation>
+    </message>
+    <message>
         <source>The selected entry</source>
         <translation>Der gewählte Eintrag</translation>
+    </message>
+    <message>
+        <source>The seller reports this deal differently in {report}: {terms}</source>
+        <translation>Der Verkäufer meldet diesen Abschluss in {report} anders: {terms}</translation>
+    </message>
+    <message>
+        <source>The server answers. The database is empty, so its owner can set a desk up in it.</source>
+        <translation>Der Server antwortet. Die Datenbank ist leer, ihr Eigentümer kann OMR Desk darin einrichten.</translation>
     </message>
     <message>
         <source>The server has no role called {role}.</source>
@@ -4181,6 +4665,10 @@
     <message>
         <source>The server of {store} refused: {cause}. Nothing was changed.</source>
         <translation>Der Server von {store} hat abgelehnt: {cause}. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The shared store&apos;s address in {file} cannot be read. Mend the file, or delete it.</source>
+        <translation>Die Adresse der gemeinsamen Datenbank in {file} ist nicht lesbar. Berichtigen oder löschen Sie die Datei.</translation>
     </message>
     <message>
         <source>The signature stands, but no backup was made. {cause}</source>
@@ -4193,6 +4681,14 @@
     <message>
         <source>The source, if it corrects itself</source>
         <translation>Melder, falls er sich berichtigt</translation>
+    </message>
+    <message>
+        <source>The store answers, but the connection is not encrypted. Journal entries: {count}.</source>
+        <translation>Die Datenbank antwortet, aber die Verbindung ist unverschlüsselt. Journaleinträge: {count}.</translation>
+    </message>
+    <message>
+        <source>The store answers, over an encrypted connection. Journal entries: {count}.</source>
+        <translation>Die Datenbank antwortet über eine verschlüsselte Verbindung. Journaleinträge: {count}.</translation>
     </message>
     <message>
         <source>The store cannot be opened</source>
@@ -4265,6 +4761,10 @@
     <message>
         <source>The text holds bytes that are not characters. Type it again.</source>
         <translation>Der Text enthält Bytes, die keine Zeichen sind. Bitte neu eingeben.</translation>
+    </message>
+    <message>
+        <source>The time of receipt is not known.</source>
+        <translation>Die Eingangszeit ist unbekannt.</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
@@ -4359,6 +4859,14 @@
         <translation>Dünner Handel</translation>
     </message>
     <message>
+        <source>Thin trading: the look-back found {count} of {needed} deals</source>
+        <translation>Dünner Handel: Der Rückblick fand {count} von {needed} Abschlüssen</translation>
+    </message>
+    <message>
+        <source>Thin trading: {sources} of {min_sources} sources, {volume} of {min_volume} m³</source>
+        <translation>Dünner Handel: {sources} von {min_sources} Meldern, {volume} von {min_volume} m³</translation>
+    </message>
+    <message>
         <source>This Prisma has no figures.</source>
         <translation>Dieses Prisma hat keine Werte.</translation>
     </message>
@@ -4427,6 +4935,10 @@
         <translation>Dieses Regelwerk lässt dort bei Angeboten keine Wahl.</translation>
     </message>
     <message>
+        <source>This rulebook takes keyed freight rates only</source>
+        <translation>Dieses Regelwerk verwendet nur direkt erfasste Frachtsätze</translation>
+    </message>
+    <message>
         <source>This series is calculated from another. The report is evidence for a market adjustment</source>
         <translation>Diese Reihe wird aus einer anderen errechnet. Die Meldung dient als Beleg für eine Marktanpassung</translation>
     </message>
@@ -4464,12 +4976,28 @@
         <translation>Gemeldet</translation>
     </message>
     <message>
+        <source>Tonnage-weighted average of the fixtures: {fixtures}.</source>
+        <translation>Nach Tonnage gewichteter Durchschnitt der Frachtabschlüsse: {fixtures}.</translation>
+    </message>
+    <message>
         <source>Tonnes</source>
         <translation>Tonnen</translation>
     </message>
     <message>
         <source>Tonnes (Rhine)</source>
         <translation>Tonnen (Rhein)</translation>
+    </message>
+    <message>
+        <source>Too little was reported, and there is no other region&apos;s move to go by</source>
+        <translation>Zu wenig gemeldet, und keine andere Region gibt eine Bewegung vor</translation>
+    </message>
+    <message>
+        <source>Too little was reported, and there is no previous price to go by</source>
+        <translation>Zu wenig gemeldet, und es gibt keinen vorigen Preis</translation>
+    </message>
+    <message>
+        <source>Too little was reported, so the previous price is moved by {move}%</source>
+        <translation>Zu wenig gemeldet, daher wird der vorige Preis um {move} % bewegt</translation>
     </message>
     <message>
         <source>Too many wrong passwords. Try again in {seconds} s.</source>
@@ -4492,8 +5020,16 @@
         <translation>Handelstag {day}</translation>
     </message>
     <message>
+        <source>Traded at {time:%H:%M}, after the {deadline:%H:%M} deadline</source>
+        <translation>Gehandelt um {time:%H:%M}, nach Handelsschluss ({deadline:%H:%M})</translation>
+    </message>
+    <message>
         <source>Traded at {time:%H:%M}, outside the hours of {hours}</source>
         <translation>Gehandelt um {time:%H:%M}, außerhalb der Zeit {hours}</translation>
+    </message>
+    <message>
+        <source>Traded on {day:%A %d %B %Y}, a day with no publication</source>
+        <translation>Gehandelt am {day:%A %d %B %Y}, einem Tag ohne Notierung</translation>
     </message>
     <message>
         <source>Trader</source>
@@ -4506,6 +5042,10 @@
     <message>
         <source>Trading hours narrowed</source>
         <translation>Handelszeit eingeschränkt</translation>
+    </message>
+    <message>
+        <source>Transactions: reports that agree in every term count once.</source>
+        <translation>Transaktionen: Meldungen, die in allem übereinstimmen, zählen einmal.</translation>
     </message>
     <message>
         <source>Truck freight</source>
@@ -4562,6 +5102,10 @@
     <message>
         <source>Unusual</source>
         <translation>Ungewöhnlich</translation>
+    </message>
+    <message>
+        <source>Use this computer&apos;s own store instead</source>
+        <translation>Stattdessen die lokale Datenbank verwenden</translation>
     </message>
     <message>
         <source>VGO 0.5% barge</source>
@@ -4673,8 +5217,32 @@
         <translation>Menge</translation>
     </message>
     <message>
+        <source>Volume {size} is {times:.0f} times the typical deal of {typical} {unit} {where}; the limit is {limit} times</source>
+        <translation>Die Menge {size} ist das {times:.0f}-Fache des typischen Abschlusses von {typical} {unit} {where}; die Grenze ist das {limit}-Fache</translation>
+    </message>
+    <message>
         <source>Volume-weighted average of the deals: {average} on {volume} t.</source>
         <translation>Mengengewichteter Durchschnitt der Abschlüsse: {average} bei {volume} t.</translation>
+    </message>
+    <message>
+        <source>Volume-weighted average of the highest price levels that reach {volume} m³</source>
+        <translation>Mengengewichteter Durchschnitt der höchsten Preisstufen, die {volume} m³ erreichen</translation>
+    </message>
+    <message>
+        <source>Volume-weighted average of the lowest price levels that reach {volume} m³</source>
+        <translation>Mengengewichteter Durchschnitt der niedrigsten Preisstufen, die {volume} m³ erreichen</translation>
+    </message>
+    <message>
+        <source>Volume-weighted average of the transactions at basis prices</source>
+        <translation>Mengengewichteter Durchschnitt der Transaktionen zu Basispreisen</translation>
+    </message>
+    <message>
+        <source>Volume-weighted differential of all regions&apos; last {count} deals, each to its own day&apos;s E5 price</source>
+        <translation>Mengengewichtete Differenz der letzten {count} Abschlüsse aller Regionen, jeweils zum E5-Preis ihres Tages</translation>
+    </message>
+    <message>
+        <source>Volume-weighted differential of the region&apos;s last {count} deals, each to its own day&apos;s E5 price</source>
+        <translation>Mengengewichtete Differenz der letzten {count} Abschlüsse der Region, jeweils zum E5-Preis ihres Tages</translation>
     </message>
     <message>
         <source>Volumes in m³, times in German local time</source>
@@ -4869,6 +5437,10 @@
         <translation>Danach können Sie freigeben. Das Journal zeigt, dass Sie beides getan haben.</translation>
     </message>
     <message>
+        <source>Your administrator knows the address. It is remembered, and the password is not. Leave the password empty if it is in .pgpass.</source>
+        <translation>Die Adresse kennt Ihr Administrator. Sie wird gespeichert, das Passwort nicht. Lassen Sie das Passwort leer, wenn es in .pgpass steht.</translation>
+    </message>
+    <message>
         <source>Your name</source>
         <translation>Ihr Name</translation>
     </message>
@@ -4899,6 +5471,10 @@
     <message>
         <source>a deal needs a volume</source>
         <translation>ein Abschluss braucht eine Menge</translation>
+    </message>
+    <message>
+        <source>a differential of {value:+.2f}</source>
+        <translation>einer Differenz von {value:+.2f}</translation>
     </message>
     <message>
         <source>a note</source>
@@ -5101,6 +5677,10 @@
         <translation>Kontakt</translation>
     </message>
     <message>
+        <source>containment</source>
+        <translation>Tankraummangel</translation>
+    </message>
+    <message>
         <source>continued</source>
         <translation>Fortsetzung</translation>
     </message>
@@ -5111,6 +5691,10 @@
     <message>
         <source>correct a Prisma that has been released</source>
         <translation>ein veröffentlichtes Prisma korrigieren</translation>
+    </message>
+    <message>
+        <source>credit</source>
+        <translation>Bonität</translation>
     </message>
     <message>
         <source>days</source>
@@ -5133,8 +5717,16 @@
         <translation>frei Haus</translation>
     </message>
     <message>
+        <source>demurrage</source>
+        <translation>Liegegeld</translation>
+    </message>
+    <message>
         <source>differential</source>
         <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>distressed delivery</source>
+        <translation>Notlieferung</translation>
     </message>
     <message>
         <source>drop a correction</source>
@@ -5155,6 +5747,18 @@
     <message>
         <source>empty</source>
         <translation>leer</translation>
+    </message>
+    <message>
+        <source>energy tax</source>
+        <translation>Energiesteuer</translation>
+    </message>
+    <message>
+        <source>energy tax {tax}</source>
+        <translation>Energiesteuer {tax}</translation>
+    </message>
+    <message>
+        <source>energy tax {tax} − IWO levy {levy}</source>
+        <translation>Energiesteuer {tax} − IWO-Beitrag {levy}</translation>
     </message>
     <message>
         <source>enter reports</source>
@@ -5233,8 +5837,20 @@
         <translation>Hoch</translation>
     </message>
     <message>
+        <source>high premium</source>
+        <translation>Aufschlag Hoch</translation>
+    </message>
+    <message>
         <source>imported</source>
         <translation>importiert</translation>
+    </message>
+    <message>
+        <source>in this market</source>
+        <translation>in diesem Markt</translation>
+    </message>
+    <message>
+        <source>in this product today</source>
+        <translation>heute in diesem Produkt</translation>
     </message>
     <message>
         <source>include or exclude deals</source>
@@ -5294,6 +5910,14 @@
         <translation>Angebote einbeziehen</translation>
     </message>
     <message>
+        <source>level with the base product</source>
+        <translation>dem Niveau des Basisprodukts</translation>
+    </message>
+    <message>
+        <source>loading</source>
+        <translation>Ladung</translation>
+    </message>
+    <message>
         <source>loading ends ({day}) before it starts</source>
         <translation>die Ladung endet ({day}), bevor sie beginnt</translation>
     </message>
@@ -5316,6 +5940,10 @@
     <message>
         <source>low</source>
         <translation>Tief</translation>
+    </message>
+    <message>
+        <source>low premium</source>
+        <translation>Aufschlag Tief</translation>
     </message>
     <message>
         <source>mark markets as not assessed</source>
@@ -5374,6 +6002,10 @@
         <translation>nicht berechtigt</translation>
     </message>
     <message>
+        <source>not given</source>
+        <translation>keine Angabe</translation>
+    </message>
+    <message>
         <source>not known</source>
         <translation>unbekannt</translation>
     </message>
@@ -5426,8 +6058,17 @@
         <translation>nur {allowed} lassen sich als Differenz angeben</translation>
     </message>
     <message>
+        <source>open</source>
+        <comment>a loading date</comment>
+        <translation>offen</translation>
+    </message>
+    <message>
         <source>open a correction</source>
         <translation>eine Korrektur eröffnen</translation>
+    </message>
+    <message>
+        <source>over the last {days} days</source>
+        <translation>in den letzten {days} Tagen</translation>
     </message>
     <message>
         <source>per MWh</source>
@@ -5550,6 +6191,10 @@
         <translation>den Vermerk eines Einflussversuchs zurücknehmen</translation>
     </message>
     <message>
+        <source>scheduling</source>
+        <translation>Disposition</translation>
+    </message>
+    <message>
         <source>see contacts</source>
         <translation>Kontakte sehen</translation>
     </message>
@@ -5638,6 +6283,10 @@
         <translation>die Beschwerde</translation>
     </message>
     <message>
+        <source>the day&apos;s national differential</source>
+        <translation>der bundesweiten Differenz des Tages</translation>
+    </message>
+    <message>
         <source>the differential is not a number</source>
         <translation>die Differenz ist keine Zahl</translation>
     </message>
@@ -5671,23 +6320,43 @@
     </message>
     <message>
         <source>the level of the market&apos;s other reports</source>
-        <translation>Niveau der übrigen Meldungen des Markts</translation>
+        <translation>dem Niveau der übrigen Meldungen des Markts</translation>
     </message>
     <message>
         <source>the location is missing</source>
         <translation>der Ladeort fehlt</translation>
     </message>
     <message>
+        <source>the market&apos;s mean differential</source>
+        <translation>der mittleren Differenz des Markts</translation>
+    </message>
+    <message>
+        <source>the mean of the day&apos;s deals</source>
+        <translation>dem Mittel der Abschlüsse des Tages</translation>
+    </message>
+    <message>
         <source>the middle of the day&apos;s reports</source>
-        <translation>Mitte der Tagesmeldungen</translation>
+        <translation>der Mitte der Meldungen des Tages</translation>
     </message>
     <message>
         <source>the name</source>
         <translation>den Namen</translation>
     </message>
     <message>
+        <source>the previous differential</source>
+        <translation>der vorigen Differenz</translation>
+    </message>
+    <message>
         <source>the previous price</source>
-        <translation>voriger Preis</translation>
+        <translation>dem vorigen Preis</translation>
+    </message>
+    <message>
+        <source>the previous price, moved as the other regions moved</source>
+        <translation>dem vorigen Preis, bewegt wie die anderen Regionen</translation>
+    </message>
+    <message>
+        <source>the price in the other regions</source>
+        <translation>dem Preis in den anderen Regionen</translation>
     </message>
     <message>
         <source>the price is missing</source>
@@ -5752,6 +6421,10 @@
     <message>
         <source>thin trading</source>
         <translation>dünner Handel</translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation>Zeit unbekannt</translation>
     </message>
     <message>
         <source>to</source>
@@ -5825,6 +6498,14 @@
     <message>
         <source>whole</source>
         <translation>gesamt</translation>
+    </message>
+    <message>
+        <source>with {drift:+.2f} for the time of day</source>
+        <translation>mit {drift:+.2f} für die Tageszeit</translation>
+    </message>
+    <message>
+        <source>with {step:+.2f} for tax at loading</source>
+        <translation>mit {step:+.2f} für die Abgaben bei Ladung</translation>
     </message>
     <message>
         <source>withdraw a judgement</source>
@@ -5903,8 +6584,16 @@
         <translation>Der {day} ist veröffentlicht.</translation>
     </message>
     <message>
+        <source>{day} has no report #{number}.</source>
+        <translation>Am {day} gibt es keine Meldung #{number}.</translation>
+    </message>
+    <message>
         <source>{day} has no signed version {version}.</source>
         <translation>Für den {day} gibt es keine freigegebene Version {version}.</translation>
+    </message>
+    <message>
+        <source>{day} has not begun</source>
+        <translation>Der {day} hat noch nicht begonnen</translation>
     </message>
     <message>
         <source>{day} has not begun, and has no reports.</source>
@@ -6083,6 +6772,10 @@
         <translation>{label} liegt beim Redakteur; nur er darf die Meldung herausnehmen.</translation>
     </message>
     <message>
+        <source>{level:.2f} at basis</source>
+        <translation>{level:.2f} auf Basis</translation>
+    </message>
+    <message>
         <source>{market} has no import price.</source>
         <translation>{market} hat keinen Importpreis.</translation>
     </message>
@@ -6097,6 +6790,18 @@
     <message>
         <source>{market} is not a price that a person can set.</source>
         <translation>{market} lässt sich nicht von Hand festlegen.</translation>
+    </message>
+    <message>
+        <source>{market} {price} + surcharge {surcharge}.</source>
+        <translation>{market} {price} + Aufschlag {surcharge}.</translation>
+    </message>
+    <message>
+        <source>{market} {price}, with the consensus of {differential:+}.</source>
+        <translation>{market} {price}, mit dem Konsens von {differential:+}.</translation>
+    </message>
+    <message>
+        <source>{market} {price}, with the differential of {differential:+}.</source>
+        <translation>{market} {price}, mit der Differenz von {differential:+}.</translation>
     </message>
     <message>
         <source>{market}: no figure</source>
@@ -6129,6 +6834,10 @@
     <message>
         <source>{minutes} min</source>
         <translation>{minutes} Min.</translation>
+    </message>
+    <message>
+        <source>{minutes} min apart</source>
+        <translation>{minutes} Min. Abstand</translation>
     </message>
     <message>
         <source>{month} in selected regions</source>
@@ -6179,6 +6888,10 @@
         <translation>Tabelle {name}</translation>
     </message>
     <message>
+        <source>{name}: {value} came in a reporter&apos;s file, and no editor has confirmed it</source>
+        <translation>{name}: {value} stammt aus der Datei eines Reporters und ist von keinem Redakteur bestätigt</translation>
+    </message>
+    <message>
         <source>{one} and {other} are already one company.</source>
         <translation>{one} und {other} sind schon eine Firma.</translation>
     </message>
@@ -6219,8 +6932,24 @@
         <translation>{place} zu {base}</translation>
     </message>
     <message>
+        <source>{price} less the Ice gasoil settlement of {settlement} ({contract}).</source>
+        <translation>{price} minus Ice-Gasöl-Settlement von {settlement} ({contract}).</translation>
+    </message>
+    <message>
         <source>{price} less {base} {less}.</source>
         <translation>{price} minus {base} {less}.</translation>
+    </message>
+    <message>
+        <source>{price} less {previous} on {day:%d %b %Y}.</source>
+        <translation>{price} minus {previous} am {day:%d %b %Y}.</translation>
+    </message>
+    <message>
+        <source>{price} on {day:%d %b}, moved by {move}%: the mean move of the regions that traded ({regions}).</source>
+        <translation>{price} am {day:%d %b}, bewegt um {move} %: die mittlere Bewegung der Regionen mit Handel ({regions}).</translation>
+    </message>
+    <message>
+        <source>{price} today less {previous} on {day:%d %b}.</source>
+        <translation>{price} heute minus {previous} am {day:%d %b}.</translation>
     </message>
     <message>
         <source>{prisma} is released, version {version}. File ▸ Export writes it.</source>
@@ -6231,8 +6960,20 @@
         <translation>{product} ist {base} plus Aufschlag von {value} €/100l</translation>
     </message>
     <message>
+        <source>{rate} to {place}, with the differential of {differential:+}.</source>
+        <translation>{rate} nach {place}, mit der Differenz von {differential:+}.</translation>
+    </message>
+    <message>
+        <source>{reports} and {count} more</source>
+        <translation>{reports} und {count} weitere</translation>
+    </message>
+    <message>
         <source>{report} came after sign-off: new information, which never counts.</source>
         <translation>{report} kam nach der Freigabe: Neue Informationen zählen nie.</translation>
+    </message>
+    <message>
+        <source>{report} from {source} against {other} from {its_source}:</source>
+        <translation>{report} von {source} gegen {other} von {its_source}:</translation>
     </message>
     <message>
         <source>{report} has no open warning.</source>
@@ -6275,6 +7016,10 @@
         <translation>{size} liegt mehr als {percent} % außerhalb der Größe von {sizes} t</translation>
     </message>
     <message>
+        <source>{source} {share:.0f}%</source>
+        <translation>{source} {share:.0f} %</translation>
+    </message>
+    <message>
         <source>{store} cannot hold every name. Make the database with the encoding UTF8.</source>
         <translation>{store} kann nicht jeden Namen speichern. Legen Sie die Datenbank mit der Kodierung UTF8 an.</translation>
     </message>
@@ -6295,12 +7040,44 @@
         <translation>{store} ist keine Datenbank von OMR Desk. Wählen Sie mit --store eine andere Datei.</translation>
     </message>
     <message>
+        <source>{subject} is {gap:.2f} above the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
+        <translation>{subject} liegt {gap:.2f} über der Spanne der anderen Melder, {low} bis {high}; die Toleranz ist {tolerance:.2f}</translation>
+    </message>
+    <message>
+        <source>{subject} is {gap:.2f} above {expected}</source>
+        <translation>{subject} liegt {gap:.2f} über {expected}</translation>
+    </message>
+    <message>
+        <source>{subject} is {gap:.2f} below the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
+        <translation>{subject} liegt {gap:.2f} unter der Spanne der anderen Melder, {low} bis {high}; die Toleranz ist {tolerance:.2f}</translation>
+    </message>
+    <message>
+        <source>{subject} is {gap:.2f} below {expected}</source>
+        <translation>{subject} liegt {gap:.2f} unter {expected}</translation>
+    </message>
+    <message>
+        <source>{term} DIFFERS: {mine} against {theirs}</source>
+        <translation>{term} WEICHT AB: {mine} gegen {theirs}</translation>
+    </message>
+    <message>
+        <source>{term} {theirs} (here {mine})</source>
+        <translation>{term} {theirs} (hier {mine})</translation>
+    </message>
+    <message>
+        <source>{term}: both {value}</source>
+        <translation>{term}: beide {value}</translation>
+    </message>
+    <message>
         <source>{text} is not a period such as Mar27, Q2 27, Cal28 or Mar27/Apr27</source>
         <translation>{text} ist keine Periode wie Mar27, Q2 27, Cal28 oder Mar27/Apr27</translation>
     </message>
     <message>
         <source>{today} today less {previous} on {day:%d %b}.</source>
         <translation>{today} heute minus {previous} am {day:%d %b}.</translation>
+    </message>
+    <message>
+        <source>{tonnes} t at {rate}</source>
+        <translation>{tonnes} t zu {rate}</translation>
     </message>
     <message>
         <source>{tonnes} t, loading {day:%d %b}.</source>
@@ -6335,6 +7112,14 @@
         <translation>{what}, {size} zu {quote}</translation>
     </message>
     <message>
+        <source>{what}: {mean} on {volume} m³.</source>
+        <translation>{what}: {mean} bei {volume} m³.</translation>
+    </message>
+    <message>
+        <source>{what}: {reason}. The rules alone give {figures}</source>
+        <translation>{what}: {reason}. Die Regeln allein ergeben {figures}</translation>
+    </message>
+    <message>
         <source>{which} on {day}</source>
         <translation>{which} am {day}</translation>
     </message>
@@ -6361,6 +7146,14 @@
     <message>
         <source>{why} The source spoke after {day}, so the editor decides.</source>
         <translation>{why} Der Hinweis des Melders kam nach dem {day}, daher entscheidet der Redakteur.</translation>
+    </message>
+    <message>
+        <source>{why}. Proposed: {figures}</source>
+        <translation>{why}. Vorschlag: {figures}</translation>
+    </message>
+    <message>
+        <source>{working} Less {rate} to {place}.</source>
+        <translation>{working} Abzüglich {rate} nach {place}.</translation>
     </message>
     <message>
         <source>“{alias}” cannot stand for both {one} and {other}</source>

@@ -4,16 +4,16 @@ from datetime import date
 
 import openpyxl
 
-from omr_desk.desk import editions, reports, rulebooks
+from omr_desk.desk import editions, markets, reports, rulebooks, rulings
 from omr_desk.desk.audit import write_audit
 from omr_desk.desk.event_names import EVENT_NAMES
 from omr_desk.desk.narrate import report_history, search_journal
 from omr_desk.market.language import speaking
-from omr_desk.market.report import Report
+from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.publish import report_tables
 from omr_desk.publish.report_labels import REPORT_FIELDS
-from omr_desk.store.events import EVENTS
+from omr_desk.store.events import EVENTS, MarketAccepted, WarningCleared
 
 
 def test_every_event_and_field_has_a_name():
@@ -34,6 +34,18 @@ def test_the_journal_is_stored_in_english_and_told_in_german(room):
             "Undo",
         )
         assert list(search_journal(room.editor, "rückgängig 02.03.2026")) == [undone]
+
+
+def test_a_warning_that_is_settled_in_german_is_stored_in_english(room):
+    deal = room.deal(flags=(Flag("unusual"),))
+    with speaking("de"):
+        assert "Vom Reporter vermerkt" in [item.message for item in room.view().open_items]
+        rulings.clear(room.reporter, room.day, [deal.id], "Geprüft")
+        markets.accept_all(room.editor, room.day, "Geprüft")
+    events = (entry.event() for entry in room.ledger.journal.newest_first())
+    stored = [event.message for event in events if isinstance(event, WarningCleared | MarketAccepted)]
+    assert "Flagged by the reporter" in stored
+    assert any(message.startswith("Thin trading: 1 of 3 sources, 100 of 300 m³") for message in stored)
 
 
 def test_the_audit_workbook_in_german(room, tmp_path):

@@ -17,7 +17,9 @@ SQL = re.compile(
     r"\b(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP|PRAGMA|WHERE|GRANT|REVOKE|SET|INDEX|NOT NULL)\b"
 )
 MARKUP = re.compile(r"<[^<>]*>")
-KEYS = re.compile(r"((Ctrl|Shift|Alt)\+\S+|Return|Enter|Esc|Escape|Delete|Tab|Space|Left|Right|Up|Down|\|)+")
+KEYS = re.compile(
+    r"((Ctrl|Shift|Alt)\+\S+|Return|Enter|Esc|Escape|Del|Delete|Tab|Space|Left|Right|Up|Down|\|)+"
+)
 # Their arguments are for programmers, or are spellings that are read and never shown.
 NOT_SHOWN = {"ValueError", "TypeError", "RuntimeError", "AssertionError", "TypeVar", "Thread"}
 NOT_SHOWN |= {"compile", "startswith", "endswith", "setStyleSheet", "Layout"}
@@ -42,7 +44,7 @@ def faults(source):
                 if name == "tr" and at_import:
                     found.append((node.lineno, "translated at import"))
                 children = node.keywords
-            case ast.Call(func=ast.Name("translated")) if at_import:
+            case ast.Call(func=ast.Name("translated" | "filled")) if at_import:
                 found.append((node.lineno, "translated at import"))
                 return
             case ast.Call(func=ast.Name(name) | ast.Attribute(attr=name)) if name in NOT_SHOWN:
