@@ -24,6 +24,7 @@ from omr_desk.ui.link_bar import LinkBar
 from omr_desk.ui.menus import Menus
 from omr_desk.ui.pages.accounts import AccountsPage
 from omr_desk.ui.pages.audit import AuditPage
+from omr_desk.ui.pages.calls import CallsPage
 from omr_desk.ui.pages.history import HistoryPage
 from omr_desk.ui.pages.inputs import InputsPage
 from omr_desk.ui.pages.prices import PricesPage
@@ -43,6 +44,7 @@ PAGES: dict[str, type[Page]] = {
     "sources": SourcesPage,
     "audit": AuditPage,
     "rules": RulesPage,
+    "calls": CallsPage,
     "accounts": AccountsPage,
 }
 
@@ -89,7 +91,7 @@ class DeskView(QWidget):
         space.asked.connect(self._ask)
         space.covered.connect(self._cover)
         space.busy.connect(self.rested)
-        space.call_wanted.connect(self._start_call)
+        space.call_wanted.connect(self._start_call, Qt.ConnectionType.QueuedConnection)  # after a form has closed
         space.review_wanted.connect(self._review)
         self.pages.tabs.currentChanged.connect(self._turn_page)
         # Counting looks at every warning, so it waits until the entry has been painted.
@@ -132,7 +134,10 @@ class DeskView(QWidget):
         return self.deals.settle()
 
     def open_day(self, day: date) -> None:
-        if day != self.space.date and self.settle_typing():
+        if day != self.space.date and not self.settle_typing():
+            self.refresh()  # the focus is on what could not be saved
+            return
+        if day != self.space.date:
             with self._telling():
                 open_day(self.space.ledger, day)  # the open day stays if this one cannot be read
                 self._close_form()

@@ -60,7 +60,7 @@ def _lines(error: BaseException, seen: set[int]) -> Iterator[str]:
     for earlier in (error.__cause__ or error.__context__, *members):
         if earlier and id(earlier) not in seen:
             yield from _lines(earlier, seen)
-            yield "which led to\n"
+            yield "which led to\n"  # not translated: the log is for programmers
     yield from format_tb(error.__traceback__)
     number = f" {error.errno}" if isinstance(error, OSError) and isinstance(error.errno, int) else ""
     yield f"{type(error).__module__}.{type(error).__qualname__}{number}\n"

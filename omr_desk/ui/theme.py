@@ -70,7 +70,7 @@ def apply_theme() -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#6b7582" if dark else "#9aa3ad"))
     application = QApplication.instance()
     assert isinstance(application, QApplication)
-    application.setStyle("Fusion")
+    application.setStyle("Fusion")  # not translated: Qt's name for it
     application.setPalette(palette)
     colour.cache_clear()
     tones = "".join(

@@ -103,7 +103,7 @@ class DayBox(QDateEdit):
     def __init__(self, name: str, day: date) -> None:
         super().__init__()
         self.setCalendarPopup(True)
-        self.setDisplayFormat("ddd dd.MM.yyyy")
+        self.setDisplayFormat("ddd dd.MM.yyyy")  # not translated: a pattern
         self.setKeyboardTracking(False)
         self.setAccessibleName(name)
         self.setLocale(QLocale())  # the language's, not the parent's, which was set when the window opened

@@ -104,7 +104,7 @@ def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
         figures = [its.get(field) for field in fields]
         cells = [name, *(number(f) if f else "" for f in figures), BASIS_NAMES.get(main.basis, "")]
         rows.append(Row[Line](market, [main, *(f or market for f in figures), main], cells))
-    units = {"volume": "m³"}
+    units = {"volume": "m³", "per-mwh": "€/MWh", "per-kg": "€/kg", "per-km": "€/km"}
     return [
         tr("Market"),
         *(numeric(units.get(name) or field_name(name)) for name in fields),

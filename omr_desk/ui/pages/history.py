@@ -11,7 +11,7 @@ from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import Cell, Column, write_tables
+from omr_desk.publish import Cell, Column, speaking_for, write_tables
 from omr_desk.ui.charts import HistoryChart
 from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.transfers import load_prices
@@ -121,12 +121,13 @@ class HistoryPage(Page):
         self.table.fill(headings, rows)
 
     def _export(self, suffix: str) -> None:
-        table = self._history().table()
-        if not table.rows:
+        if not self.table.items():
             raise RefusedError(tr("There is nothing to export."))
         if path := choose_target(
             self, tr("Export history"), f"history-{self.first.day}-to-{self.last.day}.{suffix}"
         ):
+            with speaking_for(path):
+                table = self._history().table()
             self.space.write_file(path, lambda: write_tables(table.title, [table], path))
 
 

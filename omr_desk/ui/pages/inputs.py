@@ -49,7 +49,7 @@ class InputsPage(Page):
             self.act(
                 tr("Other input"), "N", self._other, tr("A tick, a fixture, or anything that is not listed")
             ),
-            self.act(tr("Withdraw"), "Del", self._withdraw),
+            self.act(tr("Withdraw"), "Del", self._withdraw),  # not translated: a key
             self.act(tr("Import file"), "I", lambda: import_inputs(space, self)),
             STRETCH,
         )
