@@ -91,7 +91,9 @@ class DeskView(QWidget):
         space.asked.connect(self._ask)
         space.covered.connect(self._cover)
         space.busy.connect(self.rested)
-        space.call_wanted.connect(self._start_call, Qt.ConnectionType.QueuedConnection)  # after a form has closed
+        space.call_wanted.connect(
+            self._start_call, Qt.ConnectionType.QueuedConnection
+        )  # after a form has closed
         space.review_wanted.connect(self._review)
         self.pages.tabs.currentChanged.connect(self._turn_page)
         # Counting looks at every warning, so it waits until the entry has been painted.

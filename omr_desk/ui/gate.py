@@ -60,7 +60,7 @@ class Gate(QWidget):
         middle.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 66)
         self.setLayout(column(STRETCH, row(STRETCH, middle, STRETCH), STRETCH))
         self._steps: Iterator[object] | None = self._load()
-        self.loading = QTimer(self, interval=0)
+        self.loading = QTimer(self, interval=5)  # a breath between steps, for keys and painting
         self.loading.timeout.connect(self._load_more)
 
     def open(self, name: str = "", back_to: Desk | None = None) -> None:

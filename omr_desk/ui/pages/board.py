@@ -5,10 +5,11 @@ from datetime import datetime, time
 
 from omr_desk.desk.day import Day
 from omr_desk.market.clock import at
-from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, field_name
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import product_label, region_label
+from omr_desk.publish.labels import field_heading
 from omr_desk.ui.rows import Row, numeric
 from omr_desk.ui.theme import Tone
 
@@ -107,6 +108,6 @@ def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
     units = {"volume": "m³", "per-mwh": "€/MWh", "per-kg": "€/kg", "per-km": "€/km"}
     return [
         tr("Market"),
-        *(numeric(units.get(name) or field_name(name)) for name in fields),
+        *(numeric(units.get(name) or field_heading(name)) for name in fields),
         tr("Basis"),
     ], rows
