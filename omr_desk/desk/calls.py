@@ -1,6 +1,7 @@
 """The polling rounds: who to ring, what came of it, and which markets are still short."""
 
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
@@ -18,6 +19,7 @@ from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.store import events as e
+from omr_desk.store.entry import OutOfReachError
 
 Outcome = Literal["answered", "nothing", "unreached", "open"]
 
@@ -115,7 +117,8 @@ def _calls(ledger: Ledger, day: Day, number: int) -> list[Call]:
 
     reports = day.evidence.reports
     heard = Counter((r.source, r.contact, r.product, r.location) for r in reports)
-    heard += ledger.cached(("reporters", day.date), lambda: _recent(ledger, day.date), shared=True)
+    with suppress(OutOfReachError):  # today's sources and the register are still of use
+        heard += ledger.cached(("reporters", day.date), lambda: _recent(ledger, day.date), shared=True)
     for (source, contact, product, location), count in heard.items():
         spoke[companies.key(source)][contact] += count
         call = call_to(source)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Iterable
 from itertools import islice
 
 from PySide6.QtGui import QGuiApplication
@@ -29,10 +30,12 @@ def selected_reports(grid: Grid) -> list[Report]:
     """On the blank row that is the last one keyed, which is the one that the call is about."""
     keys = [key for key in selected_block(grid)[0] if key != BLANK]
     if not keys and grid.key == BLANK:
+        if grid.rows.unsent:
+            return list(grid.rows.unsent.values())[-1:]
         newest_first = reversed(grid.rows.day.content.held.values())
         mine = (held.report for held in newest_first if held.entered.account == grid.space.desk.user)
         return list(islice(mine, 1))
-    return [grid.rows.day.held(key).report for key in keys]
+    return [grid.rows.report(key) for key in keys]
 
 
 def copy(grid: Grid) -> None:
@@ -67,6 +70,7 @@ def paste(grid: Grid) -> None:
     if len(lines) == 1 or BLANK not in targets:
         _change(grid, dict(zip(targets, lines, strict=False)))
         return
+    _require_editable(grid, targets)
     edits, new = [], []
     for number, cells in enumerate(lines, 1):
         key = targets[min(number, len(targets)) - 1]
@@ -75,7 +79,7 @@ def paste(grid: Grid) -> None:
         if key == BLANK:
             draft = rows.new_draft(start=grid.columns.kept(rows.drafts[BLANK].values))
         else:
-            draft = rows.new_draft(rows.day.held(key).report)
+            draft = rows.new_draft(rows.report(key))
         _type(draft, cells)
         try:
             report = draft.report()
@@ -92,9 +96,12 @@ def paste(grid: Grid) -> None:
             edits.append((draft.base, report))
         else:
             new.append(report)
-    grid.saver.store(new, edits)
+    stored = grid.saver.store(new, edits)
     for each in rows.drafts.values():
         each.earlier.clear()  # the paste is now the last step
+    if stored and not stored[-1].number:
+        grid.saver.confirm(stored)
+        return
     grid.space.tell(
         tr("Pasted and saved {count} rows. Ctrl+Z takes them back.", count=len(new) + len(edits)), "good"
     )
@@ -134,12 +141,19 @@ def _type(draft: Draft, cells: dict[str, str]) -> None:
             draft.type(field, text)
 
 
+def _require_editable(grid: Grid, keys: Iterable[str]) -> None:
+    for key in keys:
+        if key in grid.rows.unsent:
+            raise RefusedError(tr("A row cannot be changed until it is sent."))
+        if not grid.rows.is_editable(key):
+            raise RefusedError(
+                tr("{label} cannot be changed. Nothing was.", label=grid.rows.report(key).label)
+            )
+
+
 def _change(grid: Grid, cells: dict[str, dict[str, str]]) -> None:
     rows = grid.rows
-    if locked := [key for key in cells if not rows.is_editable(key)]:
-        raise RefusedError(
-            tr("{label} cannot be changed. Nothing was.", label=rows.day.held(locked[0]).report.label)
-        )
+    _require_editable(grid, cells)
     for key, its in cells.items():
         _type(rows.draft(key), its)
     stored = [key for key in rows.dirty() if key != BLANK and key in cells]

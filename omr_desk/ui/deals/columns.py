@@ -193,4 +193,3 @@ DEALS = ColumnSet(
     Column("shipment", phrase("Shipment"), 11, phrase("Ties the grades of one truck together")),
     Column("note", phrase("Note"), 30, phrase("Never published")),
 )
-PLACE = DEALS.place

@@ -94,10 +94,7 @@ class EntryLine(QWidget):
         self._space.changed.emit()
         if self._grid.key == BLANK or not self._grid.rows.dirty():
             self._grid.go_to_blank()
-        if late:
-            saver.confirm_late()
-        else:
-            saver.confirm(stored)
+        saver.confirm(stored)
         return True
 
     def _context(self) -> Context:

@@ -1,6 +1,7 @@
 """The grid's keyboard: moving, editing, and Enter."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -24,7 +25,7 @@ class Grid(Canvas):
     moved = Signal()
 
     def __init__(self, space: Workspace, columns: ColumnSet, complete: Callable[[str, str], str]) -> None:
-        super().__init__(DealsModel(space.day, columns))
+        super().__init__(DealsModel(space.day, columns, partial(space.link.unsent, space.ledger.desk_id)))
         self.space, self.complete = space, complete
         self.editor: CellEditor | None = None
         self.saver = Saver(space, self.rows)

@@ -12,6 +12,7 @@ from omr_desk.market.language import display, tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.store.entry import StoreError
 from omr_desk.ui.charts import DayChart
 from omr_desk.ui.deals.status import status_of
 from omr_desk.ui.theme import is_dark
@@ -80,7 +81,10 @@ class MarketPanel(QWidget):
     def _write_notes(self) -> None:
         day = self._space.day
         if held := day.content.held.get(self._report_id):
-            tell_about(self.notes, self._space.desk, day, held.report)
+            try:
+                tell_about(self.notes, self._space.desk, day, held.report)
+            except StoreError as error:
+                self.notes.line(str(error), "quiet")
         else:
             self.notes.line(tr("Chart: ● deal  ▲ bid  ▼ offer  ◆ warning"), "quiet")
         self.notes.present()

@@ -1,5 +1,7 @@
 """The grid's rows. They are addressed by report id, so sorting and filtering never redirect an edit."""
 
+from collections.abc import Callable
+from datetime import date
 from itertools import count, takewhile
 from typing import Any
 
@@ -28,13 +30,15 @@ class DealsModel(QAbstractTableModel):
 
     touched = Signal()  # any row may look different
 
-    def __init__(self, day: Day, columns: ColumnSet) -> None:
+    def __init__(self, day: Day, columns: ColumnSet, unsent: Callable[[date], list[Report]]) -> None:
         super().__init__()
         self.day, self.columns = day, columns
         self.ids: list[str] = []
         self.row_of: dict[str, int] = {}
         self.drafts: dict[str, Draft] = {}
         self.kept: Values = {}  # what the last report hands on to the next, in the grid or on the entry line
+        self.unsent: dict[str, Report] = {}  # kept on this computer while the store is out of reach
+        self._find_unsent = unsent
         self.open_key: str | None = None  # the row of the open cell
         self._words: list[str] = []
         self._only_open = False
@@ -51,7 +55,11 @@ class DealsModel(QAbstractTableModel):
         new = list(takewhile(lambda key: key not in self._seen, reversed(held)))[::-1]
         if day.date != self.day.date:
             self.drafts, self.kept, self._cells = {}, {}, {}
-        if day.date != self.day.date or len(held) != len(self._seen) + len(new):
+        waited, self.unsent = self.unsent, {report.id: report for report in self._find_unsent(day.date)}
+        has_lost = len(held) != len(self._seen) + len(new) or any(
+            key not in held for key in waited.keys() - self.unsent
+        )
+        if day.date != self.day.date or has_lost:
             self._reset(day)
             return
         if day is not self.day:
@@ -59,7 +67,9 @@ class DealsModel(QAbstractTableModel):
         for draft in self.drafts.values():
             draft.vocabulary = day.rulebook.vocabulary
         self._seen.update(new)
-        self._insert(len(self.ids) - (BLANK in self.row_of), new)
+        self._insert(
+            len(self.ids) - (BLANK in self.row_of), [k for k in (*new, *self.unsent) if k not in self.row_of]
+        )
         if BLANK not in self.row_of:
             self._insert(len(self.ids), [BLANK] * self._wants_blank())
         elif not self._wants_blank():
@@ -91,13 +101,16 @@ class DealsModel(QAbstractTableModel):
     def held(self, key: str) -> Held | None:
         return self.day.content.held.get(key)
 
+    def report(self, key: str) -> Report:
+        return self.unsent.get(key) or self.day.held(key).report
+
     def new_draft(self, base: Report | None = None, start: Values | None = None) -> Draft:
         return Draft(self.columns, self.day.date, self.day.rulebook.vocabulary, base, start)
 
     def draft(self, key: str) -> Draft:
         """Starts from the stored report unless something has been typed over it."""
         if key != BLANK and not (key in self.drafts and self.drafts[key].is_dirty):
-            self.drafts[key] = self.new_draft(self.day.held(key).report)
+            self.drafts[key] = self.new_draft(self.report(key))
         return self.drafts[key]
 
     def dirty(self) -> dict[str, Draft]:
@@ -111,6 +124,9 @@ class DealsModel(QAbstractTableModel):
             return Status("✎ " + tr("Typing"), "accent")
         if key == BLANK:
             return Status("＋ " + tr("New"), "accent")
+        if key in self.unsent:
+            why = tr("Kept on this computer. It counts, and can be changed, once it is sent.")
+            return Status("⇡ " + tr("Not sent"), "warn", (why,), counts=False)
         if key not in self._statuses:
             self._statuses[key] = status_of(self.day, self.day.held(key))
         return self._statuses[key]
@@ -119,7 +135,7 @@ class DealsModel(QAbstractTableModel):
         """The text of every column but the status, which is left empty."""
         if (draft := self.drafts.get(key)) and (key == BLANK or draft.is_dirty):
             return tuple(draft.text(column.field) for column in self.columns)
-        report = self.day.held(key).report
+        report = self.report(key)
         if key not in self._cells or self._cells[key][0] is not report:
             values, day, vocabulary = asdict(report), self.day.date, self.day.rulebook.vocabulary
             texts = (self.columns.show(column.field, values, day, vocabulary) for column in self.columns)
@@ -131,7 +147,9 @@ class DealsModel(QAbstractTableModel):
 
     def is_editable(self, key: str) -> bool:
         held = self.held(key)
-        return held is None or not (self.day.is_frozen or held.voided or held.after_sign_off)
+        if held is None:
+            return key == BLANK
+        return not (self.day.is_frozen or held.voided or held.after_sign_off)
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.ids)
@@ -177,7 +195,7 @@ class DealsModel(QAbstractTableModel):
             self.ids = list(filter(self._passes, self.ids))
         if self._order != _BY_NUMBER:
             self.ids.sort(key=self._sort_key, reverse=self._order[1])
-        self.ids += [BLANK] * self._wants_blank()
+        self.ids += [*self.unsent, *[BLANK] * self._wants_blank()]
         self.row_of = dict(zip(self.ids, count()))
         self._headings: dict[tuple[int, int], object] = {}
         for n, column in enumerate(self.columns):

@@ -7,6 +7,7 @@ from omr_desk.desk.session import Desk
 from omr_desk.desk.track_record import known_companies
 from omr_desk.intake.one_line import Lexicon
 from omr_desk.market.companies import name_key
+from omr_desk.store.entry import StoreError
 
 
 class KnownNames:
@@ -26,10 +27,13 @@ class KnownNames:
         key = ledger.register.companies.key
         state = day.date, ledger.seen - len(held)
         if state != self._made_for:
-            self._names = tuple(known_companies(self._desk, day.date))
+            try:
+                self._names = tuple(known_companies(self._desk, day.date))
+                self._people = {(r.source, r.contact) for r in day.evidence.reports if r.contact}
+                self._reports = len(held)
+            except StoreError:  # typing goes on with the names at hand; saving will say what is wrong
+                self._names, self._reports = tuple(c.name for c in ledger.register.companies), 0
             self._keys = set(map(key, self._names))
-            self._people = {(r.source, r.contact) for r in day.evidence.reports if r.contact}
-            self._reports = len(held)
         for report in (each.report for each in islice(reversed(held.values()), len(held) - self._reports)):
             for name in (report.source, report.seller, report.buyer):
                 if name and key(name) not in self._keys:

@@ -89,7 +89,7 @@ class DealsPage(Page):
             self._on_cells(tr("Cut"), "Ctrl+X", self._cut),
             self._on_cells(tr("Copy"), "Ctrl+C", blocks.copy),
             self._on_cells(tr("Paste"), "Ctrl+V", self._paste),
-            self._on_cells(tr("Clear cells"), "Del", blocks.clear),
+            self._on_cells(tr("Clear cells"), "Delete", blocks.clear),
             self._on_cells(tr("Fill down"), "Ctrl+D", blocks.fill_down),
             self._on_cells(tr("Duplicate row"), "Ctrl+Shift+D", blocks.duplicate),
             command(self, tr("Filter"), "Ctrl+F", self.search.setFocus),
@@ -177,7 +177,10 @@ class DealsPage(Page):
         def run() -> None:
             if not self.grid.save_edits():
                 return
-            if chosen := blocks.selected_reports(self.grid):
+            chosen = blocks.selected_reports(self.grid)
+            if any(report.id in self.grid.rows.unsent for report in chosen):
+                self.space.tell(tr("A row cannot be changed until it is sent."), "warn")
+            elif chosen:
                 self.space.attempt(lambda: act(chosen))
             else:
                 self.space.tell(tr("Select a saved row first."), "warn")
@@ -201,8 +204,9 @@ class DealsPage(Page):
         rows, key = self.grid.rows, self.grid.key
         held = rows.held(key or BLANK)
         values = rows.drafts[BLANK].values
+        report = rows.report(key) if key else None
         product, location = (
-            (held.report.product, held.report.location) if held else map(values.get, ("product", "location"))
+            (report.product, report.location) if report else map(values.get, ("product", "location"))
         )
         market = Market(product or "", rows.day.rulebook.region_of.get(location or "", ""))
         self.market.show_market(rows.day, market, held.report if held else None)

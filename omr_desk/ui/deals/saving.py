@@ -11,6 +11,7 @@ from omr_desk.market.clock import at, german
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError, Report
+from omr_desk.store.entry import OutOfReachError
 from omr_desk.ui.deals.columns import Values
 from omr_desk.ui.deals.conflict import Conflict
 from omr_desk.ui.deals.draft import Draft
@@ -19,6 +20,10 @@ from omr_desk.ui.workspace import Workspace
 
 Place = tuple[str, str | None]  # the row and the field that need attention
 _CALL_LASTS = timedelta(minutes=10)  # after its last report
+
+
+class PartlyKeptError(DeskError):
+    """The new rows wait on this computer, and must not be typed again. The edits are not saved."""
 
 
 class Saver:
@@ -50,8 +55,11 @@ class Saver:
         try:
             stored = self.store([made[BLANK]] if BLANK in made else [], edits)
         except DeskError as error:
+            if isinstance(error, PartlyKeptError):
+                rows.drafts[BLANK] = rows.new_draft(start=rows.kept)
+                keys = [key for key in keys if key != BLANK]
             self._space.changed.emit()
-            if BLANK in made and rows.day.is_frozen:
+            if BLANK in keys and rows.day.is_frozen:
                 return self._keep_late(made[BLANK])
             if raced := next((key for key in keys if Conflict.exists(rows, key)), None):
                 return self._raced(raced, compare)
@@ -70,18 +78,34 @@ class Saver:
     ) -> list[Report]:
         """One undo step, from the grid or the entry line. `late` is for a day that has been signed."""
         new, stored = [self._timed(report) for report in new], []
-        if late:
-            reports.keep_late(self._space.desk, *new)
-        else:
-            stored = reports.save(self._space.desk, new, edits)
+        try:
+            if late:
+                reports.keep_late(self._space.desk, *new)
+            else:
+                stored = reports.save(self._space.desk, new, edits)
+        except OutOfReachError as failure:
+            if not new:
+                raise
+            stored = self._space.link.keep(self._space.desk, new, failure)
+            if edits:
+                self.keep(asdict(new[-1]))
+                why = tr("The new rows are kept on this computer, but not the edits: {why}", why=failure)
+                raise PartlyKeptError(why) from None
         if new:
             self.keep(asdict(new[-1]))
         return stored
 
     def confirm(self, saved: Sequence[Report]) -> None:
-        if len(saved) > 1:
+        """`saved` is what `store` returned, which leaves out reports kept as late."""
+        if not saved:
+            self._space.tell(tr("Kept on record as late. It changes no figure."), "good")
+        elif not saved[-1].number:
+            self._space.tell(
+                tr("Kept on this computer. It is sent as soon as the shared store can take it."), "warn"
+            )
+        elif len(saved) > 1:
             self._space.tell(tr("Saved {count} rows.", count=len(saved)), "good")
-        elif saved:
+        else:
             status, doubt = self._rows.status(saved[0].id), ""
             if self._rows.day.held(saved[0].id).escalated:
                 doubt = tr("It goes back to the editor. Ctrl+Z undoes the change.")
@@ -91,9 +115,6 @@ class Saver:
                 doubt = tr("It does not count.")
             done = tr("Saved {report}.", report=told(self._rows.day, saved[0]))
             self._space.tell(f"{done} {doubt}".rstrip(), "warn" if doubt else "good")
-
-    def confirm_late(self) -> None:
-        self._space.tell(tr("Kept on record as late. It changes no figure."), "good")
 
     def _timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
@@ -116,12 +137,12 @@ class Saver:
             why = tr("The day was signed meanwhile. Enter keeps this report on record as late")
             return self._refuse([BLANK], why, None)
         try:
-            self.store([report], late=True)
+            stored = self.store([report], late=True)
         except DeskError as error:
             return self._refuse([BLANK], str(error), None)
         self._rows.drafts[BLANK] = self._rows.new_draft(start=self._rows.kept)
         self._space.changed.emit()
-        self.confirm_late()
+        self.confirm(stored)
         return None
 
     def _asks_receipt(self, draft: Draft) -> bool:

@@ -20,6 +20,14 @@ class Status(NamedTuple):
 def status_of(day: Day, held: Held) -> Status:
     if held.voided:
         return Status("⊘ " + tr("Void", "status"), counts=False, is_void=True)
+    status = _standing(day, held)
+    if not held.delayed:
+        return status
+    sent = tr("Keyed without a connection to the store, and sent at {time:%H:%M}.", time=held.entered.at)
+    return status._replace(word=status.word or "⇡ " + tr("Sent afterwards"), lines=(*status.lines, sent))
+
+
+def _standing(day: Day, held: Held) -> Status:
     reasons = day.assessment.tape.reasons.get(held.report.id, ())
     warnings = day.warnings_on(held.report.id)
     lines = [tr("Does not count: {why}", why=why.message) for why in reasons]
