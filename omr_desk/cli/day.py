@@ -1,6 +1,6 @@
 """Commands for a day's round: import, warnings, rulings, submit and sign-off."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 
@@ -8,10 +8,12 @@ import click
 
 from omr_desk.cli.context import FILE, Call, day_option, input_options, note, reason_option
 from omr_desk.cli.files import print_csv
-from omr_desk.desk import importing, markets, rulings, signing
+from omr_desk.cli.reading import reading_options
+from omr_desk.desk import importing, keeping, markets, rulings, signing
 from omr_desk.desk.files import read_files
 from omr_desk.desk.review import sides_of
 from omr_desk.desk.session import EDITOR
+from omr_desk.intake.instructions import Instructions
 from omr_desk.market.errors import RefusedError
 
 
@@ -19,34 +21,46 @@ from omr_desk.market.errors import RefusedError
 @click.argument("files", nargs=-1, type=FILE)
 @input_options
 @click.option("--keep-late", is_flag=True, help="Record new rows for signed days as late.")
+@reading_options()
 @click.pass_obj
 def import_files(
-    call: Call, files: tuple[Path, ...], inputs: tuple[Path, ...], companies: Path | None, keep_late: bool
+    call: Call,
+    files: tuple[Path, ...],
+    inputs: tuple[Path, ...],
+    companies: Path | None,
+    keep_late: bool,
+    told: Instructions,
 ) -> None:
     """Store the reports in FILES: all of them or none, and no row twice."""
     if not (files or inputs or companies):
         raise click.UsageError("Give a file of reports, --inputs or --companies.")
     desk = call.desk()
-    read = read_files(desk.ledger.register.latest_rulebook(), files, inputs, companies)
-    try:
-        imported = importing.import_files(desk, read, keep_late)
-    except importing.SignedDayError as error:
-        raise RefusedError(f"{error} Use --keep-late to record such rows as late.") from None
-    for line in (*read.notes, *imported.notes):
-        note(line)
-    click.echo(str(imported))
+    register = desk.ledger.register
+    read = read_files(register.latest_rulebook(), files, inputs, companies, told, register)
+    _report(lambda: importing.import_files(desk, read, keep_late), read.notes)
 
 
 @click.command("load-prices")
 @click.argument("file", type=FILE)
+@click.option("--keep-late", is_flag=True, help="Record an input series' values for signed days too.")
+@reading_options(with_reports=False)
 @click.pass_obj
-def load_prices(call: Call, file: Path) -> None:
-    """Load prices published before this desk was used, as history."""
+def load_prices(call: Call, file: Path, keep_late: bool, told: Instructions) -> None:
+    """Load prices published before this desk was used, or with --series one series' dates and prices."""
     desk = call.desk()
-    count, notes = importing.load_price_file(desk, file)
-    for line in notes:
+    read = importing.read_price_file(desk, file, told)
+    notes = [f"{read.reading.name}: {line}" for line in read.reading.notes]
+    _report(lambda: importing.import_read(desk, read, keep_late), notes)
+
+
+def _report(store: Callable[[], importing.Imported], notes: Sequence[str]) -> None:
+    try:
+        imported = store()
+    except importing.SignedDayError as error:
+        raise RefusedError(f"{error} Use --keep-late to record such rows as late.") from None
+    for line in (*notes, *imported.notes):
         note(line)
-    click.echo(f"Days loaded: {count}.")
+    click.echo(str(imported))
 
 
 @click.command()
@@ -148,3 +162,5 @@ def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures
     )
     version = len(desk.ledger.record(day).signatures)
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")
+    if warning := keeping.back_up_signed(call.store, desk.ledger.now()):
+        note(warning)

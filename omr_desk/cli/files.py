@@ -12,7 +12,9 @@ import click
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
 from omr_desk.cli.context import DAY, FILE, input_options, note
+from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files import Files, assess_files, read_files
+from omr_desk.intake.instructions import Instructions
 from omr_desk.market.edition import Change
 from omr_desk.market.figure import Figure
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
@@ -41,16 +43,23 @@ def as_text(text: str) -> str:
 
 
 def _file_command(function: Callable[..., Any]) -> click.Command:
-    function = click.option("--date", "day", type=DAY, help="Print only this day.")(function)
+    function = click.option("--date", "day", type=DAY, help="Print only this day.")(
+        reading_options()(function)
+    )
     function = input_options(rulebook_option(function))
     return click.command()(click.argument("files", nargs=-1, required=True, type=FILE)(function))
 
 
 def _assessed(
-    files: Sequence[Path], inputs: Sequence[Path], companies: Path | None, rulebook: str, day: date | None
+    files: Sequence[Path],
+    inputs: Sequence[Path],
+    companies: Path | None,
+    rulebook: str,
+    day: date | None,
+    told: Instructions,
 ) -> tuple[Files, Iterator[Assessment]]:
     rules = find_rulebook(rulebook)
-    read = read_files(rules, files, inputs, companies)
+    read = read_files(rules, files, inputs, companies, told)
     for line in read.notes:
         note(line)
     return read, assess_files(read, rules, day)

@@ -5,19 +5,36 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from msgspec.structs import asdict, replace
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import assess_days
-from omr_desk.intake import Loaded, read_companies, read_inputs, read_reports
+from omr_desk.desk.mappings import read_recalling
+from omr_desk.desk.register import Register
+from omr_desk.intake import Loaded, Reading
+from omr_desk.intake.columns import chosen_positions
+from omr_desk.intake.companies import CompanyFile
+from omr_desk.intake.document import Document
+from omr_desk.intake.files import Reader
+from omr_desk.intake.history import HistoryFile
+from omr_desk.intake.inputs import InputFile
+from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.kinds import Readers, recognise
+from omr_desk.intake.reports import ReportFile
+from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
+from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import plain
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.store.entry import sha256
+from omr_desk.store.events import MappingRemembered
 
 
 @dataclass(frozen=True)
@@ -26,6 +43,11 @@ class Files:
     inputs: Sequence[Loaded[MarketInput]] = ()
     companies: Sequence[Company] = ()
     notes: Sequence[str] = ()
+    mappings: Sequence[MappingRemembered] = ()  # to be remembered with them
+
+    @property
+    def days(self) -> list[date]:
+        return sorted({report.trade_date for file in self.reports for report in file.rows})
 
     def file_of(self, report: Report) -> str:
         """For a report of `assess_files`."""
@@ -48,25 +70,46 @@ def read_files(
     reports: Sequence[Path] = (),
     inputs: Sequence[Path] = (),
     companies: Path | None = None,
+    told: Instructions = AS_IT_IS,
+    register: Register | None = None,
 ) -> Files:
-    report_files = [read_reports(path, rulebook.vocabulary) for path in reports]
-    input_files = [read_inputs(path, rulebook.vocabulary) for path in inputs]
-    company_files = [read_companies(companies)] if companies else []
-    notes = [
-        f"{file.name}: {line}"
-        for files in (report_files, input_files, company_files)
-        for file in files
-        for line in file.notes
-    ]
+    """With a store's `register`, a source's columns and formats are remembered from file to file."""
+    vocabulary = rulebook.vocabulary
+    of_inputs: Readers = {
+        "inputs": partial(InputFile, vocabulary),
+        "history": partial(HistoryFile, vocabulary, {}, Calendar().is_open),
+    }
+    jobs: list[tuple[Document, Reader[Any]]] = [(Document(path), ReportFile(vocabulary)) for path in reports]
+    for document in map(Document, inputs):
+        kind = recognise(document, of_inputs, "history" if "series" in told.given else "inputs")
+        jobs.append((document, of_inputs[kind]()))
+    jobs += [(Document(companies), CompanyFile())] if companies else []
+    # Nobody sees a preview here, so what the last file left out is not assumed of this one.
+    read = [read_recalling(register or Register(), *job, told, with_defaults=False) for job in jobs]
+    check_titles(told, [each.reading for each in read])
+    files = [each.reading.whole() for each in read]
+    report_files, input_files = files[: len(reports)], files[len(reports) :][: len(inputs)]
+    notes = [f"{file.name}: {line}" for file in files for line in file.notes]
     adjusted = set(rulebook.adjusted_as.values())
     given = {row.key for file in input_files for row in file.rows if row.series == "freight-adjustment"}
     if unused := sorted(given - adjusted):
         notes.append(
-            f"Under {rulebook.id} there is no freight adjustment of its own for {', '.join(unused)}."
+            tr(
+                "Under {rulebook} there is no freight adjustment of its own for {names}.",
+                rulebook=rulebook.id,
+                names=", ".join(unused),
+            )
         )
-    return Files(
-        report_files, input_files, [company for file in company_files for company in file.rows], notes
-    )
+    mappings = [each.to_remember for each in read if each.to_remember and told != AS_IT_IS]
+    return Files(report_files, input_files, files[-1].rows if companies else (), notes, mappings)
+
+
+def check_titles(told: Instructions, readings: Sequence[Reading[Any]]) -> None:
+    """A misspelled title would leave its column unread."""
+    tables = [table for reading in readings for table in reading.tables]
+    for title in told.columns if all(reading.tables for reading in readings) else ():
+        if not any(chosen_positions(table.titles, {title: ""}) for table in tables):
+            raise BadInputError(tr("No file has a column “{title}”.", title=title))
 
 
 def assess_files(files: Files, rulebook: Rulebook, only: date | None = None) -> Iterator[Assessment]:

@@ -1,20 +1,30 @@
 """Taking in files: all or nothing, and never the same row twice."""
 
+import itertools
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from omr_desk.desk.files import Files
+from omr_desk.desk.files import Files, check_titles
 from omr_desk.desk.inputs import sift_inputs, write_input
+from omr_desk.desk.mappings import Recalled, read_recalling
 from omr_desk.desk.reports import remember, write_new
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action
 from omr_desk.desk.sources import merge_register
-from omr_desk.intake import read_prices
+from omr_desk.intake import Loaded
+from omr_desk.intake.document import Document
+from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.kinds import readers, recognise
+from omr_desk.market.companies import Company
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.report import Report
 from omr_desk.store import events as e
+from omr_desk.store.backend import Progress, unwatched
 from omr_desk.store.signature import StoredFigure
 from omr_desk.store.tables import plain_rows
 
@@ -27,29 +37,90 @@ class Imported(NamedTuple):
     companies: int
     days: list[date]
     notes: list[str]
+    price_days: int | None = None  # of a file of earlier prices: the days that were new or different
 
     def __str__(self) -> str:
-        counts = {"reports": self.reports, "market inputs": self.inputs, "companies": self.companies}
-        added = ", ".join(f"{name}: {count}" for name, count in counts.items() if count or name == "reports")
-        text = f"Added {added}."
-        if self.late:
-            text += f" Kept as late, for signed days: {self.late}."
-        return text + (f" Already stored: {self.known}." if self.known else "")
+        if self.price_days is not None:
+            return tr("Days loaded: {count}.", count=self.price_days)
+        counts = [tr("reports: {count}", count=self.reports)]
+        counts += [tr("market inputs: {count}", count=self.inputs)] if self.inputs else []
+        counts += [tr("companies: {count}", count=self.companies)] if self.companies else []
+        said = [tr("Added {counts}.", counts=", ".join(counts))]
+        said += [tr("Kept as late, for signed days: {count}.", count=self.late)] if self.late else []
+        said += [tr("Already stored: {count}.", count=self.known)] if self.known else []
+        return " ".join(said)
 
 
-@action(NEWSROOM, "import files")
-def import_files(desk: Desk, files: Files, keep_late: bool = False) -> Imported:
+class Outlook(NamedTuple):
+    """What importing one file would do, by index into its rows."""
+
+    known: frozenset[int] = frozenset()
+    late: frozenset[int] = frozenset()  # new, but of a signed day
+
+
+def outlook(desk: Desk, rows: Sequence[Any]) -> Outlook:
+    desk.require(NEWSROOM, phrase("import files"))
+    ledger, first = desk.ledger, next(iter(rows), None)
+    if isinstance(first, Report):
+        files = Files([Loaded("", list(rows))])
+        fresh = {index: rows[index].trade_date for _, index, _ in files.fresh_rows(_held(desk, files))}
+        closed: Container[date] = ledger.tables.versions()
+    elif isinstance(first, MarketInput):
+        new = set(sift_inputs(desk, list(rows))[0])
+        fresh = {index: row.day for index, row in enumerate(rows) if row in new}
+        closed = ledger.journal.last_actions([e.DaySigned])
+    else:
+        return Outlook()
+    late = (index for index, day in fresh.items() if day in closed)
+    return Outlook(frozenset(range(len(rows))).difference(fresh), frozenset(late))
+
+
+def _held(desk: Desk, files: Files) -> Counter[str]:
+    records = map(desk.ledger.record, files.days)
+    return Counter(
+        held.origin for record in records for held in record.content.held.values() if not held.undone
+    )
+
+
+def import_read(
+    desk: Desk, read: Recalled, keep_late: bool = False, progress: Progress = unwatched
+) -> Imported:
+    """One file of any kind, exactly as it was read."""
+    file, mappings = read.reading.whole(), [read.to_remember] if read.to_remember else []
+    match next(iter(file.rows), None):
+        case Figure():
+            with desk.ledger.transaction():
+                count = load_prices(desk, file.rows, file.name, progress)
+                import_files(desk, Files(mappings=mappings))
+            return Imported(0, 0, 0, 0, 0, [], [], count)
+        case MarketInput():
+            files = Files(inputs=[file], mappings=mappings)
+        case Company():
+            files = Files(companies=file.rows, mappings=mappings)
+        case _:
+            files = Files([file], mappings=mappings)
+    return import_files(desk, files, keep_late, progress)
+
+
+@action(NEWSROOM, phrase("import files"))
+def import_files(
+    desk: Desk, files: Files, keep_late: bool = False, progress: Progress = unwatched
+) -> Imported:
     reports, inputs = files.reports, files.inputs
     ledger = desk.ledger
     published, signed = ledger.tables.versions(), ledger.journal.last_actions([e.DaySigned])
-    days = sorted({report.trade_date for file in reports for report in file.rows})
-    held = Counter(h.origin for day in days for h in ledger.record(day).content.held.values() if not h.undone)
+    days, held = files.days, _held(desk, files)
+    total = sum(len(file.rows) for file in reports) + sum(len(file.rows) for file in inputs)
+    done = itertools.count()
 
     def is_late(day: date, place: str) -> bool:
         if day in published and not keep_late:
+            if day in signed:
+                raise SignedDayError(
+                    tr("{place} is new, but {day} is signed. Nothing was imported.", place=place, day=day)
+                )
             raise SignedDayError(
-                f"{place} is new, but {day} is {'signed' if day in signed else 'published'}. "
-                "Nothing was imported."
+                tr("{place} is new, but {day} is published. Nothing was imported.", place=place, day=day)
             )
         return day in published
 
@@ -59,11 +130,13 @@ def import_files(desk: Desk, files: Files, keep_late: bool = False) -> Imported:
         fresh, superseded = sift_inputs(desk, list(places))
         step, late, late_inputs = [], 0, 0
         for row in fresh:
+            progress(next(done), total)
             # A loaded day has no evidence that an input could differ from.
             is_signed = row.day in signed and is_late(row.day, places[row])
             late_inputs += is_signed
-            write_input(desk, row, "Imported after sign-off" if is_signed else "Imported")
+            write_input(desk, row, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
         for file_index, index, origin in files.fresh_rows(held):
+            progress(next(done), total)
             file = reports[file_index]
             report = file.rows[index]
             after_sign_off = is_late(report.trade_date, file.places[index])
@@ -72,14 +145,24 @@ def import_files(desk: Desk, files: Files, keep_late: bool = False) -> Imported:
                 late += 1
             else:
                 step.append(revision)
+        for mapping in files.mappings:
+            desk.write(mapping)
+    progress(total, total)
     remember(desk, step)
-    notes = [f"{day} has not begun. Check the dates in the file." for day in days if day > ledger.today()]
+    notes = [
+        tr("{day} has not begun. Check the dates in the file.", day=day)
+        for day in days
+        if day > ledger.today()
+    ]
     if late_inputs:
         notes.append(
-            f"Inputs for signed days: {late_inputs}. They change no signed figure, but later days use them."
+            tr(
+                "Inputs for signed days: {count}. They change no signed figure, but later days use them.",
+                count=late_inputs,
+            )
         )
     notes += [
-        f"{places[row]} was imported before and has been changed since, so it was not taken."
+        tr("{place} was imported before and has been changed since, so it was not taken.", place=places[row])
         for row in superseded[:10]
     ]
     known = sum(len(file.rows) for file in reports) + len(places) - len(step) - late - len(fresh)
@@ -90,30 +173,45 @@ class SignedDayError(RefusedError):
     """The file can be imported after all, with its rows for signed days kept as late."""
 
 
+def read_price_file(desk: Desk, path: Path, told: Instructions = AS_IT_IS) -> Recalled:
+    """Earlier published prices, or one series' dates and prices."""
+    register, document = desk.ledger.register, Document(path)
+    kinds = readers(register.latest_rulebook(), register.calendar)
+    if "series" in told.given:
+        kind = "history"
+    else:
+        kind = recognise(document, {kind: kinds[kind] for kind in ("prices", "history")}, "prices")
+    read = read_recalling(register, document, kinds[kind](), told)
+    check_titles(told, [read.reading])
+    return read
+
+
 def load_price_file(desk: Desk, path: Path) -> tuple[int, list[str]]:
-    rulebook = desk.ledger.register.latest_rulebook()
-    regions = {key: region.name for key, region in rulebook.settings.regions.items()}
-    file = read_prices(path, rulebook.vocabulary, regions)
+    file = read_price_file(desk, path).reading.whole()
     return load_prices(desk, file.rows, file.name), [f"{file.name}: {line}" for line in file.notes]
 
 
-@action(EDITOR, "load earlier prices")
-def load_prices(desk: Desk, figures: Sequence[Figure], origin: str) -> int:
+@action(EDITOR, phrase("load earlier prices"))
+def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Progress = unwatched) -> int:
     """Returns the number of days that were new or different."""
     ledger = desk.ledger
     by_day: dict[date, list[StoredFigure]] = defaultdict(list)
     for figure in figures:
         by_day[figure.day].append(StoredFigure.of(figure))
     count = 0
-    for day, given in sorted(by_day.items()):
+    for done, (day, given) in enumerate(sorted(by_day.items())):
+        progress(done, len(by_day))
         record = ledger.record(day)
         if record.signatures or record.content.reports or record.state == "submitted" or day > ledger.today():
             raise RefusedError(
-                f"{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded."
+                tr(
+                    "{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded.",
+                    day=day,
+                )
             )
         if not ledger.register.calendar.is_open(day):
             raise RefusedError(
-                f"{day} is not a publication day. Open it, or leave it out. Nothing was loaded."
+                tr("{day} is not a publication day. Open it, or leave it out. Nothing was loaded.", day=day)
             )
         earlier = record.loaded.figures if record.loaded else ()
         merged = tuple({figure.key: figure for figure in (*earlier, *given)}.values())

@@ -9,13 +9,19 @@ from typing import NamedTuple
 
 from omr_desk.intake import limits
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import display, phrase, tr, translated
 
 
 @dataclass(frozen=True)
 class Unreadable:
     """Looks empty to a careless reader, but is not: an error value, or a formula with no result."""
 
-    cause: str
+    why: str  # a phrase
+    detail: str = ""
+
+    @property
+    def cause(self) -> str:
+        return translated(self.why).format(detail=self.detail, limit=display(limits.CELL_LENGTH, ",")).strip()
 
 
 Cell = str | Decimal | datetime | date | time | Unreadable
@@ -32,7 +38,7 @@ class Sheet(NamedTuple):
     ends_mid_line: bool = False
 
 
-TOO_LONG = Unreadable(f"the cell is longer than {limits.CELL_LENGTH:,} characters")
+TOO_LONG = Unreadable(phrase("the cell is longer than {limit} characters"))
 # People type a dash for "nothing here".
 BLANKS = frozenset({"", "-", "–", "—", "--"})
 
@@ -71,7 +77,7 @@ def as_name(cell: Cell) -> str:
     """What cannot be seen must not make two companies of one."""
     name = " ".join(unicodedata.normalize("NFC", as_text(cell).translate(_INVISIBLE)).split())
     if name in _ERROR_VALUES:
-        raise BadInputError(f"the cell holds the spreadsheet error {name}")
+        raise BadInputError(tr("the cell holds the spreadsheet error {name}", name=name))
     return name
 
 

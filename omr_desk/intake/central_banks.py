@@ -10,13 +10,14 @@ from omr_desk.intake.table import Cells, Table
 from omr_desk.intake.units import quantity
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import phrase, tr
 
 _RATES = {"eurusd": quantity("$/€"), "eurchf": quantity("CHF/€")}
 _NO_RATE = frozenset({"N/A", "."})
 _BUNDESBANK_SERIES = re.compile(r"BBEX3\.D\.[A-Z]{3}\.EUR\.BB\.AC\.000")
 
 EXCHANGE_RATES = Layout(
-    "exchange rates",
+    phrase("exchange rates"),
     {"date": "Datum", "eurusd": "USD|BBEX3.D.USD.EUR.BB.AC.000", "eurchf": "CHF|BBEX3.D.CHF.EUR.BB.AC.000"},
     required=(("date",), ("eurusd", "eurchf")),
     numbers=_RATES,
@@ -36,8 +37,8 @@ def without_bundesbank_block(sheet: Sheet) -> Sheet:
 
 class RateReader:
     def __init__(self, table: Table) -> None:
-        self._dates = table.date_format("date")
-        self._numbers = {name: table.number_format(name) for name in _RATES}
+        self._dates = table.formats.dates("date")
+        self._numbers = {name: table.formats.numbers(name) for name in _RATES}
 
     def read(self, cells: Cells) -> list[MarketInput]:
         day = required(cells, "date", self._dates.day)
@@ -51,7 +52,9 @@ class RateReader:
             rate = self._numbers[name].read(cell, _RATES[name])
             # Any list of dollar prices has the same header as the ECB's file.
             if not Decimal("0.1") < rate < 10:
-                raise BadInputError(f"{quoted(cell)} is not an exchange rate in {_RATES[name].name}")
+                raise BadInputError(
+                    tr("{cell} is not an exchange rate in {name}", cell=quoted(cell), name=_RATES[name].name)
+                )
             return rate
 
         return optional(cells, name, parse)

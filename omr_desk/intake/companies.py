@@ -1,18 +1,21 @@
 """Files of companies, with their groups and aliases."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from omr_desk.intake.cells import Cell, as_name, as_note, quoted
+from omr_desk.intake.document import Document
 from omr_desk.intake.fields import optional, required
-from omr_desk.intake.files import read_file
+from omr_desk.intake.files import Reader, RowReader, read_file
 from omr_desk.intake.headers import Layout
 from omr_desk.intake.loaded import Loaded
-from omr_desk.intake.table import Cells
+from omr_desk.intake.table import Cells, Table
 from omr_desk.market.companies import Company, name_key
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FieldError
 
 COMPANIES = Layout(
-    "companies",
+    phrase("companies"),
     {
         "name": "company|company name|firm|Firma|Firmenname|Unternehmen",
         "group": "parent|company group|Gruppe|Konzern|Firmengruppe|Unternehmensgruppe",
@@ -23,20 +26,27 @@ COMPANIES = Layout(
 
 
 def read_companies(path: Path) -> Loaded[Company]:
-    register = _Register()
-    return read_file(path, [COMPANIES], lambda table: register.read).whole()
+    return read_file(Document(path), CompanyFile()).whole()
 
 
-class _Register:
+class CompanyFile(Reader[Company]):
     """Keeps each name and alias to one company."""
+
+    layouts = (COMPANIES,)
 
     def __init__(self) -> None:
         self._owners: dict[str, tuple[Company, int]] = {}
 
-    def read(self, cells: Cells, number: int) -> list[Company]:
+    def rows(self, table: Table) -> RowReader[Company]:
+        return self._read
+
+    def value(self, rows: Sequence[Company], name: str) -> object:
+        return " | ".join(rows[0].aliases) if name == "aliases" else super().value(rows, name)
+
+    def _read(self, cells: Cells, number: int) -> list[Company]:
         name = required(cells, "name", as_name)
         if not name:
-            raise FieldError("name", "the name is missing")
+            raise FieldError("name", tr("the name is missing"))
         group, aliases = optional(cells, "group", as_name), optional(cells, "aliases", _aliases)
         company = Company(name, group or "", aliases or ())
         for spelling in (name, *company.aliases):
@@ -45,10 +55,23 @@ class _Register:
             owner, row = known
             if name_key(owner.name) != name_key(name):
                 field = "name" if spelling == name else "aliases"
-                raise FieldError(field, f"{quoted(spelling)} already stands for {owner.name} in row {row}")
+                raise FieldError(
+                    field,
+                    tr(
+                        "{spelling} already stands for {name} in row {row}",
+                        spelling=quoted(spelling),
+                        name=owner.name,
+                        row=row,
+                    ),
+                )
             if _details(owner) != _details(company):
                 raise FieldError(
-                    "name", f"{quoted(name)} is also in row {row}, with another group or aliases"
+                    "name",
+                    tr(
+                        "{name} is also in row {row}, with another group or aliases",
+                        name=quoted(name),
+                        row=row,
+                    ),
                 )
             return []
         self._owners.update({name_key(spelling): (company, number) for spelling in (name, *company.aliases)})

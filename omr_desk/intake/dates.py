@@ -10,11 +10,14 @@ from typing import Literal, NamedTuple
 
 from omr_desk.intake import limits
 from omr_desk.intake.cells import Cell, as_text, plain_text, quoted
+from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.spelling import Choices
 from omr_desk.intake.times import ClockTime, german_moment, scan_time
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import display, phrase, tr, translated
 
 Order = Literal["day-first", "month-first"]
+ORDERS: tuple[Order, ...] = ("day-first", "month-first")
 
 _MONTH_NAMES = (
     "January Januar Jänner Jan",
@@ -30,7 +33,9 @@ _MONTH_NAMES = (
     "November Nov",
     "December Dezember Dec Dez",
 )
-MONTHS = Choices("a month", {number: names.split() for number, names in enumerate(_MONTH_NAMES, 1)})
+MONTHS = Choices(
+    phrase("{cell} is not a month"), {number: names.split() for number, names in enumerate(_MONTH_NAMES, 1)}
+)
 
 _WEEKDAY = re.compile(
     r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch"
@@ -55,6 +60,7 @@ _SHAPES = [
 ]
 _STANDARD = re.compile(r"\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(:\d\d)?")
 _SERIAL = re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
+_NOT_A_DATE = phrase("{cell} is not a date, such as 2026-03-02")
 
 
 class Stamp(NamedTuple):
@@ -96,14 +102,16 @@ class DateFormat(NamedTuple):
         if not isinstance(cell, date):
             text = as_text(cell)
             if isinstance(cell, Decimal) and "." in text and not _SERIAL.fullmatch(text):
-                raise BadInputError(f"the number {text} is not a time; format the cell as a time")
+                raise BadInputError(
+                    tr("the number {text} is not a time; format the cell as a time", text=text)
+                )
             # 10.15 is a time here, though it has the shape of a date with no year.
             written = _scan(text)
             if (written is None or written.year is None) and (clock := scan_time(plain_text(text))):
                 return Stamp(None, clock)
-        return Stamp(*self.dated(cell, "a date or time, such as 2026-03-02 10:15"))
+        return Stamp(*self.dated(cell, phrase("{cell} is not a date or time, such as 2026-03-02 10:15")))
 
-    def dated(self, cell: Cell, wanted: str = "a date, such as 2026-03-02") -> tuple[date, ClockTime | None]:
+    def dated(self, cell: Cell, refusal: str = _NOT_A_DATE) -> tuple[date, ClockTime | None]:
         if isinstance(cell, date):
             check_year(cell.year)
             return (cell.date(), ClockTime(cell.time())) if isinstance(cell, datetime) else (cell, None)
@@ -112,21 +120,25 @@ class DateFormat(NamedTuple):
         if written is None:
             if _SERIAL.fullmatch(text):
                 raise BadInputError(
-                    f"{quoted(cell)} looks like a spreadsheet's serial number, which counts from "
-                    "1900 or from 1904; format the column as dates"
+                    tr(
+                        "{cell} looks like a spreadsheet's serial number, "
+                        "which counts from 1900 or from 1904; "
+                        "format the column as dates",
+                        cell=quoted(cell),
+                    )
                 )
-            raise BadInputError(f"{quoted(cell)} is not {wanted}")
+            raise BadInputError(translated(refusal).format(cell=quoted(cell)))
         day, month = self._day_and_month(text, written)
         year = self._nearest_year(text, month, day) if written.year is None else written.year
         check_year(year)
         try:
             return date(year, month, day), written.clock
         except ValueError:
-            raise BadInputError(f"{quoted(cell)} is not a day in the calendar") from None
+            raise BadInputError(tr("{cell} is not a day in the calendar", cell=quoted(cell))) from None
 
     def _nearest_year(self, text: str, month: int, day: int) -> int:
         if self.near is None:
-            raise BadInputError(f"{quoted(text)} has no year")
+            raise BadInputError(tr("{cell} has no year", cell=quoted(text)))
         distances = {}
         for year in range(self.near.year - 1, self.near.year + 2):
             with suppress(ValueError):
@@ -140,14 +152,23 @@ class DateFormat(NamedTuple):
         orders = self.orders or _orders_shown(written)
         if len(orders) > 1:
             raise BadInputError(
-                f"{quoted(text)} is ambiguous: the file has dates with the day first and with the "
-                "month first; write them as 2026-03-02 or 02.03.2026"
+                tr(
+                    "{cell} is ambiguous: the file has dates with the day first and with the month first; "
+                    "write them as 2026-03-02 or 02.03.2026",
+                    cell=quoted(text),
+                )
             )
         if not orders and 0 < first <= 12 and 0 < second <= 12:
-            one, other = (_MONTH_NAMES[month - 1].split()[0] for month in (second, first))
-            raise BadInputError(
-                f"{quoted(text)} is ambiguous: it could be {first} {one} or {second} {other}; "
-                "write dates as 2026-03-02 or 02.03.2026"
+            one, other = date(2000, second, first), date(2000, first, second)
+            raise OpenQuestion(
+                "date-order",
+                tr(
+                    "{cell} is ambiguous: it could be {one} or {other}; "
+                    "write dates as 2026-03-02 or 02.03.2026",
+                    cell=quoted(text),
+                    one=display(one, "%d %B").lstrip("0"),
+                    other=display(other, "%d %B").lstrip("0"),
+                ),
             )
         return (second, first) if "month-first" in orders else (first, second)
 
@@ -163,7 +184,14 @@ def typed_day(text: str, near: date) -> date:
 
 def check_year(year: int) -> None:
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
-        raise BadInputError(f"the year {year} is outside {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+        raise BadInputError(
+            tr(
+                "the year {year} is outside {first_year} to {last_year}",
+                year=year,
+                first_year=limits.FIRST_YEAR,
+                last_year=limits.LAST_YEAR,
+            )
+        )
 
 
 def full_year(digits: str) -> int:
@@ -176,16 +204,25 @@ def date_orders(cells: Iterable[Cell]) -> frozenset[Order]:
     distinct = set(cells)
     shown = []
     for cell in distinct:
-        if isinstance(cell, str) and ("/" in cell or "-" in cell[:3] or cell[:1].isalpha()):
-            with suppress(BadInputError):  # reported when its row is read
-                written = _scan(cell)
-                if written and written.open_order:
-                    shown.append(_orders_shown(written))
+        if written := _in_open_order(cell):
+            shown.append(_orders_shown(written))
     # Excel, opening dates in the other order, swaps those that it can and leaves the rest as text.
     converted = [cell for cell in distinct if isinstance(cell, date) and cell.day != cell.month]
     if shown and all(shown) and converted and all(cell.day <= 12 for cell in converted):
-        return frozenset({"day-first", "month-first"})
+        return frozenset(ORDERS)
     return frozenset().union(*shown)
+
+
+def has_open_order(cell: Cell) -> bool:
+    return _in_open_order(cell) is not None
+
+
+def _in_open_order(cell: Cell) -> _WrittenDate | None:
+    if isinstance(cell, str) and ("/" in cell or "-" in cell[:3] or cell[:1].isalpha()):
+        with suppress(BadInputError):  # reported when its row is read
+            written = _scan(cell)
+            return written if written and written.open_order else None
+    return None
 
 
 def looks_like_date(cell: Cell) -> bool:

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import phrase, tr, translated
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,8 +22,7 @@ _OLD_CODE_PAGES = (
 )
 # No Western name has four such bytes in a row; Cyrillic and East Asian text has little else.
 _OTHER_SCRIPT = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x83\x86-\x9f\xa1-\xff]{4}")
-_SAVE_AGAIN = "save the file as CSV UTF-8"
-NOT_A_TABLE = "this is not a CSV, TSV, xlsx, xls or ods file"
+NOT_A_TABLE = phrase("this is not a CSV, TSV, xlsx, xls or ods file")
 
 
 def decode(data: bytes, notes: list[str]) -> str:
@@ -31,7 +31,12 @@ def decode(data: bytes, notes: list[str]) -> str:
         text = data.decode(encoding or "utf-8-sig")
     except UnicodeDecodeError as error:
         if encoding:
-            raise BadInputError(f"the {encoding.upper()} text is damaged or cut off; {_SAVE_AGAIN}") from None
+            raise BadInputError(
+                tr(
+                    "the {encoding} text is damaged or cut off; save the file as CSV UTF-8",
+                    encoding=encoding.upper(),
+                )
+            ) from None
         _refuse_binary(data[:4096].decode("latin-1"))
         return _decode_code_page(data, error.start, notes)
     _refuse_binary(text[:4096])
@@ -52,26 +57,35 @@ def _wide_encoding(data: bytes) -> str | None:
 def _refuse_binary(start: str) -> None:
     controls = len(_CONTROL.findall(start))
     if start.startswith("%PDF") or controls > 2 + len(start) / 30 or start.count("\x00") > len(start) / 2:
-        raise BadInputError(NOT_A_TABLE)
+        raise BadInputError(translated(NOT_A_TABLE))
     if start.lstrip().lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
-        raise BadInputError("this is a web page or XML; open it in a spreadsheet and save it as xlsx")
+        raise BadInputError(tr("this is a web page or XML; open it in a spreadsheet and save it as xlsx"))
 
 
 def _decode_code_page(data: bytes, first_bad: int, notes: list[str]) -> str:
     if not _WINDOWS_UMLAUT.search(data) and not _UTF8_LETTER.search(data):
         for umlaut, encoding, name in _OLD_CODE_PAGES:
             if umlaut.search(data) and not re.search(rb"[\x80-\xff]{4}", data):
-                notes.append(f"read as {name} text")
+                notes.append(tr("read as {name} text", name=name))
                 return data.decode(encoding)
     if foreign := _OTHER_SCRIPT.search(data):
         line = _line(data, foreign.start())
         raise BadInputError(
-            f"the encoding of line {line} is neither UTF-8 nor Western European; {_SAVE_AGAIN}"
+            tr(
+                "the encoding of line {line} is neither UTF-8 nor Western European; "
+                "save the file as CSV UTF-8",
+                line=line,
+            )
         )
     if data.startswith(codecs.BOM_UTF8) or _UTF8_LETTER.search(data):
         line = _line(data, first_bad)
-        raise BadInputError(f"the file mixes UTF-8 with another encoding at line {line}; {_SAVE_AGAIN}")
-    notes.append("read as Windows-1252 text")
+        raise BadInputError(
+            tr(
+                "the file mixes UTF-8 with another encoding at line {line}; save the file as CSV UTF-8",
+                line=line,
+            )
+        )
+    notes.append(tr("read as {name} text", name="Windows-1252"))
     return data.decode("cp1252")
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
@@ -11,45 +12,54 @@ from itertools import islice
 from omr_desk.intake import limits
 from omr_desk.intake.cells import Cell, Sheet, text_cell
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 HeaderScore = Callable[[Sequence[Cell]], int]
 
-_DELIMITERS = ",;\t|:~^"
+_DELIMITERS = "\t;,|:~^"  # of two that fit alike, the first
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
 _CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
 _DATE = re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
 _CLIPBOARD_CELL = re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
 
 
-def read_delimited(text: str, score: HeaderScore) -> Sheet:
-    """The delimiter is the one that yields the best header, so commas within cells cannot mislead."""
+def find_delimiter(text: str, score: HeaderScore) -> str:
+    """The one that yields the best header, so commas within cells cannot mislead."""
+    start = _CODE_FENCE.sub("", text[:200_000])
+    if declared := _DECLARED.match(start):
+        if declared[1] in '"\r ':
+            raise BadInputError(tr("the first line, sep=, names no usable separator"))
+        return declared[1]
+    present = [candidate for candidate in _DELIMITERS if candidate in start] or [","]
+    return max(present, key=lambda candidate: _fit(start, candidate, score))
+
+
+def read_delimited(text: str, delimiter: str) -> Sheet:
+    if max(text.count("\n"), text.count("\r")) > limits.ROWS + limits.HEADER_SEARCH_ROWS:
+        raise BadInputError(tr("the file has more than {limit:,} rows; split it", limit=limits.ROWS))
     if "```" in text:
         text = _CODE_FENCE.sub("", text)
     if declared := _DECLARED.match(text):
-        delimiter, text = declared[1], text[declared.end() :]
-        if delimiter in '"\r ':
-            raise BadInputError("the first line, sep=, names no usable separator")
-    else:
-        start = text[:200_000]
-        present = [candidate for candidate in _DELIMITERS if candidate in start] or [","]
-        delimiter = max(present, key=lambda candidate: _best_header(start, candidate, score))
+        text = text[declared.end() :]
     rows, lines = [], []
     clean = cache(text_cell)
     for line, row in _split(text, delimiter):
-        if line > limits.ROWS + limits.HEADER_SEARCH_ROWS:
-            raise BadInputError(f"the file has more than {limits.ROWS:,} rows; split it")
         rows.append(list(map(clean, row)))
         lines.append(line)
     return Sheet(rows, lines, delimiter=delimiter, ends_mid_line=not text.endswith(("\n", "\r")))
 
 
-def _best_header(text: str, delimiter: str, score: HeaderScore) -> int:
+def _fit(text: str, delimiter: str, score: HeaderScore) -> tuple[int, int, int]:
+    """Known titles first. Where there are none, how many rows have one width, and that width."""
     best = 0
+    widths: Counter[int] = Counter()
     with suppress(csv.Error):
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
         for row in islice(reader, limits.HEADER_SEARCH_ROWS):
             best = max(best, score([text_cell(cell) for cell in row]))
-    return best
+            widths[len(row)] += len(row) > 1
+    width, count = max(widths.items(), key=lambda pair: pair[1], default=(0, 0))
+    return best, count, width if count else 0
 
 
 def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
@@ -65,10 +75,15 @@ def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             line = reader.line_num + 1
     except csv.Error as error:
         if "field limit" in str(error):
-            cause = f"a cell longer than {limits.CELL_LENGTH:,} characters, or a quote that is never closed"
-        else:
-            cause = 'a stray or unclosed quote (")'
-        raise BadInputError(f"line {line} has {cause}") from None
+            raise BadInputError(
+                tr(
+                    "line {line} has a cell longer than {limit:,} characters, "
+                    "or a quote that is never closed",
+                    line=line,
+                    limit=limits.CELL_LENGTH,
+                )
+            ) from None
+        raise BadInputError(tr('line {line} has a stray or unclosed quote (")', line=line)) from None
 
 
 def _holds_a_row(cell: str, delimiter: str, width: int) -> bool:

@@ -7,14 +7,30 @@ from typing import TypeVar
 
 from omr_desk.intake.cells import Cell
 from omr_desk.intake.dates import DateFormat, Stamp
+from omr_desk.intake.instructions import OpenQuestion
+from omr_desk.intake.labels import missing
 from omr_desk.intake.table import Cells
 from omr_desk.intake.times import ClockTime
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError
 
 T = TypeVar("T")
 
 _MIDNIGHT = ClockTime(time(0))
+
+
+class CellError(FieldError):
+    """Keeps the question, if there is one, whose answer would settle the fault."""
+
+    def __init__(self, field: str, error: BadInputError) -> None:
+        super().__init__(field, str(error))
+        self.question = error.question if isinstance(error, OpenQuestion) else None
+        self.about = (error.about if isinstance(error, OpenQuestion) else "") or field
+
+
+def lacking(name: str) -> CellError:
+    return CellError(name, OpenQuestion("given", missing(name)))
 
 
 def optional(cells: Cells, name: str, parse: Callable[[Cell], T]) -> T | None:
@@ -23,11 +39,11 @@ def optional(cells: Cells, name: str, parse: Callable[[Cell], T]) -> T | None:
 
 def required(cells: Cells, name: str, parse: Callable[[Cell], T]) -> T:
     if name not in cells:
-        raise FieldError(name, f"the {name} is missing")
+        raise lacking(name)
     try:
         return parse(cells[name])
     except BadInputError as error:
-        raise FieldError(name, str(error)) from None
+        raise CellError(name, error) from None
 
 
 class MomentColumns:
@@ -51,14 +67,23 @@ class MomentColumns:
         for name in cells:
             stamp = self._stamp(cells, name)
             if day and stamp.day and day != stamp.day:
-                raise FieldError(name, f"the row gives two dates, {day} and {stamp.day}")
+                raise FieldError(
+                    name, tr("the row gives two dates, {day} and {other_day}", day=day, other_day=stamp.day)
+                )
             if clock and stamp.clock and clock.time != stamp.clock.time:
-                raise FieldError(name, f"the row gives two times, {clock.time} and {stamp.clock.time}")
+                raise FieldError(
+                    name,
+                    tr(
+                        "the row gives two times, {time} and {other_time}",
+                        time=clock.time,
+                        other_time=stamp.clock.time,
+                    ),
+                )
             day, clock = day or stamp.day, clock if clock and clock.zone else stamp.clock or clock
         day = day or fallback
         if day is None:
             name = self._date_column if self._date_column in self._formats else next(iter(cells))
-            raise FieldError(name, "the date is missing")
+            raise CellError(name, OpenQuestion("given", missing("date"), self._date_column))
         try:
             return day if clock is None else self._zone.moment(day, clock)
         except BadInputError as error:

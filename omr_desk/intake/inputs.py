@@ -1,26 +1,30 @@
 """Files of market inputs."""
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 from pathlib import Path
 
 from msgspec.structs import replace
 
+from omr_desk.intake.cells import Sheet
 from omr_desk.intake.central_banks import EXCHANGE_RATES, RateReader, without_bundesbank_block
-from omr_desk.intake.files import RowReader, read_file
+from omr_desk.intake.document import Document
+from omr_desk.intake.files import Reader, RowReader, read_file
 from omr_desk.intake.headers import Layout
 from omr_desk.intake.input_rows import InputReader
-from omr_desk.intake.loaded import Loaded
+from omr_desk.intake.loaded import Loaded, Reading
 from omr_desk.intake.table import Table
 from omr_desk.intake.units import TONNES
+from omr_desk.market.clock import at
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FieldError
 from omr_desk.market.vocabulary import Vocabulary
 
 INPUTS = Layout(
-    "market inputs",
+    phrase("market inputs"),
     {
         "date": "day|timestamp|date time|Datum|Zeitpunkt|Zeitstempel",
         "time": "Uhrzeit|Zeit",
@@ -38,38 +42,64 @@ INPUTS = Layout(
 
 
 def read_inputs(path: Path, vocabulary: Vocabulary) -> Loaded[MarketInput]:
-    slots = _Slots()
+    return read_file(Document(path), InputFile(vocabulary)).whole()
 
-    def reader_for(table: Table) -> RowReader[MarketInput]:
+
+class InputFile(Reader[MarketInput]):
+    layouts = (INPUTS, EXCHANGE_RATES)
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._latest: dict[Hashable, tuple[Decimal, int]] = {}
+        self._repeats = 0
+
+    def prepare(self, sheet: Sheet) -> Sheet:
+        return without_bundesbank_block(sheet)
+
+    def rows(self, table: Table) -> RowReader[MarketInput]:
         if table.layout is EXCHANGE_RATES:
             rates = RateReader(table)
-            return lambda cells, number: [r for r in rates.read(cells) if slots.admit(r, number, r.series)]
-        inputs = InputReader(vocabulary, table)
-        return lambda cells, number: [row] if slots.admit(row := inputs.read(cells), number, "value") else []
+            return lambda cells, number: [r for r in rates.read(cells) if self._admit(r, number, r.series)]
+        inputs = InputReader(self._vocabulary, table)
+        return lambda cells, number: [row] if self._admit(row := inputs.read(cells), number, "value") else []
 
-    loaded = read_file(path, [INPUTS, EXCHANGE_RATES], reader_for, without_bundesbank_block).whole()
-    _spread_ticks(loaded.rows)
-    if slots.repeats:
-        loaded.notes.append(f"skipped {slots.repeats} repeated value{'s' if slots.repeats > 1 else ''}")
-    return loaded
+    def finish(self, reading: Reading[MarketInput]) -> None:
+        _spread_ticks(reading.rows)
+        reading.notes += self.repeats()
 
+    def repeats(self) -> list[str]:
+        if self._repeats > 1:
+            return [tr("skipped {count} repeated values", count=self._repeats)]
+        return [tr("skipped 1 repeated value")] * self._repeats
 
-class _Slots:
-    """Within one file, no row may silently replace another."""
+    def value(self, rows: Sequence[MarketInput], name: str) -> object:
+        row = rows[0]
+        if name == "date":
+            return row.day if row.at is None else at(row.day, row.at)
+        if name in EXCHANGE_RATES.numbers:
+            return next((rate.value for rate in rows if rate.series == name), "")
+        return row.at if name == "time" else super().value(rows, name)
 
-    def __init__(self) -> None:
-        self._latest: dict[Hashable, tuple[Decimal, int]] = {}
-        self.repeats = 0
-
-    def admit(self, row: MarketInput, number: int, field: str) -> bool:
+    def _admit(self, row: MarketInput, number: int, field: str) -> bool:
+        """Within one file, no row may silently replace another."""
         if row.slot in self._latest:
             earlier, earlier_number = self._latest[row.slot]
             if earlier == row.value:
-                self.repeats += 1
+                self._repeats += 1
                 return False
             if row.holds != "moment":
-                what = " ".join(filter(None, (row.series, row.key, f"on {row.day}")))
-                raise FieldError(field, f"{what} is {row.value} here, but {earlier} in row {earlier_number}")
+                what = " ".join(filter(None, (row.series, row.key)))
+                raise FieldError(
+                    field,
+                    tr(
+                        "{what} on {day} is {value} here, but {earlier} in row {row}",
+                        what=what,
+                        day=row.day,
+                        value=row.value,
+                        earlier=earlier,
+                        row=earlier_number,
+                    ),
+                )
         self._latest[row.slot] = (row.value, number)
         return True
 

@@ -1,10 +1,14 @@
 """What reading a file gives: good rows and located problems, side by side."""
 
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from omr_desk.intake import limits
+from omr_desk.intake.instructions import OpenQuestion, Question
+from omr_desk.intake.table import Table
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 T = TypeVar("T")
 
@@ -22,6 +26,9 @@ class Problem(NamedTuple):
     place: str
     column: str  # as a message names it; empty where the whole row is at fault
     cause: str
+    field: str = ""
+    question: Question | None = None  # whose answer would settle it
+    about: str = ""  # the field that the question is about
 
     def __str__(self) -> str:
         return f"{self.place}{', ' if self.column else ''}{self.column}: {self.cause}"
@@ -29,19 +36,36 @@ class Problem(NamedTuple):
 
 @dataclass
 class Reading(Loaded[T]):
-    """A file that may have bad rows, each with its first problem."""
+    """A file that may have bad cells, or a `fault` that keeps its rows from being read at all."""
 
     problems: list[Problem] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    fault: BadInputError | None = None
+    numbers: list[int] = field(default_factory=list)  # the data row that each of `rows` came from
 
-    def add(self, row: T, place: str) -> None:
+    def add(self, row: T, number: int, place: str) -> None:
         self.rows.append(row)
+        self.numbers.append(number)
         self.places.append(place)
+
+    def made_of(self, number: int) -> list[T]:
+        return self.rows[bisect_left(self.numbers, number) : bisect_right(self.numbers, number)]
 
     def whole(self) -> Loaded[T]:
         """All the rows or none: a price made from part of a file would be wrong."""
+        if isinstance(self.fault, OpenQuestion):
+            raise OpenQuestion(self.fault.question, f"{self.name}: {self.fault}", self.fault.about)
+        if self.fault:
+            raise BadInputError(f"{self.name}: {self.fault}")
         if not self.problems:
             return Loaded(self.name, self.rows, self.notes, self.places)
-        more = len(self.problems) - 1
-        at_least = "at least " if len(self.problems) >= limits.PROBLEMS else ""
-        count = "1 more row has a problem" if more == 1 else f"{at_least}{more} more rows have problems"
-        raise BadInputError(f"{self.problems[0]} ({count})" if more else str(self.problems[0]))
+        first, more = self.problems[0], len({problem.number for problem in self.problems}) - 1
+        if len(self.problems) >= limits.PROBLEMS:
+            message = tr(
+                "{problem} (at least {count} more rows have problems)", problem=str(first), count=more
+            )
+        elif more > 1:
+            message = tr("{problem} ({count} more rows have problems)", problem=str(first), count=more)
+        else:
+            message = tr("{problem} (1 more row has a problem)", problem=str(first)) if more else str(first)
+        raise OpenQuestion(first.question, message, first.about) if first.question else BadInputError(message)

@@ -1,23 +1,30 @@
 """Files of deals, bids and offers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from omr_desk.intake.cells import Cell, as_name, as_note, as_text, quoted
-from omr_desk.intake.fields import MomentColumns, optional, required
-from omr_desk.intake.files import read_file
+from omr_desk.intake.cells import Cell, as_name, as_note, as_text, quoted, text_cell
+from omr_desk.intake.dates import DateFormat
+from omr_desk.intake.document import Document
+from omr_desk.intake.fields import CellError, MomentColumns, lacking, optional, required
+from omr_desk.intake.files import Reader, RowReader, read_file
 from omr_desk.intake.headers import Layout
+from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.loaded import Loaded, Reading
+from omr_desk.intake.numbers import NumberFormat
 from omr_desk.intake.table import Cells, Table
 from omr_desk.intake.units import PRICE, VOLUME, unit_key
 from omr_desk.intake.words import YES_NO, report_choices
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.report import FieldError, Report, check_report
+from omr_desk.market.exact import money, plain
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.report import FieldError, Report, check_report, not_above_zero
 from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.publish.report_labels import VALUE_NAMES
 
 QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
 LOADING = ("loading_from", "loading_to")
@@ -31,7 +38,7 @@ _REPORTED = ("reported_date", "reported_at", "reported_time")
 _UNIT_COLUMNS = frozenset({"unit", "volume_unit", "price_unit", "currency"})
 
 REPORTS = Layout(
-    "reports",
+    phrase("reports"),
     {
         "kind": "type|report type|Art|Typ|Meldeart|Meldungsart",
         "traded_at": "traded|timestamp|date time|date and time|Zeitpunkt|Zeitstempel|Handelszeitpunkt"
@@ -78,7 +85,15 @@ REPORTS = Layout(
     numbers=QUANTITIES,
     dates=(*_TRADED, *_REPORTED, *LOADING),
     free_text=("note",),
+    givable=("source", "product", "location", "trade_date"),
 )
+
+
+def read_amount(name: str, cell: Cell, numbers: NumberFormat, *units: str) -> Decimal:
+    value = numbers.read(cell, QUANTITIES[name], *units)
+    if value <= 0 and name != "differential":
+        raise BadInputError(not_above_zero(name, value))
+    return value
 
 
 def read_reports(path: Path, vocabulary: Vocabulary) -> Loaded[Report]:
@@ -87,55 +102,106 @@ def read_reports(path: Path, vocabulary: Vocabulary) -> Loaded[Report]:
 
 def preview_reports(path: Path, vocabulary: Vocabulary) -> Reading[Report]:
     """The good rows, and the problems of the others."""
-    return read_file(path, [REPORTS], lambda table: _ReportReader(table, vocabulary).read)
+    return read_file(Document(path), ReportFile(vocabulary))
+
+
+class ReportFile(Reader[Report]):
+    layouts = (REPORTS,)
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+
+    def take_given(self, name: str, text: str) -> str:
+        if name == "trade_date":
+            return str(DateFormat().day(text_cell(text)))
+        choices = report_choices(name, self._vocabulary)
+        return choices.read_typed(text) if choices else super().take_given(name, text)
+
+    def suggestions(self, name: str) -> Sequence[str]:
+        choices = report_choices(name, self._vocabulary)
+        return choices.completions("") if choices else ()
+
+    def rows(self, table: Table) -> RowReader[Report]:
+        return _ReportReader(table, self._vocabulary).read
+
+    def value(self, rows: Sequence[Report], name: str) -> object:
+        report, value = rows[0], super().value(rows, name)
+        if name == "product":
+            return self._vocabulary.products[report.product].label
+        if name in VALUE_NAMES:
+            return VALUE_NAMES[name].get(str(value), "")
+        if name in QUANTITIES and isinstance(value, Decimal):
+            return plain(value) if name == "volume" else money(value)
+        if name == "traded_at":
+            return value or report.trade_date
+        if name == "trade_time":
+            return value or ""
+        if name in _REPORTED and (received := report.reported_at):
+            return {"reported_date": received.date(), "reported_time": received.time()}.get(name, received)
+        return value
 
 
 class _ReportReader:
     def __init__(self, table: Table, vocabulary: Vocabulary) -> None:
         self._table = table
         self._vocabulary = vocabulary
-        self._formats = {name: table.number_format(name) for name in QUANTITIES}
+        self._formats = {name: table.formats.numbers(name) for name in QUANTITIES}
+        self._given_day = date.fromisoformat(day) if (day := table.given.get("trade_date")) else None
         self._has_unit_columns = not _UNIT_COLUMNS.isdisjoint(table.columns)
-        self._parsers = {name: cache(parse) for name in table.columns if (parse := self._parser(name))}
+        fields = dict.fromkeys((*table.columns, *table.given))
+        self._parsers = {name: cache(parse) for name in fields if (parse := self._parser(name))}
         self._traded_columns = [name for name in _TRADED if name in table.columns]
         self._reported_columns = [name for name in _REPORTED if name in table.columns]
-        self._traded = MomentColumns({n: table.date_format(n) for n in self._traded_columns}, "trade_date")
+        self._traded = MomentColumns({n: table.formats.dates(n) for n in self._traded_columns}, "trade_date")
         self._reported = MomentColumns(
-            {name: table.date_format(name) for name in self._reported_columns}, "reported_date"
+            {name: table.formats.dates(name) for name in self._reported_columns}, "reported_date"
         )
 
     def read(self, cells: Cells, number: int) -> tuple[Report]:
-        traded = self._traded.read(cells)
-        if traded is None:
-            raise FieldError(self._traded_columns[0], "the trade date is missing")
-        day, clock = (traded.date(), traded.time()) if isinstance(traded, datetime) else (traded, None)
+        """Names every cell that cannot be read, so that the preview can show them all at once."""
+        errors: list[FieldError] = []
         values: dict[str, Any] = {}
+        try:
+            values |= self._times(cells)
+        except FieldError as error:
+            errors.append(error)
         for name, parse in self._parsers.items():
             if name in cells:
                 try:
                     values[name] = parse(cells[name])
                 except BadInputError as error:
-                    raise FieldError(name, str(error)) from None
-        if self._has_unit_columns:
-            values |= {name: self._with_row_units(cells, name) for name in QUANTITIES if name in cells}
-        for name in ("source", "product", "location"):
-            if name not in values:
-                raise FieldError(name, f"the {name} is missing")
-        reported_at = self._reported_at(cells, day) if self._reported_columns else None
-        report = Report(number=number, trade_date=day, trade_time=clock, reported_at=reported_at, **values)
+                    errors.append(CellError(name, error))
+        for name in [name for name in QUANTITIES if name in cells] if self._has_unit_columns else ():
+            try:
+                values[name] = self._with_row_units(cells, name)
+            except FieldError as error:
+                errors.append(error)
+        errors += [lacking(name) for name in ("source", "product", "location") if name not in cells]
+        if errors:
+            raise ExceptionGroup("cells of one row", list({error.field: error for error in errors}.values()))
+        report = Report(number=number, **values)
         check_report(report, self._vocabulary)
         return (report,)
 
+    def _times(self, cells: Cells) -> dict[str, object]:
+        traded = self._traded.read(cells, self._given_day) or self._given_day
+        if traded is None:
+            lack = OpenQuestion("given", tr("the trade date is missing"), "trade_date")
+            raise CellError(self._traded_columns[0], lack)
+        day, clock = (traded.date(), traded.time()) if isinstance(traded, datetime) else (traded, None)
+        reported_at = self._reported_at(cells, day) if self._reported_columns else None
+        return {"trade_date": day, "trade_time": clock, "reported_at": reported_at}
+
     def _parser(self, name: str) -> Callable[[Cell], object] | None:
         if name in LOADING:
-            return self._table.date_format(name).day
+            return self._table.formats.dates(name).day
         if name in QUANTITIES and not self._has_unit_columns:
             return partial(self._number, name)
         choices = report_choices(name, self._vocabulary)
         return choices.read if choices else TEXT_PARSERS.get(name)
 
     def _number(self, name: str, cell: Cell, *units: str) -> Decimal:
-        return self._formats[name].read(cell, QUANTITIES[name], *units, self._table.remark(name))
+        return read_amount(name, cell, self._formats[name], *units, self._table.formats.unit(name))
 
     def _with_row_units(self, cells: Cells, name: str) -> Decimal:
         columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
@@ -147,12 +213,14 @@ class _ReportReader:
         moment = self._reported.read(cells, trade_date)
         if moment is None or isinstance(moment, datetime):
             return moment
-        raise FieldError(self._reported_columns[-1], "the time of receipt needs a time, not only a date")
+        raise FieldError(self._reported_columns[-1], tr("the time of receipt needs a time, not only a date"))
 
 
 def _unit_for(name: str, cell: Cell) -> str:
     """A column that is only called "unit" belongs to whichever number it fits."""
     unit = as_text(cell)
     if unit_key(unit) and not (PRICE.accepts(unit) or VOLUME.accepts(unit)):
-        raise BadInputError(f"the unit {quoted(unit)} does not fit; give volumes in m³ and prices in €/100l")
+        raise BadInputError(
+            tr("the unit {unit} does not fit; give volumes in m³ and prices in €/100l", unit=quoted(unit))
+        )
     return unit if QUANTITIES[name].accepts(unit) else ""

@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 
 from omr_desk.intake.cells import Cell, as_text, quoted
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr, translated
 
 T = TypeVar("T")
 
@@ -35,10 +36,13 @@ def folds(spelling: str) -> tuple[str, str]:
 
 
 class Choices(Generic[T]):
-    """The values that a cell may take. Each value's first spelling is the one shown."""
+    """The values that a cell may take. Each value's first spelling is the one shown.
 
-    def __init__(self, what: str, spellings: Mapping[T, Iterable[str]]) -> None:
-        self._what = what
+    `refusal` is the phrase for a {cell} that is none of them.
+    """
+
+    def __init__(self, refusal: str, spellings: Mapping[T, Iterable[str]]) -> None:
+        self._refusal = refusal
         self._names: dict[T, str] = {}
         self._values: dict[str, T] = {}
         for value, words in spellings.items():
@@ -53,14 +57,20 @@ class Choices(Generic[T]):
     def read(self, cell: Cell) -> T:
         value = self.find(as_text(cell))
         if value is None:
-            raise BadInputError(f"{quoted(cell)} is not {self._what}{self._hint(as_text(cell))}")
+            raise BadInputError(self._refuse(cell))
         return value
 
     def read_typed(self, text: str) -> T:
         """As `read`, but the start of a word will do where it fits only one value."""
         fitting = self._starting_with(text) if self.find(text) is None and fold(text) else []
         if len(fitting) > 1:
-            raise BadInputError(f"{quoted(text)} could be {either(self._names[v] for v in fitting)}")
+            raise BadInputError(
+                tr(
+                    "{cell} could be {choices}",
+                    cell=quoted(text),
+                    choices=either(self._names[v] for v in fitting),
+                )
+            )
         return fitting[0] if fitting else self.read(text)
 
     def completions(self, text: str) -> list[str]:
@@ -77,13 +87,16 @@ class Choices(Generic[T]):
         by_spelling = [value for key, value in self._values.items() if key.startswith(start)]
         return list(dict.fromkeys(exact + by_name + by_spelling))
 
-    def _hint(self, text: str) -> str:
-        nearest = self.nearest(text, 0.75)
+    def _refuse(self, cell: Cell) -> str:
+        refusal = translated(self._refusal).format(cell=quoted(cell))
+        nearest = self.nearest(as_text(cell), 0.75)
         if nearest is not None:
-            return f"; did you mean {self._names[nearest]}?"
-        return f"; use {either(self._names.values())}" if len(self._names) <= 12 else ""
+            return tr("{refusal}; did you mean {name}?", refusal=refusal, name=self._names[nearest])
+        if len(self._names) > 12:
+            return refusal
+        return tr("{refusal}; use {choices}", refusal=refusal, choices=either(self._names.values()))
 
 
 def either(words: Iterable[str]) -> str:
     *most, last = words
-    return f"{', '.join(most)} or {last}" if most else last
+    return tr("{others} or {last}", others=", ".join(most), last=last) if most else last

@@ -4,12 +4,15 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from omr_desk.intake.cells import BLANKS, Cell, Sheet, Unreadable, column_letters, quoted
-from omr_desk.intake.dates import DateFormat, Order, date_orders, looks_like_date
-from omr_desk.intake.headers import Header, assign_columns
-from omr_desk.intake.numbers import NumberFormat, decimal_marks
-from omr_desk.intake.units import PRICE, is_unit
+from omr_desk.intake.cells import BLANKS, Cell, Sheet, Unreadable, column_letters, quoted, text_cell
+from omr_desk.intake.columns import NO_HEADER, Header, assign_columns, column_keys
+from omr_desk.intake.dates import looks_like_date
+from omr_desk.intake.formats import Formats
+from omr_desk.intake.instructions import Instructions
+from omr_desk.intake.labels import field_label
+from omr_desk.intake.units import is_unit
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 Cells = Mapping[str, Cell]  # by field, without the empty ones
 
@@ -23,61 +26,85 @@ class Row(NamedTuple):
     line: int
     cells: Cells
     fault: str = ""  # of its shape, not of one cell
+    written: Sequence[Cell] = ()  # by position, as mended
+    left_out: bool = False
 
 
 class Table:
-    def __init__(self, sheet: Sheet, header: Header) -> None:
+    def __init__(self, sheet: Sheet, header: Header, told: Instructions) -> None:
         self.sheet = sheet
         self.layout = header.layout
         self.notes: list[str] = []
-        self._titles = sheet.rows[header.row]
-        self._named_width = max(i for i, title in enumerate(self._titles) if title != "") + 1
-        self.columns = assign_columns(self.layout, self._titles)
+        self.titles = header.titles
+        self.keys = column_keys(self.titles)
+        self.given = {name: told.given[name] for name in self.layout.givable if name in told.given}
+        self.missing = header.missing
+        titled = [position for position, title in enumerate(self.titles, 1) if title != ""]
+        self._named_width = max(titled, default=len(self.titles))
+        self.columns, self.doubts = assign_columns(header, told.columns)
         self._places = [
             (name, column.position, {""} if name in self.layout.free_text else BLANKS)
             for name, column in self.columns.items()
         ]
-        self._check_above(header.row)
+        if header.row == NO_HEADER:
+            self.notes.append(tr("there is no header, so every line is read as data"))
+        else:
+            self._check_above(header.row)
         self.rows = self._data_rows(header.row + 1)
         self._note_other_columns(header.row + 1)
-        self._marks = {name: decimal_marks(self._values(name)) for name in self.layout.numbers}
-        self._orders = {name: date_orders(self._values(name)) for name in self.layout.dates}
-
-    def remark(self, name: str) -> str:
-        return self.columns[name].remark if name in self.columns else ""
+        clues = self._mend(told)
+        values = {
+            name: {cells.get(name, "") for cells in clues} if name in self.columns else set()
+            for name in (*self.layout.numbers, *self.layout.dates)
+        }
+        self.formats = Formats(self.layout, self.columns, values, told, sheet.delimiter)
+        self._fill()
 
     def column_name(self, name: str, line: int) -> str:
         column = self.columns.get(name)
         if column is None:
-            return f"column “{name}” (not in the header)"
-        cell = f" (cell {column_letters(column.position)}{line})" if self.sheet.name else ""
-        return f"column {quoted(column.title)}{cell}"
+            return tr("column “{name}” (not in the header)", name=name)
+        letters = column_letters(column.position)
+        title = quoted(column.title) if column.title else letters
+        if self.sheet.name:
+            return tr("column {title} (cell {cell})", title=title, cell=f"{letters}{line}")
+        return tr("column {title}", title=title)
 
-    def number_format(self, name: str) -> NumberFormat:
-        elsewhere: frozenset[str] = frozenset()
-        for other, quantity in self.layout.numbers.items():
-            if other != name:
-                elsewhere |= self._marks[other]
-                # A price of 135.125 can only have decimals, which tells how the volumes are written.
-                if quantity is PRICE and not self._marks[other] and not self._has_units(other):
-                    elsewhere |= decimal_marks(self._values(other), never_thousands=True)
-        return NumberFormat(self._marks[name], elsewhere, self.sheet.delimiter == ",")
+    def _mend(self, told: Instructions) -> list[Cells]:
+        """Returns the cells that are still the file's own: what is typed proves nothing of its format."""
+        mends: dict[int, dict[int, Cell]] = {}
+        for spot, text in told.mended.items():
+            if spot.sheet == self.sheet.name:
+                mends.setdefault(spot.line, {})[spot.position] = text_cell(text)
+        left_out = {line for sheet, line in told.left_out if sheet == self.sheet.name}
+        clues: list[Cells] = []
+        for index, row in enumerate(self.rows):
+            if row.line in left_out:
+                self.rows[index] = row._replace(left_out=True)
+            elif mended := mends.get(row.line):
+                cells = dict(enumerate(row.written)) | mended
+                written = [cells.get(position, "") for position in range(max(cells) + 1)]
+                self.rows[index] = Row(row.line, self._cells(written), self._misfit(written), written)
+                clues.append({n: c for n, c in row.cells.items() if self.columns[n].position not in mended})
+            else:
+                clues.append(row.cells)
+        if left_out:
+            self.notes.append(tr("rows left out by hand: {count}", count=len(left_out)))
+        return clues
 
-    def date_format(self, name: str) -> DateFormat:
-        column = self.columns.get(name)
-        own = self._orders[name] | (column.orders if column else frozenset())
-        elsewhere: frozenset[Order] = frozenset().union(*self._orders.values())
-        return DateFormat(own or elsewhere, column.zone if column else "")
-
-    def _values(self, name: str) -> set[Cell]:
-        return {row.cells.get(name, "") for row in self.rows} if name in self.columns else set()
-
-    def _has_units(self, name: str) -> bool:
-        """Whether the prices may be per m³, where they do run into thousands."""
-        remark = self.remark(name)
-        if PRICE.accepts(remark) and PRICE.unit(remark).three_digits == "decimals":
-            return any(isinstance(cell, str) and "/" in cell for cell in self._values(name))
-        return True
+    def _fill(self) -> None:
+        """A date that is given is left to the reader, since another column may hold the row's own."""
+        filling = {name: text for name, text in self.given.items() if name not in self.layout.dates}
+        for name in filling:
+            if self.rows and all(name in row.cells for row in self.rows):
+                self.notes.append(
+                    tr(
+                        "every row has its own “{field}”, so the one given was not used",
+                        field=field_label(name),
+                    )
+                )
+        if filling:
+            self.rows = [row._replace(cells={**filling, **row.cells}) for row in self.rows]
 
     def _cells(self, row: Sequence[Cell]) -> Cells:
         width = len(row)
@@ -91,11 +118,16 @@ class Table:
             cells = self._cells(row)
             if len(cells) > 2 and any(map(looks_like_date, row)) and not self.layout.missing(set(cells)):
                 raise BadInputError(
-                    f"line {self.sheet.lines[index]} looks like data, but is above the header "
-                    f"on line {line}; move the header to the top"
+                    tr(
+                        "line {line} looks like data, but is above the header on line {header}; "
+                        "move the header "
+                        "to the top",
+                        line=self.sheet.lines[index],
+                        header=line,
+                    )
                 )
         if above:
-            self.notes.append(f"the header is on line {line}; what is above it was skipped")
+            self.notes.append(tr("the header is on line {line}; what is above it was skipped", line=line))
 
     def _data_rows(self, start: int) -> list[Row]:
         rows: list[Row] = []
@@ -105,20 +137,22 @@ class Table:
             if not cells and all(map(_is_filler, row)):
                 continue
             if not looks_like_date(cells.get(first_date, "")):
-                if row == self._titles:
-                    self.notes.append(f"line {line} repeats the header and was skipped")
+                if row == self.titles:
+                    self.notes.append(tr("line {line} repeats the header and was skipped", line=line))
                     continue
                 if self._is_total(row, cells):
-                    self.notes.append(f"line {line} is a total and was skipped")
+                    self.notes.append(tr("line {line} is a total and was skipped", line=line))
                     continue
                 if not rows and self._take_units(cells):
-                    self.notes.append(f"line {line} gives the columns' units")
+                    self.notes.append(tr("line {line} gives the columns' units", line=line))
                     continue
-            rows.append(Row(line, cells, self._misfit(row) if len(row) > self._named_width else ""))
+            rows.append(Row(line, cells, self._misfit(row), row))
         if self.sheet.ends_mid_line and len(rows) > 1 and rows[-1].line == self.sheet.lines[-1]:
             *others, last = (len(row) for row in self.sheet.rows[start:] if row)
             if last < self._named_width <= min(others):
-                rows[-1] = rows[-1]._replace(fault="the file stops in the middle of this row; is it cut off?")
+                rows[-1] = rows[-1]._replace(
+                    fault=tr("the file stops in the middle of this row; is it cut off?")
+                )
         return rows
 
     def _is_total(self, row: Sequence[Cell], cells: Cells) -> bool:
@@ -139,24 +173,32 @@ class Table:
         for name, unit in units.items():
             column = self.columns[name]
             if column.remark and column.remark != unit:
-                raise BadInputError(f"column {quoted(column.title)} has a second unit, {quoted(unit)}")
+                raise BadInputError(
+                    tr(
+                        "column {title} has a second unit, {unit}",
+                        title=quoted(column.title),
+                        unit=quoted(unit),
+                    )
+                )
             self.columns[name] = column._replace(remark=unit)
         return True
 
     def _misfit(self, row: Sequence[Cell]) -> str:
         """In a text file, a cell too many means that the cells before it may have slipped."""
         delimiter = self.sheet.delimiter
-        extra = [cell for cell in row[self._named_width :] if cell != ""]
-        if not delimiter or not (extra or (len(row) > len(self._titles) and self._has_split_number(row))):
+        if len(row) <= self._named_width:
             return ""
-        surplus = f", with {quoted(extra[0])} under no title" if extra else ""
-        hint = (
-            "a decimal comma, or text with a comma," if delimiter == "," else "text with the separator in it"
+        extra = [cell for cell in row[self._named_width :] if cell != ""]
+        if not delimiter or not (extra or (len(row) > len(self.titles) and self._has_split_number(row))):
+            return ""
+        fault = tr(
+            "the row has {count} cells but the header has {width}", count=len(row), width=self._named_width
         )
-        return (
-            f"the row has {len(row)} cells but the header has {self._named_width}{surplus}; "
-            f"{hint} needs quotes"
-        )
+        if extra:
+            fault = tr("{fault}, with {cell} under no title", fault=fault, cell=quoted(extra[0]))
+        if delimiter == ",":
+            return tr("{fault}; a decimal comma, or text with a comma, needs quotes", fault=fault)
+        return tr("{fault}; text with the separator in it needs quotes", fault=fault)
 
     def _has_split_number(self, row: Sequence[Cell]) -> bool:
         starts = (column.position for name, column in self.columns.items() if name in self.layout.numbers)
@@ -167,15 +209,17 @@ class Table:
         read = {column.position for column in self.columns.values()}
         body = self.sheet.rows[start:]
         names = []
-        for position in range(len(self._titles) if self.layout.notes_other_columns else 0):
+        for position in range(len(self.titles) if self.layout.notes_other_columns else 0):
             if position in read:
                 continue
-            if self._titles[position] != "":
-                names.append(quoted(self._titles[position]))
+            if self.titles[position] != "":
+                names.append(quoted(self.titles[position]))
             elif any(position < len(row) and row[position] != "" for row in body):
-                names.append(f"{column_letters(position)} (no title)")
-        if names:
-            self.notes.append(f"ignored column{'s' if len(names) > 1 else ''} {', '.join(names)}")
+                names.append(tr("{letters} (no title)", letters=column_letters(position)))
+        if len(names) > 1:
+            self.notes.append(tr("ignored columns {names}", names=", ".join(names)))
+        elif names:
+            self.notes.append(tr("ignored column {name}", name=names[0]))
 
 
 def _is_filler(cell: Cell) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from omr_desk.market.clock import at, german
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 _GERMAN_ZONES = {"cet": 1, "mez": 1, "cest": 2, "mesz": 2}
 _UTC_ZONES = ("z", "utc", "gmt")
@@ -39,7 +40,7 @@ def scan_time(text: str, after_date: bool = False) -> ClockTime | None:
     parts = match.groupdict()
     zone, half = parts["zone"] or "", (parts["half"] or " ")[0]
     if zone.startswith("-") and not parts.get("second") and (not after_date or int(zone[1:3].strip(":")) > 8):
-        raise BadInputError(f"“{text}” could be a span of time or an offset; give one time")
+        raise BadInputError(tr("“{text}” could be a span of time or an offset; give one time", text=text))
     hour = int(parts["hour"])
     if half in "ap":
         hour = hour % 12 + (12 if half == "p" else 0) if 1 <= hour <= 12 else 24
@@ -47,7 +48,7 @@ def scan_time(text: str, after_date: bool = False) -> ClockTime | None:
     try:
         clock = time(hour, int(parts.get("minute") or 0), int(parts.get("second") or 0), microsecond)
     except ValueError:
-        raise BadInputError(f"“{text}” is not a time of day") from None
+        raise BadInputError(tr("“{text}” is not a time of day", text=text)) from None
     return ClockTime(clock, zone)
 
 
@@ -62,14 +63,21 @@ def german_moment(day: date, clock: ClockTime, column_zone: str = "") -> datetim
         return german(datetime.combine(day, clock.time, _offset(zone)))
     moment = at(day, clock.time)
     if clock.time.hour == 2 and german(moment.astimezone(UTC)).time() != clock.time:
-        raise BadInputError(f"{day} {clock.time:%H:%M} never was: the clocks went forward that night")
+        raise BadInputError(
+            tr("{day} {time:%H:%M} never was: the clocks went forward that night", day=day, time=clock.time)
+        )
     if not clock.zone:
         return moment
     for candidate in (moment, moment.replace(fold=1)):
         if candidate.utcoffset() == timedelta(hours=_GERMAN_ZONES[zone]):
             return candidate
     raise BadInputError(
-        f"{zone.upper()} is ambiguous: on {day} Germany is on {moment.tzname()}; drop it, or give an offset"
+        tr(
+            "{zone} is ambiguous: on {day} Germany is on {moment}; drop it, or give an offset",
+            zone=zone.upper(),
+            day=day,
+            moment=moment.tzname(),
+        )
     )
 
 
@@ -77,6 +85,6 @@ def _offset(zone: str) -> timezone:
     digits = re.sub("[^0-9]", "", zone) or "0"
     hours, minutes = (digits, "0") if len(digits) <= 2 else (digits[:-2], digits[-2:])
     if int(hours) > 14:
-        raise BadInputError(f"“{zone}” is not an offset from UTC")
+        raise BadInputError(tr("“{zone}” is not an offset from UTC", zone=zone))
     offset = timedelta(hours=int(hours), minutes=int(minutes))
     return timezone(-offset if "-" in zone else offset)

@@ -9,11 +9,12 @@ from omr_desk.intake.dates import DateFormat, typed_day
 from omr_desk.intake.fields import required
 from omr_desk.intake.input_rows import InputReader
 from omr_desk.intake.numbers import NumberFormat
-from omr_desk.intake.reports import LOADING, QUANTITIES, TEXT_PARSERS
+from omr_desk.intake.reports import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
 from omr_desk.intake.units import PRICE
 from omr_desk.intake.words import KINDS, YES_NO, report_choices
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Vocabulary
 
 _DEFAULTS: dict[str, object] = {
@@ -45,10 +46,7 @@ def _parse(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
     if field in ("retail_mix", "off_spec"):
         return YES_NO.read_typed(text)
     if field in QUANTITIES:
-        value = NumberFormat().read(text, QUANTITIES[field])
-        if value <= 0 and field != "differential":
-            raise BadInputError(f"the {field} must be above zero, not {value}")
-        return value
+        return read_amount(field, text, NumberFormat())
     if field in LOADING:
         return typed_day(text, day)
     if field == "reported_at":
@@ -56,7 +54,14 @@ def _parse(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
     if field == "trade_time":
         moment = parse_moment(text, day)
         if moment.date() != day:
-            raise BadInputError(f"{quoted(text)} is on {moment.date()}, but the trade day is {day}")
+            raise BadInputError(
+                tr(
+                    "{cell} is on {moment}, but the trade day is {day}",
+                    cell=quoted(text),
+                    moment=moment.date(),
+                    day=day,
+                )
+            )
         return moment.time()
     return TEXT_PARSERS[field](text)
 
@@ -81,7 +86,7 @@ def parse_moment(text: str, day: date) -> datetime:
     near = DateFormat(near=day)
     stamp = near.stamp(text_cell(text))
     if stamp.clock is None:
-        raise BadInputError(f"{quoted(text)} has no time; add one, such as 10:15")
+        raise BadInputError(tr("{cell} has no time; add one, such as 10:15", cell=quoted(text)))
     return near.moment(stamp.day or day, stamp.clock)
 
 

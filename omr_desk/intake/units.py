@@ -1,13 +1,14 @@
 """The units that may stand beside a number or in its header."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from omr_desk.intake.cells import plain_text, quoted
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import phrase, tr, translated
 
 
 class Unit(NamedTuple):
@@ -21,6 +22,7 @@ class Quantity:
     name: str  # the desk's unit
     default: Unit
     units: Mapping[str, Unit | None]  # None for what fits but settles nothing, such as a bare €
+    offered: Sequence[str] = ()  # what a user may say that a column is in
 
     def accepts(self, text: str) -> bool:
         return unit_key(text) in self.units
@@ -29,7 +31,13 @@ class Quantity:
         """The first unit stated, from the most specific place to the least. Every one must fit."""
         for text in texts:
             if text and not self.accepts(text):
-                raise BadInputError(f"the unit {quoted(text)} does not fit; give the value in {self.name}")
+                raise BadInputError(
+                    tr(
+                        "the unit {cell} does not fit; give the value in {name}",
+                        cell=quoted(text),
+                        name=translated(self.name),
+                    )
+                )
         stated = (self.units[unit_key(text)] for text in texts if text)
         return next((unit for unit in stated if unit), self.default)
 
@@ -67,14 +75,16 @@ PRICE = Quantity(
     {"": None, "€": None, "€l": Unit("decimals", 2)}
     | dict.fromkeys(("€100l", "100l", "€hl", "ctl", "€ctl", "ct"), _SMALL)
     | dict.fromkeys(("€m³", "€1000l"), Unit("either", -1)),
+    ("€/100l", "ct/l", "€/l", "€/m³"),
 )
 VOLUME = Quantity(
     "m³",
     _ANY_SIZE,
     {"": None, "m³": _ANY_SIZE, "1000l": _ANY_SIZE, "hl": Unit("either", -1), "l": Unit("thousands", -3)},
+    ("m³", "l", "hl"),
 )
 TONNES = Quantity("t", _ANY_SIZE, {"": None, "t": None})
-COUNT = Quantity("whole numbers", _ANY_SIZE, {"": None})
+COUNT = Quantity(phrase("whole numbers"), _ANY_SIZE, {"": None})
 
 _NEVER_THOUSANDS = frozenset({"$/€", "CHF/€", "$/bbl", "€/kg", "€/km"})
 _KNOWN = re.compile(r"(€|\$|£|chf|gbp|ct|€ct)?((100|1000)?l|hl|m³|t|tco2e|kg|km|mwh|bbl|€|%)?")

@@ -1,10 +1,11 @@
 """The words that a report's cells may hold, in English and German."""
 
 from omr_desk.intake.spelling import Choices
+from omr_desk.market.language import phrase
 from omr_desk.market.vocabulary import Vocabulary
 
 KINDS = Choices(
-    "a kind of report",
+    phrase("{cell} is not a kind of report"),
     {
         "deal": ("deal", "trade", "transaction", "Abschluss", "Geschäft", "Transaktion"),
         "bid": ("bid", "Gebot", "Kaufgebot", "Geld"),
@@ -12,7 +13,7 @@ KINDS = Choices(
     },
 )
 CHANNELS = Choices(
-    "a channel",
+    phrase("{cell} is not a channel"),
     {
         "phone": ("phone", "telephone", "call", "Telefon", "Tel", "telefonisch", "Anruf"),
         "email": ("email", "mail"),
@@ -22,14 +23,14 @@ CHANNELS = Choices(
     },
 )
 TERMS = Choices(
-    "a delivery term",
+    phrase("{cell} is not a delivery term"),
     {
         "fca": ("fca", "fca truck", "free carrier", "ab Lager", "Abholung", "Selbstabholung"),
         "delivered": ("delivered", "dap", "ddp", "geliefert", "frei Haus", "franko"),
     },
 )
 CONTRACTS = Choices(
-    "a kind of contract",
+    phrase("{cell} is not a kind of contract"),
     {
         "spot": ("spot", "Spotgeschäft"),
         "term": ("term", "Termin", "Kontrakt", "Termvertrag", "Rahmenvertrag"),
@@ -38,7 +39,7 @@ CONTRACTS = Choices(
     },
 )
 YES_NO = Choices(
-    "yes or no",
+    phrase("{cell} is not yes or no"),
     {
         True: ("yes", "y", "ja", "j", "x", "true", "wahr", "1", "✓", "✔"),
         False: ("no", "n", "nein", "false", "falsch", "0"),
@@ -47,18 +48,18 @@ YES_NO = Choices(
 
 
 def products(vocabulary: Vocabulary) -> Choices[str]:
-    spellings = {key: (p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
-    return Choices("a product that the desk knows", spellings)
+    spellings = {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
+    return Choices(phrase("{cell} is not a product that the desk knows"), spellings)
 
 
 def locations(vocabulary: Vocabulary) -> Choices[str]:
     spellings = {name: (name, *others) for name, others in vocabulary.locations.items()}
-    return Choices("a location that the desk knows", spellings)
+    return Choices(phrase("{cell} is not a location that the desk knows"), spellings)
 
 
 def destinations(vocabulary: Vocabulary) -> Choices[str]:
     spellings = {key: (*names, key) for key, names in vocabulary.destinations.items()}
-    return Choices("a Rhine destination", spellings)
+    return Choices(phrase("{cell} is not a Rhine destination"), spellings)
 
 
 def report_choices(field: str, vocabulary: Vocabulary) -> Choices[str] | None:

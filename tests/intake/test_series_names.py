@@ -10,6 +10,8 @@ def test_every_series_and_key_can_be_given_by_its_id_or_its_name(vocabulary):
         "year": "2026",
     }
     for series_id, series in vocabulary.series.items():
+        if vocabulary.kind not in series.desks:
+            continue
         cargo = {"tonnes": "1500", "loading": "2026-03-05"} if series.cargo else {}
         for key in series.keys or [examples.get(series.key, "")]:
             for name in (series_id, series.name):

@@ -14,6 +14,7 @@ from omr_desk.intake.workbook.survey import Survey, Surveys, check_extent
 from omr_desk.intake.workbook.xls import survey_xls
 from omr_desk.intake.workbook.xlsx import survey_xlsx
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr, translated
 
 _ZIP = b"PK\x03\x04"
 _XLS = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -33,7 +34,10 @@ def read_workbook(data: bytes) -> list[Sheet]:
         if not is_failure or isinstance(error, BadInputError | ImportError):
             raise
         raise BadInputError(
-            "the workbook is damaged, protected or incomplete; open it in a spreadsheet and save it as xlsx"
+            tr(
+                "the workbook is damaged, protected or incomplete; open it in a spreadsheet and save "
+                "it as xlsx"
+            )
         ) from error
 
 
@@ -63,13 +67,15 @@ def _read(data: bytes) -> list[Sheet]:
 def _survey_archive(data: bytes) -> Surveys:
     with ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-            raise BadInputError(f"the workbook unpacks to more than {limits.UNPACKED_BYTES // 10**6} MB")
+            raise BadInputError(
+                tr("the workbook unpacks to more than {limit} MB", limit=limits.UNPACKED_BYTES // 10**6)
+            )
         names = {name.replace("\\", "/").lower() for name in archive.namelist()}
         if "xl/workbook.xml" in names:
             return survey_xlsx(archive)
         if "content.xml" in names:
             return survey_ods(archive)
-    raise BadInputError(NOT_A_TABLE)
+    raise BadInputError(translated(NOT_A_TABLE))
 
 
 def _apply(survey: Survey, rows: list[list[Cell]]) -> None:

@@ -5,13 +5,14 @@ from struct import unpack_from
 
 from omr_desk.intake.workbook.survey import Survey, error_value
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import phrase, translated
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_SECTOR = 64
 _SMALL_STREAM = 4096
 _BOF, _EOF, _SHEET, _FORMULA, _BOOL_OR_ERROR, _PASSWORD = 0x809, 0x0A, 0x85, 0x06, 0x205, 0x2F
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
-_PROTECTED = "the workbook is protected by a password; save a copy without it"
+_PROTECTED = phrase("the workbook is protected by a password; save a copy without it")
 
 
 def survey_xls(data: bytes) -> list[Survey]:
@@ -20,7 +21,7 @@ def survey_xls(data: bytes) -> list[Survey]:
     starts = []
     for kind, body in _records(stream, 0):
         if kind == _PASSWORD:
-            raise BadInputError(_PROTECTED)
+            raise BadInputError(translated(_PROTECTED))
         if kind == _SHEET:
             starts.append(unpack_from("<I", body)[0])
     return [_survey_sheet(stream, start) for start in starts]
@@ -65,7 +66,7 @@ def _workbook_stream(data: bytes) -> bytes:
     for entry in entries:
         name = entry[:64].decode("utf-16-le", "replace").partition("\x00")[0].lower()
         if name == "encryptedpackage":
-            raise BadInputError(_PROTECTED)
+            raise BadInputError(translated(_PROTECTED))
         if name in ("workbook", "book"):
             start, length = unpack_from("<II", entry, 116)
             if length < _SMALL_STREAM:
