@@ -1,125 +1,101 @@
 """Files into and out of the window. The slow part of each runs off the window's thread."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.prisma import prisma_tables
-from omr_desk.desk import importing
 from omr_desk.desk.audit import write_audit
 from omr_desk.desk.editions import edition, prisma_edition
-from omr_desk.desk.files import Files, read_files
 from omr_desk.desk.session import EDITOR, NEWSROOM
 from omr_desk.desk.verify import Verified, verify
+from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.publish import table_title, write_prisma, write_report
 from omr_desk.ui.form import Answers, Field
+from omr_desk.ui.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
-from omr_desk.ui.workspace import Workspace
+from omr_desk.ui.workspace import Progress, Workspace
 
 _FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}
 
 
 def import_reports(space: Workspace, parent: QWidget) -> None:
-    _import(space, reports=choose_files(parent, "Import deals, bids and offers"))
+    import_paths(space, choose_files(parent, tr("Import deals, bids and offers")), "reports")
 
 
 def import_inputs(space: Workspace, parent: QWidget) -> None:
-    _import(space, inputs=choose_files(parent, "Import market inputs"))
+    import_paths(space, choose_files(parent, tr("Import market inputs")), "inputs")
 
 
 def import_companies(space: Workspace, parent: QWidget) -> None:
-    for path in choose_files(parent, "Import companies"):
-        _import(space, companies=path)
-
-
-def _import(
-    space: Workspace, reports: Sequence[Path] = (), inputs: Sequence[Path] = (), companies: Path | None = None
-) -> None:
-    space.desk.require(NEWSROOM, "import files")
-    rulebook = space.ledger.register.latest_rulebook()
-
-    def store(files: Files, keep_late: bool = False) -> None:
-        try:
-            imported = importing.import_files(space.desk, files, keep_late)
-        except importing.SignedDayError as error:
-            detail = "Rows for signed days can be kept on record as late. They change no figure."
-            space.ask(str(error), [], "Import, and keep them as late", lambda _: store(files, True), detail)
-            return
-        elsewhere = [f"{day:%d.%m.%Y}" for day in imported.days if day != space.date]
-        days = (
-            [f"Other trade days in the file: {', '.join(elsewhere[:6])}{' …' * (len(elsewhere) > 6)}."]
-            if elsewhere
-            else []
-        )
-        space.tell(
-            " ".join([str(imported), *days, *imported.notes, *(f"{note}." for note in files.notes)]), "good"
-        )
-
-    if reports or inputs or companies:
-        space.in_background("Reading…", lambda: read_files(rulebook, reports, inputs, companies), store)
+    import_paths(space, choose_files(parent, tr("Import companies")), "companies")
 
 
 def load_prices(space: Workspace, parent: QWidget) -> None:
-    space.desk.require(EDITOR, "load earlier prices")
-    for path in choose_files(parent, "Load earlier published prices"):
-
-        def load(path: Path = path) -> tuple[int, list[str]]:
-            with space.desk.elsewhere() as desk:
-                return importing.load_price_file(desk, path)
-
-        space.in_background(
-            "Loading…", load, lambda r: space.tell(" ".join([f"Days loaded: {r[0]}.", *r[1]]), "good")
-        )
+    space.desk.require(EDITOR, phrase("load earlier prices"))
+    import_paths(space, choose_files(parent, tr("Load earlier published prices")), "prices")
 
 
 def export_report(space: Workspace, parent: QWidget) -> None:
     day = space.day
     signed = len(day.record.signatures)
-    choices = {} if day.state == "signed" else {"draft": "The report, marked as a draft"}
-    choices |= {str(version): f"The report, signed version {version}" for version in range(signed, 0, -1)}
-    choices |= {table: table_title(table) for table in prisma_tables(day.rulebook)}
+    choices = {} if day.state == "signed" else {"draft": tr("The report, marked as a draft")}
+    choices |= {str(n): tr("The report, signed version {version}", version=n) for n in range(signed, 0, -1)}
+    prismas = prisma_tables(day.rulebook)
+    choices |= {table: table_title(table) for table in prismas}
 
     def export(answers: Answers) -> None:
-        what, suffix = answers["what"], answers["format"]
-        if what.startswith("prisma"):
-            found = prisma_edition(space.ledger, day.date, space.desk, what, draft=True)
-            name = f"{what}-{day.date}" + "-draft" * (not found.signed and what not in found.prisma_versions)
+        what, with_deals = answers["what"], bool(answers["deals"])
+        spoken = next(code for code in LANGUAGES if code == answers["language"])
+        version = int(what) if what.isdigit() else None
+        if what in prismas:
+            name = f"{what}-{day.date}" + "-draft" * (not signed and what not in day.content.released)
         else:
-            version = None if what == "draft" else int(what)
-            found = edition(
-                space.ledger, day.date, space.desk, version is None, bool(answers["deals"]), version
-            )
             name = f"prices-{day.date}" + ("-draft" if version is None else f"-v{version}" * (version > 1))
-        if path := choose_target(parent, "Export", f"{name}.{suffix}"):
-            space.write_file(
-                path,
-                lambda: (
-                    write_prisma(found, what, path)
-                    if what.startswith("prisma")
-                    else write_report(found, path)
-                ),
-            )
+            if with_deals:
+                space.desk.require(NEWSROOM, phrase("add the deal list"))
+
+        def write(path: Path) -> None:
+            with space.desk.elsewhere() as desk:
+                if what in prismas:
+                    write_prisma(
+                        prisma_edition(desk.ledger, day.date, desk, what, draft=True), what, path, spoken
+                    )
+                else:
+                    write_report(
+                        edition(desk.ledger, day.date, desk, version is None, with_deals, version),
+                        path,
+                        spoken,
+                    )
+
+        if target := choose_target(parent, tr("Export"), f"{name}.{answers['format']}"):
+            space.write_file(target, lambda: write(target))
 
     fields = [
-        Field("format", "Format", choices=_FORMATS),
-        Field("what", "What", choices=choices),
-        Field("deals", "Add the anonymous deal list", tick=True),
+        Field("format", tr("Format"), choices=_FORMATS),
+        Field("what", tr("What"), choices=choices),
+        Field("deals", tr("Add the anonymous deal list"), tick=True),
+        Field(
+            "language",
+            tr("Language"),
+            language(),
+            choices={str(code): name for code, name in LANGUAGES.items()},
+        ),
     ]
     space.ask(
-        f"Export {day.date:%d %B %Y} for subscribers",
+        tr("Export {day:%d %B %Y} for subscribers", day=day.date),
         fields,
-        "Export…",
+        tr("Export…"),
         export,
-        "It names no source, counterparty or contact.",
+        tr("It names no source, counterparty or contact."),
     )
 
 
 def export_audit(space: Workspace, parent: QWidget) -> None:
-    space.desk.require(EDITOR, "export the audit workbook")
+    space.desk.require(EDITOR, phrase("export the audit workbook"))
     day = space.date
     if path := choose_target(
-        parent, "Export the confidential audit workbook", f"CONFIDENTIAL-audit-{day}.xlsx"
+        parent, tr("Export the confidential audit workbook"), f"CONFIDENTIAL-audit-{day}.xlsx"
     ):
 
         def write() -> None:
@@ -130,18 +106,24 @@ def export_audit(space: Workspace, parent: QWidget) -> None:
 
 
 def back_up(space: Workspace, parent: QWidget) -> None:
-    if path := choose_target(parent, "Back up the store", f"desk-{space.ledger.now():%Y-%m-%d-%H%M}.sqlite"):
+    if path := choose_target(
+        parent, tr("Back up the store"), f"desk-{space.ledger.now():%Y-%m-%d-%H%M}.sqlite"
+    ):
 
-        def write() -> None:
+        def write(progress: Progress) -> None:
             with space.desk.elsewhere() as desk:
-                desk.ledger.database.back_up(path)
+                desk.ledger.database.back_up(path, progress)
 
-        space.write_file(path, write)
+        space.with_progress(
+            tr("Writing {name}…", name=path.name),
+            write,
+            lambda _: space.tell(tr("Wrote {path}", path=path), "good"),
+        )
 
 
 def verify_store(space: Workspace, parent: QWidget, with_report: bool = False) -> None:
     reports = (
-        choose_files(parent, "Check exported reports", "Reports (*.xlsx *.pdf *.json *.csv)")
+        choose_files(parent, tr("Check exported reports"), tr("Reports (*.xlsx *.pdf *.json *.csv)"))
         if with_report
         else []
     )
@@ -151,4 +133,4 @@ def verify_store(space: Workspace, parent: QWidget, with_report: bool = False) -
 
     if reports or not with_report:
         store = space.ledger.database.path
-        space.in_background("Verifying…", lambda: verify(store, reports), show)
+        space.with_progress(tr("Verifying…"), lambda progress: verify(store, reports, progress), show)
