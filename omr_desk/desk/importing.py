@@ -90,7 +90,7 @@ def import_read(
     match next(iter(file.rows), None):
         case Figure():
             with desk.ledger.transaction():
-                count = load_prices(desk, file.rows, file.name, progress)
+                count = load_prices(desk, file.rows, read.origin, progress)
                 import_files(desk, Files(mappings=mappings))
             return Imported(0, 0, 0, 0, 0, [], [], count)
         case MarketInput():
@@ -217,6 +217,7 @@ def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Pr
         merged = tuple({figure.key: figure for figure in (*earlier, *given)}.values())
         if merged != earlier:
             event = e.PricesLoaded(record.loaded.version + 1 if record.loaded else 1, merged)
-            ledger.tables.write(plain_rows(desk.write(event, day, f"Loaded from {origin}"), event))
+            reason = phrase("Loaded from {rest}").format(rest=origin)
+            ledger.tables.write(plain_rows(desk.write(event, day, reason), event))
             count += 1
     return count

@@ -22,6 +22,7 @@ class Recalled(NamedTuple):
     told: Instructions  # the person's own, over what was remembered
     to_remember: MappingRemembered | None
     senders: Sequence[str]  # whose files had these columns, the latest first
+    origin: str  # for the journal, so in no language
 
 
 def read_recalling(
@@ -33,9 +34,9 @@ def read_recalling(
     progress: Progress = unwatched,
 ) -> Recalled:
     """The source itself is never recalled: two back offices may well use the same titles."""
-    reading = lay_out(document, reader, told)
+    reading, origin = lay_out(document, reader, told), document.name if document.path else "clipboard"
     if not reading.tables:
-        return Recalled(reading, told, None, ())
+        return Recalled(reading, told, None, (), origin)
     table, key = reading.tables[0], register.companies.key
     fields = {"", *(name for layout in reader.layouts for name in layout.titles)}
     alike = [
@@ -65,7 +66,9 @@ def read_recalling(
         reading.notes.append(tr("the columns are assigned as in an earlier file with the same titles"))
     read_rows(reading, reader, progress)
     mapping = _mapping(register, reading.tables[0], told) if reading.tables else None
-    return Recalled(reading, told, mapping if mapping != own else None, [m.source for m in alike if m.source])
+    return Recalled(
+        reading, told, mapping if mapping != own else None, [m.source for m in alike if m.source], origin
+    )
 
 
 def _over(mapping: MappingRemembered, told: Instructions) -> dict[str, str]:

@@ -19,6 +19,7 @@ from omr_desk.market.language import display, phrase, tr, translated
 Order = Literal["day-first", "month-first"]
 ORDERS: tuple[Order, ...] = ("day-first", "month-first")
 
+# not translated: spellings that are read
 _MONTH_NAMES = (
     "January Januar Jänner Jan",
     "February Februar Feb",

@@ -16,7 +16,7 @@ _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 _WINDOWS_UMLAUT = re.compile(rb"[\xe4\xf6\xfc\xc4\xd6\xdc\xdf]")
 # Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" keep their umlauts where Windows has no German letter.
-_OLD_CODE_PAGES = (
+_OLD_CODE_PAGES = (  # not translated: names
     (re.compile(rb"[A-Za-z][\x81\x84\x94][a-z]"), "cp850", "MS-DOS (850)"),
     (re.compile(rb"[A-Za-z][\x8a\x9f][a-z]|(K|Heiz|Fl)\x9a[lr]"), "mac_roman", "Mac Roman"),
 )

@@ -74,7 +74,7 @@ def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             yield line, row
             line = reader.line_num + 1
     except csv.Error as error:
-        if "field limit" in str(error):
+        if "field limit" in str(error):  # not translated: the csv module's words
             raise BadInputError(
                 tr(
                     "line {line} has a cell longer than {limit:,} characters, "

@@ -162,7 +162,7 @@ def _check_readable(row: Row) -> None:
         errors = [
             FieldError(name, cell.cause) for name, cell in row.cells.items() if isinstance(cell, Unreadable)
         ]
-        raise ExceptionGroup("unreadable cells", errors)
+        raise ExceptionGroup("unreadable", errors)
 
 
 def _problem(table: Table, row: Row, number: int, place: str, error: FieldError) -> Problem:

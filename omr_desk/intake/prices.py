@@ -32,6 +32,7 @@ _QUANTITIES = {name: PRICE for names in _TABLE_FIELDS.values() for name in names
     "deals": COUNT,
     "sources": COUNT,
 }
+# not translated: spellings that are read
 _FIELD_TITLES = dict.fromkeys(_QUANTITIES, "") | {
     "low": "Tief",
     "high": "Hoch",
@@ -50,6 +51,7 @@ _FIELDS = Choices(
 )
 _BASES = Choices(phrase("{cell} is not a basis"), {key: (key, name) for key, name in BASIS_NAMES.items()})
 
+# not translated: spellings that are read
 _MARKET_TITLES = {"date": "day|Datum", "table": "Tabelle", "product": "Produkt", "region": "", "basis": ""}
 _MARKET = (("date",), ("product",), ("region",))
 FIGURES = Layout(
@@ -123,6 +125,7 @@ class PriceFile(Reader[Figure]):
         self._figures = Figures()
         self._skipped: Counter[str] = Counter()
         spellings = {key: [name, key] for key, name in regions.items()}
+        # not translated: spellings that are read
         spellings.setdefault(NATIONAL, ["Germany"]).append("Deutschland")
         self._region = cache(Choices(phrase("{cell} is not a region of the rulebook"), spellings).read)
         self._product = cache(products(vocabulary).read)

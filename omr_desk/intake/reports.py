@@ -178,7 +178,7 @@ class _ReportReader:
                 errors.append(error)
         errors += [lacking(name) for name in ("source", "product", "location") if name not in cells]
         if errors:
-            raise ExceptionGroup("cells of one row", list({error.field: error for error in errors}.values()))
+            raise ExceptionGroup("cells", list({error.field: error for error in errors}.values()))
         report = Report(number=number, **values)
         check_report(report, self._vocabulary)
         return (report,)

@@ -42,6 +42,7 @@ class Quantity:
         return next((unit for unit in stated if unit), self.default)
 
 
+# not translated: spellings that are read
 _SAME = [
     (re.compile(pattern), short)
     for pattern, short in (

@@ -4,6 +4,7 @@ from omr_desk.intake.spelling import Choices
 from omr_desk.market.language import phrase
 from omr_desk.market.vocabulary import Vocabulary
 
+# not translated: spellings that are read
 KINDS = Choices(
     phrase("{cell} is not a kind of report"),
     {
@@ -12,6 +13,7 @@ KINDS = Choices(
         "offer": ("offer", "ask", "Angebot", "Verkaufsangebot", "Offerte", "Brief"),
     },
 )
+# not translated: spellings that are read
 CHANNELS = Choices(
     phrase("{cell} is not a channel"),
     {
@@ -22,6 +24,7 @@ CHANNELS = Choices(
         "platform": ("platform", "Plattform", "Handelsplattform"),
     },
 )
+# not translated: spellings that are read
 TERMS = Choices(
     phrase("{cell} is not a delivery term"),
     {
@@ -29,6 +32,7 @@ TERMS = Choices(
         "delivered": ("delivered", "dap", "ddp", "geliefert", "frei Haus", "franko"),
     },
 )
+# not translated: spellings that are read
 CONTRACTS = Choices(
     phrase("{cell} is not a kind of contract"),
     {

@@ -16,7 +16,7 @@ from omr_desk.ui.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.workspace import Progress, Workspace
 
-_FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}
+_FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}  # not translated: names
 
 
 def import_reports(space: Workspace, parent: QWidget) -> None:

@@ -17,6 +17,7 @@ def survey_xlsx(archive: ZipFile) -> Surveys:
     parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
     workbook = archive.read(parts["xl/workbook.xml"])
     relations = ElementTree.fromstring(archive.read(parts["xl/_rels/workbook.xml.rels"]))
+    # not translated: XML
     targets = {relation.get("Id"): relation.get("Target", "") for relation in relations}
     surveys = Surveys(Survey)
     for sheet in ElementTree.fromstring(workbook).iterfind(".//{*}sheets/{*}sheet"):

@@ -170,13 +170,13 @@ class Choices(QScrollArea):
             if box.text().strip() == box.property("given") != given.get(name, ""):  # not while it is typed in
                 box.setText(given.get(name, ""))
                 box.setProperty("given", box.text())
-            if name in asked or name in lacking:
+            if name in lacking or (name in asked and (name in given or name not in table.columns)):
                 self.asking.append(box)
-            if box in self.asking or name in given:
+            if name in lacking or name in asked or name in given:
                 self._given_form.setRowVisible(box, True)
-            senders = examined.read.senders if name == layout.givable[0] else ()
+            senders = examined.read.senders if name in layout.givable[:1] else ()
             hint = tr("⚠ Last time: {name}", name=senders[0]) if senders else tr("⚠ Not in the file")
-            box.setPlaceholderText(hint if box in self.asking else "")
+            box.setPlaceholderText(hint if box in self.asking else tr("For the empty cells"))
 
     def _show_columns(self, examined: Examined, table: Table) -> None:
         fields = {name: field_label(name) for layout in examined.reader.layouts for name in layout.titles}
