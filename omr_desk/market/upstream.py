@@ -9,6 +9,7 @@ from typing import Literal, get_args
 from msgspec import field
 
 from omr_desk.market.calendar import DAY
+from omr_desk.market.language import tr
 from omr_desk.market.periods import Month, month_after, months_of, quarters_after
 from omr_desk.market.section import Count, Days, Identifier, Section, Time, Weekday
 
@@ -115,28 +116,38 @@ def series_faults(series: Mapping[str, Series], freight: Mapping[str, Freight]) 
     for name, row in series.items():
         for other in row.rests_on:
             if other not in series or series[other].method == "swap":
-                yield f"series.{name}: “{other}” is not a physical series of this rulebook"
+                yield tr(
+                    "series.{name}: “{other}” is not a physical series of this rulebook",
+                    name=name,
+                    other=other,
+                )
             elif series[other].unit != row.unit:
-                yield f"series.{name} is in {row.unit}, but {other} in {series[other].unit}"
+                yield tr(
+                    "series.{name} is in {unit}, but {other} in {other_unit}",
+                    name=name,
+                    unit=row.unit,
+                    other=other,
+                    other_unit=series[other].unit,
+                )
         if row.base in FUTURES and (row.base == "ice-brent") != (row.unit == "$/bbl"):
-            yield f"series.{name}: {row.base} is not priced in {row.unit}"
+            yield tr("series.{name}: {base} is not priced in {unit}", name=name, base=row.base, unit=row.unit)
         if row.is_formula and (row.freight not in freight or row.base not in series):
-            yield f"series.{name} needs a base among the series, and a freight from [freight]"
+            yield tr("series.{name} needs a base among the series, and a freight from [freight]", name=name)
         if row.method == "differential" and not row.base:
-            yield f"series.{name} needs a base"
+            yield tr("series.{name} needs a base", name=name)
         if row.method in ("assessed", "swap") and row.base:
-            yield f"series.{name} is {row.method}, and so has no base"
+            yield tr("series.{name} is {method}, and so has no base", name=name, method=row.method)
         if not row.hours or any(first > last for first, last in row.hours):
-            yield f"series.{name}.hours needs pairs of a time and a later one"
+            yield tr("series.{name}.hours needs pairs of a time and a later one", name=name)
         if (row.size and row.size[0] > row.size[1]) or (row.window and row.window.first > row.window.last):
-            yield f"series.{name}: its size or window ends before it starts"
+            yield tr("series.{name}: its size or window ends before it starts", name=name)
 
 
 def curve_faults(curves: Mapping[str, Curve], forward: Forward) -> Iterator[str]:
     for name, curve in curves.items():
         if curve.reference not in curves and (curve.reference or curve.method != "liquid"):
-            yield f"curves.{name} needs a reference among the curves"
+            yield tr("curves.{name} needs a reference among the curves", name=name)
         if curve.method == "alone" and not curve.prompt:
-            yield f"curves.{name} needs a prompt"
+            yield tr("curves.{name} needs a prompt", name=name)
         if curve.differential and forward.futures not in curves:
-            yield f"curves.{name} has a differential, so forward.futures must name a curve"
+            yield tr("curves.{name} has a differential, so forward.futures must name a curve", name=name)
