@@ -16,7 +16,7 @@ from omr_desk.market.history import PastDay
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.address import Address, Store
-from omr_desk.store.entry import Entry, UnansweredError
+from omr_desk.store.entry import Entry, OutOfReachError, UnansweredError
 from omr_desk.store.journal import Journal
 from omr_desk.store.opening import open_store
 from omr_desk.store.tables import Tables
@@ -136,12 +136,15 @@ class Ledger:
         if self.database.in_transaction:
             yield
             return
+        began = self.now()
         self.writing.set()
         try:
             with self.database.transaction():
                 self.catch_up()
                 yield
         except BaseException as error:
+            if isinstance(error, OutOfReachError):
+                error.tried_at = began
             if isinstance(error, UnansweredError):
                 error.entries = tuple(self._written)
             for ledger in self._desks.values() if self._written else ():

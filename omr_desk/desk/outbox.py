@@ -14,6 +14,7 @@ from msgspec.structs import replace
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Record
 from omr_desk.desk.session import NEWSROOM, Desk
+from omr_desk.market.clock import german
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
@@ -45,7 +46,8 @@ def keep(desk: Desk, new: Sequence[Report], failure: OutOfReachError) -> list[Re
     ledger = desk.ledger
     tried = failure.entries if isinstance(failure, UnansweredError) else ()
     in_doubt = [event.report for entry in tried if isinstance(event := entry.event(), e.ReportEntered)]
-    kept = [replace(report, number=0) for report in in_doubt] or [_received(ledger, report) for report in new]
+    keyed_at = german(failure.tried_at or ledger.now())
+    kept = [replace(report, number=0) for report in in_doubt] or [_received(r, keyed_at) for r in new]
     rows = [Unsent(r, desk.user, ledger.desk_id, _open_correction(ledger.record(r.trade_date))) for r in kept]
     with _opened() as outbox:
         outbox.executemany(
@@ -101,9 +103,8 @@ def send(ledger: Ledger) -> Sent:
     return Sent(len(rows), late)
 
 
-def _received(ledger: Ledger, report: Report) -> Report:
-    today = ledger.today() == report.trade_date
-    received = report.reported_at or (ledger.now() if today else report.traded_at)
+def _received(report: Report, keyed_at: datetime) -> Report:
+    received = report.reported_at or (keyed_at if keyed_at.date() == report.trade_date else report.traded_at)
     return replace(report, id=uuid.uuid4().hex, reported_at=received)
 
 

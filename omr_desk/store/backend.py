@@ -63,8 +63,11 @@ class Backend(ABC):
         self._flush()
         return self._execute(sql, parameters)
 
-    def recall(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
-        """A small query for what is on show. A window that has lost its server may get the last answer."""
+    def recall(self, sql: str, parameters: Sequence[object] = (), needed: bool = True) -> list[Any]:
+        """A small query for what is on show.
+
+        A window that has lost its server gets the last answer or, if that is not `needed`, no rows.
+        """
         return self.query(sql, parameters)
 
     @abstractmethod

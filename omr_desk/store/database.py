@@ -1,5 +1,6 @@
 """The SQLite file: opening it, and its failures in words that say what to do."""
 
+import os
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
@@ -50,13 +51,7 @@ class Database(Backend):
                     store=path,
                 )
             )
-        with self._explained():
-            self._connection = sqlite3.connect(path, isolation_level=None, timeout=10)
-        try:
-            self._prepare(create)
-        except BaseException:
-            self.close()
-            raise
+        self._open(create)
 
     def close(self) -> None:
         self._connection.close()
@@ -68,14 +63,17 @@ class Database(Backend):
                 yield rows
 
     def _begin(self, write: bool) -> None:
+        if write and not self._was_writable and _is_writable(self.path):
+            self.close()  # SQLite looks at the file's mode only when it opens it
+            self._open()
         self._execute("BEGIN IMMEDIATE" if write else "BEGIN")
 
     def _commit(self) -> None:
         self._execute("COMMIT")
 
     def _roll_back(self) -> None:
-        if self._connection.in_transaction:
-            self._execute("ROLLBACK")
+        with suppress(sqlite3.ProgrammingError), self._explained():  # it may have failed to open again
+            self._connection.rollback()
 
     def _execute(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._explained():
@@ -96,6 +94,25 @@ class Database(Backend):
             self._connection.backup(
                 copy, pages=_PAGES_A_STEP, progress=lambda _, left, total: progress(total - left, total)
             )
+
+    def _open(self, create: bool = False) -> None:
+        self._was_writable = _is_writable(self.path)
+        wal, shm = (Path(f"{self.path.resolve()}{part}") for part in ("-wal", "-shm"))
+        for part in (wal, shm) if self._was_writable else ():
+            with suppress(OSError):  # reading a read-only store leaves them behind, read-only too
+                part.chmod(part.stat().st_mode | 0o200)
+        if wal.exists():
+            # A connection that may write would fold a crashed newer store's -wal into it on closing.
+            address = f"{self.path.resolve().as_uri()}?mode=ro"
+            with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True, timeout=0)) as reader:
+                self._refuse_newer(reader.execute("PRAGMA user_version").fetchone()[0])
+        with self._explained():
+            self._connection = sqlite3.connect(self.path, isolation_level=None, timeout=10)
+        try:
+            self._prepare(create)
+        except BaseException:
+            self.close()
+            raise
 
     def _prepare(self, create: bool) -> None:
         [(application, version, tables)] = self.query(
@@ -125,6 +142,10 @@ class Database(Backend):
             if (code := getattr(error, "sqlite_errorcode", 0) & 0xFF) not in _ADVICE:
                 raise  # not the user's disk, but our bug
             raise StoreError(self._advice(code) + " " + tr("Nothing was changed.")) from None
+
+
+def _is_writable(path: Path) -> bool:
+    return os.access(path, os.W_OK, effective_ids=os.access in os.supports_effective_ids)
 
 
 def create_privately(path: Path) -> None:

@@ -29,6 +29,8 @@ class NoStoreError(StoreError):
 class OutOfReachError(StoreError):
     """The shared store does not answer, or another desk holds it. That passes, so a new row can wait."""
 
+    tried_at: datetime | None = None  # when the action began, which was seconds before it was given up
+
 
 class UnansweredError(OutOfReachError):
     """The connection went during a commit, so the entries may be stored or not."""

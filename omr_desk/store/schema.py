@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 APPLICATION_ID = 0x4F4D5244  # "OMRD" in the file's header tells a store from any other database
 
 # Numbers are text, because SQLite would turn a decimal into a float.
+# not translated: names of columns
 _FORMAT_1 = {
     "journal": "seq at account action day subject body reason previous hash",
     "credentials": "seq hash",
@@ -26,6 +27,7 @@ _FORMAT_1 = {
     "sightings": "day version company location",
     "source_days": "day version source reports on_time excluded",
 }
+# not translated: names of columns
 _FORMAT_2 = {name: "desk" for name in _FORMAT_1 if name != "credentials"} | {
     "reports": "period versus versus_period desk"
 }

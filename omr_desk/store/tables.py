@@ -141,8 +141,9 @@ class Tables:
         return [(date.fromisoformat(row[0]), SourceDay(*row[2:-1])) for row in rows]
 
     def party_names(self) -> list[str]:
-        """Every spelling of a company in a signed day's reports."""
-        return [name for (name,) in self._query("SELECT name FROM party_names WHERE desk = ? ORDER BY name")]
+        """Every spelling of a company in a signed day's reports. Typing goes on without them, if it must."""
+        sql = "SELECT name FROM party_names WHERE desk = ? ORDER BY name"
+        return [name for (name,) in self._db.recall(sql, [self._desk], needed=False)]
 
     def reporters(self, day: date, version: int) -> list[tuple[str, str, str, str, int]]:
         """Source, contact, product, location and number of reports, on one signed day."""

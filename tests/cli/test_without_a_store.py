@@ -54,7 +54,7 @@ def test_check_names_rows_levels_and_codes(run, tmp_path):
         ("calc", 2, "FILES"),
         ("calc bad.csv --date soon", 2, "soon"),
         ("verify", 1, "no store"),
-        ("--store postgresql://desk:secret@db/desk verify", 1, "SQLite"),
+        ("--store postgresql:/desk:secret@ verify", 1, "address cannot be read"),
     ],
 )
 def test_a_refusal_is_one_message_and_no_result(run, deals, line, code, words):

@@ -174,7 +174,8 @@ def test_a_window_does_not_wait_for_a_desk_that_holds_the_store(room, far, monke
             room.deal()
             with pytest.raises(OutOfReachError, match="Another desk is holding") as failure:
                 reports.enter(far, report := room.report("Birke"))
-            link.keep(far, [report], failure.value)
+            keyed_at, room.now = room.now, room.now + timedelta(seconds=2)
+            assert link.keep(far, [report], failure.value)[0].reported_at == keyed_at
             link.poll()
             assert link.notice == "Rows not sent yet: 1."
         poll_until(link, lambda: not link.notice)

@@ -1,5 +1,6 @@
 import sys
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 
@@ -54,8 +55,8 @@ def test_anything_else_is_a_file():
     assert parse_store("postgres/desk.sqlite") == Path("postgres/desk.sqlite")
 
 
-def test_without_psycopg_the_message_names_the_extra(monkeypatch):
+def test_without_psycopg_the_message_names_the_extra(monkeypatch, tmp_path):
     monkeypatch.delitem(sys.modules, "omr_desk.store.postgres.shared", raising=False)
     monkeypatch.setitem(sys.modules, "psycopg", None)
     with pytest.raises(StoreError, match=r"omr-desk\[postgres\]"):
-        open_store(parse_store("postgresql://db.invalid/omr"))
+        open_store(parse_store(f"postgresql:///omr?host={quote(str(tmp_path))}"))

@@ -2,11 +2,15 @@
 
 import zipfile
 from datetime import date, datetime, time
+from pathlib import Path
 
+import pytest
 from openpyxl import load_workbook
 
 from omr_desk.desk.verify import verify
 from omr_desk.market.clock import at
+
+pytestmark = pytest.mark.both_stores
 
 NOON = at(date(2026, 3, 2), time(12))
 
@@ -15,8 +19,11 @@ def rows_of(sheet):
     return [[cell for cell in row if cell is not None] for row in sheet.iter_rows(values_only=True)]
 
 
-def test_from_an_empty_store_to_the_workbook(open_window, choose, tmp_path):
-    me = open_window(store := tmp_path / "new" / "desk.sqlite", lambda: NOON)
+def test_from_an_empty_store_to_the_workbook(open_window, choose, tmp_path, store):
+    if isinstance(store, Path):
+        store = tmp_path / "new" / "desk.sqlite"
+    me = open_window(store, lambda: NOON)
+    me.qtbot.waitUntil(lambda: "again" in me.window.gate.form.editors, timeout=30_000)
     me.type("rep\tlong enough\tlong enough\n")
     me.type("ed\tlong enough\tlong enough\n")
     assert (me.view.space.desk.user, me.state) == ("rep", "✎ Draft")

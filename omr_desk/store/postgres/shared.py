@@ -90,15 +90,15 @@ class SharedDatabase(Backend):
         self._watch = Watch(self.path, wake, lambda lead: setattr(self, "_lead", lead))
         return self._watch
 
-    def recall(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+    def recall(self, sql: str, parameters: Sequence[object] = (), needed: bool = True) -> list[Any]:
         key = sql, *parameters
         try:
             rows = self.query(sql, parameters)
         except OutOfReachError:
-            if self.in_transaction or not self._watch or key not in self._answers:
+            if self.in_transaction or not self._watch or (needed and key not in self._answers):
                 raise
             self.answered_from_memory = True
-            return self._answers[key]
+            return self._answers.get(key, [])
         if not self._has_written:
             self._answers.pop(key, None)
             self._answers[key] = rows
