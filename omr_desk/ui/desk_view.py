@@ -32,7 +32,7 @@ from omr_desk.ui.pages.review import ReviewPage
 from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
 from omr_desk.ui.tabs import Pages
-from omr_desk.ui.widgets import column, command
+from omr_desk.ui.widgets import ShortLabel, column, command, panel, row
 from omr_desk.ui.workspace import Page, Workspace
 
 PAGES: dict[str, type[Page]] = {
@@ -78,7 +78,12 @@ class DeskView(QWidget):
         self.menus = menus = Menus(self)
         self.steps = menus.steps
         in_header = [action for name, action in self.steps.items() if name not in ("record", "drop")]
-        self.header = Header(space.date, menus.earlier, menus.later, [*in_header, menus.export], menus.switch)
+        self.header = Header(space.date, menus.earlier, menus.later, in_header)
+        user = ShortLabel(desk.user, "quiet")
+        user.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 20)
+        corner = panel(row(menus.export, user, menus.switch))
+        corner.setContentsMargins(0, 0, 9, 2)
+        self.pages.tabs.setCornerWidget(corner)
         self.header.day_box.picked.connect(lambda: self.open_day(self.header.day_box.day))
         self.link_bar = LinkBar(space)
         self._column = column(self.header, self.link_bar, self._body, self.foot, grow=self._body)
@@ -156,7 +161,7 @@ class DeskView(QWidget):
                 self.roles_changed.emit()
                 return
             self.menus.offer(day, self.is_covered)
-            self.header.show_day(day, desk.user)
+            self.header.show_day(day)
             self.header.show_time(day, desk.ledger.now())
             if self.deals and self.page is not self.deals:
                 self.deals.grid.rows.show_day(day)

@@ -53,7 +53,7 @@ class Gate(QWidget):
         self.trouble = Label(tone="bad", wrap=True)
         self.language = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.language.activated.connect(lambda: self.language_wanted.emit(self.language.currentData()))
-        self.shared = QPushButton(flat=True)
+        self.shared = QPushButton()
         self.shared.clicked.connect(lambda: self._ask_address())
         self._cards = column(row(self.shared, STRETCH, self.language), self.warning, self.trouble)
         middle = panel(self._cards)

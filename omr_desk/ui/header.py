@@ -13,23 +13,19 @@ from omr_desk.market.clock import at, german, missed
 from omr_desk.market.language import tr
 from omr_desk.store import events as e
 from omr_desk.ui.theme import Tone
-from omr_desk.ui.widgets import DayBox, Label, button, row, tip
+from omr_desk.ui.widgets import DayBox, Label, ShortLabel, button, row
 
 
 class Header(QWidget):
-    def __init__(
-        self, day: date, earlier: QAction, later: QAction, steps: Sequence[QAction], switch: QAction
-    ) -> None:
+    def __init__(self, day: date, earlier: QAction, later: QAction, steps: Sequence[QAction]) -> None:
         super().__init__()
         self.day_box = DayBox(tr("Trade day"), day)
         # It is for the mouse, and Ctrl+G for the keyboard: a deal typed here would change the day.
         self.day_box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.day_box.lineEdit().setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.state = Label(size=1.05)
-        self.note = Label(tone="quiet")
-        self.note.setMinimumWidth(1)
+        self.note = ShortLabel(tone="quiet")
         self.deadline = Label()
-        self.user = Label(tone="quiet")
         self._steps = {action: button(action) for action in steps}
         arrows = button(earlier), button(later)
         earlier.setIconText("◀")
@@ -42,22 +38,19 @@ class Header(QWidget):
             self.note,
             self.deadline,
             *self._steps.values(),
-            self.user,
-            switch,
             grow=self.note,
         )
         layout.setSpacing(8)
         layout.setContentsMargins(9, 5, 9, 0)
         self.setLayout(layout)
 
-    def show_day(self, day: Day, user: str) -> None:
+    def show_day(self, day: Day) -> None:
         self.day_box.show_day(day.date)
         state, tone, note = _state(day)
         self.state.say(state, tone)
         self.note.say(note)
-        self.note.setToolTip(tip(note))
-        self.user.say(user)
-        for action, widget in self._steps.items():
+        # Hiding goes first: the window would grow to hold the buttons of both states.
+        for action, widget in sorted(self._steps.items(), key=lambda step: step[0].isEnabled()):
             widget.setVisible(action.isEnabled())
 
     def show_time(self, day: Day, now: datetime) -> None:

@@ -54,7 +54,11 @@ class HelpSheet(QDialog):
 
 
 def _listed(actions: Iterable[QAction]) -> Keys:
-    return [(", ".join(map(key_name, a.shortcuts())), _meaning(a)) for a in actions if a.shortcuts()]
+    return [
+        (", ".join(dict.fromkeys(map(key_name, a.shortcuts()))), _meaning(a))
+        for a in actions
+        if a.shortcuts()
+    ]
 
 
 def _meaning(action: QAction) -> str:

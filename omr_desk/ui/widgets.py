@@ -5,8 +5,8 @@ from datetime import date
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QDate, QLocale, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import QDate, QLocale, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDateEdit,
@@ -45,6 +45,22 @@ class Label(QLabel):
             self.style().polish(self)
 
 
+class ShortLabel(Label):
+    """Takes the room that there is, and ends in … where that is too little."""
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(1, super().minimumSizeHint().height())
+
+    def say(self, text: str, tone: Tone | None = None) -> None:
+        super().say(text, tone)
+        self.setToolTip(tip(text))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), self.alignment(), text)
+
+
 def heading(text: str = "") -> Label:
     return Label(text, size=1.05)
 
@@ -71,13 +87,10 @@ class Reader(QTextBrowser):
 
     def grid(self, headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
         def cells(row: Sequence[str], style: str = "") -> str:
-            sides = ("left" if n < text_columns else "right" for n in range(len(row)))
+            whole = 'align="right" nowrap'  # a number is never broken
+            sides = ("" if n < text_columns else whole for n in range(len(row)))
             pairs = zip(sides, row, strict=True)
-            return (
-                "<tr>"
-                + "".join(f'<td align="{s}" style="{style}">{escape(t)}</td>' for s, t in pairs)
-                + "</tr>"
-            )
+            return "<tr>" + "".join(f'<td {s} style="{style}">{escape(t)}</td>' for s, t in pairs) + "</tr>"
 
         body = cells(headings, f"color:{colour('quiet').name()}") + "".join(map(cells, rows))
         self._parts.append(f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>')
@@ -135,12 +148,14 @@ def command(owner: QWidget, text: str, keys: str, run: Callable[[], object], hin
 
 def key_name(keys: QKeySequence) -> str:
     """As the language's keyboard has it: Ctrl is Strg."""
-    return keys.toString(QKeySequence.SequenceFormat.NativeText)
+    return keys.toString(QKeySequence.SequenceFormat.NativeText).replace(
+        "Return", "Enter"
+    )  # not translated: as on the key
 
 
 def key_names(keys: str) -> str:
     """Of keys as `command` takes them."""
-    return ", ".join(key_name(QKeySequence(each)) for each in keys.split("|"))
+    return ", ".join(dict.fromkeys(key_name(QKeySequence(each)) for each in keys.split("|")))
 
 
 def button(action: QAction) -> QToolButton:

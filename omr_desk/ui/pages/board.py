@@ -20,8 +20,10 @@ _SIGNED = ("change", "consensus", "differential", "premium", "adjustment")
 _ORDER = ("price", "rate", "vdip", "low", "high", "mid", "change")
 
 
-def legend() -> str:
-    marks = (f"{mark} {BASIS_NAMES[basis]}" for basis, mark in BASIS_MARKS.items())
+def legend(day: Day) -> str:
+    """Of the marks that the day's board has."""
+    used = {figure.basis for figure in day.prices.values()}
+    marks = (f"{mark} {BASIS_NAMES[basis]}" for basis, mark in BASIS_MARKS.items() if basis in used)
     return "   ".join((*marks, tr("⚠ To settle")))
 
 

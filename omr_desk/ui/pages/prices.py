@@ -14,7 +14,7 @@ from omr_desk.ui.pages.board import Line, board, legend, table_of
 from omr_desk.ui.pages.explain import explain
 from omr_desk.ui.pages.judging import ask_judgement, judged_market
 from omr_desk.ui.rows import Rows
-from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row, split
+from omr_desk.ui.widgets import STRETCH, Label, Reader, ShortLabel, column, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
 _UNITS = Names(
@@ -70,14 +70,16 @@ class PricesPage(Page):
             self.act(tr("Release Prisma"), "P", self._release),
             STRETCH,
         )
-        under = row(self.which, self.caption, STRETCH, Label(legend(), "quiet"))
-        left = column(tools, self.board, under, self.detail, grow=self.detail)
+        self.legend = ShortLabel(tone="quiet")
+        under = row(self.which, self.caption, STRETCH)
+        left = column(tools, self.board, self.legend, under, self.detail, grow=self.detail)
         self.setLayout(column(split((left, 68), (column(self.account), 32), key="prices")))
         self.setFocusProxy(self.board)
 
     def refresh(self) -> None:
         day = self.space.day
         self.board.fill(*board(day))
+        self.legend.say(legend(day))
         header, digit = self.board.horizontalHeader(), self.fontMetrics().horizontalAdvance("0")
         header.setStretchLastSection(False)
         for n in range(header.count()):
