@@ -58,8 +58,8 @@ class CallSheet(NamedTuple):
 
 
 def rounds(rulebook: Rulebook, day: date) -> list[Round]:
-    """Each Prisma closes a round, and the day's deadline the last."""
-    deadline = rulebook.reported_deadline(day)
+    """Each Prisma closes a round, and the earlier of the day's deadlines the last."""
+    deadline = min(rulebook.reported_deadline(day), rulebook.settings.deadlines.traded or time.max)
     ends = [*sorted({end for end in rulebook.settings.prisma.cut_offs if end < deadline}), deadline]
     starts = (
         max(at(day, end) - _ROUND, at(day, last)).time()

@@ -71,6 +71,7 @@ def test_grid_and_line_share_the_call_until_it_is_old(me, room):
     me.press("F3")
     me.type("ka 60 98,5")
     assert preview(me) == "↻ Alder Mineralöl · ↻ Heating oil · Karlsruhe · 60 m³ · Price 98.50\n✓ Enter saves"
+    assert me.view.deals.market.name.text() == "Heating oil Southwest"
     me.press("Return", "F3")
     me.type("98,60\t40\n")
     assert [r.location for r in stored(room)] == ["Hamburg", "Karlsruhe", "Karlsruhe"]
@@ -141,7 +142,7 @@ def test_the_call_sheet_starts_a_call_and_ticks_it_off(me, room):
     me.view.space.ledger.catch_up()
     me.view.show_page("calls")
     assert me.page.round.currentText() == "Round 2, 13:00–14:15"
-    me.press("N", "U", "Return", "Down", "Return")
+    me.press("N", "U", "K", "Return")
     me.type("hel hh 90 98,40\n")
     [report] = stored(room)
     assert (report.source, report.contact, report.channel) == ("Cedar", "Zentrale", "phone")
@@ -152,6 +153,8 @@ def test_the_call_sheet_starts_a_call_and_ticks_it_off(me, room):
         ("Alder Mineralöl", "– Nothing to report 12:00 reporter"),
     ]
     assert me.table(me.page.short)[0][:2] == ["Heating oil North", "2 sources, 210 m³"]
+    me.press("Home", "Return")
+    assert preview(me).startswith("↻ Birke Energie · ↻ Contact Verkauf") and me.view.deals.line.hasFocus()
 
 
 @pytest.mark.parametrize(("language", "shown"), [("en", "98.40"), ("de", "98,40")])

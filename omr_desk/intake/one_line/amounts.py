@@ -35,8 +35,12 @@ def settle_amounts(line: Line, level: Decimal | None, has_base: bool) -> None:
         line.say("trade_time", time(int(found[1]), int(found[2])), fact.span)
         numbers.remove(fact)
     odd = [fact for fact in numbers if fact.value >= 1000 or _THREE_DIGITS.fullmatch(line[fact.span])]
-    if not line.said("product") and (len(numbers) > len(wanted) or line.said("differential")):
-        odd += [fact for fact in numbers if line[fact.span] == "98"]
+    grades = [] if line.said("product") else [fact for fact in numbers if line[fact.span] == "98"]
+    if len(grades) == 1 and line.said("differential") and len(numbers) > len(wanted):
+        line.say("product", "ron98", grades[0].span)  # price and volume are both there without it
+        numbers.remove(grades[0])
+    elif len(numbers) > len(wanted) or line.said("differential"):
+        odd += grades
     if odd or len(numbers) > len(wanted):
         _ask(line, (odd or numbers)[0], wanted)
     elif len(numbers) == 2:

@@ -102,6 +102,7 @@ class Scanner:
         if not found:
             question = tr("The desk has never seen “{name}”.", name=text)
             found = self._near_firms(text)
+        found = sorted(found, key=lambda each: each.value != self._last_source)  # the caller is likeliest
         choices = [line.swap(each.label, token.span, each.spelled) for each in found]
         choices += [line.swap(tr("New company “{name}”", name=text), token.span, quoted_name(text))] * bool(
             text

@@ -108,7 +108,7 @@ class ColumnSet:
 DEALS = ColumnSet(
     "deals",
     Column("number", phrase("No."), 6),
-    Column("status", phrase("Status"), 13),
+    Column("status", phrase("Status"), 16),
     Column(
         "source",
         phrase("Source"),

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from functools import cache, partial
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
@@ -12,6 +12,7 @@ from omr_desk.intake.one_line import Context, Question, Understood, answered, re
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
+from omr_desk.ui.deals.columns import Values
 from omr_desk.ui.deals.grid import Grid
 from omr_desk.ui.deals.keys import EXAMPLE
 from omr_desk.ui.deals.line_editor import LineEditor
@@ -24,6 +25,8 @@ _MOST_PREVIEWED = 6
 
 
 class EntryLine(QWidget):
+    edited = Signal()
+
     def __init__(self, grid: Grid, names: KnownNames, opener: QAction) -> None:
         super().__init__()
         self._grid, self._space, self._names = grid, grid.space, names
@@ -54,6 +57,11 @@ class EntryLine(QWidget):
     @property
     def has_typing(self) -> bool:
         return bool(self.text.strip())
+
+    @property
+    def values(self) -> Values:
+        """Of the last line, as far as it is understood."""
+        return self._read[-1].values if self._read else {}
 
     def refresh(self) -> None:
         """Reads the line again. The text, the cursor and a lit choice stay as they are."""
@@ -108,6 +116,7 @@ class EntryLine(QWidget):
         self._problem, self._offered_late = "", False
         self._space.forget_error()
         self.refresh()
+        self.edited.emit()
 
     def _enter(self) -> None:
         if self._lit is None:

@@ -21,6 +21,7 @@ class LineEditor(QPlainTextEdit):
     escaped = Signal()
     tabbed = Signal(int)
     left = Signal()
+    paste_wanted = Signal()
     stepped = Signal(bool)  # undo or redo, with no typing left to take back
 
     def __init__(self) -> None:
@@ -75,6 +76,8 @@ class LineEditor(QPlainTextEdit):
             self.tabbed.emit(1 if key == Key.Key_Tab else -1)
         elif key == Key.Key_Down and self.blockCount() == 1:
             self.left.emit()
+        elif event.matches(QKeySequence.StandardKey.Paste):
+            self.paste_wanted.emit()
         elif is_decimal_key(event):
             self.insertPlainText(decimal_mark())
         elif (

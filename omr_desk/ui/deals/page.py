@@ -4,6 +4,7 @@ from collections.abc import Callable
 from datetime import datetime
 from typing import NamedTuple
 
+from msgspec.structs import asdict
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QLineEdit
@@ -25,6 +26,7 @@ from omr_desk.ui.deals.keys import entry_words, grid_keys
 from omr_desk.ui.deals.market_panel import MarketPanel
 from omr_desk.ui.deals.model import BLANK
 from omr_desk.ui.deals.names import KnownNames
+from omr_desk.ui.importing import import_pasted
 from omr_desk.ui.widgets import STRETCH, Label, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -52,6 +54,7 @@ class DealsPage(Page):
         opener = command(self, tr("Entry line"), "F3", self._switch, tr("Key a whole deal as one line"))
         self.line = EntryLine(grid, self.names, opener)
         self.line.editor.stepped.connect(lambda back: space.attempt(lambda: self._acts.step_stored(back)))
+        self.line.editor.paste_wanted.connect(lambda: space.attempt(lambda: self._paste(grid)))
         self.market = MarketPanel(space)
         self.hint = Label(tone="quiet")
         self.hint.setMinimumWidth(1)
@@ -64,6 +67,7 @@ class DealsPage(Page):
         self.search.returnPressed.connect(grid.setFocus)
         self.only_open.toggled.connect(self._filter)
         grid.moved.connect(self._show_market)
+        self.line.edited.connect(self._show_market)
         on_rows = [
             command(self, tr("Next warning"), "F4", self._next_warning),
             self._on_reports(
@@ -160,7 +164,11 @@ class DealsPage(Page):
             self.line.setFocus()
 
     def _paste(self, grid: Grid) -> None:
-        if grid.key == BLANK and is_chat(QGuiApplication.clipboard().text()):
+        """Files and tables with a header are imported. A chat goes to the entry line."""
+        chat = is_chat(QGuiApplication.clipboard().text())
+        if not chat and import_pasted(self.space):
+            return
+        if self.line.editor.hasFocus() or (chat and grid.key == BLANK):
             self.line.setFocus()
             self.line.editor.paste()
         else:
@@ -202,14 +210,12 @@ class DealsPage(Page):
 
     def _show_market(self) -> None:
         rows, key = self.grid.rows, self.grid.key
-        held = rows.held(key or BLANK)
-        values = rows.drafts[BLANK].values
-        report = rows.report(key) if key else None
-        product, location = (
-            (report.product, report.location) if report else map(values.get, ("product", "location"))
+        report = rows.report(key) if key and not self.line.values else None
+        values = asdict(report) if report else self.line.values or rows.drafts[BLANK].values
+        market = Market(
+            values.get("product", ""), rows.day.rulebook.region_of.get(values.get("location", ""), "")
         )
-        market = Market(product or "", rows.day.rulebook.region_of.get(location or "", ""))
-        self.market.show_market(rows.day, market, held.report if held else None)
+        self.market.show_market(rows.day, market, None if key in rows.unsent else report)
         here = self.grid.columns[self.grid.field]
         self.hint.say(f"{here.heading}: {here.hint}" if here.hint and not rows.day.is_frozen else "")
 

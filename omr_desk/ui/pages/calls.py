@@ -57,6 +57,7 @@ class CallsPage(Page):
             table.doubleClicked.connect(start.trigger)
         tools = row(
             start,
+            self.act(tr("Other contact"), "K", self._start_with_other),
             self.act(tr("Answered"), "A", partial(self._note, "answered")),
             self.act(tr("Nothing to report"), "N", partial(self._note, "nothing")),
             self.act(tr("Not reached"), "U", partial(self._note, "unreached")),
@@ -137,14 +138,16 @@ class CallsPage(Page):
         return call
 
     def _start(self) -> None:
+        call = self._chosen()
+        self.space.desk.unsigned(self.space.date)
+        self.space.call_wanted.emit(call.company, next(iter(call.contacts), ""))
+
+    def _start_with_other(self) -> None:
         call, space = self._chosen(), self.space
         space.desk.unsigned(space.date)
-        if len(call.contacts) < 2:
-            space.call_wanted.emit(call.company, "".join(call.contacts))
-            return
         space.ask(
             tr("Call to {company}", company=call.company),
-            [Field("contact", tr("Contact"), call.contacts[0], {name: name for name in call.contacts})],
+            [Field("contact", tr("Contact"), "".join(call.contacts[1:2]), suggestions=call.contacts)],
             tr("Start the call"),
             lambda answers: space.call_wanted.emit(call.company, answers["contact"]),
         )
