@@ -1,7 +1,7 @@
 """Writes a report, a Prisma or plain tables in the format that the file's name asks for."""
 
-from collections.abc import Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from omr_desk.market.edition import Edition
@@ -27,7 +27,7 @@ from omr_desk.publish.tables.prices import prisma_ids
 def write_report(edition: Edition, path: Path, spoken: Language | None = None) -> None:
     """`spoken` is the language of the file. A refusal stays in the user's own."""
     suffix = suffix_of(path)
-    with speaking(spoken or language()):
+    with _making(path, spoken):
         match suffix:
             case ".csv":
                 marks = {} if edition.signed else {"status": "draft"}
@@ -48,7 +48,7 @@ def write_prisma(edition: Edition, table: str, path: Path, spoken: Language | No
     suffix = suffix_of(path)
     figures = [figure for figure in edition.figures if figure.table == table]
     status, version = prisma_status(edition, table), edition.prisma_versions.get(table)
-    with speaking(spoken or language()):
+    with _making(path, spoken):
         match suffix:
             case ".csv":
                 marks = {"status": status} | ({} if version is None else {"version": str(version)})
@@ -91,9 +91,18 @@ def write_tables(
         # Without the byte order mark, Excel garbles umlauts and the euro sign.
         content = table_csv(tables[0], {"status": "confidential"} if confidential else {}).encode("utf-8-sig")
     else:
-        with speaking(spoken or language()):
+        with _making(path, spoken):
             content = _workbook((confidential_document if confidential else Document)(title, tables))
     replace_file(path, content)
+
+
+@contextmanager
+def _making(path: Path, spoken: Language | None) -> Iterator[None]:
+    try:
+        with speaking(spoken or language()):
+            yield
+    except OSError as error:  # a workbook's sheets pass through temporary files
+        raise BadInputError(tr("Cannot write {path}: {why}. Check the free space, also for temporary files.", path=path, why=error.strerror or error)) from None
 
 
 def _workbook(document: Document) -> bytes:

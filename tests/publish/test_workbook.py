@@ -82,9 +82,21 @@ def test_a_confidential_workbook_says_so_on_every_sheet_and_page(path):
     ],
 )
 def test_what_excel_would_change_stays_text(path, given, read):
-    write_tables("T", [Table("T", "T", [Column("Value")], [[given]])], path)
-    cell = openpyxl.load_workbook(path)["T"]["A5"]
-    assert (cell.value, cell.data_type) == (read, "s")
+    write_tables("T", [Table("T", "T", [Column("Value")], [[given]] * 2)], path)
+    sheet = openpyxl.load_workbook(path)["T"]
+    assert [(sheet[at].value, sheet[at].data_type) for at in ("A5", "A6")] == [(read, "s")] * 2
+
+
+def test_the_last_row_and_those_before_it_are_written_alike(path):
+    row = ['<row r="7"> & ', " a\nb", "=1", D("-1.50"), 7, date(2026, 3, 2), datetime(2026, 1, 5, 9, tzinfo=UTC), None]
+    write_tables("T", [Table("T", "T", [Column("A")] * len(row), [row] * 3)], path)
+    sheet = openpyxl.load_workbook(path)["T"]
+    first, last = (
+        [(c.value, c.data_type, c.number_format, c.quotePrefix, c.alignment.horizontal) for c in sheet[n]]
+        for n in (5, 7)
+    )
+    assert first == last and [cell[0] for cell in first[:5]] == [*row[:3], -1.5, 7]
+    assert sheet.row_dimensions[5].height == sheet.row_dimensions[7].height
 
 
 def test_times_are_german(path):

@@ -47,8 +47,8 @@ def _draw_front(pages: Pages, front: Front) -> None:
     pages.y += 5
     top = pages.y
     pages.y = max(
-        _draw_facts(pages, front.facts[:_FACTS_ON_THE_LEFT], LEFT, top, WIDTH * 0.53),
-        _draw_facts(pages, front.facts[_FACTS_ON_THE_LEFT:], LEFT + WIDTH * 0.54, top, WIDTH * 0.46),
+        _draw_facts(pages, front.facts[:_FACTS_ON_THE_LEFT], LEFT, top, WIDTH * 0.49),
+        _draw_facts(pages, front.facts[_FACTS_ON_THE_LEFT:], LEFT + WIDTH * 0.5, top, WIDTH * 0.5),
     )
     pages.y += 4 if front.alerts else 0
     for alert in front.alerts:

@@ -4,16 +4,19 @@ import io
 import re
 from collections.abc import Sequence
 from itertools import count
+from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
 
 from omr_desk.market.language import tr
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document, Front
 from omr_desk.publish.table import Table, printable
+from omr_desk.publish.xlsx.bulk import Bulk
 from omr_desk.publish.xlsx.cells import Look, Pen, empty_workbook
 from omr_desk.publish.xlsx.charts import chart_data, draw_charts
 from omr_desk.publish.xlsx.printing import set_up_page
@@ -24,16 +27,16 @@ _WIDEST_FROZEN = 50  # digits; wider columns would leave no room to scroll in
 
 
 def render(document: Document) -> bytes:
-    book, pen = empty_workbook(), Pen()
+    book, pen, bulk = empty_workbook(), Pen(), Bulk()
     book.properties.title, book.properties.creator = printable(document.title), ""
     front = _add_sheet(book, document.front.name) if document.front else None
     contents = []
     for table in document.tables:
         worksheet = _add_sheet(book, table.name)
-        _write_table(worksheet, pen, document, table)
+        _write_table(worksheet, pen, bulk, document, table)
         contents.append((worksheet.title, table))
     if front and document.front:
-        sheet = Sheet(front, pen, document, [document.front.board], least_width=110)
+        sheet = Sheet(front, pen, bulk, document, [document.front.board], least_width=110)
         _write_front(sheet, document.front)
         if charts := document.front.charts:
             # Hidden, because these prices come without the basis marks that a published table must have.
@@ -42,13 +45,15 @@ def render(document: Document) -> bytes:
             data.sheet_state = "hidden"
             sheet.gap()
             sheet.heading(document.front.charts_title)
-            draw_charts(sheet, charts, data, _write_table(data, pen, document, table))
+            draw_charts(sheet, charts, data, _write_table(data, pen, bulk, document, table))
             sheet.text(document.front.charts_note, NOTE, spacing=6)
         _write_contents(sheet, contents)
         set_up_page(sheet, one_page=True, portrait=bool(contents))
     content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
+    # Not book.save, which leaves the archive open when a temporary file cannot be written.
+    with ZipFile(content, "w") as archive:
+        ExcelWriter(book, archive).write_data()
+    return bulk.put_into(content.getvalue())
 
 
 def _add_sheet(book: Workbook, wanted: str) -> Worksheet:
@@ -63,9 +68,9 @@ def _add_sheet(book: Workbook, wanted: str) -> Worksheet:
     return worksheet
 
 
-def _write_table(worksheet: Worksheet, pen: Pen, document: Document, table: Table) -> int:
+def _write_table(worksheet: Worksheet, pen: Pen, bulk: Bulk, document: Document, table: Table) -> int:
     """Returns the row of the first values."""
-    sheet = Sheet(worksheet, pen, document, [table, *table.annexes], least_width=70)
+    sheet = Sheet(worksheet, pen, bulk, document, [table, *table.annexes], least_width=70)
     sheet.heading(table.title, TITLE)
     context = tr("Trade day {day}", day=document.dateline) if document.dateline else document.title
     sheet.text(" · ".join(filter(None, (table.subtitle, context))), Look(colour=palette.MUTED))

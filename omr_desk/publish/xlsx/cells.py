@@ -7,7 +7,6 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import Cell as SheetCell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils.indexed_list import IndexedList
 
@@ -47,49 +46,54 @@ def empty_workbook() -> Workbook:
     return book
 
 
+Style = tuple[Look, str, bool]  # with the number format, and whether it is held to be text
+Content = str | date | None
+
+
 class Pen:
     """Writes the cells of one workbook."""
 
     def __init__(self) -> None:
-        self._styles: dict[tuple[Look, str, bool], Any] = {}
+        self._styles: dict[Style, Any] = {}
 
-    def put(self, cell: SheetCell, value: Cell, look: Look, signed: bool = False) -> None:
-        number_format = _set_value(cell, value, signed)
-        # The prefix keeps it text even after someone edits the cell.
-        quoted = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
-        # openpyxl hashes every style that it is given, which would take minutes on a long sheet.
-        styled: Any = cell
-        if (key := (look, number_format, quoted)) in self._styles:
-            styled._style = copy(self._styles[key])
+    def put(self, cell: Any, value: Cell, look: Look, signed: bool = False) -> None:
+        kind, cell.value, style = stored(value, look, signed)
+        cell.data_type = kind
+        # openpyxl hashes every style that it is given, which is slow.
+        if style in self._styles:
+            cell._style = copy(self._styles[style])
         else:
-            _set_style(styled, *key)
-            self._styles[key] = copy(styled._style)
+            set_style(cell, style)
+            self._styles[style] = copy(cell._style)
 
 
-def _set_value(cell: SheetCell, value: Cell, signed: bool) -> str:
-    """Returns the number format."""
+def stored(value: Cell, look: Look, signed: bool) -> tuple[str, Content, Style]:
+    """A cell's type as openpyxl calls it, its content and its style."""
     if value is None or value == "":
-        return _GENERAL
+        return "n", None, (look, _GENERAL, False)
     if isinstance(value, date) and value.year >= 1900:
-        cell.value = wall_clock(value) if isinstance(value, datetime) else value
-        return _DATE_FORMATS[language()] + (" hh:mm:ss" if isinstance(value, datetime) else "")
+        shape = _DATE_FORMATS[language()]
+        if isinstance(value, datetime):
+            return "d", wall_clock(value), (look, f"{shape} hh:mm:ss", False)
+        return "d", value, (look, shape, False)
     if isinstance(value, Decimal | int):
         digits = format(Decimal(value), "f")
         if Decimal(value).is_finite() and len(digits.replace(".", "").strip("-0")) <= _EXCEL_DIGITS:
-            # Given as digits, because openpyxl would pass a Decimal through a float.
-            cell.value, cell.data_type = digits, "n"
             places = len(digits.partition(".")[2])
             shape = f"0.{'0' * places}" if places else "0"
-            return _NUMBER_TAGS[language()] + (f"+{shape};-{shape};{shape}" if signed else shape)
+            shape = f"+{shape};-{shape};{shape}" if signed else shape
+            # Given as digits, because openpyxl would pass a Decimal through a float.
+            return "n", digits, (look, _NUMBER_TAGS[language()] + shape, False)
     text = _ESCAPE_LOOKALIKE.sub("_x005F_", cell_text(value, signed))
     if len(text) > _EXCEL_CHARACTERS:
         cut = " " + tr("[cut: too long for a cell]")
         text = text[: _EXCEL_CHARACTERS - len(cut)] + cut
-    cell.value, cell.data_type = text, "s"
-    return _GENERAL
+    # The prefix keeps it text even after someone edits the cell.
+    return "s", text, (look, _GENERAL, isinstance(value, str) and value.startswith(("=", "+", "-", "@")))
 
 
-def _set_style(cell: Any, look: Look, number_format: str, quoted: bool) -> None:
+def set_style(cell: Any, style: Style) -> None:
+    look, number_format, quoted = style
     cell.font = Font(name=FONT, size=look.size, bold=look.bold, color=f"FF{look.colour}")
     cell.alignment = Alignment(look.align, look.vertical, wrap_text=look.wrap, indent=look.indent)
     sides: dict[str, Any] = dict.fromkeys(look.lines, Side("thin", f"FF{palette.RULE}"))

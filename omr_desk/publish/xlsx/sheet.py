@@ -13,6 +13,7 @@ from omr_desk.publish import palette
 from omr_desk.publish.document import Document
 from omr_desk.publish.measure import column_widths, wrapped
 from omr_desk.publish.table import Cell, Table, cell_text
+from omr_desk.publish.xlsx.bulk import Bulk
 from omr_desk.publish.xlsx.cells import Look, Pen
 
 TITLE = Look(14, bold=True)
@@ -28,9 +29,15 @@ _TALLEST_ROW = 409  # points
 
 class Sheet:
     def __init__(
-        self, worksheet: Worksheet, pen: Pen, document: Document, tables: Sequence[Table], least_width: int
+        self,
+        worksheet: Worksheet,
+        pen: Pen,
+        bulk: Bulk,
+        document: Document,
+        tables: Sequence[Table],
+        least_width: int,
     ) -> None:
-        self.worksheet, self.document, self._pen = worksheet, document, pen
+        self.worksheet, self.document, self._pen, self._bulk = worksheet, document, pen, bulk
         self.row = 1
         each = [column_widths(table, len, _PADDING) for table in tables]
         widths = [min(max(its), _WIDEST_COLUMN) for its in zip_longest(*each, fillvalue=0.0)]
@@ -82,12 +89,16 @@ class Sheet:
                 lines = ("top",) * top + ("bottom",) * bottom
                 fill = palette.BAND if banded else ""
                 by_row[kind] = [look._replace(fill=fill, lines=look.lines + lines) for look in looks]
-            for place, (value, look, column) in enumerate(
-                zip(values, by_row[kind], table.columns, strict=True)
-            ):
-                self.put(place, value, look, column.signed)
+            cells = list(zip(values, by_row[kind], table.columns, strict=True))
             lines_of = (wrapped(cell_text(values[n]), len, self.widths[n] - _PADDING) for n in wrapping)
-            self._advance(max(map(len, lines_of), default=1), Look(), 2)
+            tallest = max(map(len, lines_of), default=1)
+            if bottom:
+                for place, (value, look, column) in enumerate(cells):
+                    self.put(place, value, look, column.signed)
+                self._advance(tallest, Look(), 2)
+            else:
+                self._bulk.add(self.worksheet, self.row, _height(tallest, Look(), 2), cells)
+                self.row += 1
         if filtered:
             corner = f"{get_column_letter(len(table.columns))}{self.row - 1}"
             self.worksheet.auto_filter.ref = f"A{first_row - 1}:{corner}"
@@ -141,6 +152,9 @@ class Sheet:
 
     def _advance(self, lines: int, look: Look, spacing: int) -> None:
         """Heights are set, because Excel never fits a merged row and LibreOffice not every wrapped one."""
-        height = ceil(lines * look.size * 1.3) + spacing
-        self.worksheet.row_dimensions[self.row].height = min(height, _TALLEST_ROW)
+        self.worksheet.row_dimensions[self.row].height = _height(lines, look, spacing)
         self.row += 1
+
+
+def _height(lines: int, look: Look, spacing: int) -> int:
+    return min(ceil(lines * look.size * 1.3) + spacing, _TALLEST_ROW)
