@@ -53,13 +53,15 @@ class Connection(psycopg.Connection[tuple[Any, ...]]):
         return tuple(rest), datetime.fromtimestamp(float(seconds), UTC) - here
 
     def _impatient(self, gen: PQGen[T]) -> PQGen[T]:
-        heard = monotonic()
+        silence = 0.0
         try:
             wanted = next(gen)
             while True:
-                if ready := (yield wanted):
-                    heard = monotonic()
-                elif self.gives_up(monotonic() - heard):
+                asked = monotonic()
+                ready = yield wanted
+                # psycopg looks ten times a second. A longer pause was this process's, not the server's.
+                silence = 0.0 if ready else silence + min(monotonic() - asked, 0.2)
+                if not ready and self.gives_up(silence):
                     gen.close()
                     self.pgconn.finish()
                     raise psycopg.OperationalError(tr("the server does not answer"))
