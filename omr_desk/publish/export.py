@@ -102,7 +102,13 @@ def _making(path: Path, spoken: Language | None) -> Iterator[None]:
         with speaking(spoken or language()):
             yield
     except OSError as error:  # a workbook's sheets pass through temporary files
-        raise BadInputError(tr("Cannot write {path}: {why}. Check the free space, also for temporary files.", path=path, why=error.strerror or error)) from None
+        raise BadInputError(
+            tr(
+                "Cannot write {path}: {why}. Check the free space, also for temporary files.",
+                path=path,
+                why=error.strerror or error,
+            )
+        ) from None
 
 
 def _workbook(document: Document) -> bytes:

@@ -76,6 +76,10 @@
         <translation>1 oder 0</translation>
     </message>
     <message>
+        <source>1 report</source>
+        <translation>1 Meldung</translation>
+    </message>
+    <message>
         <source>1 source</source>
         <translation>1 Melder</translation>
     </message>
@@ -102,6 +106,10 @@
     <message>
         <source>A accepts it as it stands.</source>
         <translation>A nimmt ihn unverändert an.</translation>
+    </message>
+    <message>
+        <source>A company that the desk has not seen</source>
+        <translation>Eine bisher unbekannte Firma</translation>
     </message>
     <message>
         <source>A copy of {label} is waiting. Change what differs, then press Enter.</source>
@@ -132,6 +140,14 @@
         <translation>Eine Demo: Alle Firmen und Preise sind erfunden. Anmeldung mit</translation>
     </message>
     <message>
+        <source>A differential, in a retail mix; 98 Ron</source>
+        <translation>Eine Differenz, im Tankstellenmix; 98 Ron</translation>
+    </message>
+    <message>
+        <source>A further deal from the same call</source>
+        <translation>Ein weiterer Abschluss aus demselben Anruf</translation>
+    </message>
+    <message>
         <source>A further report is new information, which no correction may use.</source>
         <translation>Eine weitere Meldung ist eine neue Information, die keine Korrektur verwenden darf.</translation>
     </message>
@@ -152,8 +168,20 @@
         <translation>Ein Name ohne Konto</translation>
     </message>
     <message>
+        <source>A note, to the end of the line</source>
+        <translation>Eine Notiz, bis zum Zeilenende</translation>
+    </message>
+    <message>
         <source>A password needs at least {count} characters.</source>
         <translation>Ein Passwort braucht mindestens {count} Zeichen.</translation>
+    </message>
+    <message>
+        <source>A price or a volume, beyond doubt</source>
+        <translation>Preis oder Menge, eindeutig</translation>
+    </message>
+    <message>
+        <source>A row cannot be changed until it is sent.</source>
+        <translation>Eine Zeile lässt sich erst ändern, wenn sie gesendet ist.</translation>
     </message>
     <message>
         <source>A shared store needs psycopg. Install OMR Desk with it: pip install &quot;omr-desk[postgres]&quot;</source>
@@ -174,6 +202,14 @@
     <message>
         <source>A warning on a deal needs a ruling on that deal.</source>
         <translation>Eine Warnung zu einem Abschluss verlangt eine Entscheidung über diesen Abschluss.</translation>
+    </message>
+    <message>
+        <source>A whole deal in one line, or lines pasted from a chat</source>
+        <translation>Ein ganzer Abschluss in einer Zeile, oder Zeilen aus einem Chat</translation>
+    </message>
+    <message>
+        <source>A whole deal, in any order</source>
+        <translation>Ein ganzer Abschluss, in beliebiger Reihenfolge</translation>
     </message>
     <message>
         <source>ARA</source>
@@ -228,8 +264,16 @@
         <translation>Neuer Kontakt</translation>
     </message>
     <message>
+        <source>Add the anonymous deal list</source>
+        <translation>Anonyme Abschlussliste beifügen</translation>
+    </message>
+    <message>
         <source>Add the second person</source>
         <translation>Zweite Person anlegen</translation>
+    </message>
+    <message>
+        <source>Added {counts}.</source>
+        <translation>Hinzugefügt wurden {counts}.</translation>
     </message>
     <message>
         <source>Address</source>
@@ -284,6 +328,10 @@
         <translation>Alexandria–Rotterdam</translation>
     </message>
     <message>
+        <source>Aliases</source>
+        <translation>Aliasse</translation>
+    </message>
+    <message>
         <source>Aliases, separated by |</source>
         <translation>Aliasse, getrennt durch |</translation>
     </message>
@@ -310,6 +358,14 @@
     <message>
         <source>All {count} notices are under “Corrections”.</source>
         <translation>Alle {count} Hinweise stehen unter „Korrekturen“.</translation>
+    </message>
+    <message>
+        <source>Already stored</source>
+        <translation>Schon gespeichert</translation>
+    </message>
+    <message>
+        <source>Already stored: {count}.</source>
+        <translation>Schon gespeichert: {count}.</translation>
     </message>
     <message>
         <source>An account needs a name of up to 60 printable characters.</source>
@@ -444,6 +500,10 @@
         <translation>Zurück in den Entwurf durch {mark}</translation>
     </message>
     <message>
+        <source>Back up the store</source>
+        <translation>Datenbank sichern</translation>
+    </message>
+    <message>
         <source>Back up the store…</source>
         <translation>Datenbank sichern…</translation>
     </message>
@@ -490,6 +550,10 @@
     <message>
         <source>Basis: {marks}, no mark = deals.</source>
         <translation>Basis: {marks}, ohne Zeichen = Abschlüsse.</translation>
+    </message>
+    <message>
+        <source>Begin a further line in the entry line</source>
+        <translation>Weitere Zeile in der Schnelleingabe beginnen</translation>
     </message>
     <message>
         <source>Bids</source>
@@ -608,12 +672,28 @@
         <translation>Kalender geändert</translation>
     </message>
     <message>
+        <source>Call</source>
+        <translation>Anruf</translation>
+    </message>
+    <message>
         <source>Call noted</source>
         <translation>Anruf vermerkt</translation>
     </message>
     <message>
+        <source>Call to {company}</source>
+        <translation>Anruf bei {company}</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Anrufe</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Cancel the cell; again, the row or the line; again, what was kept from the call</source>
+        <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was vom Anruf geblieben ist</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -634,6 +714,10 @@
     <message>
         <source>Cannot write {path}: {why}.</source>
         <translation>{path} lässt sich nicht schreiben: {why}.</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {why}. Check the free space, also for temporary files.</source>
+        <translation>{path} lässt sich nicht schreiben: {why}. Prüfen Sie den freien Speicherplatz, auch für temporäre Dateien.</translation>
     </message>
     <message>
         <source>Carried</source>
@@ -718,6 +802,10 @@
         <translation>Bericht prüfen</translation>
     </message>
     <message>
+        <source>Check exported reports</source>
+        <translation>Exportierte Berichte prüfen</translation>
+    </message>
+    <message>
         <source>Checked against</source>
         <translation>Geprüft anhand</translation>
     </message>
@@ -795,6 +883,10 @@
     <message>
         <source>Column mapping remembered</source>
         <translation>Spaltenzuordnung gemerkt</translation>
+    </message>
+    <message>
+        <source>Column {letters}</source>
+        <translation>Spalte {letters}</translation>
     </message>
     <message>
         <source>Columns</source>
@@ -887,6 +979,10 @@
     <message>
         <source>Connecting…</source>
         <translation>Verbindung wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
     </message>
     <message>
         <source>Consensus</source>
@@ -1009,6 +1105,14 @@
         <translation>Mehrere mit Strg oder Umschalt</translation>
     </message>
     <message>
+        <source>Ctrl+Z takes back only deals, bids and offers.</source>
+        <translation>Strg+Z nimmt nur Abschlüsse, Gebote und Angebote zurück.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Z takes the import back.</source>
+        <translation>Strg+Z nimmt den Import zurück.</translation>
+    </message>
+    <message>
         <source>Currency</source>
         <translation>Währung</translation>
     </message>
@@ -1045,8 +1149,20 @@
         <translation>Datum</translation>
     </message>
     <message>
+        <source>Date of receipt</source>
+        <translation>Eingangsdatum</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
         <source>Day</source>
         <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>Day returned to draft</source>
@@ -1067,6 +1183,10 @@
     <message>
         <source>Days</source>
         <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Days loaded: {count}.</source>
+        <translation>Geladene Tage: {count}.</translation>
     </message>
     <message>
         <source>Days that have a figure.</source>
@@ -1099,6 +1219,22 @@
     <message>
         <source>Deals with open warnings: {count}.</source>
         <translation>Abschlüsse mit offenen Warnungen: {count}.</translation>
+    </message>
+    <message>
+        <source>Deals, bids and offers</source>
+        <translation>Abschlüsse, Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>Decimal mark: {field}</source>
+        <translation>Dezimalzeichen: {field}</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Dezimalpunkt</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -1241,6 +1377,10 @@
         <translation>Frühere und spätere Fassungen stehen im Blatt „Journal“.</translation>
     </message>
     <message>
+        <source>Earlier published prices</source>
+        <translation>Früher veröffentlichte Preise</translation>
+    </message>
+    <message>
         <source>East</source>
         <translation>Ost</translation>
     </message>
@@ -1251,6 +1391,10 @@
     <message>
         <source>Edit contact</source>
         <translation>Kontakt ändern</translation>
+    </message>
+    <message>
+        <source>Edit the cell</source>
+        <translation>Zelle bearbeiten</translation>
     </message>
     <message>
         <source>Editor</source>
@@ -1293,6 +1437,14 @@
         <translation>Enter lässt es offen.</translation>
     </message>
     <message>
+        <source>Enter saves</source>
+        <translation>Enter speichert</translation>
+    </message>
+    <message>
+        <source>Enter saves {count} rows</source>
+        <translation>Enter speichert {count} Zeilen</translation>
+    </message>
+    <message>
         <source>Enter shows both versions.</source>
         <translation>Enter zeigt beide Fassungen.</translation>
     </message>
@@ -1307,6 +1459,10 @@
     <message>
         <source>Entry</source>
         <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Entry line</source>
+        <translation>Schnelleingabe</translation>
     </message>
     <message>
         <source>Entry|When|Who|Action|What|Why</source>
@@ -1373,6 +1529,10 @@
         <translation>Alle Einträge des Tages</translation>
     </message>
     <message>
+        <source>Every market has enough.</source>
+        <translation>Alle Märkte haben genug.</translation>
+    </message>
+    <message>
         <source>Every user of this computer can read the store {path}, with its sources&apos; names. Make it private with “chmod 600”.</source>
         <translation>Jeder Benutzer dieses Rechners kann die Datenbank {path} samt den Namen der Melder lesen. Schützen Sie sie mit „chmod 600“.</translation>
     </message>
@@ -1425,8 +1585,20 @@
         <translation>Historie exportieren</translation>
     </message>
     <message>
+        <source>Export the confidential audit workbook</source>
+        <translation>Vertrauliche Revisionsmappe exportieren</translation>
+    </message>
+    <message>
         <source>Export the replay</source>
         <translation>Ergebnis exportieren</translation>
+    </message>
+    <message>
+        <source>Export {day:%d %B %Y} for subscribers</source>
+        <translation>{day:%d %B %Y} für Abonnenten exportieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Fame 0°C CFPP</source>
@@ -1439,6 +1611,10 @@
     <message>
         <source>Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT</source>
         <translation>Fca Tkw in €/100l, mit Energiesteuer, CO2-Kosten und EBV-Beitrag, ohne MwSt.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -1455,6 +1631,10 @@
     <message>
         <source>Figures that change: {count}. The Review page lists them.</source>
         <translation>Geänderte Werte: {count}. Die Seite „Prüfung“ führt sie auf.</translation>
+    </message>
+    <message>
+        <source>Files after this one: {count}</source>
+        <translation>Danach noch Dateien: {count}</translation>
     </message>
     <message>
         <source>Fill down</source>
@@ -1515,6 +1695,34 @@
     <message>
         <source>For a product that is assessed as a differential, the deal prices are differentials. Shares are by number of inputs. Left out and let in count reports, of which a deal may have two.</source>
         <translation>Bei einem Produkt, das als Differenz notiert wird, sind die Abschlusspreise Differenzen. Anteile gelten nach Anzahl. „Nicht gewertet“ und „zugelassen“ zählen Meldungen; ein Abschluss kann zwei haben.</translation>
+    </message>
+    <message>
+        <source>For all rows</source>
+        <translation>Für alle Zeilen</translation>
+    </message>
+    <message>
+        <source>For all rows: {field}</source>
+        <translation>Für alle Zeilen: {field}</translation>
+    </message>
+    <message>
+        <source>For example, in any order: {line}</source>
+        <translation>Zum Beispiel, in beliebiger Reihenfolge: {line}</translation>
+    </message>
+    <message>
+        <source>For signed days: {count}.</source>
+        <translation>Für freigegebene Tage: {count}.</translation>
+    </message>
+    <message>
+        <source>For the empty cells</source>
+        <translation>Für leere Zellen</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Formats</source>
+        <translation>Formate</translation>
     </message>
     <message>
         <source>Forward curves, 2021 rules</source>
@@ -1779,6 +1987,14 @@
         <translation>Gehe zu Handelstag</translation>
     </message>
     <message>
+        <source>Go to the entry line</source>
+        <translation>Zur Schnelleingabe</translation>
+    </message>
+    <message>
+        <source>Go to the row&apos;s first cell</source>
+        <translation>Zur ersten Zelle der Zeile</translation>
+    </message>
+    <message>
         <source>Greenhouse-gas quota</source>
         <translation>THG-Quote</translation>
     </message>
@@ -1867,6 +2083,14 @@
         <translation>Herleitung des Werts</translation>
     </message>
     <message>
+        <source>How the file is read</source>
+        <translation>So wird die Datei gelesen</translation>
+    </message>
+    <message>
+        <source>How the line is understood</source>
+        <translation>So wird die Zeile verstanden</translation>
+    </message>
+    <message>
         <source>INDICATION: not for settlement</source>
         <translation>INDIKATION: nicht zur Abrechnung</translation>
     </message>
@@ -1907,8 +2131,21 @@
         <translation>Ice-Gasöl-Tick</translation>
     </message>
     <message>
+        <source>Import</source>
+        <comment>verb</comment>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import companies</source>
+        <translation>Firmen importieren</translation>
+    </message>
+    <message>
         <source>Import companies…</source>
         <translation>Firmen importieren…</translation>
+    </message>
+    <message>
+        <source>Import deals, bids and offers</source>
+        <translation>Abschlüsse, Gebote und Angebote importieren</translation>
     </message>
     <message>
         <source>Import deals…</source>
@@ -1917,6 +2154,14 @@
     <message>
         <source>Import file</source>
         <translation>Datei importieren</translation>
+    </message>
+    <message>
+        <source>Import from {name}</source>
+        <translation>Import aus {name}</translation>
+    </message>
+    <message>
+        <source>Import market inputs</source>
+        <translation>Marktdaten importieren</translation>
     </message>
     <message>
         <source>Import market inputs…</source>
@@ -1939,6 +2184,10 @@
         <translation>Nach Freigabe importiert</translation>
     </message>
     <message>
+        <source>Importing {name}…</source>
+        <translation>{name} wird importiert…</translation>
+    </message>
+    <message>
         <source>In a form</source>
         <translation>Im Formular</translation>
     </message>
@@ -1949,6 +2198,10 @@
     <message>
         <source>In line with its base</source>
         <translation>Wie die Basis</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>In der Tabelle</translation>
     </message>
     <message>
         <source>Include</source>
@@ -2011,6 +2264,10 @@
         <translation>Marktdaten und Sätze</translation>
     </message>
     <message>
+        <source>Inputs for signed days: {count}. They change no signed figure, but later days use them.</source>
+        <translation>Marktdaten für freigegebene Tage: {count}. Sie ändern keinen freigegebenen Wert, gelten aber für spätere Tage.</translation>
+    </message>
+    <message>
         <source>Inputs used</source>
         <translation>Verwendete Daten</translation>
     </message>
@@ -2025,6 +2282,18 @@
     <message>
         <source>Investigator</source>
         <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>Is “{text}” a differential or a loading date?</source>
+        <translation>Ist „{text}“ eine Differenz oder ein Ladedatum?</translation>
+    </message>
+    <message>
+        <source>Is “{text}” one number or two?</source>
+        <translation>Ist „{text}“ eine Zahl, oder sind es zwei?</translation>
+    </message>
+    <message>
+        <source>Is “{word}” only part of the company&apos;s name?</source>
+        <translation>Ist „{word}“ nur ein Teil des Firmennamens?</translation>
     </message>
     <message>
         <source>It calls for a correction: submit and sign it.</source>
@@ -2049,6 +2318,10 @@
     <message>
         <source>It holds until changed, even when a shipped rate ends. Signed days keep their rates.</source>
         <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
+    </message>
+    <message>
+        <source>It names no source, counterparty or contact.</source>
+        <translation>Er nennt weder Melder noch Gegenparteien oder Kontakte.</translation>
     </message>
     <message>
         <source>It rests on {name}, which has no figure</source>
@@ -2143,12 +2416,36 @@
         <translation>Karlsruhe</translation>
     </message>
     <message>
+        <source>Keep the rows of signed days on record as late. They change no figure.</source>
+        <translation>Zeilen freigegebener Tage als verspätet festhalten. Sie ändern keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Kept as late, for signed days: {count}.</source>
+        <translation>Für freigegebene Tage als verspätet festgehalten: {count}.</translation>
+    </message>
+    <message>
         <source>Kept on record as late. It changes no figure.</source>
         <translation>Als verspätet festgehalten. Kein Wert ändert sich.</translation>
     </message>
     <message>
+        <source>Kept on this computer. It counts, and can be changed, once it is sent.</source>
+        <translation>Liegt auf diesem Rechner. Zählt und lässt sich ändern, sobald gesendet.</translation>
+    </message>
+    <message>
+        <source>Kept on this computer. It is sent as soon as the shared store can take it.</source>
+        <translation>Liegt auf diesem Rechner und wird gesendet, sobald die gemeinsame Datenbank erreichbar ist.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
         <source>Key a market input</source>
         <translation>Marktdaten erfassen</translation>
+    </message>
+    <message>
+        <source>Key a whole deal as one line</source>
+        <translation>Ganzen Abschluss in einer Zeile erfassen</translation>
     </message>
     <message>
         <source>Key value</source>
@@ -2165,6 +2462,10 @@
     <message>
         <source>Keyed while the shared store was out of reach, so this time is only claimed.</source>
         <translation>Ohne Verbindung zur gemeinsamen Datenbank erfasst, die Zeit ist daher nicht belegt.</translation>
+    </message>
+    <message>
+        <source>Keyed without a connection to the store, and sent at {time:%H:%M}.</source>
+        <translation>Ohne Verbindung zur Datenbank erfasst und um {time:%H:%M} gesendet.</translation>
     </message>
     <message>
         <source>Keys and shortcuts</source>
@@ -2231,6 +2532,18 @@
         <translation>Le Havre–Hamburg</translation>
     </message>
     <message>
+        <source>Leave it out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Leave out, or take back in</source>
+        <translation>Weglassen/aufnehmen</translation>
+    </message>
+    <message>
+        <source>Leave the line out</source>
+        <translation>Zeile weglassen</translation>
+    </message>
+    <message>
         <source>Left out</source>
         <translation>Nicht gewertet</translation>
     </message>
@@ -2271,6 +2584,10 @@
         <translation>Frühere Preise laden</translation>
     </message>
     <message>
+        <source>Load earlier published prices</source>
+        <translation>Früher veröffentlichte Preise laden</translation>
+    </message>
+    <message>
         <source>Load from</source>
         <translation>Ladung von</translation>
     </message>
@@ -2299,8 +2616,16 @@
         <translation>Ladung (Rhein)</translation>
     </message>
     <message>
+        <source>Loading date</source>
+        <translation>Ladedatum</translation>
+    </message>
+    <message>
         <source>Loading falls on the other side of a step in {levies}: {reports}</source>
         <translation>Zwischen Handel und Ladung ändert sich ein Satz ({levies}): {reports}</translation>
+    </message>
+    <message>
+        <source>Loading from</source>
+        <translation>Ladung von</translation>
     </message>
     <message>
         <source>Loading on {day:%d %b %Y} is before the trade date</source>
@@ -2309,6 +2634,14 @@
     <message>
         <source>Loading runs to {days} days after the trade date; the limit is {limit}</source>
         <translation>Die Ladung reicht bis {days} Tage nach dem Handelstag; die Grenze ist {limit}</translation>
+    </message>
+    <message>
+        <source>Loading to</source>
+        <translation>Ladung bis</translation>
+    </message>
+    <message>
+        <source>Loading until {day}</source>
+        <translation>Ladung bis {day}</translation>
     </message>
     <message>
         <source>Location</source>
@@ -2413,6 +2746,10 @@
         <translation>Märkte</translation>
     </message>
     <message>
+        <source>Markets that are short</source>
+        <translation>Märkte mit Lücken</translation>
+    </message>
+    <message>
         <source>Markets with no figure</source>
         <translation>Märkte ohne Wert</translation>
     </message>
@@ -2499,6 +2836,10 @@
     <message>
         <source>Med fob naphtha swap</source>
         <translation>Med fob Naphtha Swap</translation>
+    </message>
+    <message>
+        <source>Mend all like it</source>
+        <translation>Alle gleichen berichtigen</translation>
     </message>
     <message>
         <source>Menus</source>
@@ -2593,6 +2934,10 @@
         <translation>Montag bis Freitag, mit diesen Ausnahmen:</translation>
     </message>
     <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
         <source>Month to date</source>
         <translation>Laufender Monat</translation>
     </message>
@@ -2603,6 +2948,10 @@
     <message>
         <source>Monthly average</source>
         <translation>Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>More than {most} lines at once. Import them as a file.</source>
+        <translation>Mehr als {most} Zeilen auf einmal. Importieren Sie sie als Datei.</translation>
     </message>
     <message>
         <source>Move</source>
@@ -2745,6 +3094,10 @@
         <translation>Neue Firma</translation>
     </message>
     <message>
+        <source>New company “{name}”</source>
+        <translation>Neue Firma „{name}“</translation>
+    </message>
+    <message>
         <source>New contact at {company}</source>
         <translation>Neuer Kontakt bei {company}</translation>
     </message>
@@ -2771,6 +3124,14 @@
     <message>
         <source>Next field</source>
         <translation>Nächstes Feld</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Nächster Fehler</translation>
+    </message>
+    <message>
+        <source>Next round</source>
+        <translation>Nächste Runde</translation>
     </message>
     <message>
         <source>Next warning</source>
@@ -2877,12 +3238,20 @@
         <translation>Noch keine Werte. Sie erscheinen, sobald Abschlüsse und Marktdaten erfasst sind.</translation>
     </message>
     <message>
+        <source>No file has a column “{title}”.</source>
+        <translation>Keine Datei hat eine Spalte „{title}“.</translation>
+    </message>
+    <message>
         <source>No fixed price: an editor keys it</source>
         <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
     </message>
     <message>
         <source>No freight adjustment was ever given for {places}, so 0 is used for {reports}</source>
         <translation>Für {places} wurde nie ein Frachtausgleich erfasst, daher gilt 0 für {reports}</translation>
+    </message>
+    <message>
+        <source>No line holds a number.</source>
+        <translation>Keine Zeile enthält eine Zahl.</translation>
     </message>
     <message>
         <source>No low or high changes, and no vDIP by {percent}% or more.</source>
@@ -2895,6 +3264,10 @@
     <message>
         <source>No national CO2 price before 2021</source>
         <translation>Kein nationaler CO2-Preis vor 2021</translation>
+    </message>
+    <message>
+        <source>No number, so no row</source>
+        <translation>Keine Zahl, also keine Meldung</translation>
     </message>
     <message>
         <source>No offsetting deal of like volume and price.</source>
@@ -2949,6 +3322,14 @@
         <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Produkt|Ladeort|Preis €/100l|Differenz|Menge m³|Ladung von|Ladung bis|Parität|Vertrag|TS-Mix|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
+        <source>Nobody else has reported there lately.</source>
+        <translation>Sonst hat dort zuletzt niemand gemeldet.</translation>
+    </message>
+    <message>
+        <source>Nobody to ring yet. Add contacts on the Sources page, or key a first report.</source>
+        <translation>Noch niemand anzurufen. Legen Sie auf der Seite „Melder“ Kontakte an, oder erfassen Sie eine erste Meldung.</translation>
+    </message>
+    <message>
         <source>Non-market factors</source>
         <translation>Marktfremde Faktoren</translation>
     </message>
@@ -2982,12 +3363,20 @@
         <translation>Cargoes Nordwesteuropa</translation>
     </message>
     <message>
+        <source>Not a deal</source>
+        <translation>Kein Abschluss</translation>
+    </message>
+    <message>
         <source>Not assessed</source>
         <translation>Nicht notiert</translation>
     </message>
     <message>
         <source>Not available</source>
         <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Not loading {least} to {most} days ahead</source>
@@ -2998,6 +3387,18 @@
         <translation>Nicht Teil eines Tankstellenmix</translation>
     </message>
     <message>
+        <source>Not reached</source>
+        <translation>Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>Not read yet</source>
+        <translation>Noch nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Not ready: {cause}</source>
+        <translation>Nicht bereit: {cause}</translation>
+    </message>
+    <message>
         <source>Not saved</source>
         <translation>Ungespeichert</translation>
     </message>
@@ -3006,8 +3407,16 @@
         <translation>Noch nicht gespeichert. Dieser Tag ist nicht heute: Wann ging die Meldung ein?</translation>
     </message>
     <message>
+        <source>Not saved: {why} (Esc drops the typing)</source>
+        <translation>Nicht gespeichert: {why} (Esc verwirft die Eingabe)</translation>
+    </message>
+    <message>
         <source>Not seen in {days} days of history: {names}</source>
         <translation>In {days} Tagen Historie nicht aufgetreten: {names}</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Ungesendet</translation>
     </message>
     <message>
         <source>Not signed, so missing from changes, fallbacks and averages: {days}</source>
@@ -3066,6 +3475,10 @@
     <message>
         <source>Nothing is waiting. F9 on the Deals page brings any deal here.</source>
         <translation>Nichts offen. F9 auf der Seite „Abschlüsse“ holt jeden Abschluss hierher.</translation>
+    </message>
+    <message>
+        <source>Nothing to report</source>
+        <translation>Nichts zu melden</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -3161,6 +3574,10 @@
         <translation>Pünktlich</translation>
     </message>
     <message>
+        <source>One series&apos; dates and prices</source>
+        <translation>Tage und Preise einer Reihe</translation>
+    </message>
+    <message>
         <source>Only a reporter or editor may {doing}, and {user} is not one.</source>
         <translation>Nur Reporter und Redakteure dürfen {doing}; {user} hat keine dieser Rollen.</translation>
     </message>
@@ -3187,6 +3604,10 @@
     <message>
         <source>Only offers were reported</source>
         <translation>Es wurden nur Angebote gemeldet</translation>
+    </message>
+    <message>
+        <source>Only one of these can hold. Which?</source>
+        <translation>Nur eines kann gelten. Welches?</translation>
     </message>
     <message>
         <source>Only signed figures can be read without logging in. Give --user to see more of {day}.</source>
@@ -3237,8 +3658,16 @@
         <translation>Eröffnet von {mark}</translation>
     </message>
     <message>
+        <source>Order of day and month</source>
+        <translation>Reihenfolge von Tag und Monat</translation>
+    </message>
+    <message>
         <source>Origin</source>
         <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Other contact</source>
+        <translation>Anderer Kontakt</translation>
     </message>
     <message>
         <source>Other deals today between these parties: {between}. With either of them: {either}.</source>
@@ -3247,6 +3676,10 @@
     <message>
         <source>Other input</source>
         <translation>Anderer Wert</translation>
+    </message>
+    <message>
+        <source>Other trade days in the file: {days}.</source>
+        <translation>Weitere Handelstage in der Datei: {days}.</translation>
     </message>
     <message>
         <source>Other units</source>
@@ -3401,6 +3834,10 @@
         <translation>Preis mit CO2</translation>
     </message>
     <message>
+        <source>Price {price}</source>
+        <translation>Preis {price}</translation>
+    </message>
+    <message>
         <source>Price {quote}</source>
         <translation>Preis {quote}</translation>
     </message>
@@ -3457,6 +3894,10 @@
         <translation>Prisma {number}</translation>
     </message>
     <message>
+        <source>Problems: {count}. Mend the cells, or leave their rows out.</source>
+        <translation>Fehler: {count}. Berichtigen Sie die Zellen, oder lassen Sie die Zeilen weg.</translation>
+    </message>
+    <message>
         <source>Product</source>
         <translation>Produkt</translation>
     </message>
@@ -3487,6 +3928,10 @@
     <message>
         <source>Published prices</source>
         <translation>Veröffentlichte Preise</translation>
+    </message>
+    <message>
+        <source>Put it in the note</source>
+        <translation>In die Notiz</translation>
     </message>
     <message>
         <source>Queries</source>
@@ -3562,6 +4007,22 @@
         <translation>Verwendete Sätze</translation>
     </message>
     <message>
+        <source>Reached: {done} of {count}</source>
+        <translation>Erreicht: {done} von {count}</translation>
+    </message>
+    <message>
+        <source>Reading stopped after {count} problems. Check the columns.</source>
+        <translation>Das Lesen wurde nach {count} Fehlern abgebrochen. Prüfen Sie die Spalten.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Ready to import: {count}.</source>
+        <translation>Bereit zum Import: {count}.</translation>
+    </message>
+    <message>
         <source>Reason</source>
         <translation>Grund</translation>
     </message>
@@ -3576,6 +4037,10 @@
     <message>
         <source>Received after the day was signed</source>
         <translation>Nach der Freigabe des Tages eingegangen</translation>
+    </message>
+    <message>
+        <source>Received at</source>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.</source>
@@ -3761,6 +4226,10 @@
         <translation>Meldungen</translation>
     </message>
     <message>
+        <source>Reports (*.xlsx *.pdf *.json *.csv)</source>
+        <translation>Berichte (*.xlsx *.pdf *.json *.csv)</translation>
+    </message>
+    <message>
         <source>Reports close</source>
         <translation>Meldeschluss</translation>
     </message>
@@ -3791,6 +4260,10 @@
     <message>
         <source>Restored {labels}.</source>
         <translation>{labels} wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Retail mix</source>
+        <translation>Tankstellenmix</translation>
     </message>
     <message>
         <source>Retract</source>
@@ -3858,6 +4331,14 @@
         <translation>Rollen von {name}</translation>
     </message>
     <message>
+        <source>Round</source>
+        <translation>Runde</translation>
+    </message>
+    <message>
+        <source>Round {number}</source>
+        <translation>Runde {number}</translation>
+    </message>
+    <message>
         <source>Round {round}, {who}: {outcome}</source>
         <translation>Runde {round}, {who}: {outcome}</translation>
     </message>
@@ -3866,8 +4347,20 @@
         <translation>Noch nicht gesendete Zeilen: {count}.</translation>
     </message>
     <message>
+        <source>Rows sent: {count}.</source>
+        <translation>Gesendete Zeilen: {count}.</translation>
+    </message>
+    <message>
+        <source>Rows sent: {count}. Kept as late, because their day was signed meanwhile: {late}.</source>
+        <translation>Gesendete Zeilen: {count}. Als verspätet festgehalten, weil ihr Tag inzwischen freigegeben ist: {late}.</translation>
+    </message>
+    <message>
         <source>Rows that wait safely on this computer: {count}.</source>
         <translation>Zeilen, die sicher auf diesem Rechner warten: {count}.</translation>
+    </message>
+    <message>
+        <source>Rows to import</source>
+        <translation>Zu importierende Zeilen</translation>
     </message>
     <message>
         <source>Rulebook</source>
@@ -3924,6 +4417,10 @@
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the row or the line</source>
+        <translation>Zeile oder Schnelleingabe speichern</translation>
     </message>
     <message>
         <source>Saved {count} rows.</source>
@@ -3998,6 +4495,10 @@
         <translation>Gleiche wählen</translation>
     </message>
     <message>
+        <source>Select all</source>
+        <translation>Alles markieren</translation>
+    </message>
+    <message>
         <source>Select all market items</source>
         <translation>Alle Marktpunkte wählen</translation>
     </message>
@@ -4010,6 +4511,10 @@
         <translation>Alle Punkte dieser Art wählen, um sie mit einem Grund zu erledigen</translation>
     </message>
     <message>
+        <source>Select the row</source>
+        <translation>Zeile markieren</translation>
+    </message>
+    <message>
         <source>Select two or more markets that have prices. Each is shown against the first.</source>
         <translation>Wählen Sie mindestens zwei Märkte mit Preisen. Jeder wird mit dem ersten verglichen.</translation>
     </message>
@@ -4018,12 +4523,20 @@
         <translation>Verkäufer</translation>
     </message>
     <message>
+        <source>Seller and buyer</source>
+        <translation>Verkäufer und Käufer</translation>
+    </message>
+    <message>
         <source>Send back</source>
         <translation>Zurückgeben</translation>
     </message>
     <message>
         <source>Send the day back to {name}</source>
         <translation>Tag an {name} zurückgeben</translation>
+    </message>
+    <message>
+        <source>Sent afterwards</source>
+        <translation>Nachgesendet</translation>
     </message>
     <message>
         <source>Series</source>
@@ -4071,6 +4584,14 @@
         <translation>Anteil an den Daten</translation>
     </message>
     <message>
+        <source>Shared store…</source>
+        <translation>Gemeinsame Datenbank…</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
         <source>Shipment</source>
         <translation>Sendung</translation>
     </message>
@@ -4105,6 +4626,10 @@
     <message>
         <source>Sign-off needs two people: one who submits the day, and an editor who did not. You can also add them later, on the Accounts page.</source>
         <translation>Die Freigabe braucht zwei Personen: Eine legt den Tag vor, ein anderer Redakteur gibt ihn frei. Konten lassen sich auch später auf der Seite „Konten“ anlegen.</translation>
+    </message>
+    <message>
+        <source>Sign-off waits for the connection to the shared store.</source>
+        <translation>Die Freigabe wartet auf die Verbindung zur gemeinsamen Datenbank.</translation>
     </message>
     <message>
         <source>Signature</source>
@@ -4163,12 +4688,24 @@
         <translation>Skikda–Hamburg</translation>
     </message>
     <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
         <source>Small-scale LNG</source>
         <translation>Small-Scale-LNG</translation>
     </message>
     <message>
         <source>Some figures lack an input and are left empty: see “Missing inputs”.</source>
         <translation>Für einige Werte fehlen Marktdaten, sie bleiben leer: siehe „Fehlende Marktdaten“.</translation>
+    </message>
+    <message>
+        <source>Some numbers can be read two ways. Choose their decimal mark or unit under Formats.</source>
+        <translation>Einige Zahlen sind zweideutig. Wählen Sie unter „Formate“ Dezimalzeichen oder Einheit.</translation>
+    </message>
+    <message>
+        <source>Some rows are for signed days. Keep them as late, or leave them out.</source>
+        <translation>Einige Zeilen betreffen freigegebene Tage. Als verspätet festhalten oder weglassen.</translation>
     </message>
     <message>
         <source>Someone who had no part in that day&apos;s prices</source>
@@ -4219,6 +4756,10 @@
         <translation>Spreads zu {market}</translation>
     </message>
     <message>
+        <source>Start the call</source>
+        <translation>Anruf beginnen</translation>
+    </message>
+    <message>
         <source>State</source>
         <translation>Status</translation>
     </message>
@@ -4229,6 +4770,14 @@
     <message>
         <source>Still missing: {count}</source>
         <translation>Es fehlen noch: {count}</translation>
+    </message>
+    <message>
+        <source>Still needs</source>
+        <translation>Es fehlen</translation>
+    </message>
+    <message>
+        <source>Still to ring</source>
+        <translation>Noch anrufen</translation>
     </message>
     <message>
         <source>Store: {store}</source>
@@ -4263,6 +4812,14 @@
         <translation>Vorgelegt. Als Nächstes gibt ein Redakteur frei.</translation>
     </message>
     <message>
+        <source>Suggestions</source>
+        <translation>Vorschläge</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
         <source>Swaps</source>
         <translation>Swaps</translation>
     </message>
@@ -4273,6 +4830,10 @@
     <message>
         <source>System language</source>
         <translation>Systemsprache</translation>
+    </message>
+    <message>
+        <source>Tab picks, Enter takes it</source>
+        <translation>Tab wählt, Enter übernimmt</translation>
     </message>
     <message>
         <source>Table</source>
@@ -4293,6 +4854,10 @@
     <message>
         <source>Take over the submission of {name}</source>
         <translation>Vorlage von {name} übernehmen</translation>
+    </message>
+    <message>
+        <source>Take the completion and move on; on the entry line, pick an answer</source>
+        <translation>Vorschlag übernehmen und weiter; in der Schnelleingabe eine Antwort wählen</translation>
     </message>
     <message>
         <source>Taken as</source>
@@ -4337,6 +4902,10 @@
     <message>
         <source>Terms</source>
         <translation>Parität</translation>
+    </message>
+    <message>
+        <source>Terms and contract</source>
+        <translation>Parität und Vertrag</translation>
     </message>
     <message>
         <source>Test</source>
@@ -4411,8 +4980,16 @@
         <translation>Die Wahl der Datenbank lässt sich nicht in {file} speichern: {cause}.</translation>
     </message>
     <message>
+        <source>The clipboard holds no table and no file. Copy one first.</source>
+        <translation>Die Zwischenablage enthält weder Tabelle noch Datei. Bitte zuerst kopieren.</translation>
+    </message>
+    <message>
         <source>The company that is reporting. Tab takes the completion, Delete refuses it.</source>
         <translation>Die meldende Firma. Tab übernimmt den Vorschlag, Entf verwirft ihn.</translation>
+    </message>
+    <message>
+        <source>The connection is back.</source>
+        <translation>Die Verbindung steht wieder.</translation>
     </message>
     <message>
         <source>The connection to {store} went while this was being stored. When it is back, look whether it is there.</source>
@@ -4443,6 +5020,10 @@
         <translation>Der Datenbankrolle fehlt ein Recht in {store}: {cause}. Der Eigentümer legt die Datenbank an und lässt die Rolle der Arbeitsplätze mit „omr-desk grant“ zu.</translation>
     </message>
     <message>
+        <source>The dates can be read two ways. Choose their order under Formats.</source>
+        <translation>Das Datum ist zweideutig. Wählen Sie unter „Formate“ die Reihenfolge.</translation>
+    </message>
+    <message>
         <source>The dates fall outside the window of {first:%d %b} to {last:%d %b}</source>
         <translation>Die Termine liegen außerhalb des Fensters {first:%d %b} bis {last:%d %b}</translation>
     </message>
@@ -4471,6 +5052,10 @@
         <translation>Der Tag ist freigegeben.</translation>
     </message>
     <message>
+        <source>The day is signed. Enter keeps this on record as late</source>
+        <translation>Der Tag ist freigegeben. Enter hält dies als verspätet fest</translation>
+    </message>
+    <message>
         <source>The day is submitted.</source>
         <translation>Der Tag ist vorgelegt.</translation>
     </message>
@@ -4481,6 +5066,10 @@
     <message>
         <source>The day was signed meanwhile. Enter keeps this report on record as late</source>
         <translation>Der Tag wurde inzwischen freigegeben. Enter hält die Meldung als verspätet fest</translation>
+    </message>
+    <message>
+        <source>The desk has never seen “{name}”.</source>
+        <translation>„{name}“ ist bisher unbekannt.</translation>
     </message>
     <message>
         <source>The desk must keep one administrator.</source>
@@ -4499,12 +5088,20 @@
         <translation>Die Differenz bezieht sich auf das Ice-Gasöl-Settlement.</translation>
     </message>
     <message>
+        <source>The end of loading, or its start and end</source>
+        <translation>Ladeende oder Ladebeginn und -ende</translation>
+    </message>
+    <message>
         <source>The figures have moved since they were shown. Look at them again, then sign.</source>
         <translation>Die Werte haben sich seit der Anzeige geändert. Sehen Sie sie vor der Freigabe erneut an.</translation>
     </message>
     <message>
         <source>The figures that need these inputs are left empty. A table with no figure at all is left out.</source>
         <translation>Werte, die diese Marktdaten brauchen, bleiben leer. Eine Tabelle ganz ohne Werte entfällt.</translation>
+    </message>
+    <message>
+        <source>The file itself shows this.</source>
+        <translation>Das geht aus der Datei hervor.</translation>
     </message>
     <message>
         <source>The first account is the administrator, and may hold more roles.</source>
@@ -4559,6 +5156,10 @@
         <translation>Letzter Tick bis {stamp}: um {time}, im Kontrakt {contract}.</translation>
     </message>
     <message>
+        <source>The line is longer than {most} characters.</source>
+        <translation>Die Zeile ist länger als {most} Zeichen.</translation>
+    </message>
+    <message>
         <source>The low must not be above the high, and the vDIP must lie between them.</source>
         <translation>Das Tief darf nicht über dem Hoch liegen, und der vDIP muss dazwischen liegen.</translation>
     </message>
@@ -4589,6 +5190,10 @@
     <message>
         <source>The new row is in use. Save it with Enter, or drop it with Esc.</source>
         <translation>Die neue Zeile ist belegt. Enter speichert sie, Esc verwirft sie.</translation>
+    </message>
+    <message>
+        <source>The new rows are kept on this computer, but not the edits: {why}</source>
+        <translation>Die neuen Zeilen bleiben auf diesem Rechner, die Änderungen nicht: {why}</translation>
     </message>
     <message>
         <source>The newest {count}</source>
@@ -4629,6 +5234,14 @@
     <message>
         <source>The replay is done.</source>
         <translation>Fertig durchgerechnet.</translation>
+    </message>
+    <message>
+        <source>The report, marked as a draft</source>
+        <translation>Bericht, als Entwurf gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>The report, signed version {version}</source>
+        <translation>Bericht, freigegebene Version {version}</translation>
     </message>
     <message>
         <source>The rulebook of {day} has no such Prisma.</source>
@@ -4681,6 +5294,10 @@
     <message>
         <source>The source, if it corrects itself</source>
         <translation>Melder, falls er sich berichtigt</translation>
+    </message>
+    <message>
+        <source>The source, or a contact there</source>
+        <translation>Der Melder oder ein Kontakt dort</translation>
     </message>
     <message>
         <source>The store answers, but the connection is not encrypted. Journal entries: {count}.</source>
@@ -4827,6 +5444,10 @@
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an.</translation>
     </message>
     <message>
+        <source>There is nothing new to import.</source>
+        <translation>Nichts Neues zu importieren.</translation>
+    </message>
+    <message>
         <source>There is nothing to export.</source>
         <translation>Es gibt nichts zu exportieren.</translation>
     </message>
@@ -4879,6 +5500,10 @@
         <translation>Dieses Prisma nimmt Meldungen bis {time:%H:%M} Uhr auf. Veröffentlichen Sie es danach.</translation>
     </message>
     <message>
+        <source>This cell</source>
+        <translation>Diese Zelle</translation>
+    </message>
+    <message>
         <source>This computer has rows for {day} that are not sent yet. Wait for them.</source>
         <translation>Dieser Rechner hat noch nicht gesendete Zeilen für den {day}. Bitte warten Sie darauf.</translation>
     </message>
@@ -4893,6 +5518,10 @@
     <message>
         <source>This correction is {source}&apos;s, so it can change only that source&apos;s own reports.</source>
         <translation>Diese Korrektur stammt von {source} und kann nur Meldungen dieses Melders ändern.</translation>
+    </message>
+    <message>
+        <source>This day is not today. When was it received? Write it as: received 1030</source>
+        <translation>Dieser Tag ist nicht heute. Wann ging die Meldung ein? Schreiben Sie: erhalten 1030</translation>
     </message>
     <message>
         <source>This day is signed: Day ▸ Correct reopens it.</source>
@@ -4951,13 +5580,25 @@
         <translation>Zeit</translation>
     </message>
     <message>
+        <source>Time of receipt</source>
+        <translation>Eingangszeit</translation>
+    </message>
+    <message>
         <source>Time spread {near}/{far}.</source>
         <translation>Time-Spread {near}/{far}.</translation>
+    </message>
+    <message>
+        <source>Time {time}</source>
+        <translation>Zeit {time}</translation>
     </message>
     <message>
         <source>To</source>
         <comment>date</comment>
         <translation>Bis</translation>
+    </message>
+    <message>
+        <source>To ring</source>
+        <translation>Anrufen</translation>
     </message>
     <message>
         <source>To {company}: {question}</source>
@@ -5012,12 +5653,24 @@
         <translation>Zuverlässigkeit</translation>
     </message>
     <message>
+        <source>Trade date</source>
+        <translation>Handelstag</translation>
+    </message>
+    <message>
+        <source>Trade date and time</source>
+        <translation>Handelstag und -zeit</translation>
+    </message>
+    <message>
         <source>Trade day</source>
         <translation>Handelstag</translation>
     </message>
     <message>
         <source>Trade day {day}</source>
         <translation>Handelstag {day}</translation>
+    </message>
+    <message>
+        <source>Trade time</source>
+        <translation>Handelszeit</translation>
     </message>
     <message>
         <source>Traded at {time:%H:%M}, after the {deadline:%H:%M} deadline</source>
@@ -5064,6 +5717,10 @@
         <translation>Tuapse–Lavera</translation>
     </message>
     <message>
+        <source>Type over a cell to mend it. The file itself stays as it is.</source>
+        <translation>Zum Berichtigen eine Zelle überschreiben. Die Datei selbst bleibt unverändert.</translation>
+    </message>
+    <message>
         <source>Type the source, then Tab to product, location, price and volume. Enter saves.</source>
         <translation>Melder eingeben, dann mit Tab zu Produkt, Ladeort, Preis und Menge. Enter speichert.</translation>
     </message>
@@ -5084,6 +5741,14 @@
         <translation>UK cif Diesel Swap</translation>
     </message>
     <message>
+        <source>Unambiguous</source>
+        <translation>Eindeutig</translation>
+    </message>
+    <message>
+        <source>Under {rulebook} there is no freight adjustment of its own for {names}.</source>
+        <translation>Im Regelwerk {rulebook} gibt es keinen eigenen Frachtausgleich für {names}.</translation>
+    </message>
+    <message>
         <source>Under {rulebook}: {summary}</source>
         <translation>Mit {rulebook}: {summary}</translation>
     </message>
@@ -5100,12 +5765,28 @@
         <translation>Einheit</translation>
     </message>
     <message>
+        <source>Unit of the price</source>
+        <translation>Preiseinheit</translation>
+    </message>
+    <message>
+        <source>Unit of the volume</source>
+        <translation>Mengeneinheit</translation>
+    </message>
+    <message>
+        <source>Unit: {field}</source>
+        <translation>Einheit: {field}</translation>
+    </message>
+    <message>
         <source>Unusual</source>
         <translation>Ungewöhnlich</translation>
     </message>
     <message>
         <source>Use this computer&apos;s own store instead</source>
         <translation>Stattdessen die lokale Datenbank verwenden</translation>
+    </message>
+    <message>
+        <source>Usual markets (⚠ is short)</source>
+        <translation>Übliche Märkte (⚠ mit Lücke)</translation>
     </message>
     <message>
         <source>VGO 0.5% barge</source>
@@ -5166,6 +5847,10 @@
     <message>
         <source>Verify the store</source>
         <translation>Datenbank prüfen</translation>
+    </message>
+    <message>
+        <source>Verifying…</source>
+        <translation>Wird geprüft…</translation>
     </message>
     <message>
         <source>Version</source>
@@ -5317,8 +6002,20 @@
         <translation>Was haben Sie geprüft?</translation>
     </message>
     <message>
+        <source>What does “{word}” stand for?</source>
+        <translation>Wofür steht „{word}“?</translation>
+    </message>
+    <message>
         <source>What happened</source>
         <translation>Hergang</translation>
+    </message>
+    <message>
+        <source>What is {name} in this deal?</source>
+        <translation>Was ist {name} bei diesem Abschluss?</translation>
+    </message>
+    <message>
+        <source>What is “{text}”?</source>
+        <translation>Was ist „{text}“?</translation>
     </message>
     <message>
         <source>What lies behind each price</source>
@@ -5329,6 +6026,10 @@
         <translation>Was die Korrektur ändert</translation>
     </message>
     <message>
+        <source>What the file holds</source>
+        <translation>Inhalt der Datei</translation>
+    </message>
+    <message>
         <source>What was asked</source>
         <translation>Frage</translation>
     </message>
@@ -5337,8 +6038,16 @@
         <translation>Was war falsch</translation>
     </message>
     <message>
+        <source>What “{title}” holds</source>
+        <translation>Inhalt von „{title}“</translation>
+    </message>
+    <message>
         <source>When</source>
         <translation>Wann</translation>
+    </message>
+    <message>
+        <source>When it traded, and when it was received</source>
+        <translation>Handelszeit und Eingang</translation>
     </message>
     <message>
         <source>When it traded: 1015 is 10:15. On the trade day, empty means now.</source>
@@ -5357,12 +6066,44 @@
         <translation>Herkunft</translation>
     </message>
     <message>
+        <source>Which company is “{name}”?</source>
+        <translation>Welche Firma ist „{name}“?</translation>
+    </message>
+    <message>
+        <source>Which location?</source>
+        <translation>Welcher Ladeort?</translation>
+    </message>
+    <message>
+        <source>Which number is the price?</source>
+        <translation>Welche Zahl ist der Preis?</translation>
+    </message>
+    <message>
+        <source>Which product?</source>
+        <translation>Welches Produkt?</translation>
+    </message>
+    <message>
         <source>Who</source>
         <translation>Wer</translation>
     </message>
     <message>
+        <source>Who is reporting? Write the company with a colon, as in alder:</source>
+        <translation>Wer meldet? Schreiben Sie die Firma mit Doppelpunkt, etwa alder:</translation>
+    </message>
+    <message>
         <source>Who spoke</source>
         <translation>Gesprächspartner</translation>
+    </message>
+    <message>
+        <source>Who to ring</source>
+        <translation>Anrufliste</translation>
+    </message>
+    <message>
+        <source>Who usually trades in {market}</source>
+        <translation>Wer meist {market} handelt</translation>
+    </message>
+    <message>
+        <source>Who usually trades there</source>
+        <translation>Wer dort meist handelt</translation>
     </message>
     <message>
         <source>Whole day</source>
@@ -5423,6 +6164,10 @@
     <message>
         <source>Writing {name}…</source>
         <translation>{name} wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Written as “{text}”</source>
+        <translation>In der Datei: „{text}“</translation>
     </message>
     <message>
         <source>Wrong name or password.</source>
@@ -5515,6 +6260,10 @@
     <message>
         <source>a time spread needs two different periods</source>
         <translation>ein Time-Spread braucht zwei verschiedene Perioden</translation>
+    </message>
+    <message>
+        <source>a {table} {field} must be above zero, not {value}</source>
+        <translation>{field} in {table} muss größer als null sein, nicht {value}</translation>
     </message>
     <message>
         <source>absorbs</source>
@@ -5665,6 +6414,42 @@
         <translation>gesperrt</translation>
     </message>
     <message>
+        <source>column {title}</source>
+        <translation>Spalte {title}</translation>
+    </message>
+    <message>
+        <source>column {title} (cell {cell})</source>
+        <translation>Spalte {title} (Zelle {cell})</translation>
+    </message>
+    <message>
+        <source>column {title} has a second unit, {unit}</source>
+        <translation>Spalte {title} hat eine zweite Einheit, {unit}</translation>
+    </message>
+    <message>
+        <source>column {title} is not known; did you mean “{meant}”?</source>
+        <translation>Spalte {title} ist unbekannt; meinten Sie „{meant}“?</translation>
+    </message>
+    <message>
+        <source>column {title}: {remark} is not UTC or German time</source>
+        <translation>Spalte {title}: {remark} ist weder UTC noch deutsche Zeit</translation>
+    </message>
+    <message>
+        <source>column “{name}” (not in the header)</source>
+        <translation>Spalte „{name}“ (nicht in der Kopfzeile)</translation>
+    </message>
+    <message>
+        <source>columns {one} and {other} both give the {name}</source>
+        <translation>die Spalten {one} und {other} enthalten beide „{name}“</translation>
+    </message>
+    <message>
+        <source>companies</source>
+        <translation>Firmen</translation>
+    </message>
+    <message>
+        <source>companies: {count}</source>
+        <translation>Firmen: {count}</translation>
+    </message>
+    <message>
         <source>confirm rates</source>
         <translation>Sätze bestätigen</translation>
     </message>
@@ -5697,8 +6482,32 @@
         <translation>Bonität</translation>
     </message>
     <message>
+        <source>curves.{name} has a differential, so forward.futures must name a curve</source>
+        <translation>curves.{name} hat ein differential, daher muss forward.futures eine Kurve nennen</translation>
+    </message>
+    <message>
+        <source>curves.{name} needs a prompt</source>
+        <translation>curves.{name} braucht einen prompt</translation>
+    </message>
+    <message>
+        <source>curves.{name} needs a reference among the curves</source>
+        <translation>curves.{name} braucht als reference eine der Kurven</translation>
+    </message>
+    <message>
+        <source>dates and prices</source>
+        <translation>Tage und Preise</translation>
+    </message>
+    <message>
         <source>days</source>
         <translation>Tage</translation>
+    </message>
+    <message>
+        <source>days that are not publication days, skipped: {count}</source>
+        <translation>übersprungene Tage, die keine Notierungstage sind: {count}</translation>
+    </message>
+    <message>
+        <source>days with no price, skipped: {count}</source>
+        <translation>übersprungene Tage ohne Preis: {count}</translation>
     </message>
     <message>
         <source>deal</source>
@@ -5737,6 +6546,14 @@
         <translation>fremde Korrekturen verwerfen</translation>
     </message>
     <message>
+        <source>each price is taken for its day&apos;s front month, which rolls as expiry day starts</source>
+        <translation>jeder Preis gilt für den Frontmonat seines Tages, der mit Beginn des Verfallstags wechselt</translation>
+    </message>
+    <message>
+        <source>earlier prices</source>
+        <translation>frühere Preise</translation>
+    </message>
+    <message>
         <source>editor</source>
         <translation>Redakteur</translation>
     </message>
@@ -5771,6 +6588,14 @@
     <message>
         <source>escalate</source>
         <translation>eskalieren</translation>
+    </message>
+    <message>
+        <source>every row has its own “{field}”, so the one given was not used</source>
+        <translation>„{field}“ steht in jeder Zeile, die Vorgabe wurde daher nicht verwendet</translation>
+    </message>
+    <message>
+        <source>exchange rates</source>
+        <translation>Wechselkurse</translation>
     </message>
     <message>
         <source>excluded</source>
@@ -5841,6 +6666,18 @@
         <translation>Aufschlag Hoch</translation>
     </message>
     <message>
+        <source>ignored column {name}</source>
+        <translation>Spalte {name} ignoriert</translation>
+    </message>
+    <message>
+        <source>ignored columns {names}</source>
+        <translation>Spalten {names} ignoriert</translation>
+    </message>
+    <message>
+        <source>import files</source>
+        <translation>Dateien importieren</translation>
+    </message>
+    <message>
         <source>imported</source>
         <translation>importiert</translation>
     </message>
@@ -5874,8 +6711,16 @@
         <translation>Die Datei trägt die Signatur vom {day}, Version {version}.</translation>
     </message>
     <message>
+        <source>it has no header</source>
+        <translation>die Kopfzeile fehlt</translation>
+    </message>
+    <message>
         <source>it is a folder</source>
         <translation>Es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>it is hidden, but has rows; show it to have them read, or delete it</source>
+        <translation>es ist ausgeblendet, hat aber Zeilen; blenden Sie es zum Einlesen ein, oder löschen Sie es</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
@@ -5914,6 +6759,38 @@
         <translation>dem Niveau des Basisprodukts</translation>
     </message>
     <message>
+        <source>line {line} gives the columns&apos; units</source>
+        <translation>Zeile {line} nennt die Einheiten der Spalten</translation>
+    </message>
+    <message>
+        <source>line {line} has a cell longer than {limit:,} characters, or a quote that is never closed</source>
+        <translation>Zeile {line} hat eine Zelle mit mehr als {limit:,} Zeichen oder ein nicht geschlossenes Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>line {line} has a stray or unclosed quote (&quot;)</source>
+        <translation>Zeile {line} hat ein überzähliges oder nicht geschlossenes Anführungszeichen (&quot;)</translation>
+    </message>
+    <message>
+        <source>line {line} is a total and was skipped</source>
+        <translation>Zeile {line} ist eine Summe und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>line {line} looks like data, but is above the header on line {header}; move the header to the top</source>
+        <translation>Zeile {line} sieht aus wie Daten, steht aber über der Kopfzeile in Zeile {header}; setzen Sie die Kopfzeile nach oben</translation>
+    </message>
+    <message>
+        <source>line {line} repeats the header and was skipped</source>
+        <translation>Zeile {line} wiederholt die Kopfzeile und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>line {line}: {lack}</source>
+        <translation>Zeile {line}: {lack}</translation>
+    </message>
+    <message>
+        <source>load earlier prices</source>
+        <translation>frühere Preise laden</translation>
+    </message>
+    <message>
         <source>loading</source>
         <translation>Ladung</translation>
     </message>
@@ -5950,6 +6827,14 @@
         <translation>Märkte als nicht notiert kennzeichnen</translation>
     </message>
     <message>
+        <source>market inputs</source>
+        <translation>Marktdaten</translation>
+    </message>
+    <message>
+        <source>market inputs: {count}</source>
+        <translation>Marktdaten: {count}</translation>
+    </message>
+    <message>
         <source>median time to answer {time}</source>
         <translation>Antwortzeit im Median {time}</translation>
     </message>
@@ -5984,6 +6869,10 @@
     <message>
         <source>no figure</source>
         <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>no header was found; a file of {what} needs the columns {needed}</source>
+        <translation>keine Kopfzeile gefunden; eine Datei für {what} braucht die Spalten {needed}</translation>
     </message>
     <message>
         <source>no volume</source>
@@ -6024,6 +6913,10 @@
     <message>
         <source>note an attempt to influence</source>
         <translation>einen Einflussversuch vermerken</translation>
+    </message>
+    <message>
+        <source>note calls</source>
+        <translation>Anrufe vermerken</translation>
     </message>
     <message>
         <source>nothing</source>
@@ -6131,8 +7024,28 @@
         <translation>Satz</translation>
     </message>
     <message>
+        <source>read 1 row from sheet {name}</source>
+        <translation>1 Zeile aus Blatt {name} gelesen</translation>
+    </message>
+    <message>
+        <source>read as {name} text</source>
+        <translation>als {name}-Text gelesen</translation>
+    </message>
+    <message>
+        <source>read like the last such file</source>
+        <translation>gelesen wie die letzte solche Datei</translation>
+    </message>
+    <message>
+        <source>read like the last such file from {source}</source>
+        <translation>gelesen wie die letzte solche Datei von {source}</translation>
+    </message>
+    <message>
         <source>read the journal</source>
         <translation>das Journal lesen</translation>
+    </message>
+    <message>
+        <source>read {count} rows from sheet {name}</source>
+        <translation>{count} Zeilen aus Blatt {name} gelesen</translation>
     </message>
     <message>
         <source>record a change without a correction</source>
@@ -6175,6 +7088,14 @@
         <translation>Reporter</translation>
     </message>
     <message>
+        <source>reports</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>reports: {count}</source>
+        <translation>Meldungen: {count}</translation>
+    </message>
+    <message>
         <source>reset passwords</source>
         <translation>Passwörter zurücksetzen</translation>
     </message>
@@ -6189,6 +7110,10 @@
     <message>
         <source>retract a note of an attempt to influence</source>
         <translation>den Vermerk eines Einflussversuchs zurücknehmen</translation>
+    </message>
+    <message>
+        <source>rows left out by hand: {count}</source>
+        <translation>von Hand weggelassene Zeilen: {count}</translation>
     </message>
     <message>
         <source>scheduling</source>
@@ -6219,12 +7144,72 @@
         <translation>einen Tag zurückgeben</translation>
     </message>
     <message>
+        <source>series.{name} is in {unit}, but {other} in {other_unit}</source>
+        <translation>series.{name} steht in {unit}, {other} aber in {other_unit}</translation>
+    </message>
+    <message>
+        <source>series.{name} is {method}, and so has no base</source>
+        <translation>series.{name} ist {method} und hat daher keine base</translation>
+    </message>
+    <message>
+        <source>series.{name} needs a base</source>
+        <translation>series.{name} braucht eine base</translation>
+    </message>
+    <message>
+        <source>series.{name} needs a base among the series, and a freight from [freight]</source>
+        <translation>series.{name} braucht als base eine der Reihen und als freight einen Eintrag aus [freight]</translation>
+    </message>
+    <message>
+        <source>series.{name}.hours needs pairs of a time and a later one</source>
+        <translation>series.{name}.hours braucht Paare aus einer Uhrzeit und einer späteren</translation>
+    </message>
+    <message>
+        <source>series.{name}: its size or window ends before it starts</source>
+        <translation>series.{name}: size oder window endet vor dem Anfang</translation>
+    </message>
+    <message>
+        <source>series.{name}: {base} is not priced in {unit}</source>
+        <translation>series.{name}: {base} notiert nicht in {unit}</translation>
+    </message>
+    <message>
+        <source>series.{name}: “{other}” is not a physical series of this rulebook</source>
+        <translation>series.{name}: „{other}“ ist keine physische Reihe dieses Regelwerks</translation>
+    </message>
+    <message>
+        <source>sheet {name} was not read as {what}: {lack}</source>
+        <translation>Blatt {name} wurde nicht als {what} gelesen: {lack}</translation>
+    </message>
+    <message>
+        <source>sheet {name}: {message}</source>
+        <translation>Blatt {name}: {message}</translation>
+    </message>
+    <message>
+        <source>sheet {sheet} reaches to {column}{row}, beyond the limit of {limit:,} rows or {cells:,} cells; delete stray cells, or split it</source>
+        <translation>Blatt {sheet} reicht bis {column}{row}, über die Grenze von {limit:,} Zeilen oder {cells:,} Zellen hinaus; löschen Sie verirrte Zellen, oder teilen Sie es auf</translation>
+    </message>
+    <message>
         <source>shipment</source>
         <translation>Sendung</translation>
     </message>
     <message>
         <source>sign a day off</source>
         <translation>einen Tag freigeben</translation>
+    </message>
+    <message>
+        <source>skipped 1 repeated value</source>
+        <translation>1 doppelter Wert übersprungen</translation>
+    </message>
+    <message>
+        <source>skipped 1 row of other tables: {tables}</source>
+        <translation>1 Zeile anderer Tabellen übersprungen: {tables}</translation>
+    </message>
+    <message>
+        <source>skipped {count} repeated values</source>
+        <translation>{count} doppelte Werte übersprungen</translation>
+    </message>
+    <message>
+        <source>skipped {count} rows of other tables: {tables}</source>
+        <translation>{count} Zeilen anderer Tabellen übersprungen: {tables}</translation>
     </message>
     <message>
         <source>source</source>
@@ -6271,6 +7256,30 @@
         <translation>es gilt die Basis der Reihe, daher bitte keinen Ladeort angeben</translation>
     </message>
     <message>
+        <source>the cell holds a formula with no stored result; open the file in a spreadsheet and save it again</source>
+        <translation>die Zelle enthält eine Formel ohne gespeichertes Ergebnis; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+        <source>the cell holds a spreadsheet error {detail}</source>
+        <translation>die Zelle enthält den Fehlerwert {detail}</translation>
+    </message>
+    <message>
+        <source>the cell holds the spreadsheet error {name}</source>
+        <translation>die Zelle enthält den Fehlerwert {name}</translation>
+    </message>
+    <message>
+        <source>the cell is longer than {limit} characters</source>
+        <translation>die Zelle ist länger als {limit} Zeichen</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>the columns are assigned as in an earlier file with the same titles</source>
+        <translation>die Spalten sind zugeordnet wie bei einer früheren Datei mit denselben Titeln</translation>
+    </message>
+    <message>
         <source>the company</source>
         <translation>die Firma</translation>
     </message>
@@ -6281,6 +7290,10 @@
     <message>
         <source>the complaint</source>
         <translation>die Beschwerde</translation>
+    </message>
+    <message>
+        <source>the date is missing</source>
+        <translation>das Datum fehlt</translation>
     </message>
     <message>
         <source>the day&apos;s national differential</source>
@@ -6295,6 +7308,10 @@
         <translation>Änderung von {which}</translation>
     </message>
     <message>
+        <source>the encoding of line {line} is neither UTF-8 nor Western European; save the file as CSV UTF-8</source>
+        <translation>Zeile {line} ist weder in UTF-8 noch westeuropäisch kodiert; speichern Sie die Datei als CSV UTF-8</translation>
+    </message>
+    <message>
         <source>the entry of {which}</source>
         <translation>Erfassung von {which}</translation>
     </message>
@@ -6303,12 +7320,64 @@
         <translation>die Belege</translation>
     </message>
     <message>
+        <source>the field is missing</source>
+        <translation>das Feld fehlt</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: {reason}</source>
+        <translation>die Datei lässt sich nicht lesen: {reason}</translation>
+    </message>
+    <message>
+        <source>the file has a header but no rows</source>
+        <translation>die Datei hat eine Kopfzeile, aber keine Daten</translation>
+    </message>
+    <message>
+        <source>the file has more than {limit:,} rows; split it</source>
+        <translation>die Datei hat mehr als {limit:,} Zeilen; bitte aufteilen</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>the file is larger than {limit} MB; split it</source>
+        <translation>die Datei ist größer als {limit} MB; bitte aufteilen</translation>
+    </message>
+    <message>
+        <source>the file mixes UTF-8 with another encoding at line {line}; save the file as CSV UTF-8</source>
+        <translation>die Datei mischt in Zeile {line} UTF-8 mit einer anderen Kodierung; speichern Sie sie als CSV UTF-8</translation>
+    </message>
+    <message>
+        <source>the file stops in the middle of this row; is it cut off?</source>
+        <translation>die Datei endet mitten in dieser Zeile; ist sie abgeschnitten?</translation>
+    </message>
+    <message>
         <source>the finding</source>
         <translation>den Befund</translation>
     </message>
     <message>
+        <source>the first line, sep=, names no usable separator</source>
+        <translation>die erste Zeile, sep=, nennt kein brauchbares Trennzeichen</translation>
+    </message>
+    <message>
         <source>the futures plus the last business day&apos;s differential</source>
         <translation>Futures plus Differenz des letzten Geschäftstags</translation>
+    </message>
+    <message>
+        <source>the header has more than {limit:,} columns</source>
+        <translation>die Kopfzeile hat mehr als {limit:,} Spalten</translation>
+    </message>
+    <message>
+        <source>the header has no column {name}</source>
+        <translation>in der Kopfzeile fehlt die Spalte {name}</translation>
+    </message>
+    <message>
+        <source>the header has no column {name}, nor {others}</source>
+        <translation>in der Kopfzeile fehlt die Spalte {name}, ebenso {others}</translation>
+    </message>
+    <message>
+        <source>the header is on line {line}; what is above it was skipped</source>
+        <translation>die Kopfzeile steht in Zeile {line}; alles darüber wurde übersprungen</translation>
     </message>
     <message>
         <source>the investigator</source>
@@ -6341,6 +7410,18 @@
     <message>
         <source>the name</source>
         <translation>den Namen</translation>
+    </message>
+    <message>
+        <source>the name is missing</source>
+        <translation>der Name fehlt</translation>
+    </message>
+    <message>
+        <source>the number {cell} is not a contract month, such as 2026-03</source>
+        <translation>die Zahl {cell} ist kein Kontraktmonat wie 2026-03</translation>
+    </message>
+    <message>
+        <source>the number {text} is not a time; format the cell as a time</source>
+        <translation>die Zahl {text} ist keine Uhrzeit; formatieren Sie die Zelle als Uhrzeit</translation>
     </message>
     <message>
         <source>the previous differential</source>
@@ -6379,8 +7460,32 @@
         <translation>die Frage</translation>
     </message>
     <message>
+        <source>the quota has a series for each year; give it as “ghg-quota 2026”</source>
+        <translation>die Quote hat für jedes Jahr eine Reihe; geben Sie sie als „ghg-quota 2026“ an</translation>
+    </message>
+    <message>
+        <source>the region is missing</source>
+        <translation>die Region fehlt</translation>
+    </message>
+    <message>
         <source>the restore of {which}</source>
         <translation>Wiederherstellung von {which}</translation>
+    </message>
+    <message>
+        <source>the row gives two dates, {day} and {other_day}</source>
+        <translation>die Zeile nennt zwei Tage, {day} und {other_day}</translation>
+    </message>
+    <message>
+        <source>the row gives two times, {time} and {other_time}</source>
+        <translation>die Zeile nennt zwei Uhrzeiten, {time} und {other_time}</translation>
+    </message>
+    <message>
+        <source>the row has {count} cells but the header has {width}</source>
+        <translation>die Zeile hat {count} Zellen, die Kopfzeile aber {width}</translation>
+    </message>
+    <message>
+        <source>the series is missing</source>
+        <translation>die Reihe fehlt</translation>
     </message>
     <message>
         <source>the server does not answer</source>
@@ -6399,12 +7504,48 @@
         <translation>die Tabellenkalkulation hat aus der Periode das Datum {day:%Y-%m-%d} gemacht; formatieren Sie die Spalte als Text</translation>
     </message>
     <message>
+        <source>the spreadsheet holds a date or time here ({cell}), not a number</source>
+        <translation>die Tabelle enthält hier ein Datum oder eine Uhrzeit ({cell}), keine Zahl</translation>
+    </message>
+    <message>
         <source>the store lacks its signature of {day}. One of them has been changed.</source>
         <translation>Die Signatur vom {day} fehlt in der Datenbank. Datei oder Datenbank wurde verändert.</translation>
     </message>
     <message>
         <source>the time of receipt has no time zone</source>
         <translation>die Eingangszeit hat keine Zeitzone</translation>
+    </message>
+    <message>
+        <source>the time of receipt needs a time, not only a date</source>
+        <translation>der Eingang braucht eine Uhrzeit, nicht nur ein Datum</translation>
+    </message>
+    <message>
+        <source>the tonnes must be above zero, not {tonnes}</source>
+        <translation>die Tonnage muss größer als null sein, nicht {tonnes}</translation>
+    </message>
+    <message>
+        <source>the trade date is missing</source>
+        <translation>der Handelstag fehlt</translation>
+    </message>
+    <message>
+        <source>the unit {cell} does not fit; give the value in {name}</source>
+        <translation>die Einheit {cell} passt nicht; geben Sie den Wert in {name} an</translation>
+    </message>
+    <message>
+        <source>the unit {unit} does not fit; give volumes in m³ and prices in €/100l</source>
+        <translation>die Einheit {unit} passt nicht; geben Sie Mengen in m³ und Preise in €/100l an</translation>
+    </message>
+    <message>
+        <source>the value cannot be negative, but is {value}</source>
+        <translation>der Wert darf nicht negativ sein, ist aber {value}</translation>
+    </message>
+    <message>
+        <source>the value is missing</source>
+        <translation>der Wert fehlt</translation>
+    </message>
+    <message>
+        <source>the value must be above zero, not {value}</source>
+        <translation>der Wert muss größer als null sein, nicht {value}</translation>
     </message>
     <message>
         <source>the void of {which}</source>
@@ -6415,12 +7556,60 @@
         <translation>die Menge muss größer als null sein, nicht {value}</translation>
     </message>
     <message>
+        <source>the workbook is damaged, protected or incomplete; open it in a spreadsheet and save it as xlsx</source>
+        <translation>die Arbeitsmappe ist beschädigt, geschützt oder unvollständig; öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als xlsx</translation>
+    </message>
+    <message>
+        <source>the workbook is protected by a password; save a copy without it</source>
+        <translation>die Arbeitsmappe ist durch ein Passwort geschützt; speichern Sie eine Kopie ohne</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than {limit} MB</source>
+        <translation>die Arbeitsmappe ist entpackt größer als {limit} MB</translation>
+    </message>
+    <message>
+        <source>the year {year} is outside {first_year} to {last_year}</source>
+        <translation>das Jahr {year} liegt außerhalb von {first_year} bis {last_year}</translation>
+    </message>
+    <message>
+        <source>the {encoding} text is damaged or cut off; save the file as CSV UTF-8</source>
+        <translation>der {encoding}-Text ist beschädigt oder abgeschnitten; speichern Sie die Datei als CSV UTF-8</translation>
+    </message>
+    <message>
+        <source>the {field} of {product} in {region} on {day} is {value} here, but {earlier} in row {row}</source>
+        <translation>{field} von {product} in {region} am {day} ist hier {value}, in Datenzeile {row} aber {earlier}</translation>
+    </message>
+    <message>
+        <source>the {table} table has no field “{field}”</source>
+        <translation>die Tabelle {table} hat kein Feld „{field}“</translation>
+    </message>
+    <message>
         <source>there is no file {path}</source>
         <translation>die Datei {path} gibt es nicht</translation>
     </message>
     <message>
+        <source>there is no header, so every line is read as data</source>
+        <translation>es gibt keine Kopfzeile, daher wird jede Zeile als Daten gelesen</translation>
+    </message>
+    <message>
+        <source>there is no such file in {folder}</source>
+        <translation>diese Datei gibt es in {folder} nicht</translation>
+    </message>
+    <message>
         <source>thin trading</source>
         <translation>dünner Handel</translation>
+    </message>
+    <message>
+        <source>this is a web page or XML; open it in a spreadsheet and save it as xlsx</source>
+        <translation>dies ist eine Webseite oder XML; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als xlsx</translation>
+    </message>
+    <message>
+        <source>this is not a CSV, TSV, xlsx, xls or ods file</source>
+        <translation>dies ist keine CSV-, TSV-, xlsx-, xls- oder ods-Datei</translation>
+    </message>
+    <message>
+        <source>this message is of {written}, but the trade day is {day}</source>
+        <translation>diese Nachricht ist vom {written}, Handelstag ist aber der {day}</translation>
     </message>
     <message>
         <source>time unknown</source>
@@ -6500,6 +7689,10 @@
         <translation>gesamt</translation>
     </message>
     <message>
+        <source>whole numbers</source>
+        <translation>ganzen Zahlen</translation>
+    </message>
+    <message>
         <source>with {drift:+.2f} for the time of day</source>
         <translation>mit {drift:+.2f} für die Tageszeit</translation>
     </message>
@@ -6532,6 +7725,162 @@
         <translation>{base} {price}, mit Fracht von {freight:+}.</translation>
     </message>
     <message>
+        <source>{cell} could be {choices}</source>
+        <translation>{cell} könnte {choices} sein</translation>
+    </message>
+    <message>
+        <source>{cell} has an exponent, which may hide digits; write it in full</source>
+        <translation>{cell} hat einen Exponenten, der Stellen verbergen kann; bitte ausschreiben</translation>
+    </message>
+    <message>
+        <source>{cell} has more than {limit} digits</source>
+        <translation>{cell} hat mehr als {limit} Stellen</translation>
+    </message>
+    <message>
+        <source>{cell} has no time; add one, such as 10:15</source>
+        <translation>bei {cell} fehlt die Uhrzeit, etwa 10:15</translation>
+    </message>
+    <message>
+        <source>{cell} has no year</source>
+        <translation>bei {cell} fehlt das Jahr</translation>
+    </message>
+    <message>
+        <source>{cell} is ambiguous: it could be {one} or {other}; write dates as 2026-03-02 or 02.03.2026</source>
+        <translation>{cell} ist mehrdeutig: {one} oder {other}; schreiben Sie 02.03.2026 oder 2026-03-02</translation>
+    </message>
+    <message>
+        <source>{cell} is ambiguous: it could be {small} or {large}; write {longer} or {large}</source>
+        <translation>{cell} ist mehrdeutig: {small} oder {large}; schreiben Sie {longer} oder {large}</translation>
+    </message>
+    <message>
+        <source>{cell} is ambiguous: the column&apos;s other numbers have a decimal comma, so this one would be in the thousands</source>
+        <translation>{cell} ist mehrdeutig: Die übrigen Zahlen der Spalte haben ein Dezimalkomma, diese läge also im Tausenderbereich</translation>
+    </message>
+    <message>
+        <source>{cell} is ambiguous: the column&apos;s other numbers have a decimal point, so this one would be in the thousands</source>
+        <translation>{cell} ist mehrdeutig: Die übrigen Zahlen der Spalte haben einen Dezimalpunkt, diese läge also im Tausenderbereich</translation>
+    </message>
+    <message>
+        <source>{cell} is ambiguous: the file has dates with the day first and with the month first; write them as 2026-03-02 or 02.03.2026</source>
+        <translation>{cell} ist mehrdeutig: In der Datei steht mal der Tag, mal der Monat vorn; schreiben Sie 02.03.2026 oder 2026-03-02</translation>
+    </message>
+    <message>
+        <source>{cell} is in brackets; write a minus sign if it is negative</source>
+        <translation>{cell} steht in Klammern; schreiben Sie negative Zahlen mit Minuszeichen</translation>
+    </message>
+    <message>
+        <source>{cell} is not a Rhine destination</source>
+        <translation>{cell} ist kein Zielhafen der Rheinfracht</translation>
+    </message>
+    <message>
+        <source>{cell} is not a basis</source>
+        <translation>{cell} ist keine Basis</translation>
+    </message>
+    <message>
+        <source>{cell} is not a channel</source>
+        <translation>{cell} ist kein Kanal</translation>
+    </message>
+    <message>
+        <source>{cell} is not a column</source>
+        <translation>{cell} ist keine Spalte</translation>
+    </message>
+    <message>
+        <source>{cell} is not a contract month, such as 2026-03</source>
+        <translation>{cell} ist kein Kontraktmonat wie 2026-03</translation>
+    </message>
+    <message>
+        <source>{cell} is not a date or time, such as 2026-03-02 10:15</source>
+        <translation>{cell} ist weder Datum noch Uhrzeit wie 02.03.2026 10:15</translation>
+    </message>
+    <message>
+        <source>{cell} is not a date, such as 2026-03-02</source>
+        <translation>{cell} ist kein Datum wie 02.03.2026</translation>
+    </message>
+    <message>
+        <source>{cell} is not a day in the calendar</source>
+        <translation>den Tag {cell} gibt es nicht</translation>
+    </message>
+    <message>
+        <source>{cell} is not a delivery term</source>
+        <translation>{cell} ist keine Parität</translation>
+    </message>
+    <message>
+        <source>{cell} is not a field</source>
+        <translation>{cell} ist kein Feld</translation>
+    </message>
+    <message>
+        <source>{cell} is not a key of this series</source>
+        <translation>{cell} ist kein Schlüssel dieser Reihe</translation>
+    </message>
+    <message>
+        <source>{cell} is not a key of {name}; use {choices}</source>
+        <translation>{cell} ist kein Schlüssel von {name}; möglich: {choices}</translation>
+    </message>
+    <message>
+        <source>{cell} is not a kind of contract</source>
+        <translation>{cell} ist keine Vertragsart</translation>
+    </message>
+    <message>
+        <source>{cell} is not a kind of report</source>
+        <translation>{cell} ist keine Meldungsart</translation>
+    </message>
+    <message>
+        <source>{cell} is not a location that the desk knows</source>
+        <translation>{cell} ist kein bekannter Ladeort</translation>
+    </message>
+    <message>
+        <source>{cell} is not a month</source>
+        <translation>{cell} ist kein Monat</translation>
+    </message>
+    <message>
+        <source>{cell} is not a number</source>
+        <translation>{cell} ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>{cell} is not a number of up to {limit} digits</source>
+        <translation>{cell} ist keine Zahl mit höchstens {limit} Stellen</translation>
+    </message>
+    <message>
+        <source>{cell} is not a product that the desk knows</source>
+        <translation>{cell} ist kein bekanntes Produkt</translation>
+    </message>
+    <message>
+        <source>{cell} is not a region of the rulebook</source>
+        <translation>{cell} ist keine Region des Regelwerks</translation>
+    </message>
+    <message>
+        <source>{cell} is not a table</source>
+        <translation>{cell} ist keine Tabelle</translation>
+    </message>
+    <message>
+        <source>{cell} is not a year, such as 2026</source>
+        <translation>{cell} ist kein Jahr wie 2026</translation>
+    </message>
+    <message>
+        <source>{cell} is not an exchange rate in {name}</source>
+        <translation>{cell} ist kein Wechselkurs in {name}</translation>
+    </message>
+    <message>
+        <source>{cell} is not an input series</source>
+        <translation>{cell} ist keine Marktdatenreihe</translation>
+    </message>
+    <message>
+        <source>{cell} is not an input series or the code of a published one</source>
+        <translation>{cell} ist weder eine Marktdatenreihe noch der Code einer veröffentlichten Reihe</translation>
+    </message>
+    <message>
+        <source>{cell} is not yes or no</source>
+        <translation>{cell} ist weder ja noch nein</translation>
+    </message>
+    <message>
+        <source>{cell} is on {moment}, but the trade day is {day}</source>
+        <translation>{cell} liegt am {moment}, Handelstag ist aber der {day}</translation>
+    </message>
+    <message>
+        <source>{cell} looks like a spreadsheet&apos;s serial number, which counts from 1900 or from 1904; format the column as dates</source>
+        <translation>{cell} sieht aus wie die fortlaufende Zahl einer Tabellenkalkulation, die ab 1900 oder ab 1904 zählt; formatieren Sie die Spalte als Datum</translation>
+    </message>
+    <message>
         <source>{change}, and 1 more figure</source>
         <translation>{change} und 1 weiterer Wert</translation>
     </message>
@@ -6540,12 +7889,24 @@
         <translation>{change} und {count} weitere Werte</translation>
     </message>
     <message>
+        <source>{company} has reported in this round, so it has answered.</source>
+        <translation>{company} hat in dieser Runde gemeldet und gilt als erreicht.</translation>
+    </message>
+    <message>
         <source>{contact} at {company}</source>
         <translation>{contact} bei {company}</translation>
     </message>
     <message>
         <source>{count} figures</source>
         <translation>{count} Werte</translation>
+    </message>
+    <message>
+        <source>{count} litres</source>
+        <translation>{count} Liter</translation>
+    </message>
+    <message>
+        <source>{count} reports</source>
+        <translation>{count} Meldungen</translation>
     </message>
     <message>
         <source>{count} rows</source>
@@ -6572,6 +7933,10 @@
         <translation>Der {day:%d %B %Y} ist freigegeben. Strg+E exportiert den Bericht.</translation>
     </message>
     <message>
+        <source>{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded.</source>
+        <translation>Der {day} wird hier ermittelt, für ihn lassen sich keine Preise laden. Nichts wurde geladen.</translation>
+    </message>
+    <message>
         <source>{day} cannot be signed yet:</source>
         <translation>Der {day} kann noch nicht freigegeben werden:</translation>
     </message>
@@ -6588,6 +7953,10 @@
         <translation>Am {day} gibt es keine Meldung #{number}.</translation>
     </message>
     <message>
+        <source>{day} has no round {number}.</source>
+        <translation>Am {day} gibt es keine Runde {number}.</translation>
+    </message>
+    <message>
         <source>{day} has no signed version {version}.</source>
         <translation>Für den {day} gibt es keine freigegebene Version {version}.</translation>
     </message>
@@ -6600,6 +7969,10 @@
         <translation>Der {day} hat noch nicht begonnen und hat keine Meldungen.</translation>
     </message>
     <message>
+        <source>{day} has not begun. Check the dates in the file.</source>
+        <translation>Der {day} hat noch nicht begonnen. Prüfen Sie die Datumsangaben in der Datei.</translation>
+    </message>
+    <message>
         <source>{day} is already submitted, by {name}.</source>
         <translation>Der {day} wurde schon von {name} vorgelegt.</translation>
     </message>
@@ -6610,6 +7983,10 @@
     <message>
         <source>{day} is not a publication day. An editor can open it in the calendar.</source>
         <translation>Der {day} ist kein Notierungstag. Ein Redakteur kann ihn im Kalender öffnen.</translation>
+    </message>
+    <message>
+        <source>{day} is not a publication day. Open it, or leave it out. Nothing was loaded.</source>
+        <translation>Der {day} ist kein Notierungstag. Öffnen Sie ihn, oder lassen Sie ihn weg. Nichts wurde geladen.</translation>
     </message>
     <message>
         <source>{day} is not signed, so the report can be entered as usual.</source>
@@ -6660,8 +8037,28 @@
         <translation>Der {day} wurde vor dem Einsatz dieses Programms veröffentlicht; seine Preise wurden geladen.</translation>
     </message>
     <message>
+        <source>{day} {time:%H:%M} never was: the clocks went forward that night</source>
+        <translation>{day} {time:%H:%M} gab es nicht: In dieser Nacht wurde die Uhr vorgestellt</translation>
+    </message>
+    <message>
+        <source>{doubt}, or add “l” for litres</source>
+        <translation>{doubt}, oder ergänzen Sie „l“ für Liter</translation>
+    </message>
+    <message>
         <source>{event} {time:%H:%M}, in {left}</source>
         <translation>{event} {time:%H:%M}, in {left}</translation>
+    </message>
+    <message>
+        <source>{fault}, with {cell} under no title</source>
+        <translation>{fault}, und {cell} steht unter keinem Titel</translation>
+    </message>
+    <message>
+        <source>{fault}; a decimal comma, or text with a comma, needs quotes</source>
+        <translation>{fault}; ein Dezimalkomma oder Text mit Komma braucht Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>{fault}; text with the separator in it needs quotes</source>
+        <translation>{fault}; Text mit dem Trennzeichen braucht Anführungszeichen</translation>
     </message>
     <message>
         <source>{field} must be a number with at most two decimals.</source>
@@ -6702,6 +8099,14 @@
     <message>
         <source>{file} is not a report as the desk exports it.</source>
         <translation>{file} ist kein Bericht, wie OMR Desk ihn exportiert.</translation>
+    </message>
+    <message>
+        <source>{file}, row {number} (line {line})</source>
+        <translation>{file}, Datenzeile {number} (Dateizeile {line})</translation>
+    </message>
+    <message>
+        <source>{file}, row {number} (sheet {sheet}, line {line})</source>
+        <translation>{file}, Datenzeile {number} (Blatt {sheet}, Zeile {line})</translation>
     </message>
     <message>
         <source>{file}, which keeps rows until they are sent, cannot be used: {cause}. Check the disk and its free space. If the file is damaged, move it aside and key its rows again.</source>
@@ -6770,6 +8175,14 @@
     <message>
         <source>{label} is with the editor, who alone may take it out.</source>
         <translation>{label} liegt beim Redakteur; nur er darf die Meldung herausnehmen.</translation>
+    </message>
+    <message>
+        <source>{lack} (not understood: {titles})</source>
+        <translation>{lack} (nicht erkannt: {titles})</translation>
+    </message>
+    <message>
+        <source>{letters} (no title)</source>
+        <translation>{letters} (ohne Titel)</translation>
     </message>
     <message>
         <source>{level:.2f} at basis</source>
@@ -6856,6 +8269,10 @@
         <translation>{name} hat ein neues Passwort.</translation>
     </message>
     <message>
+        <source>{name} has no cargo; leave this empty</source>
+        <translation>{name} hat keine Ladung; bitte leer lassen</translation>
+    </message>
+    <message>
         <source>{name} has no figure, so only the premium is published</source>
         <translation>{name} hat keinen Wert, daher wird nur der Aufschlag veröffentlicht</translation>
     </message>
@@ -6868,12 +8285,56 @@
         <translation>{name} steht schon im Verzeichnis.</translation>
     </message>
     <message>
+        <source>{name} is also in row {row}, with another group or aliases</source>
+        <translation>{name} steht auch in Datenzeile {row}, mit anderem Konzern oder anderen Aliassen</translation>
+    </message>
+    <message>
         <source>{name} is quoted outright, not as a premium</source>
         <translation>{name} wird als Festpreis quotiert, nicht als Aufschlag</translation>
     </message>
     <message>
+        <source>{name} needs a key</source>
+        <translation>{name} braucht einen Schlüssel</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: a destination</source>
+        <translation>{name} braucht einen Schlüssel: einen Zielhafen</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: a location</source>
+        <translation>{name} braucht einen Schlüssel: einen Ladeort</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: a month</source>
+        <translation>{name} braucht einen Schlüssel: einen Monat</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: a product</source>
+        <translation>{name} braucht einen Schlüssel: ein Produkt</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: a year</source>
+        <translation>{name} braucht einen Schlüssel: ein Jahr</translation>
+    </message>
+    <message>
+        <source>{name} needs a key: {choices}</source>
+        <translation>{name} braucht einen Schlüssel: {choices}</translation>
+    </message>
+    <message>
         <source>{name} needs a period, such as Mar27 or Q2 27</source>
         <translation>{name} braucht eine Periode, etwa Mar27 oder Q2 27</translation>
+    </message>
+    <message>
+        <source>{name} needs a time, not only a date</source>
+        <translation>{name} braucht eine Uhrzeit, nicht nur ein Datum</translation>
+    </message>
+    <message>
+        <source>{name} needs the cargo&apos;s tonnes</source>
+        <translation>{name} braucht die Tonnage der Ladung</translation>
+    </message>
+    <message>
+        <source>{name} needs the loading date</source>
+        <translation>{name} braucht das Ladedatum</translation>
     </message>
     <message>
         <source>{name} on {market}, {day}: {text}</source>
@@ -6888,12 +8349,20 @@
         <translation>Tabelle {name}</translation>
     </message>
     <message>
+        <source>{name} takes no key, but has {cell}</source>
+        <translation>{name} hat keinen Schlüssel, angegeben ist aber {cell}</translation>
+    </message>
+    <message>
         <source>{name}: {value} came in a reporter&apos;s file, and no editor has confirmed it</source>
         <translation>{name}: {value} stammt aus der Datei eines Reporters und ist von keinem Redakteur bestätigt</translation>
     </message>
     <message>
         <source>{one} and {other} are already one company.</source>
         <translation>{one} und {other} sind schon eine Firma.</translation>
+    </message>
+    <message>
+        <source>{others} or {last}</source>
+        <translation>{others} oder {last}</translation>
     </message>
     <message>
         <source>{path} already exists. A backup never replaces a file: choose a new name.</source>
@@ -6928,8 +8397,20 @@
         <translation>{period} ist mit {quote} quotiert, festere Quotierungen ergeben aber {value}</translation>
     </message>
     <message>
+        <source>{place} is new, but {day} is published. Nothing was imported.</source>
+        <translation>{place} ist neu, aber der {day} ist veröffentlicht. Nichts wurde importiert.</translation>
+    </message>
+    <message>
+        <source>{place} is new, but {day} is signed. Nothing was imported.</source>
+        <translation>{place} ist neu, aber der {day} ist freigegeben. Nichts wurde importiert.</translation>
+    </message>
+    <message>
         <source>{place} to {base}</source>
         <translation>{place} zu {base}</translation>
+    </message>
+    <message>
+        <source>{place} was imported before and has been changed since, so it was not taken.</source>
+        <translation>{place} wurde schon einmal importiert und seither geändert, daher nicht übernommen.</translation>
     </message>
     <message>
         <source>{price} less the Ice gasoil settlement of {settlement} ({contract}).</source>
@@ -6956,12 +8437,32 @@
         <translation>{prisma} ist veröffentlicht, Version {version}. Datei ▸ Exportieren schreibt die Datei.</translation>
     </message>
     <message>
+        <source>{problem} (1 more row has a problem)</source>
+        <translation>{problem} (1 weitere Zeile ist fehlerhaft)</translation>
+    </message>
+    <message>
+        <source>{problem} (at least {count} more rows have problems)</source>
+        <translation>{problem} (mindestens {count} weitere Zeilen sind fehlerhaft)</translation>
+    </message>
+    <message>
+        <source>{problem} ({count} more rows have problems)</source>
+        <translation>{problem} ({count} weitere Zeilen sind fehlerhaft)</translation>
+    </message>
+    <message>
         <source>{product} is {base} plus a surcharge of {value} €/100l</source>
         <translation>{product} ist {base} plus Aufschlag von {value} €/100l</translation>
     </message>
     <message>
         <source>{rate} to {place}, with the differential of {differential:+}.</source>
         <translation>{rate} nach {place}, mit der Differenz von {differential:+}.</translation>
+    </message>
+    <message>
+        <source>{refusal}; did you mean {name}?</source>
+        <translation>{refusal}; meinten Sie {name}?</translation>
+    </message>
+    <message>
+        <source>{refusal}; use {choices}</source>
+        <translation>{refusal}; möglich: {choices}</translation>
     </message>
     <message>
         <source>{reports} and {count} more</source>
@@ -7012,12 +8513,20 @@
         <translation>{share} %</translation>
     </message>
     <message>
+        <source>{short} is not priced by a differential; give vdip, or low and high</source>
+        <translation>{short} wird nicht als Differenz notiert; geben Sie vdip oder Tief und Hoch an</translation>
+    </message>
+    <message>
         <source>{size} is more than {percent}% outside the size of {sizes} t</source>
         <translation>{size} liegt mehr als {percent} % außerhalb der Größe von {sizes} t</translation>
     </message>
     <message>
         <source>{source} {share:.0f}%</source>
         <translation>{source} {share:.0f} %</translation>
+    </message>
+    <message>
+        <source>{spelling} already stands for {name} in row {row}</source>
+        <translation>{spelling} steht in Datenzeile {row} schon für {name}</translation>
     </message>
     <message>
         <source>{store} cannot hold every name. Make the database with the encoding UTF8.</source>
@@ -7100,8 +8609,20 @@
         <translation>{values}. Belege: {evidence}</translation>
     </message>
     <message>
+        <source>{value} cannot be a day&apos;s {field}</source>
+        <translation>{value} ist als {field} eines Tages nicht möglich</translation>
+    </message>
+    <message>
+        <source>{volume} m³ at {price}</source>
+        <translation>{volume} m³ zu {price}</translation>
+    </message>
+    <message>
         <source>{what} from {day}</source>
         <translation>{what} ab {day}</translation>
+    </message>
+    <message>
+        <source>{what} on {day} is {value} here, but {earlier} in row {row}</source>
+        <translation>{what} am {day} ist hier {value}, in Datenzeile {row} aber {earlier}</translation>
     </message>
     <message>
         <source>{what}, version {version}</source>
@@ -7156,8 +8677,28 @@
         <translation>{working} Abzüglich {rate} nach {place}.</translation>
     </message>
     <message>
+        <source>{zone} is ambiguous: on {day} Germany is on {moment}; drop it, or give an offset</source>
+        <translation>{zone} ist mehrdeutig: Am {day} gilt in Deutschland {moment}; lassen Sie es weg, oder geben Sie den Versatz zu UTC an</translation>
+    </message>
+    <message>
+        <source>– Nothing to report</source>
+        <translation>– Nichts zu melden</translation>
+    </message>
+    <message>
+        <source>– not read –</source>
+        <translation>– nicht lesen –</translation>
+    </message>
+    <message>
         <source>“{alias}” cannot stand for both {one} and {other}</source>
         <translation>„{alias}“ kann nicht zugleich für {one} und {other} stehen</translation>
+    </message>
+    <message>
+        <source>“{field}” is filled in as last time; check it</source>
+        <translation>„{field}“ ist wie beim letzten Mal vorbelegt; bitte prüfen</translation>
+    </message>
+    <message>
+        <source>“{field}” is missing</source>
+        <translation>„{field}“ fehlt</translation>
     </message>
     <message>
         <source>“{name}” is not a flag</source>
@@ -7174,6 +8715,30 @@
     <message>
         <source>“{name}” is not one of {choices}.</source>
         <translation>„{name}“ ist nicht zulässig. Zur Wahl stehen: {choices}.</translation>
+    </message>
+    <message>
+        <source>“{text}” could be a span of time or an offset; give one time</source>
+        <translation>„{text}“ kann eine Zeitspanne oder ein Zeitversatz sein; geben Sie eine Uhrzeit an</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a time of day</source>
+        <translation>„{text}“ ist keine Uhrzeit</translation>
+    </message>
+    <message>
+        <source>“{text}” is not after the trade day. Is it a loading date?</source>
+        <translation>„{text}“ liegt nicht nach dem Handelstag. Ist es ein Ladedatum?</translation>
+    </message>
+    <message>
+        <source>“{word}” and the arrow disagree about the source&apos;s side.</source>
+        <translation>„{word}“ und der Pfeil widersprechen sich bei der Seite des Melders.</translation>
+    </message>
+    <message>
+        <source>“{word}” is not understood.</source>
+        <translation>„{word}“ ist unklar.</translation>
+    </message>
+    <message>
+        <source>“{zone}” is not an offset from UTC</source>
+        <translation>„{zone}“ ist kein Versatz zu UTC</translation>
     </message>
     <message>
         <source>€/100l</source>
@@ -7216,6 +8781,14 @@
         <translation>↑ und ↓ wählen. Esc führt zurück zu Ihrer Eingabe.</translation>
     </message>
     <message>
+        <source>↻ Not reached</source>
+        <translation>↻ Nicht erreicht</translation>
+    </message>
+    <message>
+        <source>↻ is kept for the next line, which needs only volume and price. Esc ends the call.</source>
+        <translation>↻ bleibt für die nächste Zeile, die nur Menge und Preis braucht. Esc beendet den Anruf.</translation>
+    </message>
+    <message>
         <source>⊘ No publication</source>
         <translation>⊘ Kein Notierungstag</translation>
     </message>
@@ -7236,8 +8809,28 @@
         <translation>○ Meldungen sind noch bis {deadline:%H:%M} möglich</translation>
     </message>
     <message>
+        <source>○ To ring</source>
+        <translation>○ Anrufen</translation>
+    </message>
+    <message>
         <source>⚠ Attempt to influence, noted by {mark}</source>
         <translation>⚠ Einflussversuch, vermerkt von {mark}</translation>
+    </message>
+    <message>
+        <source>⚠ Choose</source>
+        <translation>⚠ Bitte wählen</translation>
+    </message>
+    <message>
+        <source>⚠ Last time: {name}</source>
+        <translation>⚠ Zuletzt: {name}</translation>
+    </message>
+    <message>
+        <source>⚠ Not in the file</source>
+        <translation>⚠ Nicht in der Datei</translation>
+    </message>
+    <message>
+        <source>⚠ Signed day</source>
+        <translation>⚠ Tag freigegeben</translation>
     </message>
     <message>
         <source>⚠ To settle</source>
@@ -7264,8 +8857,16 @@
         <translation>✎ Entwurf</translation>
     </message>
     <message>
+        <source>✓ Answered</source>
+        <translation>✓ Gemeldet</translation>
+    </message>
+    <message>
         <source>✓ Loaded</source>
         <translation>✓ Geladen</translation>
+    </message>
+    <message>
+        <source>✓ New</source>
+        <translation>✓ Neu</translation>
     </message>
     <message>
         <source>✓ Signed</source>
@@ -7286,6 +8887,10 @@
     <message>
         <source>✖ Not authorised</source>
         <translation>✖ Nicht berechtigt</translation>
+    </message>
+    <message>
+        <source>✖ Problem</source>
+        <translation>✖ Fehler</translation>
     </message>
 </context>
 </TS>

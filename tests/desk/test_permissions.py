@@ -12,6 +12,7 @@ import omr_desk.desk
 from omr_desk.desk import (
     accounts,
     audit,
+    calls,
     complaints,
     corrections,
     editions,
@@ -80,6 +81,7 @@ TABLE = {
         ALWAYS,
         lambda d, s: sources.retract_influence(d, "Alder", "Mistaken"),
     ),
+    calls.note_call: (NEWSROOM, OPEN, lambda d, s: calls.note_call(d, DAY, 1, "Alder", "nothing")),
     reports.edit: (NEWSROOM, OPEN, lambda d, s: reports.edit(d, s.plain, note="Rang back")),
     reports.flag: (NEWSROOM, OPEN, lambda d, s: reports.flag(d, [s.plain], Flag("unusual"))),
     reports.void: (NEWSROOM, OPEN, lambda d, s: reports.void(d, [s.plain], "Twice")),

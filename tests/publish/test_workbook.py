@@ -88,7 +88,16 @@ def test_what_excel_would_change_stays_text(path, given, read):
 
 
 def test_the_last_row_and_those_before_it_are_written_alike(path):
-    row = ['<row r="7"> & ', " a\nb", "=1", D("-1.50"), 7, date(2026, 3, 2), datetime(2026, 1, 5, 9, tzinfo=UTC), None]
+    row = [
+        '<row r="7"> & ',
+        " a\nb",
+        "=1",
+        D("-1.50"),
+        7,
+        date(2026, 3, 2),
+        datetime(2026, 1, 5, 9, tzinfo=UTC),
+        None,
+    ]
     write_tables("T", [Table("T", "T", [Column("A")] * len(row), [row] * 3)], path)
     sheet = openpyxl.load_workbook(path)["T"]
     first, last = (

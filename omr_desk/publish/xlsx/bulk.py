@@ -44,9 +44,7 @@ class Bulk:
                     f'{start} t="inlineStr"><is><t xml:space="preserve">{escape(content)}</t></is></c>'
                 )
             else:
-                parts.append(
-                    f"{start}><v>{content}</v></c>"
-                )
+                parts.append(f"{start}><v>{content}</v></c>")
         self._rows[worksheet][row] = "".join(parts) + "</row>"
 
     def put_into(self, saved: bytes) -> bytes:
