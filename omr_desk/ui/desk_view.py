@@ -20,6 +20,7 @@ from omr_desk.ui.foot import Foot
 from omr_desk.ui.form import Form
 from omr_desk.ui.header import Header
 from omr_desk.ui.help_sheet import HelpSheet
+from omr_desk.ui.importing import accept_drops
 from omr_desk.ui.link_bar import LinkBar
 from omr_desk.ui.menus import Menus
 from omr_desk.ui.pages.accounts import AccountsPage
@@ -109,6 +110,7 @@ class DeskView(QWidget):
         self._pulse = QTimer(self, interval=500)
         self._pulse.timeout.connect(self._catch_up)
         self._pulse.start()
+        accept_drops(space, self)
         self.refresh()
 
     @property
@@ -130,7 +132,7 @@ class DeskView(QWidget):
 
     def show_help(self) -> None:
         self.help = self.help or HelpSheet(self)
-        self.help.show_keys(self.menus, self.pages)
+        self.help.show_keys(self.menus, self.pages, self._front)
 
     def settle_typing(self) -> bool:
         """Saves what is typed in the grid. If that fails, shows the row and returns False."""

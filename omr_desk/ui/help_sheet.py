@@ -26,10 +26,13 @@ class HelpSheet(QDialog):
         self.setLayout(column(row(self.here, self.everywhere, self.elsewhere), row(STRETCH, close)))
         self.resize(QSize(1280, 800).boundedTo(self.screen().availableSize() * 0.92))
 
-    def show_keys(self, menus: QMenuBar, pages: Pages) -> None:
+    def show_keys(self, menus: QMenuBar, pages: Pages, front: QWidget) -> None:
+        if front is not pages[pages.key]:  # it is covered
+            _write(self.here, tr("On this page"), _listed(front.findChildren(QAction)))
         of_pages = {key: page.findChildren(QAction) for key, page in pages.items()}
         for key, actions in of_pages.items():
-            reader, page = self.here if key == pages.key else self.elsewhere, pages[key]
+            page = pages[key]
+            reader = self.here if page is front else self.elsewhere
             _write(reader, pages.title(key), _listed(actions))
             for title, keys in page.more_keys().items():
                 _write(reader, title, keys)

@@ -19,6 +19,7 @@ from omr_desk.market.language import tr
 from omr_desk.ui import day_steps, speech, theme, transfers
 from omr_desk.ui.account_fields import new_password, password_fields
 from omr_desk.ui.form import Answers, Field, prefilled
+from omr_desk.ui.importing import import_clipboard
 from omr_desk.ui.widgets import command
 
 if TYPE_CHECKING:
@@ -71,6 +72,7 @@ class Menus(QMenuBar):
         add(tr("Import deals…"), "Ctrl+I", lambda: transfers.import_reports(space, view), NEWSROOM)
         add(tr("Import market inputs…"), "", lambda: transfers.import_inputs(space, view), NEWSROOM)
         add(tr("Import companies…"), "", lambda: transfers.import_companies(space, view), NEWSROOM)
+        add(tr("Import from the clipboard"), "Ctrl+Shift+V", lambda: import_clipboard(space), NEWSROOM)
         menu.addSeparator()
         self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, view))
         add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, view), EDITOR)
@@ -78,7 +80,7 @@ class Menus(QMenuBar):
         add(tr("Verify the store"), "", lambda: transfers.verify_store(space, view))
         menu.addSeparator()
         add(tr("Change my password"), "", self._change_password)
-        self.switch = add(tr("Switch user"), "Ctrl+L", view.switch_wanted.emit)
+        self.switch = add(tr("Switch user"), "Ctrl+L", self._switch_user)
         menu.addAction(command(view, tr("Quit"), "Ctrl+Q", lambda: view.window().close()))
 
     def _edit(self, menu: QMenu) -> None:
@@ -132,6 +134,10 @@ class Menus(QMenuBar):
             action.setCheckable(True)
             menu.addAction(group.addAction(action))
         menu.aboutToShow.connect(lambda: actions[chosen()].setChecked(True))
+
+    def _switch_user(self) -> None:
+        if self._space.may_stop():
+            self._view.switch_wanted.emit()
 
     def _go_to_day(self) -> None:
         self._space.ask(

@@ -53,7 +53,7 @@ class Window(QStackedWidget):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """A row that cannot be saved keeps the window open until it is mended, or dropped with Esc."""
-        if self.view and not self.view.settle_typing():
+        if self.view and not (self.view.settle_typing() and self.view.space.may_stop()):
             self.setCurrentWidget(self.view)
             event.ignore()
             return

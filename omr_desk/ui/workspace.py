@@ -145,6 +145,12 @@ class Workspace(QObject):
         for job in self.jobs:
             job.cancelled = job.can_cancel
 
+    def may_stop(self) -> bool:
+        """Closing would cancel an import in silence, so it is for the person to wait or to cancel."""
+        if running := any(job.can_cancel and not job.cancelled for job in self.jobs):
+            self.tell(tr("Work is still under way. Wait for it, or cancel it first."), "warn")
+        return not running
+
     def write_file(self, path: Path, write: Callable[[], None]) -> None:
         self.in_background(
             tr("Writing {name}…", name=path.name),
@@ -164,6 +170,8 @@ class Workspace(QObject):
         _CHORES.submit(lambda: None).result()
 
     def _start(self, doing: str, work: Callable[[], object], job: Job, worker: ThreadPoolExecutor) -> None:
+        if self._closed:  # a box that loses the focus as the window closes may still ask
+            return
         self.jobs.append(job)
         self.busy.emit(True)
         if doing:

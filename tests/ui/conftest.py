@@ -70,6 +70,9 @@ class Person:
     def wait_for(self, words):
         self.qtbot.waitUntil(lambda: words in self.message, timeout=30_000)
 
+    def wait_for_work(self):
+        self.qtbot.waitUntil(lambda: not self.view.space.jobs, timeout=30_000)
+
     def cells(self, row, *fields):
         model = self.grid.model()
         return [
@@ -115,6 +118,8 @@ def open_window(qtbot):
     for person in opened:
         if person.view and person.view.deals:
             person.view.deals.drop_typing()
+        if person.view:
+            person.view.space.cancel()
         assert person.window.close()
         person.window.deleteLater()
 

@@ -133,12 +133,15 @@ def test_files_come_in_by_the_menu(room, sit, choose, tmp_path):
         "traded_at,source,product,location,price,volume\n2026-03-02 10:00,Uhu,DK,HH,120,30\n"
     )
     me.press("Ctrl+I")
-    me.qtbot.waitUntil(lambda: me.view.form is not None)
-    me.press("Return")
+    me.wait_for_work()
+    me.press("Ctrl+Return", "Space", "Ctrl+Return")  # the day is signed, so the row is kept as late
+    me.wait_for("Added")
     assert me.cells(1, "source", "status") == ["Uhu", "⊘ Left out"]
     choose(tmp_path / "old.csv").write_text("date,product,region,vdip\n2026-02-27,heating-oil,north,97.10\n")
     me.press("Ctrl+5")
     me.click("Load earlier prices")
+    me.wait_for_work()
+    me.press("Ctrl+Return")
     me.wait_for("Days loaded: 1")
     me.qtbot.waitUntil(lambda: me.table(me.page.table) == [["Fri 27.02.2026", "97.10", "Loaded"]])
     path = choose(tmp_path / "history.xlsx")
