@@ -1,9 +1,13 @@
+import shutil
+from datetime import date
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from omr_desk.demo.build import build
 from omr_desk.ui.speech import speak
 from omr_desk.ui.window import Window
 
@@ -24,6 +28,7 @@ class Person:
     def __init__(self, qtbot, store, now):
         self.qtbot = qtbot
         self.window = Window(store, now=now)
+        self.window.setWindowState(Qt.WindowState.WindowNoState)
         self.window.resize(1366, 740)
         with qtbot.waitActive(self.window):
             self.window.show()
@@ -132,6 +137,18 @@ def sit(room, open_window):
         return person
 
     return sit_down
+
+
+@pytest.fixture(scope="session")
+def built_demo(tmp_path_factory):
+    build(store := tmp_path_factory.mktemp("demo") / "demo.sqlite", date(2026, 7, 31), signed_days=2)
+    return store
+
+
+@pytest.fixture
+def demo(built_demo, tmp_path):
+    """A store of its own with Friday 31 July 2026 open, after two signed days."""
+    return shutil.copy(built_demo, tmp_path / "demo.sqlite")
 
 
 @pytest.fixture

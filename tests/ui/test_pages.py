@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 from openpyxl import load_workbook
 
-from omr_desk.demo.build import LOGINS, build
+from omr_desk.demo.build import LOGINS
 from omr_desk.desk import accounts, inputs, reports, rulebooks, rulings, signing
 from omr_desk.market.clock import at
 from omr_desk.market.report import FieldError
@@ -16,9 +16,8 @@ FRIDAY = date(2026, 7, 31)
 
 
 @pytest.mark.parametrize("rulebook", ["omr-fuels-2021", "omr-2019", "handel-2017"])
-def test_every_page_and_table_shows_the_demo(open_window, tmp_path, qtmodeltester, rulebook):
-    build(store := tmp_path / "demo.sqlite", FRIDAY, signed_days=2)
-    me = open_window(store, lambda: at(FRIDAY, time(16)))
+def test_every_page_and_table_shows_the_demo(open_window, demo, qtmodeltester, rulebook):
+    me = open_window(demo, lambda: at(FRIDAY, time(16)))
     me.log_in("editor", LOGINS["editor"])
     rulebooks.adopt_rulebook(me.view.space.desk, shipped_rulebook(rulebook), FRIDAY, "A trial")
     for keys in ((), ("Alt+Left",)):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QListWidget
 from omr_desk.desk.price_history import PriceHistory, price_history
 from omr_desk.desk.session import ANYONE
 from omr_desk.market.calendar import DAY
-from omr_desk.market.errors import RefusedError
+from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, speaking_for, write_tables
@@ -106,9 +106,17 @@ class HistoryPage(Page):
         )
 
     def _show(self) -> None:
-        history = self._history()
+        try:
+            history = self._history()
+        except DeskError as error:  # another market's prices must not stay under this selection
+            self.caption.say(f"✖ {error}", "bad")
+            self.chart.hide()
+            self.table.empty = ""
+            self.table.fill([], [])
+            return
         table = history.table()
-        self.caption.say(" ".join((f"{history.title}.", *table.notes)))
+        self.caption.say(" ".join((f"{history.title}.", *table.notes)), "quiet")
+        self.chart.show()
         self.chart.show_history(history)
         self.table.empty = _EMPTY[self.view.currentData()]
         headings = [

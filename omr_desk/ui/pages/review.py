@@ -8,7 +8,7 @@ from omr_desk.desk.day import NO_FIGURE, Day
 from omr_desk.desk.review import Item
 from omr_desk.desk.rulings import SECONDARY_TESTS
 from omr_desk.desk.session import EDITOR
-from omr_desk.market.errors import RefusedError
+from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.scrutiny.finding import labels
@@ -124,7 +124,10 @@ class ReviewPage(Page):
         item, day, desk = self.queue.current(), self.space.day, self.space.desk
         self.chart.setVisible(item is not None)
         if item and item.report:
-            self._show_deal(day, item.report)
+            try:
+                self._show_deal(day, item.report)
+            except DeskError as error:  # the last deal's evidence must not stay beside this one
+                self.evidence.line(f"✖ {error}", "bad")
         elif item:
             self.effect.head(item.title)
             self.effect.line(item.findings[0].message, "warn")
