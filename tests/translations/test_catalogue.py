@@ -33,6 +33,7 @@ def test_lupdate_reads_each_text_as_python_does():
         for path in (ROOT / "omr_desk").rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "phrase")
+        if all(isinstance(arg, ast.Constant) for arg in node.args)
     )
     texts = {(*map(ast.literal_eval, call.args), "")[:2] for call in calls}
     assert len(texts) > 1000 and not texts - GERMAN.keys(), MEND

@@ -18,7 +18,7 @@ SQL = re.compile(
 )
 MARKUP = re.compile(r"<[^<>]*>")
 KEYS = re.compile(
-    r"((Ctrl|Shift|Alt)\+\S+|Return|Enter|Esc|Escape|Del|Delete|Tab|Space|Left|Right|Up|Down|\|)+"
+    r"((Ctrl|Shift|Alt)\+\S+|Return|Enter|Esc|Escape|Del|Delete|Tab|Space|Home|End|Left|Right|Up|Down|\|)+"
 )
 # Their arguments are for programmers, or are spellings that are read and never shown.
 NOT_SHOWN = {"ValueError", "TypeError", "RuntimeError", "AssertionError", "TypeVar", "Thread"}
