@@ -103,7 +103,9 @@ def restore(call: Call, file: Path) -> None:
     """Verify the backup FILE, and make a copy of it the store. The file that it replaces is kept."""
     store = call.store
     if not isinstance(store, Path):
-        raise RefusedError("Only an SQLite store can be restored. Give its path with --store.")
+        raise RefusedError(
+            "Restore a shared store into an empty database with: omr-desk --store BACKUP copy ADDRESS"
+        )
     restored = keeping.restore(file, store, clock.now())
     click.echo(f"{restored.verified}\nRestored {store} from {file}.")
     if restored.replaced:

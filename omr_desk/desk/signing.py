@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from omr_desk.desk import corrections, guessing
+from omr_desk.desk import corrections, guessing, outbox
 from omr_desk.desk.accounts import confirm_password
 from omr_desk.desk.day import Day
 from omr_desk.desk.disclosure import disclosures, source_days
@@ -79,6 +79,7 @@ def sign_off(
     desk: Desk, day: date, password: str, shown: str, reason: str = "", accepting_all: str | None = None
 ) -> Entry:
     """`shown` is the fingerprint of the figures that the editor looked at."""
+    outbox.require_sent(desk.ledger, day)
     today = desk.unsigned(day)
     confirm_password(desk, password)
     if shown != today.fingerprint:
@@ -117,7 +118,7 @@ def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
         submitter=record.submitter,
         figures=tuple(StoredFigure.of(figure) for figure in today.figures.values()),
         frozen=freeze(today.evidence),
-        warnings=tuple(warned.finding for warned in today.warnings),
+        warnings=tuple(warned.finding for warned in today.english.warnings),
         not_counted={key: tuple(why.code for why in its) for key, its in assessment.tape.reasons.items()},
         disclosures=disclosures(today),
         gaps=tuple(assessment.gaps),

@@ -16,6 +16,7 @@ _NETWORK_SYSTEMS = re.compile(
     r"|sshfs|rclone|s3fs|gcsfuse|curlftpfs|gvfsd-fuse|kio-fuse|macfuse|osxfuse"
 )
 # As the clients name their folders: “OneDrive - Firm”, “Dropbox (Firm)”, “GoogleDrive-account”.
+# not translated: products' names
 _SYNCED_FOLDERS = {
     "Dropbox": r"(.+ )?dropbox( \(.+\)|-personal)?",
     "OneDrive": r"onedrive( - .+|-.+)?",
@@ -25,6 +26,7 @@ _SYNCED_FOLDERS = {
     "ownCloud": r"owncloud(\d+|-.+)?",
 }
 # What a client leaves at the top of a folder, whatever that is called.
+# not translated: products' names
 _SYNC_MARKERS = {".dropbox.cache": "Dropbox", ".nextcloudsync.log": "Nextcloud", ".stfolder": "Syncthing"}
 _DRIVE_REMOTE = 4
 

@@ -84,6 +84,7 @@ def test_an_actions_rollback_does_not_erase_the_record(room, act):
     assert journalled(room) == [("login-failed", "editor")] * 5 + [("login-recovered", "editor")]
 
 
+@pytest.mark.file_store
 def test_a_read_only_store_says_both_things_still_slows_and_lets_the_right_person_in(room):
     attempt(room)
     room.ledger.database.query("PRAGMA query_only = ON")

@@ -13,6 +13,8 @@ from omr_desk.desk.verify import verify
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.store import backups
 
+pytestmark = pytest.mark.file_store
+
 
 def back_up(room):
     room.now += timedelta(minutes=1)

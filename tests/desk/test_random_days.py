@@ -6,6 +6,7 @@ from datetime import time
 from decimal import Decimal
 from itertools import count
 
+import pytest
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
@@ -293,6 +294,7 @@ class Days(RuleBasedStateMachine):
                 assert {key: figure.value for key, figure in editor.day(day).figures.items()} == figures
 
 
+@pytest.mark.file_store
 def test_the_board_equals_a_calculation_from_scratch_and_signed_figures_stand(room, tmp_path):
     done, numbers = Counter(), count()
     run_state_machine_as_test(

@@ -25,7 +25,7 @@ def play():
         if order["scene"] != "empty":
             import scenes
 
-            results |= scenes.play(window, order, results["window"])
+            results |= scenes.play(window, order)
         print(json.dumps(results), flush=True)
     except BaseException:
         import traceback

@@ -20,6 +20,7 @@ from stores import TODAY, Newsroom
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.clock import at
 from omr_desk.market.rulebook import shipped_rulebook
+from tests.benchmarks import shared_store
 
 HERE = Path(__file__).resolve().parent
 
@@ -216,6 +217,11 @@ def freeze(bench, factor=1):
         yield _freeze(f"{job}, {count:,} reports", found[job])
 
 
+def shared(bench):
+    for measure, result in shared_store.measure(reports=bench.busy * 10):
+        yield Row(measure, result)
+
+
 def _freeze(job, timing):
     _, lasted, longest, progress, _ = timing
     result = f"{ms(longest)} in {lasted:.1f} s, {'with' if progress else 'no'} progress"
@@ -233,4 +239,5 @@ PARTS = {
     "memory": memory,
     "freeze": freeze,
     "freeze-10x": lambda bench: freeze(bench, 10),
+    "shared": shared,
 }

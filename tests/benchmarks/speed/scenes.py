@@ -99,17 +99,20 @@ class Person(QObject):
             time.sleep(0.001)
 
     def log_in(self):
-        """Returns the time from Enter until the grid shows today and has taken a key."""
-        self.type(self.order["password"])
-        start = time.perf_counter()
+        """Returns the time from the start until the grid shows today and has taken a key.
+
+        The password comes at once, so that no loading hides behind a person's typing.
+        """
+        QTest.keyClicks(QApplication.focusWidget(), self.order["password"])
         self.press("Return")
+        start = time.perf_counter()
         while not self.view:
             assert time.perf_counter() - start < 60, "The login failed"
             QApplication.processEvents()
         self.time(until=lambda: self.view.deals.grid.model().rowCount() > self.order["rows"], quiet=0)
         self.type("A")
         assert QApplication.focusWidget().text().startswith("A")
-        usable = time.perf_counter() - start
+        usable = time.time() - self.order["started"]
         self.press("Esc")
         self.time()
         return usable
@@ -121,9 +124,9 @@ class Person(QObject):
             return db.execute(sql, [action, self.order["now"][:10]]).fetchone()[0]
 
 
-def play(window, order, shown):
+def play(window, order):
     person = Person(window, order)
-    return {"grid": shown + person.log_in()} | SCENES[order["scene"]](person, order)
+    return {"grid": person.log_in()} | SCENES[order["scene"]](person, order)
 
 
 def enter(person, order):
@@ -163,17 +166,15 @@ def chart(person, order):
         person.view.page.first.show_day(date.fromisoformat(order["first"]))
         person.view.page.first.picked.emit()
 
-    page = person.time(
-        lambda: person.view.show_page(next(k for k in person.view.pages if k.lower() == "history"))
-    )
+    page = person.time(lambda: person.view.show_page("history"))
     drawn = person.time(widen, lambda: person.view.page.table.model().rowCount() >= order["days"] * 0.9)
     return {"page": page.settled, "chart": drawn.settled}
 
 
 def memory(person, order):
     enter(person, order)
-    for title in person.view.pages:
-        person.time(lambda title=title: person.view.show_page(title))
+    for key in list(person.view.pages):
+        person.time(lambda key=key: person.view.show_page(key))
     _export(person, Path(order["folder"], "memory.xlsx"))
     if sys.platform == "linux":  # where getrusage would include the parent's peak
         return {"bytes": 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1])}

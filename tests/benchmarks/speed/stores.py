@@ -22,7 +22,7 @@ from omr_desk.market.clock import at
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.store import events as e
-from omr_desk.store.entry import Entry
+from omr_desk.store.entry import Entry, sha256
 from omr_desk.store.schema import COLUMNS, FORMAT
 from omr_desk.store.tables import plain_rows
 
@@ -89,7 +89,8 @@ class Newsroom:
 
 def history(folder, count, month, days):
     """A store of `days` signed days before today, of which the last `month` went through the desk."""
-    path = folder / f"format-{FORMAT}-{count}-reports-{month}-of-{days}-days.sqlite"
+    layout = sha256(f"{FORMAT} {COLUMNS}")[:6]
+    path = folder / f"{layout}-{count}-reports-{month}-of-{days}-days.sqlite"
     if not path.exists():
         template = history(folder, count, month, month) if days > month else None
         print(f"Making {path.name}…", file=sys.stderr)
@@ -114,6 +115,7 @@ def _append_copies(path, template, originals, days):
         for number, (day, pattern) in enumerate(zip(days, cycle(patterns))):
             head = pattern.copy_to(day, f"{number:04x}", head, with_sightings=number < len(patterns))
         db.execute("UPDATE journal_head SET seq = ?, hash = ?", head)
+        db.execute("INSERT INTO party_names SELECT * FROM template.party_names")
         db.commit()
 
 
