@@ -213,7 +213,7 @@ def freeze(bench, factor=1):
     count = bench.busy * factor
     file = files.write_csv(bench.scratch / "import.csv", files.deals(count))
     found = bench.window("freezes", bench.store(), user="editor", file=str(file), imported=count)
-    for job in ("import", "export", "verify", "backup"):
+    for job in ("import, reading", "import, storing", "export", "verify", "backup"):
         yield _freeze(f"{job}, {count:,} reports", found[job])
 
 

@@ -157,7 +157,10 @@ def sign(person, order):
     person.type(order["password"])
     signed = person.time(lambda: person.press("Return"), lambda: person.stored("day-signed"), quiet=0)
     folder = Path(order["store"] + ".backups")
-    backup = person.time(until=lambda: any(folder.glob("signed-*"))) if order["wait"] else None
+    if not order["wait"]:
+        return {"sign": signed.settled}
+    backup = person.time(until=lambda: any(folder.glob("signed-*")))
+    backup = backup._replace(progress=backup.progress or signed.progress)  # a small store's is over by now
     return {"sign": signed.settled, "backup": backup}
 
 
@@ -187,7 +190,9 @@ def memory(person, order):
 
 def freezes(person, order):
     QFileDialog.getOpenFileNames = lambda *_: ([order["file"]], "")
-    timings = {"import": person.time(lambda: person.press("Ctrl+I"), person.says("Added"))}
+    reading = person.time(lambda: person.press("Ctrl+I"), lambda: not person.view.space.jobs)
+    storing = person.time(lambda: person.press("Ctrl+Return"), person.says("Added"))
+    timings = {"import, reading": reading, "import, storing": storing}
     assert person.stored("report-entered") == order["imported"]
     timings["export"] = _export(person, Path(order["folder"], "freezes.xlsx"))
     timings["verify"] = person.time(lambda: person.choose("Verify the store"), person.says("Verified"))
