@@ -2156,6 +2156,10 @@
         <translation>Datei importieren</translation>
     </message>
     <message>
+        <source>Import from the clipboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Import from {name}</source>
         <translation>Import aus {name}</translation>
     </message>
@@ -5598,7 +5602,7 @@
     </message>
     <message>
         <source>To ring</source>
-        <translation>Anrufen</translation>
+        <translation>Anzurufen</translation>
     </message>
     <message>
         <source>To {company}: {question}</source>
@@ -6150,6 +6154,10 @@
         <translation>Ohne</translation>
     </message>
     <message>
+        <source>Work is still under way. Wait for it, or cancel it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Worldscale flat rate</source>
         <translation>Worldscale-Flat-Rate</translation>
     </message>
@@ -6319,7 +6327,7 @@
     </message>
     <message>
         <source>answered</source>
-        <translation>gemeldet</translation>
+        <translation>beantwortet</translation>
     </message>
     <message>
         <source>assign complaints</source>
@@ -6880,7 +6888,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>keiner</translation>
+        <translation>kein Wert</translation>
     </message>
     <message>
         <source>not assessed</source>
@@ -8810,7 +8818,7 @@
     </message>
     <message>
         <source>○ To ring</source>
-        <translation>○ Anrufen</translation>
+        <translation>○ Anzurufen</translation>
     </message>
     <message>
         <source>⚠ Attempt to influence, noted by {mark}</source>
@@ -8858,7 +8866,7 @@
     </message>
     <message>
         <source>✓ Answered</source>
-        <translation>✓ Gemeldet</translation>
+        <translation>✓ Beantwortet</translation>
     </message>
     <message>
         <source>✓ Loaded</source>
