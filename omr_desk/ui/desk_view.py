@@ -103,7 +103,7 @@ class DeskView(QWidget):
         space.review_wanted.connect(self._review)
         self.pages.tabs.currentChanged.connect(self._turn_page)
         # Counting looks at every warning, so it waits until the entry has been painted.
-        self._recount = QTimer(self, singleShot=True, interval=150)
+        self._recount = QTimer(self, singleShot=True)
         self._recount.timeout.connect(self._count_waiting)
         self._repaint = QTimer(self, singleShot=True)
         self._repaint.timeout.connect(self.refresh)

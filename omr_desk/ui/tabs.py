@@ -53,7 +53,9 @@ class Pages(Mapping[str, Page]):
         self.tabs.setCurrentIndex(self._keys.index(key))
 
     def show_count(self, key: str, count: int) -> None:
-        self.tabs.setTabText(self._keys.index(key), self.title(key) + f" ({count})" * bool(count))
+        index, text = self._keys.index(key), self.title(key) + f" ({count})" * bool(count)
+        if text != self.tabs.tabText(index):  # setting it lays out all the pages again
+            self.tabs.setTabText(index, text)
 
     def typing(self) -> dict[str, object]:
         return {key: typed for key, page in self.built.items() if (typed := page.typing()) is not None}

@@ -87,12 +87,16 @@ class Reader(QTextBrowser):
 
     def grid(self, headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
         def cells(row: Sequence[str], style: str = "") -> str:
-            whole = 'align="right" nowrap'  # a number is never broken
-            sides = ("" if n < text_columns else whole for n in range(len(row)))
-            pairs = zip(sides, row, strict=True)
-            return "<tr>" + "".join(f'<td {s} style="{style}">{escape(t)}</td>' for s, t in pairs) + "</tr>"
+            text, number = (
+                f'<td style="{style}">',
+                f'<td align="right" nowrap style="padding-left:8px; {style}">',
+            )
+            return "".join(
+                f"{text if n < text_columns else number}{escape(t)}</td>" for n, t in enumerate(row)
+            )
 
-        body = cells(headings, f"color:{colour('quiet').name()}") + "".join(map(cells, rows))
+        lines = (cells(headings, f"color:{colour('quiet').name()}"), *map(cells, rows))
+        body = "".join(f"<tr>{line}</tr>" for line in lines)
         self._parts.append(f'<table width="100%" cellspacing="0" cellpadding="2">{body}</table>')
 
     def terms(self, pairs: Iterable[tuple[str, str]]) -> None:
