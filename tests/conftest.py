@@ -145,7 +145,8 @@ class Newsroom:
 
 
 @pytest.fixture
-def room(store):
+def room(store, tmp_path):
     newsroom = Newsroom(store)
+    newsroom.folder = tmp_path  # for files, since `path` may be a server's address
     yield newsroom
     newsroom.ledger.close()
