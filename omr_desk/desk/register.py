@@ -13,6 +13,7 @@ from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
+from omr_desk.market.reasons import shown_reason
 from omr_desk.market.rulebook import Rulebook, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
@@ -43,7 +44,7 @@ class Mark(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.account}, {display(self.at, '%d %b %H:%M')}" + (
-            f": {self.reason}" if self.reason else ""
+            f": {shown_reason(self.reason)}" if self.reason else ""
         )
 
 

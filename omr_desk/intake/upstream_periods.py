@@ -8,6 +8,7 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.periods import is_period
 
+# not translated: spellings that are read
 _MONTHS = (
     "january januar|february februar|march märz maerz mrz|april|may mai|june juni|july juli|august"
     "|september|october oktober|november|december dezember"
@@ -32,7 +33,7 @@ def read_periods(cell: Cell) -> tuple[str, str]:
             return f"{cell:%Y-%m}", ""
         raise BadInputError(
             tr(
-                "the spreadsheet has turned the period into the date {day:%Y-%m-%d}; format the column as text",
+                "the period has become the date {day:%Y-%m-%d}; format the column as text",
                 day=cell,
             )
         )

@@ -52,4 +52,5 @@ def period_name(period: str) -> str:
     year, part = period[2:4], period[5:]
     if is_month(period):
         return display(first_day(period), "%b") + year
+    # not translated: traders write these alike in both languages
     return f"{part.upper()} {year}" if part.startswith("q") else f"{'Bal' if part else 'Cal'}{year}"

@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from omr_desk.market.exact import money, times
 from omr_desk.market.inputs import Inputs
+from omr_desk.market.language import phrase
 from omr_desk.market.resources import parse_toml, shipped_text
 
 RATE_SERIES = ("energy-tax", "co2-cost", "co2-price", "ebv", "iwo", "ron98-surcharge")
@@ -45,7 +46,7 @@ class Rates:
     def in_force(self, series: str, key: str, day: date) -> Rate | None:
         """A value that the desk gave holds until the desk changes it, whatever the shipped table does."""
         if given := self.inputs.latest(series, key, day):
-            return Rate(series, "Given by the desk", (key,), given.day, given.value)
+            return Rate(series, phrase("Given by the desk"), (key,), given.day, given.value)
         if series == "co2-cost":
             return self._co2_cost(key, day)
         rate = self.shipped(series, key, day)

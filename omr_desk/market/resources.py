@@ -1,11 +1,7 @@
 """Finds and reads the data files that ship with the desk."""
 
-import tomllib
-from decimal import Decimal
 from pathlib import Path
 from typing import TypeVar
-
-import msgspec
 
 from omr_desk.market.errors import BadInputError
 
@@ -17,6 +13,12 @@ RESOURCES = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PA
 
 
 def parse_toml(text: str, shape: type[T], name: str) -> T:
+    # The login card needs this module, and none of these.
+    import tomllib
+    from decimal import Decimal
+
+    import msgspec
+
     try:
         return msgspec.convert(tomllib.loads(text, parse_float=Decimal), shape, str_keys=True)
     except (tomllib.TOMLDecodeError, msgspec.ValidationError) as error:

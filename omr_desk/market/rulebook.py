@@ -35,7 +35,7 @@ DEFAULT_RULEBOOK = "omr-fuels-2021"
 
 
 class Rulebook:
-    def __init__(self, text: str, name: str = "the rulebook") -> None:
+    def __init__(self, text: str, name: str = "rulebook.toml") -> None:
         self.text = text
         self.settings = settings = parse_toml(text, Settings, name)
         self.id = settings.id
@@ -60,7 +60,9 @@ class Rulebook:
         try:
             self.order = in_order(rests_on)  # of calculation, for series and curves
         except ValueError as loop:
-            raise BadInputError(f"{name}: these rest on each other in a loop: {loop}") from None
+            raise BadInputError(
+                tr("{name}: these rest on each other in a loop: {loop}", name=name, loop=loop)
+            ) from None
 
     def market_of(self, report: Report) -> Market:
         """The region is empty where the rulebook does not assess the location. Upstream, it is the period."""
@@ -180,7 +182,7 @@ def _vocabulary(settings: Settings) -> Vocabulary:
 
 
 @lru_cache(maxsize=16)
-def parse_rulebook(text: str, name: str = "the rulebook") -> Rulebook:
+def parse_rulebook(text: str, name: str = "rulebook.toml") -> Rulebook:
     return Rulebook(text, name)
 
 

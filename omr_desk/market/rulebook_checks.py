@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from omr_desk.market.language import tr
 from omr_desk.market.upstream import curve_faults, series_faults
 from omr_desk.market.vocabulary import INLAND, NATIONAL, shipped_vocabulary
 
@@ -13,9 +14,12 @@ if TYPE_CHECKING:
 def faults(rulebook: "Rulebook") -> Iterator[str]:
     s = rulebook.settings
     if [bool(s.products or s.regions), bool(s.series), bool(s.curves)].count(True) > 1:
-        yield "a rulebook has only one of [products], [series] and [curves]"
+        yield tr("a rulebook has only one of [products], [series] and [curves]")
     if rulebook.is_upstream == (s.desk == INLAND):
-        yield f"a rulebook with [series] or [curves] needs a desk, and any other is for the desk “{INLAND}”"
+        yield tr(
+            "a rulebook with [series] or [curves] needs a desk, and any other is for the desk “{inland}”",
+            inland=INLAND,
+        )
     yield from _upstream_faults(rulebook) if rulebook.is_upstream else _inland_faults(rulebook)
 
 
@@ -33,20 +37,20 @@ def _upstream_faults(rulebook: "Rulebook") -> Iterator[str]:
 def _inland_faults(rulebook: "Rulebook") -> Iterator[str]:
     s, known = rulebook.settings, rulebook.vocabulary
     if not s.products or not s.regions:
-        yield "[products] and [regions] each need at least one entry"
+        yield tr("[products] and [regions] each need at least one entry")
     if not s.loading_days:
-        yield "loading_days is missing, or zero"
+        yield tr("loading_days is missing, or zero")
     if NATIONAL in s.regions:
-        yield f"regions: “{NATIONAL}” is kept for national figures"
+        yield tr("regions: “{national}” is kept for national figures", national=NATIONAL)
     if not {"low", "high"} <= set(s.daily.fields) or rulebook.headline not in s.daily.fields:
-        yield "daily.fields needs low, high, and vdip or mid"
+        yield tr("daily.fields needs low, high, and vdip or mid")
     if s.daily.range == "extremes" and (s.daily.offers != "never" or "mid" in s.daily.fields):
-        yield 'daily.range = "extremes" takes deals only and has no mid'
+        yield tr('daily.range = "extremes" takes deals only and has no mid')
     yield from _unknown("products", s.products, known.products)
     places = [p for region in s.regions.values() for p in (*region.locations, *region.adjusted)]
-    yield from _unknown("regions (add a new place under [locations])", places, known.locations)
+    yield from _unknown(tr("regions (add a new place under [locations])"), places, known.locations)
     yield from _unknown("regions.adjusted", rulebook.adjusted_as.values(), rulebook.adjusted_as)
-    yield from (f"regions: {p} is listed twice" for p in places if places.count(p) > 1)
+    yield from (tr("regions: {p} is listed twice", p=p) for p in places if places.count(p) > 1)
     yield from _product_faults(rulebook)
     yield from _unknown("prisma.products", s.prisma.products, s.products)
     yield from _unknown("iwo_products", s.iwo_products, s.products)
@@ -63,11 +67,11 @@ def _inland_faults(rulebook: "Rulebook") -> Iterator[str]:
         yield from _unknown("rhine", routes, known.destinations)
         for destination, base in s.rhine.differentials.items():
             if destination in (base, s.rhine.differentials.get(base)):
-                yield f"rhine.differentials: {destination} leads back to itself"
+                yield tr("rhine.differentials: {destination} leads back to itself", destination=destination)
     needs = {"import": "imports", "rhine-freight": "rhine", "ghg-quota": "ghg_quota"}
     for table, section in needs.items():
         if table in s.tables and getattr(s, section) is None:
-            yield f"the table “{table}” needs a [{section}] section"
+            yield tr("the table “{table}” needs a [{section}] section", table=table, section=section)
 
 
 def _product_faults(rulebook: "Rulebook") -> Iterator[str]:
@@ -75,14 +79,18 @@ def _product_faults(rulebook: "Rulebook") -> Iterator[str]:
     for product, rule in s.products.items():
         base = rulebook.base_of(product)
         if rule.method != "outright" and base is None:
-            yield f"products.{product}: it has no base product, so its method must be outright"
+            yield tr(
+                "products.{product}: it has no base product, so its method must be outright", product=product
+            )
         if base and base not in rulebook.products("outright"):
-            yield f"products.{product}: its base, {base}, must be assessed outright"
+            yield tr(
+                "products.{product}: its base, {base}, must be assessed outright", product=product, base=base
+            )
         by_levels = rule.method == "outright" and s.daily.range == "levels"
         if (by_levels or product in s.prisma.products) and not rule.level_volume:
-            yield f"products.{product} needs a level_volume"
+            yield tr("products.{product} needs a level_volume", product=product)
         if rule.method == "look-back" and s.look_back is None:
-            yield f"products.{product} needs a [look_back] section"
+            yield tr("products.{product} needs a [look_back] section", product=product)
         if rule.method == "surcharge":
             rates = [name for name in rulebook.vocabulary.series if name.endswith("-surcharge")]
             yield from _unknown(f"products.{product}.surcharge", [rule.surcharge or ""], rates)
@@ -90,4 +98,8 @@ def _product_faults(rulebook: "Rulebook") -> Iterator[str]:
 
 def _unknown(place: str, given: Iterable[str], known: Iterable[str]) -> Iterator[str]:
     choices = list(known)
-    return (f"{place}: “{name}” is not one of {', '.join(choices)}" for name in given if name not in choices)
+    return (
+        tr("{place}: “{name}” is not one of {choices}", place=place, name=name, choices=", ".join(choices))
+        for name in given
+        if name not in choices
+    )
