@@ -2,6 +2,7 @@
 
 from collections.abc import Generator, Iterator, Sequence
 from datetime import date, timedelta
+from functools import lru_cache
 from itertools import count, takewhile
 from math import ceil, floor, log10
 from time import perf_counter
@@ -35,6 +36,7 @@ class Chart(QWidget):
         self.setAccessibleName(name)
         self.setMinimumHeight(110)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self._picture = QPixmap()
         self._drawing: Generator[None] | None = None
         self._later = QTimer(self, singleShot=True)
@@ -157,24 +159,29 @@ def day_ticks(first: date, last: date, most: int) -> list[Tick]:
 class Marker:
     """Drawn once, and stamped wherever it is wanted."""
 
-    def __init__(
-        self, onto: QPainter, shape: Shape, shade: QColor, size: float, hollow: bool = False
-    ) -> None:
-        ratio, side, radius = onto.device().devicePixelRatio(), ceil(size) + 4, size / 2
-        self._onto, self._centre = onto, QPointF(side / 2, side / 2)
-        self._stamp = QPixmap(ceil(side * ratio), ceil(side * ratio))
-        self._stamp.setDevicePixelRatio(ratio)
-        self._stamp.fill(Qt.GlobalColor.transparent)
-        with QPainter(self._stamp) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.translate(self._centre)
-            painter.setPen(QPen(shade, 1.5) if hollow or shape == "ring" else QPen(Qt.PenStyle.NoPen))
-            if shape != "ring":
-                painter.setBrush(colour("base") if hollow else shade)
-            if shape in _CORNERS:
-                painter.drawPolygon([QPointF(x * radius, y * radius) for x, y in _CORNERS[shape]])
-            else:
-                painter.drawEllipse(QPointF(), radius, radius)
+    def __init__(self, onto: QPainter, shape: Shape, shade: QColor, size: int, hollow: bool = False) -> None:
+        inside = colour("base") if hollow else shade
+        self._onto, self._centre = onto, QPointF(size / 2 + 2, size / 2 + 2)
+        self._stamp = _stamp(shape, shade.name(), inside.name(), size, onto.device().devicePixelRatio())
 
     def put(self, point: QPointF) -> None:
         self._onto.drawPixmap(point - self._centre, self._stamp)
+
+
+@lru_cache(maxsize=100)
+def _stamp(shape: Shape, outline: str, inside: str, size: int, ratio: float) -> QPixmap:
+    stamp, radius = QPixmap(ceil((size + 4) * ratio), ceil((size + 4) * ratio)), size / 2
+    stamp.setDevicePixelRatio(ratio)
+    stamp.fill(Qt.GlobalColor.transparent)
+    with QPainter(stamp) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(radius + 2, radius + 2)
+        is_solid = outline == inside and shape != "ring"
+        painter.setPen(QPen(Qt.PenStyle.NoPen) if is_solid else QPen(QColor(outline), 1.5))
+        if shape != "ring":
+            painter.setBrush(QColor(inside))
+        if shape in _CORNERS:
+            painter.drawPolygon([QPointF(x * radius, y * radius) for x, y in _CORNERS[shape]])
+        else:
+            painter.drawEllipse(QPointF(), radius, radius)
+    return stamp

@@ -1,15 +1,17 @@
 """The grid's picture. Qt would ask Python about every cell; here a row is drawn once, and then copied."""
 
+from functools import lru_cache
+from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent, QStaticText
 from PySide6.QtWidgets import QTableView
 
 from omr_desk.market.language import tr
 from omr_desk.ui.deals.model import BLANK, DealsModel
 from omr_desk.ui.deals.status import Status
-from omr_desk.ui.rows import LEFT, RIGHT, make_dense
+from omr_desk.ui.rows import make_dense
 from omr_desk.ui.theme import Tone, colour
 
 _MOST_LINES = 3
@@ -39,6 +41,7 @@ class Canvas(QTableView):
         self._lines: dict[str, int] = {}  # of the rows that have grown
         self._pictures: dict[str, tuple[Look, QPixmap]] = {}
         self._frame: object = None
+        self._laid_out = lru_cache(4000)(self._lay_out)  # names and words recur, and shaping them is the cost
         rows.modelAboutToBeReset.connect(self._shrink_rows)
         rows.touched.connect(self._look_again)
 
@@ -59,7 +62,7 @@ class Canvas(QTableView):
             self._frame, self._pictures = frame, {}
         bottom = area.top()
         with QPainter(viewport) as painter:
-            for n, look in self._looks(area.top(), area.bottom()):
+            for n, look in self._looks(self._rows_between(area.top(), area.bottom())):
                 key, top, height = self.rows.ids[n], self.rowViewportPosition(n), self.rowHeight(n)
                 if key not in self._pictures or self._pictures[key][0] != look:
                     self._pictures[key] = look, self._picture(look, spans, height)
@@ -99,15 +102,18 @@ class Canvas(QTableView):
         edge = self.viewport().width()
         return [(n, left, width) for n, left, width in spans if width and -width < left < edge]
 
-    def _looks(self, top: int, bottom: int) -> list[tuple[int, Look]]:
-        rows, first, last = self.rows, self.rowAt(top), self.rowAt(bottom)
-        selection, current = self.selectionModel().selection(), self.currentIndex()
+    def _rows_between(self, top: int, bottom: int) -> range:
+        first, last = self.rowAt(top), self.rowAt(bottom)
+        return range(first, last + 1 if last >= 0 else len(self.rows.ids)) if first >= 0 else range(0)
+
+    def _looks(self, numbers: range) -> list[tuple[int, Look]]:
+        rows, selection, current = self.rows, self.selectionModel().selection(), self.currentIndex()
         blocks = [
             (b.top(), b.bottom(), b.left(), b.right()) for b in map(selection.at, range(selection.count()))
         ]
         focus = {current.row(): current.column()} if self.hasFocus() else {}
         looks = []
-        for n in range(first, last + 1 if last >= 0 else len(rows.ids)) if first >= 0 else ():
+        for n in numbers:
             key = rows.ids[n]
             unread = tuple(rows.drafts[key].unread) if key in rows.drafts else ()
             chosen = frozenset(
@@ -116,11 +122,12 @@ class Canvas(QTableView):
             looks.append((n, Look(rows.cells(key), rows.status(key), unread, chosen, focus.get(n))))
         return looks
 
-    def _look_again(self) -> None:
-        """Only the rows that look different are painted."""
-        self._fit_view()
-        viewport = self.viewport()
-        for n, look in self._looks(0, viewport.height() - 1) if self.isVisible() else ():
+    def _look_again(self, first: int, last: int) -> None:
+        """Only the rows that are in view and look different are painted."""
+        viewport, top = self.viewport(), max(self.rowAt(0), 0)
+        self._fit_rows(max(first, top), min(last, top + self._page()))
+        in_view = self._rows_between(0, viewport.height() - 1) if self.isVisible() else range(0)
+        for n, look in self._looks(range(max(first, in_view.start), min(last + 1, in_view.stop))):
             if self._pictures.get(self.rows.ids[n], (None,))[0] != look:
                 viewport.update(0, self.rowViewportPosition(n), viewport.width(), self.rowHeight(n))
 
@@ -143,16 +150,24 @@ class Canvas(QTableView):
             self.setRowHeight(self.rows.row_of[key], self.row_height)
         self._lines, self._pictures = {}, {}
 
+    def _lay_out(self, text: str, room: int) -> tuple[QStaticText, int]:
+        words = QStaticText(text)
+        words.setTextFormat(Qt.TextFormat.PlainText)
+        words.prepare(font=self.font())
+        if words.size().width() > room:
+            words.setText(self.fontMetrics().elidedText(text, _ELIDE, room))
+            words.prepare(font=self.font())
+        return words, ceil(words.size().width())
+
     def _picture(self, look: Look, spans: list[Span], height: int) -> QPixmap:
         status, width, ratio = look.status, self.viewport().width(), self.viewport().devicePixelRatio()
-        picture = QPixmap(round(width * ratio + 0.49), round(height * ratio + 0.49))
+        picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
         picture.setDevicePixelRatio(ratio)
         typing = status.tone in ("accent", "bad")
         picture.fill(colour("warn-row" if status.is_open else "draft-row" if typing else "base"))
-        metrics, font, struck = self.fontMetrics(), self.font(), self.font()
-        struck.setStrikeOut(True)
+        metrics, top = self.fontMetrics(), (self.row_height - self._line_height) // 2
         with QPainter(picture) as painter:
-            painter.setFont(font)
+            painter.setFont(self.font())
             for n, left, size in spans:
                 column, cell = self.columns[n], QRect(left, 0, size, self.row_height)
                 if n in look.selected:
@@ -163,20 +178,18 @@ class Canvas(QTableView):
                     tone: Tone = "text" if status.counts and column.advice else "quiet"
                     tone = status.tone if column.field == "status" else tone
                     painter.setPen(colour("bad" if column.field in look.unread else tone))
-                    if status.is_void:
-                        painter.setFont(struck if column.advice else font)
-                    text = metrics.elidedText(text, _ELIDE, size - 8)
-                    painter.drawText(cell.adjusted(4, 0, -4, 0), RIGHT if column.numeric else LEFT, text)
+                    words, length = self._laid_out(text, size - 8)
+                    start = left + size - 4 - length if column.numeric else left + 4
+                    painter.drawStaticText(start, top, words)
+                    if status.is_void and column.advice:
+                        painter.drawLine(start, self.row_height // 2, start + length, self.row_height // 2)
             painter.fillRect(0, height - 1, width, 1, colour("line"))
-            painter.setFont(font)
             painter.setPen(colour(status.tone))
             indent = metrics.horizontalAdvance("0") * 9
             lines = *status.lines[: _MOST_LINES - 1], " · ".join(status.lines[_MOST_LINES - 1 :])
             for n, line in enumerate(filter(None, lines)):
-                area = QRect(
-                    indent, self.row_height + n * self._line_height, width - indent, self._line_height
-                )
-                painter.drawText(area, LEFT, metrics.elidedText(" ".join(line.split()), _ELIDE, area.width()))
+                words, _ = self._laid_out(" ".join(line.split()), width - indent)
+                painter.drawStaticText(indent, self.row_height + n * self._line_height, words)
             for n, left, size in spans:
                 if n == look.focused:
                     painter.setPen(QPen(colour("accent"), 2))

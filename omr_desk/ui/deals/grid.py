@@ -217,7 +217,6 @@ class Grid(Canvas):
         is_fresh = key == BLANK and not self.rows.drafts[BLANK].values
         if self.rows.ids and (is_fresh or not self.go(key, field)):
             self.go_to_start(self.rows.ids[-1])
-        self.rows.touch()
 
     def _before_insert(self) -> None:
         self._in_view = 0 <= self.rowViewportPosition(self.currentIndex().row()) < self.viewport().height()

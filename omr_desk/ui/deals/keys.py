@@ -3,10 +3,12 @@
 from omr_desk.market.language import tr
 from omr_desk.ui.widgets import key_names
 
+# not translated: what is typed
 EXAMPLE = "alder: hel hh 90 98,40 alder>birke +14"
 
 
 def grid_keys() -> list[tuple[str, str]]:
+    # not translated: the names of keys, which key_names words
     keys = [
         ("Return", tr("Save the row or the line")),
         ("Tab|Shift+Tab", tr("Take the completion and move on; on the entry line, pick an answer")),
@@ -20,6 +22,7 @@ def grid_keys() -> list[tuple[str, str]]:
 
 
 def entry_words() -> list[tuple[str, str]]:
+    # not translated: the examples, which are typed
     return [
         (EXAMPLE, tr("A whole deal, in any order")),
         ("60 98,50", tr("A further deal from the same call")),

@@ -28,7 +28,7 @@ _BY_NUMBER = "number", False
 class DealsModel(QAbstractTableModel):
     """A row's cells and status are made when they are asked for, so a long day costs no more than a short."""
 
-    touched = Signal()  # any row may look different
+    touched = Signal(int, int)  # the first and last of the rows that may look different
 
     def __init__(self, day: Day, columns: ColumnSet, unsent: Callable[[date], list[Report]]) -> None:
         super().__init__()
@@ -76,13 +76,13 @@ class DealsModel(QAbstractTableModel):
             self.beginRemoveRows(ROOT, len(self.ids) - 1, len(self.ids) - 1)
             del self.row_of[self.ids.pop()]
             self.endRemoveRows()
-        self.touch()
+        self.touched.emit(0, len(self.ids) - 1)
 
-    def touch(self, key: str | None = None) -> None:
-        """Has the rows in view looked at again. `key` names one that a screen reader should hear of."""
+    def touch(self, key: str) -> None:
+        """Has one row painted again."""
         if key in self.row_of:
-            self.dataChanged.emit(first := self.index(self.row_of[key], 0), first)
-        self.touched.emit()
+            self.dataChanged.emit(first := self.index(self.row_of[key], 0), first)  # for a screen reader
+            self.touched.emit(self.row_of[key], self.row_of[key])
 
     def keep(self, values: Values) -> None:
         """Starts the blank row afresh with these, unless it is in use."""

@@ -163,6 +163,6 @@ class Saver:
         for key in keys:
             if key in self._rows.drafts:
                 self._rows.drafts[key].problem = tr("{why} (Esc drops the typing)", why=why)
-        self._rows.touch(keys[0])
+                self._rows.touch(key)
         self._space.tell(why, "bad")
         return keys[0], field
