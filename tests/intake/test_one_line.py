@@ -221,6 +221,15 @@ def test_a_sender_is_asked_for_once_and_a_chats_words_are_no_abbreviations():
     ]
 
 
+def test_a_source_in_doubt_is_not_shown_as_the_last_caller():
+    assert read_line("[10:15] Dispo: 90 98,40", CALL).values.keys().isdisjoint(KEPT)
+
+
+def test_in_a_chat_a_company_needs_its_whole_first_word():
+    assert read_line("[10:15] Alder: 90 98,40 an Birke", CALL).report.buyer == BIRKE
+    assert read_line("[10:15] Alder: 90 98,40 an Bir", CALL).question.text == "Which company is “Bir”?"
+
+
 def test_too_many_lines_are_refused():
     with pytest.raises(BadInputError, match="More than 200 lines"):
         read_lines("90 98,40\n" * 200, CALL)

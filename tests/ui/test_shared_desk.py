@@ -60,7 +60,7 @@ def test_rows_keyed_while_the_server_is_down_wait_and_arrive_once(room, sit, ser
     until(me, lambda: not me.view.link_bar.isVisible())
     me.type("10\t100\n")
     assert sources(room) == ["Alder", "Birke", "Cedar"]
-    assert me.cells(1, "reported_at", "status") == ["12:00", "⇡ Sent afterwards"]
+    assert me.cells(1, "reported_at", "status") == ["12:00", "⇡ Sent later"]
     assert me.state == "✎ Draft"
 
 

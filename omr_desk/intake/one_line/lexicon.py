@@ -12,6 +12,7 @@ from omr_desk.market.language import translated
 from omr_desk.market.vocabulary import Vocabulary
 
 SHORTEST_START = 3  # of a word that stands alone. After > it can only be a company, and one letter will do
+# not translated: read in either language
 _OWN_WORDS = {
     ("retail_mix", True): "mix|tankstellenmix|retail mix|mischladung",
     ("retail_mix", False): "kein mix|ohne mix|no mix",

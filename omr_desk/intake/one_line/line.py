@@ -40,6 +40,7 @@ class Line:
         self.text = text
         self.facts: list[Fact] = []
         self.questions: list[Question] = []
+        self.names_a_source = False  # even if it is not clear which
         self.end = len(text.rstrip())  # of what comes before the note
 
     def __getitem__(self, span: Span) -> str:

@@ -7,6 +7,7 @@ from omr_desk.intake.spelling import fold
 from omr_desk.market.language import tr
 
 # Small words, and the kinds of token that each may stand before.
+# not translated: read in either language
 LEADS = {
     "an": "name",
     "to": "name day",

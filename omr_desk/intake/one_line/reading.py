@@ -108,7 +108,7 @@ def _settle_parties(line: Line, context: Context) -> Values:
             loose.append(fact)
     parties = line.said("seller", "buyer")
     # A company on its own is the source, unless it could be the party that an arrow or the call leaves open.
-    is_alone = [fact.field for fact in loose] == ["firm"] and len(parties) != 1 and not line.said("source")
+    is_alone = [fact.field for fact in loose] == ["firm"] and len(parties) != 1 and not line.names_a_source
     if is_alone and (not (caller and context.is_calling) or key(caller) == key(loose[0].value)):
         line.say("source", loose[0].value, loose.pop().span)
     for fact in loose:
@@ -116,6 +116,8 @@ def _settle_parties(line: Line, context: Context) -> Values:
     is_in_it = len(parties) < 2 or key(caller) in {key(fact.value) for fact in parties}
     if named := line.said("source"):
         source = named[0].value
+    elif line.names_a_source:
+        return {}  # it has been asked about
     elif caller and context.is_calling and is_in_it:
         source = caller
     else:

@@ -50,7 +50,7 @@ class Scanner:
             line.ask(str(error), span, Choice(tr("Leave the line out"), ""))
         if not (who := as_note(head["who"] or "").strip()):
             return
-        span = Span(*head.span("who"))
+        span, line.names_a_source = Span(*head.span("who")), True
         found = lexicon.firms(who, True) + lexicon.people(who, True)
         if len(found) == 1:
             self._party("source", found[0], span)
@@ -88,6 +88,7 @@ class Scanner:
 
     def _name(self, role: str, token: Token) -> None:
         line, lexicon, text = self.line, self._lexicon, _written(token)
+        line.names_a_source |= role == "source"
         if token.kind == "quoted" and text:
             line.say(role, lexicon.name(text), token.span)
             return
@@ -95,7 +96,11 @@ class Scanner:
             found = lexicon.firms(text, whole) + (lexicon.people(text, whole) if role == "source" else [])
             if found:
                 break
-        if len(found) == 1 and (whole or not (self._is_wary or lexicon.words(text, True))):
+        is_cut_short = not any(
+            f"{each.label} ".casefold().startswith(f"{text} ".casefold()) for each in found
+        )
+        is_doubtful = (self._is_wary and is_cut_short) or lexicon.words(text, True)
+        if len(found) == 1 and (whole or not is_doubtful):
             self._party(role, found[0], token.span)
             return
         question = tr("Which company is “{name}”?", name=text)

@@ -199,7 +199,7 @@ class EntryLine(QWidget):
         if self._grid.rows.kept and not self.has_typing:
             return [
                 Run(
-                    tr("↻ is kept for the next line, which needs only volume and price. Esc ends the call."),
+                    tr("↻ is kept for the next line. Esc ends the call."),
                     "quiet",
                 )
             ]

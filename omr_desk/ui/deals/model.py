@@ -123,7 +123,7 @@ class DealsModel(QAbstractTableModel):
                 return Status("✖ " + tr("Not saved"), "bad", (draft.problem,))
             return Status("✎ " + tr("Typing"), "accent")
         if key == BLANK:
-            return Status("＋ " + tr("New"), "accent")
+            return Status("+ " + tr("New"), "accent")
         if key in self.unsent:
             why = tr("Kept on this computer. It counts, and can be changed, once it is sent.")
             return Status("⇡ " + tr("Not sent"), "warn", (why,), counts=False)

@@ -24,7 +24,7 @@ def status_of(day: Day, held: Held) -> Status:
     if not held.delayed:
         return status
     sent = tr("Keyed without a connection to the store, and sent at {time:%H:%M}.", time=held.entered.at)
-    return status._replace(word=status.word or "⇡ " + tr("Sent afterwards"), lines=(*status.lines, sent))
+    return status._replace(word=status.word or "⇡ " + tr("Sent later"), lines=(*status.lines, sent))
 
 
 def _standing(day: Day, held: Held) -> Status:

@@ -71,7 +71,7 @@ class CallsPage(Page):
         right.addWidget(self.short, 3)
         right.addWidget(self._usual_heading)
         right.addWidget(self.usual, 2)
-        self.setLayout(column(tools, both := split((left, 60), (right, 40)), grow=both))
+        self.setLayout(column(tools, both := split((left, 66), (right, 34), key="calls"), grow=both))
         self.setFocusProxy(self.calls)
 
     def showEvent(self, event: QShowEvent) -> None:
