@@ -83,7 +83,9 @@ def _claims(layout: Layout, titles: Sequence[Cell], chosen: Mapping[str, str]) -
             and found[0] not in by_hand.values()
         ):
             claims.setdefault(found[0], []).append(Column(position, text, found[1]))
-    if layout.in_order and len(titles) >= len(layout.in_order) and not any(titles[len(layout.in_order) :]):
+    # With no header at all, a second column of five could be anything.
+    width = max((n for n, title in enumerate(titles, 1) if title != ""), default=len(titles))
+    if width == len(layout.in_order):
         taken = by_hand.keys() | {column.position for columns in claims.values() for column in columns}
         for position, name in enumerate(layout.in_order):
             text = str(titles[position])

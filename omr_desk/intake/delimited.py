@@ -44,7 +44,11 @@ def read_delimited(text: str, delimiter: str) -> Sheet:
     rows, lines = [], []
     clean = cache(text_cell)
     for line, row in _split(text, delimiter):
-        rows.append(list(map(clean, row)))
+        if len(row) > limits.COLUMNS and any(row[limits.COLUMNS :]):
+            raise BadInputError(
+                tr("line {line} has more than {limit:,} columns", line=line, limit=limits.COLUMNS)
+            )
+        rows.append(list(map(clean, row[: limits.COLUMNS])))
         lines.append(line)
     return Sheet(rows, lines, delimiter=delimiter, ends_mid_line=not text.endswith(("\n", "\r")))
 
@@ -56,7 +60,7 @@ def _fit(text: str, delimiter: str, score: HeaderScore) -> tuple[int, int, int]:
     with suppress(csv.Error):
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
         for row in islice(reader, limits.HEADER_SEARCH_ROWS):
-            best = max(best, score([text_cell(cell) for cell in row]))
+            best = max(best, score([text_cell(cell) for cell in row[: limits.COLUMNS]]))
             widths[len(row)] += len(row) > 1
     width, count = max(widths.items(), key=lambda pair: pair[1], default=(0, 0))
     return best, count, width if count else 0
@@ -74,7 +78,8 @@ def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             yield line, row
             line = reader.line_num + 1
     except csv.Error as error:
-        if "field limit" in str(error):  # not translated: the csv module's words
+        is_too_long = "field limit" in str(error)  # not translated: the csv module's words
+        if is_too_long:
             raise BadInputError(
                 tr(
                     "line {line} has a cell longer than {limit:,} characters, "

@@ -198,7 +198,7 @@ def _add_tables(headers: list[tuple[Sheet, Header]], told: Instructions, reading
         except BadInputError as error:
             raise BadInputError(_on_sheet(sheet, str(error))) from error
         reading.tables.append(table)
-        doubt = _no_header(sheet, header) if header.missing else next(iter(table.doubts), None)
+        doubt = _no_header(table, header) if header.missing else next(iter(table.doubts), None)
         if doubt and not reading.fault:
             reading.fault = OpenQuestion(doubt.question, _on_sheet(sheet, str(doubt)), doubt.about)
         if len(headers) > 1:
@@ -217,8 +217,8 @@ def _lacks(header: Header) -> str:
     return tr("the header has no column {name}, nor {others}", name=first, others=", ".join(others))
 
 
-def _no_header(sheet: Sheet, header: Header) -> OpenQuestion:
-    layout = header.layout
+def _no_header(table: Table, header: Header) -> OpenQuestion:
+    sheet, layout = table.sheet, header.layout
     if len(header.found) < 2:
         needed = ", ".join(group[0] for group in layout.required)
         return OpenQuestion(
@@ -230,8 +230,11 @@ def _no_header(sheet: Sheet, header: Header) -> OpenQuestion:
             ),
         )
     lack = tr("line {line}: {lack}", line=sheet.lines[max(header.row, 0)], lack=_lacks(header))
+    read = {column.position for column in table.columns.values()}
     unknown = [
-        quoted(t) for t in header.titles if t != "" and not (layout.recognise(t) or layout.passes_over(t))
+        quoted(t)
+        for n, t in enumerate(header.titles)
+        if t != "" and n not in read and not layout.passes_over(t)
     ]
     if unknown:
         lack = tr("{lack} (not understood: {titles})", lack=lack, titles=", ".join(unknown[:8]))

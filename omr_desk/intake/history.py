@@ -9,7 +9,7 @@ from omr_desk.intake.cells import as_name, text_cell
 from omr_desk.intake.fields import required
 from omr_desk.intake.files import Reader, RowReader
 from omr_desk.intake.headers import Layout
-from omr_desk.intake.input_rows import InputReader, series_choices
+from omr_desk.intake.input_rows import InputReader, read_year, series_choices
 from omr_desk.intake.inputs import InputFile
 from omr_desk.intake.loaded import Reading
 from omr_desk.intake.prices import Figures
@@ -38,6 +38,7 @@ HISTORY = Layout(
     others="open|high|low|volume|vol|change|change %|% change|chg|chg %|adj close|open interest|open int"
     "|Eröffnung|Eröffn|Erster|Hoch|Tief|Tageshoch|Tagestief|Volumen|Umsatz|Stücke|Veränderung|+/- %",
 )
+_UNKNOWN = phrase("{cell} is not an input series or the code of a published one")
 _NO_PRICE = frozenset({"", ".", "null", "n/a", "na"})
 _UNITS = {"count": COUNT, VOLUME.name: VOLUME}
 
@@ -77,26 +78,29 @@ class HistoryFile(Reader[MarketInput | Figure]):
     def take_given(self, name: str, text: str) -> str:
         """An input series' id and its key, or a published series' code."""
         text = as_name(text_cell(text))
-        if text.lower() in self._published:
-            if self._published[text.lower()].key.table == "ghg-quota":
-                raise BadInputError(tr("the quota has a series for each year; give it as “ghg-quota 2026”"))
-            return text.lower()
+        code, _, year = text.lower().partition(" ")
+        if code in self._published:
+            if self._published[code].key.table != "ghg-quota":
+                return Choices(_UNKNOWN, {code: [code]}).read(text)
+            if not year:
+                raise BadInputError(
+                    tr("the quota has a series for each year; give it as “{code} 2026”", code=code)
+                )
+            return f"{code} {read_year(year)}"
         gaps = [gap.span() for gap in re.finditer(r"[ :.,/]+|$", text)]
         for end, start in reversed(gaps):
-            if code := series_choices(self._vocabulary).find(text[:end]):
-                if not text[start:] and code.startswith("ice-gasoil-"):
-                    return code
-                key = InputReader(self._vocabulary).key(code, {"key": text[start:]} if text[start:] else {})
-                return f"{code} {key}".strip()
+            if series := series_choices(self._vocabulary).find(text[:end]):
+                if not text[start:] and series.startswith("ice-gasoil-"):
+                    return series
+                key = InputReader(self._vocabulary).key(series, {"key": text[start:]} if text[start:] else {})
+                return f"{series} {key}".strip()
         names = {name: [name] for name in self.suggestions(name)}
-        return Choices(phrase("{cell} is not an input series or the code of a published one"), names).read(
-            text
-        )
+        return Choices(_UNKNOWN, names).read(text)
 
     def rows(self, table: Table) -> RowReader[MarketInput | Figure]:
         code, _, key = table.given["series"].partition(" ")
         read = (
-            self._figure_reader(table, code)
+            self._figure_reader(table, code, key)
             if code in self._published
             else self._input_reader(table, code, key)
         )
@@ -139,8 +143,9 @@ class HistoryFile(Reader[MarketInput | Figure]):
 
         return with_series
 
-    def _figure_reader(self, table: Table, code: str) -> RowReader[Figure]:
+    def _figure_reader(self, table: Table, code: str, year: str) -> RowReader[Figure]:
         key, unit = self._published[code]
+        key = key._replace(product=year or key.product)
         day_of, numbers = table.formats.dates("date").day, table.formats.numbers("value")
         measure = _UNITS.get(unit) or quantity(unit)
 

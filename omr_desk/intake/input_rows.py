@@ -142,7 +142,7 @@ class InputReader:
                 Choices(phrase("{cell} is not a key of this series"), {key: [key] for key in series.keys})
             ),
             "month": _month,
-            "year": _year,
+            "year": read_year,
         }
 
         @cache
@@ -183,7 +183,7 @@ def _month(cell: Cell) -> str:
     raise BadInputError(tr("{cell} is not a contract month, such as 2026-03", cell=quoted(cell)))
 
 
-def _year(cell: Cell) -> str:
+def read_year(cell: Cell) -> str:
     text = plain_text(as_text(cell))
     if not re.fullmatch("[0-9]{4}", text):
         raise BadInputError(tr("{cell} is not a year, such as 2026", cell=quoted(cell)))

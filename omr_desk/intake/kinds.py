@@ -5,9 +5,10 @@ from functools import cache, partial
 from typing import Any
 
 from omr_desk.assess.series import published_series, series_keys
-from omr_desk.intake.cells import Cell
+from omr_desk.intake.cells import Cell, Sheet
 from omr_desk.intake.columns import Header
 from omr_desk.intake.companies import CompanyFile
+from omr_desk.intake.dates import looks_like_date
 from omr_desk.intake.document import Document
 from omr_desk.intake.files import Reader, headers_in
 from omr_desk.intake.history import HistoryFile, Published
@@ -61,20 +62,22 @@ def recognise(document: Document, kinds: Readers, expected: str) -> str:
     fits = {}
     for kind, reader in kinds.items():
         try:
-            headers = [header for _, header in headers_in(document, reader(), AS_IT_IS)]
+            headers = headers_in(document, reader(), AS_IT_IS)
         except BadInputError:
             return expected  # which says what is wrong when it is read
-        fits[kind] = max(_fit(header, kind == expected) for header in headers)
+        fits[kind] = max(_fit(sheet, header, kind == expected) for sheet, header in headers)
     return max(fits, key=lambda kind: (fits[kind], kind == expected))
 
 
-def _fit(header: Header, is_expected: bool) -> tuple[int, bool]:
+def _fit(sheet: Sheet, header: Header, is_expected: bool) -> tuple[int, bool]:
     layout, titles = header.layout, [title for title in header.titles if title != ""]
     known = len(header.found) + sum(map(layout.passes_over, titles))
     is_whole = not layout.missing(
         header.found | (set() if "source" in layout.givable else set(layout.givable))
     )
     explains = 2 * known > len(titles) or not layout.notes_other_columns
+    if layout.in_order:  # any two columns would fit
+        explains &= any(looks_like_date(cell) for row in sheet.rows[: header.row + 5] for cell in row)
     is_plausible = is_expected or (explains and (is_whole or len(header.found) > 3))
     return known if is_plausible else -1, is_whole
 

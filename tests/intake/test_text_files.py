@@ -122,7 +122,15 @@ def test_a_missing_file_and_a_folder(tmp_path, vocabulary, refusal):
     assert "it is a folder" in refusal(read_reports, tmp_path, vocabulary)
 
 
-@pytest.mark.parametrize(("limit", "cause"), [("FILE_BYTES", "is larger than"), ("ROWS", "more than 2 rows")])
+def test_a_cell_that_is_too_long(read, refusal):
+    assert len(read(HEADER + ROW[:-1] + "x" * 10_000).rows[0].note) == 10_000
+    assert "“note”: the cell is longer than 10,000" in refusal(read, HEADER + ROW[:-1] + "x" * 10_001)
+
+
+@pytest.mark.parametrize(
+    ("limit", "cause"),
+    [("FILE_BYTES", "is larger than"), ("ROWS", "more than 2 rows"), ("COLUMNS", "more than 2 columns")],
+)
 def test_limits(read, refusal, monkeypatch, limit, cause):
     monkeypatch.setattr(limits, limit, 2)
     assert cause in refusal(read, HEADER + ROW * 3)

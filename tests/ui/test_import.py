@@ -60,6 +60,12 @@ def clerk(sit, room, tmp_path, choose):
             self.me.type(text)
             self.rest()
 
+        def give(self, *texts):
+            """Not key by key: off screen, a list of suggestions takes the focus for itself."""
+            for text in texts:
+                QApplication.focusWidget().setText(text)
+                self.press("Tab")
+
         def pick(self, choice, words):
             choice.setFocus()
             self.type(words)
@@ -88,7 +94,10 @@ def test_the_stored_row_is_the_previewed_row_and_one_undo_step(clerk):
         "Zeitpunkt;Melder;Produkt;Ladeort;Preis;Menge\n"
         + "2026-03-02T08:05Z;Alder;HEL;Koeln;98,4 €;32.000 l\n" * 2
     )
-    assert clerk.rows == [["✓ New", "02 Mar 2026 09:05", "Alder", "Heating oil", "Köln", "98.40", "32"]] * 2
+    assert (
+        clerk.rows
+        == [["✓ New", "02 Mar 2026 09:05", "Alder", "Heating oil", "Köln", "98.40 €/100l", "32 m³"]] * 2
+    )
     assert clerk.stored() == []
     controls = [
         c
@@ -149,11 +158,11 @@ def test_unknown_titles_are_assigned_once_for_a_source(clerk):
     ):
         clerk.pick(choice, words)
     clerk.press("Ctrl+Return")
-    clerk.type("Uhu\thel\t")
+    clerk.give("Uhu", "hel")
     clerk.press("Ctrl+Return")
     clerk.open(titles + "02.03.2026 11:00;Köln;98,70;28.000\n")
     assert QApplication.focusWidget().placeholderText() == "⚠ Last time: Uhu"
-    clerk.type("Uhu\t")
+    clerk.give("Uhu")
     assert "“Product” is filled in as last time" in clerk.preview.notes.text()
     clerk.press("Ctrl+Return")
     assert clerk.stored("source", "product", "volume") == [
@@ -185,9 +194,9 @@ def test_dropped_files_are_recognised_and_spare_the_row_being_typed(clerk, room)
     for kind in ("Market inputs", "Companies"):
         assert clerk.preview.kind.currentText() == kind
         clerk.press("Ctrl+Return")
-    clerk.type("Ice gasoil settlement\t")
+    clerk.give("Ice gasoil settlement")
     assert clerk.rows == [
-        ["✓ New", "27 Feb 2026", "1182.25", "1,180.00", "1.2K", "ice-gasoil-settle 2026-03"]
+        ["✓ New", "ice-gasoil-settle 2026-03", "27 Feb 2026", "1182.25", "1,180.00", "1.2K"]
     ]
     clerk.press("Ctrl+Return")
     room.ledger.catch_up()
@@ -217,7 +226,7 @@ def test_only_a_table_with_a_header_or_a_file_is_pasted_as_an_import(clerk):
 def test_a_file_that_cannot_be_read_says_why(clerk):
     clerk.open("%PDF-1.7")
     assert "not a CSV" in clerk.summary
-    clerk.press("Ctrl+Return", "F8", "Ctrl+-", "Esc")
+    clerk.press("Ctrl+Return", "F4", "Ctrl+-", "Esc")
     assert clerk.preview is None
 
 

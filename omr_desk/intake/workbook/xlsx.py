@@ -26,9 +26,11 @@ def survey_xlsx(archive: ZipFile) -> Surveys:
         xml = archive.read(parts[part.lower()]) if target else b""
         name = sheet.get("name", "")
         # The size that a sheet declares is often wrong, so the cells themselves are asked.
-        if cells := _FILLED_CELL.findall(xml):
-            columns = max(_column_number(letters.decode()) for letters in {cell[0] for cell in cells})
-            check_extent(name, max(map(int, {cell[1] for cell in cells})), columns)
+        # The end comes first, which refuses a sheet of too many rows at once.
+        for stretch in (xml[-100_000:], xml):
+            if cells := _FILLED_CELL.findall(stretch):
+                columns = max(_column_number(letters.decode()) for letters in {cell[0] for cell in cells})
+                check_extent(name, max(map(int, {cell[1] for cell in cells})), columns)
         if any(sign in xml for sign in _FORMULA_OR_ERROR):
             _CellWalk(surveys[name], zero_is_placeholder=_RECALCULATE.search(workbook) is not None).run(xml)
     return surveys

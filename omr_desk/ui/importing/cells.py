@@ -44,7 +44,7 @@ _TONES: dict[str, Tone] = {"new": "good", "late": "warn", "problem": "bad"}
 
 
 class CellsModel(QAbstractTableModel):
-    """One sheet: each row's state, then the file's columns, then what is given for all rows."""
+    """One sheet: each row's state, then what is given for all rows, then the file's columns."""
 
     mended = Signal(object, str)  # a Spot, and its new text
 
@@ -62,18 +62,13 @@ class CellsModel(QAbstractTableModel):
         width = _width(table) if table else 0
         by_position = {column.position: name for name, column in table.columns.items()} if table else {}
         given = [name for name in table.given if name not in table.columns] if table else []
-        fields = ["", *(by_position.get(position, "") for position in range(width)), *given] if table else []
+        fields = ["", *given, *(by_position.get(position, "") for position in range(width))] if table else []
         old = self.table
         is_same = bool(table and old) and _shape(table) == _shape(old) and len(fields) == len(self._fields)
         if not is_same:
             self.beginResetModel()
-        self._examined, self.table, self._fields, self._width, self._typed = (
-            examined,
-            table,
-            fields,
-            width,
-            {},
-        )
+        self._examined, self.table, self._fields, self._typed = examined, table, fields, {}
+        self._start = 1 + len(given)  # the file's first column
         self._first = 1 + sum(len(each.rows) for each in reading.tables[:sheet])
         self.problems = {
             (
@@ -97,9 +92,9 @@ class CellsModel(QAbstractTableModel):
         return not is_same
 
     def spot(self, row: int, column: int) -> Spot | None:
-        if self.table is None or row < 0 or not 0 < column <= self._width:
+        if self.table is None or row < 0 or column < self._start:
             return None
-        return Spot(self.table.sheet.name, self.table.rows[row].line, column - 1)
+        return Spot(self.table.sheet.name, self.table.rows[row].line, column - self._start)
 
     def written(self, row: int, column: int) -> str:
         assert self.table is not None
@@ -137,11 +132,9 @@ class CellsModel(QAbstractTableModel):
             return str(self.table.rows[section].line) if section < self.rowCount() else None
         if not 0 < section < len(self._fields):
             return tr("State")
-        titles, name = self.table.titles, self._fields[section]
-        title = titles[section - 1] if section <= len(titles) else ""
-        above = tr("For all rows") if section > self._width else short_title(title, section - 1)
-        if quantity := self.table.layout.numbers.get(name):
-            return f"{above}\n→ {field_label(name)}" + f", {quantity.name}" * bool(quantity.offered)
+        titles, name, position = self.table.titles, self._fields[section], section - self._start
+        title = titles[position] if 0 <= position < len(titles) else ""
+        above = tr("For all rows") if position < 0 else short_title(title, position)
         return f"{above}\n→ {field_label(name)}" if name else f"{above}\n–"
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -200,8 +193,11 @@ class CellsModel(QAbstractTableModel):
             return f"✖ {text}"
         if name and (made := examined.read.reading.made_of(row + self._first)):
             shown = examined.reader.shown(made, name)
-            text = text if shown is None else shown
-        return "✎ " * (spot in examined.wish.told.mended) + " ".join(text.splitlines())
+            quantity = self.table.layout.numbers.get(name) if self.table else None
+            unit = f" {quantity.name}" if shown and quantity and quantity.offered else ""
+            text = text if shown is None else shown + unit
+        is_mended = spot in examined.wish.told.mended and self.state(row) != "left-out"
+        return "✎ " * is_mended + " ".join(text.splitlines())
 
 
 class CellsView(QTableView):

@@ -172,8 +172,8 @@ class Choices(QScrollArea):
                 box.setProperty("given", box.text())
             if name in lacking or (name in asked and (name in given or name not in table.columns)):
                 self.asking.append(box)
-            if name in lacking or name in asked or name in given:
-                self._given_form.setRowVisible(box, True)
+            is_of_use = name in lacking or name in asked or name in given
+            self._given_form.setRowVisible(box, is_of_use or box.hasFocus())
             senders = examined.read.senders if name in layout.givable[:1] else ()
             hint = tr("⚠ Last time: {name}", name=senders[0]) if senders else tr("⚠ Not in the file")
             box.setPlaceholderText(hint if box in self.asking else tr("For the empty cells"))

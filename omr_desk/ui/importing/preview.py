@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from omr_desk.desk.session import EDITOR
@@ -59,7 +59,6 @@ class Preview(QWidget):
         self.model.mended.connect(self._mend)
         self.cells.entered.connect(self._go_on)
         self.cells.selectionModel().currentChanged.connect(lambda: self._explain())
-        self.setFocusProxy(self.cells)
         self._read()
 
     def accept(self) -> None:
@@ -83,11 +82,14 @@ class Preview(QWidget):
             store(self._space, read, self.late.isChecked())
             self.next_wanted.emit()
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.cells.setFocus()  # as a focus proxy, the table would cut the choices out of the tab order
+
     def _lay_out(self, waiting: int) -> None:
         def act(text: str, keys: str, run: Callable[[], object]) -> QAction:
             return command(self, text, keys, lambda: self._space.attempt(run))
 
-        self._next = act(tr("Next problem"), "F8", self._next_problem)
+        self._next = act(tr("Next problem"), "F4", self._next_problem)
         self._same = act(tr("Mend all like it"), "Ctrl+D", self._mend_alike)
         self._leave = act(tr("Leave out, or take back in"), "Ctrl+-|Ctrl+Del", self._leave_out)
         self._undo = act(tr("Undo"), "Ctrl+Z", self._take_back)

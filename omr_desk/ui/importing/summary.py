@@ -1,6 +1,8 @@
 """One line on what an import would do, or on what stands in its way."""
 
 from omr_desk.intake import limits
+from omr_desk.intake.instructions import OpenQuestion
+from omr_desk.intake.labels import field_label
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.ui.importing.work import Examined
@@ -9,6 +11,16 @@ from omr_desk.ui.theme import Tone
 
 def summary(examined: Examined) -> tuple[str, Tone]:
     reading, outlook = examined.read.reading, examined.outlook
+    lacking = {name: None for table in reading.tables for name in table.missing}
+    if (
+        isinstance(reading.fault, OpenQuestion)
+        and reading.fault.about not in examined.read.told.given
+        and lacking
+    ):
+        names = ", ".join(map(field_label, lacking))
+        return "⚠ " + tr(
+            "Still needed: {names}. Assign a column, or give it for all rows.", names=names
+        ), "warn"
     if reading.fault:
         return "✖ " + tr("Not ready: {cause}", cause=str(reading.fault)), "bad"
     questions = {problem.question for problem in reading.problems}
