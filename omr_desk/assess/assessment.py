@@ -7,12 +7,10 @@ from statistics import median_low
 
 from omr_desk.assess import references
 from omr_desk.assess.averages import assess_averages
-from omr_desk.assess.consensus import assess_consensus
 from omr_desk.assess.intraday import assess_intraday
-from omr_desk.assess.look_back import assess_look_back
-from omr_desk.assess.outright import assess_outright, assess_surcharge
 from omr_desk.assess.per_tonne import assess_per_tonne
 from omr_desk.assess.prisma import assess_prismas
+from omr_desk.assess.products import priced_product
 from omr_desk.assess.rhine import assess_imports, assess_rhine
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream import assess_upstream
@@ -26,14 +24,8 @@ from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.battery import scrutinise
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.tape import read_tape
+from omr_desk.scrutiny.tape import Tape, read_tape
 
-METHODS: dict[str, Callable[[Sheet, str], None]] = {
-    "outright": assess_outright,
-    "surcharge": assess_surcharge,
-    "consensus": assess_consensus,
-    "look-back": assess_look_back,
-}
 TABLES: dict[str, Callable[[Sheet], None]] = {
     "per-tonne": assess_per_tonne,
     "freight-adjustment": references.assess_adjustments,
@@ -50,14 +42,15 @@ TABLES: dict[str, Callable[[Sheet], None]] = {
 class Assessment:
     """A day's prices at once; its other tables and its warnings when they are first asked for."""
 
-    def __init__(self, evidence: Evidence) -> None:
+    def __init__(self, evidence: Evidence, before: "Assessment | None" = None) -> None:
+        """`before` lends what has not changed. It stays as it was, and never affects the result."""
         self.evidence = evidence
         self.language = language()  # of all its texts, whenever they are made
-        self.tape = read_tape(evidence)
+        self.tape: Tape = read_tape(evidence, before.tape if before else None)
         self._sheet = sheet = Sheet(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
         for product in evidence.rulebook.bases_first(sheet.settings.products) if self._is_open else ():
-            METHODS[sheet.settings.products[product].method](sheet, product)
+            priced_product(self.tape, product).copy_to(sheet)
         if self._is_open and evidence.rulebook.is_upstream:
             assess_upstream(sheet)
         self.prices: dict[FigureKey, Figure] = dict(sheet.figures)

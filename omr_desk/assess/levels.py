@@ -2,30 +2,38 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 from itertools import groupby
 
 from omr_desk.assess.sheet import Sheet, Value, published
-from omr_desk.market.exact import ZERO, about, plain, plus, total, weighted_mean
+from omr_desk.market.exact import ZERO, about, plain, plus
 from omr_desk.market.figure import Explanation, Lot
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.tape import Book, is_differential
+from omr_desk.scrutiny.book import Book, by_level, is_differential, turnover_of, volume_of
 
 
 def weighted(lots: Sequence[Lot], text: str) -> Value:
-    exact = weighted_mean([(lot.level, lot.volume) for lot in lots])
-    volume = plain(total(lot.volume for lot in lots))
-    told = tr("{what}: {mean} on {volume} m³.", what=text, mean=about(exact), volume=volume)
+    return _weighted(lots, turnover_of(lots), volume_of(lots), text)
+
+
+def weighted_book(book: Book, offers: list[Lot], text: str) -> Value:
+    turnover, volume = plus(book.turnover, turnover_of(offers)), plus(book.volume, volume_of(offers))
+    return _weighted(book.deals + offers, turnover, volume, text)
+
+
+def _weighted(lots: Sequence[Lot], turnover: Decimal, volume: Decimal, text: str) -> Value:
+    exact = Fraction(turnover) / Fraction(volume)
+    told = tr("{what}: {mean} on {volume} m³.", what=text, mean=about(exact), volume=plain(volume))
     return published(exact, Explanation(told, tuple(lots), weighted=True))
 
 
-def level_rule(lots: Sequence[Lot], volume: Decimal, side: str) -> Value:
-    """Levels are taken whole, so the order of entry never matters."""
+def level_rule(ranked: Sequence[Lot], volume: Decimal, side: str) -> Value:
+    """`ranked` has the lowest first. Levels are taken whole, so the order of entry never matters."""
     taken: list[Lot] = []
     reached = ZERO
-    ranked = sorted(lots, key=lambda lot: lot.level, reverse=side == "high")
-    for _, level in groupby(ranked, key=lambda lot: lot.level):
-        for lot in level:
+    for _, level in groupby(reversed(ranked) if side == "high" else ranked, key=by_level):
+        for lot in reversed(list(level)) if side == "high" else level:
             taken.append(lot)
             reached = plus(reached, lot.volume)
         if reached >= volume:
@@ -69,14 +77,15 @@ def low_and_high(sheet: Sheet, market: Market, book: Book) -> dict[str, Value]:
     offers = joining_offers(sheet, market, book)
     if not book.deals and not offers:
         return {}
-    ends = {side: level_rule(book.deals + offers, volume, side) for side in ("low", "high")}
+    ranked = sorted(book.ranked + offers, key=by_level) if offers else book.ranked
+    ends = {side: level_rule(ranked, volume, side) for side in ("low", "high")}
     if offers and book.deals and sheet.settings.daily.offers == "by-choice":
         # Offers that a reporter lets in only widen the range.
-        ends["low"] = min(level_rule(book.deals, volume, "low"), ends["low"], key=lambda end: end.value)
-        ends["high"] = max(level_rule(book.deals, volume, "high"), ends["high"], key=lambda end: end.value)
+        ends["low"] = min(level_rule(book.ranked, volume, "low"), ends["low"], key=lambda end: end.value)
+        ends["high"] = max(level_rule(book.ranked, volume, "high"), ends["high"], key=lambda end: end.value)
     return ends
 
 
 def extreme(lots: Sequence[Lot], side: str, text: str) -> Value:
-    level = (min if side == "low" else max)(lot.level for lot in lots)
-    return published(level, Explanation(text, tuple(lot for lot in lots if lot.level == level)))
+    level = (min if side == "low" else max)(map(by_level, lots))
+    return published(level, Explanation(text, tuple([lot for lot in lots if lot.level == level])))

@@ -4,50 +4,60 @@ from collections import defaultdict
 
 from omr_desk.assess.consensus import put_outright
 from omr_desk.assess.levels import weighted
-from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.sheet import Sheet, Value
 from omr_desk.market.exact import minus, plus, rounded, weighted_mean
-from omr_desk.market.figure import Lot
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.figure import Explanation, Figure, Lot
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
+from omr_desk.market.settings import LookBack
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import is_differential
-
-_OWN_DEALS = phrase(
-    "Volume-weighted differential of the region's last {count} deals, each to its own day's E5 price"
-)
-_ALL_DEALS = phrase(
-    "Volume-weighted differential of all regions' last {count} deals, each to its own day's E5 price"
-)
-_WITH_DIFFERENTIAL = phrase("{market} {price}, with the differential of {differential:+}.")
 
 
 def assess_look_back(sheet: Sheet, product: str) -> None:
     rules = sheet.settings.look_back
     assert rules is not None
-    markets = [Market(product, region) for region in sheet.settings.regions]
-    today = [(market, lot) for market in markets for lot in _differentials(sheet, market)]
-    sheet.differentials += [(market, lot.level, lot.volume) for market, lot in today]
-    days = [today]
-    for day in sheet.evidence.calendar.earlier(sheet.day, rules.max_days):
-        if past := sheet.evidence.history.days.get(day):
-            kept = [
-                (m, level, volume) for m, level, volume in past.summary.differentials if m.product == product
-            ]
-            days.append([(m, Lot("deal", level, volume, day=day)) for m, level, volume in kept])
-    for market in markets:
-        liquid = market.region in rules.liquid_regions
-        needed = rules.liquid_deals if liquid else rules.national_deals
-        lots: list[Lot] = []
-        for deals in days:
-            lots += [lot for its_market, lot in deals if its_market == market or not liquid]
-            if len(lots) >= needed:
-                break
-        _put(sheet, market, lots, needed, _OWN_DEALS if liquid else _ALL_DEALS)
+    today = {market: _differentials(sheet, market) for market in sheet.markets(product)}
+    sheet.differentials += [(market, lot.level, lot.volume) for market, lots in today.items() for lot in lots]
+    national = None
+    for market in sheet.wanted(product):
+        if market.region in rules.liquid_regions:
+            lots = _enough(sheet, today[market], market, rules.liquid_deals, rules.max_days)
+            text = tr(
+                "Volume-weighted differential of the region's last {count} deals, each to its own day's "
+                "E5 price",
+                count=len(lots),
+            )
+            _put(sheet, market, weighted(lots, text) if lots else None, rules.liquid_deals)
+        else:
+            national = national or _national(sheet, today, rules)
+            _put(sheet, market, national, rules.national_deals)
 
 
-def _put(sheet: Sheet, market: Market, lots: list[Lot], needed: int, wording: str) -> None:
-    text = tr(wording, count=len(lots))
-    fields = {"differential": weighted(lots, text)} if lots else {}
+def _national(sheet: Sheet, today: dict[Market, list[Lot]], rules: LookBack) -> Value | None:
+    product = next(iter(today)).product
+    lots = _enough(
+        sheet, [lot for its in today.values() for lot in its], product, rules.national_deals, rules.max_days
+    )
+    text = tr(
+        "Volume-weighted differential of all regions' last {count} deals, each to its own day's E5 price",
+        count=len(lots),
+    )
+    return weighted(lots, text) if lots else None
+
+
+def _enough(sheet: Sheet, today: list[Lot], of: Market | str, needed: int, most_days: int) -> list[Lot]:
+    """Of one market, or of a product in all regions."""
+    lots = list(today)
+    for day in sheet.evidence.calendar.earlier(sheet.day, most_days) if len(lots) < needed else ():
+        if len(lots) < needed and (past := sheet.evidence.history.days.get(day)):
+            kept = past.summary.differentials
+            lots += [Lot("deal", level, volume, day=day) for m, level, volume in kept if of in (m, m.product)]
+    return lots
+
+
+def _put(sheet: Sheet, market: Market, found: Value | None, needed: int) -> None:
+    fields, lots = ({"differential": found}, found.explanation.lots) if found else ({}, ())
     basis = "deals" if len(lots) >= needed else "thin"
     if judgement := sheet.judgement(market, bool(fields)):
         basis, fields = "judgement", sheet.judge(market, judgement, fields)
@@ -62,13 +72,25 @@ def _put(sheet: Sheet, market: Market, lots: list[Lot], needed: int, wording: st
         )
     if value := fields.get("differential"):
         sheet.put("differential", market, "differential", value, basis)
-        put_outright(sheet, market, value.value, _WITH_DIFFERENTIAL, basis)
+        if base := sheet.base_price(market):
+            text = tr(
+                "{market} {price}, with the differential of {differential:+}.",
+                market=sheet.rulebook.market_name(base.market),
+                price=base.value,
+                differential=value.value,
+            )
+            put_outright(sheet, market, base, Value(value.value, Explanation(text)), basis)
 
 
 def _differentials(sheet: Sheet, market: Market) -> list[Lot]:
-    base = sheet.base_price(market)
+    base, tape = sheet.base_price(market), sheet.tape
     if base is None:
         return []
+    given = tape.book(market), tape.book(base.market), base
+    return tape.memo.recall(("look-back", market), given, lambda: _against_base(sheet, market, base))
+
+
+def _against_base(sheet: Sheet, market: Market, base: Figure) -> list[Lot]:
     key = sheet.evidence.companies.key
 
     def shipment(report: Report) -> tuple[str, str]:

@@ -2,16 +2,18 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
-from omr_desk.assess.levels import extreme, joining_offers, low_and_high, priced, weighted
+from omr_desk.scrutiny.tape import Tape
+from omr_desk.assess.levels import extreme, joining_offers, low_and_high, priced, weighted_book
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.evidence import Judgement
-from omr_desk.market.exact import about, mean, minus, plain, plus, rounded, total
-from omr_desk.market.figure import Explanation, FigureKey
+from omr_desk.market.exact import about, mean, minus, plain, plus, rounded
+from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.tape import Book
+from omr_desk.scrutiny.book import Book, volume_of
 
 
 class Price(NamedTuple):
@@ -20,13 +22,17 @@ class Price(NamedTuple):
     why: str = ""  # what makes it a proposal
 
 
+class _Own(NamedTuple):
+    """What a market's own reports give."""
+
+    price: Price | None
+    counts: dict[str, Value]
+
+
 def assess_outright(sheet: Sheet, product: str) -> None:
-    markets = [Market(product, region) for region in sheet.settings.regions]
-    books = {market: _book(sheet, market) for market in markets}
-    prices = {market: _traded(sheet, market, book) or _quoted(sheet, book) for market, book in books.items()}
-    moves = _moves(sheet, prices)
-    for market in markets:
-        price = prices[market] or _calculated(sheet, market, moves)
+    for market in sheet.wanted(product):
+        own = _own(sheet, market)
+        price = own.price or _calculated(sheet, market)
         if judgement := sheet.judgement(market, price is not None):
             price = _judged(sheet, market, judgement, price)
         elif price is None:
@@ -38,10 +44,18 @@ def assess_outright(sheet: Sheet, product: str) -> None:
         elif price.basis != "deals":
             sheet.propose(market, price.basis, price.why, price.fields)
         if price and price.fields:
-            for name, value in price.fields.items():
-                sheet.put("daily", market, name, value, price.basis)
-            _put_change(sheet, market)
-            _put_counts(sheet, market, books[market], price.basis)
+            write = partial(_figures, sheet.tape, market, price, own.counts)
+            sheet.figures |= sheet.tape.memo.recall(("daily", market), (price, own.counts), write)
+
+
+def _figures(tape: Tape, market: Market, price: Price, counts: dict[str, Value]) -> dict[FigureKey, Figure]:
+    sheet = Sheet(tape)
+    for name, value in price.fields.items():
+        sheet.put("daily", market, name, value, price.basis)
+    _put_change(sheet, market)
+    for name, value in counts.items():
+        sheet.put("daily", market, name, value, price.basis)
+    return sheet.figures
 
 
 def assess_surcharge(sheet: Sheet, product: str) -> None:
@@ -49,10 +63,9 @@ def assess_surcharge(sheet: Sheet, product: str) -> None:
     base = sheet.rulebook.base_of(product)
     if surcharge is None or base is None:
         return
-    for region in sheet.settings.regions:
-        market = Market(product, region)
+    for market in sheet.wanted(product):
         for name in sheet.settings.daily.fields:
-            if figure := sheet.get("daily", Market(base, region), name):
+            if figure := sheet.get("daily", Market(base, market.region), name):
                 text = tr(
                     "{market} {price} + surcharge {surcharge}.",
                     market=sheet.rulebook.market_name(figure.market),
@@ -63,18 +76,23 @@ def assess_surcharge(sheet: Sheet, product: str) -> None:
         _put_change(sheet, market)
 
 
-def _book(sheet: Sheet, market: Market) -> Book:
-    book = sheet.tape.book(market)
-    if sheet.rulebook.base_of(market.product) is None:
-        return book
-    base = sheet.base_price(market)
-    return priced(book, base.value if base else None)
+def _own(sheet: Sheet, market: Market) -> _Own:
+    told, base = sheet.tape.book(market), sheet.base_price(market)
+    base_value = base.value if base else None
+
+    def work() -> _Own:
+        book = priced(told, base_value) if sheet.rulebook.base_of(market.product) else told
+        return _Own(_traded(sheet, market, book) or _quoted(sheet, book), _counts(book))
+
+    return sheet.tape.memo.recall(
+        ("own", market), (told, base_value, market in sheet.evidence.with_offers), work
+    )
 
 
 def _traded(sheet: Sheet, market: Market, book: Book) -> Price | None:
     daily = sheet.settings.daily
-    lots = book.deals + (joining_offers(sheet, market, book) if daily.offers == "always" else [])
-    volume = total(lot.volume for lot in lots)
+    offers = joining_offers(sheet, market, book) if daily.offers == "always" else []
+    lots, volume = book.deals + offers, plus(book.volume, volume_of(offers))
     enough = (
         len(lots) >= daily.min_quotes
         and volume >= daily.min_volume
@@ -89,7 +107,9 @@ def _traded(sheet: Sheet, market: Market, book: Book) -> Price | None:
             "low": extreme(lots, "low", tr("The lowest transaction.")),
             "high": extreme(lots, "high", tr("The highest transaction.")),
         }
-    fields["vdip"] = weighted(lots, tr("Volume-weighted average of the transactions at basis prices"))
+    fields["vdip"] = weighted_book(
+        book, offers, tr("Volume-weighted average of the transactions at basis prices")
+    )
     why = tr(
         "Thin trading: {sources} of {min_sources} sources, {volume} of {min_volume} m³",
         sources=len(book.sources),
@@ -126,11 +146,11 @@ def _quoted(sheet: Sheet, book: Book) -> Price | None:
     return Price("bids-offers", _completed(sheet, fields), tr("No deal, so bids and offers stand in"))
 
 
-def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tuple[Decimal, Decimal]]:
+def _moves(sheet: Sheet, product: str) -> dict[Market, tuple[Decimal, Decimal]]:
     """Previous and today's price of each region that traded. A judged price is no evidence of a move."""
     moves = {}
-    for market, price in prices.items():
-        previous = sheet.previous_price(market)
+    for market in sheet.markets(product):
+        price, previous = _own(sheet, market).price, sheet.previous_price(market)
         if (
             price
             and previous
@@ -141,9 +161,9 @@ def _moves(sheet: Sheet, prices: dict[Market, Price | None]) -> dict[Market, tup
     return moves
 
 
-def _calculated(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal, Decimal]]) -> Price | None:
+def _calculated(sheet: Sheet, market: Market) -> Price | None:
     evidence, daily = sheet.evidence, sheet.settings.daily
-    if "calculated" not in daily.fallbacks or not moves:
+    if "calculated" not in daily.fallbacks or not (moves := _moves(sheet, market.product)):
         return None
     ratios = [Fraction(today) / Fraction(before) for before, today in moves.values()]
     factor = sum(ratios, Fraction(0)) / len(ratios)
@@ -205,12 +225,12 @@ def _put_change(sheet: Sheet, market: Market) -> None:
             "{price} today less {previous} on {day:%d %b}.",
             price=today.value,
             previous=previous,
-            day=sheet.evidence.previous_day,
+            day=sheet.previous_day,
         )
         sheet.put("daily", market, "change", published(minus(today.value, previous), text), today.basis)
 
 
-def _put_counts(sheet: Sheet, market: Market, book: Book, basis: str) -> None:
+def _counts(book: Book) -> dict[str, Value]:
     counts = {
         "volume": (
             Decimal(plain(rounded(book.volume))),
@@ -219,5 +239,5 @@ def _put_counts(sheet: Sheet, market: Market, book: Book, basis: str) -> None:
         "deals": (Decimal(len(book.deals)), tr("Transactions: reports that agree in every term count once.")),
         "sources": (Decimal(len(book.sources)), tr("Companies that reported a deal that counts.")),
     }
-    for name, (value, text) in counts.items():
-        sheet.put("daily", market, name, Value(value, Explanation(text, tuple(book.deals))), basis)
+    deals = tuple(book.deals)
+    return {name: Value(value, Explanation(text, deals)) for name, (value, text) in counts.items()}

@@ -1,5 +1,8 @@
 """Prisma: low and high from the reports received by each cut-off."""
 
+from collections.abc import Callable
+from functools import partial
+
 from omr_desk.assess.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet
 from omr_desk.market.clock import missed
@@ -7,7 +10,8 @@ from omr_desk.market.exact import mean, rounded
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.tape import Tape, make_books
+from omr_desk.scrutiny.matching import in_order
+from omr_desk.scrutiny.tape import Book, Tape
 
 
 def prisma_tables(rulebook: Rulebook) -> list[str]:
@@ -15,17 +19,23 @@ def prisma_tables(rulebook: Rulebook) -> list[str]:
 
 
 def snapshot(tape: Tape, table: str) -> list[Report]:
+    products = tape.evidence.rulebook.settings.prisma.products
+    made_it = _in_time(tape, table)
+    return [report for report in tape.counted if report.product in products and made_it(report)]
+
+
+def _in_time(tape: Tape, table: str) -> Callable[[Report], bool]:
     """A report whose time of receipt is unknown cannot be shown to have made the cut-off."""
     rulebook, day = tape.evidence.rulebook, tape.evidence.day
-    prisma = rulebook.settings.prisma
-    cut_off = prisma.cut_offs[prisma_tables(rulebook).index(table)]
-    return [
-        report
-        for report in tape.counted
-        if report.product in prisma.products
-        and (received := report.received_at)
-        and not missed(received, day, cut_off)
-    ]
+    cut_off = rulebook.settings.prisma.cut_offs[prisma_tables(rulebook).index(table)]
+    return lambda report: (received := report.received_at) is not None and not missed(received, day, cut_off)
+
+
+def _book(tape: Tape, table: str, market: Market) -> Book:
+    """Matched anew, since one side of a deal may have missed the cut-off."""
+    made_it, whole = _in_time(tape, table), tape.book(market)
+    rows = sorted((row for line in whole.lines for row in line.rows if made_it(row.report)), key=in_order)
+    return Book.of(tape.matcher.lines(rows), whole.key)
 
 
 def assess_prismas(sheet: Sheet) -> None:
@@ -39,12 +49,11 @@ def assess_prismas(sheet: Sheet) -> None:
 
 
 def assess_prisma(sheet: Sheet, table: str) -> None:
-    books = make_books(snapshot(sheet.tape, table), sheet.evidence)
+    tape = sheet.tape
     for product in sheet.rulebook.bases_first(sheet.settings.prisma.products):
         for region in sheet.settings.regions:
             market = Market(product, region)
-            if (book := books.get(market)) is None:
-                continue
+            book = tape.memo.recall((table, market), tape.book(market), partial(_book, tape, table, market))
             if base := sheet.rulebook.base_of(product):
                 ends = [
                     f.value for side in ("low", "high") if (f := sheet.get(table, Market(base, region), side))

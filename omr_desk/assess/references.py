@@ -10,16 +10,12 @@ from omr_desk.market.clock import is_after
 from omr_desk.market.exact import mean, minus, money, rounded
 from omr_desk.market.figure import Explanation, FigureKey
 from omr_desk.market.futures import front_month
-from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.language import display, tr
 from omr_desk.market.settings import GhgQuota
 from omr_desk.market.vocabulary import NATIONAL, Market, Vocabulary, place_id
 
 CIF_HAMBURG = Market("diesel", "hamburg")
 EXCHANGE_RATES = ("eurusd", "eurchf")
-_QUOTA_ENDS = {
-    "low": phrase("The lowest of the week's information: {values}."),
-    "high": phrase("The highest of the week's information: {values}."),
-}
 
 
 class Keyed(NamedTuple):
@@ -87,7 +83,11 @@ def assess_ghg_quota(sheet: Sheet) -> None:
         if not values and year in owed:
             sheet.miss("ghg-quota", "ghg-quota", str(year))
         for side, pick in (("low", min), ("high", max)) if values else ():
-            text = tr(_QUOTA_ENDS[side], values=", ".join(map(display, values)))
+            told = ", ".join(map(display, values))
+            if side == "low":
+                text = tr("The lowest of the week's information: {values}.", values=told)
+            else:
+                text = tr("The highest of the week's information: {values}.", values=told)
             value = Value(rounded(pick(values), 0), Explanation(text))
             sheet.put("ghg-quota", Market(str(year), NATIONAL), side, value)
 

@@ -45,21 +45,30 @@ def published(value: Exact, explanation: Explanation | str) -> Value:
 
 
 class Sheet:
-    def __init__(self, tape: Tape) -> None:
+    def __init__(self, tape: Tape, only: str | None = None) -> None:
+        """`only` is the one region whose prices are wanted."""
         self.tape = tape
+        self.only = only
         self.evidence = tape.evidence
         self.rulebook = tape.evidence.rulebook
         self.settings = self.rulebook.settings
         self.day = tape.evidence.day
+        self.previous_day = tape.evidence.previous_day
         self.figures: dict[FigureKey, Figure] = {}
         self.proposals: list[Finding] = []
         self.unpriced: dict[Market, str] = {}  # markets that need a person, and why
         self.gaps: dict[Gap, None] = {}
         self.differentials: list[tuple[Market, Decimal, Decimal]] = []  # kept for later days' look-back
 
+    def markets(self, product: str) -> list[Market]:
+        return [Market(product, region) for region in self.settings.regions]
+
+    def wanted(self, product: str) -> list[Market]:
+        return self.markets(product) if self.only is None else [Market(product, self.only)]
+
     def put(self, table: str, market: Market, field: str, value: Value, basis: str = "") -> None:
-        figure = Figure(self.day, table, *market, field, value.value, basis, value.explanation)
-        self.figures[figure.key] = figure
+        key = FigureKey(table, *market, field)
+        self.figures[key] = Figure(self.day, *key, value.value, basis, value.explanation)
 
     def get(self, table: str, market: Market, field: str) -> Figure | None:
         return self.figures.get(FigureKey(table, *market, field))
@@ -72,7 +81,7 @@ class Sheet:
     def previous_price(self, market: Market) -> Decimal | None:
         """Like with like: on the day after a change of rulebook, a mid follows the mid and not the vDIP."""
         key = FigureKey("daily", *market, self.rulebook.headline)
-        alike = self.evidence.history.value(self.evidence.previous_day, key)
+        alike = self.evidence.history.value(self.previous_day, key)
         return self.evidence.previous_price(market) if alike is None else alike
 
     def earlier(self, key: FigureKey) -> dict[date, Decimal]:

@@ -77,7 +77,7 @@ class Day:
         """Most entries, such as a cleared warning, leave the evidence as it was."""
         last = self.record.assessments.get(self.language)
         if last is None or last.evidence != self.evidence:
-            self.record.assessments[self.language] = last = Assessment(self.evidence)
+            self.record.assessments[self.language] = last = Assessment(self.evidence, last)
         return last
 
     @property
@@ -152,14 +152,16 @@ class Day:
         if self.is_frozen:
             return []
         items = [warned.finding for warned in self.warnings if not warned.settled]
-        for key, held in self.content.held.items():
-            if held.escalated and not held.voided:
-                market = self.rulebook.market_of(held.report)
-                mark = held.escalated._replace(reason=shown_reason(held.escalated.reason))
-                items.append(
-                    Finding("secondary", "escalated", market, tr("Escalated by {mark}", mark=mark), key)
-                )
+        for key in sorted(self.content.escalated, key=lambda key: self.held(key).report.number):
+            mark, market = self.content.escalated[key], self.rulebook.market_of(self.held(key).report)
+            message = tr("Escalated by {mark}", mark=mark._replace(reason=shown_reason(mark.reason)))
+            items.append(Finding("secondary", "escalated", market, message, key))
         return items + [Finding("market", NO_FIGURE, m, why) for m, why in self.assessment.unpriced.items()]
+
+    @cached_property
+    def waiting(self) -> int:
+        """The open items, each report counted once."""
+        return len({item.report_id or (item.market, item.code) for item in self.open_items})
 
     def describe(self, finding: Finding) -> str:
         place = self.rulebook.market_name(finding.market) or tr("Whole day")

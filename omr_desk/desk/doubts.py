@@ -55,4 +55,6 @@ def with_delays(findings: list[Finding], content: Content) -> list[Finding]:
         later, delayed = ([h.report for h in held if h.delayed == wanted] for wanted in (False, True))
         return finding._replace(message=claimed_receipts(later, delayed))
 
+    if not any(content.back_entered.values()):
+        return findings
     return [reworded(finding) if finding.code == "back-entered" else finding for finding in findings]

@@ -144,15 +144,15 @@ def _inputs(ledger: Ledger, day: date) -> Inputs:
 
 
 def _with_content(evidence: Evidence, content: Content) -> Evidence:
-    held, day = content.held.items(), evidence.day
+    day = evidence.day
     told = tr("As released: later reports never change a Prisma.")
     return replace(
         evidence,
         reports=content.reports,
-        excluded={key: h.ruled.reason for key, h in held if h.ruled and h.is_excluded},
-        admitted=frozenset(key for key, h in held if h.admitted),
-        back_entered=frozenset(key for key, h in held if h.delayed or h.entered.at.date() > day),
-        after_sign_off=frozenset(key for key, h in held if h.after_sign_off),
+        excluded=dict(content.excluded),
+        admitted=frozenset(content.admitted),
+        back_entered=frozenset(content.back_entered),
+        after_sign_off=frozenset(content.after_sign_off),
         with_offers=frozenset(content.with_offers),
         narrowed=dict(content.narrowed),
         judgements=fitting({market: j for market, (j, _) in content.judgements.items()}, evidence.rulebook),

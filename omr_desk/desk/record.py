@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field, fields, replace
 from datetime import date, time
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.register import Mark
@@ -15,6 +15,7 @@ from omr_desk.market.vocabulary import Market
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 
+T = TypeVar("T")
 State = Literal["draft", "submitted", "signed", "loaded"]
 
 
@@ -62,17 +63,43 @@ class Content:
     released: dict[str, tuple[e.PrismaReleased, Mark]] = field(default_factory=dict)
     corrected_inputs: dict[Hashable, e.InputCorrected] = field(default_factory=dict)
     narrowed: dict[Market, tuple[time, str]] = field(default_factory=dict)
+    # What follows from `held`, kept up by `hold` so that an entry never has to read all of it
+    standing: dict[str, Report | None] = field(default_factory=dict)  # None where it is void
+    excluded: dict[str, str] = field(default_factory=dict)  # with the editor's reason
+    admitted: dict[str, Mark] = field(default_factory=dict)
+    escalated: dict[str, Mark] = field(default_factory=dict)
+    back_entered: dict[str, bool] = field(default_factory=dict)  # whether it was only delayed
+    after_sign_off: dict[str, Held] = field(default_factory=dict)
 
     @property
     def reports(self) -> tuple[Report, ...]:
-        return tuple(held.report for held in self.held.values() if not held.voided)
+        return tuple(filter(None, self.standing.values()))
+
+    def hold(self, held: Held) -> None:
+        key = held.report.id
+        self.held[key] = held
+        self.standing[key] = None if held.voided else held.report
+        _note(self.excluded, key, held.ruled.reason if held.ruled and held.is_excluded else None)
+        _note(self.admitted, key, held.admitted)
+        _note(self.escalated, key, None if held.voided else held.escalated)
+        if held.delayed or held.entered.at.date() > held.report.trade_date:
+            self.back_entered[key] = held.delayed
+        if held.after_sign_off:
+            self.after_sign_off[key] = held
 
     def copy(self, late_from: "Content | None" = None) -> "Content":
         """`late_from` adds the reports that came after sign-off: they change nothing, and are never lost."""
-        twin = Content(*(dict(getattr(self, f.name)) for f in fields(self)))
-        if late_from:
-            twin.held |= {key: held for key, held in late_from.held.items() if held.after_sign_off}
+        twin = Content(*(getattr(self, f.name).copy() for f in fields(self)))
+        for held in late_from.after_sign_off.values() if late_from else ():
+            twin.hold(held)
         return twin
+
+
+def _note(notes: dict[str, T], key: str, value: T | None) -> None:
+    if value is None:
+        notes.pop(key, None)
+    else:
+        notes[key] = value
 
 
 class Signature(NamedTuple):
@@ -111,12 +138,10 @@ class Record:
         mark = Mark.of(entry)
         self.hands.add(entry.account)
         if isinstance(event, e.ReportEntered):
-            self.content.held[event.report.id] = Held(
-                event.report, mark, event.origin, event.after_sign_off, event.delayed
-            )
+            self.content.hold(Held(event.report, mark, event.origin, event.after_sign_off, event.delayed))
             self.last_number = max(self.last_number, event.report.number)
         elif held := self.content.held.get(entry.subject):
-            self.content.held[entry.subject] = self._on_report(held, event, mark)
+            self.content.hold(self._on_report(held, event, mark))
         else:
             self._on_market(event, mark)
             self._on_day(entry, event, mark)

@@ -1,12 +1,11 @@
 """The editor's queue, and the evidence for each secondary test."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from omr_desk.assess.assessment import Assessment
+from omr_desk.assess import what_if
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.session import Desk
 from omr_desk.desk.sources import contacts_of
@@ -14,17 +13,13 @@ from omr_desk.desk.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import ZERO
-from omr_desk.market.figure import field_name, main_price
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.figure import field_name, find_price, main_price
+from omr_desk.market.language import tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.pairs import compared, minutes_apart
-from omr_desk.scrutiny.tape import matching_terms
 from omr_desk.scrutiny.upstream_screening import admissible
-
-_IN_TIME = phrase("Received at {time:%H:%M}, {minutes} min before the {deadline:%H:%M} deadline.")
-_LATE = phrase("Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.")
 
 
 class Swing(NamedTuple):
@@ -61,44 +56,36 @@ class Item(NamedTuple):
 
 def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
     """Every report of the same transaction. Excluding one alone would leave the deal standing."""
-    tape = day.assessment.tape
-    if report.id in tape.reasons:
-        tape = _assess(day, report, (), {report.id}).tape
-    lot = tape.lot_of(report)
-    return lot.reports if lot else (report,)
+    return what_if.sides(day.assessment.tape, report)
 
 
 def swings(day: Day, report: Report) -> list[Swing]:
     """The market's figures with and without the transaction, by the calculation that publishes them."""
-    market = day.assessment.tape.market_of(report)
-    ids = {side.id for side in sides_of(day, report)}
-    with_it = _assess(day, report, (), ids) if report.id in day.assessment.tape.reasons else day.assessment
-    without = _assess(day, report, ids, set())
-    main = main_price(with_it.prices, market)
-    names = (main.field if main and day.rulebook.is_upstream else day.rulebook.headline, "differential")
-    fields = [(market, name) for name in (*names, "low", "high")]
+    tape = day.assessment.tape
+    if (row := tape.rows.get(report.id)) is None:  # it is void
+        return _swings(day, report, what_if.Outcomes(day.assessment.prices, day.assessment.prices))
+    lot = tape.lot_of(report)
+    return what_if.lasting_memo(tape, report).recall(
+        lot.reports[0].id if lot else report.id,
+        tape.pairs[row.firms],
+        lambda: _swings(day, report, what_if.outcomes(tape, day.assessment.prices, report)),
+    )
+
+
+def _swings(day: Day, report: Report, outcomes: what_if.Outcomes) -> list[Swing]:
+    market = day.rulebook.market_of(report)
+    main = main_price(outcomes.with_it, market) if day.rulebook.is_upstream else None
+    fields = [
+        (market, name)
+        for name in (main.field if main else day.rulebook.headline, "differential", "low", "high")
+    ]
     pairs = (
-        (name, [a.price(m, name) for a in (with_it, without)])
+        (name, [find_price(prices, m, name) for prices in outcomes])
         for m, name in (*fields, (Market(market.product, NATIONAL), "consensus"))
     )
     return [
         Swing(field_name(name), *(f.value if f else None for f in pair)) for name, pair in pairs if any(pair)
     ]
-
-
-def _assess(day: Day, report: Report, out: Collection[str], back_in: set[str]) -> Assessment:
-    """Only the products that can bear on this report's figures are calculated."""
-    evidence, base = day.evidence, day.rulebook.base_of(report.product)
-    products = day.rulebook.order or (report.product, base)
-    reports = tuple(r for r in evidence.reports if r.product in products and r.id not in out)
-    # What was excluded along with it comes back along with it.
-    terms = matching_terms(report, evidence.companies)
-    named = bool(back_in and report.buyer and report.seller)
-    twins = {r.id for r in reports if named and matching_terms(r, evidence.companies) == terms}
-    excluded = {key: why for key, why in evidence.excluded.items() if key not in back_in | twins}
-    return Assessment(
-        replace(evidence, reports=reports, excluded=excluded, admitted=evidence.admitted | back_in)
-    )
 
 
 def deal_item(day: Day, report: Report, findings: Sequence[Finding] = (), blocks: bool = False) -> Item:
@@ -244,9 +231,25 @@ def _deadline(day: Day, report: Report) -> str:
         int(at(day.date, deadline, day.rulebook.zone).timestamp() - received.replace(second=0).timestamp())
         // 60
     )
-    told = [
-        tr(_IN_TIME if minutes >= 0 else _LATE, time=received.time(), minutes=abs(minutes), deadline=deadline)
-    ]
+    clock = received.time()
+    if minutes >= 0:
+        told = [
+            tr(
+                "Received at {time:%H:%M}, {minutes} min before the {deadline:%H:%M} deadline.",
+                time=clock,
+                minutes=minutes,
+                deadline=deadline,
+            )
+        ]
+    else:
+        told = [
+            tr(
+                "Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.",
+                time=clock,
+                minutes=-minutes,
+                deadline=deadline,
+            )
+        ]
     if day.held(report.id).delayed:
         told.append(tr("Keyed while the shared store was out of reach, so this time is only claimed."))
     elif report.id in day.evidence.back_entered:

@@ -27,6 +27,7 @@ class Companies:
 
     def __init__(self, companies: Iterable[Company] = ()) -> None:
         self._companies = {name_key(company.name): company for company in companies}
+        self._families: dict[str, set[str]] = {}
         self._keys = {key: key for key in self._companies}
         for key, company in self._companies.items():
             for alias in company.aliases:
@@ -41,6 +42,9 @@ class Companies:
                             other=other,
                         )
                     )
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Companies) and self._companies == other._companies
 
     def __iter__(self) -> Iterator[Company]:
         return iter(self._companies.values())
@@ -61,9 +65,12 @@ class Companies:
 
     def _family(self, name: str) -> set[str]:
         """The company and the groups above it: a group may be named after a parent that trades too."""
-        family: set[str] = set()
-        while name and self.key(name) not in family:
-            family.add(self.key(name))
-            company = self.find(name)
-            name = company.group if company else ""
-        return family
+        key = self.key(name)
+        if key not in self._families:
+            family: set[str] = set()
+            while name and self.key(name) not in family:
+                family.add(self.key(name))
+                company = self.find(name)
+                name = company.group if company else ""
+            self._families[key] = family
+        return self._families[key]

@@ -37,7 +37,7 @@ class Finding(NamedTuple):
 def against(
     report: Report, market: Market, code: str, message: str, others: Iterable[Report] = ()
 ) -> Finding:
-    return Finding("primary", code, market, message, report.id, tuple(other.id for other in others))
+    return Finding("primary", code, market, message, report.id, tuple([other.id for other in others]))
 
 
 def labels(reports: Sequence[Report], most: int = 8) -> str:

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from functools import partial
-from itertools import groupby
+from itertools import groupby, permutations
 from operator import ne
 from typing import NamedTuple
 
@@ -12,9 +12,10 @@ from omr_desk.market.figure import Lot
 from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
-from omr_desk.scrutiny.drift import minute
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, against
-from omr_desk.scrutiny.tape import Tape, trade_order
+from omr_desk.scrutiny.matching import Pair, minute, trade_order
+from omr_desk.scrutiny.tape import Tape
 
 _NEIGHBOURS = 8  # on each side in time; bounds the work when one pair of firms has all the deals
 
@@ -25,24 +26,14 @@ def minutes_apart(one: Report, other: Report) -> int:
     return 0 if first is None or second is None else abs(first - second)
 
 
-def duplicate(tape: Tape) -> Iterator[Finding]:
-    key = tape.evidence.companies.key
+def duplicate(_: Tape, pair: Pair) -> Iterator[Finding]:
     first: dict[Hashable, Report] = {}
-    for r in sorted((r for r in tape.counted if r.kind == "deal"), key=lambda r: r.number):
-        parties = key(r.source), key(r.buyer), key(r.seller)
-        earlier = first.setdefault(
-            (
-                parties,
-                r.product,
-                r.period,
-                r.versus_period,
-                r.price,
-                r.differential,
-                r.loading_from,
-                r.loading_to,
-            ),
-            r,
-        )
+    for row in sorted(
+        (row for row in pair.counted if row.report.kind == "deal"), key=lambda row: row.report.number
+    ):
+        r, parties = row.report, (row.source, row.buyer, row.seller)
+        what = r.product, r.period, r.versus_period
+        earlier = first.setdefault((parties, what, r.price, r.differential, r.loading_from, r.loading_to), r)
         if earlier is not r:
             message = tr(
                 "Same source, parties, product, price ({quote}) and loading dates "
@@ -52,7 +43,7 @@ def duplicate(tape: Tape) -> Iterator[Finding]:
                 size=earlier.size,
                 place=earlier.place,
             )
-            yield against(r, tape.market_of(r), "duplicate", message, [earlier])
+            yield against(r, row.market, "duplicate", message, [earlier])
 
 
 class Term(NamedTuple):
@@ -80,51 +71,57 @@ def _shown_terms(report: Report) -> tuple[str, ...]:
     return report.quote, report.size, loading, report.location
 
 
-def counterparty_mismatch(tape: Tape) -> Iterator[Finding]:
-    key, limits = tape.evidence.companies.key, tape.evidence.rulebook.settings.warnings
-    for market, book in tape.books.items():
-        sides: dict[tuple[str, str], tuple[list[Report], list[Report]]] = defaultdict(lambda: ([], []))
-        for lot in book.deals:
-            parties = key(lot.reports[0].buyer), key(lot.reports[0].seller)
-            own = [r for r in lot.reports if key(r.source) in parties]
-            if all(parties) and len(own) == 1:
-                sides[parties][parties.index(key(own[0].source))].append(own[0])
-        for bought, sold in (pair for both in sides.values() for pair in _pair_off(*both, limits)):
-            for mine, theirs in ((bought, sold), (sold, bought)):
-                told = "; ".join(
-                    tr("{term} {theirs} (here {mine})", term=term.name, theirs=term.theirs, mine=term.mine)
-                    for term in compared(mine, theirs)
-                    if term.differs
-                )
-                if mine is bought:
-                    message = tr(
-                        "The seller reports this deal differently in {report}: {terms}",
-                        report=theirs.label,
-                        terms=told,
-                    )
-                else:
-                    message = tr(
-                        "The buyer reports this deal differently in {report}: {terms}",
-                        report=theirs.label,
-                        terms=told,
-                    )
-                yield against(mine, market, "counterparty-mismatch", message, [theirs])
+def counterparty_mismatch(tape: Tape, pair: Pair) -> Iterator[Finding]:
+    limits = tape.evidence.rulebook.settings.warnings
+    sides: dict[tuple[Market, str], tuple[list[Report], list[Report]]] = defaultdict(lambda: ([], []))
+    for line in pair.deals:
+        own = [row for row in line.rows if row.source in row.firms]
+        if len(own) == 1:
+            buys, sales = sides[own[0].market, own[0].buyer]
+            (buys if own[0].source == own[0].buyer else sales).append(own[0].report)
+    for (market, _), (buys, sales) in sides.items():
+        for bought, sold in _pair_off(buys, sales, limits):
+            to_buyer = tr(
+                "The seller reports this deal differently in {report}: {terms}",
+                report=sold.label,
+                terms=_differences(bought, sold),
+            )
+            to_seller = tr(
+                "The buyer reports this deal differently in {report}: {terms}",
+                report=bought.label,
+                terms=_differences(sold, bought),
+            )
+            yield against(bought, market, "counterparty-mismatch", to_buyer, [sold])
+            yield against(sold, market, "counterparty-mismatch", to_seller, [bought])
+
+
+def _differences(mine: Report, theirs: Report) -> str:
+    return "; ".join(
+        tr("{term} {theirs} (here {mine})", term=term.name, theirs=term.theirs, mine=term.mine)
+        for term in compared(mine, theirs)
+        if term.differs
+    )
 
 
 def _pair_off(buys: list[Report], sales: list[Report], limits: Thresholds) -> Iterator[tuple[Report, Report]]:
     """Of reports that nobody confirmed, those that look like one deal; the likest first, and each once."""
     if not (buys and sales):
         return
-    terms = {r.id: _terms(r) for r in buys + sales}
     sales, candidates = sorted(sales, key=trade_order), []
-    untimed = [sold for sold in sales[:_NEIGHBOURS] if sold.trade_time is None]
+    orders = [trade_order(sold) for sold in sales]
+    told = [(sold, minute(sold), _terms(sold)) for sold in sales]
+    untimed = [each for each in told[:_NEIGHBOURS] if each[1] is None]
+    longest = max(
+        limits.mismatch_minutes, limits.mismatch_two_terms_minutes, limits.mismatch_three_terms_minutes
+    )
     for bought in buys:
-        place = bisect_left(sales, trade_order(bought), key=trade_order)
-        for sold in sales[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS] + untimed:
-            differs = tuple(map(ne, terms[bought.id], terms[sold.id]))
-            apart = minutes_apart(bought, sold)
-            if _look_alike(differs, apart if bought.trade_time and sold.trade_time else None, limits):
-                candidates.append(((sum(differs), apart, bought.number, sold.number), bought, sold))
+        place, when, terms = bisect_left(orders, trade_order(bought)), minute(bought), _terms(bought)
+        for sold, then, its_terms in told[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS] + untimed:
+            apart = None if when is None or then is None else abs(when - then)
+            if (apart or 0) <= longest and _look_alike(
+                differs := tuple(map(ne, terms, its_terms)), apart, limits
+            ):
+                candidates.append(((sum(differs), apart or 0, bought.number, sold.number), bought, sold))
     paired: set[str] = set()
     for _, bought, sold in sorted(candidates, key=lambda candidate: candidate[0]):
         if paired.isdisjoint((bought.id, sold.id)):
@@ -141,17 +138,17 @@ def _look_alike(differs: tuple[bool, ...], minutes: int | None, limits: Threshol
     return not (location and price) and minutes is not None and minutes <= window
 
 
-def linked_leg(tape: Tape) -> Iterator[Finding]:
-    key, limits = tape.evidence.companies.key, tape.evidence.rulebook.settings.warnings
-    sales: dict[tuple[str, str], list[Lot]] = defaultdict(list)
-    for lot in (lot for book in tape.books.values() for lot in book.deals):
-        if (first := lot.reports[0]).buyer and first.seller:
-            sales[key(first.seller), key(first.buyer)].append(lot)
+def linked_leg(tape: Tape, pair: Pair) -> Iterator[Finding]:
+    limits = tape.evidence.rulebook.settings.warnings
+    sales: dict[str, list[Lot]] = defaultdict(list)  # by seller
+    for line in pair.deals:
+        sales[line.rows[0].seller].append(line.lot)
+    if len(sales) < 2:
+        return
     legs: dict[str, Report] = {}
-    for (seller, buyer), lots in sales.items():
-        back = sales.get((buyer, seller), [])
+    for lots, back in permutations(sales.values()):
         # In a steady flow some deal is always near. Only the nearest to each deal the other way is doubted.
-        if not back or len(lots) > max(limits.linked_regular_deals, len(back)):
+        if len(lots) > max(limits.linked_regular_deals, len(back)):
             continue
         for deal, leg in _legs(lots, back, limits.linked_minutes):
             legs[deal.id] = leg

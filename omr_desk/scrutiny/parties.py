@@ -5,7 +5,8 @@ from collections.abc import Hashable, Iterator
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.report import NON_MARKET_FLAGS, Report
 from omr_desk.scrutiny.finding import Finding, against
-from omr_desk.scrutiny.tape import Tape, matching_terms
+from omr_desk.scrutiny.matching import Pair, Row
+from omr_desk.scrutiny.tape import Tape
 
 _FACTORS = Names(
     {
@@ -18,16 +19,16 @@ _FACTORS = Names(
 )
 
 
-def related_parties(tape: Tape) -> Iterator[Finding]:
+def related_parties(tape: Tape, pair: Pair) -> Iterator[Finding]:
     """Such a deal does not count, yet a person looks at it: the register may be wrong."""
-    for report in tape.evidence.reports:
-        for reason in tape.reasons.get(report.id, ()):
-            if reason.code == "related-parties" and report.id not in tape.evidence.after_sign_off:
-                yield against(report, tape.market_of(report), reason.code, reason.message)
+    for row in pair.rows:
+        for reason in row.reasons:
+            if reason.code == "related-parties" and row.report.id not in tape.evidence.after_sign_off:
+                yield against(row.report, row.market, reason.code, reason.message)
 
 
-def flagged(tape: Tape) -> Iterator[Finding]:
-    for report in tape.counted:
+def flagged(tape: Tape, pair: Pair) -> Iterator[Finding]:
+    for report in (row.report for row in pair.counted if row.report.flags):
         for flag in report.flags:
             code, who = flag.code, tr("Flagged by the reporter")
             if code == "challenged":
@@ -37,62 +38,58 @@ def flagged(tape: Tape) -> Iterator[Finding]:
             yield against(report, tape.market_of(report), code, f"{who}: {flag.note}" if flag.note else who)
 
 
-def unusual(tape: Tape) -> Iterator[Finding]:
+def unusual(tape: Tape, pair: Pair) -> Iterator[Finding]:
     history, key = tape.evidence.history, tape.evidence.companies.key
     seasoned = history.days_of_deals >= tape.evidence.rulebook.settings.warnings.history_days
-    seen = {(key(company), location) for company, location in history.sightings}
-    for r in tape.counted:
-        odd = []
+    seen = tape.memo.recall(
+        "seen", (), lambda: {(key(company), place) for company, place in history.sightings}
+    )
+    for row in pair.counted:
+        r, odd = row.report, []
         if (start := r.loading_from or r.loading_to) and start < r.trade_date:
             odd.append(tr("Loading on {day:%d %b %Y} is before the trade date", day=start))
         if seasoned:
-            names = {key(name): name for name in (r.source, r.buyer, r.seller) if name}
-            new = [name for company, name in names.items() if (company, "") not in seen]
-            if new:
+            names = {row.source: r.source, row.buyer: r.buyer, row.seller: r.seller}
+            if new := ", ".join(
+                [name for company, name in names.items() if name and (company, "") not in seen]
+            ):
                 odd.append(
-                    tr(
-                        "Not seen in {days} days of history: {names}",
-                        days=history.days_of_deals,
-                        names=", ".join(new),
-                    )
+                    tr("Not seen in {days} days of history: {names}", days=history.days_of_deals, names=new)
                 )
-            if (key(r.source), "") in seen and (key(r.source), r.location) not in seen:
+            if (row.source, r.location) not in seen and (row.source, "") in seen:
                 odd.append(
                     tr("First report from {source} at {location}", source=r.source, location=r.location)
                 )
-        yield from (against(r, tape.market_of(r), "unusual", message) for message in odd)
+        for message in odd:
+            yield against(r, row.market, "unusual", message)
 
 
 def sightings(tape: Tape) -> set[tuple[str, str]]:
     """What `unusual` will take as known on later days."""
-    key = tape.evidence.companies.key
-    reports = tape.evidence.reports
-    parties = {(key(name), "") for r in reports for name in (r.source, r.buyer, r.seller) if name}
-    return parties | {(key(r.source), r.location) for r in reports}
+    rows = tape.rows.values()
+    parties = {(company, "") for row in rows for company in (row.source, row.buyer, row.seller) if company}
+    return parties | {(row.source, row.report.location) for row in rows}
 
 
-def excluded_again(tape: Tape) -> Iterator[Finding]:
+def excluded_again(tape: Tape, pair: Pair) -> Iterator[Finding]:
     """An excluded deal must not come back unseen, sent again or told by its other side."""
-    evidence = tape.evidence
-    if not evidence.excluded:
+    excluded = tape.evidence.excluded
+    if not any(row.report.id in excluded for row in pair.rows if row.reasons):
         return
 
-    def terms(r: Report) -> Hashable:
-        whose = "" if r.kind == "deal" and r.buyer and r.seller else evidence.companies.key(r.source)
-        return r.kind, whose, matching_terms(r, evidence.companies)
+    def terms(row: Row) -> Hashable:
+        return row.report.kind, "" if row.can_match else row.source, row.terms
 
     first: dict[Hashable, Report] = {}
-    for report in sorted(evidence.reports, key=lambda r: r.number):
-        if report.id in evidence.excluded or report.id not in tape.reasons:
-            first.setdefault(terms(report), report)
+    for row in sorted(pair.rows, key=lambda row: row.report.number):
+        if row.report.id in excluded or not row.reasons:
+            first.setdefault(terms(row), row.report)
     # Where the first still counts, what was excluded was only a second telling of it.
-    for report in tape.counted:
-        if (original := first[terms(report)]).id in evidence.excluded:
+    for row in pair.counted:
+        if (original := first[terms(row)]).id in excluded:
             message = tr(
                 "Same terms as {report}, which an editor excluded: {reason}",
                 report=original.label,
-                reason=evidence.excluded[original.id],
+                reason=excluded[original.id],
             )
-            yield Finding(
-                "secondary", "excluded-again", tape.market_of(report), message, report.id, (original.id,)
-            )
+            yield Finding("secondary", "excluded-again", row.market, message, row.report.id, (original.id,))

@@ -1,30 +1,17 @@
-"""The primary tests on a report's numbers: price-outlier, outside-range and large-volume."""
+"""The primary tests on a report's price: price-outlier and outside-range."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
-from decimal import Decimal
+from collections.abc import Callable, Iterator
 from itertools import islice, product
-from statistics import median_low
 
-from omr_desk.market.exact import plain
-from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
-from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, against, listed
+from omr_desk.scrutiny.readings import Reading, Readings, Yardstick
 from omr_desk.scrutiny.tape import Tape, is_differential
-from omr_desk.scrutiny.yardsticks import Reading, Readings, Yardstick
 
 _NAMED = 5  # how many of the deals behind a mean a warning names
 _Ends = tuple[Reading, Reading]
-_ABOVE_RANGE = phrase(
-    "{subject} is {gap:.2f} above the range of other sources, {low} to {high}; "
-    "the tolerance is {tolerance:.2f}"
-)
-_BELOW_RANGE = phrase(
-    "{subject} is {gap:.2f} below the range of other sources, {low} to {high}; "
-    "the tolerance is {tolerance:.2f}"
-)
 
 
 def _subject(reading: Reading) -> str:
@@ -134,47 +121,23 @@ def _beyond(reading: Reading, low: Reading, high: Reading, limits: Thresholds) -
         f"{_shown(value, reading)} ({mark.lot.reports[0].label})"
         for value, mark in ((lowest, low), (highest, high))
     )
-    message = _ABOVE_RANGE if is_above else _BELOW_RANGE
-    return tr(message, subject=_subject(reading), gap=beyond, low=first, high=last, tolerance=tolerance)
-
-
-def large_volume(tape: Tape) -> Iterator[Finding]:
-    evidence = tape.evidence
-    limits = evidence.rulebook.settings.warnings
-    past: dict[Market, list[tuple[Decimal, int]]] = defaultdict(list)
-    for day in evidence.calendar.earlier(evidence.day, limits.history_days):
-        if day in evidence.history.days:
-            for market, volume, deals in evidence.history.days[day].summary.typical_volumes:
-                past[market].append((volume, deals))
-    today = {market: [lot.volume for lot in book.deals] for market, book in tape.books.items()}
-    for market, book in tape.books.items():
-        if not book.deals:
-            continue
-        typical, where = _typical(market, past[market], today, limits)
-        for lot in book.deals:
-            if lot.volume > limits.truck_volume and lot.volume >= typical * limits.volume_multiple:
-                message = tr(
-                    "Volume {size} is {times:.0f} times the typical deal of {typical} {unit} {where}; "
-                    "the limit is {limit} times",
-                    size=lot.reports[0].size,
-                    times=lot.volume / typical,
-                    typical=plain(typical),
-                    unit=lot.reports[0].volume_unit,
-                    where=where,
-                    limit=limits.volume_multiple,
-                )
-                yield from (against(r, market, "large-volume", message) for r in lot.reports)
-
-
-def _typical(
-    market: Market, past: list[tuple[Decimal, int]], today: Mapping[Market, list[Decimal]], limits: Thresholds
-) -> tuple[Decimal, str]:
-    """The median; the lower of two middles, so that one huge deal is not its own yardstick."""
-    volumes = [volume for volume, deals in past for _ in range(deals)]
-    if len(volumes) >= max(limits.volume_min_deals, 1):
-        return median_low(volumes), tr("over the last {days} days", days=limits.history_days)
-    volumes += today[market]
-    if len(volumes) >= limits.volume_min_deals:
-        return median_low(volumes), tr("in this market")
-    volumes += [v for m, its in today.items() if m != market and m.product == market.product for v in its]
-    return median_low(volumes), tr("in this product today")
+    subject = _subject(reading)
+    if is_above:
+        return tr(
+            "{subject} is {gap:.2f} above the range of other sources, {low} to {high}; "
+            "the tolerance is {tolerance:.2f}",
+            subject=subject,
+            gap=beyond,
+            low=first,
+            high=last,
+            tolerance=tolerance,
+        )
+    return tr(
+        "{subject} is {gap:.2f} below the range of other sources, {low} to {high}; "
+        "the tolerance is {tolerance:.2f}",
+        subject=subject,
+        gap=beyond,
+        low=first,
+        high=last,
+        tolerance=tolerance,
+    )

@@ -25,7 +25,11 @@ class Steps:
 
     def crossed(self, report: Report) -> dict[str, float]:
         """The steps that the report's loading dates reach beyond."""
-        return self.until(report.product, report.loading_from) | self.until(report.product, report.loading_to)
+        first, last = (
+            self.until(report.product, report.loading_from),
+            self.until(report.product, report.loading_to),
+        )
+        return first | last if first else last
 
     def _look_up(self, product: str, day: date) -> dict[str, float]:
         rates, steps = self._evidence.rates, {}

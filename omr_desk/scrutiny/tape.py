@@ -1,110 +1,156 @@
-"""The day's tape: reports screened, matched into transactions and put on their region's basis."""
+"""The day's tape: reports screened, matched into transactions and put in their markets' books.
+
+A tape is read as a change to the one before, and the first as a change to an empty one.
+"""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field
-from datetime import time
-from decimal import Decimal
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import zip_longest
+from itertools import compress, count
+from operator import is_not
 
-from omr_desk.market.companies import Companies, name_key
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.exact import ZERO, minus, total
 from omr_desk.market.figure import Lot
+from omr_desk.market.inputs import Inputs
+from omr_desk.market.language import language
+from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.book import Book, is_differential
 from omr_desk.scrutiny.finding import Reason
-from omr_desk.scrutiny.screening import reasons_against
+from omr_desk.scrutiny.matching import Firms, Line, Matcher, Pair, Row, in_order, screen, trade_order
+from omr_desk.scrutiny.memo import Memo
+
+__all__ = ["Book", "Tape", "is_differential", "read_tape", "trade_order"]
+
+_NO_BOOK = Book()
+_NO_INPUTS = Inputs()
 
 
-@dataclass
-class Book:
-    """One market's lots. The level of a lot that was reported as a differential is that differential."""
-
-    deals: list[Lot] = field(default_factory=list)
-    bids: list[Lot] = field(default_factory=list)
-    offers: list[Lot] = field(default_factory=list)
-    key: Callable[[str], str] = name_key  # tells which names are one company
-
-    @cached_property
-    def sources(self) -> set[str]:
-        """Only companies with a deal: a bid or offer does not make a source."""
-        return {self.key(report.source) for lot in self.deals for report in lot.reports}
-
-    @property
-    def volume(self) -> Decimal:
-        return total(lot.volume for lot in self.deals)
-
-    @property
-    def lots(self) -> list[Lot]:
-        return self.deals + self.bids + self.offers
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Tape:
     evidence: Evidence
-    counted: list[Report]  # in order of trade
-    reasons: dict[str, tuple[Reason, ...]]  # by report id, for those that do not count
-    books: dict[Market, Book]
+    setting: object  # see `_setting`
+    matcher: Matcher
+    rows: dict[str, Row] = field(default_factory=dict)  # by report id
+    reasons: dict[str, tuple[Reason, ...]] = field(default_factory=dict)  # of those that do not count
+    pairs: dict[Firms, Pair] = field(default_factory=dict)
+    books: dict[Market, Book] = field(default_factory=dict)
+    memo: Memo = field(default_factory=Memo)
+
+    @cached_property
+    def counted(self) -> list[Report]:
+        """In order of trade."""
+        return [row.report for row in sorted(self.rows.values(), key=in_order) if not row.reasons]
 
     def book(self, market: Market) -> Book:
-        return self.books.get(market) or Book()
+        return self.books.get(market, _NO_BOOK)
+
+    def books_of(self, product: str) -> dict[Market, Book]:
+        return {market: book for market, book in self.books.items() if market.product == product}
 
     def market_of(self, report: Report) -> Market:
         return self.evidence.rulebook.market_of(report)
 
     def lot_of(self, report: Report) -> Lot | None:
-        lots = self.book(self.market_of(report)).lots
-        return next((lot for lot in lots if any(r.id == report.id for r in lot.reports)), None)
+        row = self.rows.get(report.id)
+        return self.pairs[row.firms].lots.get(report.id) if row else None
+
+    def reports_of(self, market: Market) -> list[Report]:
+        """Whether they count or not, in order of trade."""
+        rows = [row for line in self.book(market).lines for row in line.rows]
+        rows += [row for key in self.reasons if (row := self.rows[key]).market == market]
+        return [row.report for row in sorted(rows, key=in_order)]
 
 
-def is_differential(lot: Lot) -> bool:
-    return lot.reports[0].differential is not None
+def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
+    """`before` may be any tape. It saves work where it fits, and never changes the result."""
+    setting = _setting(evidence)
+    # The upstream desks' days are small, and their rules reach across markets.
+    if before is None or before.setting != setting or evidence.rulebook.is_upstream:
+        before = Tape(replace(evidence, reports=()), setting, Matcher(evidence))
+    gone, reports = _changes(before, evidence)
+    come = [screen(report, evidence) for report in reports]
+    rows = dict(before.rows)
+    for key in gone:
+        del rows[key]
+    rows.update((row.report.id, row) for row in come)
+    touched = [*gone.values(), *come]
+    reasons = before.reasons
+    if any(row.reasons for row in touched):
+        left_out = [rows[key] for key in reasons if key not in gone] + [row for row in come if row.reasons]
+        reasons = {row.report.id: row.reasons for row in sorted(left_out, key=lambda row: row.order[1:])}
+    changed = _pairs(before, gone, come)
+    pairs = {firms: pair for firms, pair in (before.pairs | changed).items() if pair.rows}
+    books = before.books | dict(_books(before, changed, {row.market for row in touched}))
+    books = {market: books[market] for market in sorted(books) if books[market].lines}
+    return Tape(evidence, setting, before.matcher, rows, reasons, pairs, books, Memo(before.memo))
 
 
-def trade_order(report: Report) -> tuple[time, int]:
-    return report.trade_time or time.min, report.number
+def _setting(evidence: Evidence) -> object:
+    """What every step may read unannounced. When any of it changes, the day is calculated whole."""
+    inputs = evidence.inputs
+    standing = {"freight-adjustment", *RATE_SERIES, *(series for series, _ in evidence.rulebook.rates_used())}
+    # As text, because 0.5 equals 0.50 and is shown differently.
+    rates = repr([inputs.rows(series, key) for series in sorted(standing) for key in inputs.keys(series)])
+    rest = replace(
+        evidence,
+        # Followed report by report in `_changes`
+        reports=(),
+        excluded={},
+        admitted=frozenset(),
+        back_entered=frozenset(),
+        after_sign_off=frozenset(),
+        # Named by the steps that read them, or read only by tables that are always made anew
+        with_offers=frozenset(),
+        judgements={},
+        released={},
+        inputs=_NO_INPUTS,
+    )
+    return rest, rates, language()
 
 
-def read_tape(evidence: Evidence) -> Tape:
-    reasons = {r.id: found for r in evidence.reports if (found := tuple(reasons_against(r, evidence)))}
-    counted = sorted((r for r in evidence.reports if r.id not in reasons), key=trade_order)
-    return Tape(evidence, counted, reasons, make_books(counted, evidence))
+def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]:
+    """The rows that no longer stand, and the reports that have to be screened."""
+    then = before.evidence
+    shorter = min(len(then.reports), len(now.reports))
+    same = next(compress(count(), map(is_not, then.reports, now.reports)), shorter)
+    old, new = (
+        dict(zip(map(id, its[same:]), its[same:], strict=True)) for its in (then.reports, now.reports)
+    )
+    gone = {old[key].id: before.rows[old[key].id] for key in old.keys() - new.keys()}
+    come = [report for key, report in new.items() if key not in old]
+    decided = {key for key, _ in then.excluded.items() ^ now.excluded.items()}.union(
+        then.admitted ^ now.admitted,
+        then.back_entered ^ now.back_entered,
+        then.after_sign_off ^ now.after_sign_off,
+    )
+    again = {key: before.rows[key] for key in decided if key in before.rows and key not in gone}
+    return gone | again, come + [row.report for row in again.values()]
 
 
-def make_books(counted: Iterable[Report], evidence: Evidence) -> dict[Market, Book]:
-    region_of = evidence.rulebook.region_of
-    adjustments = {place: evidence.adjustment(place) or ZERO for place in region_of}
-    books: dict[Market, Book] = defaultdict(lambda: Book(key=evidence.companies.key))
-    for reports in _match(counted, evidence.companies):
-        first = reports[0]
-        if first.price is None:
-            assert first.differential is not None
-            level, adjustment = first.differential, ZERO
-        else:
-            adjustment = adjustments.get(first.location, ZERO)
-            level = minus(first.price, adjustment)
-        book = books[evidence.rulebook.market_of(first)]
-        side = {"deal": book.deals, "bid": book.bids, "offer": book.offers}[first.kind]
-        side.append(Lot(first.kind, level, first.volume or ZERO, reports, adjustment))
-    return dict(books)
+def _pairs(before: Tape, gone: dict[str, Row], come: list[Row]) -> dict[Firms, Pair]:
+    """Only those that changed."""
+    rows: dict[Firms, list[Row]] = defaultdict(list)
+    for firms in {row.firms for row in (*gone.values(), *come)} & before.pairs.keys():
+        rows[firms] = [row for row in before.pairs[firms].rows if row.report.id not in gone]
+    for row in come:
+        rows[row.firms].append(row)
+    for its in rows.values():
+        its.sort(key=in_order)
+    return {firms: Pair(its, before.matcher.lines(its)) for firms, its in rows.items()}
 
 
-def matching_terms(r: Report, companies: Companies) -> Hashable:
-    parties = companies.key(r.buyer), companies.key(r.seller)
-    place = r.location or (r.period, r.versus, r.versus_period)
-    return r.product, place, parties, r.price, r.differential, r.volume, r.loading_from, r.loading_to
-
-
-def _match(reports: Iterable[Report], companies: Companies) -> Iterable[tuple[Report, ...]]:
-    """Reports that agree in every term hold as many transactions as their busiest source told of."""
-    groups: dict[Hashable, dict[str, list[Report]]] = defaultdict(lambda: defaultdict(list))
-    for r in reports:
-        terms = matching_terms(r, companies) if r.kind == "deal" and r.buyer and r.seller else r.id
-        groups[terms][companies.key(r.source)].append(r)
-    for by_source in groups.values():
-        # Paired by shipment, so that the order of entry cannot change which E5 deal prices an E10 deal.
-        told = (sorted(its, key=lambda report: report.shipment.casefold()) for its in by_source.values())
-        for sides in zip_longest(*told):
-            yield tuple(report for report in sides if report is not None)
+def _books(
+    before: Tape, changed: dict[Firms, Pair], markets: Collection[Market]
+) -> Iterator[tuple[Market, Book]]:
+    lines: dict[Market, list[Line]] = {
+        market: [line for line in before.book(market).lines if line.rows[0].firms not in changed]
+        for market in markets
+    }
+    for line in (line for pair in changed.values() for line in pair.lines):
+        if (market := line.rows[0].market) in lines:
+            lines[market].append(line)
+    key = before.evidence.companies.key
+    return ((market, Book.of(its, key)) for market, its in lines.items())

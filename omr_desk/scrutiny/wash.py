@@ -3,24 +3,26 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
+from math import floor
 from operator import attrgetter
 from typing import NamedTuple
 
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.settings import Thresholds
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, labels
-from omr_desk.scrutiny.tape import Tape
-from omr_desk.scrutiny.yardsticks import Readings
+from omr_desk.scrutiny.tape import Tape, is_differential
+from omr_desk.scrutiny.yardsticks import Scale
 
 _NEIGHBOURS = 20  # on each side in volume; bounds the work when every deal has a volume of its own
+_SLACK = 1e-9  # a float's error must not decide a case that is on the limit
 
 
 class _Leg(NamedTuple):
     seller: str
     buyer: str
     value: float
-    price: float
     volume: float
     reports: tuple[Report, ...]
 
@@ -28,31 +30,46 @@ class _Leg(NamedTuple):
 _value = attrgetter("value")
 
 
-def wash_trade(tape: Tape, readings: Readings) -> Iterator[Finding]:
-    key = tape.evidence.companies.key
-    for its in readings.values():
-        legs = [
-            _Leg(key(first.seller), key(first.buyer), r.value, r.price, float(r.lot.volume), r.lot.reports)
-            for r in its
-            if r.lot.kind == "deal" and (first := r.lot.reports[0]).buyer and first.seller
-        ]
-        search = _Search(legs, tape.evidence.rulebook.settings.warnings)
-        for leg in search.legs:
-            if ring := search.ring_from(leg):
-                deals = [step.reports[0] for step in ring]
-                route = " → ".join([*(deal.seller for deal in deals), deals[0].seller])
-                message = tr(
-                    "Offsetting deals {route}: {size} at {quote} comes back in {reports}",
-                    route=route,
-                    size=deals[0].size,
-                    quote=deals[0].quote,
-                    reports=labels(deals[1:]),
-                )
-                others = tuple(report.id for step in ring[1:] for report in step.reports)
-                for report in leg.reports:
-                    yield Finding(
-                        "secondary", "wash-trade", tape.market_of(report), message, report.id, others
-                    )
+def wash_trade(tape: Tape, market: Market, scale: Scale) -> list[Finding]:
+    percent = float(tape.evidence.rulebook.settings.warnings.wash_price_percent)
+    # In whole cents, as prices are, so that a market is not searched again for each stir of its product.
+    reach, base = floor(scale.price * percent + _SLACK) / 100 + _SLACK, round(scale.base, 2)
+    given = tape.book(market), reach, base
+    return tape.memo.recall(("wash", market), given, lambda: list(_rings(tape, market, reach, base)))
+
+
+def _rings(tape: Tape, market: Market, reach: float, base: float) -> Iterator[Finding]:
+    book = tape.book(market)
+    deals = [
+        (line, first) for line in book.lines[: len(book.deals)] if len((first := line.rows[0]).firms) == 2
+    ]
+    # Only a firm that both buys and sells can be in a ring.
+    both = {first.seller for _, first in deals} & {first.buyer for _, first in deals}
+    legs = [
+        _Leg(
+            first.seller,
+            first.buyer,
+            line.level - (0 if is_differential(line.lot) else base),
+            float(line.lot.volume),
+            line.lot.reports,
+        )
+        for line, first in deals
+        if first.seller in both and first.buyer in both
+    ]
+    search = _Search(legs, reach, tape.evidence.rulebook.settings.warnings)
+    for leg in legs:
+        if ring := search.ring_from(leg):
+            told = [step.reports[0] for step in ring]
+            message = tr(
+                "Offsetting deals {route}: {size} at {quote} comes back in {reports}",
+                route=" → ".join([*(deal.seller for deal in told), told[0].seller]),
+                size=told[0].size,
+                quote=told[0].quote,
+                reports=labels(told[1:]),
+            )
+            others = tuple(report.id for step in ring[1:] for report in step.reports)
+            for report in leg.reports:
+                yield Finding("secondary", "wash-trade", market, message, report.id, others)
 
 
 class _Sales:
@@ -79,15 +96,12 @@ class _Sales:
 
 
 class _Search:
-    def __init__(self, legs: list[_Leg], limits: Thresholds) -> None:
-        # Only a firm that both buys and sells can be in a ring.
-        both = {leg.seller for leg in legs} & {leg.buyer for leg in legs}
-        self.legs = [leg for leg in legs if leg.seller in both and leg.buyer in both]
-        self.price_share = float(limits.wash_price_percent) / 100
+    def __init__(self, legs: list[_Leg], reach: float, limits: Thresholds) -> None:
+        self.reach = reach
         self.volume_share = float(limits.wash_volume_percent) / 100
         self.max_firms = limits.wash_max_firms
         pairs: dict[tuple[str, str], list[_Leg]] = defaultdict(list)
-        for leg in self.legs:
+        for leg in legs:
             pairs[leg.seller, leg.buyer].append(leg)
         self.sales: dict[str, dict[str, _Sales]] = defaultdict(dict)
         self.suppliers: dict[str, set[str]] = defaultdict(set)
@@ -132,4 +146,4 @@ class _Search:
 
     def _like(self, first: _Leg, seller: str, buyer: str) -> _Leg | None:
         sales = self.sales[seller].get(buyer)
-        return sales.like(first, first.price * self.price_share, self.volume_share) if sales else None
+        return sales.like(first, self.reach, self.volume_share) if sales else None

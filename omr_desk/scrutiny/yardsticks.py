@@ -1,226 +1,210 @@
-"""What each price should be near, worked out so that one wrong price cannot drag it.
-
-These statistics only raise warnings and never enter a figure, so they use floats.
-"""
+"""What each of a product's prices should be near, worked out so that one wrong price cannot drag it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from statistics import fmean, median
 from typing import NamedTuple
 
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.drift import Drift, minute, read_drift
-from omr_desk.scrutiny.steps import Steps
+from omr_desk.scrutiny.drift import Drift, read_drift
+from omr_desk.scrutiny.matching import Line
+from omr_desk.scrutiny.readings import (
+    NOMINAL_PRICE,
+    Levels,
+    Measure,
+    Reading,
+    Readings,
+    Sample,
+    Verdict,
+    Yardstick,
+    around,
+)
 from omr_desk.scrutiny.tape import Tape, is_differential
 
-_NOMINAL_PRICE = 100.0  # scales a differential's tolerance on a day with no base price at all
+__all__ = ["Reading", "Readings", "Scale", "Survey", "Yardstick", "survey_prices"]
+
+_Votes = dict[Market, list[float]]
 
 
-class Yardstick(NamedTuple):
-    value: float
-    percent: float  # how far a deal may stray from it
-    name: str
-    deals: Sequence[Lot] = ()  # those that it rests on
-    is_own_mean: bool = False  # of the deals of the market that it measures
+class Scale(NamedTuple):
+    price: float  # that a market's percentages are of
+    base: float = 0.0  # what makes a differential of its outright prices
 
 
-@dataclass(slots=True)
-class Reading:
-    """A lot against its yardstick. For E10 and 98 Ron both are differentials, where a base price is known."""
+@dataclass(eq=False)
+class Survey:
+    """What the tests need to know of one product's prices."""
 
-    lot: Lot
-    value: float
-    price: float = _NOMINAL_PRICE  # the price level that percentages are of
-    yardstick: Yardstick | None = None
-    as_differential: bool = False
-    drift: float = 0.0  # where the market stood at the lot's time, against its level for the day
-    step: float = 0.0  # the change in tax by its loading dates, if its price has that in it
-    is_ordinary: bool = False  # near the plain mean that a reporter sees, whatever the drift
-
-    @property
-    def level(self) -> float:
-        """The value, made comparable with others of the day."""
-        return self.value - self.drift - self.step
-
-    @property
-    def percent_off(self) -> float:
-        return 100 * (self.level - self.yardstick.value) / self.price if self.yardstick else 0.0
-
-    @property
-    def is_outlier(self) -> bool:
-        if self.yardstick is None or (self.is_ordinary and self.yardstick.is_own_mean):
-            return False
-        return abs(self.percent_off) > self.yardstick.percent
+    outliers: Readings = field(default_factory=dict)
+    edges: Readings = field(default_factory=dict)
+    scales: dict[Market, Scale] = field(default_factory=dict)
+    # For the products that are read against this one
+    centres: dict[str, float] = field(default_factory=dict)  # by region
+    drift: Drift = field(default_factory=Drift)
 
 
-Readings = dict[Market, list[Reading]]
+def survey_prices(tape: Tape, product: str, base: Survey | None) -> Survey:
+    surveyor = _Surveyor(tape, product)
+    lines = {market: tape.book(market).lines for market in surveyor.markets}
+    if base_product := tape.evidence.rulebook.base_of(product):
+        lines = surveyor.read_differentials(base_product, base or Survey(), lines)
+    surveyor.read_outright(lines)
+    return surveyor.survey
 
 
-def read_prices(tape: Tape) -> Readings:
-    return _Reader(tape).readings
-
-
-def _deals(readings: list[Reading]) -> list[Reading]:
-    return [reading for reading in readings if reading.lot.kind == "deal"]
-
-
-def _middle(readings: Sequence[Reading]) -> float:
-    return median(reading.level for reading in readings)
-
-
-class _Reader:
-    def __init__(self, tape: Tape) -> None:
-        self.evidence = tape.evidence
+class _Surveyor:
+    def __init__(self, tape: Tape, product: str) -> None:
+        self.tape, self.evidence, self.product = tape, tape.evidence, product
         self.limits = self.evidence.rulebook.settings.warnings
         self.enough = max(self.limits.outlier_min_deals, 1)
-        self.steps = Steps(self.evidence)
-        self.readings: Readings = {market: [] for market in tape.books}
-        self.centres: dict[Market, float] = {}
-        self.drifts: dict[str, Drift] = {}
-        rulebook = self.evidence.rulebook
-        for product in rulebook.bases_first(rulebook.products()):
-            markets = [Market(product, region) for region in rulebook.settings.regions]
-            lots = {market: tape.book(market).lots for market in markets}
-            if base := rulebook.base_of(product):
-                lots = self._read_differentials(base, lots)
-            self._read_outright(product, lots)
+        self.markets = [Market(product, region) for region in self.evidence.rulebook.settings.regions]
+        self.survey = Survey()
 
-    def _read_outright(self, product: str, lots: dict[Market, list[Lot]]) -> None:
-        previous = {m: price for m in lots if (price := self._previous(m)) is not None}
-        found = {market: [Reading(lot, float(lot.level)) for lot in its] for market, its in lots.items()}
-        for market, its in found.items():
-            self._note_steps(its, previous.get(market))
-        timed = (
-            [(when, r.level) for r in _deals(its) if (when := minute(r.lot.reports[0])) is not None]
-            for its in found.values()
-        )
-        self.drifts[product] = drift = read_drift(timed, self.limits)
-        for reading in (reading for its in found.values() for reading in its):
-            reading.drift = drift.at(minute(reading.lot.reports[0]))
-        votes = {market: self._votes(_deals(its)) for market, its in found.items()}
-        for market, its in found.items():
+    def read_outright(self, lines: dict[Market, Sequence[Line]]) -> None:
+        survey, previous = self.survey, self._previous(self.product)
+        samples = {
+            market: self.tape.memo.recall(
+                ("sample", market), its, partial(self._outright, its, previous.get(market))
+            )
+            for market, its in lines.items()
+        }
+        survey.drift = read_drift((sample.timed for sample in samples.values()), self.limits)
+        found = {market: Levels(sample, survey.drift) for market, sample in samples.items()}
+        votes = {market: self._votes(levels) for market, levels in found.items()}
+        for market, levels in found.items():
             yardstick: Yardstick | None
-            if len(deals := _deals(its)) >= self.enough:
-                yardstick = self._mean(
-                    deals, abs(votes[market][0]), tr("the mean of the day's deals"), own=True
-                )
+            if len(levels.deals) >= self.enough:
+                yardstick = self._own_mean(levels, abs(votes[market][0]), tr("the mean of the day's deals"))
             elif market in previous:
                 yardstick = self._moved(market, previous, votes)
             else:
-                yardstick = self._without_history(market, its, votes)
-            for reading, other in zip(its, reversed(its), strict=True):
-                reading.yardstick = yardstick
-                if yardstick is None and len(its) == 2:
+                yardstick = self._without_history(market, levels, votes)
+            centre = None
+            if levels.all:
+                yardsticks = [yardstick]
+                if yardstick is None and len(levels.all) == 2:
                     # Of two that disagree, with nothing else to go by, either may be the wrong one.
-                    reading.yardstick = self._other_reports([other])
-                reading.price = abs((reading.yardstick or reading).value) or _NOMINAL_PRICE
-            self._keep(market, its)
-            if sound := [r for r in its if not r.is_outlier]:
-                self.centres[market] = _middle(_deals(sound) or sound)
+                    yardsticks = [self._other_reports(levels, [other]) for other in (1, 0)]
+                alone = levels.sample.values[0]
+                measures = [Measure(y, abs(y.value if y else alone) or NOMINAL_PRICE) for y in yardsticks]
+                centre = self._keep(market, levels, measures).centre()
+            if centre is not None:
+                survey.centres[market.region] = centre
             elif yardstick and market in previous:
-                self.centres[market] = yardstick.value
+                survey.centres[market.region] = yardstick.value
 
-    def _read_differentials(self, base: str, lots: dict[Market, list[Lot]]) -> dict[Market, list[Lot]]:
+    def read_differentials(
+        self, base_product: str, base: Survey, lines: dict[Market, Sequence[Line]]
+    ) -> dict[Market, Sequence[Line]]:
         """Reads what can be read as a differential, and returns the rest."""
-        rest: dict[Market, list[Lot]] = {market: [] for market in lots}
-        found: Readings = {market: [] for market in lots}
-        before = []
-        for market, its in lots.items():
-            under = Market(base, market.region)
-            centre = self.centres.get(under)
-            for lot in its:
-                if is_differential(lot):
-                    price = abs(centre or _NOMINAL_PRICE)
-                    found[market].append(Reading(lot, float(lot.level), price, as_differential=True))
-                elif centre:
-                    drift = self.drifts[base].at(minute(lot.reports[0]))
-                    found[market].append(
-                        Reading(lot, float(lot.level) - centre, abs(centre), None, True, drift)
-                    )
-                else:
-                    rest[market].append(lot)
-            if (own := self._previous(market)) and (its_base := self._previous(under)):
-                before.append(own - its_base)
+        own, under = self._previous(self.product), self._previous(base_product)
+        before = [own[m] - under[b] for m in own if (b := Market(base_product, m.region)) in under]
         usual = median(before) if before else None
-        for readings in found.values():
-            self._note_steps(readings, usual)
-        national = self._national([r for readings in found.values() for r in readings], usual)
-        for market, readings in found.items():
-            yardstick = national
-            if len(deals := _deals(readings)) >= self.enough:
-                yardstick = self._mean(deals, deals[0].price, tr("the market's mean differential"), own=True)
-            for reading in readings:
-                reading.yardstick = yardstick
-            self._keep(market, readings)
+        rest: dict[Market, Sequence[Line]] = dict.fromkeys(lines, ())
+        found: dict[Market, Levels] = {}
+        for market, its in lines.items():
+            if not (centre := base.centres.get(market.region, 0.0)):
+                rest[market] = [line for line in its if not is_differential(line.lot)]
+                its = [line for line in its if is_differential(line.lot)]
+            if its:
+                found[market] = Levels(self._differentials(its, centre, usual), base.drift)
+        prices = {market: abs(base.centres.get(market.region) or NOMINAL_PRICE) for market in found}
+        national = None
+        for market, levels in found.items():
+            if len(levels.deals) >= self.enough:
+                yardstick = self._own_mean(levels, prices[market], tr("the market's mean differential"))
+            else:
+                yardstick = national = national or self._national(found, prices, usual)
+            self._keep(
+                market, levels, [Measure(yardstick, prices[market])], base.centres.get(market.region, 0.0)
+            )
         return rest
 
-    def _national(self, readings: list[Reading], before: float | None) -> Yardstick:
-        if len(readings) >= self.enough:
-            return self._mean(
-                readings, median(r.price for r in readings), tr("the day's national differential")
-            )
+    def _outright(self, lines: Sequence[Line], previous: float | None) -> Sample:
+        values = [line.level for line in lines]
+        return Sample(lines, values, self._steps(lines, values, previous), [line.minute for line in lines])
+
+    def _differentials(self, lines: Sequence[Line], centre: float, usual: float | None) -> Sample:
+        told_so = [is_differential(line.lot) for line in lines]
+        values = [line.level if so else line.level - centre for line, so in zip(lines, told_so, strict=True)]
+        # A differential does not drift with its base.
+        minutes = [None if so else line.minute for line, so in zip(lines, told_so, strict=True)]
+        return Sample(lines, values, self._steps(lines, values, usual), minutes, as_differential=True)
+
+    def _keep(self, market: Market, levels: Levels, measures: list[Measure], base: float = 0.0) -> Verdict:
+        verdict = Verdict(levels, measures, self.limits)
+        self.survey.outliers.setdefault(market, []).extend(verdict.outliers.values())
+        self.survey.edges.setdefault(market, []).extend(verdict.edges())
+        self.survey.scales[market] = Scale(verdict.price, base)
+        return verdict
+
+    def _national(
+        self, found: dict[Market, Levels], prices: dict[Market, float], before: float | None
+    ) -> Yardstick:
+        levels = [level for its in found.values() for level in its.all]
+        if len(levels) >= self.enough:
+            lots = [lot for its in found.values() for lot in its.sample.lots]
+            price = median(prices[market] for market, its in found.items() for _ in its.all)
+            return self._mean(levels, sorted(levels), lots, price, tr("the day's national differential"))
         if before is not None:
             return Yardstick(before, float(self.limits.few_deals_percent), tr("the previous differential"))
         return Yardstick(0.0, float(self.limits.other_regions_percent), tr("level with the base product"))
 
-    def _keep(self, market: Market, readings: list[Reading]) -> None:
-        """Marks the ordinary ones, and gives bids and offers their extra room."""
-        if not readings:
-            return
-        peers = deals if len(deals := _deals(readings)) >= self.enough else readings
-        values = [r.value - r.step for r in peers]
-        reach = median(r.price for r in peers) * float(self.limits.ordinary_percent) / 100
-        middle = median(values)
-        mean = fmean([value for value in values if abs(value - middle) <= 2 * reach] or [middle])
-        for r in readings:
-            r.is_ordinary = abs(r.value - r.step - mean) <= reach
-            if r.yardstick and r.lot.kind != "deal":
-                percent = r.yardstick.percent + float(self.limits.quote_extra_percent)
-                r.yardstick = r.yardstick._replace(percent=percent)
-        self.readings[market] += readings
+    def _own_mean(self, levels: Levels, price: float, name: str) -> Yardstick:
+        lots = levels.sample.lots[: len(levels.deals)]
+        return self._mean(levels.deals, levels.ranked_deals, lots, price, name)._replace(is_own_mean=True)
 
-    def _mean(self, readings: list[Reading], price: float, name: str, own: bool = False) -> Yardstick:
-        percent = float(self.limits.outlier_percent)
-        middle = _middle(readings)
-        near = [r for r in readings if abs(r.level - middle) <= price * percent / 100]
-        value = fmean(r.level for r in near) if near else middle
-        return Yardstick(value, percent, name, [r.lot for r in near or readings], own)
+    def _mean(
+        self, levels: list[float], ranked: list[float], lots: list[Lot], price: float, name: str
+    ) -> Yardstick:
+        percent, middle = float(self.limits.outlier_percent), median(ranked)
+        near = around(ranked, middle, price * percent / 100)
+        if 0 < len(near) < len(ranked):
+            low, high = near[0], near[-1]
+            lots = [lot for lot, level in zip(lots, levels, strict=True) if low <= level <= high]
+        return Yardstick(fmean(near) if near else middle, percent, name, lots)
 
-    def _note_steps(self, readings: list[Reading], previous: float | None) -> None:
+    def _steps(self, lines: Sequence[Line], values: list[float], previous: float | None) -> list[float]:
         """A lot that loads across a tax step may be priced on either side of it."""
         steps = [
-            0.0 if is_differential(r.lot) else sum(self.steps.crossed(r.lot.reports[0]).values())
-            for r in readings
+            sum(line.steps.values()) if line.steps and not is_differential(line.lot) else 0.0
+            for line in lines
         ]
         if not any(steps):
-            return
-        today = [r.value for r, step in zip(readings, steps, strict=True) if not step]
+            return steps
+        today = [value for value, step in zip(values, steps, strict=True) if not step]
         if previous is not None and len(today) < self.enough:
             today.append(previous)
         if not today:
             # All cross the step, so today's level is that of the prices least moved by it.
-            today = [(max if median(steps) < 0 else min)(r.value for r in readings)]
+            today = [(max if median(steps) < 0 else min)(values)]
         level = median(today)
-        for reading, step in zip(readings, steps, strict=True):
-            if abs(reading.value - step - level) < abs(step) / 2:
-                reading.step = step
+        both = zip(values, steps, strict=True)
+        return [step if abs(value - step - level) < abs(step) / 2 else 0.0 for value, step in both]
 
-    def _previous(self, market: Market) -> float | None:
-        """The previous price, with any tax or CO2 step since then added."""
-        price = self.evidence.previous_price(market)
-        if price is None:
-            return None
-        return (float(price) - self.steps.size(market.product, self.evidence.previous_day)) or None
+    def _previous(self, product: str) -> dict[Market, float]:
+        """The previous prices, with any tax or CO2 step since then added."""
 
-    def _votes(self, deals: list[Reading]) -> list[float]:
+        def look_up() -> dict[Market, float]:
+            step = self.tape.matcher.steps.size(product, self.evidence.previous_day)
+            markets = (Market(product, market.region) for market in self.markets)
+            prices = {market: self.evidence.previous_price(market) for market in markets}
+            return {
+                m: now for m, price in prices.items() if price is not None and (now := float(price) - step)
+            }
+
+        return self.tape.memo.recall(("previous", product), (), look_up)
+
+    def _votes(self, levels: Levels) -> list[float]:
         """What a market says of the price level: a vote for each deal, up to the few that make it sure."""
-        return [_middle(deals)] * self.enough if len(deals) >= self.enough else [r.level for r in deals]
+        return (
+            [median(levels.ranked_deals)] * self.enough if len(levels.deals) >= self.enough else levels.deals
+        )
 
-    def _moved(
-        self, market: Market, previous: dict[Market, float], votes: dict[Market, list[float]]
-    ) -> Yardstick:
+    def _moved(self, market: Market, previous: dict[Market, float], votes: _Votes) -> Yardstick:
         wide = float(self.limits.no_history_percent)
         moves = [
             vote / price - 1
@@ -234,21 +218,21 @@ class _Reader:
         name = tr("the previous price, moved as the other regions moved")
         return Yardstick(previous[market] * (1 + median(moves)), percent, name)
 
-    def _without_history(
-        self, market: Market, its: list[Reading], votes: dict[Market, list[float]]
-    ) -> Yardstick | None:
-        if len(its) > 2:
-            return self._other_reports(its)
+    def _without_history(self, market: Market, levels: Levels, votes: _Votes) -> Yardstick | None:
+        own = levels.all
+        if len(own) > 2:
+            return self._other_reports(levels, range(len(own)))
         elsewhere = [vote for other, theirs in votes.items() if other != market for vote in theirs]
-        if not its or not elsewhere or len(elsewhere) + len(its) < 3:
+        if not own or not elsewhere or len(elsewhere) + len(own) < 3:
             return None
         # With its own prices among the votes, a wrong one elsewhere is outvoted.
-        level, percent = median(elsewhere + [r.level for r in its]), float(self.limits.other_regions_percent)
-        nearest = min(its, key=lambda r: abs(r.level - level))
-        if len(its) == 2 and abs(nearest.level - level) <= abs(level) * percent / 100:
-            return self._other_reports([nearest])
+        level, percent = median(elsewhere + own), float(self.limits.other_regions_percent)
+        nearest = min(range(len(own)), key=lambda n: abs(own[n] - level))
+        if len(own) == 2 and abs(own[nearest] - level) <= abs(level) * percent / 100:
+            return self._other_reports(levels, [nearest])
         return Yardstick(level, percent, tr("the price in the other regions"))
 
-    def _other_reports(self, readings: list[Reading]) -> Yardstick:
-        percent, lots = float(self.limits.no_history_percent), [r.lot for r in readings]
-        return Yardstick(_middle(readings), percent, tr("the level of the market's other reports"), lots)
+    def _other_reports(self, levels: Levels, which: Sequence[int]) -> Yardstick:
+        middle, lots = median(levels.all[n] for n in which), [levels.sample.lots[n] for n in which]
+        name = tr("the level of the market's other reports")
+        return Yardstick(middle, float(self.limits.no_history_percent), name, lots)

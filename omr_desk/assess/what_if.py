@@ -1,0 +1,79 @@
+"""A market's prices with and without one transaction, by the methods that publish them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from omr_desk.assess.products import apply_method, priced_base, priced_product
+from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.upstream import assess_upstream
+from omr_desk.market.figure import Figure, FigureKey, Lot
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.matching import Row, screen
+from omr_desk.scrutiny.memo import Memo
+from omr_desk.scrutiny.tape import Tape
+
+Prices = Mapping[FigureKey, Figure]
+
+
+class Outcomes(NamedTuple):
+    """Each holds at least the figures of the report's market, and its product's national ones."""
+
+    with_it: Prices
+    without_it: Prices
+
+
+def sides(tape: Tape, report: Report) -> tuple[Report, ...]:
+    """Every report of the same transaction, or of the one that there would be if this report counted."""
+    lots = [tape.lot_of(report)] if report.id not in tape.reasons else _lots(tape, _let_in(tape, report))
+    return next((lot.reports for lot in lots if lot and report.id in (r.id for r in lot.reports)), (report,))
+
+
+def outcomes(tape: Tape, prices: Prices, report: Report) -> Outcomes:
+    """`prices` are those of the tape as it is."""
+    market, lot = tape.market_of(report), tape.lot_of(report)
+    if lot:
+        return Outcomes(prices, _priced_with(tape, market, [lot], []))
+    twins, its = _twins(tape, report), {side.id for side in sides(tape, report)}
+    now, rest = _lots(tape, twins), _lots(tape, [row for row in twins if row.report.id not in its])
+    both = (_lots(tape, _let_in(tape, report)), rest)
+    return Outcomes(*(prices if lots == now else _priced_with(tape, market, now, lots) for lots in both))
+
+
+def lasting_memo(tape: Tape, report: Report) -> Memo:
+    """For results that hold while the prices of the report's product stand on the same evidence."""
+    rulebook, product = tape.evidence.rulebook, report.product
+    given = priced_product(tape, product) if product in rulebook.settings.products else None
+    return tape.memo.recall(("what if", product), given, Memo)
+
+
+def _twins(tape: Tape, report: Report) -> list[Row]:
+    own = tape.rows[report.id]
+    if not own.can_match:
+        return [own]
+    alike = (row for row in tape.pairs[own.firms].rows if row.report.price == report.price)
+    return [row for row in alike if row.can_match and row.terms == own.terms]
+
+
+def _let_in(tape: Tape, report: Report) -> list[Row]:
+    """What was excluded along with it comes back along with it."""
+    evidence, twins = tape.evidence, _twins(tape, report)
+    lenient = replace(evidence, excluded={}, admitted=evidence.admitted | {report.id})
+    return [screen(row.report, lenient) for row in twins]
+
+
+def _lots(tape: Tape, rows: list[Row]) -> list[Lot]:
+    return [line.lot for line in tape.matcher.lines(rows)]
+
+
+def _priced_with(tape: Tape, market: Market, gone: list[Lot], come: list[Lot]) -> Prices:
+    book = tape.book(market).swapped(gone, come, tape.evidence.companies.key)
+    trial = replace(tape, books=tape.books | {market: book}, memo=Memo(tape.memo))
+    evidence, sheet = tape.evidence, Sheet(trial, only=market.region)
+    if not evidence.calendar.is_open(evidence.day):
+        return {}
+    if evidence.rulebook.is_upstream:
+        assess_upstream(sheet)
+        return sheet.figures
+    return apply_method(sheet, market.product, priced_base(tape, market.product)).figures
