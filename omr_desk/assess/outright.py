@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
-from omr_desk.scrutiny.tape import Tape
 from omr_desk.assess.levels import extreme, joining_offers, low_and_high, priced, weighted_book
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.evidence import Judgement
@@ -14,6 +13,7 @@ from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.book import Book, volume_of
+from omr_desk.scrutiny.tape import Tape
 
 
 class Price(NamedTuple):

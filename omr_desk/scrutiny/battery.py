@@ -58,7 +58,9 @@ MARKET_TESTS = (markets.single_source, markets.missing_adjustment, markets.tax_s
 def scrutinise(tape: Tape) -> list[Finding]:
     """At most one warning for each report and test, or market and test."""
     memo = tape.memo
-    placed = list(chain.from_iterable(memo.recall_each("pairs", tape.pairs.values(), partial(_on_pair, tape))))
+    placed = list(
+        chain.from_iterable(memo.recall_each("pairs", tape.pairs.values(), partial(_on_pair, tape)))
+    )
     for product in dict.fromkeys(market.product for market in tape.books):
         survey = _survey(tape, product)
         placed += memo.recall(("product", product), survey, partial(_on_product, tape, product, survey))
@@ -70,7 +72,12 @@ def scrutinise(tape: Tape) -> list[Finding]:
 def _placed(tape: Tape, findings: Iterable[Finding]) -> list[_Placed]:
     """Those on reports by test and number, and then those on markets by test."""
     return [
-        ((0, _PLACES[f.code], tape.rows[f.report_id].report.number, f.report_id) if f.report_id else (1, _PLACES[f.code], 0, ""), f)
+        (
+            (0, _PLACES[f.code], tape.rows[f.report_id].report.number, f.report_id)
+            if f.report_id
+            else (1, _PLACES[f.code], 0, ""),
+            f,
+        )
         for f in findings
     ]
 
@@ -107,6 +114,8 @@ def _survey(tape: Tape, product: str) -> Survey:
         readings = {market: every[market] for market in tape.books_of(product)}
         return Survey(readings, readings, {market: Scale(its[0].price) for market, its in readings.items()})
     base_product = rulebook.base_of(product)
-    base = _survey(tape, base_product) if base_product and base_product in rulebook.settings.products else None
+    base = (
+        _survey(tape, base_product) if base_product and base_product in rulebook.settings.products else None
+    )
     given = tape.books_of(product), base
     return tape.memo.recall(("survey", product), given, partial(survey_prices, tape, product, base))

@@ -1,8 +1,8 @@
 """How a product's price moved through the day, read from all its regions together."""
 
 from bisect import bisect_left, bisect_right
-from itertools import chain
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from operator import sub
 from statistics import median
 from typing import NamedTuple

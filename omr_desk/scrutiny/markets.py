@@ -1,10 +1,10 @@
 """Warnings on a whole market, for the editor."""
 
 from collections import defaultdict
-from decimal import Decimal
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
-from omr_desk.market.exact import ZERO, plain, total
+from omr_desk.market.exact import plain
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
@@ -32,7 +32,9 @@ def single_source(tape: Tape, market: Market) -> Iterator[Finding]:
         for source in line.sources:
             volumes[source] += line.lot.volume
     if large := sorted(source for source, volume in volumes.items() if volume * 100 > whole * limit):
-        told = {key: [row.report for line in deals for row in line.rows if row.source == key] for key in large}
+        told = {
+            key: [row.report for line in deals for row in line.rows if row.source == key] for key in large
+        }
         shares = tr(" and ").join(
             tr(
                 "{source} {share:.0f}%",

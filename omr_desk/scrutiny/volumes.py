@@ -8,10 +8,10 @@ from itertools import accumulate
 from statistics import median_low
 from typing import NamedTuple
 
-from omr_desk.market.settings import Thresholds
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import plain
 from omr_desk.market.language import tr
+from omr_desk.market.settings import Thresholds
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding, against
 from omr_desk.scrutiny.tape import Tape
