@@ -18,6 +18,7 @@ from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.demo.inputs import day_inputs
 from omr_desk.demo.trading import Simulation
+from omr_desk.demo.upstream import UpstreamDay
 from omr_desk.desk import (
     accounts,
     complaints,
@@ -31,17 +32,20 @@ from omr_desk.desk import (
     sources,
 )
 from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.session import Desk
+from omr_desk.desk.upstream import add_desk, turn_to
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Flag, Report
-from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 
 LOGINS = {"reporter": "demo-reporter", "editor": "demo-editor", "admin": "demo-admin"}
 _SIGNED_DAYS = 15
 _REPORTS, _REPORTS_TODAY = 160, 300  # quiet weeks keep the first start short
 _LOADED_DAYS = 5
+_UPSTREAM_DAYS = 2  # signed at each of those desks
 _TRUCKS = 3  # in each deal, so that a quiet day still meets the volume thresholds
 _AFTERNOON = time(15, 45)
 
@@ -75,6 +79,7 @@ def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
     newsroom = _Newsroom(path, days[0])
     with newsroom.ledger, newsroom.ledger.transaction():
         newsroom.set_up(days[0])
+        newsroom.upstream_days = {*days[-_UPSTREAM_DAYS:], open_day}
         newsroom.load_earlier_prices(before)
         for day in days:
             newsroom.work(day, FAULT_KINDS[:1] if day.day % 3 == 0 else (), time(18))
@@ -94,6 +99,7 @@ class _Newsroom:
         self.rng = Random(7)
         self.market = Simulation(7, shipped_rulebook(), _REPORTS)
         self.planted: set[str] = set()
+        self.upstream_days: set[date] = set()
 
     def set_up(self, first: date) -> None:
         admin = accounts.set_up(self.ledger, "admin", LOGINS["admin"])
@@ -102,6 +108,8 @@ class _Newsroom:
         self.reporter, self.editor = (
             accounts.log_in(self.ledger, n, LOGINS[n]) for n in ("reporter", "editor")
         )
+        for name in shipped_rulebook_ids(upstream=True):
+            add_desk(admin, shipped_rulebook(name))
         for company in COMPANIES:
             sources.set_company(self.reporter, company)
             sources.set_contact(self.reporter, company.name, "Trading desk", "trader", True)
@@ -141,24 +149,34 @@ class _Newsroom:
         if until == _AFTERNOON:
             rows = [row for row in rows if row.series not in ("ice-gasoil-settle", "eurchf")]
         inputs.set_inputs(self.reporter, rows)
+        if day in self.upstream_days:
+            self._work_upstream(day, is_done=until != _AFTERNOON)
         if self.reporter.day(day).evidence.rates.value("co2-price", "", day) is None:
             inputs.set_inputs(
                 self.editor, [MarketInput(day=day, series="co2-price", value=Decimal(65))], "Invented"
             )
 
+    def _work_upstream(self, day: date, is_done: bool) -> None:
+        for desk_id in list(self.ledger.register.desks)[1:]:
+            reporter, editor = turn_to(self.reporter, desk_id), turn_to(self.editor, desk_id)
+            today = reporter.day(day)
+            if not today.evidence.calendar.is_open(day):
+                continue
+            trading = UpstreamDay(today.rulebook, day, self.market.crude, Random(f"{desk_id} {day}"))
+            heard = [replace(report, reported_at=report.traded_at) for report in trading.reports()]
+            reports.save(reporter, [report for report in heard if _received(report) <= self.now])
+            inputs.set_inputs(reporter, [row for row in trading.inputs() if row not in today.evidence.inputs])
+            if is_done:
+                _sign(reporter, editor, day, "Confirmed with the brokers")
+
     def close(self, day: date, with_prismas: bool = False) -> None:
         if self.planted:
             rulings.rule(self.editor, day, sorted(self.planted), "exclude", "The source could not confirm it")
-        if doubted := [item.report_id for item in self.editor.day(day).open_items if item.report_id]:
-            rulings.rule(self.editor, day, doubted, "include", "Confirmed by the source")
         if with_prismas:
+            _include_doubted(self.editor, day)
             for table in prisma_tables(shipped_rulebook()):
                 markets.release_prisma(self.reporter, day, table)
-        signing.submit(self.reporter, day)
-        shown = self.editor.day(day).fingerprint
-        signing.sign_off(
-            self.editor, day, LOGINS["editor"], shown, accepting_all="In line with the other regions"
-        )
+        _sign(self.reporter, self.editor, day, "In line with the other regions")
 
     def look_back(self, day: date, today: date) -> None:
         """A correction, a query and a complaint, so that those pages have something to show."""
@@ -201,6 +219,17 @@ class _Newsroom:
         challenged = quiet[len(quiet) // 2]
         reports.flag(self.reporter, [challenged], doubt)
         rulings.escalate(self.reporter, day, [challenged.id], "The source stands by it")
+
+
+def _include_doubted(editor: Desk, day: date) -> None:
+    if doubted := [item.report_id for item in editor.day(day).open_items if item.report_id]:
+        rulings.rule(editor, day, doubted, "include", "Confirmed by the source")
+
+
+def _sign(reporter: Desk, editor: Desk, day: date, reason: str) -> None:
+    _include_doubted(editor, day)
+    signing.submit(reporter, day)
+    signing.sign_off(editor, day, LOGINS["editor"], editor.day(day).fingerprint, accepting_all=reason)
 
 
 def _received(report: Report) -> datetime:

@@ -13,6 +13,7 @@ from omr_desk.market.language import Language, Names, language, phrase, speaking
 from omr_desk.market.reasons import shown_reason
 from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
 from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
+from omr_desk.scrutiny.upstream_prices import quoted_against
 from omr_desk.store import events as e
 
 _RULINGS = (
@@ -120,17 +121,20 @@ def _reports(day: Day) -> Table:
                 ),
                 *(
                     day.rulebook.vocabulary.products[r.product].label,
-                    r.location,
+                    r.place,
                     r.price,
                     r.differential,
+                    *[day.rulebook.region_name(quoted_against(r, day.rulebook))] * day.rulebook.is_upstream,
                     r.volume,
                 ),
                 *(
                     r.loading_from,
                     r.loading_to,
-                    TERMS_NAMES[r.terms],
-                    CONTRACT_NAMES[r.contract],
-                    shown(r.retail_mix),
+                    *(
+                        [shown(r.one_off)]
+                        if day.rulebook.is_upstream
+                        else [TERMS_NAMES[r.terms], CONTRACT_NAMES[r.contract], shown(r.retail_mix)]
+                    ),
                     shown(r.off_spec),
                 ),
                 *(
@@ -148,6 +152,12 @@ def _reports(day: Day) -> Table:
         "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
         "Note|Flags|Stored by|Stored at|Standing"
     )
+    if day.rulebook.is_upstream:
+        headings = tr(
+            "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|"
+            "Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|"
+            "Note|Flags|Stored by|Stored at|Standing"
+        )
     return _table(
         tr("Reports"),
         tr("All reports"),

@@ -92,11 +92,13 @@ def verdict(today: Day) -> Verdict:
     correction = today.record.correction
     assert correction is not None
     rules, found = today.rulebook.settings.corrections, changes(today)
+    listed = bool(found)
     if correction.opened.cause != "calculation":
         # Averages may differ only because an earlier day was corrected, whose own notice restated them.
         found = [change for change in found if not change.key.table.startswith("average-")]
     if not found:
-        return Verdict("record", tr("No figure changes."))
+        restated = tr("Only averages differ, which an earlier correction restated.")
+        return Verdict("record", restated if listed else tr("No figure changes."))
     if correction.opened.spoke_at is None:
         return Verdict("correction", tr("The desk's own mistake changes published figures."))
     material = next((why for change in found if (why := _material(today, change))), "")
@@ -167,7 +169,7 @@ def _amended(today: Day) -> Iterator[Report]:
 
 def _material(today: Day, change: Change) -> str:
     key, old, new = change.key, change.old, change.new
-    if key.table not in PRICE_TABLES or key.field not in ("low", "high", "vdip", "price"):
+    if key.table not in PRICE_TABLES or key.field not in ("low", "high", "vdip", "vwa", "price"):
         return ""
     market = today.rulebook.market_name(Market(key.product, key.region))
     told = {"market": market, "field": field_label(key.field), "old": old, "new": new}

@@ -12,6 +12,7 @@ from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.screening import lateness
 from omr_desk.scrutiny.tape import Tape, is_differential
+from omr_desk.scrutiny.upstream_prices import quoted_against
 from omr_desk.store.signature import SourceDay
 
 
@@ -26,7 +27,10 @@ def disclosures(day: Day) -> tuple[Disclosure, ...]:
         reports[Market(report.product, NATIONAL)].append(report)
     for figure in day.assessment.prices.values():
         figures[figure.market].append(figure)
-    markets = rulebook.markets() + [Market(product, NATIONAL) for product in rulebook.products("consensus")]
+    markets = rulebook.markets_on(day.date)
+    if rulebook.settings.curves:  # the points that nobody quoted are told by their basis
+        markets = [market for market in markets if reports[market]]
+    markets += [Market(product, NATIONAL) for product in rulebook.products("consensus")]
     return tuple(_disclose(day, m, figures[m], reports[m]) for m in markets if figures[m] or reports[m])
 
 
@@ -68,11 +72,12 @@ def _spread(values: Sequence[Decimal], middle: Exact) -> Spread:
 
 def deal_list(tape: Tape) -> tuple[ListedDeal, ...]:
     """Sorted by price, so that not even the order tells who reported what."""
+    rulebook = tape.evidence.rulebook
     return tuple(
-        ListedDeal(market, None, lot.level, lot.volume)
+        ListedDeal(market, None, lot.level, lot.volume, quoted_against(lot.reports[0], rulebook))
         if is_differential(lot)
         else ListedDeal(market, lot.level, None, lot.volume)
-        for market in tape.evidence.rulebook.markets()
+        for market in rulebook.markets_on(tape.evidence.day)
         for lot in sorted(tape.book(market).deals, key=lambda lot: (lot.level, lot.volume))
     )
 

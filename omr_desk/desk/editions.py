@@ -128,8 +128,9 @@ def _common(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> Editio
     day, rulebook = evidence.day, evidence.rulebook
     days = {d: past for d, past in evidence.history.days.items() if d >= day.replace(day=1)}
     days[day] = PastDay(day, {figure.key: figure.value for figure in figures})
+    markets = rulebook.markets_on(day)
     month = {
-        d: {market: price for market in rulebook.markets() if (price := past.headline(market)) is not None}
+        d: {market: price for market in markets if (price := past.headline(market)) is not None}
         for d, past in sorted(days.items())
     }
     marked = _with_marked_averages(ledger, evidence, figures)

@@ -45,12 +45,15 @@ def input_lines(day: Day) -> list[InputLine]:
         for which, tables in needed.items()
     ]
     for row in evidence.inputs:
-        if row.series == "freight-adjustment" and row == evidence.inputs.latest(
+        if row.series in ("freight-adjustment", "flat-rate") and row == evidence.inputs.latest(
             row.series, row.key, day.date
         ):
             lines.append(
                 InputLine(row.series, row.key, row, tr("In force since {day:%d %b %Y}", day=row.day))
             )
+        elif row.day == day.date and row.origin:
+            note = tr("Signed at the European products desk: {series}", series=translated(row.origin))
+            lines.append(InputLine(row.series, row.key, row, note))
         elif row.day == day.date and row.holds != "until-changed":
             fault = quote_fault(row, evidence) if day.rulebook.vocabulary.series[row.series].cargo else None
             lines.append(
@@ -68,7 +71,7 @@ def input_lines(day: Day) -> list[InputLine]:
 
 def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:
     rates = day.evidence.rates
-    for series, key in (("co2-price", ""), *day.rulebook.rates_used()):
+    for series, key in () if day.rulebook.is_upstream else (("co2-price", ""), *day.rulebook.rates_used()):
         rate, given = rates.in_force(series, key, day.date), rates.inputs.latest(series, key, day.date)
         if rate is None:
             yield RateLine(

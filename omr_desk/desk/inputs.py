@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import date
 
+from omr_desk.desk.downstream import hand_on_calendar
 from omr_desk.desk.gather import day_inputs
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, require_unsigned, required
 from omr_desk.market.errors import RefusedError
@@ -79,6 +80,7 @@ def set_publication_day(desk: Desk, day: date, is_open: bool, reason: str) -> st
     before = ledger.register.calendar
     with desk.changing():
         desk.write(e.CalendarSet(day, is_open), reason=required(reason, phrase("a reason")))
+    hand_on_calendar(desk, day, is_open)
     after = ledger.register.calendar
     last = after.previous(day)
     periods = ledger.register.rulebook(last).settings.averages.periods

@@ -156,6 +156,8 @@ def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) ->
     with _deciding(desk):
         for market in markets:
             _fields_of(today, market)
+            if market.region and today.rulebook.settings.curves and not judgement.values:
+                raise RefusedError(tr("A curve has no holes: it is assessed whole, or not at all."))
             desk.write(e.MarketJudged(market, judgement), today.date, judgement.reason)
     if desk.has_role(EDITOR):
         own = [f for f in desk.day(today.date).open_items if f.code == "judgement" and f.market in markets]
@@ -163,7 +165,12 @@ def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) ->
 
 
 def _fields_of(today: Day, market: Market) -> tuple[str, ...]:
-    if not (names := today.rulebook.judged_fields(market)):
+    rulebook = today.rulebook
+    names = rulebook.judged_fields(market)
+    if names and rulebook.is_upstream:
+        whole_curve = [""] if rulebook.settings.curves else []
+        names *= market.region in (*rulebook.periods(market.product, today.date), *whole_curve)
+    if not names:
         raise RefusedError(
             tr("{market} is not a price that a person can set.", market=today.rulebook.market_name(market))
         )
@@ -172,8 +179,7 @@ def _fields_of(today: Day, market: Market) -> tuple[str, ...]:
 
 def _checked_values(today: Day, market: Market, values: Mapping[str, Decimal]) -> dict[str, Decimal]:
     names = _fields_of(today, market)
-    # Where low and high are the extreme deals, a judgement may do without them.
-    optional = {"low", "high"} if today.rulebook.settings.daily.range == "extremes" else set()
+    optional = {"low", "high"} if today.rulebook.range_is_optional else set()
     if set(values) not in (set(names), set(names) - optional):
         raise BadInputError(tr("Give {fields}.", fields=", ".join(field_name(name) for name in names)))
     for name, value in values.items():
@@ -181,9 +187,11 @@ def _checked_values(today: Day, market: Market, values: Mapping[str, Decimal]) -
             raise BadInputError(
                 tr("{field} must be a number with at most two decimals.", field=field_name(name))
             )
-        if value <= 0 and name in ("vdip", "low", "high"):
+        if value <= 0 and name in ("vdip", "vwa", "price", "low", "high"):
             raise BadInputError(tr("{field} must be above zero.", field=field_name(name)))
-    ordered = [values[name] for name in ("low", "vdip", "high") if name in values]
+    ordered = [
+        values[name] for name in ("low", "premium-low", "vdip", "high", "premium-high") if name in values
+    ]
     if ordered != sorted(ordered):
         raise BadInputError(tr("The low must not be above the high, and the vDIP must lie between them."))
     return {name: rounded(values[name]) for name in names if name in values}

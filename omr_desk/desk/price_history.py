@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
 from omr_desk.desk.ledger import Ledger
-from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.figure import BASIS_NAMES, MAIN_FIELDS
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -24,6 +24,7 @@ class PriceHistory(NamedTuple):
     title: str
     frame: "pd.DataFrame"
     notes: tuple[str, ...] = ()
+    unit: str = "€/100l"
 
     def table(self) -> Table:
         names = cast(list[tuple[str, str]], list(self.frame.columns))
@@ -34,7 +35,7 @@ class PriceHistory(NamedTuple):
             self.title,
             [Column(tr("Day")), *columns],
             rows,
-            (tr("Prices in €/100l."), *self.notes),
+            (tr("Prices in {unit}.", unit=self.unit), *self.notes),
         )
 
 
@@ -94,14 +95,17 @@ def price_history(
             cells[line, "difference"] = _less(cells[name, "price"], cells[line, "price"])
     frame = pd.DataFrame({column: pd.Series(values, dtype=object) for column, values in cells.items()})
     frame = frame.sort_index()
-    return PriceHistory(title, frame.where(frame.notna(), None), tuple(notes))
+    units = ", ".join(
+        dict.fromkeys(rulebook.unit_of(market.product) for market in markets or [Market("", "")])
+    )
+    return PriceHistory(title, frame.where(frame.notna(), None), tuple(notes), units)
 
 
 def _market_cells(ledger: Ledger, name: str, market: Market, first: date, last: date, band: bool) -> Cells:
     daily = ledger.tables.figures("daily", *market, first, last)
     outright = [f for f in ledger.tables.figures("differential", *market, first, last) if f.field == "price"]
     # The best that each day has: its vDIP, else its mid, else its outright price.
-    main = {f.day: f for field in ("price", "mid", "vdip") for f in (*outright, *daily) if f.field == field}
+    main = {f.day: f for field in reversed(MAIN_FIELDS) for f in (*outright, *daily) if f.field == field}
     cells: Cells = {(name, "price"): {day: figure.value for day, figure in main.items()}}
     if band:
         for side in ("low", "high"):

@@ -10,6 +10,7 @@ from omr_desk.desk.accounts import adoption
 from omr_desk.desk.gather import current_history, signed_evidence
 from omr_desk.desk.session import EDITOR, Desk, action, required
 from omr_desk.market.edition import Change, differences
+from omr_desk.market.errors import RefusedError
 from omr_desk.market.evidence import fitting
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import is_price
@@ -21,13 +22,26 @@ from omr_desk.market.rulebook import Rulebook
 @action(EDITOR, phrase("adopt a rulebook"))
 def adopt_rulebook(desk: Desk, rulebook: Rulebook, start: date, reason: str) -> None:
     """Signed days keep the rulebook that they were signed with, whatever the date."""
+    _check_desk(desk, rulebook)
     with desk.changing():
         desk.write(adoption(rulebook, start), reason=required(reason, phrase("a reason")))
+
+
+def _check_desk(desk: Desk, rulebook: Rulebook) -> None:
+    if rulebook.settings.desk != desk.ledger.desk_id:
+        raise RefusedError(
+            tr(
+                "{rulebook} is for the desk “{desk}”, not this one.",
+                rulebook=rulebook.id,
+                desk=rulebook.settings.desk,
+            )
+        )
 
 
 def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[tuple[date, list[Change]]]:
     """For each signed day, the prices that would have moved. Replayed days become the later ones' history."""
     desk.require(EDITOR, phrase("replay a rulebook"))
+    _check_desk(desk, rulebook)
     replayed: dict[date, PastDay] = {}
     for day in desk.ledger.tables.versions(first, last):
         signatures = desk.ledger.record(day).signatures

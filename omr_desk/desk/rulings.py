@@ -11,6 +11,7 @@ from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.upstream_screening import admissible
 from omr_desk.store import events as e
 
 SECONDARY_TESTS = Names(
@@ -119,7 +120,8 @@ def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str, shown: 
     if today.record.signatures:
         raise RefusedError(tr("A late report can be admitted only before sign-off."))
     for held in _as_shown(today, report_ids, shown):
-        if all(why.code != "late" for why in today.assessment.tape.reasons.get(held.report.id, ())):
+        reasons = today.assessment.tape.reasons.get(held.report.id, ())
+        if all(why.code not in admissible(today.rulebook) for why in reasons):
             raise RefusedError(tr("{report} is not late.", report=held.report.label))
         desk.write(e.ReportAdmitted(held.report.id), day, reason)
 

@@ -12,7 +12,7 @@ from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.store import events as e
 
-_LEGAL_FORMS = {"gmbh", "ag", "kg", "co", "co.", "&", "se", "ohg", "mbh", "e.k.", "eg"}
+_LEGAL_FORMS = {"gmbh", "ag", "kg", "co", "&", "se", "ohg", "mbh", "ek", "eg"}
 
 
 @action(NEWSROOM, phrase("change companies"))
@@ -61,7 +61,7 @@ def merge_companies(desk: Desk, name: str, into: str, reason: str) -> None:
 
 def near_misses(names: Iterable[str]) -> list[tuple[str, str]]:
     """Pairs that may be one company. They are offered for merging, never merged."""
-    spelled = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "-": " ", ",": " "})
+    spelled = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "-": " ", ",": " ", ".": ""})
     stems = {
         n: " ".join(w for w in name_key(n).translate(spelled).split() if w not in _LEGAL_FORMS) for n in names
     }

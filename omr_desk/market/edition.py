@@ -101,6 +101,7 @@ class ListedDeal(NamedTuple):
     price: Decimal | None  # at the region's basis
     differential: Decimal | None
     volume: Decimal
+    over: str = ""  # upstream, the series or period that the differential is to
 
 
 @dataclass(frozen=True)

@@ -34,8 +34,6 @@ BASIS_MARKS = {
     "calculated": "c",
     "carried": "p",
     "judgement": "j",
-    "netback": "n",
-    "in-line": "l",
     "spread": "d",
     "shaped": "s",
 }

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from omr_desk.market.exact import money, times
 from omr_desk.market.inputs import Inputs
-from omr_desk.market.language import phrase
+from omr_desk.market.language import display, phrase
 from omr_desk.market.resources import parse_toml, shipped_text
 
 RATE_SERIES = ("energy-tax", "co2-cost", "co2-price", "ebv", "iwo", "ron98-surcharge")
@@ -62,5 +62,5 @@ class Rates:
         if price is None or price.value is None or per_litre is None:
             return None
         cost = times(times(price.value, per_litre), Decimal("0.1"))
-        origin = f"{money(price.value)} €/t × {per_litre} kg/l"
+        origin = f"{display(money(price.value))} €/t × {display(per_litre)} kg/l"
         return Rate("co2-cost", origin, (product,), price.start, cost, price.confirmed)

@@ -8,6 +8,7 @@ _WHOLE = {
     phrase("Imported"),
     phrase("Imported after sign-off"),
     phrase("Replaced"),
+    phrase("Signed upstream"),
     phrase("Keyed in error"),
     phrase("Changed after an editor's ruling"),
     phrase("Something that counts changed after submission"),

@@ -2,7 +2,14 @@
 
 from omr_desk.publish.csv_file import figures_csv
 from omr_desk.publish.export import speaking_for, write_prisma, write_report, write_tables
-from omr_desk.publish.labels import figure_label, input_label, product_label, region_label, table_title
+from omr_desk.publish.labels import (
+    desk_name,
+    figure_label,
+    input_label,
+    product_label,
+    region_label,
+    table_title,
+)
 from omr_desk.publish.stamp import Stamp, read_stamp
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables import report_tables
@@ -12,6 +19,7 @@ __all__ = [
     "Column",
     "Stamp",
     "Table",
+    "desk_name",
     "figure_label",
     "figures_csv",
     "input_label",

@@ -8,9 +8,15 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from omr_desk.market.edition import Edition
+from omr_desk.market.exact import minus
+from omr_desk.market.figure import FigureKey
+from omr_desk.market.language import tr
+from omr_desk.market.periods import first_day, is_month
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import PRICE_UNIT, field_label, product_label
 from omr_desk.publish.palette import LINES
+
+_MOST_CHARTS = 3  # side by side on a page
 
 
 class Line(NamedTuple):
@@ -23,6 +29,7 @@ class Chart(NamedTuple):
     title: str
     days: Sequence[date]
     lines: Sequence[Line]
+    by_month: bool = False  # the days stand for the delivery months of a curve
 
     def ticks(self) -> list[Decimal]:
         """Round prices that enclose every line. An axis from zero would flatten a month's moves."""
@@ -48,6 +55,35 @@ def month_charts(edition: Edition) -> list[Chart]:
             title = f"{product_label(rulebook, product)} {field_label(rulebook.headline)}, {PRICE_UNIT}"
             charts.append(Chart(title, days, lines))
     return charts
+
+
+def series_charts(edition: Edition) -> list[Chart]:
+    """The month of the series that the German desk takes."""
+    rulebook, days = edition.rulebook, sorted(edition.month)
+    charts = []
+    for market in (Market(name, "") for name, row in rulebook.settings.series.items() if row.feeds):
+        if any(prices := [edition.month[day].get(market) for day in days]):
+            line = Line(rulebook.unit_of(market.product), LINES[0], prices)
+            charts.append(Chart(rulebook.market_name(market), days, [line]))
+    return charts[-_MOST_CHARTS:]
+
+
+def curve_charts(edition: Edition) -> list[Chart]:
+    """Of the curves that others lean on."""
+    rulebook, values = edition.rulebook, {figure.key: figure.value for figure in edition.figures}
+    months = list(filter(is_month, rulebook.settings.forward.periods(edition.day)))
+    charts = []
+    for name in (name for name, curve in rulebook.settings.curves.items() if not curve.reference):
+        today, changes = (
+            [values.get(FigureKey("daily", name, m, f)) for m in months] for f in ("price", "change")
+        )
+        before = [
+            None if p is None or c is None else minus(p, c) for p, c in zip(today, changes, strict=True)
+        ]
+        lines = [Line(tr("Today"), LINES[0], today), Line(tr("Previous"), LINES[1], before)]
+        if lines := [line for line in lines if any(line.prices)]:
+            charts.append(Chart(rulebook.region_name(name), [*map(first_day, months)], lines, by_month=True))
+    return charts[:_MOST_CHARTS]
 
 
 def _charted_regions(edition: Edition, products: list[str]) -> list[str]:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from omr_desk.market.edition import Edition
 from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.publish import palette
-from omr_desk.publish.chart import Chart, month_charts
-from omr_desk.publish.labels import long_date, month_name, table_title
+from omr_desk.publish.chart import Chart, curve_charts, month_charts, series_charts
+from omr_desk.publish.labels import desk_name, long_date, month_name, table_title
 from omr_desk.publish.table import Cell, Table
-from omr_desk.publish.tables import notices, prices, report_tables
+from omr_desk.publish.tables import notices, prices, report_tables, upstream
 from omr_desk.publish.tables.grid import Day
 
 CORRECTED_INDICATION = "corrected indication"  # not translated: a status in CSV and JSON
@@ -81,14 +81,24 @@ def report_document(edition: Edition) -> Document:
     front = Front(
         tr("Front page"),
         facts,
-        prices.board(Day(edition)),
+        (upstream.board if edition.rulebook.is_upstream else prices.board)(Day(edition)),
         _alerts(edition),
-        month_charts(edition),
-        tr("{month} in selected regions", month=month_name(edition.day)),
-        tr("Charts include calculated and other fallback prices, which the report of their own day marks."),
+        *_charts(edition),
     )
+    title = desk_name(edition.rulebook) if edition.rulebook.is_upstream else tr("Daily price report")
     banner = None if signed else Banner(tr("DRAFT: not signed off, not for settlement"), palette.AMBER)
-    return _dated(edition, tr("Daily price report"), front, footer, banner, report_tables(edition))
+    return _dated(edition, title, front, footer, banner, report_tables(edition))
+
+
+def _charts(edition: Edition) -> tuple[list[Chart], str, str]:
+    """With their title and note."""
+    if edition.rulebook.settings.curves:
+        note = tr("Charts include shaped and carried months, which the tables mark.")
+        return curve_charts(edition), tr("Today against the previous publication day"), note
+    note = tr("Charts include calculated and other fallback prices, which the report of their own day marks.")
+    if edition.rulebook.is_upstream:
+        return series_charts(edition), month_name(edition.day), note
+    return month_charts(edition), tr("{month} in selected regions", month=month_name(edition.day)), note
 
 
 def prisma_document(edition: Edition, table: str) -> Document:
@@ -134,14 +144,16 @@ def _dated(
 
 
 def _facts(edition: Edition) -> list[tuple[str, Cell]]:
+    basis = tr("Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT")
+    units = tr("Volumes in m³, times in German local time")
+    if edition.rulebook.is_upstream:
+        basis = tr("US dollars per tonne, unless a row says per barrel")
+        units = tr("Volumes in tonnes, the time of signature in German local time")
     return [
         (translated(TRADE_DAY), edition.day),
         (tr("Rulebook"), translated(edition.rulebook.settings.name)),
-        (
-            tr("Price basis"),
-            tr("Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT"),
-        ),
-        (tr("Other units"), tr("Volumes in m³, times in German local time")),
+        (tr("Price basis"), basis),
+        (tr("Other units"), units),
     ]
 
 

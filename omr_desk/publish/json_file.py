@@ -25,6 +25,7 @@ def report_json(edition: Edition) -> str:
         members["deals"] = [
             {"date": edition.day, **d.market._asdict()}
             | {"price": d.price, "differential": d.differential, "volume": d.volume}
+            | ({"over": d.over} if d.over else {})
             for d in listed_deals(edition)
         ]
     return figures_json(edition, "signed" if signed else "draft", edition.figures, members)

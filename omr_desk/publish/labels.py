@@ -5,6 +5,7 @@ from datetime import date
 from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, field_name
 from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import INLAND
 
 PRICE_UNIT = "€/100l"
 NOT_ASSESSED = phrase("Not assessed")
@@ -22,6 +23,7 @@ _TABLE_TITLES = Names(
         "average-half-month": phrase("Half-month average"),
         "average-month": phrase("Monthly average"),
         "freight-adjustment": phrase("Freight adjustments"),
+        "freight": phrase("Freight"),
         "import": phrase("Import prices"),
         "rhine-freight": phrase("Rhine freight"),
         "ghg-quota": phrase("Greenhouse-gas quota"),
@@ -90,6 +92,19 @@ _FIELDS = Names(
 )
 
 
+_DESK_NAMES = Names(
+    {
+        INLAND: phrase("German inland"),
+        "european-products": phrase("European products"),
+        "forward-curves": phrase("Forward curves"),
+    }
+)
+
+
+def desk_name(rulebook: Rulebook) -> str:
+    return _DESK_NAMES.get(rulebook.settings.desk) or translated(rulebook.settings.name)
+
+
 def long_date(day: date) -> str:
     return display(day, "%d %B %Y").removeprefix("0")
 
@@ -132,6 +147,8 @@ def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
         field_label(key.field),
     )
     label = " ".join(filter(None, parts))
+    if key.table == "differential" and rulebook.settings.series:
+        return tr("{series}, premium over {base}, {field}", series=parts[0], base=parts[1], field=parts[2])
     if key.table == "differential" and key.field in ("low", "high"):
         return tr("{figure} differential", figure=label)
     return label if key.table in PRICE_TABLES else f"{label} ({table_title(key.table)})"
@@ -141,6 +158,8 @@ def key_label(rulebook: Rulebook, series: str, key: str) -> str:
     known = rulebook.vocabulary.series.get(series)
     if known is None or not key or known.key in ("location", "month", "year"):
         return key
+    if rulebook.is_upstream:
+        return rulebook.region_name(key)
     if known.key == "destination":
         return translated(rulebook.vocabulary.destinations.get(key, (_words(key),))[0])
     return product_label(rulebook, key, "changes" if series.endswith("barge") else "")

@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from math import ceil
 
+from omr_desk.market.periods import period_name
 from omr_desk.publish.chart import Chart
 from omr_desk.publish.pdf.pages import LEFT, NOTE, WIDTH, Pages
 from omr_desk.publish.pdf.type import Type
@@ -34,8 +35,10 @@ def _draw(pages: Pages, chart: Chart, x: float, width: float, height: float) -> 
     for tick in ticks:
         pages.line([(left, up(tick)), (right, up(tick))])
         pages.text(left - 4, up(tick) - 4.5, str(tick), NOTE, "right")
-    for index in range(0, len(chart.days), ceil(len(chart.days) / 12)):
-        pages.text(across(index), bottom + 2, str(chart.days[index].day), NOTE, "center")
+    for index in range(0, len(chart.days), ceil(len(chart.days) / (6 if chart.by_month else 12))):
+        day = chart.days[index]
+        label = period_name(f"{day:%Y-%m}") if chart.by_month else str(day.day)
+        pages.text(across(index), bottom + 2, label, NOTE, "center")
     key = left
     for name, colour, prices in chart.lines:
         points = [None if price is None else (across(n), up(price)) for n, price in enumerate(prices)]

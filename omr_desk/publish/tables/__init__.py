@@ -7,7 +7,7 @@ from functools import partial
 from omr_desk.market.edition import Edition
 from omr_desk.market.language import tr
 from omr_desk.publish.table import Table
-from omr_desk.publish.tables import derived, disclosure, notices, prices, references
+from omr_desk.publish.tables import derived, disclosure, notices, prices, references, upstream
 from omr_desk.publish.tables.grid import Day
 
 Layout = Callable[[Day, str], Table]
@@ -16,6 +16,20 @@ Layout = Callable[[Day, str], Table]
 def report_tables(edition: Edition) -> list[Table]:
     """The sheets that follow the front page. A table without a figure is left out, but for the daily one."""
     day = Day(edition)
+    tables = upstream.tables(day) if edition.rulebook.is_upstream else _inland(day)
+    if edition.gaps:
+        tables.append(notices.missing_inputs(edition))
+    if edition.disclosures:
+        tables.append(disclosure.disclosure(edition))
+    if edition.notices:
+        tables.append(notices.corrections(edition))
+    if edition.deals is not None:
+        tables.append(disclosure.deal_list(edition))
+    return tables
+
+
+def _inland(day: Day) -> list[Table]:
+    edition = day.edition
     layouts = _layouts(day)
     # The futures share the intraday sheet.
     due = dict.fromkeys(
@@ -27,14 +41,6 @@ def report_tables(edition: Edition) -> list[Table]:
         if missing := notices.missing_from(edition, table_id):
             table = replace(table, notes=[*table.notes, tr("Missing inputs: {inputs}.", inputs=missing)])
         tables.append(table)
-    if edition.gaps:
-        tables.append(notices.missing_inputs(edition))
-    if edition.disclosures:
-        tables.append(disclosure.disclosure(edition))
-    if edition.notices:
-        tables.append(notices.corrections(edition))
-    if edition.deals is not None:
-        tables.append(disclosure.deal_list(edition))
     return tables
 
 

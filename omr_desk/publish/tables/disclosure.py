@@ -10,16 +10,22 @@ from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
 from omr_desk.publish.table import Cell, Column, Table
 
 
-def _columns() -> list[Column]:
+def _units(edition: Edition) -> tuple[str, str, str]:
+    """The heading of a market's second half, and the units of price and volume."""
+    return (tr("Period"), "$", "t") if edition.rulebook.is_upstream else (tr("Region"), PRICE_UNIT, "m³")
+
+
+def _columns(edition: Edition) -> list[Column]:
+    place, price, volume = _units(edition)
     kinds, spread = (tr("Deals"), tr("Bids"), tr("Offers")), (tr("Low"), tr("High"), tr("Mean"))
     return [
         Column(tr("Product")),
-        Column(tr("Region")),
+        Column(place),
         Column(tr("Basis")),
         Column(tr("Number", "how many"), tr("Deals")),
-        Column(tr("Volume"), tr("Deals"), unit="m³"),
-        *(Column(heading, tr("Deal price"), unit=PRICE_UNIT) for heading in spread),
-        *(Column(heading, tr("Deal size"), unit="m³") for heading in spread),
+        Column(tr("Volume"), tr("Deals"), unit=volume),
+        *(Column(heading, tr("Deal price"), unit=price) for heading in spread),
+        *(Column(heading, tr("Deal size"), unit=volume) for heading in spread),
         *(Column(kind, tr("Inputs used")) for kind in kinds),
         *(Column(kind, tr("Share of inputs"), unit="%") for kind in kinds),
         Column(tr("By rule"), tr("Left out")),
@@ -66,7 +72,7 @@ def disclosure(edition: Edition) -> Table:
     return Table(
         tr("Disclosure"),
         tr("What lies behind each price"),
-        _columns(),
+        _columns(edition),
         rows,
         [*map(translated, _NOTES)],
         row_headings=2,
@@ -76,7 +82,7 @@ def disclosure(edition: Edition) -> Table:
 def _judgement(its: Disclosure) -> str:
     used = {
         tr("price set"): its.basis == "judgement",
-        tr("fallback"): its.basis not in ("", "deals", "judgement"),
+        tr("fallback"): its.basis not in ("", "deals", "judgement", "netback", "quoted", "spread"),
         tr("inputs", "what entered a price"): its.excluded or its.admitted,
         tr("offers"): its.offers_let_in,
     }
@@ -86,7 +92,7 @@ def _judgement(its: Disclosure) -> str:
 
 def listed_deals(edition: Edition) -> list[ListedDeal]:
     """By market and price, since the order of entry could tell a reader who reported what."""
-    order = {market: place for place, market in enumerate(edition.rulebook.markets())}
+    order = {market: place for place, market in enumerate(edition.rulebook.markets_on(edition.day))}
     return sorted(
         edition.deals or (),
         key=lambda d: (
@@ -100,17 +106,21 @@ def listed_deals(edition: Edition) -> list[ListedDeal]:
 
 
 def deal_list(edition: Edition) -> Table:
-    deals = listed_deals(edition)
+    deals, (place, price, volume) = listed_deals(edition), _units(edition)
     columns = [
         Column(tr("Date")),
         Column(tr("Product")),
-        Column(tr("Region")),
-        Column(tr("Price"), unit=PRICE_UNIT),
+        Column(place),
+        Column(tr("Price"), unit=price),
     ]
-    notes = [tr("Prices are at the region's basis, after any freight adjustment.")]
+    is_upstream = edition.rulebook.is_upstream
+    notes = [] if is_upstream else [tr("Prices are at the region's basis, after any freight adjustment.")]
     if differentials := any(deal.differential is not None for deal in deals):
-        columns.append(Column(tr("Differential"), signed=True, unit=PRICE_UNIT))
-        notes.append(tr("A deal that was struck as a differential to E5 is listed as one."))
+        columns.append(Column(tr("Differential"), signed=True, unit=price))
+        if is_upstream:
+            columns.append(Column(tr("Over")))
+        else:
+            notes.append(tr("A deal that was struck as a differential to E5 is listed as one."))
     rows: list[list[Cell]] = [
         [
             edition.day,
@@ -118,11 +128,12 @@ def deal_list(edition: Edition) -> Table:
             edition.rulebook.region_name(deal.market.region),
             deal.price,
             *([deal.differential] if differentials else []),
+            *([edition.rulebook.region_name(deal.over)] if differentials and is_upstream else []),
             deal.volume,
         ]
         for deal in deals
     ]
-    columns.append(Column(tr("Volume"), unit="m³"))
+    columns.append(Column(tr("Volume"), unit=volume))
     return Table(
         tr("Deals"), tr("Deal list"), columns, rows, notes if deals else [tr("No deal counted on this day.")]
     )

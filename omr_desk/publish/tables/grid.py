@@ -20,6 +20,8 @@ _IN_LEGEND = Names(
         "calculated": phrase("calculated"),
         "carried": phrase("carried"),
         "judgement": phrase("judgement"),
+        "spread": phrase("from a spread"),
+        "shaped": phrase("shaped"),
     }
 )
 
@@ -39,10 +41,11 @@ def basis_slot(slot: Slot) -> Slot:
     return Slot(Column(tr("Basis"), slot.column.group, mark=True), slot.key)
 
 
-def legend(bases: Iterable[str]) -> list[str]:
+def legend(bases: Iterable[str], unmarked: str = "") -> list[str]:
     used = set(bases)
     marks = [f"{mark} = {_IN_LEGEND[basis]}" for basis, mark in BASIS_MARKS.items() if basis in used]
-    return [tr("Basis: {marks}, no mark = deals.", marks=", ".join(marks))] if marks else []
+    told = tr("Basis: {marks}, no mark = {rest}.", marks=", ".join(marks), rest=unmarked or tr("deals"))
+    return [told] if marks else []
 
 
 class Day:

@@ -95,6 +95,9 @@ def _set_axes(drawn: LineChart, chart: Chart) -> None:
         axis.txPr, axis.spPr = _small_print(), _stroke(palette.RULE)
     days.number_format, days.majorTimeUnit = _DAY_FORMATS[language()], "days"
     days.majorUnit = 7 if (chart.days[-1] - chart.days[0]).days >= 7 else 1
+    if chart.by_month:
+        days.number_format = days.number_format.partition("]")[0] + "]mmm yy"
+        days.baseTimeUnit, days.majorTimeUnit, days.majorUnit = "months", "months", 6
     prices.number_format = "0"
     prices.scaling.min, prices.scaling.max = float(ticks[0]), float(ticks[-1])
     prices.majorUnit = float(ticks[1] - ticks[0])

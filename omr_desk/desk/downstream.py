@@ -1,0 +1,60 @@
+"""What the European products desk hands on to the store's other desks, as their market inputs."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+
+from omr_desk.desk.gather import day_inputs
+from omr_desk.desk.session import Desk
+from omr_desk.market.history import PastDay
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import phrase
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+from omr_desk.store import events as e
+
+
+def hand_on(desk: Desk, day: date) -> None:
+    """Part of a signature. A correction hands on what it changed, and withdraws what it no longer has."""
+    *earlier, now = (PastDay(day, s.event.values) for s in desk.ledger.record(day).signatures)
+    rulebook = desk.day(day).rulebook
+    for other in _downstream(desk, rulebook):
+        with other.changing():
+            for series, key, name in _taken(rulebook, other.ledger.register.rulebook(day)):
+                before = earlier[-1].headline(Market(name, "")) if earlier else None
+                price = now.headline(Market(name, ""))
+                if price != before and (value := before if price is None else price) is not None:
+                    origin = rulebook.settings.series[name].name
+                    row = MarketInput(day=day, series=series, key=key, value=value, origin=origin)
+                    if price is not None or row in _given(other, day):
+                        other.write(e.InputSet(row, withdrawn=price is None), day, phrase("Signed upstream"))
+
+
+def hand_on_calendar(desk: Desk, day: date, is_open: bool) -> None:
+    """Forward curves hold their differentials on a day with no European products."""
+    for other in _downstream(desk, desk.ledger.register.rulebook(day)):
+        if other.ledger.register.rulebook(day).settings.curves:
+            with other.changing():
+                row = MarketInput(day=day, series="products-published", value=Decimal(is_open))
+                other.write(e.InputSet(row), day)
+
+
+def _downstream(desk: Desk, rulebook: Rulebook) -> list[Desk]:
+    others = [key for key in desk.ledger.register.desks if key != desk.ledger.desk_id]
+    return [Desk(desk.ledger.at(key), desk.user) for key in others] if rulebook.settings.series else []
+
+
+def _taken(products: Rulebook, other: Rulebook) -> Iterator[tuple[str, str, str]]:
+    """The other desk's input, as series and key, and the series that gives it."""
+    series = products.settings.series
+    for name, row in series.items() if not other.is_upstream else ():
+        if row.feeds:
+            fed, _, key = row.feeds.partition("/")
+            yield fed, key, name
+    for name, curve in other.settings.curves.items():
+        if curve.prompt in series:
+            yield "prompt", name, curve.prompt
+
+
+def _given(desk: Desk, day: date) -> list[MarketInput]:
+    return list(day_inputs(desk.ledger.journal.of_action(e.InputSet, day, day)).values())
