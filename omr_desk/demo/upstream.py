@@ -51,6 +51,9 @@ class UpstreamDay:
         given |= {("worldscale", name): self._rng.uniform(140, 170) for name in settings.freight}
         for (series, key), value in given.items() if settings.series else ():
             yield MarketInput(day=day, series=series, key=key, value=_quarter_dollars(value))
+        for month in settings.forward.horizon(day) if settings.curves else ():
+            settled = _quarter_dollars(self._forward(settings.forward.futures, month))
+            yield MarketInput(day=day, series="ice-gasoil-settle", key=month, value=settled)
         for route in settings.routes:
             rate = _quarter_dollars(Random(route).uniform(5, 11))
             yield MarketInput(day=day.replace(month=1, day=1), series="flat-rate", key=route, value=rate)
@@ -69,16 +72,16 @@ class UpstreamDay:
             level = _level(name) * self._crude + 6 * name.endswith("-cif")
         else:
             level = _PREMIUMS.get(name) or (_level(name) - _GASOIL if row.base == "ice-gasoil" else 9)
-        sizes = row.size or (Decimal(1000), Decimal(1000))
-        for n in range(4 if row.group == "barges" else 2):
+        volume = row.size[-1] if row.size else Decimal(1000)
+        for n, source in enumerate(rng.sample(_FIRMS, 3)):
             price = level + rng.gauss(0, 1.2 if row.unit == "$/t" else 0.2)
             # The first falls in the hours of the fuel oil average.
             clock = time(11, rng.randrange(30)) if n == 0 else time(rng.randrange(9, 14), rng.randrange(60))
-            yield self._report("deal", name, price, bool(row.base), clock, volume=sizes[n % 2])
+            yield self._report("deal", name, price, bool(row.base), clock, volume=volume, source=source)
 
     def _curves(self) -> Iterator[Report]:
         periods = self._settings.forward.periods(self._day)
-        liquid = [*periods[:4], *periods[37:40], *periods[-1:]]
+        liquid = [*periods[:4], *periods[37:40], *periods[-1:]]  # not Cal 1, which its months may already fix
         for name, curve in self._settings.curves.items():
             for period in (
                 liquid if curve.method == "liquid" else periods[:1] if curve.method == "related" else ()
@@ -100,15 +103,15 @@ class UpstreamDay:
     def _report(
         self, kind: Kind, name: str, price: float, is_premium: bool, clock: time, **terms: Any
     ) -> Report:
-        seller, buyer = sorted(self._rng.sample(_FIRMS, 2), key=_FIRMS.index)
+        source = terms.setdefault("source", self._rng.choice(_FIRMS))
+        other = self._rng.choice([firm for firm in _FIRMS if firm != source])
+        seller, buyer = sorted((source, other), key=_FIRMS.index)  # one way only, so that no ring forms
         terms["differential" if is_premium else "price"] = _quarter_dollars(price)
         terms |= {"seller": seller, "buyer": buyer} if kind == "deal" else {}
-        source = self._rng.choice((seller, buyer))
         return Report(
             kind=kind,
             trade_date=self._day,
             trade_time=clock,
-            source=source,
             product=name,
             location="",
             **terms,

@@ -85,8 +85,14 @@ def test_unquoted_months_of_a_quoted_quarter_follow_the_reference_shape(curves):
 
 
 def test_a_year_moves_only_the_months_outside_its_quoted_quarter(curves):
-    day = curves(market("nwe-naphtha:2027-q1", 612) + market("nwe-naphtha:2027", 600))
-    assert day.prices("nwe-naphtha", "2027-03 2027-04 2027-12 2027") == "612.00 596.00 596.00 600.00"
+    day = curves(FUTURES + market("nwe-jet:2027-q1", 612) + market("nwe-jet:2027", 600))  # flat futures then
+    assert day.prices("nwe-jet", "2027-03 2027-04 2027-12 2027") == "612.00 596.00 596.00 600.00"
+
+
+def test_with_no_shape_to_follow_a_curve_slopes_between_its_blocks(curves):
+    # The line falls 3 a month from May to August: 606, 606, 603, then 600, 597, 597.
+    day = curves(market("nwe-naphtha:2026-q2", 606) + market("nwe-naphtha:2026-q3", 597))
+    assert day.prices("nwe-naphtha", f"{SPRING} 2026-07 2026-09") == "607.00 607.00 604.00 599.00 596.00"
 
 
 def test_time_spreads_chain_from_a_quoted_month(curves):

@@ -49,9 +49,7 @@ class _Curves:
             points, quotes = self._months(name)
             judgement = sheet.judgement(whole, has_figure=bool(points))
             if not points or (judgement and not judgement.values):
-                without_figure(
-                    sheet, whole, tr("Nothing was quoted, and there is nothing to shape or carry it from")
-                )
+                without_figure(sheet, whole, self._lack(name))
                 continue
             self.made[name] = {month: Fraction(point.value.value) for month, point in points.items()}
             if name == self.forward.futures:
@@ -69,12 +67,21 @@ class _Curves:
                     {"price": first},
                 )
 
+    def _lack(self, name: str) -> str:
+        curve = self.sheet.settings.curves[name]
+        if curve.reference and curve.reference not in self.made:
+            other = self.sheet.rulebook.region_name(curve.reference)
+            return tr("It rests on {name}, which has no figure", name=other)
+        if curve.prompt:
+            return tr("Nothing was quoted, and its prompt price has not come from European products")
+        return tr("Nothing was quoted, and there is nothing to shape or carry it from")
+
     def _months(self, name: str) -> tuple[Points, list[Quote]]:
         """With the quotes that they meet."""
         sheet = self.sheet
         quotes = self.quotes.of(name, self.made, self.swap_values)
         reference = self.made.get(sheet.settings.curves[name].reference)
-        shape = shape_of(sheet, name, reference, self.is_closed)
+        shape = shape_of(sheet, name, reference, quotes, self.is_closed)
         held, under = self._held(name), self._under(name)
         if held and under and name != self.forward.futures:
             months = {month: under[month] + Fraction(point.value.value) for month, point in held.items()}

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.fitting import Months, bridged
+from omr_desk.assess.upstream.quotes import Quote
 from omr_desk.market.calendar import days_between, is_london_business_day, period_around
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.futures import front_month
 from omr_desk.market.language import tr
-from omr_desk.market.periods import Month, first_day
+from omr_desk.market.periods import Month, first_day, months_of
 
 
 class Shape(NamedTuple):
@@ -22,12 +23,16 @@ class Shape(NamedTuple):
     stays: bool = False  # such months keep their place, rather than move with their quoted neighbours
 
 
-def shape_of(sheet: Sheet, name: str, reference: Months | None, is_closed: bool) -> Shape:
+def shape_of(
+    sheet: Sheet, name: str, reference: Months | None, quotes: list[Quote], is_closed: bool
+) -> Shape:
     curve, months = sheet.settings.curves[name], sheet.settings.forward.horizon(sheet.day)
     if reference is None:
         if before := last_known(sheet, "daily", name, "price"):
             return Shape(bridged(before[1], months), tr("its own shape of {day:%d %b}", day=before[0]))
-        return Shape(dict.fromkeys(months, Fraction(0)), tr("a straight line between its quotes"))
+        levels = ((months_of(q.period, sheet.day), q.value) for q in reversed(quotes) if not q.far)
+        middles = {its[len(its) // 2]: value for its, value in levels} or {months[0]: Fraction(0)}
+        return Shape(bridged(middles, months), tr("straight lines between its quotes"))
     other = sheet.rulebook.region_name(curve.reference)
     spreads = _last_spreads(sheet, name, curve.reference) if curve.method != "alone" or is_closed else None
     if spreads:

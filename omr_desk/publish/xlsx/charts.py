@@ -27,6 +27,7 @@ from omr_desk.publish.xlsx.sheet import Sheet
 
 _ROWS = 13
 _DAY_FORMATS = {"en": "[$-809]d mmm", "de": r"[$-407]d\. mmm"}
+_MONTH_FORMATS = {"en": "[$-809]mmmyy", "de": "[$-407]mmmyy"}
 _EMU_PER_DIGIT = 7 * 9525
 
 
@@ -96,7 +97,7 @@ def _set_axes(drawn: LineChart, chart: Chart) -> None:
     days.number_format, days.majorTimeUnit = _DAY_FORMATS[language()], "days"
     days.majorUnit = 7 if (chart.days[-1] - chart.days[0]).days >= 7 else 1
     if chart.by_month:
-        days.number_format = days.number_format.partition("]")[0] + "]mmm yy"
+        days.number_format = _MONTH_FORMATS[language()]
         days.baseTimeUnit, days.majorTimeUnit, days.majorUnit = "months", "months", 6
     prices.number_format = "0"
     prices.scaling.min, prices.scaling.max = float(ticks[0]), float(ticks[-1])
