@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "resources" / "translations" / "omr_desk_de.ts"
 
 # What people see of the shipped TOML files: the values of these keys, and every value in these tables.
-_SHOWN_KEYS = ("name", "short", "unit", "origin")
+_SHOWN_KEYS = ("name", "short", "unit", "basis", "origin")
 _SHOWN_TABLES = ("barges", "destinations", "groups", "routes")
 
 

@@ -120,6 +120,10 @@
         <translation>Für den {day} ist schon eine Korrektur offen.</translation>
     </message>
     <message>
+        <source>A curve has no holes: it is assessed whole, or not at all.</source>
+        <translation>Cargoes</translation>
+    </message>
+    <message>
         <source>A deal at one of these locations enters its region&apos;s prices less the adjustment.</source>
         <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
     </message>
@@ -178,6 +182,10 @@
     <message>
         <source>A price or a volume, beyond doubt</source>
         <translation>Preis oder Menge, eindeutig</translation>
+    </message>
+    <message>
+        <source>A quarter or a year is the mean of its months.</source>
+        <translation>Ein Quartal oder Jahr ist das Mittel seiner Monate.</translation>
     </message>
     <message>
         <source>A row cannot be changed until it is sent.</source>
@@ -548,8 +556,8 @@
         <translation>Basis: {basis}</translation>
     </message>
     <message>
-        <source>Basis: {marks}, no mark = deals.</source>
-        <translation>Basis: {marks}, ohne Zeichen = Abschlüsse.</translation>
+        <source>Basis: {marks}, no mark = {rest}.</source>
+        <translation>Basis: {marks}, ohne Zeichen = {rest}.</translation>
     </message>
     <message>
         <source>Begin a further line in the entry line</source>
@@ -796,6 +804,10 @@
     <message>
         <source>Charts include calculated and other fallback prices, which the report of their own day marks.</source>
         <translation>Die Diagramme enthalten errechnete und andere Ersatzpreise, die der jeweilige Tagesbericht kennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Charts include shaped and carried months, which the tables mark.</source>
+        <translation>Die Diagramme enthalten abgeleitete und fortgeschriebene Monate, die in den Tabellen gekennzeichnet sind.</translation>
     </message>
     <message>
         <source>Check a report</source>
@@ -1117,6 +1129,10 @@
         <translation>Währung</translation>
     </message>
     <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Ausschneiden</translation>
     </message>
@@ -1287,6 +1303,10 @@
     <message>
         <source>Differentials</source>
         <translation>Differenzen</translation>
+    </message>
+    <message>
+        <source>Differentials are to {futures}.</source>
+        <translation>Die Differenzen beziehen sich auf {futures}.</translation>
     </message>
     <message>
         <source>Differentials: {pairs}.</source>
@@ -1513,8 +1533,16 @@
         <translation>Eurobob oxy Barge</translation>
     </message>
     <message>
+        <source>Eurobob oxy barges fob ARA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Europe</source>
         <translation>Europa</translation>
+    </message>
+    <message>
+        <source>European products</source>
+        <translation>Europa-Produkte</translation>
     </message>
     <message>
         <source>European products published</source>
@@ -1725,6 +1753,10 @@
         <translation>Formate</translation>
     </message>
     <message>
+        <source>Forward curves</source>
+        <translation>Terminkurven</translation>
+    </message>
+    <message>
         <source>Forward curves, 2021 rules</source>
         <translation>Terminkurven, Regeln 2021</translation>
     </message>
@@ -1795,6 +1827,10 @@
     <message>
         <source>Freight cross-Med, naphtha</source>
         <translation>Fracht Cross-Med, Naphtha</translation>
+    </message>
+    <message>
+        <source>French 10ppm cargoes cif northwest Europe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>French diesel 10ppm cif Med</source>
@@ -1935,6 +1971,10 @@
         <translation>Deutsches Heizöl 50ppm fob NWE</translation>
     </message>
     <message>
+        <source>German inland</source>
+        <translation>Inland</translation>
+    </message>
+    <message>
         <source>German inland fuel prices, 2017 rules</source>
         <translation>Deutsche Inlandspreise für Mineralöl, Regeln 2017</translation>
     </message>
@@ -1973,6 +2013,10 @@
     <message>
         <source>Give {what}: the record keeps it.</source>
         <translation>Bitte geben Sie für das Journal {what} an.</translation>
+    </message>
+    <message>
+        <source>Given by the desk</source>
+        <translation>fob ARA</translation>
     </message>
     <message>
         <source>Given for {place} on {day:%d %b %Y}, and in force until changed.</source>
@@ -2157,7 +2201,7 @@
     </message>
     <message>
         <source>Import from the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Zwischenablage importieren</translation>
     </message>
     <message>
         <source>Import from {name}</source>
@@ -3326,6 +3370,10 @@
         <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Produkt|Ladeort|Preis €/100l|Differenz|Menge m³|Ladung von|Ladung bis|Parität|Vertrag|TS-Mix|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
+        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
+        <translation>Eurobob oxy, Barges fob ARA</translation>
+    </message>
+    <message>
         <source>Nobody else has reported there lately.</source>
         <translation>Sonst hat dort zuletzt niemand gemeldet.</translation>
     </message>
@@ -3606,6 +3654,10 @@
         <translation>Über {report} kann nur ein Redakteur entscheiden.</translation>
     </message>
     <message>
+        <source>Only averages differ, which an earlier correction restated.</source>
+        <translation>Französische 10ppm-Cargoes cif Nordwesteuropa</translation>
+    </message>
+    <message>
         <source>Only offers were reported</source>
         <translation>Es wurden nur Angebote gemeldet</translation>
     </message>
@@ -3702,6 +3754,10 @@
         <translation>Festpreis</translation>
     </message>
     <message>
+        <source>Outright curves</source>
+        <translation>Festpreiskurven</translation>
+    </message>
+    <message>
         <source>Outside the hours</source>
         <translation>Außerhalb der Zeit</translation>
     </message>
@@ -3728,6 +3784,10 @@
     <message>
         <source>Outside {least} to {most} t</source>
         <translation>Außerhalb von {least} bis {most} t</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Auf</translation>
     </message>
     <message>
         <source>Over {limit}% of the {volume} {unit} came from one source: {shares}</source>
@@ -3790,6 +3850,10 @@
         <translation>Eingefügte Zeile {number}, {heading}: {error}. Nichts wurde eingefügt.</translation>
     </message>
     <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
         <source>Place, product, month or year</source>
         <translation>Ort, Produkt, Monat oder Jahr</translation>
     </message>
@@ -3812,6 +3876,10 @@
     <message>
         <source>Present password</source>
         <translation>Bisheriges Passwort</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Vortag</translation>
     </message>
     <message>
         <source>Previous day</source>
@@ -3862,8 +3930,8 @@
         <translation>Preistafel</translation>
     </message>
     <message>
-        <source>Prices in €/100l.</source>
-        <translation>Preise in €/100l.</translation>
+        <source>Prices in {unit}.</source>
+        <translation>Preise in {unit}.</translation>
     </message>
     <message>
         <source>Prices loaded</source>
@@ -4347,6 +4415,10 @@
         <translation>Runde {round}, {who}: {outcome}</translation>
     </message>
     <message>
+        <source>Route</source>
+        <translation>Route</translation>
+    </message>
+    <message>
         <source>Rows not sent yet: {count}.</source>
         <translation>Noch nicht gesendete Zeilen: {count}.</translation>
     </message>
@@ -4539,7 +4611,7 @@
         <translation>Tag an {name} zurückgeben</translation>
     </message>
     <message>
-        <source>Sent afterwards</source>
+        <source>Sent later</source>
         <translation>Nachgesendet</translation>
     </message>
     <message>
@@ -4652,6 +4724,10 @@
         <translation>Freigegeben am</translation>
     </message>
     <message>
+        <source>Signed at the European products desk: {series}</source>
+        <translation>Im Ressort Europa-Produkte freigegeben: {series}</translation>
+    </message>
+    <message>
         <source>Signed by</source>
         <translation>Freigegeben von</translation>
     </message>
@@ -4666,6 +4742,10 @@
     <message>
         <source>Signed prices replayed under {rulebook}</source>
         <translation>Freigegebene Preise, durchgerechnet mit {rulebook}</translation>
+    </message>
+    <message>
+        <source>Signed upstream</source>
+        <translation>Barges</translation>
     </message>
     <message>
         <source>Signed, corrected</source>
@@ -4774,6 +4854,10 @@
     <message>
         <source>Still missing: {count}</source>
         <translation>Es fehlen noch: {count}</translation>
+    </message>
+    <message>
+        <source>Still needed: {names}. Assign a column, or give it for all rows.</source>
+        <translation>Es fehlt noch: {names}. Eine Spalte zuordnen oder für alle Zeilen angeben.</translation>
     </message>
     <message>
         <source>Still needs</source>
@@ -5576,6 +5660,14 @@
         <translation>Diese Reihe wird aus einer anderen errechnet. Die Meldung dient als Beleg für eine Marktanpassung</translation>
     </message>
     <message>
+        <source>This store already has the desk {name}.</source>
+        <translation>Diese Datenbank hat das Ressort {name} schon.</translation>
+    </message>
+    <message>
+        <source>This store has no desk “{name}”. It has: {desks}.</source>
+        <translation>Diese Datenbank hat kein Ressort „{name}“. Vorhanden: {desks}.</translation>
+    </message>
+    <message>
         <source>Ties the grades of one truck together</source>
         <translation>Verbindet die Sorten eines Tankwagens</translation>
     </message>
@@ -5605,12 +5697,20 @@
         <translation>Anzurufen</translation>
     </message>
     <message>
+        <source>To the futures&apos; swap value: {curves}.</source>
+        <translation>Zum Swap-Wert der Futures: {curves}.</translation>
+    </message>
+    <message>
         <source>To {company}: {question}</source>
         <translation>An {company}: {question}</translation>
     </message>
     <message>
         <source>Today</source>
         <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Today against the previous publication day</source>
+        <translation>Heute gegen den vorigen Notierungstag</translation>
     </message>
     <message>
         <source>Today&apos;s barge freight gives {value}</source>
@@ -5743,6 +5843,10 @@
     <message>
         <source>UK cif diesel swap</source>
         <translation>UK cif Diesel Swap</translation>
+    </message>
+    <message>
+        <source>US dollars per tonne, unless a row says per barrel</source>
+        <translation>US-Dollar je Tonne, sofern eine Zeile nicht je Barrel angibt</translation>
     </message>
     <message>
         <source>Unambiguous</source>
@@ -5936,6 +6040,10 @@
     <message>
         <source>Volumes in m³, times in German local time</source>
         <translation>Mengen in m³, Uhrzeiten in deutscher Zeit</translation>
+    </message>
+    <message>
+        <source>Volumes in tonnes, the time of signature in German local time</source>
+        <translation>Mengen in Tonnen, Zeit der Freigabe in deutscher Zeit</translation>
     </message>
     <message>
         <source>WS</source>
@@ -6155,7 +6263,7 @@
     </message>
     <message>
         <source>Work is still under way. Wait for it, or cancel it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es läuft noch eine Arbeit. Bitte abwarten oder abbrechen.</translation>
     </message>
     <message>
         <source>Worldscale flat rate</source>
@@ -6218,6 +6326,10 @@
         <translation>[gekürzt: zu lang für eine Zelle]</translation>
     </message>
     <message>
+        <source>[products] and [regions] each need at least one entry</source>
+        <translation>fob Rotterdam/Antwerpen</translation>
+    </message>
+    <message>
         <source>a challenge needs who made it, and why</source>
         <translation>zu einem Zweifel gehört, wer ihn geäußert hat und warum</translation>
     </message>
@@ -6254,6 +6366,14 @@
         <translation>einen Stornogrund</translation>
     </message>
     <message>
+        <source>a rulebook has only one of [products], [series] and [curves]</source>
+        <translation>fob italienische Inseln</translation>
+    </message>
+    <message>
+        <source>a rulebook with [series] or [curves] needs a desk, and any other is for the desk “{inland}”</source>
+        <translation>ein Regelwerk mit [series] oder [curves] braucht desk, jedes andere gilt für das Ressort „{inland}“</translation>
+    </message>
+    <message>
         <source>a spread or premium needs its sign, such as +12.50</source>
         <translation>ein Spread oder Aufschlag braucht ein Vorzeichen, etwa +12,50</translation>
     </message>
@@ -6280,6 +6400,10 @@
     <message>
         <source>accept proposals</source>
         <translation>Vorschläge annehmen</translation>
+    </message>
+    <message>
+        <source>add a desk</source>
+        <translation>cif Milazzo</translation>
     </message>
     <message>
         <source>add accounts</source>
@@ -6346,6 +6470,14 @@
         <translation>Backoffice</translation>
     </message>
     <message>
+        <source>barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>barges fob ARA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>bid</source>
         <translation>Gebot</translation>
     </message>
@@ -6372,6 +6504,10 @@
     <message>
         <source>calculated</source>
         <translation>errechnet</translation>
+    </message>
+    <message>
+        <source>cargoes</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>carried</source>
@@ -6412,6 +6548,38 @@
     <message>
         <source>channel</source>
         <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>cif Hamburg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Lavera/Genoa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Le Havre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Milazzo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Rotterdam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Rotterdam/Thames Estuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif Thames Estuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cif southern UK</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>clear warnings</source>
@@ -6502,6 +6670,14 @@
         <translation>curves.{name} braucht als reference eine der Kurven</translation>
     </message>
     <message>
+        <source>daily.fields needs low, high, and vdip or mid</source>
+        <translation>fob Barges</translation>
+    </message>
+    <message>
+        <source>daily.range = &quot;extremes&quot; takes deals only and has no mid</source>
+        <translation>fob Nordwesteuropa</translation>
+    </message>
+    <message>
         <source>dates and prices</source>
         <translation>Tage und Preise</translation>
     </message>
@@ -6532,6 +6708,14 @@
     <message>
         <source>delivered</source>
         <translation>frei Haus</translation>
+    </message>
+    <message>
+        <source>delivered on board Antwerp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>delivered on board Rotterdam</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>demurrage</source>
@@ -6634,12 +6818,56 @@
         <translation>Vermerke</translation>
     </message>
     <message>
+        <source>fob ARA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob ARA/Flushing/Ghent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob Italian Isles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob Rotterdam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob Rotterdam/Antwerp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob Tuapse/Novorossiysk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob UK east coast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob northwest Europe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fob west Mediterranean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>formula</source>
         <translation>Formel</translation>
     </message>
     <message>
         <source>freight per km</source>
         <translation>Fracht je km</translation>
+    </message>
+    <message>
+        <source>from a spread</source>
+        <translation>aus einem Spread</translation>
     </message>
     <message>
         <source>from earlier published prices</source>
@@ -6779,6 +7007,10 @@
         <translation>Zeile {line} hat ein überzähliges oder nicht geschlossenes Anführungszeichen (&quot;)</translation>
     </message>
     <message>
+        <source>line {line} has more than {limit:,} columns</source>
+        <translation>Zeile {line} hat mehr als {limit:,} Spalten</translation>
+    </message>
+    <message>
         <source>line {line} is a total and was skipped</source>
         <translation>Zeile {line} ist eine Summe und wurde übersprungen</translation>
     </message>
@@ -6813,6 +7045,10 @@
     <message>
         <source>loading to</source>
         <translation>Ladung bis</translation>
+    </message>
+    <message>
+        <source>loading_days is missing, or zero</source>
+        <translation>fob Tuapse/Noworossijsk</translation>
     </message>
     <message>
         <source>location</source>
@@ -6871,6 +7107,10 @@
         <translation>n. n. = nicht notiert.</translation>
     </message>
     <message>
+        <source>narrow an assessment to late trading</source>
+        <translation>cif Rotterdam/Themsemündung</translation>
+    </message>
+    <message>
         <source>no</source>
         <translation>nein</translation>
     </message>
@@ -6889,6 +7129,10 @@
     <message>
         <source>none</source>
         <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>northwest Europe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>not assessed</source>
@@ -7020,12 +7264,32 @@
         <translation>Produkt</translation>
     </message>
     <message>
+        <source>products.{product} needs a [look_back] section</source>
+        <translation>products.{product} braucht einen Abschnitt [look_back]</translation>
+    </message>
+    <message>
+        <source>products.{product} needs a level_volume</source>
+        <translation>products.{product} braucht level_volume</translation>
+    </message>
+    <message>
+        <source>products.{product}: it has no base product, so its method must be outright</source>
+        <translation>products.{product}: ohne Basisprodukt muss method outright sein</translation>
+    </message>
+    <message>
+        <source>products.{product}: its base, {base}, must be assessed outright</source>
+        <translation>products.{product}: das Basisprodukt {base} muss outright notiert werden</translation>
+    </message>
+    <message>
         <source>put queries</source>
         <translation>Rückfragen stellen</translation>
     </message>
     <message>
         <source>queries unanswered</source>
         <translation>offene Rückfragen</translation>
+    </message>
+    <message>
+        <source>quoted</source>
+        <translation>quotiert</translation>
     </message>
     <message>
         <source>rate</source>
@@ -7076,6 +7340,18 @@
         <translation>Schritte wiederholen</translation>
     </message>
     <message>
+        <source>regions (add a new place under [locations])</source>
+        <translation>fob westliches Mittelmeer</translation>
+    </message>
+    <message>
+        <source>regions: {p} is listed twice</source>
+        <translation>regions: {p} ist doppelt aufgeführt</translation>
+    </message>
+    <message>
+        <source>regions: “{national}” is kept for national figures</source>
+        <translation>regions: „{national}“ ist bundesweiten Werten vorbehalten</translation>
+    </message>
+    <message>
         <source>release a Prisma</source>
         <translation>ein Prisma veröffentlichen</translation>
     </message>
@@ -7118,6 +7394,10 @@
     <message>
         <source>retract a note of an attempt to influence</source>
         <translation>den Vermerk eines Einflussversuchs zurücknehmen</translation>
+    </message>
+    <message>
+        <source>rhine.differentials: {destination} leads back to itself</source>
+        <translation>rhine.differentials: {destination} führt auf sich selbst zurück</translation>
     </message>
     <message>
         <source>rows left out by hand: {count}</source>
@@ -7182,6 +7462,10 @@
     <message>
         <source>series.{name}: “{other}” is not a physical series of this rulebook</source>
         <translation>series.{name}: „{other}“ ist keine physische Reihe dieses Regelwerks</translation>
+    </message>
+    <message>
+        <source>shaped</source>
+        <translation>abgeleitet</translation>
     </message>
     <message>
         <source>sheet {name} was not read as {what}: {lack}</source>
@@ -7432,6 +7716,10 @@
         <translation>die Zahl {text} ist keine Uhrzeit; formatieren Sie die Zelle als Uhrzeit</translation>
     </message>
     <message>
+        <source>the period has become the date {day:%Y-%m-%d}; format the column as text</source>
+        <translation>aus der Periode ist das Datum {day:%Y-%m-%d} geworden; formatieren Sie die Spalte als Text</translation>
+    </message>
+    <message>
         <source>the previous differential</source>
         <translation>der vorigen Differenz</translation>
     </message>
@@ -7468,8 +7756,8 @@
         <translation>die Frage</translation>
     </message>
     <message>
-        <source>the quota has a series for each year; give it as “ghg-quota 2026”</source>
-        <translation>die Quote hat für jedes Jahr eine Reihe; geben Sie sie als „ghg-quota 2026“ an</translation>
+        <source>the quota has a series for each year; give it as “{code} 2026”</source>
+        <translation>die Quote hat für jedes Jahr eine Reihe; geben Sie sie als „{code} 2026“ an</translation>
     </message>
     <message>
         <source>the region is missing</source>
@@ -7508,16 +7796,16 @@
         <translation>der Melder fehlt</translation>
     </message>
     <message>
-        <source>the spreadsheet has turned the period into the date {day:%Y-%m-%d}; format the column as text</source>
-        <translation>die Tabellenkalkulation hat aus der Periode das Datum {day:%Y-%m-%d} gemacht; formatieren Sie die Spalte als Text</translation>
-    </message>
-    <message>
         <source>the spreadsheet holds a date or time here ({cell}), not a number</source>
         <translation>die Tabelle enthält hier ein Datum oder eine Uhrzeit ({cell}), keine Zahl</translation>
     </message>
     <message>
         <source>the store lacks its signature of {day}. One of them has been changed.</source>
         <translation>Die Signatur vom {day} fehlt in der Datenbank. Datei oder Datenbank wurde verändert.</translation>
+    </message>
+    <message>
+        <source>the table “{table}” needs a [{section}] section</source>
+        <translation>die Tabelle „{table}“ braucht einen Abschnitt [{section}]</translation>
     </message>
     <message>
         <source>the time of receipt has no time zone</source>
@@ -8297,6 +8585,10 @@
         <translation>{name} steht auch in Datenzeile {row}, mit anderem Konzern oder anderen Aliassen</translation>
     </message>
     <message>
+        <source>{name} is not assessed as a range of trading.</source>
+        <translation>{name} wird nicht als Handelsspanne notiert.</translation>
+    </message>
+    <message>
         <source>{name} is quoted outright, not as a premium</source>
         <translation>{name} wird als Festpreis quotiert, nicht als Aufschlag</translation>
     </message>
@@ -8361,6 +8653,10 @@
         <translation>{name} hat keinen Schlüssel, angegeben ist aber {cell}</translation>
     </message>
     <message>
+        <source>{name}: these rest on each other in a loop: {loop}</source>
+        <translation>{name}: Diese beruhen im Kreis aufeinander: {loop}</translation>
+    </message>
+    <message>
         <source>{name}: {value} came in a reporter&apos;s file, and no editor has confirmed it</source>
         <translation>{name}: {value} stammt aus der Datei eines Reporters und ist von keinem Redakteur bestätigt</translation>
     </message>
@@ -8419,6 +8715,10 @@
     <message>
         <source>{place} was imported before and has been changed since, so it was not taken.</source>
         <translation>{place} wurde schon einmal importiert und seither geändert, daher nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>{place}: “{name}” is not one of {choices}</source>
+        <translation>{place}: „{name}“ ist nicht zulässig; möglich: {choices}</translation>
     </message>
     <message>
         <source>{price} less the Ice gasoil settlement of {settlement} ({contract}).</source>
@@ -8511,6 +8811,14 @@
     <message>
         <source>{role} could still change the record, as owner, superuser or through another role. Give the desks a role of their own.</source>
         <translation>{role} könnte die Aufzeichnungen weiterhin ändern, als Eigentümer, Superuser oder über eine andere Rolle. Geben Sie den Arbeitsplätzen eine eigene Rolle.</translation>
+    </message>
+    <message>
+        <source>{rulebook} is for the desk “{desk}”, not this one.</source>
+        <translation>{rulebook} gilt für das Ressort „{desk}“, nicht für dieses.</translation>
+    </message>
+    <message>
+        <source>{series}, premium over {base}, {field}</source>
+        <translation>{series}, Aufschlag auf {base}, {field}</translation>
     </message>
     <message>
         <source>{share:.1f}%</source>
@@ -8793,8 +9101,8 @@
         <translation>↻ Nicht erreicht</translation>
     </message>
     <message>
-        <source>↻ is kept for the next line, which needs only volume and price. Esc ends the call.</source>
-        <translation>↻ bleibt für die nächste Zeile, die nur Menge und Preis braucht. Esc beendet den Anruf.</translation>
+        <source>↻ is kept for the next line. Esc ends the call.</source>
+        <translation>↻ bleibt für die nächste Zeile. Esc beendet den Anruf.</translation>
     </message>
     <message>
         <source>⊘ No publication</source>

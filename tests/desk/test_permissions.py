@@ -26,6 +26,7 @@ from omr_desk.desk import (
     signing,
     sources,
     track_record,
+    upstream,
 )
 from omr_desk.desk.files import Files
 from omr_desk.desk.session import Desk
@@ -82,6 +83,13 @@ TABLE = {
         lambda d, s: sources.retract_influence(d, "Alder", "Mistaken"),
     ),
     calls.note_call: (NEWSROOM, OPEN, lambda d, s: calls.note_call(d, DAY, 1, "Alder", "nothing")),
+    upstream.add_desk: (
+        EDITOR | ADMIN,
+        ALWAYS,
+        lambda d, s: upstream.add_desk(d, shipped_rulebook("european-products-2012")),
+    ),
+    # The inland desk has nothing to narrow, so here it is refused to everyone.
+    upstream.narrow: (NEWSROOM, set(), lambda d, s: upstream.narrow(d, DAY, NORTH, time(16), "Crude rose")),
     reports.edit: (NEWSROOM, OPEN, lambda d, s: reports.edit(d, s.plain, note="Rang back")),
     reports.flag: (NEWSROOM, OPEN, lambda d, s: reports.flag(d, [s.plain], Flag("unusual"))),
     reports.void: (NEWSROOM, OPEN, lambda d, s: reports.void(d, [s.plain], "Twice")),
@@ -218,7 +226,7 @@ TABLE = {
     audit.write_audit: (
         EDITOR,
         ALWAYS,
-        lambda d, s: audit.write_audit(d, DAY, s.path.with_name("audit.xlsx")),
+        lambda d, s: audit.write_audit(d, DAY, s.folder / "audit.xlsx"),
     ),
 }
 
