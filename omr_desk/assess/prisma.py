@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import groupby
 
 from omr_desk.assess.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet
@@ -10,7 +11,7 @@ from omr_desk.market.exact import mean, rounded
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.matching import in_order
+from omr_desk.scrutiny.matching import Line, in_order
 from omr_desk.scrutiny.tape import Book, Tape
 
 
@@ -32,10 +33,16 @@ def _in_time(tape: Tape, table: str) -> Callable[[Report], bool]:
 
 
 def _book(tape: Tape, table: str, market: Market) -> Book:
-    """Matched anew, since one side of a deal may have missed the cut-off."""
     made_it, whole = _in_time(tape, table), tape.book(market)
-    rows = sorted((row for line in whole.lines for row in line.rows if made_it(row.report)), key=in_order)
-    return Book.of(tape.matcher.lines(rows), whole.key)
+    lines: list[Line] = []
+    for _, group in groupby(whole.lines, key=lambda line: line.order[0]):
+        alike = list(group)
+        rows = [row for line in alike for row in line.rows]
+        if len(in_time := [row for row in rows if made_it(row.report)]) == len(rows):
+            lines += alike
+        elif in_time:  # one side of a deal missed the cut-off
+            lines += tape.matcher.lines(sorted(in_time, key=in_order))
+    return Book.of(lines, whole.key)
 
 
 def assess_prismas(sheet: Sheet) -> None:

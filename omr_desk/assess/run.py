@@ -27,12 +27,13 @@ def assess_days(
     by_day: dict[date, list[Report]] = defaultdict(list, {also: []} if also else {})
     for report in reports:
         by_day[report.trade_date].append(report)
-    calendar, history = Calendar(holidays=rulebook.settings.holidays), History()
+    calendar = Calendar(holidays=rulebook.settings.holidays)
+    assessment = None
     for day in sorted(by_day):
+        history = handed_on(assessment) if assessment else History()
         evidence = Evidence(day, rulebook, tuple(by_day[day]), inputs, companies, calendar)
         assessment = Assessment(with_history(evidence, history))
         yield assessment
-        history = handed_on(assessment)
 
 
 def with_history(evidence: Evidence, history: History) -> Evidence:

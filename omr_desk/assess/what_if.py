@@ -45,7 +45,7 @@ def lasting_memo(tape: Tape, report: Report) -> Memo:
     """For results that hold while the prices of the report's product stand on the same evidence."""
     rulebook, product = tape.evidence.rulebook, report.product
     given = priced_product(tape, product) if product in rulebook.settings.products else None
-    return tape.memo.recall(("what if", product), given, Memo)
+    return tape.memo.recall(("what-if", product), given, Memo)
 
 
 def _twins(tape: Tape, report: Report) -> list[Row]:

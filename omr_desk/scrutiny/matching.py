@@ -70,7 +70,7 @@ class Line(NamedTuple):
 
     lot: Lot
     rows: tuple[Row, ...]
-    order: tuple[Order, int]
+    order: tuple[Order, int]  # of the first report with these terms, and then among their transactions
     sources: frozenset[str]
     level: float
     minute: int | None

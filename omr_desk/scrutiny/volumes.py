@@ -54,7 +54,7 @@ def _large(tape: Tape, market: Market, typical: Typical) -> list[Finding]:
 
 def _typical(tape: Tape, market: Market) -> Typical:
     limits = tape.evidence.rulebook.settings.warnings
-    past = tape.memo.recall("past volumes", (), partial(_past, tape.evidence)).get(market, [])
+    past = tape.memo.recall("past-volumes", (), partial(_past, tape.evidence)).get(market, [])
     if settled := tape.memo.recall(("typical", market), (), partial(_of_the_past, past, limits)):
         return settled
     volumes = [volume for volume, deals in past for _ in range(deals)]
