@@ -133,11 +133,14 @@ def _inputs(ledger: Ledger, day: date) -> Inputs:
         for key in shipped_vocabulary().series[series].keys or ("",):
             entries += ledger.journal.last_days_about(e.input_subject(series, key), first, 2)
     daily = [row for row in day_inputs(entries).values() if row.holds != "moment" or row.day >= previous]
-    standing = Inputs(ledger.register.standing_inputs.values())
+    standing = ledger.register.standing_inputs.values()
+    last_days: dict[tuple[str, str], date] = {}
+    for row in standing:
+        if last_days.get((row.series, row.key), date.min) <= row.day <= previous:
+            last_days[row.series, row.key] = row.day
+    recent = Inputs(row for row in standing if row.day >= last_days.get((row.series, row.key), date.min))
     in_force = [
-        row
-        for row in standing
-        if row.day >= previous or row is standing.latest(row.series, row.key, previous)
+        row for row in recent if row.day >= previous or row is recent.latest(row.series, row.key, previous)
     ]
     # Of later changes only taxes matter, to deals that load after them.
     return Inputs(daily + [row for row in in_force if row.day <= day or row.series != "freight-adjustment"])
