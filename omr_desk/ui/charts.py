@@ -71,7 +71,7 @@ class DayChart(Chart):
         for report in (day.held(key).report for key in marked):  # shown even if it does not count
             if tape.market_of(report) == market:
                 note(report)
-        for lot in list(tape.book(market).lots):
+        for lot in tape.book(market).lots:
             for report in lot.reports:
                 note(report)
             yield

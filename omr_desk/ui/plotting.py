@@ -13,7 +13,7 @@ from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent, QPen, QPixm
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from omr_desk.market.language import display
-from omr_desk.ui.rows import RIGHT
+from omr_desk.ui.shaping import shaped
 from omr_desk.ui.theme import colour
 
 Shape = Literal["dot", "up", "down", "diamond", "ring"]
@@ -106,10 +106,10 @@ class Axes:
     """Draws the levels at the left, and turns values into points."""
 
     def __init__(self, painter: QPainter, room: QRectF, across: Range, levels: Range | None) -> None:
-        self._painter, self._metrics = painter, painter.fontMetrics()
-        line, (low, high) = self._metrics.height(), levels or (0, 1)
+        self._painter, self._font = painter, painter.font()
+        line, (low, high) = painter.fontMetrics().height(), levels or (0, 1)
         ticks = level_ticks(low, high, max(room.height() / line / 2.5, 3)) if levels else []
-        gutter = max((self._metrics.horizontalAdvance(text) for _, text in ticks), default=0) + 12
+        gutter = max((shaped(text, self._font)[1] for _, text in ticks), default=0) + 12
         self.area = area = room.adjusted(gutter, line / 2, -10, -line - 8)
         self._x = area.left(), across[0], area.width() / (across[1] - across[0])
         self._y = area.bottom(), low, area.height() / (high - low)
@@ -117,7 +117,8 @@ class Axes:
             y = round(self.point(0, level).y())
             painter.fillRect(QRectF(area.left(), y, area.width(), 1), colour("line"))
             painter.setPen(colour("quiet"))
-            painter.drawText(QRectF(0, y - line / 2, gutter - 5, line), RIGHT, text)
+            words, width = shaped(text, self._font)
+            painter.drawStaticText(gutter - 5 - width, y - line // 2, words)
         painter.fillRect(int(area.left()), int(area.bottom()), int(area.width()), 1, colour("quiet"))
 
     def point(self, x: float, y: float) -> QPointF:
@@ -129,10 +130,10 @@ class Axes:
         painter, bottom = self._painter, int(self.area.bottom())
         painter.setPen(colour("quiet"))
         for value, text in ticks:
-            x, width = round(self.point(value, 0).x()), self._metrics.horizontalAdvance(text)
+            x, (words, width) = round(self.point(value, 0).x()), shaped(text, self._font)
             painter.fillRect(x, bottom, 1, 4, colour("quiet"))
             left = min(x - width // 2, int(self.area.right()) + 7 - width)
-            painter.drawText(left, bottom + 5 + self._metrics.ascent(), text)
+            painter.drawStaticText(left, bottom + 5, words)
 
 
 def level_ticks(low: float, high: float, most: float) -> list[Tick]:

@@ -83,6 +83,7 @@ def answer(text, label, context=CALL):
         ("90 98,40 bought from cedar", {"seller": "Cedar", "buyer": ALDER}),
         ("90 98,40 drossel heizöl>alder", {"seller": "Drossel Heizöl", "buyer": ALDER}),
         ('90 98,40 >"Neu ""1"" GmbH"', {"buyer": 'Neu "1" GmbH'}),
+        ('90 98,40 >"ce\u200bdar"', {"buyer": "Cedar"}),
         ("alder wärme: hel hh 90 98,40", {"source": "Alder Wärme", "contact": ""}),
         ("hel hh 90 98,40 einkauf:", {"source": "Cedar", "contact": "Einkauf Nord"}),
         ("hel @cedar hh 90 98,40", {"source": "Cedar", "contact": ""}),

@@ -11,7 +11,8 @@ from omr_desk.market import report as fields
 from omr_desk.market.clock import at
 from omr_desk.market.language import speaking
 from omr_desk.market.vocabulary import shipped_vocabulary
-from omr_desk.ui.deals.columns import DEALS
+from omr_desk.ui.deals.columns import DEALS, Column, ColumnSet
+from omr_desk.ui.deals.grid import Grid
 from omr_desk.ui.preferences import remember
 
 DAY, WORDS = date(2026, 3, 2), shipped_vocabulary()
@@ -87,6 +88,19 @@ def test_tab_copy_and_paste_follow_the_columns_as_they_were_left(room, sit):
     menu.close()
     assert me.grid.columnWidth(DEALS.place["source"]) != 222
     assert sit("reporter").grid.arrangement.shown() == list(DEALS)
+
+
+def test_a_grid_takes_another_set_of_columns(room, sit):
+    wanted = ("number", "status", "location", "product", "source", "volume", "price")
+    columns = ColumnSet("short", *map(DEALS.__getitem__, wanted), Column("shipment", "Cargo", 8, "Its name"))
+    me = sit("reporter")
+    me.view.deals.layout().addWidget(grid := Grid(me.view.space, columns, lambda field, text: ""))
+    me.view.space.changed.connect(lambda: grid.rows.show_day(me.view.space.day))
+    grid.show()
+    grid.setFocus()
+    me.type("hh\tdk\tAlder\t30\t135\tA7\n")
+    assert me.table(grid)[0] == ["1", "", "Hamburg", "Diesel", "Alder", "30", "135.00", "A7"]
+    assert grid.field == "volume"
 
 
 def test_a_damaged_arrangement_hides_nothing_that_a_row_needs(sit):

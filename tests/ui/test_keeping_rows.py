@@ -75,6 +75,23 @@ def test_a_read_only_or_full_store_keeps_the_row_and_the_line(room, sit, fault, 
     assert me.view.settle_typing() and len(stored(room)) == 11
 
 
+def test_a_store_that_is_damaged_meanwhile_keeps_the_row_and_the_line(room, sit):
+    me = sit("reporter")
+    me.type("Alder\thel\thh\t98,40\t30\t")
+    me.press("F3")
+    me.type('"Birke": dk hh 30 135,10')
+    room.deal()
+    room.ledger.database.query("PRAGMA wal_checkpoint(TRUNCATE)")
+    size = room.path.stat().st_size
+    with room.path.open("r+b") as file:
+        file.seek(4096)
+        file.write(b"\xff" * (size - 4096))
+    me.press("Return")
+    assert "damaged" in me.message and me.view.deals.line.has_typing
+    me.press("F3", "Return")
+    assert "damaged" in me.message and me.cells(-1, "status", "price") == ["✖ Not saved", "98.40"]
+
+
 def test_other_peoples_rows_and_a_signature_leave_the_open_cell_open_and_in_view(room, sit):
     me = sit("reporter")
     me.type("Bir")

@@ -1,10 +1,12 @@
 """Says what each part of a line means by itself and by its neighbours."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from difflib import get_close_matches
 
-from omr_desk.intake.cells import as_note, plain_text
+from omr_desk.intake.cells import as_name, as_note, plain_text
 from omr_desk.intake.one_line.chat import HEAD, sent_at
 from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
 from omr_desk.intake.one_line.line import Choice, Line, Span, quoted_name
@@ -32,15 +34,22 @@ class Scanner:
             line.end = len(text[: last.span.start].rstrip())
         if head:
             self._head(head)
+        for n, token in list(self._tokens.items()):
+            with self._asking(token.span):
+                self._marks(n)
         for n in list(self._tokens):
-            self._marks(n)
-        for n in list(self._tokens):
-            if token := self._tokens.pop(n, None):
-                try:
-                    self._token(token, n)
-                except BadInputError as error:
-                    line.ask(str(error), token.span, *line.ways_out(token.span))
+            if n in self._tokens:
+                with self._asking(self._tokens[n].span):
+                    self._token(self._tokens.pop(n), n)
         line.questions.sort(key=lambda question: question.span)
+
+    @contextmanager
+    def _asking(self, span: Span) -> Iterator[None]:
+        """What a cell would refuse is a question here."""
+        try:
+            yield
+        except BadInputError as error:
+            self.line.ask(str(error), span, *self.line.ways_out(span))
 
     def _head(self, head: re.Match[str]) -> None:
         line, lexicon, span = self.line, self._lexicon, Span(*head.span("when"))
@@ -224,4 +233,4 @@ class Scanner:
 
 def _written(token: Token) -> str:
     text = token.text[1:-1].replace('""', '"') if token.kind == "quoted" else token.text
-    return " ".join(as_note(text).split())
+    return as_name(text)

@@ -1,21 +1,20 @@
 """The grid's picture. Qt would ask Python about every cell; here a row is drawn once, and then copied."""
 
-from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent, QStaticText
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
 from omr_desk.market.language import tr
 from omr_desk.ui.deals.model import BLANK, DealsModel
 from omr_desk.ui.deals.status import Status
 from omr_desk.ui.rows import make_dense
+from omr_desk.ui.shaping import shaped
 from omr_desk.ui.theme import Tone, colour
 
 _MOST_LINES = 3
-_ELIDE = Qt.TextElideMode.ElideRight
 Span = tuple[int, int, int]  # a column in view: its number, left edge and width
 
 
@@ -41,7 +40,6 @@ class Canvas(QTableView):
         self._lines: dict[str, int] = {}  # of the rows that have grown
         self._pictures: dict[str, tuple[Look, QPixmap]] = {}
         self._frame: object = None
-        self._laid_out = lru_cache(4000)(self._lay_out)  # names and words recur, and shaping them is the cost
         rows.modelAboutToBeReset.connect(self._shrink_rows)
         rows.touched.connect(self._look_again)
 
@@ -150,15 +148,6 @@ class Canvas(QTableView):
             self.setRowHeight(self.rows.row_of[key], self.row_height)
         self._lines, self._pictures = {}, {}
 
-    def _lay_out(self, text: str, room: int) -> tuple[QStaticText, int]:
-        words = QStaticText(text)
-        words.setTextFormat(Qt.TextFormat.PlainText)
-        words.prepare(font=self.font())
-        if words.size().width() > room:
-            words.setText(self.fontMetrics().elidedText(text, _ELIDE, room))
-            words.prepare(font=self.font())
-        return words, ceil(words.size().width())
-
     def _picture(self, look: Look, spans: list[Span], height: int) -> QPixmap:
         status, width, ratio = look.status, self.viewport().width(), self.viewport().devicePixelRatio()
         picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
@@ -167,7 +156,7 @@ class Canvas(QTableView):
         picture.fill(colour("warn-row" if status.is_open else "draft-row" if typing else "base"))
         metrics, top = self.fontMetrics(), (self.row_height - self._line_height) // 2
         with QPainter(picture) as painter:
-            painter.setFont(self.font())
+            painter.setFont(font := self.font())
             for n, left, size in spans:
                 column, cell = self.columns[n], QRect(left, 0, size, self.row_height)
                 if n in look.selected:
@@ -178,7 +167,7 @@ class Canvas(QTableView):
                     tone: Tone = "text" if status.counts and column.advice else "quiet"
                     tone = status.tone if column.field == "status" else tone
                     painter.setPen(colour("bad" if column.field in look.unread else tone))
-                    words, length = self._laid_out(text, size - 8)
+                    words, length = shaped(text, font, size - 8)
                     start = left + size - 4 - length if column.numeric else left + 4
                     painter.drawStaticText(start, top, words)
                     if status.is_void and column.advice:
@@ -188,7 +177,7 @@ class Canvas(QTableView):
             indent = metrics.horizontalAdvance("0") * 9
             lines = *status.lines[: _MOST_LINES - 1], " · ".join(status.lines[_MOST_LINES - 1 :])
             for n, line in enumerate(filter(None, lines)):
-                words, _ = self._laid_out(" ".join(line.split()), width - indent)
+                words, _ = shaped(" ".join(line.split()), font, width - indent)
                 painter.drawStaticText(indent, self.row_height + n * self._line_height, words)
             for n, left, size in spans:
                 if n == look.focused:

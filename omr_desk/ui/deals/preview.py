@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from PySide6.QtCore import QRect, Qt, Signal
-from PySide6.QtGui import QFontMetrics, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QRect, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.intake.one_line import Understood
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.ui.deals.columns import DEALS
-from omr_desk.ui.rows import LEFT
+from omr_desk.ui.shaping import shaped
 from omr_desk.ui.theme import Tone, colour
 
 _PLAIN = ("source", "kind", "product", "location", "terms", "contract")  # these need no heading
@@ -77,11 +77,10 @@ class Preview(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         fonts = {False: self.font(), True: self.font()}
         fonts[True].setBold(True)
-        metrics = {bold: QFontMetrics(font) for bold, font in fonts.items()}
         self._choices = {}
         with QPainter(self) as painter:
             for n, line in enumerate(self.lines):
-                runs, left = [(run, metrics[run.bold].horizontalAdvance(run.text)) for run in line], 5
+                runs, left = [(run, shaped(run.text, fonts[run.bold])[1]) for run in line], 5
                 while self._is_beyond(runs):
                     del runs[next(m for m, (run, _) in enumerate(runs) if run.choice is not None)]
                 for run, width in runs:
@@ -94,8 +93,8 @@ class Preview(QWidget):
                         painter.drawRect(box)
                     painter.setFont(fonts[run.bold])
                     painter.setPen(colour(run.tone))
-                    text = metrics[run.bold].elidedText(run.text, Qt.TextElideMode.ElideRight, area.width())
-                    painter.drawText(area, LEFT, text)
+                    words, _ = shaped(run.text, fonts[run.bold], max(area.width(), 0))
+                    painter.drawStaticText(left, area.top() + 2, words)
                     left += width + _GAP
 
     def _is_beyond(self, runs: list[tuple[Run, int]]) -> bool:

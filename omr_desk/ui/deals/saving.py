@@ -104,7 +104,11 @@ class Saver:
                 tr("Kept on this computer. It is sent as soon as the shared store can take it."), "warn"
             )
         elif len(saved) > 1:
-            self._space.tell(tr("Saved {count} rows.", count=len(saved)), "good")
+            statuses = [self._rows.status(report.id) for report in saved]
+            done = tr("Saved {count} rows.", count=len(saved))
+            if doubted := sum(status.is_open or not status.counts for status in statuses):
+                done += " " + tr("With a warning, or not counted: {count}.", count=doubted)
+            self._space.tell(done, "warn" if doubted else "good")
         else:
             status, doubt = self._rows.status(saved[0].id), ""
             if self._rows.day.held(saved[0].id).escalated:
