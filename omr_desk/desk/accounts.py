@@ -29,6 +29,10 @@ def set_up(
             raise RefusedError(
                 tr("{path} is already a store. Nothing was changed.", path=ledger.database.path)
             )
+        if rulebook and rulebook.is_upstream:
+            # Every store has the German desk. The first adoption tells which desk it was made for.
+            Desk(ledger.at(rulebook.settings.desk), desk.user).write(adoption(rulebook, date.min))
+            rulebook = None
         desk.write(adoption(rulebook or shipped_rulebook(), date.min))
         desk.write(e.AccountSet(desk.user, _checked_roles([*roles, "admin"])))
         _write_password(desk, desk.user, password)

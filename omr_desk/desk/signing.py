@@ -6,6 +6,7 @@ from omr_desk.desk import corrections, guessing, outbox
 from omr_desk.desk.accounts import confirm_password
 from omr_desk.desk.day import Day
 from omr_desk.desk.disclosure import disclosures, source_days
+from omr_desk.desk.downstream import hand_on
 from omr_desk.desk.gather import freeze
 from omr_desk.desk.inputs import write_input
 from omr_desk.desk.markets import accept_all
@@ -102,6 +103,7 @@ def sign_off(
                 write_input(
                     desk, corrected.input, _CORRECTED.format(version=event.version), corrected.withdrawn
                 )
+    hand_on(desk, day)
     return entry
 
 

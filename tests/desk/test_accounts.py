@@ -2,7 +2,9 @@ import pytest
 from argon2 import PasswordHasher
 
 from omr_desk.desk import accounts
+from omr_desk.desk.ledger import Ledger
 from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 
 
 @pytest.mark.parametrize(("name", "password"), [("reporter", "a wrong one"), ("nobody", "long enough")])
@@ -47,3 +49,13 @@ def test_a_closed_account_cannot_log_in(room):
     accounts.change_account(room.admin, "deputy", ["editor"], active=False)
     with pytest.raises(RefusedError, match="closed"):
         accounts.log_in(room.ledger, "deputy", room.PASSWORD)
+
+
+def test_a_store_made_for_an_upstream_desk_has_the_german_one_too(store):
+    rulebook = next(book for book in map(shipped_rulebook, shipped_rulebook_ids()) if book.is_upstream)
+    with Ledger(store, create=True) as ledger:
+        accounts.set_up(ledger, "admin", "long enough", rulebook=rulebook)
+    with Ledger(store) as ledger:
+        books = [ledger.at(desk).register.latest_rulebook().id for desk in ledger.journal.desks()]
+        assert books == [rulebook.id, "omr-fuels-2021"]
+        assert accounts.log_in(ledger.at(rulebook.settings.desk), "admin", "long enough").user == "admin"
