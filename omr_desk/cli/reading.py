@@ -110,8 +110,10 @@ def _advice(error: OpenQuestion) -> str:
         case "decimal-mark":
             litres = ", or --volume-unit l" if error.about == "volume" else ""
             return f"Or use --decimal-mark point or comma{litres}."
+        case "given" if error.about == "series":
+            return "--series names it."
         case "given":
-            return f"{_flag(error.about)} gives it once for all rows."
+            return f"Use {_flag(error.about)} for all rows, or --column TITLE={error.about}."
         case "column":
             return (
                 f"--column TITLE={error.about or 'FIELD'} assigns a column, and --column TITLE= ignores one."
