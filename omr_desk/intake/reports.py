@@ -24,7 +24,6 @@ from omr_desk.market.exact import money, plain
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FieldError, Report, check_report, not_above_zero
 from omr_desk.market.vocabulary import Vocabulary
-from omr_desk.publish.report_labels import VALUE_NAMES
 
 QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
 LOADING = ("loading_from", "loading_to")
@@ -125,6 +124,8 @@ class ReportFile(Reader[Report]):
         return _ReportReader(table, self._vocabulary).read
 
     def value(self, rows: Sequence[Report], name: str) -> object:
+        from omr_desk.publish.report_labels import VALUE_NAMES  # only a preview needs `publish`
+
         report, value = rows[0], super().value(rows, name)
         if name == "product":
             return self._vocabulary.products[report.product].label

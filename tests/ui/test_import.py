@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 from openpyxl import Workbook, load_workbook
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QTableView
 
@@ -46,7 +46,7 @@ def clerk(sit, room, tmp_path, choose):
         def drop(self, *paths):
             data, window = as_files(*paths), self.me.window.windowHandle()
             how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-            QApplication.sendEvent(window, QDragEnterEvent(QPoint(300, 60), *how))
+            QApplication.sendEvent(window, QDragEnterEvent(QPointF(300, 60), *how))
             QApplication.sendEvent(window, QDropEvent(QPointF(300, 60), *how))
             self.me.qtbot.waitUntil(lambda: self.preview is not None)
             self.rest()

@@ -4,15 +4,12 @@ import io
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache
-from zipfile import ZipFile
 
 from omr_desk.intake import limits
 from omr_desk.intake.cells import Cell, Sheet, text_cell
 from omr_desk.intake.decoding import NOT_A_TABLE
-from omr_desk.intake.workbook.ods import survey_ods
 from omr_desk.intake.workbook.survey import Survey, Surveys, check_extent
 from omr_desk.intake.workbook.xls import survey_xls
-from omr_desk.intake.workbook.xlsx import survey_xlsx
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr, translated
 
@@ -65,6 +62,12 @@ def _read(data: bytes) -> list[Sheet]:
 
 
 def _survey_archive(data: bytes) -> Surveys:
+    # Here, so that reading a CSV file loads no zip or XML code.
+    from zipfile import ZipFile
+
+    from omr_desk.intake.workbook.ods import survey_ods
+    from omr_desk.intake.workbook.xlsx import survey_xlsx
+
     with ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
             raise BadInputError(
