@@ -1,13 +1,17 @@
 """Prisma: low and high from the reports received by each cut-off."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 from itertools import groupby
 
 from omr_desk.assess.levels import low_and_high, priced
-from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.sheet import Sheet, Value
 from omr_desk.market.clock import missed
 from omr_desk.market.exact import mean, rounded
+from omr_desk.market.figure import Explanation
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -50,21 +54,37 @@ def assess_prismas(sheet: Sheet) -> None:
         assess_prisma(sheet, table)
         if table in sheet.evidence.released:
             live = {key: sheet.figures.pop(key) for key in list(sheet.figures) if key.table == table}
+            released = Explanation(tr("As released: later reports never change a Prisma."))
             for figure in sheet.evidence.released[table]:
                 # What went out stands. The live figure serves only for its explanation, while they agree.
-                sheet.figures[figure.key] = live[figure.key] if live.get(figure.key) == figure else figure
+                agrees = live.get(figure.key) == figure
+                sheet.figures[figure.key] = (
+                    live[figure.key] if agrees else replace(figure, explanation=released)
+                )
 
 
 def assess_prisma(sheet: Sheet, table: str) -> None:
     tape = sheet.tape
     for product in sheet.rulebook.bases_first(sheet.settings.prisma.products):
-        for region in sheet.settings.regions:
-            market = Market(product, region)
+        for market in sheet.markets(product):
             book = tape.memo.recall((table, market), tape.book(market), partial(_book, tape, table, market))
-            if base := sheet.rulebook.base_of(product):
-                ends = [
-                    f.value for side in ("low", "high") if (f := sheet.get(table, Market(base, region), side))
-                ]
-                book = priced(book, rounded(mean(ends)) if ends else None)
-            for side, value in low_and_high(sheet, market, book).items():
-                sheet.put(table, market, side, value, "deals" if book.deals else "bids-offers")
+            base = _base_price(sheet, table, market)
+            given = book, base, market in sheet.evidence.with_offers
+            ends, basis = tape.memo.recall(
+                (table, market, "ends"), given, partial(_ends, sheet, market, book, base)
+            )
+            for side, value in ends.items():
+                sheet.put(table, market, side, value, basis)
+
+
+def _base_price(sheet: Sheet, table: str, market: Market) -> Decimal | None:
+    if (base := sheet.rulebook.base_of(market.product)) is None:
+        return None
+    ends = [f.value for side in ("low", "high") if (f := sheet.get(table, Market(base, market.region), side))]
+    return rounded(mean(ends)) if ends else None
+
+
+def _ends(sheet: Sheet, market: Market, book: Book, base: Decimal | None) -> tuple[dict[str, Value], str]:
+    if sheet.rulebook.base_of(market.product):
+        book = priced(book, base)
+    return low_and_high(sheet, market, book), "deals" if book.deals else "bids-offers"

@@ -1,19 +1,21 @@
 """A market's prices with and without one transaction, by the methods that publish them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from omr_desk.assess.products import apply_method, priced_base, priced_product
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream import assess_upstream
-from omr_desk.market.figure import Figure, FigureKey, Lot
+from omr_desk.market.figure import Figure, FigureKey, Lot, main_price
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.matching import Row, screen
 from omr_desk.scrutiny.memo import Memo
 from omr_desk.scrutiny.tape import Tape
 
+T = TypeVar("T")
+_OWN_BASES = ("deals", "thin", "bids-offers")
 Prices = Mapping[FigureKey, Figure]
 
 
@@ -41,11 +43,26 @@ def outcomes(tape: Tape, prices: Prices, report: Report) -> Outcomes:
     return Outcomes(*(prices if lots == now else _priced_with(tape, market, now, lots) for lots in both))
 
 
-def lasting_memo(tape: Tape, report: Report) -> Memo:
-    """For results that hold while the prices of the report's product stand on the same evidence."""
-    rulebook, product = tape.evidence.rulebook, report.product
-    given = priced_product(tape, product) if product in rulebook.settings.products else None
-    return tape.memo.recall(("what-if", product), given, Memo)
+def recalled(tape: Tape, prices: Prices, report: Report, digest: Callable[[Outcomes], T]) -> T:
+    """A digest of the outcomes, which later tapes keep for as long as it holds."""
+    evidence, row, lot = tape.evidence, tape.rows[report.id], tape.lot_of(report)
+    market, rule = row.market, evidence.rulebook.settings.products.get(report.product)
+    key, given = (lot.reports[0].id, lot) if lot else (report.id, tape.pairs[row.firms])
+
+    def work() -> tuple[T, bool]:
+        found = outcomes(tape, prices, report)
+        mains = [main_price(each, market) for each in found]
+        return digest(found), all(main and main.basis in _OWN_BASES for main in mains)
+
+    if rule and rule.method == "outright":
+        # Where the market has a price of its own either way, the other regions play no part.
+        decided = evidence.judgements.get(market), market in evidence.with_offers
+        own = tape.book(market), priced_base(tape, market.product), decided
+        result, stands_alone = tape.memo.recall(("what-if", market), own, Memo).recall(key, given, work)
+        if stands_alone:
+            return result
+    product = priced_product(tape, market.product) if rule else None
+    return tape.memo.recall(("what-if", market.product), product, Memo).recall(key, given, work)[0]
 
 
 def _twins(tape: Tape, report: Report) -> list[Row]:

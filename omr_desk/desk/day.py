@@ -75,9 +75,10 @@ class Day:
     @_worded
     def assessment(self) -> Assessment:
         """Most entries, such as a cleared warning, leave the evidence as it was."""
-        last = self.record.assessments.get(self.language)
-        if last is None or last.evidence != self.evidence:
-            self.record.assessments[self.language] = last = Assessment(self.evidence, last)
+        made = self.record.assessments
+        last = made.get(self.language) or next(iter(made.values()), None)
+        if last is None or last.language != self.language or last.evidence != self.evidence:
+            made[self.language] = last = Assessment(self.evidence, last)
         return last
 
     @property

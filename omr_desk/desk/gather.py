@@ -13,7 +13,6 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence, fitting
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
-from omr_desk.market.language import tr
 from omr_desk.market.rulebook import Rulebook, parse_rulebook
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store import events as e
@@ -148,7 +147,6 @@ def _inputs(ledger: Ledger, day: date) -> Inputs:
 
 def _with_content(evidence: Evidence, content: Content) -> Evidence:
     day = evidence.day
-    told = tr("As released: later reports never change a Prisma.")
     return replace(
         evidence,
         reports=content.reports,
@@ -160,6 +158,6 @@ def _with_content(evidence: Evidence, content: Content) -> Evidence:
         narrowed=dict(content.narrowed),
         judgements=fitting({market: j for market, (j, _) in content.judgements.items()}, evidence.rulebook),
         released={
-            table: tuple(f.on(day, told) for f in r.figures) for table, (r, _) in content.released.items()
+            table: tuple(f.on(day, "") for f in r.figures) for table, (r, _) in content.released.items()
         },
     )

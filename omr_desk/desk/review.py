@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import partial
+from heapq import nsmallest
 from typing import NamedTuple
 
 from omr_desk.assess import what_if
@@ -20,6 +22,8 @@ from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.pairs import compared, minutes_apart
 from omr_desk.scrutiny.upstream_screening import admissible
+
+_LINKS = 5  # how many of the parties' other deals are told
 
 
 class Swing(NamedTuple):
@@ -61,15 +65,10 @@ def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
 
 def swings(day: Day, report: Report) -> list[Swing]:
     """The market's figures with and without the transaction, by the calculation that publishes them."""
-    tape = day.assessment.tape
-    if (row := tape.rows.get(report.id)) is None:  # it is void
-        return _swings(day, report, what_if.Outcomes(day.assessment.prices, day.assessment.prices))
-    lot = tape.lot_of(report)
-    return what_if.lasting_memo(tape, report).recall(
-        lot.reports[0].id if lot else report.id,
-        tape.pairs[row.firms],
-        lambda: _swings(day, report, what_if.outcomes(tape, day.assessment.prices, report)),
-    )
+    tape, prices = day.assessment.tape, day.assessment.prices
+    if report.id not in tape.rows:  # it is void
+        return _swings(day, report, what_if.Outcomes(prices, prices))
+    return what_if.recalled(tape, prices, report, partial(_swings, day, report))
 
 
 def _swings(day: Day, report: Report, outcomes: what_if.Outcomes) -> list[Swing]:
@@ -150,21 +149,32 @@ def told(day: Day, report: Report) -> str:
 
 
 def _linkage(day: Day, report: Report) -> list[str]:
+    sides = {side.id for side in sides_of(day, report)}
     key = day.evidence.companies.key
-
-    def parties(r: Report) -> set[str]:
-        return {key(name) for name in (r.buyer, r.seller) if name} or {key(r.source)}
-
-    own, sides = parties(report), {side.id for side in sides_of(day, report)}
-    others = [r for r in day.evidence.reports if r.kind == "deal" and r.id not in sides and own & parties(r)]
-    others.sort(key=lambda r: (parties(r) != own, minutes_apart(r, report)))
-    between = sum(parties(r) == own for r in others)
-    head = tr(
-        "Other deals today between these parties: {between}. With either of them: {either}.",
-        between=between,
-        either=len(others) - between,
-    )
-    return [head, *(told(day, r) for r in others)]
+    own = {key(name) for name in (report.buyer, report.seller) if name} or {key(report.source)}
+    between: list[Report] = []
+    either: list[Report] = []
+    for firms, pair in day.assessment.tape.pairs.items():
+        # A report that names one party is filed under its source.
+        for row in pair.rows if len(firms) == 1 or not own.isdisjoint(firms) else ():
+            parties = {row.buyer, row.seller} - {""} or {row.source}
+            if not own.isdisjoint(parties) and row.report.kind == "deal" and row.report.id not in sides:
+                (between if parties == own else either).append(row.report)
+    lines = [
+        tr(
+            "Other deals today between these parties: {between}. With either of them: {either}.",
+            between=len(between),
+            either=len(either),
+        )
+    ]
+    for others in (between, either):
+        nearest = nsmallest(
+            _LINKS + 1 - len(lines), others, key=lambda r: (minutes_apart(r, report), r.number)
+        )
+        lines += [told(day, r) for r in nearest]
+    if (more := len(between) + len(either) - _LINKS) > 0:
+        lines.append(tr("and {count} more; filter the Deals page by the company to see all", count=more))
+    return lines
 
 
 def _disagreement(day: Day, report: Report, mismatch: Finding | None) -> list[str]:

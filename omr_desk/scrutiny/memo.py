@@ -14,7 +14,7 @@ class Memo:
         self._kept: dict[Hashable, tuple[object, Any]] = dict(earlier._kept) if earlier else {}
 
     def recall(self, key: Hashable, given: object, work: Callable[[], T]) -> T:
-        """`given` is all that `work` reads, apart from the tape's setting, which a memo never outlives."""
+        """`given` is all that `work` reads, apart from the tape's setting and language."""
         kept = self._kept.get(key)
         if kept is None or kept[0] != given:
             kept = self._kept[key] = given, work()

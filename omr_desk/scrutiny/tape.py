@@ -13,7 +13,7 @@ from operator import is_not
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Lot
 from omr_desk.market.inputs import Inputs
-from omr_desk.market.language import language
+from omr_desk.market.language import Language, language
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
@@ -32,6 +32,7 @@ _NO_INPUTS = Inputs()
 class Tape:
     evidence: Evidence
     setting: object  # see `_setting`
+    language: Language
     matcher: Matcher
     rows: dict[str, Row] = field(default_factory=dict)  # by report id
     reasons: dict[str, tuple[Reason, ...]] = field(default_factory=dict)  # of those that do not count
@@ -69,7 +70,7 @@ def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     setting = _setting(evidence)
     # The upstream desks' days are small, and their rules reach across markets.
     if before is None or before.setting != setting or evidence.rulebook.is_upstream:
-        before = Tape(replace(evidence, reports=()), setting, Matcher(evidence))
+        before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
     gone, reports = _changes(before, evidence)
     come = [screen(report, evidence) for report in reports]
     rows = dict(before.rows)
@@ -85,7 +86,8 @@ def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     pairs = {firms: pair for firms, pair in (before.pairs | changed).items() if pair.rows}
     books = before.books | dict(_books(before, changed, {row.market for row in touched}))
     books = {market: books[market] for market in sorted(books) if books[market].lines}
-    return Tape(evidence, setting, before.matcher, rows, reasons, pairs, books, Memo(before.memo))
+    memo = Memo(before.memo if before.language == language() else None)
+    return Tape(evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo)
 
 
 def _setting(evidence: Evidence) -> object:
@@ -108,7 +110,7 @@ def _setting(evidence: Evidence) -> object:
         released={},
         inputs=_NO_INPUTS,
     )
-    return rest, rates, language()
+    return rest, rates
 
 
 def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]:
@@ -126,6 +128,8 @@ def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]
         then.back_entered ^ now.back_entered,
         then.after_sign_off ^ now.after_sign_off,
     )
+    if before.language != language():
+        decided.update(before.reasons)  # a tape's only texts
     again = {key: before.rows[key] for key in decided if key in before.rows and key not in gone}
     return gone | again, come + [row.report for row in again.values()]
 

@@ -5,6 +5,7 @@ import weakref
 from dataclasses import replace
 from datetime import date, time
 from decimal import Decimal
+from functools import partial
 from random import Random
 
 import pytest
@@ -39,6 +40,11 @@ def faulty_day(rulebook_id, seed, size):
     return with_history(Evidence(TODAY, rulebook, tuple(reports), companies=companies), history)
 
 
+def figures_of(market, outcomes):
+    own = market, Market(market.product, NATIONAL)
+    return [[figure for figure in prices.values() if figure.market in own] for prices in outcomes]
+
+
 def everything(assessment, tables=True):
     tape = assessment.tape
     figures = assessment.figures if tables else assessment.prices
@@ -50,6 +56,11 @@ def everything(assessment, tables=True):
         "books": [(market, book.lots, book.volume, book.sources) for market, book in tape.books.items()],
         "lots": [tape.lot_of(report) for report in assessment.evidence.reports],
         "summary": assessment.summary,
+        "what if": [
+            what_if.recalled(tape, assessment.prices, report, partial(figures_of, tape.market_of(report)))
+            for report in assessment.evidence.reports
+            if report.number % 20 == 0
+        ],
     }
 
 
@@ -173,18 +184,13 @@ def test_prices_without_a_deal_are_those_of_a_day_that_never_had_it(rulebook):
     assessment = Assessment(day)
     for report in [r for r in day.reports if r.id in day.excluded or rng.random() < 0.2]:
         market, sides = day.rulebook.market_of(report), what_if.sides(assessment.tape, report)
-        with_it, without = what_if.outcomes(assessment.tape, assessment.prices, report)
+        found = what_if.outcomes(assessment.tape, assessment.prices, report)
         back = {key: why for key, why in day.excluded.items() if key not in (side.id for side in sides)}
         rest = tuple(r for r in day.reports if r not in sides)
-        for found, evidence in (
-            (with_it, replace(day, excluded=back)),
-            (without, replace(day, reports=rest)),
-        ):
-            own, wanted = (
-                [f for f in prices.values() if f.market in (market, Market(market.product, NATIONAL))]
-                for prices in (found, Assessment(evidence).prices)
-            )
-            assert own == wanted, report
+        wanted = [
+            Assessment(each).prices for each in (replace(day, excluded=back), replace(day, reports=rest))
+        ]
+        assert figures_of(market, found) == figures_of(market, wanted), report
 
 
 def test_an_entry_leaves_other_markets_as_they_were():
@@ -197,6 +203,7 @@ def test_an_entry_leaves_other_markets_as_they_were():
 
 def test_texts_keep_to_the_language_of_their_assessment():
     day = faulty_day("omr-fuels-2021", 1, 100)
+    day = replace(day, excluded={day.reports[0].id: "Not firm"})
     english = Assessment(day)
     with speaking("de"):
         german, expected = Assessment(day, english), everything(Assessment(day))

@@ -40,6 +40,19 @@ def test_without_a_deal_means_without_both_sides_reports(room):
         rulings.rule(room.editor, room.day, [report.id for report in told], "exclude", "Not at arm's length")
 
 
+def test_linkage_tells_the_nearest_deals_and_counts_the_rest(room):
+    report = room.deal(buyer="Uhu", seller="Alder")
+    room.deal(price="135.10", buyer="Alder", seller="Uhu", trade_time=time(15))
+    room.deal("Birke", seller="Uhu", trade_time=time(10, 1))
+    room.deal("Birke", buyer="Birke", seller="Cedar")
+    for hour in (14, 13, 12, 11, 16):
+        room.deal("Alder", trade_time=time(hour))
+    head, *deals, rest = review.evidence_for(room.editor, room.view(), report)["linkage"]
+    assert head == "Other deals today between these parties: 1. With either of them: 6."
+    assert [line.split()[0] for line in deals] == ["#2", "#3", "#8", "#7", "#6"]
+    assert rest.startswith("and 2 more")
+
+
 def test_the_evidence_for_all_seven_tests(room):
     *_, excluded = room.market("135.00", "135.00", "135.00", volume="30")
     room.deal("Cedar", "135.10", trade_time=time(17, 5))
