@@ -1,10 +1,13 @@
 """The command line. Results go to standard output, notes to standard error."""
 
+import gc
 import io
 import sys
 
 
 def main() -> None:
+    # A busy day is some 400,000 objects without cycles. The default thresholds walk them again and again.
+    gc.set_threshold(20_000, 4, 50)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # The CSV is the same on every system, whatever its code page and line ends.

@@ -190,8 +190,7 @@ class DeskView(QWidget):
 
     def _count_waiting(self) -> None:
         with self._telling():
-            waiting = {item.report_id or (item.market, item.code) for item in self.space.day.open_items}
-            self.pages.show_count("review", len(waiting))
+            self.pages.show_count("review", self.space.day.waiting)
 
     def _turn_page(self) -> None:
         self.space.tell("")

@@ -1,6 +1,7 @@
 """The message line, and beside it the progress of slow work."""
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from omr_desk.market.language import tr
@@ -10,6 +11,23 @@ from omr_desk.ui.workspace import Workspace
 
 _SIGNS = {"bad": "✖ ", "warn": "⚠ ", "good": "✓ "}
 _MOST_LINES = 6
+
+
+class _Line(QWidget):
+    """Holds the message outside any layout, so that only one of another height moves the pages."""
+
+    def __init__(self, message: Label) -> None:
+        super().__init__()
+        self._message = message
+        message.setParent(self)
+        self.fit()
+
+    def fit(self) -> None:
+        self.setFixedHeight(max(self._message.heightForWidth(self.width()), self.fontMetrics().height()))
+        self._message.resize(self.size())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.fit()
 
 
 class Foot(QWidget):
@@ -24,7 +42,8 @@ class Foot(QWidget):
         self.bar.setFixedSize(160, self.fontMetrics().height())
         self.cancel = command(self, tr("Cancel"), "", space.cancel)
         self.cancel_button = button(self.cancel)
-        layout = row(self.message, self.bar, self.cancel_button, grow=self.message)
+        self._line = _Line(self.message)
+        layout = row(self._line, self.bar, self.cancel_button, grow=self._line)
         layout.setContentsMargins(9, 0, 9, 4)
         self.setLayout(layout)
         # Polled, so that work may report at every row without flooding the window with signals.
@@ -38,6 +57,7 @@ class Foot(QWidget):
         lines = text.splitlines()
         shown = lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)
         self.message.say(_SIGNS.get(tone, "") * bool(text) + "\n".join(shown), tone)
+        self._line.fit()
 
     def _show_progress(self) -> None:
         jobs = self._space.jobs

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QTabBar, QTabWidget
 
 from omr_desk.market.language import tr, translated
-from omr_desk.ui.widgets import column, panel
+from omr_desk.ui.widgets import Label, column, panel
 from omr_desk.ui.workspace import Page, Workspace
 
 
@@ -16,6 +16,7 @@ class Pages(Mapping[str, Page]):
         self._kinds = {key: kind for key, kind in kinds.items() if space.desk.has_role(kind.roles)}
         self._keys = list(self._kinds)
         self._slots = {key: column() for key in self._kinds}
+        self._counts: dict[str, Label] = {}
         self.built: dict[str, Page] = {}
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.setAccessibleName(tr("Pages"))
@@ -53,9 +54,19 @@ class Pages(Mapping[str, Page]):
         self.tabs.setCurrentIndex(self._keys.index(key))
 
     def show_count(self, key: str, count: int) -> None:
-        index, text = self._keys.index(key), self.title(key) + f" ({count})" * bool(count)
-        if text != self.tabs.tabText(index):  # setting it lays out all the pages again
-            self.tabs.setTabText(index, text)
+        """In a label of fixed size: a new text on the tab would lay out and paint the whole window again."""
+        bar, index, side = self.tabs.tabBar(), self._keys.index(key), QTabBar.ButtonPosition.RightSide
+        text = f"({count})" if count else ""
+        label = self._counts.get(key)
+        if len(text) == len(label.text() if label else ""):
+            if label:
+                label.say(text)
+            return
+        self._counts[key] = new = Label(text, "warn")
+        new.setFixedSize(new.sizeHint())
+        bar.setTabButton(index, side, new)
+        if label:
+            label.deleteLater()
 
     def typing(self) -> dict[str, object]:
         return {key: typed for key, page in self.built.items() if (typed := page.typing()) is not None}

@@ -240,6 +240,27 @@ def test_the_warning_about_a_synced_folder_is_on_the_gate_and_then_the_message_l
     assert "that Dropbox syncs" in me.message
 
 
+def test_the_message_line_grows_for_a_long_message_and_shrinks_again(sit):
+    me, heights = sit("editor"), []
+    for words in (1, 150, 1):
+        me.view.space.tell("word " * words)
+        me.qtbot.wait(20)
+        heights.append(me.view.message.visibleRegion().boundingRect().height())
+    assert heights[0] == heights[2] and heights[1] >= 3 * heights[0] > 0
+
+
+def test_the_review_tab_counts_what_is_waiting(room, sit):
+    room.market("135.00", "135.10", "135.20")
+    me = sit("editor")
+    me.press("Ctrl+2")
+    bar = me.view.pages.tabs.tabBar()
+    me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide) is not None)
+    assert bar.tabButton(1, bar.ButtonPosition.RightSide).text() == f"({len(me.page.queue.items())})"
+    me.press("M", "A")
+    me.type("Quiet\n")
+    me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide).text() == "")
+
+
 def test_a_page_is_built_when_it_is_first_shown(sit):
     me = sit("editor")
     me.press("Ctrl+3")
