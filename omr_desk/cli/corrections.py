@@ -9,10 +9,12 @@ from omr_desk.cli.context import Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes
 from omr_desk.desk import corrections, inputs, reports
 from omr_desk.desk.session import Desk
-from omr_desk.intake import parse_cell, parse_input, parse_moment
+from omr_desk.intake import parse_input, parse_moment
+from omr_desk.intake.typed import parse_fields
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.report import TYPED_FIELDS, FieldError, Report
+from omr_desk.market.report import TYPED_FIELDS, UPSTREAM_FIELDS, FieldError, Report
+from omr_desk.market.vocabulary import INLAND
 
 _terms_argument = click.argument("terms", nargs=-1, required=True, metavar="FIELD=VALUE...")
 
@@ -51,10 +53,9 @@ def _pairs(terms: tuple[str, ...], allowed: tuple[str, ...]) -> dict[str, str]:
 def _values(desk: Desk, day: date, terms: tuple[str, ...]) -> dict[str, Any]:
     vocabulary = corrections.under_correction(desk, day).rulebook.vocabulary
     try:
-        return {
-            name: parse_cell(name, text, day, vocabulary)
-            for name, text in _pairs(terms, TYPED_FIELDS).items()
-        }
+        fields = TYPED_FIELDS + UPSTREAM_FIELDS * (vocabulary.kind != INLAND)
+        read = (parse_fields(name, text, day, vocabulary) for name, text in _pairs(terms, fields).items())
+        return {name: value for each in read for name, value in each.items()}
     except FieldError as error:
         raise BadInputError(f"{error.field}: {error}") from None
 

@@ -1,12 +1,12 @@
-"""Commands for the rules: rulebook and calendar."""
+"""Commands for the rules: rulebook, desk and calendar."""
 
 from datetime import date
 
 import click
 
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
-from omr_desk.cli.files import print_changes
-from omr_desk.desk import inputs, rulebooks
+from omr_desk.cli.files import print_changes, print_csv
+from omr_desk.desk import inputs, rulebooks, upstream
 from omr_desk.market.rulebook import find_rulebook
 
 _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
@@ -46,6 +46,32 @@ def adopt(call: Call, which: str, start: date, reason: str) -> None:
     rules = find_rulebook(which)
     rulebooks.adopt_rulebook(call.desk(), rules, start, reason)
     note(f"{rules.id} applies from {start}.")
+
+
+@click.group()
+def desk() -> None:
+    """Add and list the store's desks. The option --desk, before a command, chooses one."""
+
+
+@desk.command()
+@_rulebook_argument
+@click.pass_obj
+def add(call: Call, which: str) -> None:
+    """Add the desk that a rulebook is for: european-products-2012 or forward-curves-2021."""
+    rules = find_rulebook(which)
+    upstream.add_desk(call.desk(), rules)
+    note(f"Added. Work there with --desk {rules.settings.desk}.")
+
+
+@desk.command("list")
+@click.pass_obj
+def list_desks(call: Call) -> None:
+    """List the desks, and the rulebook of each."""
+    ledger = call.reader()[0]
+    print_csv(
+        "desk,rulebook",
+        ((key, ledger.at(key).register.latest_rulebook().id) for key in ledger.register.desks),
+    )
 
 
 @click.command()

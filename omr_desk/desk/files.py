@@ -24,7 +24,7 @@ from omr_desk.intake.history import HistoryFile
 from omr_desk.intake.inputs import InputFile
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.kinds import Readers, recognise
-from omr_desk.intake.reports import ReportFile
+from omr_desk.intake.upstream_reports import report_file
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.errors import BadInputError
@@ -79,7 +79,7 @@ def read_files(
         "inputs": partial(InputFile, vocabulary),
         "history": partial(HistoryFile, vocabulary, {}, Calendar().is_open),
     }
-    jobs: list[tuple[Document, Reader[Any]]] = [(Document(path), ReportFile(vocabulary)) for path in reports]
+    jobs: list[tuple[Document, Reader[Any]]] = [(Document(path), report_file(vocabulary)) for path in reports]
     for document in map(Document, inputs):
         kind = recognise(document, of_inputs, "history" if "series" in told.given else "inputs")
         jobs.append((document, of_inputs[kind]()))

@@ -7,12 +7,14 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
+from zoneinfo import ZoneInfo
 
 from omr_desk.intake import limits
 from omr_desk.intake.cells import Cell, as_text, plain_text, quoted
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.spelling import Choices
-from omr_desk.intake.times import ClockTime, german_moment, scan_time
+from omr_desk.intake.times import ClockTime, local_moment, scan_time
+from omr_desk.market.clock import BERLIN
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import display, phrase, tr, translated
 
@@ -85,6 +87,7 @@ class DateFormat(NamedTuple):
     orders: frozenset[Order] = frozenset()
     zone: str = ""
     near: date | None = None
+    home: ZoneInfo = BERLIN  # of a time that names no zone, and of the result
 
     def day(self, cell: Cell) -> date:
         """The German date. A time beside it matters only through its offset."""
@@ -92,7 +95,7 @@ class DateFormat(NamedTuple):
         return day if clock is None else self.moment(day, clock).date()
 
     def moment(self, day: date, clock: ClockTime) -> datetime:
-        moment = german_moment(day, clock, self.zone)
+        moment = local_moment(day, clock, self.zone, self.home)
         check_year(moment.year)
         return moment
 

@@ -132,6 +132,11 @@ class InputReader:
     def _loading(self, cell: Cell, day: date) -> date:
         return self._dates["loading"].day(cell) if self._table else typed_day(as_text(cell), day)
 
+    def _names(self, key: str) -> list[str]:
+        """A prompt price is keyed by its curve."""
+        product = self._vocabulary.products.get(key)
+        return [product.label, product.name] if product else []
+
     def _make_key_parser(self, name: str) -> Callable[[Cell], str]:
         series = self._vocabulary.series[name]
         by_kind: Mapping[str, Callable[[Cell], str]] = {
@@ -139,7 +144,10 @@ class InputReader:
             "product": self._chooser(words.products(self._vocabulary)),
             "destination": self._chooser(words.destinations(self._vocabulary)),
             "listed": self._chooser(
-                Choices(phrase("{cell} is not a key of this series"), {key: [key] for key in series.keys})
+                Choices(
+                    phrase("{cell} is not a key of this series"),
+                    {key: [key, *self._names(key)] for key in series.keys},
+                )
             ),
             "month": _month,
             "year": read_year,

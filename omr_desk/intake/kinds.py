@@ -16,6 +16,7 @@ from omr_desk.intake.inputs import InputFile
 from omr_desk.intake.instructions import AS_IT_IS
 from omr_desk.intake.prices import PriceFile
 from omr_desk.intake.reports import ReportFile
+from omr_desk.intake.upstream_reports import UpstreamFile, report_file
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Names, phrase
@@ -25,7 +26,7 @@ Readers = Mapping[str, Callable[[], Reader[Any]]]  # by kind
 
 LAYOUTS = [
     layout
-    for reader in (ReportFile, InputFile, HistoryFile, CompanyFile, PriceFile)
+    for reader in (ReportFile, UpstreamFile, InputFile, HistoryFile, CompanyFile, PriceFile)
     for layout in reader.layouts
 ]
 KIND_NAMES = Names(
@@ -49,7 +50,7 @@ def readers(rulebook: Rulebook, calendar: Calendar) -> Readers:
         return {code: Published(key, units[code]) for code, key in series_keys(rulebook).items()}
 
     return {
-        "reports": partial(ReportFile, vocabulary),
+        "reports": partial(report_file, vocabulary),
         "inputs": partial(InputFile, vocabulary),
         "history": lambda: HistoryFile(vocabulary, published(), calendar.is_open),
         "companies": CompanyFile,

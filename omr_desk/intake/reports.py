@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from omr_desk.intake.cells import Cell, as_name, as_note, as_text, quoted, text_cell
 from omr_desk.intake.dates import DateFormat
@@ -17,7 +18,7 @@ from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.loaded import Loaded, Reading
 from omr_desk.intake.numbers import NumberFormat
 from omr_desk.intake.table import Cells, Table
-from omr_desk.intake.units import PRICE, VOLUME, unit_key
+from omr_desk.intake.units import PRICE, VOLUME, Quantity, unit_key
 from omr_desk.intake.words import YES_NO, report_choices
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
@@ -29,7 +30,7 @@ QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
 LOADING = ("loading_from", "loading_to")
 TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
     **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment"), as_name),
-    **dict.fromkeys(("retail_mix", "off_spec"), YES_NO.read),
+    **dict.fromkeys(("retail_mix", "off_spec", "one_off"), YES_NO.read),
     "note": as_note,
 }
 _TRADED = ("trade_date", "traded_at", "trade_time")
@@ -88,8 +89,10 @@ REPORTS = Layout(
 )
 
 
-def read_amount(name: str, cell: Cell, numbers: NumberFormat, *units: str) -> Decimal:
-    value = numbers.read(cell, QUANTITIES[name], *units)
+def read_amount(
+    name: str, cell: Cell, numbers: NumberFormat, *units: str, kind: Quantity | None = None
+) -> Decimal:
+    value = numbers.read(cell, kind or QUANTITIES[name], *units)
     if value <= 0 and name != "differential":
         raise BadInputError(not_above_zero(name, value))
     return value
@@ -108,27 +111,27 @@ class ReportFile(Reader[Report]):
     layouts = (REPORTS,)
 
     def __init__(self, vocabulary: Vocabulary) -> None:
-        self._vocabulary = vocabulary
+        self.vocabulary = vocabulary
 
     def take_given(self, name: str, text: str) -> str:
         if name == "trade_date":
             return str(DateFormat().day(text_cell(text)))
-        choices = report_choices(name, self._vocabulary)
+        choices = report_choices(name, self.vocabulary)
         return choices.read_typed(text) if choices else super().take_given(name, text)
 
     def suggestions(self, name: str) -> Sequence[str]:
-        choices = report_choices(name, self._vocabulary)
+        choices = report_choices(name, self.vocabulary)
         return choices.completions("") if choices else ()
 
     def rows(self, table: Table) -> RowReader[Report]:
-        return _ReportReader(table, self._vocabulary).read
+        return ReportReader(table, self.vocabulary).read
 
     def value(self, rows: Sequence[Report], name: str) -> object:
         from omr_desk.publish.report_labels import VALUE_NAMES  # only a preview needs `publish`
 
         report, value = rows[0], super().value(rows, name)
         if name == "product":
-            return self._vocabulary.products[report.product].label
+            return self.vocabulary.products[report.product].label
         if name in VALUE_NAMES:
             return VALUE_NAMES[name].get(str(value), "")
         if name in QUANTITIES and isinstance(value, Decimal):
@@ -142,20 +145,25 @@ class ReportFile(Reader[Report]):
         return value
 
 
-class _ReportReader:
+class ReportReader:
     def __init__(self, table: Table, vocabulary: Vocabulary) -> None:
         self._table = table
         self._vocabulary = vocabulary
         self._formats = {name: table.formats.numbers(name) for name in QUANTITIES}
+        self._needed = [name for name in ("source", "product", "location") if name in table.layout.titles]
         self._given_day = date.fromisoformat(day) if (day := table.given.get("trade_date")) else None
-        self._has_unit_columns = not _UNIT_COLUMNS.isdisjoint(table.columns)
+        self._has_row_units = self._by_row(table)
         fields = dict.fromkeys((*table.columns, *table.given))
         self._parsers = {name: cache(parse) for name in fields if (parse := self._parser(name))}
         self._traded_columns = [name for name in _TRADED if name in table.columns]
         self._reported_columns = [name for name in _REPORTED if name in table.columns]
-        self._traded = MomentColumns({n: table.formats.dates(n) for n in self._traded_columns}, "trade_date")
+        home = ZoneInfo(vocabulary.zone)
+        self._traded = MomentColumns(
+            {n: table.formats.dates(n)._replace(home=home) for n in self._traded_columns}, "trade_date"
+        )
         self._reported = MomentColumns(
-            {name: table.formats.dates(name) for name in self._reported_columns}, "reported_date"
+            {name: table.formats.dates(name)._replace(home=home) for name in self._reported_columns},
+            "reported_date",
         )
 
     def read(self, cells: Cells, number: int) -> tuple[Report]:
@@ -172,17 +180,24 @@ class _ReportReader:
                     values[name] = parse(cells[name])
                 except BadInputError as error:
                     errors.append(CellError(name, error))
-        for name in [name for name in QUANTITIES if name in cells] if self._has_unit_columns else ():
+        for name in [name for name in QUANTITIES if name in cells] if self._has_row_units else ():
             try:
                 values[name] = self._with_row_units(cells, name)
             except FieldError as error:
                 errors.append(error)
-        errors += [lacking(name) for name in ("source", "product", "location") if name not in cells]
+        errors += [lacking(name) for name in self._needed if name not in cells]
         if errors:
             raise ExceptionGroup("cells", list({error.field: error for error in errors}.values()))
-        report = Report(number=number, **values)
+        report = self._report(cells, number, values)
         check_report(report, self._vocabulary)
         return (report,)
+
+    def _report(self, cells: Cells, number: int, values: dict[str, Any]) -> Report:
+        return Report(number=number, **values)
+
+    def _by_row(self, table: Table) -> bool:
+        """Whether a number's unit can differ from row to row."""
+        return not _UNIT_COLUMNS.isdisjoint(table.columns)
 
     def _times(self, cells: Cells) -> dict[str, object]:
         traded = self._traded.read(cells, self._given_day) or self._given_day
@@ -196,7 +211,7 @@ class _ReportReader:
     def _parser(self, name: str) -> Callable[[Cell], object] | None:
         if name in LOADING:
             return self._table.formats.dates(name).day
-        if name in QUANTITIES and not self._has_unit_columns:
+        if name in QUANTITIES and not self._has_row_units:
             return partial(self._number, name)
         choices = report_choices(name, self._vocabulary)
         return choices.read if choices else TEXT_PARSERS.get(name)

@@ -38,16 +38,20 @@ def folds(spelling: str) -> tuple[str, str]:
 class Choices(Generic[T]):
     """The values that a cell may take. Each value's first spelling is the one shown.
 
-    `refusal` is the phrase for a {cell} that is none of them.
+    `refusal` is the phrase for a {cell} that is none of them. With `by_words`, long names can be typed as the
+    starts of any of their words.
     """
 
-    def __init__(self, refusal: str, spellings: Mapping[T, Iterable[str]]) -> None:
+    def __init__(self, refusal: str, spellings: Mapping[T, Iterable[str]], by_words: bool = False) -> None:
         self._refusal = refusal
+        self._words: list[tuple[T, list[str]]] = []
         self._names: dict[T, str] = {}
         self._values: dict[str, T] = {}
         for value, words in spellings.items():
             for word in words:
                 self._names.setdefault(value, word)
+                if by_words:
+                    self._words.append((value, [fold(part) for part in word.split()]))
                 for key in folds(word):
                     self._values.setdefault(key, value)
 
@@ -85,7 +89,9 @@ class Choices(Generic[T]):
         exact = [self._values[start]] if start in self._values else []
         by_name = [v for v, name in self._names.items() if any(k.startswith(start) for k in folds(name))]
         by_spelling = [value for key, value in self._values.items() if key.startswith(start)]
-        return list(dict.fromkeys(exact + by_name + by_spelling))
+        typed = [fold(part) for part in text.split()]
+        by_words = [v for v, words in self._words if all(any(w.startswith(t) for w in words) for t in typed)]
+        return list(dict.fromkeys(exact + by_name + by_spelling + by_words))
 
     def _refuse(self, cell: Cell) -> str:
         refusal = translated(self._refusal).format(cell=quoted(cell))

@@ -1,10 +1,11 @@
-"""Times of day, and their way into German time."""
+"""Times of day, and their way into the desk's own time."""
 
 import re
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
-from omr_desk.market.clock import at, german
+from omr_desk.market.clock import BERLIN, at, german
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
@@ -28,7 +29,7 @@ _COMPACT = re.compile(r"(?P<hour>[0-9]{2})(?P<minute>[0-9]{2})(?P<second>[0-9]{2
 
 class ClockTime(NamedTuple):
     time: time
-    zone: str = ""  # as written; empty for German time
+    zone: str = ""  # as written; empty for the desk's own time
 
 
 def scan_time(text: str, after_date: bool = False) -> ClockTime | None:
@@ -56,8 +57,13 @@ def is_zone(text: str) -> bool:
     return text in _UTC_ZONES or text in _GERMAN_ZONES
 
 
-def german_moment(day: date, clock: ClockTime, column_zone: str = "") -> datetime:
-    zone = clock.zone or column_zone
+def local_moment(day: date, clock: ClockTime, column_zone: str, home: ZoneInfo) -> datetime:
+    if home == BERLIN or clock.zone or column_zone:
+        return _german_moment(day, clock, clock.zone or column_zone).astimezone(home)
+    return at(day, clock.time, home)
+
+
+def _german_moment(day: date, clock: ClockTime, zone: str) -> datetime:
     # A header that says CET means German time all year round.
     if zone and zone not in _GERMAN_ZONES:
         return german(datetime.combine(day, clock.time, _offset(zone)))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date, datetime
 from decimal import Decimal
+from zoneinfo import ZoneInfo
 
 from omr_desk.intake.cells import BLANKS, as_text, quoted, text_cell
 from omr_desk.intake.dates import DateFormat, typed_day
@@ -10,21 +11,23 @@ from omr_desk.intake.fields import required
 from omr_desk.intake.input_rows import InputReader
 from omr_desk.intake.numbers import NumberFormat
 from omr_desk.intake.reports import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
-from omr_desk.intake.units import PRICE
+from omr_desk.intake.units import CARGO, PRICE, quantity
+from omr_desk.intake.upstream_periods import read_periods
 from omr_desk.intake.words import KINDS, YES_NO, report_choices
+from omr_desk.market.clock import BERLIN
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import tr
-from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 _DEFAULTS: dict[str, object] = {
     "kind": "deal",
     "terms": "fca",
     "contract": "spot",
-    **dict.fromkeys(("retail_mix", "off_spec"), False),
+    **dict.fromkeys(("retail_mix", "off_spec", "one_off"), False),
     **dict.fromkeys(("trade_time", "reported_at", *QUANTITIES, *LOADING)),
     **dict.fromkeys(("source", "contact", "channel", "buyer", "seller"), ""),
-    **dict.fromkeys(("product", "location", "shipment", "note"), ""),
+    **dict.fromkeys(("product", "location", "shipment", "note", "versus"), ""),
 }
 # Without these, "b" could also start Brief, which is an offer.
 _KIND_KEYS = {"d": "deal", "b": "bid", "o": "offer"}
@@ -38,21 +41,31 @@ def parse_cell(field: str, text: str, day: date, vocabulary: Vocabulary) -> obje
     return required({field: cell}, field, lambda typed: _parse(field, as_text(typed), day, vocabulary))
 
 
+def parse_fields(field: str, text: str, day: date, vocabulary: Vocabulary) -> dict[str, object]:
+    """As `parse_cell`, by the report's fields: the period of a time spread gives two."""
+    if field != "period":
+        return {field: parse_cell(field, text, day, vocabulary)}
+    cell = text_cell(text)
+    near, far = ("", "") if cell in BLANKS else required({field: cell}, field, read_periods)
+    return {"period": near, "versus_period": far}
+
+
 def _parse(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
     if field == "kind":
         return KINDS.read_typed(_KIND_KEYS.get(text.lower(), text))
     if choices := report_choices(field, vocabulary):
         return choices.read_typed(text)
-    if field in ("retail_mix", "off_spec"):
+    if field in ("retail_mix", "off_spec", "one_off"):
         return YES_NO.read_typed(text)
     if field in QUANTITIES:
-        return read_amount(field, text, NumberFormat())
+        upstream = CARGO if field == "volume" else quantity("$/t")
+        return read_amount(field, text, NumberFormat(), kind=None if vocabulary.kind == INLAND else upstream)
     if field in LOADING:
         return typed_day(text, day)
     if field == "reported_at":
-        return parse_moment(text, day)
+        return parse_moment(text, day, ZoneInfo(vocabulary.zone))
     if field == "trade_time":
-        moment = parse_moment(text, day)
+        moment = parse_moment(text, day, ZoneInfo(vocabulary.zone))
         if moment.date() != day:
             raise BadInputError(
                 tr(
@@ -81,9 +94,9 @@ def parse_day(text: str) -> date:
     return DateFormat().day(text_cell(text))
 
 
-def parse_moment(text: str, day: date) -> datetime:
-    """A time on `day`, or a date and a time. The result is in German time."""
-    near = DateFormat(near=day)
+def parse_moment(text: str, day: date, home: ZoneInfo = BERLIN) -> datetime:
+    """A time on `day`, or a date and a time. The result is in the zone `home`."""
+    near = DateFormat(near=day, home=home)
     stamp = near.stamp(text_cell(text))
     if stamp.clock is None:
         raise BadInputError(tr("{cell} has no time; add one, such as 10:15", cell=quoted(text)))

@@ -85,10 +85,11 @@ VOLUME = Quantity(
     ("m³", "l", "hl"),
 )
 TONNES = Quantity("t", _ANY_SIZE, {"": None, "t": None})
+CARGO = Quantity("t", Unit("thousands"), {"": None, "t": None, "kt": Unit("decimals", 3)}, ("t", "kt"))
 COUNT = Quantity(phrase("whole numbers"), _ANY_SIZE, {"": None})
 
 _NEVER_THOUSANDS = frozenset({"$/€", "CHF/€", "$/bbl", "€/kg", "€/km"})
-_KNOWN = re.compile(r"(€|\$|£|chf|gbp|ct|€ct)?((100|1000)?l|hl|m³|t|tco2e|kg|km|mwh|bbl|€|%)?")
+_KNOWN = re.compile(r"(€|\$|£|chf|gbp|ct|€ct)?((100|1000)?l|hl|m³|k?t|tco2e|kg|km|mwh|bbl|€|%)?")
 
 
 @cache

@@ -2,7 +2,8 @@
 
 from omr_desk.intake.spelling import Choices
 from omr_desk.market.language import phrase
-from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.market.upstream import FUTURES_NAMES
+from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 # not translated: spellings that are read
 KINDS = Choices(
@@ -52,8 +53,20 @@ YES_NO = Choices(
 
 
 def products(vocabulary: Vocabulary) -> Choices[str]:
-    spellings = {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
-    return Choices(phrase("{cell} is not a product that the desk knows"), spellings)
+    refusal = phrase("{cell} is not a product that the desk knows")
+    return Choices(refusal, _product_spellings(vocabulary), by_words=vocabulary.kind != INLAND)
+
+
+def bases(vocabulary: Vocabulary) -> Choices[str]:
+    """What an upstream premium or spread can be to."""
+    used = {base for product in vocabulary.products.values() for base in product.versus}
+    spellings = _product_spellings(vocabulary) | {key: (name, key) for key, name in FUTURES_NAMES.items()}
+    known = {key: words for key, words in spellings.items() if key in used}
+    return Choices(phrase("{cell} is nothing that a premium can be over"), known, by_words=True)
+
+
+def _product_spellings(vocabulary: Vocabulary) -> dict[str, tuple[str, ...]]:
+    return {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
 
 
 def locations(vocabulary: Vocabulary) -> Choices[str]:
@@ -69,6 +82,8 @@ def destinations(vocabulary: Vocabulary) -> Choices[str]:
 def report_choices(field: str, vocabulary: Vocabulary) -> Choices[str] | None:
     if field == "product":
         return products(vocabulary)
+    if field == "versus":
+        return bases(vocabulary)
     if field == "location":
         return locations(vocabulary)
     return {"kind": KINDS, "channel": CHANNELS, "terms": TERMS, "contract": CONTRACTS}.get(field)

@@ -114,6 +114,7 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
         return tr("{what}, {size} at {quote}", what=what, size=self.size, quote=self.quote) + parties
 
 
+UPSTREAM_FIELDS = ("period", "versus", "one_off")  # typed there too. A period may bring its far leg
 TYPED_FIELDS = tuple(
     f
     for f in Report.__struct_fields__

@@ -11,14 +11,14 @@ from msgspec.structs import replace
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import ZERO
-from omr_desk.market.language import phrase, tr, translated
+from omr_desk.market.language import tr, translated
 from omr_desk.market.periods import is_period, period_name
 from omr_desk.market.report import Report
 from omr_desk.market.resources import RESOURCES, parse_toml
 from omr_desk.market.rulebook_checks import faults
 from omr_desk.market.section import Weekday
 from omr_desk.market.settings import Settings
-from omr_desk.market.upstream import in_order
+from omr_desk.market.upstream import FUTURES_NAMES, in_order
 from omr_desk.market.vocabulary import (
     INLAND,
     NATIONAL,
@@ -30,7 +30,6 @@ from omr_desk.market.vocabulary import (
     shipped_vocabulary,
 )
 
-_FUTURES_NAMES = {"ice-gasoil": phrase("Ice gasoil"), "ice-brent": phrase("Ice Brent")}
 DEFAULT_RULEBOOK = "omr-fuels-2021"
 
 
@@ -154,7 +153,7 @@ class Rulebook:
         """Of a premium's base, a freight or a route."""
         settings = self.settings
         row = settings.series.get(key) or settings.curves.get(key) or settings.freight.get(key)
-        return translated(row.name if row else settings.routes.get(key) or _FUTURES_NAMES.get(key, key))
+        return translated(row.name if row else settings.routes.get(key) or FUTURES_NAMES.get(key, key))
 
 
 def _vocabulary(settings: Settings) -> Vocabulary:
@@ -172,12 +171,16 @@ def _vocabulary(settings: Settings) -> Vocabulary:
     products = {}
     for name, row in settings.series.items():
         bases = tuple(base for base in (row.base, row.second_base) if base)
-        products[name] = Product(row.name, row.name, ZERO, row.spellings, None, bases, row.method == "swap")
+        products[name] = Product(
+            row.name, row.name, ZERO, row.spellings, None, bases, row.method == "swap", row.unit
+        )
     for name, curve in settings.curves.items():
         others = sorted(
             (key for key in settings.curves if key != name), key=lambda key: key != curve.reference
         )
-        products[name] = Product(curve.name, curve.name, ZERO, curve.spellings, None, tuple(others), True)
+        products[name] = Product(
+            curve.name, curve.name, ZERO, curve.spellings, None, tuple(others), True, "$/t"
+        )
     return Vocabulary(products, {}, {}, {}, inputs, settings.zone, kind)
 
 

@@ -9,12 +9,13 @@ from typing import Literal, get_args
 from msgspec import field
 
 from omr_desk.market.calendar import DAY
-from omr_desk.market.language import tr
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.periods import Month, month_after, months_of, quarters_after
 from omr_desk.market.section import Count, Days, Identifier, Section, Time, Weekday
 
 # The futures that a series may be a premium on, and the input that gives each.
 FUTURES = {"ice-gasoil": "ice-gasoil-settle", "ice-brent": "brent-marker"}
+FUTURES_NAMES = {"ice-gasoil": phrase("Ice gasoil"), "ice-brent": phrase("Ice Brent")}
 
 
 class Window(Section, frozen=True):

@@ -29,6 +29,7 @@ class Product(Struct, frozen=True, forbid_unknown_fields=True):
     # The upstream desks only
     versus: tuple[str, ...] = ()  # what it may be quoted against, the usual one first
     by_period: bool = False
+    unit: str = "€/100l"
 
     @property
     def label(self) -> str:

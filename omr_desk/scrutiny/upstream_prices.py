@@ -5,9 +5,11 @@ from statistics import median
 
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, Lot
+from omr_desk.market.futures import front_month
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.tape import Tape
 from omr_desk.scrutiny.yardsticks import Reading, Readings, Yardstick
@@ -65,4 +67,17 @@ def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: li
     if others := [each for each in lots if each is not lot]:
         name = tr("the level of the market's other reports")
         return Yardstick(float(others[0].level), float(limits.no_history_percent), name, others)
+    # A premium that has lost its sign would be taken for an outright price.
+    row = evidence.rulebook.settings.series.get(market.product)
+    if base or row is None or row.base not in FUTURES:
+        return None
+    if future := evidence.inputs.on(*future_input(evidence, row.base), evidence.day):
+        return Yardstick(
+            float(future), float(limits.other_regions_percent), evidence.rulebook.region_name(row.base)
+        )
     return None
+
+
+def future_input(evidence: Evidence, future: str) -> tuple[str, str]:
+    """The series and key of the input that gives a future's price for the day."""
+    return FUTURES[future], front_month(evidence.day) if future == "ice-gasoil" else ""

@@ -203,6 +203,7 @@ def test_the_shared_warnings_fire(products):
     assert [f.report_id for f in day.warned("duplicate")] == ["2"]
     after = products("barge-naphtha 56; barge-jet +40", SETTLE, day="2026-03-03", after=day)
     assert [f.report_id for f in after.warned("price-outlier")] == ["1"]
+    assert products("barge-jet 40", SETTLE).warned("price-outlier")
     assert after("barge-naphtha")["change"] == "-504.00"
 
 

@@ -5,17 +5,17 @@ from decimal import Decimal
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import mean, minus
 from omr_desk.market.figure import main_price
-from omr_desk.market.futures import front_month
 from omr_desk.market.language import tr
 from omr_desk.market.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.upstream_prices import future_input
 
 
 def base_value(sheet: Sheet, base: str) -> Decimal | None:
     """A future's price, or another series' main price of the day."""
     if base in FUTURES:
-        return sheet.need("daily", FUTURES[base], front_month(sheet.day) if base == "ice-gasoil" else "")
+        return sheet.need("daily", *future_input(sheet.evidence, base))
     figure = main_price(sheet.figures, Market(base, ""))
     return figure.value if figure else None
 
