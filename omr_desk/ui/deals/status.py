@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.record import Held
 from omr_desk.market.language import tr
+from omr_desk.market.reasons import shown_reason
 from omr_desk.scrutiny.finding import Finding
 
 
@@ -35,10 +36,11 @@ def _standing(day: Day, held: Held) -> Status:
     told = {why.message for why in reasons}
     lines += [_line(finding) for finding in still_open if finding.message not in told]
     if held.escalated:
+        mark = held.escalated._replace(reason=shown_reason(held.escalated.reason))
         return Status(
             "▲ " + tr("Escalated"),
             "bad",
-            (*lines, tr("Escalated by {who}", who=held.escalated)),
+            (*lines, tr("Escalated by {mark}", mark=mark)),
             not reasons,
             True,
         )
