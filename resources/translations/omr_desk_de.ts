@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>A curve has no holes: it is assessed whole, or not at all.</source>
-        <translation>Cargoes</translation>
+        <translation>Eine Kurve hat keine Lücken: Sie wird ganz notiert oder gar nicht.</translation>
     </message>
     <message>
         <source>A deal at one of these locations enters its region&apos;s prices less the adjustment.</source>
@@ -1534,7 +1534,7 @@
     </message>
     <message>
         <source>Eurobob oxy barges fob ARA</source>
-        <translation type="unfinished"></translation>
+        <translation>Eurobob oxy, Barges fob ARA</translation>
     </message>
     <message>
         <source>Europe</source>
@@ -1830,7 +1830,7 @@
     </message>
     <message>
         <source>French 10ppm cargoes cif northwest Europe</source>
-        <translation type="unfinished"></translation>
+        <translation>Französische 10ppm-Cargoes cif Nordwesteuropa</translation>
     </message>
     <message>
         <source>French diesel 10ppm cif Med</source>
@@ -2016,7 +2016,7 @@
     </message>
     <message>
         <source>Given by the desk</source>
-        <translation>fob ARA</translation>
+        <translation>Von der Redaktion erfasst</translation>
     </message>
     <message>
         <source>Given for {place} on {day:%d %b %Y}, and in force until changed.</source>
@@ -3371,7 +3371,7 @@
     </message>
     <message>
         <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
-        <translation>Eurobob oxy, Barges fob ARA</translation>
+        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Reihe|Periode|Preis $|Aufschlag|Auf|Tonnen|Ladung von|Ladung bis|Nicht wiederholbar|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
         <source>Nobody else has reported there lately.</source>
@@ -3449,6 +3449,10 @@
     <message>
         <source>Not ready: {cause}</source>
         <translation>Nicht bereit: {cause}</translation>
+    </message>
+    <message>
+        <source>Not repeatable</source>
+        <translation>Nicht wiederholbar</translation>
     </message>
     <message>
         <source>Not saved</source>
@@ -3535,6 +3539,10 @@
     <message>
         <source>Nothing was changed.</source>
         <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing was quoted, and its prompt price has not come from European products</source>
+        <translation>Nichts quotiert, und der prompte Preis aus Europa-Produkte liegt nicht vor</translation>
     </message>
     <message>
         <source>Nothing was quoted, and there is nothing to shape or carry it from</source>
@@ -3655,7 +3663,7 @@
     </message>
     <message>
         <source>Only averages differ, which an earlier correction restated.</source>
-        <translation>Französische 10ppm-Cargoes cif Nordwesteuropa</translation>
+        <translation>Nur Durchschnitte weichen ab, die eine frühere Korrektur berichtigt hat.</translation>
     </message>
     <message>
         <source>Only offers were reported</source>
@@ -4745,7 +4753,7 @@
     </message>
     <message>
         <source>Signed upstream</source>
-        <translation>Barges</translation>
+        <translation>Im vorgelagerten Ressort freigegeben</translation>
     </message>
     <message>
         <source>Signed, corrected</source>
@@ -6234,6 +6242,10 @@
         <translation>Mit CO2</translation>
     </message>
     <message>
+        <source>With a warning, or not counted: {count}.</source>
+        <translation>Mit Warnung oder nicht gewertet: {count}.</translation>
+    </message>
+    <message>
         <source>With it</source>
         <translation>Mit</translation>
     </message>
@@ -6327,7 +6339,7 @@
     </message>
     <message>
         <source>[products] and [regions] each need at least one entry</source>
-        <translation>fob Rotterdam/Antwerpen</translation>
+        <translation>[products] und [regions] brauchen je mindestens einen Eintrag</translation>
     </message>
     <message>
         <source>a challenge needs who made it, and why</source>
@@ -6367,7 +6379,7 @@
     </message>
     <message>
         <source>a rulebook has only one of [products], [series] and [curves]</source>
-        <translation>fob italienische Inseln</translation>
+        <translation>ein Regelwerk hat nur eines von [products], [series] und [curves]</translation>
     </message>
     <message>
         <source>a rulebook with [series] or [curves] needs a desk, and any other is for the desk “{inland}”</source>
@@ -6376,10 +6388,6 @@
     <message>
         <source>a spread or premium needs its sign, such as +12.50</source>
         <translation>ein Spread oder Aufschlag braucht ein Vorzeichen, etwa +12,50</translation>
-    </message>
-    <message>
-        <source>a straight line between its quotes</source>
-        <translation>eine Gerade zwischen den Quotierungen</translation>
     </message>
     <message>
         <source>a time spread is between two periods of one forward curve</source>
@@ -6403,7 +6411,7 @@
     </message>
     <message>
         <source>add a desk</source>
-        <translation>cif Milazzo</translation>
+        <translation>ein Ressort anlegen</translation>
     </message>
     <message>
         <source>add accounts</source>
@@ -6471,11 +6479,11 @@
     </message>
     <message>
         <source>barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Barges</translation>
     </message>
     <message>
         <source>barges fob ARA</source>
-        <translation type="unfinished"></translation>
+        <translation>Barges fob ARA</translation>
     </message>
     <message>
         <source>bid</source>
@@ -6507,7 +6515,7 @@
     </message>
     <message>
         <source>cargoes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargoes</translation>
     </message>
     <message>
         <source>carried</source>
@@ -6551,35 +6559,35 @@
     </message>
     <message>
         <source>cif Hamburg</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Hamburg</translation>
     </message>
     <message>
         <source>cif Lavera/Genoa</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Lavera/Genua</translation>
     </message>
     <message>
         <source>cif Le Havre</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Le Havre</translation>
     </message>
     <message>
         <source>cif Milazzo</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Milazzo</translation>
     </message>
     <message>
         <source>cif Rotterdam</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Rotterdam</translation>
     </message>
     <message>
         <source>cif Rotterdam/Thames Estuary</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Rotterdam/Themsemündung</translation>
     </message>
     <message>
         <source>cif Thames Estuary</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Themsemündung</translation>
     </message>
     <message>
         <source>cif southern UK</source>
-        <translation type="unfinished"></translation>
+        <translation>cif Südengland</translation>
     </message>
     <message>
         <source>clear warnings</source>
@@ -6671,11 +6679,11 @@
     </message>
     <message>
         <source>daily.fields needs low, high, and vdip or mid</source>
-        <translation>fob Barges</translation>
+        <translation>daily.fields braucht low, high und vdip oder mid</translation>
     </message>
     <message>
         <source>daily.range = &quot;extremes&quot; takes deals only and has no mid</source>
-        <translation>fob Nordwesteuropa</translation>
+        <translation>daily.range = &quot;extremes&quot; wertet nur Abschlüsse und hat kein mid</translation>
     </message>
     <message>
         <source>dates and prices</source>
@@ -6711,11 +6719,11 @@
     </message>
     <message>
         <source>delivered on board Antwerp</source>
-        <translation type="unfinished"></translation>
+        <translation>an Bord geliefert, Antwerpen</translation>
     </message>
     <message>
         <source>delivered on board Rotterdam</source>
-        <translation type="unfinished"></translation>
+        <translation>an Bord geliefert, Rotterdam</translation>
     </message>
     <message>
         <source>demurrage</source>
@@ -6819,43 +6827,43 @@
     </message>
     <message>
         <source>fob ARA</source>
-        <translation type="unfinished"></translation>
+        <translation>fob ARA</translation>
     </message>
     <message>
         <source>fob ARA/Flushing/Ghent</source>
-        <translation type="unfinished"></translation>
+        <translation>fob ARA/Vlissingen/Gent</translation>
     </message>
     <message>
         <source>fob Italian Isles</source>
-        <translation type="unfinished"></translation>
+        <translation>fob italienische Inseln</translation>
     </message>
     <message>
         <source>fob Rotterdam</source>
-        <translation type="unfinished"></translation>
+        <translation>fob Rotterdam</translation>
     </message>
     <message>
         <source>fob Rotterdam/Antwerp</source>
-        <translation type="unfinished"></translation>
+        <translation>fob Rotterdam/Antwerpen</translation>
     </message>
     <message>
         <source>fob Tuapse/Novorossiysk</source>
-        <translation type="unfinished"></translation>
+        <translation>fob Tuapse/Noworossijsk</translation>
     </message>
     <message>
         <source>fob UK east coast</source>
-        <translation type="unfinished"></translation>
+        <translation>fob britische Ostküste</translation>
     </message>
     <message>
         <source>fob barges</source>
-        <translation type="unfinished"></translation>
+        <translation>fob Barges</translation>
     </message>
     <message>
         <source>fob northwest Europe</source>
-        <translation type="unfinished"></translation>
+        <translation>fob Nordwesteuropa</translation>
     </message>
     <message>
         <source>fob west Mediterranean</source>
-        <translation type="unfinished"></translation>
+        <translation>fob westliches Mittelmeer</translation>
     </message>
     <message>
         <source>formula</source>
@@ -7048,7 +7056,7 @@
     </message>
     <message>
         <source>loading_days is missing, or zero</source>
-        <translation>fob Tuapse/Noworossijsk</translation>
+        <translation>loading_days fehlt oder ist null</translation>
     </message>
     <message>
         <source>location</source>
@@ -7108,7 +7116,7 @@
     </message>
     <message>
         <source>narrow an assessment to late trading</source>
-        <translation>cif Rotterdam/Themsemündung</translation>
+        <translation>eine Notierung auf den späten Handel beschränken</translation>
     </message>
     <message>
         <source>no</source>
@@ -7132,7 +7140,7 @@
     </message>
     <message>
         <source>northwest Europe</source>
-        <translation type="unfinished"></translation>
+        <translation>Nordwesteuropa</translation>
     </message>
     <message>
         <source>not assessed</source>
@@ -7341,7 +7349,7 @@
     </message>
     <message>
         <source>regions (add a new place under [locations])</source>
-        <translation>fob westliches Mittelmeer</translation>
+        <translation>regions (neue Orte gehören unter [locations])</translation>
     </message>
     <message>
         <source>regions: {p} is listed twice</source>
@@ -7522,6 +7530,10 @@
     <message>
         <source>still to ring</source>
         <translation>noch anzurufen</translation>
+    </message>
+    <message>
+        <source>straight lines between its quotes</source>
+        <translation>die lineare Verbindung der Quotierungen</translation>
     </message>
     <message>
         <source>submit a day</source>
@@ -8167,6 +8179,10 @@
     <message>
         <source>{cell} is not yes or no</source>
         <translation>{cell} ist weder ja noch nein</translation>
+    </message>
+    <message>
+        <source>{cell} is nothing that a premium can be over</source>
+        <translation>{cell} ist keine Basis für einen Aufschlag</translation>
     </message>
     <message>
         <source>{cell} is on {moment}, but the trade day is {day}</source>

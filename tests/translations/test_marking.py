@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parents[2] / "omr_desk"
-ENGLISH_ONLY = ("cli", "demo")
+ENGLISH_ONLY = ("cli", "demo", "assess/series.py")  # the last names the rows of the command line's CSV
 
 # Two words, or one word with a capital. Ids are in lower case and have no spaces.
 PROSE = re.compile(
