@@ -59,7 +59,8 @@ def everything(assessment, tables=True):
         "what if": [
             what_if.recalled(tape, assessment.prices, report, partial(figures_of, tape.market_of(report)))
             for report in assessment.evidence.reports
-            if report.number % 20 == 0
+            # Without its only report, a market follows the other regions.
+            if report.number % 30 == 0 or len(tape.book(tape.market_of(report)).lots) == 1
         ],
     }
 
