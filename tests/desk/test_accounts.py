@@ -4,7 +4,7 @@ from argon2 import PasswordHasher
 from omr_desk.desk import accounts
 from omr_desk.desk.ledger import Ledger
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.rulebook import shipped_rulebook
 
 
 @pytest.mark.parametrize(("name", "password"), [("reporter", "a wrong one"), ("nobody", "long enough")])
@@ -52,7 +52,7 @@ def test_a_closed_account_cannot_log_in(room):
 
 
 def test_a_store_made_for_an_upstream_desk_has_the_german_one_too(store):
-    rulebook = next(book for book in map(shipped_rulebook, shipped_rulebook_ids()) if book.is_upstream)
+    rulebook = shipped_rulebook("european-products-2012")
     with Ledger(store, create=True) as ledger:
         accounts.set_up(ledger, "admin", "long enough", rulebook=rulebook)
     with Ledger(store) as ledger:
