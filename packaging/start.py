@@ -65,7 +65,8 @@ def succeeds(*command: str | Path) -> bool:
 
 
 def opens_window(arguments: list[str]) -> bool:
-    words = [w for before, w in zip(["", *arguments], arguments) if before not in ("--store", "--user")]  # noqa: B905
+    options = ("--store", "--user", "--desk")
+    words = [word for n, word in enumerate(arguments) if n == 0 or arguments[n - 1] not in options]
     if {"-h", "--help", "--version"} & set(words):
         return False
     return [word for word in words if not word.startswith("-")][:1] in ([], ["demo"])
@@ -126,7 +127,9 @@ def install(extra: str) -> None:
         return
     say("Installing the pinned packages. This takes a minute or two, once.")
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    if not succeeds(*pip, "--constraint", CONSTRAINTS, "--editable", f".[postgres,{extra}]" if extra else ".[postgres]"):
+    if not succeeds(
+        *pip, "--constraint", CONSTRAINTS, "--editable", f".[postgres,{extra}]" if extra else ".[postgres]"
+    ):
         sys.exit(
             "The packages could not be installed. The reason is above; check the network, then start again."
         )

@@ -103,12 +103,12 @@ def _is_circular(bases: dict[str, str], destination: str) -> bool:
 
 def offered_adjustments(evidence: Evidence) -> dict[str, Decimal]:
     """The day's barge freight differentials in €/100l, by the location whose adjustment they suggest."""
-    density = evidence.rulebook.vocabulary.products["heating-oil"].density
     offered = {}
     for place in evidence.rulebook.adjusted_as.values():
         if place_id(place) in _differentials(evidence) and (
             found := gasoil_freight(evidence, place_id(place))
         ):
+            density = evidence.rulebook.vocabulary.products["heating-oil"].density
             offered[place] = rounded(Fraction(found[0].value) * Fraction(density) / 10)
     return offered
 

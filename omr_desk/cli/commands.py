@@ -21,7 +21,7 @@ _COMMANDS = {
     "corrections": ("correct", "input"),
     "output": ("tables", "export", "audit"),
     "shared": ("copy", "grant"),
-    "rules": ("rulebook", "calendar"),
+    "rules": ("rulebook", "desk", "calendar"),
 }
 
 
@@ -76,13 +76,20 @@ def _window() -> Callable[..., int]:
 @click.option(
     "--user", metavar="NAME", help="Your account. The password comes from a prompt or OMR_DESK_PASSWORD."
 )
+@click.option(
+    "--desk",
+    "desk_id",
+    envvar="OMR_DESK_DESK",
+    metavar="ID",
+    help="inland, european-products or forward-curves. Default: OMR_DESK_DESK, then the store's first desk.",
+)
 @click.version_option(__version__, prog_name="OMR Desk")
 @click.pass_context
-def omr_desk(ctx: click.Context, store: str | None, user: str | None) -> None:
+def omr_desk(ctx: click.Context, store: str | None, user: str | None, desk_id: str | None) -> None:
     """A price-reporting desk for German inland fuel. With no command, opens the window."""
-    ctx.obj = call = Call(store, user)
+    ctx.obj = call = Call(store, user, desk_id)
     if ctx.invoked_subcommand is None:
-        ctx.exit(_window()(call.store, user or ""))
+        ctx.exit(_window()(call.store, user or "", desk_id=desk_id or ""))
 
 
 @omr_desk.command()
@@ -96,4 +103,4 @@ def demo(ctx: click.Context, fresh: bool) -> None:
     path = demo_store(data_folder() / "demo", fresh)
     note(f"Demo store: {path}")
     note("Logins: " + ", ".join(f"{name} / {password}" for name, password in LOGINS.items()))
-    ctx.exit(window(path, ctx.obj.user or "", LOGINS, demo_clock(path)))
+    ctx.exit(window(path, ctx.obj.user or "", LOGINS, demo_clock(path), ctx.obj.desk_id or ""))

@@ -70,6 +70,7 @@ def ask_password(variable: str, prompt: str, new: bool = False) -> str:
 class Call:
     given_store: str | None = field(repr=False)
     user: str | None
+    desk_id: str | None = None
     _password: str | None = field(default=None, repr=False)
 
     @property
@@ -89,10 +90,12 @@ class Call:
 
     def ledger(self, create: bool = False) -> "Ledger":
         from omr_desk.desk.ledger import Ledger
+        from omr_desk.desk.upstream import ledger_of
 
         if told := location.warning(self.store):
             note(f"Warning: {told}")
-        return click.get_current_context().with_resource(Ledger(self.store, create))
+        ledger = click.get_current_context().with_resource(Ledger(self.store, create))
+        return ledger if create else ledger_of(ledger, self.desk_id)
 
     def desk(self) -> "Desk":
         """First sends any rows that a window on this computer had to leave behind."""

@@ -105,6 +105,7 @@ def _what_counts(day: Day) -> object:
         evidence.rulebook.text,
         evidence.with_offers,
         dict(evidence.judgements),
+        dict(evidence.narrowed),
     )
 
 

@@ -12,6 +12,10 @@ from omr_desk.publish import desk_name
 from omr_desk.store import events as e
 
 
+def desk_names(ledger: Ledger) -> dict[str, str]:
+    return {key: desk_name(key) for key in ledger.register.desks}
+
+
 def ledger_of(ledger: Ledger, desk_id: str | None = None) -> Ledger:
     """With none named, the desk that the store was made for."""
     desks = ledger.register.desks
@@ -31,7 +35,7 @@ def turn_to(desk: Desk, desk_id: str | None = None) -> Desk:
 def add_desk(desk: Desk, rulebook: Rulebook) -> None:
     desk_id = rulebook.settings.desk
     if desk_id in desk.ledger.register.desks:
-        raise RefusedError(tr("This store already has the desk {name}.", name=desk_name(rulebook)))
+        raise RefusedError(tr("This store already has the desk {name}.", name=desk_name(desk_id)))
     adopted = e.RulebookAdopted(date.min, rulebook.id, "" if is_shipped(rulebook) else rulebook.text)
     Desk(desk.ledger.at(desk_id), desk.user).write(adopted)
 

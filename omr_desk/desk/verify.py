@@ -199,7 +199,8 @@ def _figure_faults(ledger: Ledger, signature: Signature) -> Iterator[str]:
 def _check_report(ledger: Ledger, path: Path) -> tuple[bool, str]:
     """A report that went out earlier shows a chain that was rewritten from end to end."""
     stamp = read_stamp(path)
-    signatures = fitting = ledger.record(stamp.day).signatures
+    signed = {desk: ledger.at(desk).record(stamp.day).signatures for desk in ledger.register.desks}
+    fitting = [signature for signatures in signed.values() for signature in signatures]
     if stamp.hash:
         fitting = [s for s in fitting if (s.entry.hash, s.event.version) == (stamp.hash, stamp.version)]
     if not fitting:
@@ -210,7 +211,7 @@ def _check_report(ledger: Ledger, path: Path) -> tuple[bool, str]:
         fitting = [s for s in fitting if stamp.figures == s.event.values]
     if not fitting:
         return False, tr("its figures are not those signed for {day}.", day=stamp.day)
-    version = fitting[-1].event.version
+    version, signatures = fitting[-1].event.version, signed[fitting[-1].entry.desk]
     if stamp.figures is None:
         words = tr("it carries the signature of {day}, version {version}.", day=stamp.day, version=version)
     else:

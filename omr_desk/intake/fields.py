@@ -52,11 +52,11 @@ class MomentColumns:
     def __init__(self, formats: Mapping[str, DateFormat], date_column: str) -> None:
         self._formats = formats
         self._date_column = date_column
-        self._zone = DateFormat(zone=next((f.zone for f in formats.values() if f.zone), ""))
+        self._zone = max(formats.values(), key=lambda its: bool(its.zone), default=DateFormat())
         self._read = cache(self._merge)
 
     def read(self, cells: Cells, fallback: date | None = None) -> date | datetime | None:
-        """A datetime in German time, or a date where no time is given. `fallback` dates a bare time."""
+        """A datetime in the desk's zone, or a date where no time is given. `fallback` dates a bare time."""
         return self._read(fallback, *map(cells.get, self._formats))
 
     def _merge(self, fallback: date | None, *row: Cell | None) -> date | datetime | None:

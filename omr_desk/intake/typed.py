@@ -85,9 +85,9 @@ def completions(field: str, text: str, vocabulary: Vocabulary) -> list[str]:
     return choices.completions(text) if choices else []
 
 
-def parse_number(text: str) -> Decimal:
-    """A price or a differential: a lone comma or point is the decimal mark."""
-    return NumberFormat().read(text_cell(text), PRICE)
+def parse_number(text: str, unit: str = PRICE.name) -> Decimal:
+    """A price or a differential. In €/100l, a lone comma or point is the decimal mark."""
+    return NumberFormat().read(text_cell(text), quantity(unit))
 
 
 def parse_day(text: str) -> date:

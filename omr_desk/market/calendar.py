@@ -26,7 +26,9 @@ def german_holiday(day: date) -> str | None:
     return _holidays("DE", None, day.year).get(day)
 
 
-def holiday_name(day: date) -> str:
+def holiday_name(day: date, holidays: Holidays = "germany") -> str:
+    if holidays != "germany":
+        return _holidays("GB", "ENG", day.year).get(day, "")
     return _holidays("DE", None, day.year, {"en": "en_US", "de": "de"}[language()]).get(day, "")
 
 

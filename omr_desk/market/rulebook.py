@@ -64,11 +64,14 @@ class Rulebook:
             ) from None
 
     def market_of(self, report: Report) -> Market:
+        return self.market_at(report.product, report.location, report.period)
+
+    def market_at(self, product: str, location: str, period: str) -> Market:
         """The region is empty where the rulebook does not assess the location. Upstream, it is the period."""
         if not self.is_upstream:
-            return Market(report.product, self.region_of.get(report.location, ""))
-        row = self.settings.series.get(report.product)
-        return Market(row.deals_of if row and row.deals_of else report.product, report.period)
+            return Market(product, self.region_of.get(location, ""))
+        row = self.settings.series.get(product)
+        return Market(row.deals_of if row and row.deals_of else product, period)
 
     def periods(self, product: str, day: date) -> list[str]:
         """What a swap or a curve is published for on that day. A physical series has one, empty, period."""

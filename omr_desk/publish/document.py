@@ -85,7 +85,11 @@ def report_document(edition: Edition) -> Document:
         _alerts(edition),
         *_charts(edition),
     )
-    title = desk_name(edition.rulebook) if edition.rulebook.is_upstream else tr("Daily price report")
+    title = (
+        desk_name(edition.rulebook.settings.desk)
+        if edition.rulebook.is_upstream
+        else tr("Daily price report")
+    )
     banner = None if signed else Banner(tr("DRAFT: not signed off, not for settlement"), palette.AMBER)
     return _dated(edition, title, front, footer, banner, report_tables(edition))
 

@@ -101,8 +101,8 @@ _DESK_NAMES = Names(
 )
 
 
-def desk_name(rulebook: Rulebook) -> str:
-    return _DESK_NAMES.get(rulebook.settings.desk) or translated(rulebook.settings.name)
+def desk_name(desk_id: str) -> str:
+    return _DESK_NAMES.get(desk_id) or _words(desk_id)
 
 
 def long_date(day: date) -> str:

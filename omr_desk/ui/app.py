@@ -20,14 +20,18 @@ if TYPE_CHECKING:
 
 
 def run(
-    store: Store, user: str = "", logins: Mapping[str, str] | None = None, now: clock.Clock = clock.now
+    store: Store,
+    user: str = "",
+    logins: Mapping[str, str] | None = None,
+    now: clock.Clock = clock.now,
+    desk_id: str = "",
 ) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
     locale.setlocale(locale.LC_TIME, "C")  # Qt adopts the system's, which would mix languages in a date
     apply_theme()
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme())
-    window = Window(store, user, logins, now)
+    window = Window(store, user, logins, now, desk_id)
     Mishaps(window).happened.connect(window.show_error)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never hand Ctrl+C to Python
     window.show()

@@ -1,6 +1,6 @@
 """One person's desk: the header, the pages, the form at the foot, and the message line."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from typing import Any
@@ -13,6 +13,7 @@ from shiboken6 import isValid
 from omr_desk.desk import accounts
 from omr_desk.desk.day import open_day
 from omr_desk.desk.session import Desk
+from omr_desk.desk.upstream import desk_names
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
 from omr_desk.ui.deals.page import DealsPage
@@ -33,6 +34,8 @@ from omr_desk.ui.pages.review import ReviewPage
 from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
 from omr_desk.ui.tabs import Pages
+from omr_desk.ui.upstream.curves import CurvesPage
+from omr_desk.ui.upstream.series import SeriesPage
 from omr_desk.ui.widgets import ShortLabel, column, command, panel, row
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -50,19 +53,30 @@ PAGES: dict[str, type[Page]] = {
 }
 
 
+def pages_of(desk: Desk) -> dict[str, type[Page]]:
+    """The upstream desks have boards of their own, and no polling rounds."""
+    rulebook = desk.ledger.register.latest_rulebook()
+    if not rulebook.is_upstream:
+        return PAGES
+    pages = PAGES | {"prices": CurvesPage if rulebook.settings.curves else SeriesPage}
+    return {key: page for key, page in pages.items() if key != "calls"}
+
+
 class DeskView(QWidget):
     switch_wanted = Signal()
     language_wanted = Signal(str)
+    desk_wanted = Signal(str)
     roles_changed = Signal()
     rested = Signal()  # a form, a cover or slow work has ended
 
-    def __init__(self, desk: Desk, day: date | None = None, pages: Mapping[str, type[Page]] = PAGES) -> None:
+    def __init__(self, desk: Desk, day: date | None = None) -> None:
         super().__init__()
         self.space = space = Workspace(desk, self)
         space.date = day or space.date
         self.spoken = language()
         self._roles = accounts.find_account(desk.ledger, desk.user)
-        self.pages = Pages(space, pages)
+        self.desks = desk_names(desk.ledger)
+        self.pages = Pages(space, pages_of(desk))
         self.form: Form | None = None
         self._held: list[QAction] = []
         self.help: HelpSheet | None = None
@@ -86,6 +100,7 @@ class DeskView(QWidget):
         corner.setContentsMargins(0, 0, 9, 2)
         self.pages.tabs.setCornerWidget(corner)
         self.header.day_box.picked.connect(lambda: self.open_day(self.header.day_box.day))
+        self.header.desks.activated.connect(lambda: self.turn_to(self.header.desks.currentData()))
         self.link_bar = LinkBar(space)
         self._column = column(self.header, self.link_bar, self._body, self.foot, grow=self._body)
         self._column.setContentsMargins(0, 0, 0, 0)
@@ -126,6 +141,10 @@ class DeskView(QWidget):
         """Whether another view could take its place with nothing lost."""
         return not (self.form or self.is_covered or self.space.jobs)
 
+    @property
+    def is_outdated(self) -> bool:
+        return self.spoken != language() or len(self.space.ledger.register.desks) != len(self.desks)
+
     def show_page(self, key: str) -> None:
         self.pages.turn_to(key)
         self.page.setFocus()
@@ -155,6 +174,11 @@ class DeskView(QWidget):
         self.refresh()
         self.page.setFocus()
 
+    def turn_to(self, desk_id: str) -> None:
+        if desk_id != self.space.ledger.desk_id and self.settle_typing() and self.space.may_stop():
+            self.desk_wanted.emit(desk_id)
+        self.header.show_desks(self.desks, self.space.ledger.desk_id)
+
     def refresh(self) -> None:
         """Runs after every entry."""
         with self._telling():
@@ -162,6 +186,9 @@ class DeskView(QWidget):
             if accounts.find_account(desk.ledger, desk.user) != self._roles:
                 self.roles_changed.emit()
                 return
+            if self.is_outdated:
+                self.rested.emit()
+            self.header.show_desks(self.desks, desk.ledger.desk_id)
             self.menus.offer(day, self.is_covered)
             self.header.show_day(day)
             self.header.show_time(day, desk.ledger.now())
@@ -230,7 +257,8 @@ class DeskView(QWidget):
 
     def _show_topmost(self) -> None:
         self._body.setCurrentIndex(self._body.count() - 1)
-        self.header.day_box.setEnabled(not self.is_covered)
+        for widget in (self.header.day_box, self.header.desks):
+            widget.setEnabled(not self.is_covered)
         self.refresh()
         if self.form is None:
             self._front.setFocus()

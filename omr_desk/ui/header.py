@@ -1,15 +1,15 @@
 """The trade day, its state and the next deadline: always in view."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date, datetime, time
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from omr_desk.desk.day import Day
 from omr_desk.market.calendar import holiday_name
-from omr_desk.market.clock import at, german, missed
+from omr_desk.market.clock import at, missed
 from omr_desk.market.language import tr
 from omr_desk.store import events as e
 from omr_desk.ui.theme import Tone
@@ -23,6 +23,9 @@ class Header(QWidget):
         # It is for the mouse, and Ctrl+G for the keyboard: a deal typed here would change the day.
         self.day_box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.day_box.lineEdit().setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.desks = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.desks.setAccessibleName(tr("Desk"))
+        self.desks.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.state = Label(size=1.05)
         self.note = ShortLabel(tone="quiet")
         self.deadline = Label()
@@ -31,6 +34,7 @@ class Header(QWidget):
         earlier.setIconText("◀")
         later.setIconText("▶")
         layout = row(
+            self.desks,
             arrows[0],
             self.day_box,
             arrows[1],
@@ -44,6 +48,15 @@ class Header(QWidget):
         layout.setContentsMargins(9, 5, 9, 0)
         self.setLayout(layout)
 
+    def show_desks(self, names: Mapping[str, str], current: str) -> None:
+        """A newsroom with one desk sees no choice."""
+        if len(names) != self.desks.count():
+            self.desks.clear()
+            for key, name in names.items():
+                self.desks.addItem(name, key)
+            self.desks.setVisible(len(names) > 1)
+        self.desks.setCurrentIndex(self.desks.findData(current))
+
     def show_day(self, day: Day) -> None:
         self.day_box.show_day(day.date)
         state, tone, note = _state(day)
@@ -54,7 +67,9 @@ class Header(QWidget):
             widget.setVisible(action.isEnabled())
 
     def show_time(self, day: Day, now: datetime) -> None:
-        self.deadline.say(*_next_deadline(day, german(now)))
+        text, tone = _next_deadline(day, now.astimezone(day.rulebook.zone))
+        in_london = day.rulebook.is_upstream and text[0].isdigit()
+        self.deadline.say(tr("London {time}", time=text) if in_london else text, tone)
 
 
 def _state(day: Day) -> tuple[str, Tone, str]:
@@ -67,7 +82,7 @@ def _state(day: Day) -> tuple[str, Tone, str]:
     if record.loaded:
         return tr("✓ Loaded"), "good", tr("from earlier published prices")
     if not day.evidence.calendar.is_open(day.date):
-        return tr("⊘ No publication"), "warn", holiday_name(day.date)
+        return tr("⊘ No publication"), "warn", holiday_name(day.date, day.evidence.calendar.holidays)
     if day.state == "submitted":
         state = tr("▶ Correction Submitted") if record.correction else tr("▶ Submitted")
         return state, "accent", tr("by {name}", name=record.submitter)
@@ -86,11 +101,15 @@ def _next_deadline(day: Day, now: datetime) -> tuple[str, Tone]:
     deadlines: list[tuple[time, str]] = [
         (cut, tr("Prisma {number}", number=n)) for n, cut in enumerate(settings.prisma.cut_offs, 1)
     ]
-    deadlines += [(settings.deadlines.traded, tr("Trading closes"))] if settings.deadlines.traded else []
+    closes = [end for series in settings.series.values() for _, end in series.hours]
+    if last := settings.deadlines.traded or max(closes, default=None):
+        deadlines.append((last, tr("Trading closes")))
     deadlines.append((day.rulebook.reported_deadline(day.date), tr("Reports close")))
     for deadline, name in sorted(deadlines):
-        if not missed(now, day.date, deadline):
-            minutes = int((at(day.date, deadline) - now.replace(second=0)).total_seconds()) // 60
+        if not missed(now, day.date, deadline, day.rulebook.zone):
+            minutes = (
+                int((at(day.date, deadline, day.rulebook.zone) - now.replace(second=0)).total_seconds()) // 60
+            )
             left = f"{minutes // 60} h {minutes % 60} min" if minutes >= 60 else f"{minutes} min"
             due = tr("{event} {time:%H:%M}, in {left}", event=name, time=deadline, left=left)
             return f"{now:%H:%M}  ·  {due}", "warn" if minutes <= 15 else "text"

@@ -13,9 +13,13 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from omr_desk.desk import accounts, signing
 from omr_desk.desk.day import Day
 from omr_desk.desk.session import ADMIN, ANYONE, EDITOR, NEWSROOM, Roles
+from omr_desk.desk.upstream import add_desk
 from omr_desk.intake import parse_day
 from omr_desk.market.calendar import Calendar
+from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
+from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
+from omr_desk.publish import desk_name
 from omr_desk.ui import day_steps, speech, theme, transfers
 from omr_desk.ui.account_fields import new_password, password_fields
 from omr_desk.ui.form import Answers, Field, prefilled
@@ -77,6 +81,7 @@ class Menus(QMenuBar):
         self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, view))
         add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, view), EDITOR)
         add(tr("Back up the store…"), "", lambda: transfers.back_up(space, view), (*EDITOR, *ADMIN))
+        add(tr("Add a desk…"), "", self._add_desk, (*EDITOR, *ADMIN))
         add(tr("Verify the store"), "", lambda: transfers.verify_store(space, view))
         menu.addSeparator()
         add(tr("Change my password"), "", self._change_password)
@@ -118,6 +123,9 @@ class Menus(QMenuBar):
             self._allowed[action] = True
             menu.addAction(action)
         menu.addSeparator()
+        for number, (key, name) in enumerate(view.desks.items() if len(view.desks) > 1 else (), 1):
+            self._add(menu, name, f"Alt+{number}" if number < 10 else "", partial(view.turn_to, key))
+        menu.addSeparator()
         self._one_of(menu.addMenu(tr("Language")), speech.choices(), speech.chosen, view.language_wanted.emit)
         self._one_of(menu.addMenu(tr("Theme")), theme.THEMES, theme.chosen_theme, theme.choose_theme)
 
@@ -138,6 +146,22 @@ class Menus(QMenuBar):
     def _switch_user(self) -> None:
         if self._space.may_stop():
             self._view.switch_wanted.emit()
+
+    def _add_desk(self) -> None:
+        space = self._space
+        books = {book.id: book for book in map(shipped_rulebook, shipped_rulebook_ids(upstream=True))}
+        offered = {
+            k: desk_name(b.settings.desk) for k, b in books.items() if b.settings.desk not in self._view.desks
+        }
+        if not offered:
+            raise RefusedError(tr("This store has every desk."))
+        space.ask(
+            tr("Add a desk"),
+            [Field("rulebook", tr("Desk"), choices=offered)],
+            tr("Add"),
+            lambda a: add_desk(space.desk, books[a["rulebook"]]),
+            tr("It has its own days and signatures, and shares this store's accounts and companies."),
+        )
 
     def _go_to_day(self) -> None:
         self._space.ask(

@@ -136,6 +136,13 @@ class Axes:
             painter.drawStaticText(left, bottom + 5, words)
 
 
+def padded(levels: Sequence[float], least: float) -> Range | None:
+    if not levels:
+        return None
+    margin = least + (max(levels) - min(levels)) * 0.06
+    return min(levels) - margin, max(levels) + margin
+
+
 def level_ticks(low: float, high: float, most: float) -> list[Tick]:
     """Round numbers, no finer than a cent."""
     least = max((high - low) / most, 0.01)

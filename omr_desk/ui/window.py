@@ -31,10 +31,12 @@ class Window(QStackedWidget):
         user: str = "",
         logins: Mapping[str, str] | None = None,
         now: clock.Clock = clock.now,
+        desk_id: str = "",
     ) -> None:
         super().__init__()
         speech.speak(speech.choice_at_start())
         self._logins = logins or {}
+        self._desk_id = desk_id or ("" if logins else preferences.recall("desk", ""))
         self._set_title()
         self.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
         self._place()
@@ -81,10 +83,28 @@ class Window(QStackedWidget):
         if not (self.view and self.view.space.desk is desk):
             if not self._logins:
                 preferences.remember("user", desk.user)
-            self._build(desk).space.tell(self.gate.warning.text().removeprefix("⚠ "), "warn")
+            self._build(self._at_last_desk(desk)).space.tell(
+                self.gate.warning.text().removeprefix("⚠ "), "warn"
+            )
         assert self.view is not None
         self.setCurrentWidget(self.view)
         self.view.page.setFocus()
+
+    def _at_last_desk(self, desk: Desk) -> Desk:
+        from omr_desk.desk.upstream import turn_to
+
+        return turn_to(desk, self._desk_id if self._desk_id in desk.ledger.register.desks else None)
+
+    def _turn_to(self, desk_id: str) -> None:
+        from omr_desk.desk.upstream import turn_to
+
+        if old := self.view:
+            self._desk_id = desk_id
+            if not self._logins:
+                preferences.remember("desk", desk_id)
+            page, view = old.pages.key, self._build(turn_to(old.space.desk, desk_id))
+            self.setCurrentWidget(view)
+            view.show_page(page if page in view.pages else view.pages.key)
 
     def _build(self, desk: Desk) -> DeskView:
         from omr_desk.ui.desk_view import DeskView
@@ -92,7 +112,8 @@ class Window(QStackedWidget):
         view = DeskView(desk, self.view.space.date if self.view else None)
         view.switch_wanted.connect(self._switch)
         view.language_wanted.connect(self._choose_language, _LATER)
-        view.rested.connect(self._follow_language, _LATER)
+        view.desk_wanted.connect(self._turn_to, _LATER)
+        view.rested.connect(self._renew, _LATER)
         view.roles_changed.connect(self._roles_changed, _LATER)
         self._leave()
         self.view = view
@@ -135,11 +156,11 @@ class Window(QStackedWidget):
         if self.gate.ledger:
             self.gate.ledger.forget()  # its days hold warnings in the old language
         self._set_title()
-        self._follow_language()
+        self._renew()
         self.gate.speak_again()
         if self.view and self.view.spoken != language():
             self.view.space.tell(tr("The pages change their language once the work in hand is done."))
 
-    def _follow_language(self) -> None:
-        if self.view and self.view.spoken != language() and self.view.is_at_rest:
-            self._rebuild(self.view)
+    def _renew(self) -> None:
+        if (view := self.view) and view.is_at_rest and view.is_outdated:
+            self._rebuild(view)

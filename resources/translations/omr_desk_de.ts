@@ -24,6 +24,10 @@
         <translation>$/t</translation>
     </message>
     <message>
+        <source>$/t. A sign makes it a spread: +12.50</source>
+        <translation>$/t. Mit Vorzeichen ist es ein Spread: +12,50</translation>
+    </message>
+    <message>
         <source>$/€</source>
         <translation>$/€</translation>
     </message>
@@ -268,6 +272,14 @@
         <translation>Hinzufügen</translation>
     </message>
     <message>
+        <source>Add a desk</source>
+        <translation>Ressort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a desk…</source>
+        <translation>Ressort hinzufügen…</translation>
+    </message>
+    <message>
         <source>Add contact</source>
         <translation>Neuer Kontakt</translation>
     </message>
@@ -300,12 +312,8 @@
         <translation>Zulassen</translation>
     </message>
     <message>
-        <source>Admit late</source>
-        <translation>Zulassen</translation>
-    </message>
-    <message>
-        <source>Admit {reports}, though late</source>
-        <translation>{reports} trotz Verspätung zulassen</translation>
+        <source>Admit {reports}, though outside the rules</source>
+        <translation>{reports} zulassen, obwohl außerhalb der Regeln</translation>
     </message>
     <message>
         <source>Admitted</source>
@@ -362,6 +370,10 @@
     <message>
         <source>All reports</source>
         <translation>Alle Meldungen</translation>
+    </message>
+    <message>
+        <source>All series</source>
+        <translation>Alle Reihen</translation>
     </message>
     <message>
         <source>All {count} notices are under “Corrections”.</source>
@@ -794,6 +806,10 @@
         <translation>Diagramm der veröffentlichten Preise</translation>
     </message>
     <message>
+        <source>Chart of the curve</source>
+        <translation>Diagramm der Kurve</translation>
+    </message>
+    <message>
         <source>Chart of the day&apos;s reports</source>
         <translation>Diagramm der Meldungen des Tages</translation>
     </message>
@@ -1133,6 +1149,10 @@
         <translation>Kurve</translation>
     </message>
     <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Ausschneiden</translation>
     </message>
@@ -1269,6 +1289,10 @@
         <translation>Dichte</translation>
     </message>
     <message>
+        <source>Desk</source>
+        <translation>Ressort</translation>
+    </message>
+    <message>
         <source>Destination</source>
         <translation>Zielhafen</translation>
     </message>
@@ -1331,6 +1355,10 @@
     <message>
         <source>Dollars per euro</source>
         <translation>Dollar je Euro</translation>
+    </message>
+    <message>
+        <source>Dollars. A sign makes it a premium on the series&apos; base: +12.50</source>
+        <translation>Dollar. Mit Vorzeichen ist es ein Aufschlag auf die Basis der Reihe: +12,50</translation>
     </message>
     <message>
         <source>Dortmund</source>
@@ -1507,10 +1535,6 @@
     <message>
         <source>Escalated by {mark}</source>
         <translation>Eskaliert von {mark}</translation>
-    </message>
-    <message>
-        <source>Escalated by {who}</source>
-        <translation>Eskaliert von {who}</translation>
     </message>
     <message>
         <source>Ethanol</source>
@@ -1725,6 +1749,10 @@
         <translation>Bei einem Produkt, das als Differenz notiert wird, sind die Abschlusspreise Differenzen. Anteile gelten nach Anzahl. „Nicht gewertet“ und „zugelassen“ zählen Meldungen; ein Abschluss kann zwei haben.</translation>
     </message>
     <message>
+        <source>For a spread to another curve than its usual reference</source>
+        <translation>Für einen Spread zu einer anderen Kurve als der üblichen Referenz</translation>
+    </message>
+    <message>
         <source>For all rows</source>
         <translation>Für alle Zeilen</translation>
     </message>
@@ -1829,6 +1857,10 @@
         <translation>Fracht Cross-Med, Naphtha</translation>
     </message>
     <message>
+        <source>Freight needs the day&apos;s Worldscale points.</source>
+        <translation>Für die Fracht fehlen die Worldscale-Punkte des Tages.</translation>
+    </message>
+    <message>
         <source>French 10ppm cargoes cif northwest Europe</source>
         <translation>Französische 10ppm-Cargoes cif Nordwesteuropa</translation>
     </message>
@@ -1873,6 +1905,10 @@
     <message>
         <source>From {shape}: {price}.</source>
         <translation>Grundlage ist {shape}: {price}.</translation>
+    </message>
+    <message>
+        <source>From, London time</source>
+        <translation>Ab, Londoner Zeit</translation>
     </message>
     <message>
         <source>Front page</source>
@@ -2005,6 +2041,10 @@
     <message>
         <source>Give the row a product and a location to see its market.</source>
         <translation>Mit Produkt und Ladeort erscheint hier der Markt der Zeile.</translation>
+    </message>
+    <message>
+        <source>Give the row a series to see its market.</source>
+        <translation>Geben Sie der Zeile eine Reihe, um ihren Markt zu sehen.</translation>
     </message>
     <message>
         <source>Give {fields}.</source>
@@ -2364,6 +2404,10 @@
         <translation>Mit Warnung: F5 quittiert, F6 eskaliert.</translation>
     </message>
     <message>
+        <source>It has its own days and signatures, and shares this store&apos;s accounts and companies.</source>
+        <translation>Es hat eigene Tage und Signaturen und nutzt die Konten und Firmen dieser Datenbank.</translation>
+    </message>
+    <message>
         <source>It holds until changed, even when a shipped rate ends. Signed days keep their rates.</source>
         <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
     </message>
@@ -2560,6 +2604,10 @@
         <translation>Verspätet</translation>
     </message>
     <message>
+        <source>Late trading</source>
+        <translation>Späthandel</translation>
+    </message>
+    <message>
         <source>Late trading only</source>
         <translation>Nur später Handel</translation>
     </message>
@@ -2717,6 +2765,14 @@
         <translation>Anmeldung fehlgeschlagen</translation>
     </message>
     <message>
+        <source>London time: 1015 is 10:15. On the trade day, empty means now.</source>
+        <translation>Londoner Zeit: 1015 ist 10:15. Am Handelstag heißt leer: jetzt.</translation>
+    </message>
+    <message>
+        <source>London {time}</source>
+        <translation>London {time}</translation>
+    </message>
+    <message>
         <source>Low</source>
         <translation>Tief</translation>
     </message>
@@ -2743,6 +2799,10 @@
     <message>
         <source>Make this company an alias of another</source>
         <translation>Diese Firma zum Alias einer anderen machen</translation>
+    </message>
+    <message>
+        <source>Mar27, Q2 27 or Cal28; Mar27/Apr27 for a time spread</source>
+        <translation>Mar27, Q2 27 oder Cal28; Mar27/Apr27 für einen Time-Spread</translation>
     </message>
     <message>
         <source>Mark</source>
@@ -3114,6 +3174,18 @@
         <translation>Naphtha-Swap</translation>
     </message>
     <message>
+        <source>Narrow</source>
+        <translation>Eingrenzen</translation>
+    </message>
+    <message>
+        <source>Narrow a volatile day to its late trading</source>
+        <translation>Einen volatilen Tag auf den Späthandel eingrenzen</translation>
+    </message>
+    <message>
+        <source>Narrow {market} to its late trading</source>
+        <translation>{market} auf den Späthandel eingrenzen</translation>
+    </message>
+    <message>
         <source>Narrowed to trading from {since:%H:%M}: {reason}. Reports left out: {count}</source>
         <translation>Auf den Handel ab {since:%H:%M} beschränkt: {reason}. Nicht gewertete Meldungen: {count}</translation>
     </message>
@@ -3455,6 +3527,10 @@
         <translation>Nicht wiederholbar</translation>
     </message>
     <message>
+        <source>Not repeatable? y or n. It then does not count.</source>
+        <translation>Nicht wiederholbar? j oder n. Dann zählt die Meldung nicht.</translation>
+    </message>
+    <message>
         <source>Not saved</source>
         <translation>Ungespeichert</translation>
     </message>
@@ -3638,6 +3714,10 @@
         <translation>Tage und Preise einer Reihe</translation>
     </message>
     <message>
+        <source>One-off</source>
+        <translation>Einmalig</translation>
+    </message>
+    <message>
         <source>Only a reporter or editor may {doing}, and {user} is not one.</source>
         <translation>Nur Reporter und Redakteure dürfen {doing}; {user} hat keine dieser Rollen.</translation>
     </message>
@@ -3664,6 +3744,14 @@
     <message>
         <source>Only averages differ, which an earlier correction restated.</source>
         <translation>Nur Durchschnitte weichen ab, die eine frühere Korrektur berichtigt hat.</translation>
+    </message>
+    <message>
+        <source>Only for a premium on the series&apos; second base</source>
+        <translation>Nur für einen Aufschlag auf die zweite Basis der Reihe</translation>
+    </message>
+    <message>
+        <source>Only for a swap: Mar27 or Q2 27</source>
+        <translation>Nur für einen Swap: Mar27 oder Q2 27</translation>
     </message>
     <message>
         <source>Only offers were reported</source>
@@ -3860,6 +3948,10 @@
     <message>
         <source>Period</source>
         <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Periods of the curve</source>
+        <translation>Perioden der Kurve</translation>
     </message>
     <message>
         <source>Place, product, month or year</source>
@@ -4844,6 +4936,10 @@
         <translation>Spread</translation>
     </message>
     <message>
+        <source>Spreads</source>
+        <translation>Spreads</translation>
+    </message>
+    <message>
         <source>Spreads to {market}</source>
         <translation>Spreads zu {market}</translation>
     </message>
@@ -5396,6 +5492,14 @@
         <translation>Der Melder oder ein Kontakt dort</translation>
     </message>
     <message>
+        <source>The starts of its words are enough: ger die ba</source>
+        <translation>Die Wortanfänge genügen: ger die ba</translation>
+    </message>
+    <message>
+        <source>The starts of its words are enough: med jet</source>
+        <translation>Die Wortanfänge genügen: med jet</translation>
+    </message>
+    <message>
         <source>The store answers, but the connection is not encrypted. Journal entries: {count}.</source>
         <translation>Die Datenbank antwortet, aber die Verbindung ist unverschlüsselt. Journaleinträge: {count}.</translation>
     </message>
@@ -5672,6 +5776,10 @@
         <translation>Diese Datenbank hat das Ressort {name} schon.</translation>
     </message>
     <message>
+        <source>This store has every desk.</source>
+        <translation>Diese Datenbank hat alle Ressorts.</translation>
+    </message>
+    <message>
         <source>This store has no desk “{name}”. It has: {desks}.</source>
         <translation>Diese Datenbank hat kein Ressort „{name}“. Vorhanden: {desks}.</translation>
     </message>
@@ -5739,6 +5847,10 @@
     <message>
         <source>Tonnes (Rhine)</source>
         <translation>Tonnen (Rhein)</translation>
+    </message>
+    <message>
+        <source>Tonnes: 2000, or 2 kt</source>
+        <translation>Tonnen: 2000 oder 2 kt</translation>
     </message>
     <message>
         <source>Too little was reported, and there is no other region&apos;s move to go by</source>
@@ -6248,6 +6360,10 @@
     <message>
         <source>With it</source>
         <translation>Mit</translation>
+    </message>
+    <message>
+        <source>With no time, the whole day counts again.</source>
+        <translation>Ohne Uhrzeit zählt wieder der ganze Tag.</translation>
     </message>
     <message>
         <source>Withdraw</source>
@@ -7732,6 +7848,10 @@
         <translation>aus der Periode ist das Datum {day:%Y-%m-%d} geworden; formatieren Sie die Spalte als Text</translation>
     </message>
     <message>
+        <source>the period is missing</source>
+        <translation>die Periode fehlt</translation>
+    </message>
+    <message>
         <source>the previous differential</source>
         <translation>der vorigen Differenz</translation>
     </message>
@@ -7926,6 +8046,11 @@
     <message>
         <source>to</source>
         <comment>date</comment>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <comment>a range</comment>
         <translation>bis</translation>
     </message>
     <message>

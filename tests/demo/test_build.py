@@ -10,7 +10,7 @@ FRIDAY = date(2026, 7, 31)
 
 def test_the_demo_is_a_signed_history_and_an_open_day_with_anomalies(tmp_path):
     build(path := tmp_path / "demo.sqlite", FRIDAY, signed_days=4)
-    assert verify(path)[1::2] == (5, [])  # four days, and a correction
+    assert verify(path)[1::2] == (9, [])  # four days, a correction, and two days at each upstream desk
     with Ledger(path) as ledger:
         day = accounts.log_in(ledger, "editor", LOGINS["editor"]).day(FRIDAY)
         assert day.state == "draft"

@@ -7,7 +7,8 @@ import pytest
 from omr_desk.desk.price_history import PriceHistory
 from omr_desk.market.report import Flag
 from omr_desk.market.vocabulary import Market
-from omr_desk.ui.charts import DayChart, HistoryChart, curves_of
+from omr_desk.ui.day_chart import DayChart
+from omr_desk.ui.line_charts import HistoryChart, curves_of
 from omr_desk.ui.plotting import day_ticks, level_ticks
 from omr_desk.ui.theme import colour
 

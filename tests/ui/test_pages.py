@@ -9,7 +9,7 @@ from omr_desk.desk import accounts, inputs, reports, rulebooks, rulings, signing
 from omr_desk.market.clock import at
 from omr_desk.market.report import FieldError
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.ui.charts import Chart
+from omr_desk.ui.plotting import Chart
 from omr_desk.ui.rows import Rows
 
 FRIDAY = date(2026, 7, 31)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
 
-from omr_desk.intake import completions, parse_cell
-from omr_desk.market.clock import german
+from omr_desk.intake import completions, parse_cell, parse_fields
 from omr_desk.market.exact import Numeral, money, plain
 from omr_desk.market.language import display, phrase, tr, translated
 from omr_desk.market.report import FieldError, Report, check_report
-from omr_desk.market.vocabulary import Vocabulary
+from omr_desk.market.vocabulary import INLAND, Vocabulary
 from omr_desk.publish.report_labels import VALUE_NAMES
 
 Values = dict[str, Any]
@@ -61,14 +61,16 @@ class ColumnSet:
         return self[error.field if error.field in self.place else "price"]
 
     def kept(self, values: Values) -> Values:
-        return {c.field: values[c.field] for c in self if c.kept and values.get(c.field)}
+        return {
+            name: values[name] for c in self if c.kept for name in self.stored(c.field) if values.get(name)
+        }
 
     def check(self, report: Report, vocabulary: Vocabulary) -> None:
         check_report(report, vocabulary)
 
     def read(self, field: str, text: str, day: date, vocabulary: Vocabulary) -> Values:
         if field != "price":
-            return {field: parse_cell(field, text, day, vocabulary)}
+            return parse_fields(field, text, day, vocabulary)
         name = "differential" if text.strip().startswith(("+", "-", "−", "–")) else "price"
         return {"price": None, "differential": None, name: parse_cell(name, text, day, vocabulary)}
 
@@ -76,14 +78,11 @@ class ColumnSet:
         """Reads back as the same value, so that a copied cell can be pasted."""
         value = values.get(field)
         if field == "price" and (differential := values.get("differential")) is not None:
-            return ("+" if differential >= 0 else "") + display(money(differential))
+            return ("+" if differential >= 0 else "") + self._amount(field, differential, vocabulary)
         if isinstance(value, Decimal):
-            text = money(value) if field == "price" else plain(value)
-            # Three decimals in a volume could be taken for thousands.
-            doubtful = field == "volume" and len(text.partition(".")[2]) == 3
-            return display(Numeral(f"{text}0") if doubtful else text)
+            return self._amount(field, value, vocabulary)
         if isinstance(value, datetime):
-            local = german(value)
+            local = value.astimezone(ZoneInfo(vocabulary.zone))
             return f"{local:%H:%M}" if local.date() == day else f"{local:%d.%m.%Y %H:%M}"
         if isinstance(value, date | time):
             return format(value, "%H:%M" if isinstance(value, time) else "%d.%m.%Y")
@@ -94,6 +93,13 @@ class ColumnSet:
         if field == "product" and value:
             return vocabulary.products[value].label
         return VALUE_NAMES[field][value] if value and field in VALUE_NAMES else value
+
+    @staticmethod
+    def _amount(field: str, value: Decimal, vocabulary: Vocabulary) -> str:
+        text = money(value) if field == "price" else plain(value)
+        # Three decimals could be taken for thousands, except in €/100l.
+        doubtful = (field == "volume" or vocabulary.kind != INLAND) and len(text.partition(".")[2]) == 3
+        return display(Numeral(f"{text}0") if doubtful else text)
 
     def complete(self, field: str, text: str, day: date, vocabulary: Vocabulary) -> str:
         """As the cell will show it. A word that starts with the letters typed goes before other spellings."""

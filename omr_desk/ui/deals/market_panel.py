@@ -7,13 +7,13 @@ from omr_desk.desk.day import Day
 from omr_desk.desk.narrate import report_history
 from omr_desk.desk.session import Desk
 from omr_desk.market.exact import plain
-from omr_desk.market.figure import BASIS_NAMES, field_name
+from omr_desk.market.figure import BASIS_NAMES, FigureKey, field_name, main_price
 from omr_desk.market.language import display, tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.store.entry import StoreError
-from omr_desk.ui.charts import DayChart
+from omr_desk.ui.day_chart import DayChart
 from omr_desk.ui.deals.status import status_of
 from omr_desk.ui.theme import is_dark
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row
@@ -50,20 +50,22 @@ class MarketPanel(QWidget):
             return
         self._shown, self._report_id = wanted, report.id if report else ""
         rulebook = day.rulebook
-        known = market in rulebook.markets()
+        known = (
+            market.product in rulebook.vocabulary.products
+            if rulebook.is_upstream
+            else market in rulebook.markets()
+        )
         self.name.say(rulebook.market_name(market) if known else tr("No market"))
-        main = day.price(market, rulebook.headline) or day.price(market, "price")
+        main = main_price(day.prices, market)
         self.price.say(display(main.text) if main else "–")
         change = day.price(market, "change")
         moved = " " + display(change.value, "+") if change else ""
         self.caption.say(
             f"{field_name(main.field)}{moved}\n{BASIS_NAMES.get(main.basis, '')}" if main else ""
         )
-        self.range.say(
-            _range(day, market) if known else tr("Give the row a product and a location to see its market.")
-        )
+        self.range.say(_range(day, market) if known else _wanted(day))
         book, daily = day.assessment.tape.book(market), rulebook.settings.daily
-        outright = known and rulebook.settings.products[market.product].method == "outright"
+        outright = known and market.product in rulebook.products("outright")
         have, need = len(book.sources), daily.min_sources
         enough = tr("1 source") if have == 1 else tr("{count} sources", count=have)
         short = tr("{have} of {need} sources", have=have, need=need)
@@ -111,6 +113,12 @@ def tell_history(notes: Reader, desk: Desk, report: Report) -> None:
             notes.line(words, "quiet")
 
 
+def _wanted(day: Day) -> str:
+    if day.rulebook.is_upstream:
+        return tr("Give the row a series to see its market.")
+    return tr("Give the row a product and a location to see its market.")
+
+
 def _range(day: Day, market: Market) -> str:
     figures = [day.price(market, name) for name in ("differential", "low", "high")]
     figures.append(day.price(Market(market.product, NATIONAL), "consensus"))
@@ -119,6 +127,10 @@ def _range(day: Day, market: Market) -> str:
         for f in figures
         if f
     ]
+    if (row := day.rulebook.settings.series.get(market.product)) and row.base:
+        keys = (FigureKey("differential", market.product, row.base, side) for side in ("low", "high", "vwa"))
+        if premiums := [display(day.prices[key].value, "+") for key in keys if key in day.prices]:
+            told.append(f"{day.rulebook.region_name(row.base)} {' / '.join(premiums)}")
     return "    ".join(told) or tr("No figure yet")
 
 

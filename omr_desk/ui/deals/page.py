@@ -15,7 +15,7 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import Market
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.ui.deals import blocks
 from omr_desk.ui.deals.acts import Acts
 from omr_desk.ui.deals.columns import DEALS, Values
@@ -27,8 +27,11 @@ from omr_desk.ui.deals.market_panel import MarketPanel
 from omr_desk.ui.deals.model import BLANK
 from omr_desk.ui.deals.names import KnownNames
 from omr_desk.ui.importing import import_pasted
+from omr_desk.ui.upstream.columns import CURVES, PRODUCTS
 from omr_desk.ui.widgets import STRETCH, Label, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
+
+_COLUMNS = {INLAND: DEALS, "products": PRODUCTS, "curves": CURVES}
 
 
 class Typing(NamedTuple):
@@ -48,7 +51,9 @@ class DealsPage(Page):
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        self.grid = grid = Grid(space, DEALS, self._complete)
+        vocabulary = space.day.rulebook.vocabulary
+        self.grid = grid = Grid(space, _COLUMNS[vocabulary.kind], self._complete)
+        self._has_line = vocabulary.kind == INLAND  # it speaks of trucks
         self.names = KnownNames(space.desk)
         self._acts = Acts(grid, self.names)
         opener = command(self, tr("Entry line"), "F3", self._switch, tr("Key a whole deal as one line"))
@@ -107,6 +112,8 @@ class DealsPage(Page):
         below = split((column(tools, grid, self.hint, grow=grid), 79), (column(self.market), 21), key="deals")
         self.setLayout(column(self.line, below, grow=below))
         self.setFocusProxy(grid)
+        self.line.setVisible(self._has_line)
+        opener.setVisible(self._has_line)
 
     def refresh(self) -> None:
         self.grid.rows.show_day(self.space.day)
@@ -147,7 +154,8 @@ class DealsPage(Page):
         grid.go(*typing.cell)
 
     def more_keys(self) -> dict[str, list[tuple[str, str]]]:
-        return {tr("In the grid"): grid_keys(), tr("Entry line"): entry_words()}
+        words = {tr("Entry line"): entry_words()} if self._has_line else {}
+        return {tr("In the grid"): grid_keys(), **words}
 
     def start_call(self, company: str, contact: str) -> None:
         """What is still typed belongs to the call before, so it is settled first."""
@@ -165,7 +173,7 @@ class DealsPage(Page):
 
     def _paste(self, grid: Grid) -> None:
         """Files and tables with a header are imported. A chat goes to the entry line."""
-        chat = is_chat(QGuiApplication.clipboard().text())
+        chat = self._has_line and is_chat(QGuiApplication.clipboard().text())
         if not chat and import_pasted(self.space):
             return
         if self.line.editor.hasFocus() or (chat and grid.key == BLANK):
@@ -212,8 +220,8 @@ class DealsPage(Page):
         rows, key = self.grid.rows, self.grid.key
         report = rows.report(key) if key and not self.line.values else None
         values = asdict(report) if report else self.line.values or rows.drafts[BLANK].values
-        market = Market(
-            values.get("product", ""), rows.day.rulebook.region_of.get(values.get("location", ""), "")
+        market = rows.day.rulebook.market_at(
+            *(values.get(name, "") for name in ("product", "location", "period"))
         )
         self.market.show_market(rows.day, market, None if key in rows.unsent else report)
         here = self.grid.columns[self.grid.field]

@@ -7,7 +7,7 @@ from msgspec.structs import asdict, replace
 
 from omr_desk.desk import reports
 from omr_desk.desk.review import told
-from omr_desk.market.clock import at, german
+from omr_desk.market.clock import at
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError, Report
@@ -122,7 +122,7 @@ class Saver:
 
     def _timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
-        now = german(self._space.ledger.now())
+        now = self._space.ledger.now().astimezone(self._rows.day.rulebook.zone)
         if report.trade_time is None and report.reported_at is None and now.date() == report.trade_date:
             return replace(report, trade_time=time(now.hour, now.minute))
         return report
@@ -156,7 +156,7 @@ class Saver:
         draft.asked_receipt = True
         accept = tr("Enter leaves it unknown.")
         if traded := draft.values.get("trade_time"):
-            draft.values["reported_at"] = at(draft.day, traded)
+            draft.values["reported_at"] = at(draft.day, traded, self._rows.day.rulebook.zone)
             accept = tr("Enter takes the time of the trade.")
         self._rows.touch(BLANK)
         question = tr("Not saved yet. This day is not today: when was the report received?")

@@ -162,7 +162,7 @@ class AuditPage(Page):
 
     def _log(self) -> None:
         space, rulebook = self.space, self.space.day.rulebook
-        markets = {" ".join(market): market for market in rulebook.markets()}
+        markets = {" ".join(market): market for market in rulebook.markets_on(space.date)}
 
         def log(a: Answers) -> None:
             complaints.log_complaint(

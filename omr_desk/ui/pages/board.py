@@ -5,7 +5,7 @@ from datetime import datetime, time
 
 from omr_desk.desk.day import Day
 from omr_desk.market.clock import at
-from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, main_price
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import product_label, region_label
@@ -37,9 +37,7 @@ def number(figure: Figure) -> str:
 
 
 def main_figure(day: Day, market: Market) -> Figure | None:
-    return next(
-        filter(None, (day.price(market, name) for name in ("vdip", "mid", "price", "consensus"))), None
-    )
+    return main_price(day.prices, market) or day.price(market, "consensus")
 
 
 def board(day: Day) -> Layout:

@@ -61,7 +61,7 @@ def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
             f"✖ {name}: {count}" if count else tr("✓ {what}: none", what=name), "bad" if count else "good"
         )
     deadline = day.rulebook.reported_deadline(day.date)
-    if not missed(desk.ledger.now(), day.date, deadline):
+    if not missed(desk.ledger.now(), day.date, deadline, day.rulebook.zone):
         reader.line(tr("○ Reports can still come in until {deadline:%H:%M}", deadline=deadline), "quiet")
     if gaps := {(gap.series, gap.key) for gap in day.assessment.gaps}:
         reader.line(

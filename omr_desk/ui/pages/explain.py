@@ -6,8 +6,9 @@ from heapq import nlargest
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.review import told
 from omr_desk.market.exact import about, plain, rounded, total
-from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot
+from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot, field_name
 from omr_desk.market.language import display, tr
+from omr_desk.market.periods import is_period
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import figure_label
 from omr_desk.publish.report_labels import KIND_NAMES
@@ -19,26 +20,47 @@ _MOST_LOTS, _MOST_LINES = 200, 50  # Qt takes seconds to lay out thousands of ro
 
 def explain(reader: Reader, day: Day, what: Figure | Market) -> None:
     market = what.market if isinstance(what, Figure) else what
+    ends = _ends(day, what)
     if isinstance(what, Figure):
         reader.head(f"{figure_label(day.rulebook, what.key)}: {number(what)}")
         if what.basis in BASIS_NAMES:
             reader.line(tr("Basis: {basis}", basis=BASIS_NAMES[what.basis]), "quiet")
         reader.line(what.explanation.text)
+        for end in ends:
+            reader.line(f"{field_name(end.field)}: {end.explanation.text}")
     else:
         reader.head(tr("{market}: no figure", market=day.rulebook.market_name(market)))
         reader.line(day.assessment.unpriced.get(market, ""))
     if not isinstance(what, Figure) or what.table in PRICE_TABLES or what.table.startswith("prisma"):
+        if day.rulebook.settings.series and not is_period(market.region):
+            market = market._replace(region="")  # a premium's market names its base
         _warnings(reader, day, market)
         if isinstance(what, Figure):
-            _lots(reader, what.explanation)
+            _lots(reader, what.explanation if not ends else _together(ends))
         _left_out(reader, day, market)
+
+
+def _ends(day: Day, what: Figure | Market) -> list[Figure]:
+    """A mid is explained by its low and high."""
+    if not isinstance(what, Figure) or what.field != "mid":
+        return []
+    keys = (what.key._replace(field=side) for side in ("low", "high"))
+    figures = day.prices if what.table in PRICE_TABLES else day.figures
+    return [figures[key] for key in keys if key in figures]
+
+
+def _together(ends: list[Figure]) -> Explanation:
+    """The vLow and vHigh take parts of deals, which would not add up in one table."""
+    if any(end.explanation.weighted for end in ends):
+        return Explanation()
+    return Explanation(lots=tuple(dict.fromkeys(lot for end in ends for lot in end.explanation.lots)))
 
 
 def _warnings(reader: Reader, day: Day, market: Market) -> None:
     if mark := day.content.with_offers.get(market):
         reader.line(tr("Offers were let into the low and high by {mark}.", mark=mark), "quiet")
     for finding, settled in day.warnings:
-        if finding.market == market and not finding.report_id:
+        if finding.market in (market, market._replace(region="")) and not finding.report_id:
             reader.line(f"{'✓' if settled else '⚠'} {finding.message}", "quiet" if settled else "warn")
             if settled:
                 reader.line(tr("Accepted by {mark}", mark=settled), "quiet")
@@ -63,7 +85,7 @@ def _lots(reader: Reader, explanation: Explanation) -> None:
         tr("Source"),
         *[tr("Told"), tr("Freight")] * freight,
         tr("Taken as"),
-        "m³",
+        next((report.volume_unit for lot in explanation.lots for report in lot.reports), "m³"),
         *[tr("Weight")] * explanation.weighted,
     ]
     rows = []
@@ -78,7 +100,7 @@ def _lots(reader: Reader, explanation: Explanation) -> None:
             cells += (
                 [display(lot.reports[0].quote), display(-lot.adjustment, "+")] if lot.adjustment else ["", ""]
             )
-        cells += [display(about(lot.level)), display(plain(lot.volume))]
+        cells += [display(about(lot.level)), display(plain(lot.volume)) if lot.volume else "–"]
         if explanation.weighted:
             cells.append(tr("{share}%", share=rounded(100 * Fraction(lot.volume) / whole, 1)))
         rows.append(cells)

@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QListWidget
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget
 
 from omr_desk.desk.price_history import PriceHistory, price_history
 from omr_desk.desk.session import ANYONE
@@ -12,16 +12,16 @@ from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, speaking_for, write_tables
-from omr_desk.ui.charts import HistoryChart
+from omr_desk.ui.line_charts import HistoryChart
 from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.transfers import load_prices
-from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, row, split
+from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
 _VIEWS = Names(
     {
         "prices": phrase("Prices, with low–high band"),
-        "spreads": phrase("Regional spreads"),
+        "spreads": phrase("Spreads"),
         "imports": phrase("Inland against import price"),
     }
 )
@@ -45,10 +45,16 @@ class HistoryPage(Page):
         self.markets = QListWidget()
         self.markets.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.markets.setAccessibleName(tr("Markets"))
+        self.search = QLineEdit(placeholderText=tr("Filter  Ctrl+F"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Filter"))
+        self.search.textChanged.connect(self._filter)
+        self.search.returnPressed.connect(self.markets.setFocus)
+        command(self, tr("Filter"), "Ctrl+F", self.search.setFocus)
         self.view = QComboBox()
         self.view.setAccessibleName(tr("View"))
         for name, words in _VIEWS.items():
-            self.view.addItem(words, name)
+            if name != "imports" or not space.day.rulebook.is_upstream:
+                self.view.addItem(words, name)
         self.first, self.last = (
             DayBox(tr("From", "date"), space.date - DAY * 91),
             DayBox(tr("To", "date"), space.date),
@@ -74,15 +80,8 @@ class HistoryPage(Page):
         right = column(tools, self.caption)
         right.addWidget(self.chart, 3)
         right.addWidget(self.table, 2)
-        self.setLayout(
-            column(
-                split(
-                    (column(Label(tr("Ctrl or Shift selects several"), "quiet"), self.markets), 17),
-                    (right, 83),
-                    key="history",
-                )
-            )
-        )
+        left = column(self.search, self.markets, Label(tr("Ctrl or Shift selects several"), "quiet"))
+        self.setLayout(column(split((left, 21), (right, 79), key="history")))
         self.setFocusProxy(self.markets)
 
     def refresh(self) -> None:
@@ -90,14 +89,20 @@ class HistoryPage(Page):
         # Markets that an earlier rulebook had keep their history.
         books = (self.space.ledger.register.rulebook(start) for start in self.space.ledger.register.adoptions)
         listed = list(
-            dict.fromkeys([*rulebook.markets(), *(market for book in books for market in book.markets())])
+            dict.fromkeys(m for book in (rulebook, *books) for m in book.markets_on(self.space.date))
         )
         if listed != self._listed:
             self._listed = listed
             self.markets.clear()
             self.markets.addItems([rulebook.market_name(market) for market in listed])
             self.markets.setCurrentRow(0)
+            self._filter()
         self._show()
+
+    def _filter(self) -> None:
+        words = self.search.text().casefold().split()
+        for item in map(self.markets.item, range(self.markets.count())):
+            item.setHidden(not all(word in item.text().casefold() for word in words))
 
     def _history(self) -> PriceHistory:
         chosen = [self._listed[self.markets.row(item)] for item in self.markets.selectedItems()]

@@ -67,6 +67,8 @@ class InputsPage(Page):
         )
         self.setLayout(column(body, self.note, grow=body))
         self.setFocusProxy(self.lines)
+        if (taxes := body.widget(1)) and space.day.rulebook.is_upstream:
+            taxes.hide()
 
     def refresh(self) -> None:
         day = self.space.day
@@ -176,7 +178,7 @@ class InputsPage(Page):
             Field("time", tr("Time"), short=True),
             Field("tonnes", tr("Tonnes (Rhine)"), short=True),
             Field("loading", tr("Loading (Rhine)"), short=True),
-        ]
+        ][: 3 if space.day.rulebook.is_upstream else None]
         space.ask(
             tr("Key a market input"),
             fields,

@@ -28,7 +28,7 @@ def ask_judgement(space: Workspace, chosen: Market | None) -> None:
         values = {}
         for name in filter(answers.get, names):
             try:
-                values[name] = parse_number(answers[name])
+                values[name] = parse_number(answers[name], day.rulebook.unit_of(market.product))
             except BadInputError as error:
                 raise BadInputError(f"{field_name(name)}: {error}") from None
         markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])

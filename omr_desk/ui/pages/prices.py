@@ -5,17 +5,14 @@ from PySide6.QtWidgets import QComboBox, QHeaderView
 from omr_desk.assess.prisma import prisma_tables
 from omr_desk.desk import markets
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.figure import Figure
 from omr_desk.market.language import Names, phrase, tr
-from omr_desk.market.vocabulary import Market
 from omr_desk.publish import table_title
-from omr_desk.ui.form import Answers, Field, reason_field
+from omr_desk.ui.form import Answers, Field
 from omr_desk.ui.pages.board import Line, board, legend, table_of
-from omr_desk.ui.pages.explain import explain
-from omr_desk.ui.pages.judging import ask_judgement, judged_market
+from omr_desk.ui.pages.figures import FiguresPage
 from omr_desk.ui.rows import Rows
-from omr_desk.ui.widgets import STRETCH, Label, Reader, ShortLabel, column, row, split
-from omr_desk.ui.workspace import Page, Workspace
+from omr_desk.ui.widgets import STRETCH, Label, ShortLabel, column, row, split
+from omr_desk.ui.workspace import Workspace
 
 _UNITS = Names(
     {
@@ -31,12 +28,9 @@ _UNITS = Names(
 )
 
 
-class PricesPage(Page):
-    title = phrase("Prices")
-
+class PricesPage(FiguresPage):
     def __init__(self, space: Workspace) -> None:
-        super().__init__(space)
-        self.board: Rows[Line] = Rows(tr("Prices board"), by_cell=True)
+        super().__init__(space, Rows(tr("Prices board"), by_cell=True))
         self.detail: Rows[Line] = Rows(
             tr("Table"), tr("No figures yet. They appear as deals and market inputs are keyed."), by_cell=True
         )
@@ -45,22 +39,11 @@ class PricesPage(Page):
         )
         self.which.setAccessibleName(tr("Table"))
         self.caption = Label(tone="quiet")
-        self.account = Reader(tr("How the figure was made"))
-        self._active = self.board
         self.board.picked.connect(lambda: self._pick(self.board))
         self.detail.picked.connect(lambda: self._pick(self.detail))
         self.which.activated.connect(self._show_table)
         tools = row(
-            self.act(
-                tr("Judge"),
-                "J",
-                lambda: ask_judgement(space, self._market()),
-                tr("Set the price by judgement"),
-            ),
-            self.act(tr("Not assessed"), "N", self._unassessed, tr("Publish no figure for this market")),
-            self.act(
-                tr("Withdraw"), "W", self._withdraw, tr("Withdraw the judgement, and go by the rules again")
-            ),
+            *self._judging,
             self.act(
                 tr("Offers in/out"),
                 "O",
@@ -74,7 +57,6 @@ class PricesPage(Page):
         under = row(self.which, self.caption, STRETCH)
         left = column(tools, self.board, self.legend, under, self.detail, grow=self.detail)
         self.setLayout(column(split((left, 68), (column(self.account), 32), key="prices")))
-        self.setFocusProxy(self.board)
 
     def refresh(self) -> None:
         day = self.space.day
@@ -102,14 +84,6 @@ class PricesPage(Page):
                 self.which.addItem(table_title(table), table)
             self.which.setCurrentIndex(max(self.which.findData(current), 0))
         self._show_table()
-
-    def _behind(self, rows: Rows[Line]) -> Figure | Market | None:
-        line = rows.current()
-        return line[rows.currentIndex().column()] if line else None
-
-    def _market(self, rows: Rows[Line] | None = None) -> Market | None:
-        what = self._behind(rows or self._active)
-        return what.market if isinstance(what, Figure) else what
 
     def _pick(self, rows: Rows[Line]) -> None:
         self._active = rows
@@ -141,33 +115,6 @@ class PricesPage(Page):
             )
         self.caption.say(caption)
         self._explain()
-
-    def _explain(self) -> None:
-        if what := self._behind(self._active):
-            explain(self.account, self.space.day, what)
-        else:
-            self.account.line(tr("Select a figure to see how it was made."), "quiet")
-        self.account.present()
-
-    def _unassessed(self) -> None:
-        space, market = self.space, judged_market(self.space, self._market())
-        title = tr("Mark {market} as not assessed", market=space.day.rulebook.market_name(market))
-        space.ask(
-            title,
-            [reason_field()],
-            tr("Mark", "verb"),
-            lambda a: markets.leave_unassessed(space.desk, space.date, [market], a["reason"]),
-        )
-
-    def _withdraw(self) -> None:
-        space, market = self.space, judged_market(self.space, self._market())
-        title = tr("Withdraw the judgement on {market}", market=space.day.rulebook.market_name(market))
-        space.ask(
-            title,
-            [reason_field()],
-            tr("Withdraw"),
-            lambda a: markets.withdraw_judgement(space.desk, space.date, market, a["reason"]),
-        )
 
     def _offers(self) -> None:
         space, market = self.space, self._market()

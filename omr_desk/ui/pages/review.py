@@ -12,7 +12,7 @@ from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.scrutiny.finding import labels
-from omr_desk.ui.charts import DayChart
+from omr_desk.ui.day_chart import DayChart
 from omr_desk.ui.deals.market_panel import tell_history
 from omr_desk.ui.deals.status import status_of
 from omr_desk.ui.form import Answers, Field, reason_field
@@ -49,7 +49,7 @@ class ReviewPage(Page):
             self.act(tr("Include"), "I", lambda: self._rule("include")),
             self.act(tr("Exclude"), "X", lambda: self._rule("exclude")),
             self.act(tr("Accept"), "A", self._accept, tr("Accept proposals and market warnings")),
-            self.act(tr("Admit late"), "L", self._admit),
+            self.act(tr("Admit"), "L", self._admit),
             self.act(
                 tr("Judge"), "J", lambda: ask_judgement(space, self._item().market), tr("Replace a proposal")
             ),
@@ -212,7 +212,7 @@ class ReviewPage(Page):
         space, day, chosen = self.space, self._as_editor(phrase("admit late reports")), self._reports()
         ids = [report.id for report in chosen]
         space.ask(
-            tr("Admit {reports}, though late", reports=labels(chosen)),
+            tr("Admit {reports}, though outside the rules", reports=labels(chosen)),
             [reason_field()],
             tr("Admit"),
             lambda a: rulings.admit(space.desk, day.date, ids, a["reason"], day),

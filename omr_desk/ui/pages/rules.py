@@ -36,7 +36,8 @@ class RulesPage(Page):
             tr("Prices that would have moved"),
             tr("Replay signed days under another rulebook to see which prices would have moved."),
         )
-        self._books = {name: shipped_rulebook(name) for name in shipped_rulebook_ids()}
+        shipped = map(shipped_rulebook, shipped_rulebook_ids(space.day.rulebook.is_upstream))
+        self._books = {book.id: book for book in shipped if book.settings.desk == space.ledger.desk_id}
         self._proposed = ""
         self._replayed: Table | None = None
         calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day), STRETCH)
@@ -60,7 +61,11 @@ class RulesPage(Page):
         calendar = register.calendar
         for day in days_between(self.space.date - DAY * 31, self.space.date + DAY * 400):
             if day in calendar.overrides or (day.weekday() < 5 and not calendar.is_open(day)):
-                why = tr("Set by an editor") if day in calendar.overrides else holiday_name(day)
+                why = (
+                    tr("Set by an editor")
+                    if day in calendar.overrides
+                    else holiday_name(day, calendar.holidays)
+                )
                 rows.append(
                     Row(
                         day,

@@ -1,0 +1,1 @@
+"""The pages that differ at the upstream desks."""

@@ -1,0 +1,181 @@
+"""The upstream desks in a store: each is signed on its own, and European products feeds the others."""
+
+import json
+from datetime import date, time
+from decimal import Decimal
+
+import pytest
+from openpyxl import load_workbook
+from pypdf import PdfReader
+
+from omr_desk.desk import corrections, inputs, markets, reports, rulebooks, rulings, signing, upstream
+from omr_desk.desk.audit import write_audit
+from omr_desk.desk.editions import edition
+from omr_desk.desk.input_sheet import input_lines
+from omr_desk.desk.price_history import price_history
+from omr_desk.desk.verify import verify
+from omr_desk.market.errors import BadInputError, RefusedError
+from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.vocabulary import Market
+from omr_desk.publish import write_report
+
+MONDAY = date(2026, 3, 2)
+DIESEL = Market("barge-german-diesel", "")
+SETTLE = "ice-gasoil-settle 2026-03 650"
+
+
+class Upstream:
+    def __init__(self, room, rulebook_id, written):
+        rulebook = shipped_rulebook(rulebook_id)
+        upstream.add_desk(room.admin, rulebook)
+        self.reporter, self.editor = (
+            upstream.turn_to(d, rulebook.settings.desk) for d in (room.reporter, room.editor)
+        )
+        self.room, self._written = room, written
+
+    def key(self, text, given=""):
+        heard, rows = self._written(self.room.day, text, given)
+        inputs.set_inputs(self.reporter, rows)
+        return reports.save(self.reporter, heard)
+
+    @property
+    def day(self):
+        return self.editor.day(self.room.day)
+
+    def sign(self):
+        signing.submit(self.reporter, self.room.day)
+        signing.sign_off(self.editor, self.room.day, self.room.PASSWORD, self.day.fingerprint, "", "Checked")
+
+
+@pytest.fixture
+def europe(room, written):
+    return Upstream(room, "european-products-2012", written)
+
+
+@pytest.fixture
+def forward(room, written):
+    return Upstream(room, "forward-curves-2021", written)
+
+
+def barge(room):
+    return room.view().evidence.inputs.on("barge", "diesel", MONDAY)
+
+
+def test_a_store_has_only_the_desks_that_were_added(room):
+    with pytest.raises(RefusedError, match="It has: inland"):
+        upstream.turn_to(room.editor, "forward-curves")
+    with pytest.raises(RefusedError, match="is for the desk"):
+        rulebooks.adopt_rulebook(room.editor, shipped_rulebook("forward-curves-2021"), MONDAY, "Try")
+
+
+def test_each_desk_is_signed_on_its_own(room, europe):
+    room.market("135", "135", "135")
+    europe.key("barge-mtbe 800")
+    europe.sign()
+    assert (room.view().state, europe.day.state) == ("draft", "signed")
+    assert (len(room.view().evidence.reports), len(europe.day.evidence.reports)) == (3, 1)
+    room.sign()
+    assert verify(room.path)[1::2] == (2, [])
+    with pytest.raises(RefusedError, match="already has"):
+        upstream.add_desk(room.admin, europe.day.rulebook)
+
+
+def test_signed_prices_flow_on_with_their_origin(room, europe, forward):
+    room.market("135", "135", "135")
+    signing.submit(room.reporter, MONDAY)
+    europe.key("barge-german-diesel +20; barge-german-diesel +21; nwe-german-diesel-cif +30 10000", SETTLE)
+    assert barge(room) is None
+    europe.sign()
+    given = {line.series: line for line in input_lines(room.view()) if line.given}
+    assert (barge(room), given["diesel-cif-hamburg"].given.value) == (Decimal("670.50"), Decimal(680))
+    assert given["barge"].note == "Signed at the European products desk: German diesel 10ppm barge"
+    assert room.view().state == "draft"  # an input that counts has changed
+    assert forward.day.evidence.inputs.on("prompt", "germany-diesel-fob", MONDAY) == Decimal("670.50")
+
+
+def test_a_correction_hands_on_what_it_changed(room, europe):
+    (deal,) = europe.key("barge-german-diesel +20", SETTLE)
+    europe.sign()
+    corrections.open_correction(europe.reporter, MONDAY, "clerical", "Misread")
+    deal = reports.edit(europe.reporter, deal, differential=Decimal(22))
+    assert barge(room) == 670
+    europe.sign()
+    assert barge(room) == 672
+    notice = europe.day.signature.event.notice
+    assert (("daily", *DIESEL, "mid"), Decimal(670), Decimal(672)) in [
+        change[1:] for change in notice.changes
+    ]
+    corrections.open_correction(europe.reporter, MONDAY, "clerical", "Never done")
+    reports.void(europe.reporter, [deal], "Never done")
+    europe.sign()
+    assert (barge(room), verify(room.path).faults) == (None, [])
+
+
+def test_an_editor_admits_a_part_cargo(europe):
+    (deal,) = europe.key("nwe-naphtha-cif 560 5000")
+    with pytest.raises(RefusedError, match="Only an editor"):
+        rulings.admit(europe.reporter, MONDAY, [deal.id], "It moved the market")
+    rulings.admit(europe.editor, MONDAY, [deal.id], "It moved the market")
+    assert europe.day.price(Market("nwe-naphtha-cif", ""), "mid").text == "560.00"
+
+
+def test_narrowing_needs_a_reason_and_a_range(room, europe):
+    europe.key("barge-mtbe 790 at=09:00; barge-mtbe 800 at=11:00")
+    mtbe = Market("barge-mtbe", "")
+    with pytest.raises(BadInputError, match="a reason"):
+        upstream.narrow(europe.reporter, MONDAY, mtbe, time(11), "")
+    with pytest.raises(RefusedError, match="not assessed as a range"):
+        upstream.narrow(europe.reporter, MONDAY, Market("barge-hsfo-vwa", ""), time(11), "Volatile")
+    with pytest.raises(RefusedError, match="Only a reporter"):
+        upstream.narrow(upstream.turn_to(room.admin, "european-products"), MONDAY, mtbe, time(11), "Volatile")
+    signing.submit(europe.reporter, MONDAY)
+    for since, low in ((time(11), "800.00"), (None, "790.00")):
+        upstream.narrow(europe.reporter, MONDAY, mtbe, since, "Volatile")
+        assert (europe.day.price(mtbe, "low").text, europe.day.state) == (low, "draft")
+
+
+def test_a_premium_is_judged_as_a_premium(europe):
+    europe.key("", SETTLE)
+    ends = {"premium-low": Decimal(-2), "premium-high": Decimal(1)}
+    markets.judge(europe.editor, MONDAY, DIESEL, ends, "No trade", "Two brokers")
+    assert [europe.day.price(DIESEL, side).text for side in ("low", "high")] == ["648.00", "651.00"]
+    with pytest.raises(RefusedError, match="not a price that a person can set"):
+        markets.judge(europe.editor, MONDAY, Market("swap-jet", "2030-01"), {"low": 1, "high": 1}, "x", "y")
+
+
+def test_closing_european_products_holds_the_differentials(room, europe, forward):
+    forward.key("gasoil-futures:2026-04 660; nwe-jet:2026-04 700")
+    forward.sign()
+    room.set_clock(date(2026, 3, 3))
+    forward.key("gasoil-futures:2026-04 650; nwe-jet:2026-04 699")
+    jet = Market("nwe-jet", "2026-04")
+    assert forward.day.price(jet, "price").text == "699.00"
+    inputs.set_publication_day(europe.editor, room.day, False, "Office closed")
+    assert forward.day.price(jet, "price").text == "690.00"
+    with pytest.raises(RefusedError, match="no holes"):
+        markets.leave_unassessed(forward.editor, room.day, [jet], "Unsure")
+    forward.sign()
+    table = price_history(forward.editor.ledger, [jet], MONDAY, room.day).table()
+    assert ([row[1] for row in table.rows], table.notes[0]) == ([700, 690], "Prices in $/t.")
+    assert verify(room.path).faults == []
+
+
+def test_each_desk_has_its_reports_and_they_name_nobody(tmp_path, europe, forward):
+    europe.key("barge-german-diesel +20.25 source=Zilpzalp buyer=Zeisig seller=Zilpzalp", SETTLE)
+    forward.key("gasoil-futures:2026-04 670.25 source=Zilpzalp; nwe-jet:2026-q2 +40 source=Zeisig")
+    for desk, sheet in ((europe, "Barges"), (forward, "Outright curves 1")):
+        desk.sign()
+        report = edition(desk.editor.ledger, MONDAY, desk.editor, with_deals=True)
+        for suffix in ("xlsx", "pdf", "json"):
+            write_report(report, tmp_path / f"report.{suffix}")
+        book = load_workbook(tmp_path / "report.xlsx")
+        assert 670.25 in [cell for row in book[sheet].values for cell in row]
+        printed = "".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages)
+        data = (tmp_path / "report.json").read_text("utf-8")
+        assert "670.25" in printed
+        assert json.loads(data)["deals"][-1]["over"] in ("ice-gasoil", "gasoil-futures")
+        everything = printed + data + str([list(each.values) for each in book])
+        assert "Zilpzalp" not in everything and "Zeisig" not in everything
+        assert verify(desk.room.path, [tmp_path / "report.xlsx", tmp_path / "report.pdf"]).faults == []
+        write_audit(desk.editor, MONDAY, tmp_path / "audit.xlsx")
+        assert "Zilpzalp" in str(list(load_workbook(tmp_path / "audit.xlsx")["Reports"].values))
