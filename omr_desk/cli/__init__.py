@@ -14,4 +14,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     from omr_desk.cli.commands import omr_desk
 
-    omr_desk(prog_name="omr-desk")
+    try:
+        omr_desk(prog_name="omr-desk")
+    finally:
+        gc.freeze()  # or Python would walk them all once more as it ends

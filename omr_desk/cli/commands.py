@@ -11,7 +11,6 @@ import click
 from omr_desk import __version__
 from omr_desk.cli.context import Call, note
 from omr_desk.market.errors import DeskError, RefusedError
-from omr_desk.store.default import data_folder
 
 # By the module of `cli` that holds them. Only the one that is called for is imported.
 _COMMANDS = {
@@ -98,6 +97,7 @@ def omr_desk(ctx: click.Context, store: str | None, user: str | None, desk_id: s
 def demo(ctx: click.Context, fresh: bool) -> None:
     """Open the window on a separate store of invented deals. Your own store is not touched."""
     from omr_desk.demo.build import LOGINS, demo_clock, demo_store
+    from omr_desk.store.default import data_folder
 
     window = _window()
     path = demo_store(data_folder() / "demo", fresh)

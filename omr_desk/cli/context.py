@@ -11,15 +11,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.store import location
-from omr_desk.store.address import Store, parse_store
-from omr_desk.store.default import data_folder as data_folder
-from omr_desk.store.default import default_store
 
-# The rest is imported at first use, so that the window's login need not wait for it.
+# The rest is imported at first use, so that neither the window's login nor `calc` waits for it.
 if TYPE_CHECKING:
     from omr_desk.desk.ledger import Ledger
     from omr_desk.desk.session import Desk
+    from omr_desk.store.address import Store
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -74,7 +71,10 @@ class Call:
     _password: str | None = field(default=None, repr=False)
 
     @property
-    def store(self) -> Store:
+    def store(self) -> "Store":
+        from omr_desk.store.address import parse_store
+        from omr_desk.store.default import default_store
+
         return parse_store(self.given_store) if self.given_store else default_store()
 
     @property
@@ -91,6 +91,7 @@ class Call:
     def ledger(self, create: bool = False) -> "Ledger":
         from omr_desk.desk.ledger import Ledger
         from omr_desk.desk.upstream import ledger_of
+        from omr_desk.store import location
 
         if told := location.warning(self.store):
             note(f"Warning: {told}")

@@ -1,6 +1,7 @@
 """Commands that need no store: calc, check and series."""
 
 import csv
+import gc
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
@@ -58,6 +59,7 @@ def _assessed(
     day: date | None,
     told: Instructions,
 ) -> tuple[Files, Iterator[Assessment]]:
+    gc.set_threshold(500_000)  # one pass over the files leaves next to no cycles
     rules = find_rulebook(rulebook)
     read = read_files(rules, files, inputs, companies, told)
     for line in read.notes:

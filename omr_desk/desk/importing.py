@@ -22,9 +22,9 @@ from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.market.report import Report
 from omr_desk.store import events as e
-from omr_desk.store.backend import Progress, unwatched
 from omr_desk.store.signature import StoredFigure
 from omr_desk.store.tables import plain_rows
 

@@ -13,7 +13,7 @@ from omr_desk.intake.labels import field_label
 from omr_desk.intake.loaded import Reading
 from omr_desk.intake.table import Table
 from omr_desk.market.language import tr
-from omr_desk.store.backend import Progress, unwatched
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.store.events import MappingRemembered
 
 

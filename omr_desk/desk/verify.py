@@ -14,10 +14,10 @@ from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Record, Signature
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.publish import read_stamp
 from omr_desk.store import events as e
 from omr_desk.store.address import Store
-from omr_desk.store.backend import Progress, unwatched
 from omr_desk.store.entry import GENESIS, Entry, sha256
 from omr_desk.store.journal import Journal
 from omr_desk.store.opening import open_store

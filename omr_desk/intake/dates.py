@@ -61,7 +61,7 @@ _SHAPES = [
         r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.?",
     )
 ]
-_STANDARD = re.compile(r"\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(:\d\d)?")
+_STANDARD = re.compile(r"(\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(?::\d\d)?)(\+0[0-9]:00|Z)?")
 _SERIAL = re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
 _NOT_A_DATE = phrase("{cell} is not a date, such as 2026-03-02")
 
@@ -244,10 +244,11 @@ def _orders_shown(written: _WrittenDate) -> frozenset[Order]:
 
 @lru_cache(maxsize=50_000)
 def _scan(cell: str) -> _WrittenDate | None:
-    if _STANDARD.fullmatch(cell):
+    if standard := _STANDARD.fullmatch(cell):
         with suppress(ValueError):  # the long way says what is wrong
-            moment = datetime.fromisoformat(cell)
-            return _WrittenDate(moment.year, moment.month, moment.day, False, ClockTime(moment.time()))
+            moment = datetime.fromisoformat(standard[1])
+            its = ClockTime(moment.time(), (standard[2] or "").lower())
+            return _WrittenDate(moment.year, moment.month, moment.day, False, its)
     text = plain_text(cell)
     if weekday := _WEEKDAY.match(text):
         text = text[weekday.end() :]

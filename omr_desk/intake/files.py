@@ -19,8 +19,8 @@ from omr_desk.intake.loaded import Problem, Reading
 from omr_desk.intake.table import Cells, Row, Table
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import display, tr, translated
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.market.report import FieldError
-from omr_desk.store.backend import Progress, unwatched
 
 T = TypeVar("T")
 

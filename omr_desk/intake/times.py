@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, date, datetime, time, timedelta, timezone
+from functools import lru_cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -87,6 +88,7 @@ def _german_moment(day: date, clock: ClockTime, zone: str) -> datetime:
     )
 
 
+@lru_cache
 def _offset(zone: str) -> timezone:
     digits = re.sub("[^0-9]", "", zone) or "0"
     hours, minutes = (digits, "0") if len(digits) <= 2 else (digits[:-2], digits[-2:])

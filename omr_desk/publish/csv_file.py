@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import speaking
@@ -18,20 +19,23 @@ def figures_csv(figures: Iterable[Figure]) -> str:
 
 def marked_figures_csv(figures: Iterable[Figure], marks: Mapping[str, str]) -> str:
     """Each mark is a further column, so that it survives sorting, filtering and pasting."""
-    return _csv(FIGURES_HEADER, ((f.day, *f.key, f.value, f.basis) for f in figures), marks)
+    word = cache(_guarded)  # days and ids recur
+    rows = ((*map(word, (f.day, *f.key)), f.text, word(f.basis)) for f in figures)
+    return _csv(FIGURES_HEADER, rows, marks)
 
 
 def table_csv(table: Table, marks: Mapping[str, str]) -> str:
     header = [" ".join(filter(None, (c.group, c.heading, c.unit))) for c in table.columns]
-    return _csv(header, table.rows, marks)
+    return _csv(header, (map(_guarded, row) for row in table.rows), marks)
 
 
-def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]], marks: Mapping[str, str]) -> str:
+def _csv(header: Sequence[str], rows: Iterable[Iterable[str]], marks: Mapping[str, str]) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(_guarded, (*header, *marks)))
     with speaking("en"):
-        writer.writerows(map(_guarded, (*row, *marks.values())) for row in rows)
+        marked = [*map(_guarded, marks.values())]
+        writer.writerows((*row, *marked) for row in rows)
     return text.getvalue()
 
 

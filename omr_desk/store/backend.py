@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from omr_desk.market import clock
 from omr_desk.market.language import tr
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.store import backups
 from omr_desk.store.address import Store
 from omr_desk.store.entry import GENESIS, Entry, StoreError
@@ -17,13 +18,7 @@ from omr_desk.store.schema import COLUMNS, FORMAT
 if TYPE_CHECKING:
     from omr_desk.store.postgres.watch import Watch
 
-Progress = Callable[[int, int], object]  # done, of how many
-
 BATCH = 1000
-
-
-def unwatched(done: int, total: int) -> None:
-    """The progress of work that nobody watches."""
 
 
 class Backend(ABC):

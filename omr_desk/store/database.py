@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from omr_desk.market.language import phrase, tr, translated
+from omr_desk.market.progress import Progress
 from omr_desk.store import backups
-from omr_desk.store.backend import BATCH, Backend, Progress
+from omr_desk.store.backend import BATCH, Backend
 from omr_desk.store.entry import Entry, NoStoreError, StoreError
 from omr_desk.store.schema import APPLICATION_ID, FORMAT, migrate
 

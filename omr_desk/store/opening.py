@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from omr_desk.market.language import tr
+from omr_desk.market.progress import Progress, unwatched
 from omr_desk.store.address import Address, Store
-from omr_desk.store.backend import Backend, Progress, unwatched
+from omr_desk.store.backend import Backend
 from omr_desk.store.database import Database
 from omr_desk.store.entry import StoreError
 

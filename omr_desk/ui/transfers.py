@@ -10,11 +10,12 @@ from omr_desk.desk.editions import edition, prisma_edition
 from omr_desk.desk.session import EDITOR, NEWSROOM
 from omr_desk.desk.verify import Verified, verify
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
+from omr_desk.market.progress import Progress
 from omr_desk.publish import table_title, write_prisma, write_report
 from omr_desk.ui.form import Answers, Field
 from omr_desk.ui.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
-from omr_desk.ui.workspace import Progress, Workspace
+from omr_desk.ui.workspace import Workspace
 
 _FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}  # not translated: names
 

@@ -16,12 +16,12 @@ from omr_desk.desk.link import Link
 from omr_desk.desk.session import NEWSROOM, Desk, Roles
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
+from omr_desk.market.progress import Progress
 from omr_desk.ui.form import Answers, Field, Form
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import command
 
 T = TypeVar("T")
-Progress = Callable[[int, int], None]  # how much is done, and of how much; of 0 if that is not known
 _CHORES = ThreadPoolExecutor(max_workers=1)  # they outlast a switch of user
 
 

@@ -165,7 +165,7 @@ def test_every_text_is_translated_and_every_control_has_a_name(open_window, demo
         sources.note_influence(admin, admin.day(FRIDAY).evidence.reports[0].source, "Freikarten")
         typed = typed_by_people(ledger)
     monkeypatch.setattr("omr_desk.market.language.catalogue", lambda _: Marking())
-    monkeypatch.setattr("omr_desk.ui.pages.rules.holiday_name", lambda _: "")  # German, from a library
+    monkeypatch.setattr("omr_desk.ui.pages.rules.holiday_name", lambda *_: "")  # German, from a library
     monkeypatch.setenv("OMR_DESK_LANGUAGE", "de")
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([], ""))
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: ("", ""))

@@ -14,8 +14,9 @@ from psycopg.sql import Identifier
 
 from omr_desk.market.clock import german
 from omr_desk.market.language import tr
+from omr_desk.market.progress import Progress
 from omr_desk.store.address import Address
-from omr_desk.store.backend import BATCH, Backend, Progress
+from omr_desk.store.backend import BATCH, Backend
 from omr_desk.store.database import Database
 from omr_desk.store.entry import Entry, NoStoreError, OutOfReachError, StoreError, UnansweredError
 from omr_desk.store.postgres import schema

@@ -14,12 +14,13 @@ from omr_desk.intake.instructions import AS_IT_IS, Instructions, Spot
 from omr_desk.intake.kinds import KIND_NAMES
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.progress import Progress
 from omr_desk.ui.importing.cells import CellsModel, CellsView
 from omr_desk.ui.importing.choices import Choice, Choices
 from omr_desk.ui.importing.summary import summary
 from omr_desk.ui.importing.work import Examined, Wish, examine, kinds_of, store
 from omr_desk.ui.widgets import STRETCH, Label, column, command, key_name, row
-from omr_desk.ui.workspace import Progress, Workspace
+from omr_desk.ui.workspace import Workspace
 
 
 class _Outdated(Exception):

@@ -16,7 +16,8 @@ from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.kinds import Readers, readers, recognise
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import display, tr
-from omr_desk.ui.workspace import Progress, Workspace
+from omr_desk.market.progress import Progress
+from omr_desk.ui.workspace import Workspace
 
 
 class Wish(NamedTuple):

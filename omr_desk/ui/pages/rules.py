@@ -10,6 +10,7 @@ from omr_desk.market.edition import Change
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import ZERO
 from omr_desk.market.language import display, phrase, tr, translated
+from omr_desk.market.progress import Progress
 from omr_desk.market.rulebook import (
     Rulebook,
     find_rulebook,
@@ -21,7 +22,7 @@ from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
 from omr_desk.ui.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Label, choose_files, choose_target, column, heading, row, split
-from omr_desk.ui.workspace import Page, Progress, Workspace
+from omr_desk.ui.workspace import Page, Workspace
 
 
 class RulesPage(Page):
