@@ -38,6 +38,11 @@ _DAYS_KEPT = 8
 class Ledger:
     """Of one desk. `at` gives the store's others, and all of them stand at the same entry."""
 
+    register: Register
+    _entries: dict[date, list[Entry]]  # of the days in use, the latest last
+    _records: dict[date, Record]
+    _shared_cache: dict[Hashable, Any]
+    _past: dict[tuple[date, int], PastDay]
     _has_news: bool
 
     def __init__(self, path: Store, create: bool = False, now: clock.Clock = clock.now) -> None:
@@ -130,6 +135,16 @@ class Ledger:
         news, self._has_news = self._has_news, False
         return news
 
+    def take_from(self, other: "Ledger") -> None:
+        """Catches up by taking what a closed ledger of this desk has folded and calculated."""
+        if other.seen >= self.seen:
+            for ledger in self._desks.values():
+                ledger._load((other.seen, other._hash))
+                ledger._has_news = True
+            self.register, self._entries, self._records = other.register, other._entries, other._records
+            self._shared_cache, self._past = other._shared_cache, other._past
+        self.catch_up()
+
     @contextmanager
     def transaction(self) -> Iterator[None]:
         """One action: all of its entries are stored, or none. An inner one joins the outer."""
@@ -173,7 +188,7 @@ class Ledger:
         undated = self.journal.undated(head[0])
         steps = self.journal.last_actions(_STEPS, self._written[0].seq - 1 if self._written else head[0])
         self._undated, self.seen, self._hash = undated, *head
-        self._entries: dict[date, list[Entry]] = {}  # of the days in use, the latest last
+        self._entries = {}
         self._forget()
         self._fold_register()
         self.submitted_days = {day for day, action in steps.items() if action == e.DaySubmitted.action()}
@@ -182,10 +197,8 @@ class Ledger:
             self._step(entry)
 
     def _forget(self) -> None:
-        self._records: dict[date, Record] = {}
+        self._records, self._shared_cache, self._past = {}, {}, {}
         self._cache: dict[Hashable, Any] = {}
-        self._shared_cache: dict[Hashable, Any] = {}
-        self._past: dict[tuple[date, int], PastDay] = {}
 
     def _fold_register(self) -> None:
         self.register = Register(self.desk_id)

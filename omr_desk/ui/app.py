@@ -26,6 +26,8 @@ def run(
     now: clock.Clock = clock.now,
     desk_id: str = "",
 ) -> int:
+    # Each call from Qt into Python waits this long for a busy worker, and one repaint makes dozens.
+    sys.setswitchinterval(0.0005)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
     locale.setlocale(locale.LC_TIME, "C")  # Qt adopts the system's, which would mix languages in a date

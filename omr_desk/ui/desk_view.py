@@ -240,7 +240,8 @@ class DeskView(QWidget):
     def _catch_up(self) -> None:
         if self._pulse.isActive():  # a wake-up may still be queued when the view is shut
             with self._telling():
-                self.link_bar.poll()
+                if not any(job.brings_news and job.progress[1] for job in self.space.jobs):
+                    self.link_bar.poll()
                 self.header.show_time(self.space.day, self.space.ledger.now())
 
     def _cover(self, widget: Any) -> None:

@@ -5,14 +5,15 @@ from datetime import date
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QDate, QLocale, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtCore import QDate, QEvent, QLocale, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDateEdit,
     QFileDialog,
     QLabel,
     QLayout,
+    QSizePolicy,
     QSplitter,
     QTextBrowser,
     QToolButton,
@@ -59,6 +60,29 @@ class ShortLabel(Label):
         text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         with QPainter(self) as painter:
             painter.drawText(self.rect(), self.alignment(), text)
+
+
+class Insulated(QWidget):
+    """Holds a widget outside any layout, so that its changing texts do not repaint the whole window."""
+
+    def __init__(self, inner: QWidget) -> None:
+        super().__init__()
+        self._inner = inner
+        inner.setParent(self)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+
+    def sizeHint(self) -> QSize:
+        return self._inner.sizeHint()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.LayoutRequest:
+            return super().event(event)
+        if (least := self._inner.minimumSizeHint()).width() > self.minimumWidth():
+            self.setMinimumSize(least)
+        return True
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._inner.resize(self.size())
 
 
 def heading(text: str = "") -> Label:

@@ -34,6 +34,7 @@ class Job:
     done: Callable[[Any], object]
     stopped: Callable[[], object] | None = None
     can_cancel: bool = False
+    brings_news: bool = False  # it hands its entries to the window, which need not look for any meanwhile
     cancelled: bool = False
     progress: tuple[int, int] = (0, 0)
 
@@ -128,12 +129,13 @@ class Workspace(QObject):
         work: Callable[[Progress], T],
         done: Callable[[T], object],
         stopped: Callable[[], object] | None = None,
+        brings_news: bool = False,
     ) -> None:
         """As `in_background`, for work that reports how far it is. After Cancel, its next report raises.
 
         `stopped` is called in place of `done` if the work is cancelled or fails.
         """
-        job = Job(done, stopped, can_cancel=True)
+        job = Job(done, stopped, can_cancel=True, brings_news=brings_news)
 
         def run() -> T:
             job.report(0, 0)  # it may have been cancelled while it waited its turn

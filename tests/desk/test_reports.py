@@ -142,3 +142,16 @@ def test_undoing_a_slip_brings_the_ruling_back(room):
     reports.edit(room.reporter, report, note="x")
     reports.undo(room.reporter)
     assert (room.price(), room.open_codes(report)) == (None, [])
+
+
+@pytest.mark.both_stores
+def test_a_ledger_takes_over_what_a_worker_has_calculated(room):
+    first = room.deal("Alder", "135.00")
+    with room.reporter.elsewhere() as worker:
+        reports.enter(worker, room.report("Birke", "137.00"))
+        calculated = worker.day(room.day).assessment
+    room.ledger.take_from(worker.ledger)
+    assert room.view().assessment is calculated
+    reports.edit(room.reporter, first, price=Decimal(136))
+    room.ledger.take_from(worker.ledger)  # now it is behind, and must undo nothing
+    assert [report.price for report in room.view().evidence.reports] == [136, 137]

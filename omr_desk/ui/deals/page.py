@@ -28,7 +28,7 @@ from omr_desk.ui.deals.model import BLANK
 from omr_desk.ui.deals.names import KnownNames
 from omr_desk.ui.importing import import_pasted
 from omr_desk.ui.upstream.columns import CURVES, PRODUCTS
-from omr_desk.ui.widgets import STRETCH, Label, column, command, row, split
+from omr_desk.ui.widgets import STRETCH, Insulated, Label, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
 _COLUMNS = {INLAND: DEALS, "products": PRODUCTS, "curves": CURVES}
@@ -110,7 +110,7 @@ class DealsPage(Page):
         grid.addActions(on_rows)
         tools = row(*on_rows, STRETCH, self.only_open, self.search)
         below = split((column(tools, grid, self.hint, grow=grid), 79), (column(self.market), 21), key="deals")
-        self.setLayout(column(self.line, below, grow=below))
+        self.setLayout(column(self.line, body := Insulated(below), grow=body))
         self.setFocusProxy(grid)
         self.line.setVisible(self._has_line)
         opener.setVisible(self._has_line)

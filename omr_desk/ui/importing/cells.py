@@ -1,9 +1,9 @@
 """The preview's table: a good row as it will be stored, and a bad one as it was written."""
 
-from collections import defaultdict
+from bisect import bisect_left, bisect_right
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -29,6 +29,8 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROOT = QModelIndex()
+_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 _STATES = Names(
     {
         "new": phrase("✓ New"),
@@ -54,6 +56,7 @@ class CellsModel(QAbstractTableModel):
         self.problems: dict[tuple[int, int], Problem] = {}  # by row and column
         self._fields: list[str] = []  # by column
         self._typed: dict[Spot, str] = {}  # and not read yet
+        self.looks: dict[tuple[int, int, int], object] = {}  # by row, column and role
 
     def present(self, examined: Examined, sheet: int) -> bool:
         """Says whether the shape changed. If not, an open editor and the current cell stay."""
@@ -79,10 +82,7 @@ class CellsModel(QAbstractTableModel):
             if 0 <= problem.number - self._first < self.rowCount()
         }
         self._bad_rows = {row for row, _ in self.problems}
-        self._fates: dict[int, set[str]] = defaultdict(set)
-        for index, number in enumerate(reading.numbers):
-            known, late = index in examined.outlook.known, index in examined.outlook.late
-            self._fates[number - self._first].add("known" if known else "late" if late else "new")
+        self.looks.clear()
         if is_same:
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(fields) - 1)
             if self.rowCount():
@@ -111,7 +111,9 @@ class CellsModel(QAbstractTableModel):
             return "left-out"
         if row in self._bad_rows:
             return "problem"
-        if fates := self._fates.get(row):
+        outlook, number = self._examined.outlook, row + self._first
+        made = range(bisect_left(reading.numbers, number), bisect_right(reading.numbers, number))
+        if fates := {"known" if n in outlook.known else "late" if n in outlook.late else "new" for n in made}:
             return next(fate for fate in ("late", "new", "known") if fate in fates)
         return "unread" if reading.fault or len(reading.problems) >= limits.PROBLEMS else "skipped"
 
@@ -122,8 +124,9 @@ class CellsModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self._fields)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = super().flags(index)
-        return flags | Qt.ItemFlag.ItemIsEditable if self.spot(index.row(), index.column()) else flags
+        if not index.isValid():
+            return Qt.ItemFlag.NoItemFlags
+        return _EDITABLE if index.column() >= self._start else _FIXED
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if role != Role.DisplayRole or self.table is None:
@@ -138,7 +141,11 @@ class CellsModel(QAbstractTableModel):
         return f"{above}\n→ {field_label(name)}" if name else f"{above}\n–"
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        row, column = index.row(), index.column()
+        if (asked := (index.row(), index.column(), role)) not in self.looks:
+            self.looks[asked] = self._look(*asked)
+        return self.looks[asked]
+
+    def _look(self, row: int, column: int, role: int) -> object:
         if self.table is None or row < 0:
             return None
         problem = self.problems.get((row, column))
@@ -169,7 +176,7 @@ class CellsModel(QAbstractTableModel):
         spot = self.spot(index.row(), index.column())
         if spot is None or role != Role.EditRole or value == self.written(index.row(), index.column()):
             return False
-        self._typed[spot] = value
+        self._typed[spot], self.looks = value, {}
         self.dataChanged.emit(index, index)
         self.mended.emit(spot, value)
         return True
@@ -210,6 +217,7 @@ class CellsView(QTableView):
         self.setAccessibleName(tr("Rows to import"))
         self.setTabKeyNavigation(False)
         self.setAlternatingRowColors(True)
+        self.verticalHeader().setResizeContentsPrecision(0)
         self.setWordWrap(False)
         for corner in self.findChildren(QAbstractButton):
             corner.setAccessibleName(tr("Select all"))
@@ -218,6 +226,11 @@ class CellsView(QTableView):
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and isinstance(model := self.model(), CellsModel):
+            model.looks.clear()
+        super().changeEvent(event)
 
     def fit(self) -> None:
         """By a few rows' text: Qt's own way asks the model for every role of a thousand."""

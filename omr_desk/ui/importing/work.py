@@ -9,14 +9,15 @@ from weakref import WeakKeyDictionary
 from omr_desk.desk.importing import Imported, Outlook, import_read, outlook
 from omr_desk.desk.mappings import Recalled, read_recalling
 from omr_desk.desk.reports import remember
-from omr_desk.desk.session import Desk, Revision
+from omr_desk.desk.session import Desk
 from omr_desk.intake.document import Document
 from omr_desk.intake.files import Reader
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.kinds import Readers, readers, recognise
-from omr_desk.market.errors import BadInputError
+from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import display, tr
 from omr_desk.market.progress import Progress
+from omr_desk.store.entry import OutOfReachError
 from omr_desk.ui.workspace import Workspace
 
 
@@ -63,26 +64,32 @@ class _GiveWay(Exception):
 
 def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
     """A deal goes before a file: when the window wants the lock, the import rolls back and starts again."""
-    writing = space.ledger.writing
+    writing, shown = space.ledger.writing, space.date
 
-    def work(progress: Progress) -> tuple[Imported, list[list[Revision]]]:
+    def work(progress: Progress) -> tuple[Imported, Desk]:
         def watch(done: int, total: int) -> None:
             progress(done, total)
             if writing.is_set():
                 raise _GiveWay
 
+        time.sleep(0.05)  # the pages come back into view now, and would paint slowly beside this thread
         with space.desk.elsewhere() as desk:
             while True:
                 with suppress(_GiveWay):
-                    return import_read(desk, read, keep_late, watch), desk.undo_steps
+                    imported = import_read(desk, read, keep_late, watch)
+                    break
                 while writing.is_set():
                     time.sleep(0.01)
+            with suppress(DeskError):  # it is stored, and the window will say what keeps it from reading
+                _ = desk.day(shown).warnings  # calculated here, or the window would stand still for it
+            return imported, desk
 
-    def done(result: tuple[Imported, list[list[Revision]]]) -> None:
-        imported, steps = result
-        space.ledger.catch_up()
+    def done(result: tuple[Imported, Desk]) -> None:
+        imported, worker = result
+        with suppress(OutOfReachError):
+            space.ledger.take_from(worker.ledger)
         said = [str(imported)]
-        for step in steps:
+        for step in worker.undo_steps:
             remember(space.desk, step)
             said.append(tr("Ctrl+Z takes the import back."))
         if others := [display(day, "%d.%m.%Y") for day in imported.days if day != space.date]:
@@ -90,4 +97,4 @@ def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
             said.append(tr("Other trade days in the file: {days}.", days=days))
         space.tell(" ".join([*said, *imported.notes]), "good")
 
-    space.with_progress(tr("Importing {name}…", name=read.reading.name), work, done)
+    space.with_progress(tr("Importing {name}…", name=read.reading.name), work, done, brings_news=True)
