@@ -3,6 +3,8 @@
     python3 packaging/start.py [ARGUMENTS]   the desk; arguments go to omr-desk
     python3 packaging/start.py test [...]    the tests; further arguments go to pytest
     python3 packaging/start.py lint          ruff, mypy and import-linter
+    python3 packaging/start.py wheel         builds the wheel, installs it elsewhere, and works a day with it
+    python3 packaging/start.py bundle        builds dist/omr-desk, which needs no Python, and does the same
 
 It uses the standard library alone, and only syntax that lets an old Python say that it is too old.
 """
@@ -47,6 +49,7 @@ X11_LIBRARIES = {
     "libxcb-xkb.so.1": "libxcb-xkb1",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
+EXTRAS = {"test": "test", "lint": "lint", "wheel": "", "bundle": "bundle"}  # that each job installs
 LINTERS = (
     ("ruff", "check", "."),
     ("ruff", "format", "--check", "."),
@@ -87,6 +90,21 @@ def missing_packages(libraries: dict[str, str]) -> list[str]:
 
 def has_postgres() -> bool:
     return bool(shutil.which("initdb")) or any(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
+
+
+def system_packages(job: str, arguments: list[str]) -> list[str]:
+    """Those that the job needs and this Linux lacks."""
+    if job == "lint" or not (job or opens_window(arguments)):
+        return []
+    # A bundle takes its X11 libraries from the computer that builds it.
+    missing = missing_packages(
+        QT_LIBRARIES if job in ("test", "wheel") else {**QT_LIBRARIES, **X11_LIBRARIES}
+    )
+    if job == "test" and "--require-postgres" in arguments and not has_postgres():
+        missing.append("postgresql")
+    if job == "bundle" and not shutil.which("objdump"):
+        missing.append("binutils")
+    return missing
 
 
 def install_packages(packages: list[str]) -> None:
@@ -139,14 +157,13 @@ def install(extra: str) -> None:
 def main(arguments: list[str]) -> int:
     if sys.version_info[:2] < OLDEST_PYTHON:
         sys.exit(f"OMR Desk needs Python 3.11 or newer. This is {sys.version.split()[0]}.")
-    job = arguments[0] if arguments[:1] in (["test"], ["lint"]) else ""
-    if sys.platform == "linux" and (job == "test" or (not job and opens_window(arguments))):
-        missing = missing_packages(QT_LIBRARIES if job else {**QT_LIBRARIES, **X11_LIBRARIES})
-        if missing:
-            install_packages(missing)
-    if job == "test" and "--require-postgres" in arguments and not has_postgres():
-        install_packages(["postgresql"])
-    install(job)
+    job = arguments[0] if arguments and arguments[0] in EXTRAS else ""
+    missing = system_packages(job, arguments) if sys.platform == "linux" else []
+    if missing:
+        install_packages(missing)
+    install(EXTRAS.get(job, ""))
+    if job in ("wheel", "bundle"):
+        return subprocess.call([PYTHON, ROOT / "packaging" / "release.py", job], cwd=ROOT)
     if job == "lint":
         return max(subprocess.call([PYTHON.parent / tool, *words], cwd=ROOT) for tool, *words in LINTERS)
     if job == "test":

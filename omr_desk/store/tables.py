@@ -153,19 +153,26 @@ class Tables:
         )
         return self._query(sql, [str(day), version])
 
-    def figures(self, table: str, product: str, region: str, first: date, last: date) -> list[Figure]:
-        """One market's current figures over a period. Loaded ones have the basis `loaded`."""
+    def figures(
+        self,
+        table: str | None,
+        product: str | None,
+        region: str | None,
+        first: date,
+        last: date,
+        field: str | None = None,
+    ) -> list[Figure]:
+        """The current ones over a period. None matches any. Loaded ones have the basis `loaded`."""
+        ids = {"table_id": table, "product": product, "region": region, "field": field}
+        wanted = {column: value for column, value in ids.items() if value is not None}
         rows: list[Any] = self._query(
-            "SELECT f.day, field, value, CASE kind WHEN 'loaded' THEN kind ELSE basis END "
+            f"SELECT f.day, {', '.join(ids)}, value, CASE kind WHEN 'loaded' THEN kind ELSE basis END "
             "FROM current_figures AS f JOIN signed_days USING (day, version, desk) WHERE desk = ? "
-            "AND table_id = ? AND product = ? AND region = ? AND f.day BETWEEN ? AND ? "
-            "ORDER BY f.day, field",
-            [table, product, region, str(first), str(last)],
+            f"{''.join(f'AND {column} = ? ' for column in wanted)}AND f.day BETWEEN ? AND ? "
+            "ORDER BY 1, 2, 3, 4, 5",
+            [*wanted.values(), str(first), str(last)],
         )
-        return [
-            Figure(date.fromisoformat(day), table, product, region, field, Decimal(value), basis)
-            for day, field, value, basis in rows
-        ]
+        return [Figure(date.fromisoformat(r[0]), r[1], r[2], r[3], r[4], Decimal(r[5]), r[6]) for r in rows]
 
     def _query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         """The statement's first parameter is the desk."""

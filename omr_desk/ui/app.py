@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
+from omr_desk import __version__
 from omr_desk.market import clock
 from omr_desk.ui.mishaps import Mishaps
 from omr_desk.ui.theme import apply_theme
@@ -30,6 +31,8 @@ def run(
     sys.setswitchinterval(0.0005)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName("omr-desk")
     locale.setlocale(locale.LC_TIME, "C")  # Qt adopts the system's, which would mix languages in a date
     apply_theme()
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme())

@@ -11,11 +11,13 @@ from omr_desk.desk import accounts, corrections
 from omr_desk.desk.editions import edition
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.narrate import search_journal
+from omr_desk.desk.upstream import turn_to
 from omr_desk.desk.verify import verify
 from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import FORMAT
 
-MONDAY = date(2026, 3, 2)
+MONDAY, WEDNESDAY = date(2026, 3, 2), date(2026, 3, 4)
+SIGNATURES = {1: 3, 2: 5}  # the second also has a day of each upstream desk
 
 
 @pytest.mark.parametrize("moved_to_postgres", [False, True])
@@ -28,11 +30,14 @@ def test_an_old_store_opens_whole(request, tmp_path, number, moved_to_postgres):
     if moved_to_postgres:
         with closing(open_store(path)) as file:
             copy_store(file, path := request.getfixturevalue("server").new_database())
-    assert verify(path)[:4] == (entries, 3, final_hash, [])
+    assert verify(path)[:4] == (entries, SIGNATURES[number], final_hash, [])
     with Ledger(path) as ledger:
         assert ledger.tables.party_names()[:3] == ["Alder", "Birke", "Cedar"]
         desk = accounts.log_in(ledger, "editor", "long enough")
-        assert len(list(search_journal(desk))) == entries
+        desks = [turn_to(desk, name) for name in ledger.register.desks]
+        assert len({line[0].seq for each in desks for line in search_journal(each)}) == entries
+        if number > 1:  # 650 + 20, as the deal at +18 came before the late trading
+            assert desk.day(WEDNESDAY).evidence.inputs.on("barge", "diesel", WEDNESDAY) == 670
         # Three deals at 135.00 and one at 135.20, with one at 135.10 that was corrected to 135.70.
         for version, vdip in ((1, "135.06"), (2, "135.18")):
             figures = {f.key: f.text for f in edition(ledger, MONDAY, None, version=version).figures}

@@ -180,7 +180,9 @@ def memory(person, order):
         person.time(lambda key=key: person.view.show_page(key))
     _export(person, Path(order["folder"], "memory.xlsx"))
     if sys.platform == "linux":  # where getrusage would include the parent's peak
-        return {"bytes": 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1])}
+        return {
+            "bytes": 1024 * int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text("utf-8"))[1])
+        }
     if sys.platform == "darwin":
         import resource
 

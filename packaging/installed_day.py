@@ -1,0 +1,91 @@
+"""Works a day with an installed `omr-desk`, far from the checkout: python packaging/installed_day.py COMMAND
+
+It runs in an empty home folder whose default encoding is ASCII, so that nothing can lean on UTF-8.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from pathlib import Path
+
+DEALS = """Datum;Uhrzeit;Melder;Produkt;Ladeort;Preis;Menge
+02.03.2026;10:00;Lärche;Heizöl;Köln;98,40;100
+02.03.2026;10:30;Birke;Heizöl;Köln;98,50;100
+02.03.2026;11:00;Eibe;Heizöl;Köln;98,90;100
+"""
+VDIP = "daily,heating-oil,cologne,vdip,98.60,deals"  # 295.80 ÷ 3
+DAY = "--date 2026-03-02"
+RULEBOOKS = ("omr-fuels-2021", "omr-2019", "handel-2017", "european-products-2012", "forward-curves-2021")
+
+
+class Installed:
+    def __init__(self, command: Path, home: Path) -> None:
+        self.command, self.home = command, home
+        own = ("PYTHON", "OMR_DESK_", "XDG_")
+        self.environment = {name: value for name, value in os.environ.items() if not name.startswith(own)}
+        self.environment |= {
+            "HOME": str(home),
+            "WIN_PD_OVERRIDE_LOCAL_APPDATA": str(home),
+            "LC_ALL": "C",
+            "PYTHONUTF8": "0",
+            "QT_QPA_PLATFORM": "offscreen",
+            "OMR_DESK_STORE": str(home / "desk.sqlite"),
+            "OMR_DESK_LANGUAGE": "de",
+            "OMR_DESK_PASSWORD": "long enough",
+            "OMR_DESK_NEW_PASSWORD": "long enough",
+        }
+
+    def run(self, line: str, wanted: str = "") -> None:
+        done = subprocess.run(
+            [self.command, *line.split()], cwd=self.home, env=self.environment, capture_output=True
+        )
+        if done.returncode or wanted not in done.stdout.decode():
+            sys.exit(
+                f"omr-desk {line} failed:\n{(done.stdout[:2000] + done.stderr).decode(errors='replace')}"
+            )
+
+    def open_demo(self) -> None:
+        """Behind its login card, the window loads the grid's code and calculates the open day."""
+        with subprocess.Popen(
+            [self.command, "demo"], cwd=self.home, env=self.environment, stderr=subprocess.PIPE
+        ) as window:
+            assert window.stderr is not None
+            said = b""
+            while b"Logins" not in said and (line := window.stderr.readline()):
+                said += line
+            time.sleep(6)
+            has_ended = window.poll() is not None
+            window.kill()
+            said += window.stderr.read()
+        logs = [log.read_bytes() for log in self.home.rglob("errors.log")]
+        if has_ended or logs:
+            sys.exit(f"omr-desk demo failed:\n{b''.join([said, *logs]).decode(errors='replace')}")
+
+
+def work_a_day(command: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        desk = Installed(command, home := Path(folder))
+        (home / "deals.csv").write_text(DEALS, "cp1252")
+        desk.run("calc deals.csv", VDIP)
+        for rulebook in RULEBOOKS:
+            desk.run(f"series --rulebook {rulebook}", "code,name,unit,method")
+        desk.run("--user rep init --role reporter")
+        desk.run("--user rep user add ed --role editor")
+        desk.run("--user rep import deals.csv")
+        desk.run(f"--user rep submit {DAY}")
+        desk.run(f"--user ed sign-off {DAY} --accept-all Quiet")
+        desk.run(f"tables {DAY}", VDIP)
+        for name in ("day.xlsx", "day.pdf"):
+            desk.run(f"export {DAY} -o {name} --language de")
+        with zipfile.ZipFile(home / "day.xlsx") as book:
+            if not any(b"Handelstag" in book.read(part) for part in book.namelist()):
+                sys.exit("The workbook is not in German, so the translations are missing.")
+        desk.run("verify --report day.xlsx --report day.pdf", "Verified")
+        desk.open_demo()
+
+
+if __name__ == "__main__":
+    work_a_day(Path(sys.argv[1]).resolve())
