@@ -1,4 +1,4 @@
-"""Takes the README's picture of the demo: xvfb-run -s "-screen 0 1600x900x24" python packaging/screenshot.py"""
+"""Takes the README's picture: xvfb-run -s "-screen 0 1600x900x24" python packaging/screenshot.py"""
 
 import os
 import tempfile
