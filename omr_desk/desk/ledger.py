@@ -129,18 +129,14 @@ class Ledger:
             self.database.answered_from_memory = False
             self.forget()
         if head != (self.seen, self._hash) and not self._follow(head[0]):
-            for ledger in self._desks.values():  # the store has been put back to a backup
-                ledger._load(head)
-                ledger._has_news = True
+            self._move_to(head)  # the store has been put back to a backup
         news, self._has_news = self._has_news, False
         return news
 
     def take_from(self, other: "Ledger") -> None:
         """Catches up by taking what a closed ledger of this desk has folded and calculated."""
         if other.seen >= self.seen:
-            for ledger in self._desks.values():
-                ledger._load((other.seen, other._hash))
-                ledger._has_news = True
+            self._move_to((other.seen, other._hash))
             self.register, self._entries, self._records = other.register, other._entries, other._records
             self._shared_cache, self._past = other._shared_cache, other._past
         self.catch_up()
@@ -180,14 +176,24 @@ class Ledger:
         self.desk_id = desk_id
         self.journal = Journal(self.database, desk_id)
         self.tables = Tables(self.database, desk_id)
-        self._load(head)
+        self._load(head, self.journal.undated(head[0]), self._last_steps(head[0]))
         self._has_news = False
         self._desks[desk_id] = self
 
-    def _load(self, head: tuple[int, str]) -> None:
+    def _move_to(self, head: tuple[int, str]) -> None:
+        """Reads for all desks before it moves any, so that a lost connection cannot part them."""
         undated = self.journal.undated(head[0])
-        steps = self.journal.last_actions(_STEPS, self._written[0].seq - 1 if self._written else head[0])
-        self._undated, self.seen, self._hash = undated, *head
+        steps = {ledger: ledger._last_steps(head[0]) for ledger in self._desks.values()}
+        for ledger, its in steps.items():
+            ledger._load(head, undated, its)
+            ledger._has_news = True
+
+    def _last_steps(self, upto: int) -> dict[date, str]:
+        """Without those of the open transaction, which may have to be taken back."""
+        return self.journal.last_actions(_STEPS, self._written[0].seq - 1 if self._written else upto)
+
+    def _load(self, head: tuple[int, str], undated: Sequence[Entry], steps: dict[date, str]) -> None:
+        self._undated, self.seen, self._hash = list(undated), *head
         self._entries = {}
         self._forget()
         self._fold_register()

@@ -9,6 +9,7 @@ from omr_desk.desk.narrate import report_history, search_journal
 from omr_desk.market.clock import at
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.report import FieldError, Flag
+from omr_desk.store.entry import OutOfReachError
 
 
 def test_a_report_is_on_disk_when_enter_returns(room):
@@ -155,3 +156,19 @@ def test_a_ledger_takes_over_what_a_worker_has_calculated(room):
     reports.edit(room.reporter, first, price=Decimal(136))
     room.ledger.take_from(worker.ledger)  # now it is behind, and must undo nothing
     assert [report.price for report in room.view().evidence.reports] == [136, 137]
+
+
+def test_a_connection_lost_while_taking_over_leaves_all_desks_at_one_entry(room, monkeypatch):
+    def lost(*_):
+        raise OutOfReachError
+
+    room.deal("Alder")
+    other = room.ledger.at("upstream")
+    with room.reporter.elsewhere() as worker:
+        reports.enter(worker, room.report("Birke"))
+    with monkeypatch.context() as patch, pytest.raises(OutOfReachError):
+        patch.setattr(other.journal, "last_actions", lost)
+        room.ledger.take_from(worker.ledger)
+    assert other.seen == room.ledger.seen
+    other.catch_up()
+    assert [report.source for report in room.view().evidence.reports] == ["Alder", "Birke"]
