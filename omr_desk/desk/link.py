@@ -51,7 +51,8 @@ class Link:
     def keep(self, desk: Desk, new: Sequence[Report], failure: OutOfReachError) -> list[Report]:
         """For new reports whose saving has just failed so. They are on this computer's disk afterwards."""
         kept = outbox.keep(desk, new, failure)
-        self._unsent = outbox.waiting(self._ledger)
+        # Not read back: a failure now would have the rows typed again, and so sent twice.
+        self._unsent += [outbox.Unsent(report, desk.user, desk.ledger.desk_id, None) for report in kept]
         return kept
 
     @property

@@ -49,11 +49,16 @@ def keep(desk: Desk, new: Sequence[Report], failure: OutOfReachError) -> list[Re
     keyed_at = german(failure.tried_at or ledger.now())
     kept = [replace(report, number=0) for report in in_doubt] or [_received(r, keyed_at) for r in new]
     rows = [Unsent(r, desk.user, ledger.desk_id, _open_correction(ledger.record(r.trade_date))) for r in kept]
-    with _opened() as outbox:
-        outbox.executemany(
-            "INSERT INTO unsent VALUES (?, ?, ?)",
-            [(ledger.identity, row.report.id, msgspec.json.encode(row)) for row in rows],
-        )
+    try:
+        with _opened() as outbox:
+            outbox.executemany(
+                "INSERT INTO unsent VALUES (?, ?, ?)",
+                [(ledger.identity, row.report.id, msgspec.json.encode(row)) for row in rows],
+            )
+    except StoreError as error:
+        if in_doubt:  # keyed again without a look, they might count twice
+            raise StoreError(f"{failure} {error}") from None
+        raise
     return kept
 
 

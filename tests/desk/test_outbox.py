@@ -1,6 +1,7 @@
 """A desk that loses its server, without the window."""
 
 import os
+import sqlite3
 import time
 from contextlib import closing
 from datetime import timedelta
@@ -197,3 +198,22 @@ def test_a_desk_notices_that_its_store_was_put_back_to_a_backup(room, far, serve
         (2, "Alder"),
         (3, "Birke"),
     ]
+
+
+def test_a_row_that_is_on_disk_is_not_refused_for_a_damaged_one_before_it(room, far):
+    outbox.keep(far, [room.report()], OutOfReachError())
+    with closing(sqlite3.connect(outbox.outbox_file())) as file, file:
+        file.execute("UPDATE unsent SET body = x'00'")
+    with closing(Link(far.ledger, lambda: None)) as link:
+        kept = link.keep(far, [room.report("Birke")], OutOfReachError())
+        assert link.unsent(far.ledger.desk_id, room.day) == kept
+        link.poll()
+        assert "unsent.sqlite" in link.notice
+    assert outbox.count_waiting() == 2
+
+
+def test_a_row_that_cannot_be_kept_is_still_said_to_be_in_doubt(room, far, network):
+    outbox.outbox_file().parent.write_bytes(b"in the way")
+    with pytest.raises(StoreError, match=r"look whether it is there.*unsent\.sqlite"):
+        cut_off(far, room.report(), network, "after")
+    assert len(entered(room)) == 1
