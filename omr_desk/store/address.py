@@ -15,6 +15,8 @@ _HOST = r"([\w.%~-]*|\[[\w:.%]+\])(:\d+)?"
 _SERVER = re.compile(rf"{_HOST}(,{_HOST})*(/[^/?@:\s]*)?")
 _OPTION = re.compile(r"(\w+)=(\S*)")
 _SECRET = re.compile(r"password|secret|_key$", re.IGNORECASE)
+# An @ in any other option is the end of a password that holds a ?.
+_MAY_HOLD_AT = re.compile(r"user|host|dbname|options|passfile|requirepeer|\w+name|(service|ssl|oauth)\w*")
 # A mistyped address must not pass for a file's name, which messages repeat.
 _NO_FILE = re.compile(r"://|^\s*postgres(ql)?:|password\s*=", re.IGNORECASE)
 
@@ -55,6 +57,8 @@ def parse_address(text: str) -> Address:
             raise _unreadable()
         if _SECRET.search(named[1]):
             secrets[named[1]] = unquote(named[2])
+        elif "@" in option and not _MAY_HOLD_AT.fullmatch(named[1]):
+            raise _unreadable()
         else:
             options.append(option)
     who = user.replace("@", "%40") + "@" * bool(user)

@@ -14,6 +14,7 @@ from omr_desk.store.opening import open_store
     ("text", "shown", "secrets"),
     [
         ("postgresql://desk@db/omr", "postgresql://desk@db/omr", {}),
+        ("postgresql://db/omr?sslrootcert=/a@firm/ca", "postgresql://db/omr?sslrootcert=/a@firm/ca", {}),
         ("postgres://desk:s%40cret@db:5433/omr", "postgresql://desk@db:5433/omr", {"password": "s@cret"}),
         ("postgresql://desk:s@c/r:e?t#@db/omr", "postgresql://desk@db/omr", {"password": "s@c/r:e?t#"}),
         (
@@ -43,6 +44,8 @@ def test_an_address_keeps_its_secrets_apart(text, shown, secrets):
         "postgresql://db/omr?password=a&secret",
         "postgresql://db/omr?pass%77ord=secret",
         "host=db password=secret",
+        "postgresql://desk:2026?a=secret@db/omr",
+        "postgresql://desk:p@ss?word=secret@db/omr?sslmode=require",
     ],
 )
 def test_a_mistyped_address_is_not_repeated(text):
