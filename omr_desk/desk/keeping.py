@@ -51,7 +51,8 @@ def restore(backup: Path, store: Path, now: datetime) -> Restored:
     try:
         store.parent.mkdir(parents=True, exist_ok=True)
         _require_unused(store)  # before minutes are spent on verifying
-        with TemporaryDirectory(prefix=".restoring-", dir=store.parent) as folder:
+        # On Windows a virus scanner may hold the folder, which must not hide how the restore went.
+        with TemporaryDirectory(prefix=".restoring-", dir=store.parent, ignore_cleanup_errors=True) as folder:
             staged = Path(folder) / store.name
             verified = _stage(backup, staged)
             _require_unused(store)

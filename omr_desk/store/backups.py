@@ -31,7 +31,7 @@ def folder_of(store: Path) -> Path:
 @contextmanager
 def written_whole(store: object, target: Path) -> Iterator[Path]:
     """Gives a private file to copy the store into. It becomes `target` only when it is whole and sound."""
-    partial = target.with_name(f".{secrets.token_hex(8)}.partial")
+    partial = target.parent / f".{secrets.token_hex(8)}.partial"
     try:
         with _explained(store, target):
             if target.exists():

@@ -4,8 +4,9 @@ import os
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 from omr_desk.market.language import phrase, tr, translated
 from omr_desk.market.progress import Progress
@@ -104,7 +105,7 @@ class Database(Backend):
                 part.chmod(part.stat().st_mode | 0o200)
         if wal.exists():
             # A connection that may write would fold a crashed newer store's -wal into it on closing.
-            address = f"{self.path.resolve().as_uri()}?mode=ro"
+            address = read_only_uri(self.path.resolve())
             with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True, timeout=0)) as reader:
                 self._refuse_newer(reader.execute("PRAGMA user_version").fetchone()[0])
         with self._explained():
@@ -143,6 +144,11 @@ class Database(Backend):
             if (code := getattr(error, "sqlite_errorcode", 0) & 0xFF) not in _ADVICE:
                 raise  # not the user's disk, but our bug
             raise StoreError(self._advice(code) + " " + tr("Nothing was changed.")) from None
+
+
+def read_only_uri(path: PurePath) -> str:
+    """Not `as_uri`, which makes a Windows share's server the URI's host, and SQLite refuses a host."""
+    return f"file:{quote(os.fsencode(path), safe='')}?mode=ro"
 
 
 def _is_writable(path: Path) -> bool:

@@ -1,3 +1,4 @@
+import errno
 import os
 import shutil
 import sqlite3
@@ -44,7 +45,7 @@ def cut_short(path):
 
 
 def overwrite(path):
-    path.write_text("Ring Alder at ten. " * 100)
+    path.write_text("Ring Alder at ten. " * 100, "utf-8")
 
 
 def empty(path):
@@ -90,7 +91,7 @@ def test_a_damaged_store_displaces_no_backup(room):
 
 
 def test_a_failed_backup_says_so_and_the_signature_stands(room):
-    backups.folder_of(room.path).write_text("in the way")
+    backups.folder_of(room.path).write_text("in the way", "utf-8")
     room.sign()
     assert back_up(room).startswith("The signature stands, but no backup was made.")
     assert verify(room.path).signatures == 1
@@ -194,3 +195,15 @@ def test_a_restore_that_fails_at_the_last_step_puts_the_store_back(room, backup,
         keeping.restore(backup, room.path, room.now)
     with Ledger(room.path) as ledger:
         assert ledger.seen == entries
+
+
+def test_a_restore_stands_though_its_staging_folder_is_held_open(room, backup, monkeypatch):
+    entries = room.ledger.seen
+    room.ledger.close()
+
+    def refuse(path, **_):
+        raise OSError(errno.EBUSY, "In use by another process", path)
+
+    monkeypatch.setattr(os, "rmdir", refuse)
+    assert verify(keeping.restore(backup, room.path, room.now).replaced).entries == entries
+    assert verify(room.path).entries == entries - 1

@@ -1,12 +1,13 @@
 import os
 import sqlite3
 from contextlib import closing
+from pathlib import Path, PureWindowsPath
 
 import pytest
 
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.verify import verify
-from omr_desk.store.database import Database
+from omr_desk.store.database import Database, read_only_uri
 from omr_desk.store.entry import Entry, StoreError
 
 pytestmark = pytest.mark.file_store
@@ -30,7 +31,7 @@ def test_a_store_from_a_newer_version_is_refused_untouched(room):
 @pytest.mark.parametrize("create", [False, True])
 def test_a_file_that_is_no_store_is_refused_untouched(tmp_path, create):
     text, other = tmp_path / "notes.txt", tmp_path / "other.sqlite"
-    text.write_text("Ring Alder at ten. " * 100)
+    text.write_text("Ring Alder at ten. " * 100, "utf-8")
     with closing(sqlite3.connect(other)) as db:
         db.execute("CREATE TABLE recipes (name)")
     for path in (text, other):
@@ -54,3 +55,27 @@ def test_a_full_disk_says_so_and_stores_no_half_row(room):
 def test_the_store_and_its_backup_are_private_to_their_owner(room, tmp_path):
     room.ledger.database.back_up(tmp_path / "copy.sqlite")
     assert {path.stat().st_mode & 0o777 for path in tmp_path.iterdir()} == {0o600}
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [
+        (r"C:\Öl #1\a.db", "file:C%3A%5C%C3%96l%20%231%5Ca.db?mode=ro"),
+        (r"\\host\share\a.db", "file:%5C%5Chost%5Cshare%5Ca.db?mode=ro"),
+    ],
+)
+def test_a_windows_path_reaches_sqlite_whole(path, uri):
+    assert read_only_uri(PureWindowsPath(path)) == uri
+
+
+def test_a_read_only_uri_opens_the_file_that_it_names(tmp_path):
+    Database(path := tmp_path / "Öl #1 100%.sqlite", create=True).close()
+    with closing(sqlite3.connect(read_only_uri(path), uri=True)) as db:
+        assert db.execute("SELECT count(*) FROM journal").fetchall() == [(0,)]
+        with pytest.raises(sqlite3.OperationalError, match="readonly"):
+            db.execute("CREATE TABLE recipes (name)")
+
+
+def test_a_backup_to_a_drive_or_root_is_refused(room, tmp_path):
+    with pytest.raises(StoreError, match="already exists"):
+        room.ledger.database.back_up(Path(tmp_path.anchor))
