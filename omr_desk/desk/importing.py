@@ -186,11 +186,6 @@ def read_price_file(desk: Desk, path: Path, told: Instructions = AS_IT_IS) -> Re
     return read
 
 
-def load_price_file(desk: Desk, path: Path) -> tuple[int, list[str]]:
-    file = read_price_file(desk, path).reading.whole()
-    return load_prices(desk, file.rows, file.name), [f"{file.name}: {line}" for line in file.notes]
-
-
 @action(EDITOR, phrase("load earlier prices"))
 def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Progress = unwatched) -> int:
     """Returns the number of days that were new or different."""

@@ -58,12 +58,6 @@ class Tape:
         row = self.rows.get(report.id)
         return self.pairs[row.firms].lots.get(report.id) if row else None
 
-    def reports_of(self, market: Market) -> list[Report]:
-        """Whether they count or not, in order of trade."""
-        rows = [row for line in self.book(market).lines for row in line.rows]
-        rows += [row for key in self.reasons if (row := self.rows[key]).market == market]
-        return [row.report for row in sorted(rows, key=in_order)]
-
 
 def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     """`before` may be any tape. It saves work where it fits, and never changes the result."""

@@ -29,11 +29,15 @@ def give(room, *rows, desk=None):
     inputs.set_inputs(desk or room.reporter, made)
 
 
+def load(room):
+    return importing.import_read(room.editor, importing.read_price_file(room.editor, room.file)).price_days
+
+
 @pytest.fixture
 def loaded(room, tmp_path):
     room.file = tmp_path / "earlier.csv"
     room.file.write_text(EARLIER, "utf-8")
-    assert importing.load_price_file(room.editor, room.file)[0] == 1
+    assert load(room) == 1
     room.market("127.50", "127.50", "127.50", location="Frankfurt")  # up 2%
     return room
 
@@ -41,7 +45,7 @@ def loaded(room, tmp_path):
 def test_loaded_prices_give_changes_and_fallbacks_from_the_first_day(loaded):
     assert loaded.price("change", *RHINE_MAIN) == "2.50"
     assert [loaded.price(field) for field in ("vdip", "low", "high")] == ["132.60", "131.58", "133.62"]
-    assert importing.load_price_file(loaded.editor, loaded.file)[0] == 0
+    assert load(loaded) == 0
     loaded.sign()
     assert verify(loaded.path).faults == []
 
@@ -51,7 +55,7 @@ def test_loaded_and_assessed_days_stay_apart(loaded):
         loaded.deal(trade_date=FRIDAY)
     loaded.file.write_text(EARLIER.replace("2026-02-27", "2026-03-02"), "utf-8")
     with pytest.raises(RefusedError, match="belongs to this desk"):
-        importing.load_price_file(loaded.editor, loaded.file)
+        load(loaded)
 
 
 def test_history_shows_prices_spreads_and_import_parity(loaded):
