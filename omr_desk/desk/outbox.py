@@ -1,7 +1,6 @@
 """New rows that the shared store could not take: kept on this computer's disk, and sent exactly once."""
 
 import sqlite3
-import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import date, datetime
@@ -13,6 +12,7 @@ from msgspec.structs import replace
 
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Record
+from omr_desk.desk.reports import received
 from omr_desk.desk.session import NEWSROOM, Desk
 from omr_desk.market.clock import german
 from omr_desk.market.errors import RefusedError
@@ -47,7 +47,7 @@ def keep(desk: Desk, new: Sequence[Report], failure: OutOfReachError) -> list[Re
     tried = failure.entries if isinstance(failure, UnansweredError) else ()
     in_doubt = [event.report for entry in tried if isinstance(event := entry.event(), e.ReportEntered)]
     keyed_at = german(failure.tried_at or ledger.now())
-    kept = [replace(report, number=0) for report in in_doubt] or [_received(r, keyed_at) for r in new]
+    kept = [replace(report, number=0) for report in in_doubt] or [received(r, keyed_at) for r in new]
     rows = [Unsent(r, desk.user, ledger.desk_id, _open_correction(ledger.record(r.trade_date))) for r in kept]
     try:
         with _opened() as outbox:
@@ -106,11 +106,6 @@ def send(ledger: Ledger) -> Sent:
     with _opened() as outbox:
         outbox.executemany("DELETE FROM unsent WHERE id = ?", [(row.report.id,) for row in rows])
     return Sent(len(rows), late)
-
-
-def _received(report: Report, keyed_at: datetime) -> Report:
-    received = report.reported_at or (keyed_at if keyed_at.date() == report.trade_date else report.traded_at)
-    return replace(report, id=uuid.uuid4().hex, reported_at=received)
 
 
 def _open_correction(record: Record) -> datetime | None:

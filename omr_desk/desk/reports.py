@@ -2,12 +2,14 @@
 
 import uuid
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
 from msgspec.structs import replace
 
 from omr_desk.desk.record import Held, Record
 from omr_desk.desk.register import Mark
 from omr_desk.desk.session import EDITOR, NEWSROOM, Desk, Revision, action, require_unsigned, required
+from omr_desk.market.clock import german
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Flag, Report, check_report
@@ -110,6 +112,12 @@ def remember(desk: Desk, step: list[Revision]) -> None:
         desk.redo_steps.clear()
 
 
+def received(report: Report, keyed_at: datetime) -> Report:
+    """With its id and receipt time. On another day than the trade day, the clock says nothing of that."""
+    assumed = keyed_at if german(keyed_at).date() == report.trade_date else report.traded_at
+    return replace(report, id=uuid.uuid4().hex, reported_at=report.reported_at or assumed)
+
+
 def write_new(desk: Desk, report: Report, origin: str = "", after_sign_off: bool = False) -> Revision:
     ledger, day = desk.ledger, report.trade_date
     record = ledger.record(day)
@@ -118,8 +126,7 @@ def write_new(desk: Desk, report: Report, origin: str = "", after_sign_off: bool
         require_unsigned(ledger, day)
         if record.correction and record.correction.opened.cause == "source":
             raise RefusedError(tr("A further report is new information, which no correction may use."))
-    received = report.reported_at or (ledger.now() if ledger.today() == day else report.traded_at)
-    report = replace(report, id=uuid.uuid4().hex, number=record.last_number + 1, reported_at=received)
+    report = replace(received(report, ledger.now()), number=record.last_number + 1)
     desk.write(e.ReportEntered(report, origin, after_sign_off), day)
     return Revision(day, report.id, None, report, entered=True)
 
