@@ -2413,7 +2413,7 @@
     </message>
     <message>
         <source>It names no source, counterparty or contact.</source>
-        <translation>Er nennt weder Melder noch Gegenparteien oder Kontakte.</translation>
+        <translation>Der Bericht nennt weder Melder noch Gegenparteien oder Kontakte.</translation>
     </message>
     <message>
         <source>It rests on {name}, which has no figure</source>
@@ -5260,6 +5260,10 @@
         <translation>Der Tag wurde inzwischen freigegeben. Enter hält die Meldung als verspätet fest</translation>
     </message>
     <message>
+        <source>The demo is open in another window. Close that first.</source>
+        <translation>Die Demo ist in einem anderen Fenster geöffnet. Schließen Sie es zuerst.</translation>
+    </message>
+    <message>
         <source>The desk has never seen “{name}”.</source>
         <translation>„{name}“ ist bisher unbekannt.</translation>
     </message>
@@ -5927,6 +5931,10 @@
     <message>
         <source>Truck freight</source>
         <translation>Tkw-Fracht</translation>
+    </message>
+    <message>
+        <source>Trucks differ in size. Give “{text}” in m³.</source>
+        <translation>Tkw sind verschieden groß. Geben Sie „{text}“ in m³ an.</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -8946,8 +8954,8 @@
         <translation>{report} {kind} von {source}: {told}</translation>
     </message>
     <message>
-        <source>{report} {size} at {price}</source>
-        <translation>{report} {size} zu {price}</translation>
+        <source>{report}: {size} at {price}</source>
+        <translation>{report}: {size} zu {price}</translation>
     </message>
     <message>
         <source>{role} could still change the record, as owner, superuser or through another role. Give the desks a role of their own.</source>
@@ -9188,6 +9196,10 @@
     <message>
         <source>“{word}” and the arrow disagree about the source&apos;s side.</source>
         <translation>„{word}“ und der Pfeil widersprechen sich bei der Seite des Melders.</translation>
+    </message>
+    <message>
+        <source>“{word}” is no location, product or company that the desk knows.</source>
+        <translation>„{word}“ ist weder als Ladeort noch als Produkt oder Firma bekannt.</translation>
     </message>
     <message>
         <source>“{word}” is not understood.</source>

@@ -80,6 +80,9 @@ def answer(text, label, context=CALL):
         ("90 98,40 >bi", {"buyer": BIRKE}),
         ("90 98,40 c < alder", {"seller": ALDER, "buyer": "Cedar"}),
         ("90 98,40 verkauft an birke", {"seller": ALDER, "buyer": BIRKE}),
+        ("90 98,40 von alder an birke", {"seller": ALDER, "buyer": BIRKE}),
+        ("90 98,40 morgen", {"loading_to": march(3)}),
+        ("90 98,40 morgen übermorgen", {"loading_from": march(3), "loading_to": march(4)}),
         ("90 98,40 bought from cedar", {"seller": "Cedar", "buyer": ALDER}),
         ("90 98,40 drossel heizöl>alder", {"seller": "Drossel Heizöl", "buyer": ALDER}),
         ('90 98,40 >"Neu ""1"" GmbH"', {"buyer": 'Neu "1" GmbH'}),
@@ -113,6 +116,7 @@ def test_what_a_line_means_in_a_call(text, terms):
         ("90 98,40 >Neu GmbH", "Neu GmbH", "New company “Neu GmbH”", {"buyer": "Neu GmbH"}),
         ("Hamburgg 90 98,40", "Hamburgg", "Hamburg", {}),
         ("90 wie gestern 98,40", "wie gestern", "Put it in the note", {"note": "wie gestern"}),
+        ("2 tkw 64 98,40", "2 tkw", "Put it in the note", {"volume": "64", "note": "2 tkw"}),
         ("90 98,40 nicht fca", "nicht", "Leave it out", {}),
         ("90 98,40 to hamburg", "to", "Leave it out", {}),
         ("90 98,40 cedar", "cedar", "Buyer", {"buyer": "Cedar"}),
@@ -139,6 +143,8 @@ def test_what_is_unclear_is_asked_in_place(text, where, label, terms):
         ("90 +6,70", "as a differential"),
         ("90 t 98,40", "does not fit"),
         ("2x30 98,40", "not understood"),
+        ("2 Tkw 98,40", "in m³"),
+        ("münchen 90 98,40", "no location"),
         ("90 98,40-98,60", "not understood"),
         ("1e3 98,40", "not understood"),
         ("1 250 98,40", "What is “1”"),
@@ -286,3 +292,9 @@ def test_any_text_gives_a_report_or_a_question_whose_answers_lead_on(scraps):
     if question := read.question:
         assert 0 <= question.span.start <= question.span.end <= len(text)
         assert all(read_line(choice.line, CALL).question != question for choice in question.choices)
+
+
+def test_a_greeting_in_a_chat_is_no_loading_date():
+    text = "[10:15, 2.3.2026] Cedar: Morgen! hel hh 90 98,40"
+    assert answer(text, "Leave it out").report.loading_to is None
+    assert answer(text, "Morgen").report.loading_to == march(3)

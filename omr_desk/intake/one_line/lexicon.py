@@ -17,6 +17,8 @@ _OWN_WORDS = {
     ("retail_mix", True): "mix|tankstellenmix|retail mix|mischladung",
     ("retail_mix", False): "kein mix|ohne mix|no mix",
     ("off_spec", True): "off spec",
+    ("ahead", "+1"): "morgen|tomorrow",
+    ("ahead", "+2"): "übermorgen",
     ("side", "seller"): "verkauft|sold",
     ("side", "buyer"): "gekauft|bought",
 }
@@ -80,7 +82,8 @@ class Lexicon:
 
     def _words(self, text: str, whole: bool) -> list[Meaning]:
         if whole and (own := _FOLDED.get(fold(text))):
-            return [Meaning(*own, text, text)]
+            field, value = own
+            return [Meaning(field, value, text, str(value) if field == "ahead" else text)]
         found = []
         for field, choices in self._fields.items():
             if whole:

@@ -98,11 +98,12 @@ def _settle_parties(line: Line, context: Context) -> Values:
     key, caller = context.lexicon.companies.key, context.call.get("source", "")
     side, kinds = {fact.value for fact in line.said("side")}, {fact.value for fact in line.said("kind")}
     loose = line.said("firm")
+    is_from_to = bool(line.said("to")) and "bid" not in kinds
     for fact in line.said("to", "from"):
         # An offer goes to a buyer, but a bid to a seller; and “from Alder” may only say who told of it.
         if fact.field == "to" and "bid" not in kinds:
             line.say("buyer", fact.value, fact.span)
-        elif fact.field == "from" and side == {"buyer"}:
+        elif fact.field == "from" and (side == {"buyer"} or is_from_to):
             line.say("seller", fact.value, fact.span)
         else:
             loose.append(fact)

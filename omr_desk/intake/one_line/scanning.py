@@ -17,7 +17,8 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 _NAMES = ("word", "unknown", "quoted", "lead")
-_EVERYDAY = ("ok", "du", "super", "termin")  # in a chat these need not be E5, Duisburg or a term contract
+# In a chat these need not be E5, Duisburg, a term contract or a loading date.
+_EVERYDAY = ("ok", "du", "super", "termin", "morgen", "tomorrow")
 _SIDES = {"right": ("seller", "buyer"), "left": ("buyer", "seller")}
 _NOTHING = Token("", "", Span(-1, -1))
 
@@ -156,6 +157,8 @@ class Scanner:
         elif kind == "split":
             one, two = line.swap(text.replace(" ", ""), span, text.replace(" ", "")), re.sub("[.,]", "", text)
             line.ask(tr("Is “{text}” one number or two?", text=text), span, one, line.swap(two, span, two))
+        elif kind == "trucks":  # their number must never be left behind as a volume
+            raise BadInputError(tr("Trucks differ in size. Give “{text}” in m³.", text=text))
         elif kind != "slash":
             self._word(token)
 
@@ -216,16 +219,21 @@ class Scanner:
         found, whole = meanings(text, self._lexicon)
         is_doubtful = self._is_wary and (not whole or text.lower() in _EVERYDAY)
         if len(found) == 1 and not is_doubtful:
-            line.say(found[0].field, found[0].value, span)
+            field, value = found[0][:2]
+            line.say(
+                *(("day", self._read("loading_to", str(value))) if field == "ahead" else (field, value)), span
+            )
         elif found:
             choices = [line.swap(each.label, span, each.spelled) for each in found]
             line.ask(tr("What does “{word}” stand for?", word=text), span, *choices, *line.ways_out(span))
         else:
             near = self._lexicon.near(text) + self._near_firms(text)
             choices = [line.swap(each.label, span, each.spelled) for each in near] + list(line.ways_out(span))
+            question = tr("“{word}” is not understood.", word=text)
             if text[0].isalpha():
+                question = tr("“{word}” is no location, product or company that the desk knows.", word=text)
                 choices.append(line.swap(tr("New company “{name}”", name=text), span, quoted_name(text)))
-            line.ask(tr("“{word}” is not understood.", word=text), span, *choices, name=True)
+            line.ask(question, span, *choices, name=True)
 
     def _read(self, field: str, text: str) -> object:
         return parse_cell(field, text, self._day, self._lexicon.vocabulary)

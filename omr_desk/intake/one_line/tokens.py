@@ -20,6 +20,7 @@ _NUMERIC = {
     "days": rf"(?P<first>{_DAY}|[0-3]?\d\.){_UNTIL}(?P<last>{_DAY}|(?<=[-–.])\d{{1,3}})",
     "date": _DATE,
     "time": r"\d\d?:\d\d(?::\d\d)?(?: ?(?:uhr|[ap]m)|h)?|\d\d?(?:[.,]?\d\d)?(?: ?uhr|h)|\d\d?h\d\d|0\d{3}",
+    "trucks": r"\d\d? ?(?:tkws?|lkws?|züge|zuege|zug|trucks?|loads|ladungen)",
     "split": rf"\d+[.,] \d\d?(?! ?{_VOLUME}\b)",
     "volume": rf"{_DIGITS} ?{_VOLUME}\.?",
     "price": rf"[-+−–]?(?:€{_DIGITS}|{_DIGITS} ?{_MONEY})",
