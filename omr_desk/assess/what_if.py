@@ -86,7 +86,7 @@ def _lots(tape: Tape, rows: list[Row]) -> list[Lot]:
 
 def _priced_with(tape: Tape, market: Market, gone: list[Lot], come: list[Lot]) -> Prices:
     book = tape.book(market).swapped(gone, come, tape.evidence.companies.key)
-    trial = replace(tape, books=tape.books | {market: book}, memo=Memo(tape.memo))
+    trial = replace(tape, books=tape.books | {market: book}, memo=Memo(tape.memo), curves=Memo(tape.curves))
     evidence, sheet = tape.evidence, Sheet(trial, only=market.region)
     if not evidence.calendar.is_open(evidence.day):
         return {}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from typing import Literal, get_args
 
@@ -16,6 +17,8 @@ from omr_desk.market.section import Count, Days, Identifier, Section, Time, Week
 # The futures that a series may be a premium on, and the input that gives each.
 FUTURES = {"ice-gasoil": "ice-gasoil-settle", "ice-brent": "brent-marker"}
 FUTURES_NAMES = {"ice-gasoil": phrase("Ice gasoil"), "ice-brent": phrase("Ice Brent")}
+# The figure that each judged field stands for, where the series is a premium.
+PREMIUM_FIELDS = {"premium-low": "low", "premium-high": "high", "premium": "vwa"}
 
 
 class Window(Section, frozen=True):
@@ -101,8 +104,13 @@ class Forward(Section, frozen=True):
 
     def horizon(self, day: date) -> list[Month]:
         """Every month that a block needs, and one more for the last one's swap value."""
-        count = len({month for period in self.periods(day) for month in months_of(period, day)})
-        return [month_after(day, n) for n in range(1, count + 2)]
+        return list(_horizon(self, day))
+
+
+@lru_cache(maxsize=16)
+def _horizon(forward: Forward, day: date) -> tuple[Month, ...]:
+    count = len({month for period in forward.periods(day) for month in months_of(period, day)})
+    return tuple(month_after(day, n) for n in range(1, count + 2))
 
 
 def in_order(rests_on: Mapping[str, list[str]]) -> list[str]:

@@ -39,6 +39,7 @@ class Tape:
     pairs: dict[Firms, Pair] = field(default_factory=dict)
     books: dict[Market, Book] = field(default_factory=dict)
     memo: Memo = field(default_factory=Memo)
+    curves: Memo = field(default_factory=Memo)  # all that an upstream tape hands on
 
     @cached_property
     def counted(self) -> list[Report]:
@@ -62,8 +63,10 @@ class Tape:
 def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     """`before` may be any tape. It saves work where it fits, and never changes the result."""
     setting = _setting(evidence)
+    fits = before is not None and before.setting == setting
+    curves = Memo(before.curves if before and fits and before.language == language() else None)
     # The upstream desks' days are small, and their rules reach across markets.
-    if before is None or before.setting != setting or evidence.rulebook.is_upstream:
+    if before is None or not fits or evidence.rulebook.is_upstream:
         before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
     gone, reports = _changes(before, evidence)
     come = [screen(report, evidence) for report in reports]
@@ -81,7 +84,7 @@ def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     books = before.books | dict(_books(before, changed, {row.market for row in touched}))
     books = {market: books[market] for market in sorted(books) if books[market].lines}
     memo = Memo(before.memo if before.language == language() else None)
-    return Tape(evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo)
+    return Tape(evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo, curves)
 
 
 def _setting(evidence: Evidence) -> object:

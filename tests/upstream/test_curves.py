@@ -1,5 +1,6 @@
 """Forward curves, worked on paper. On 2 March 2026, month 1 is April."""
 
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -8,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
 from omr_desk.market.periods import months_of
 from omr_desk.market.rulebook import shipped_rulebook
@@ -204,3 +206,35 @@ def test_blocks_are_the_mean_of_their_months_and_consistent_quotes_are_met(curve
     assert all(abs(prices[period] - value) <= cents("0.0101") for period, value in levels.items())
     assert all(abs(prices[a] - prices[b] - (true(a) - true(b))) <= cents("0.0201") for a, b in pairs)
     assert not found.warned("inconsistent")
+
+
+@settings(max_examples=5)
+@given(st.randoms(use_true_random=False))
+def test_curves_that_are_kept_from_the_last_entry_equal_those_made_anew(curves, random):
+    monday = curves(FUTURES + market("nwe-jet:2026-04", 700) + market("france-diesel:2026-04", 680))
+    names = ["gasoil-futures", "france-diesel", "nwe-jet", "nwe-gasoil", "med-jet-fob"]
+    quotes, given, judged, kept = [], {}, {}, None
+    for _ in range(14):
+        name, price = random.choice(names), random.randrange(600, 700)
+        place = f"{name}:{random.choice(['2026-04', '2026-05', '2026-q3', '2027'])}"
+        match random.randrange(7):
+            case 0:
+                given[f"prompt {name}"] = price
+            case 1:
+                given["products-published -"] = price % 2
+            case 2:
+                judged[random.choice([place, name])] = {"price": str(price)} if price % 2 else {}
+            case 3 if quotes:
+                quotes.pop(0)
+            case 4 if name != "gasoil-futures":
+                quotes.append(market(place, f"+{price - 590}"))
+            case _:
+                quotes.append(market(place, price))
+        inputs = ";".join(f"{which} {value}" for which, value in given.items())
+        anew = curves("".join(quotes), inputs, "2026-03-03", monday, judged).assessment
+        history = kept.evidence.history if kept else anew.evidence.history
+        kept = Assessment(replace(anew.evidence, history=history), kept)
+        assert [(f, f.explanation) for f in kept.figures.values()] == [
+            (f, f.explanation) for f in anew.figures.values()
+        ]
+        assert (kept.findings, kept.unpriced, kept.gaps) == (anew.findings, anew.unpriced, anew.gaps)

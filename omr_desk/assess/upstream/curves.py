@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
+from omr_desk.assess.products import Priced
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.assess.upstream.common import put_prices, warn, without_figure
 from omr_desk.assess.upstream.fitting import Fit, Months, along, bridged, dot
@@ -30,42 +32,56 @@ Points = dict[Month, Point]
 
 
 def assess_curves(sheet: Sheet) -> None:
-    _Curves(sheet).assess()
+    """A curve is made again only if its own quotes, or a curve that it leans on, have changed."""
+    quotes, evidence, futures = Quotes(sheet), sheet.evidence, sheet.settings.forward.futures
+    published_today = evidence.inputs.on("products-published", "", sheet.day)
+    is_closed = not (is_london_business_day(sheet.day) if published_today is None else published_today)
+    made: dict[str, Months] = {}  # rounded, as other curves and subscribers have them
+    swaps: Months = {}
+    for name in sheet.rulebook.order:
+        its = quotes.of(name, made, swaps)
+        bases = {key: made[key] for key in (sheet.settings.curves[name].reference, futures) if key in made}
+        own = evidence.judgements.get(Market(name, "")), str(evidence.inputs.on("prompt", name, sheet.day))
+        curve = _Curve(Sheet(sheet.tape), bases, swaps, is_closed)
+        months, priced = sheet.tape.curves.recall(
+            name, (its, bases, own, is_closed), partial(curve.assess, name, its)
+        )
+        priced.copy_to(sheet)
+        if months:
+            made[name] = months
+            swaps = swap_values(months) if name == futures else swaps
 
 
-class _Curves:
-    def __init__(self, sheet: Sheet) -> None:
+class _Curve:
+    def __init__(self, sheet: Sheet, made: dict[str, Months], swaps: Months, is_closed: bool) -> None:
         self.sheet, self.forward = sheet, sheet.settings.forward
-        self.quotes = Quotes(sheet)
-        self.made: dict[str, Months] = {}  # rounded, as other curves and subscribers have them
-        self.swap_values: Months = {}
-        given = sheet.evidence.inputs.on("products-published", "", sheet.day)
-        self.is_closed = not (is_london_business_day(sheet.day) if given is None else given)
+        self.made, self.swap_values, self.is_closed = dict(made), swaps, is_closed
 
-    def assess(self) -> None:
+    def assess(self, name: str, quotes: list[Quote]) -> tuple[Months, Priced]:
+        sheet, whole = self.sheet, Market(name, "")
+        points, met = self._months(name, quotes)
+        judgement = sheet.judgement(whole, has_figure=bool(points))
+        if not points or (judgement and not judgement.values):
+            without_figure(sheet, whole, self._lack(name))
+        else:
+            self._publish(name, points, met)
+        return self.made.get(name, {}), Priced(sheet.figures, sheet.proposals, sheet.unpriced, sheet.gaps, [])
+
+    def _publish(self, name: str, points: Points, met: list[Quote]) -> None:
         sheet = self.sheet
-        for name in sheet.rulebook.order:
-            whole = Market(name, "")
-            points, quotes = self._months(name)
-            judgement = sheet.judgement(whole, has_figure=bool(points))
-            if not points or (judgement and not judgement.values):
-                without_figure(sheet, whole, self._lack(name))
-                continue
-            self.made[name] = {month: Fraction(point.value.value) for month, point in points.items()}
-            if name == self.forward.futures:
-                self.swap_values = swap_values(self.made[name])
-            for period, point in _with_blocks(sheet, points, quotes):
-                put_prices(sheet, Market(name, period), {"price": point.value}, point.basis)
-            for period, point in _with_blocks(sheet, self._differentials(name, points), []):
-                sheet.put("differential", Market(name, period), "differential", *point)
-            if all(point.basis == "carried" for point in points.values()) and not self.is_closed:
-                first = next(iter(points.values())).value
-                sheet.propose(
-                    whole,
-                    "carried",
-                    tr("Nothing was quoted, so the last spreads are carried"),
-                    {"price": first},
-                )
+        self.made[name] = {month: Fraction(point.value.value) for month, point in points.items()}
+        if name == self.forward.futures:
+            self.swap_values = swap_values(self.made[name])
+        for period, point in _with_blocks(sheet, points, met):
+            put_prices(sheet, Market(name, period), {"price": point.value}, point.basis)
+        for period, point in _with_blocks(sheet, self._differentials(name, points), []):
+            sheet.put("differential", Market(name, period), "differential", *point)
+        if all(point.basis == "carried" for point in points.values()) and not self.is_closed:
+            why, first = (
+                tr("Nothing was quoted, so the last spreads are carried"),
+                next(iter(points.values())),
+            )
+            sheet.propose(Market(name, ""), "carried", why, {"price": first.value})
 
     def _lack(self, name: str) -> str:
         curve = self.sheet.settings.curves[name]
@@ -76,10 +92,9 @@ class _Curves:
             return tr("Nothing was quoted, and its prompt price has not come from European products")
         return tr("Nothing was quoted, and there is nothing to shape or carry it from")
 
-    def _months(self, name: str) -> tuple[Points, list[Quote]]:
+    def _months(self, name: str, quotes: list[Quote]) -> tuple[Points, list[Quote]]:
         """With the quotes that they meet."""
         sheet = self.sheet
-        quotes = self.quotes.of(name, self.made, self.swap_values)
         reference = self.made.get(sheet.settings.curves[name].reference)
         shape = shape_of(sheet, name, reference, quotes, self.is_closed)
         held, under = self._held(name), self._under(name)

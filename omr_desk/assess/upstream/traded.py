@@ -12,13 +12,10 @@ from omr_desk.assess.upstream.common import base_value, crossed, put_prices, war
 from omr_desk.market.exact import ZERO, about, mean, minus, plain, plus, total, weighted_mean
 from omr_desk.market.figure import Explanation, Lot
 from omr_desk.market.language import tr
-from omr_desk.market.upstream import Series
+from omr_desk.market.upstream import PREMIUM_FIELDS, Series
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.upstream_prices import quoted_against
 from omr_desk.scrutiny.upstream_screening import hours_of, within
-
-# The figure that each judged field stands for, where the series is a premium or a lone average.
-_JUDGED = {"premium-low": "low", "premium-high": "high", "premium": "vwa"}
 
 
 class Range(NamedTuple):
@@ -35,7 +32,7 @@ def assess_traded(sheet: Sheet, market: Market, row: Series) -> None:
     found = _from_reports(sheet, market, row, base)
     if judgement := sheet.judgement(market, found is not None):
         judged = sheet.judge(market, judgement, found.fields if found else {})
-        found = Range("judgement", {_JUDGED.get(name, name): value for name, value in judged.items()})
+        found = Range("judgement", {PREMIUM_FIELDS.get(name, name): value for name, value in judged.items()})
     elif found is None:
         sheet.unpriced[market] = _lack(sheet, market, row, base)
     elif found.basis == "bids-offers" and row.method != "swap":
