@@ -1,6 +1,7 @@
 """Makes the demo store by working the desk as its people would: weeks signed, and one day open."""
 
 import os
+import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, datetime, time
@@ -37,7 +38,9 @@ from omr_desk.desk.upstream import add_desk, turn_to
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies
+from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 
@@ -57,12 +60,21 @@ def demo_store(folder: Path, fresh: bool = False) -> Path:
     if fresh or not path.exists():
         for old in folder.glob("demo-*"):
             with suppress(OSError):  # another window may have it open
-                old.unlink()
+                if old.is_dir():
+                    shutil.rmtree(old)
+                elif (
+                    not old.name.startswith(f"{path.stem}.") or ".partial" not in old.name
+                ):  # or be building it
+                    old.unlink()
+        if fresh and path.exists():
+            raise RefusedError(tr("The demo is open in another window. Close that first."))
         if not path.exists():
             # Made under another name, so that an interrupted build is never opened.
             partial = path.with_suffix(f".{os.getpid()}.partial")
             build(partial, day)
-            partial.replace(path)
+            if not path.exists():  # another start may have been quicker, and have it open
+                partial.replace(path)
+            partial.unlink(missing_ok=True)
     return path
 
 

@@ -72,6 +72,7 @@ class Form(QFrame):
             if field.short and not upright:
                 editor.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 15)
             if field.tick:
+                editor.setMinimumHeight(buttons[0].sizeHint().height())
                 line.addWidget(editor, 0, Qt.AlignmentFlag.AlignBottom)
             else:
                 line.addLayout(column(Label(field.label, "quiet"), editor), int(grows))

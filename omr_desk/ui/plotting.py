@@ -42,12 +42,6 @@ class Chart(QWidget):
         self._later = QTimer(self, singleShot=True)
         self._later.timeout.connect(self._go_on)
 
-    def redraw(self) -> None:
-        """At once, and to the end."""
-        self._stop()
-        for _ in self._make_picture():
-            pass
-
     def showEvent(self, event: QShowEvent) -> None:
         self._start()
 

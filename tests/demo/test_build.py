@@ -1,6 +1,6 @@
 from datetime import date
 
-from omr_desk.demo.build import LOGINS, build
+from omr_desk.demo.build import LOGINS, build, demo_store
 from omr_desk.desk import accounts
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.verify import verify
@@ -31,3 +31,13 @@ def test_the_demo_is_a_signed_history_and_an_open_day_with_anomalies(tmp_path):
             ),
             *("freight-adjustment", "rhine-freight", "import", "ghg-quota", "cif-hamburg", "changes", "lng"),
         }
+
+
+def test_a_fresh_demo_clears_old_ones_but_not_one_being_built(tmp_path, monkeypatch):
+    monkeypatch.setattr("omr_desk.demo.build.build", lambda path, day: path.write_bytes(b"demo"))
+    path = demo_store(tmp_path)
+    (building := path.with_suffix(".1.partial")).touch()
+    (tmp_path / "demo-2020-01-02-0.1.0.7.partial").touch()
+    (tmp_path / f"{path.name}.backups" / "signed").mkdir(parents=True)
+    assert demo_store(tmp_path, fresh=True) == path
+    assert set(tmp_path.iterdir()) == {path, building}

@@ -71,11 +71,11 @@ def test_a_newer_store_is_untouched_even_with_work_left_in_its_wal(run, room, tm
 def test_an_export_that_runs_out_of_disk_leaves_the_old_file(run, room, faults, tmp_path, command):
     room.deal()
     room.sign()
-    (old := tmp_path / command.split()[-1]).write_text("old")
+    (old := tmp_path / command.split()[-1]).write_text("old", "utf-8")
     before = set(tmp_path.iterdir())
     with faults.refusing_writes():
         assert old.name in run(command, 1).stderr
-    assert old.read_text() == "old" and set(tmp_path.iterdir()) == before
+    assert old.read_text("utf-8") == "old" and set(tmp_path.iterdir()) == before
 
 
 def test_a_backup_that_runs_out_of_disk_leaves_nothing(run, room, faults, tmp_path):

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from omr_desk.demo.build import build
+from omr_desk.ui.deals.model import BLANK
 from omr_desk.ui.speech import speak
 from omr_desk.ui.window import Window
 
@@ -122,7 +123,9 @@ def open_window(qtbot):
     yield start
     for person in opened:
         if person.view and person.view.deals:
-            person.view.deals.drop_typing()
+            person.grid.close_cell()
+            person.grid.rows.drafts = {BLANK: person.grid.rows.new_draft()}
+            person.view.deals.line.editor.clear()
         if person.view:
             person.view.space.cancel()
         assert person.window.close()

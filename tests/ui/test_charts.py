@@ -33,7 +33,7 @@ def test_days_are_labelled_by_day_monday_month_or_year(last, labels):
 
 def picture(chart):
     chart.resize(300, 160)
-    chart.redraw()
+    list(chart._make_picture())  # at once, and to the end
     return chart.grab().toImage()
 
 

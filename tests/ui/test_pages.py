@@ -25,7 +25,7 @@ def test_every_page_and_table_shows_the_demo(open_window, demo, qtmodeltester, r
         for key in me.view.pages:
             me.view.show_page(key)
             for chart in me.page.findChildren(Chart):
-                chart.redraw()
+                list(chart._make_picture())
             assert not me.window.grab().isNull()
         me.view.show_page("prices")
         for index in range(me.page.which.count()):
@@ -113,7 +113,7 @@ def test_market_inputs_and_rates(room, sit):
     assert me.page.summary.text() == f"Still missing: {missing - 1}"
     me.press("N", "Home", "R", "Down", "Down")
     me.type("\tKöln\t17,5\t1230\t1500\t+3\n")
-    assert ["Rhine gasoil fixture, Cologne", "17.5", "€/t", "12:30"] in [
+    assert ["Rhine gasoil fixture, Cologne", "17.50", "€/t", "12:30"] in [
         line[:4] for line in me.table(me.page.lines)
     ]
     me.press("C")

@@ -1,6 +1,6 @@
 """The upstream desks in the window."""
 
-from datetime import date
+from datetime import date, time
 from decimal import Decimal
 
 import pytest
@@ -126,3 +126,25 @@ def test_history_finds_one_period_among_all_the_curves(desks, sit):
     me.type("nwe jet cal27")
     items = map(me.page.markets.item, range(me.page.markets.count()))
     assert [item.text() for item in items if not item.isHidden()] == ["NWE jet fuel swap Cal27"]
+
+
+@pytest.mark.parametrize(
+    ("desk", "terms", "effect"),
+    [
+        ("Alt+2", {"product": "barge-mtbe"}, ["High", "870.00", "702.00"]),
+        ("Alt+3", {"product": "gasoil-futures", "period": "2026-04"}, ["Price", "870.00", "702.00"]),
+    ],
+)
+def test_review_shows_a_figure_without_the_doubted_deal(room, desks, sit, desk, terms, effect):
+    room.set_clock(room.day, 15)
+    for hour, (source, price) in enumerate(
+        {"Alder": "700", "Birke": "701", "Cedar": "702", "Dohle": "870"}.items(), 9
+    ):
+        report = room.report(source, price, "1000", location="", trade_time=time(hour), **terms)
+        reports.enter(desks[desk == "Alt+3"], report)
+    me = sit("editor")
+    press_and_wait(me, desk)
+    me.press("Ctrl+2")
+    me.wait_for_work()
+    assert " ".join(effect) in " ".join(me.page.effect.toPlainText().split())
+    assert "€" not in me.page.effect.toPlainText() and "m³" not in me.page.effect.toPlainText()

@@ -131,11 +131,6 @@ class DealsPage(Page):
             return False
         return self.line.save()
 
-    def drop_typing(self) -> None:
-        self.grid.close_cell()
-        self.grid.rows.drafts = {BLANK: self.grid.rows.new_draft()}
-        self.line.editor.clear()
-
     def typing(self) -> Typing:
         grid = self.grid
         grid.close_cell()

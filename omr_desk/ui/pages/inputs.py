@@ -9,7 +9,7 @@ from omr_desk.desk.input_sheet import InputLine, RateLine, input_lines, rate_lin
 from omr_desk.desk.session import EDITOR, required
 from omr_desk.intake import parse_input
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.exact import about
+from omr_desk.market.exact import about, money
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rates import RATE_SERIES
@@ -115,7 +115,7 @@ class InputsPage(Page):
         when = f"{given.at:%H:%M}" if given and given.at else ""
         cells = [
             self._name(line.series, line.key),
-            display(given.value) if given else tr("⚠ missing"),
+            display(money(given.value)) if given else tr("⚠ missing"),
             self._unit(line.series, line.key),
             when,
             note,

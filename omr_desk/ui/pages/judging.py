@@ -1,10 +1,12 @@
 """The form for a judgement, which the Prices and Review pages share."""
 
 from omr_desk.desk import markets
+from omr_desk.desk.day import Day
 from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.figure import field_name
+from omr_desk.market.figure import Figure, FigureKey, field_name
 from omr_desk.market.language import tr
+from omr_desk.market.upstream import PREMIUM_FIELDS
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.ui.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.workspace import Workspace
@@ -17,6 +19,14 @@ def judged_market(space: Workspace, market: Market | None) -> Market:
         if rulebook.judged_fields(candidate):
             return candidate
     raise RefusedError(tr("Select a price that is assessed, not one that only follows from others."))
+
+
+def _standing(day: Day, market: Market, name: str) -> Figure | None:
+    """What the field holds now. A premium is published under its base."""
+    row = day.rulebook.settings.series.get(market.product)
+    if row and name in PREMIUM_FIELDS:
+        return day.prices.get(FigureKey("differential", market.product, row.base, PREMIUM_FIELDS[name]))
+    return day.price(market, name)
 
 
 def ask_judgement(space: Workspace, chosen: Market | None) -> None:
@@ -34,7 +44,7 @@ def ask_judgement(space: Workspace, chosen: Market | None) -> None:
         markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
 
     prices = [
-        Field(n, field_name(n), prefilled(f.value) if (f := day.price(market, n)) else "", short=True)
+        Field(n, field_name(n), prefilled(f.value) if (f := _standing(day, market, n)) else "", short=True)
         for n in names
     ]
     fields = [*prices, reason_field(), Field("evidence", tr("Evidence used"))]

@@ -111,7 +111,7 @@ class ReviewPage(Page):
         market = day.rulebook.market_name(item.market) or tr("Whole day")
         if report := item.report:
             what = (
-                tr("{report} {size} at {price}", report=report.label, size=report.size, price=report.quote)
+                tr("{report}: {size} at {price}", report=report.label, size=report.size, price=report.quote)
                 if report.volume
                 else report.label
             )
