@@ -1,5 +1,6 @@
 """Which row is the header, and which column holds what."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
@@ -15,6 +16,8 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 NO_HEADER = -1
+# Generous: a header that is taken for data is refused, but data that is taken for a header would be lost.
+_NUMBER = re.compile(r"(?:eur|usd)?\W*\d", re.IGNORECASE)
 
 
 class Header(NamedTuple):
@@ -50,7 +53,9 @@ def _likely_header(rows: Sequence[Sequence[Cell]]) -> int:
     """Where no title is known: the first row that is mostly filled, unless it is already data."""
     filled = [sum(cell != "" for cell in row) for row in rows]
     index = next((i for i, count in enumerate(filled) if 2 * count > max(filled)), 0)
-    is_data = any(isinstance(cell, Decimal) or looks_like_date(cell) for cell in rows[index])
+    is_data = any(
+        isinstance(cell, Decimal) or looks_like_date(cell) or _NUMBER.match(str(cell)) for cell in rows[index]
+    )
     return NO_HEADER if is_data else index
 
 

@@ -67,3 +67,13 @@ def test_a_plain_history(desk):
     assert (
         "daily,diesel,north,change,0.40" in desk("--user rep tables --date 2026-03-02").stdout
     )  # from 135.20
+
+
+@pytest.mark.parametrize("price", ["135.2", '"135,20"', "€135.20", "135.20 €"])
+def test_a_file_with_no_header_and_no_date_keeps_its_first_deal(run, tmp_path, price):
+    (tmp_path / "bare.csv").write_text(
+        f"Alder,{price},100 m3\nBirke,135.4 €,100 m3\nCedar,135.9 €,100 m3\n", "utf-8"
+    )
+    columns = "--column A=source --column B=price --column C=volume"
+    given = "--product diesel --location Hamburg --trade-date 2026-03-02"
+    assert "north,vdip,135.50,deals" in run(f"calc bare.csv {columns} {given}").stdout
