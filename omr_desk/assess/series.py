@@ -50,8 +50,14 @@ def published_series(rulebook: Rulebook) -> list[Series]:
 
 
 def series_keys(rulebook: Rulebook) -> dict[str, FigureKey]:
-    """By code. Empty for an upstream desk, where one series has many figures."""
-    return {} if rulebook.is_upstream else {code: entry.key for code, entry in _entries(rulebook).items()}
+    """By code. Upstream, each physical series' main price: a swap or a curve has one for every period."""
+    if not rulebook.is_upstream:
+        return {code: entry.key for code, entry in _entries(rulebook).items()}
+    return {
+        code: FigureKey("daily", code, "", "vwa" if row.method == "volume-weighted" else "mid")
+        for code, row in rulebook.settings.series.items()
+        if row.method != "swap"
+    }
 
 
 def _entries(rulebook: Rulebook) -> dict[str, _Entry]:

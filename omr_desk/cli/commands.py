@@ -13,6 +13,7 @@ from omr_desk.cli.context import Call, note
 from omr_desk.market.errors import DeskError, RefusedError
 
 # By the module of `cli` that holds them. Only the one that is called for is imported.
+# A subcommand that shares one of these names is a function with a leading underscore.
 _COMMANDS = {
     "files": ("calc", "check", "series"),
     "accounts": ("init", "user", "backup", "restore", "verify"),
@@ -36,8 +37,8 @@ class _Commands(click.Group):
         return self.commands.get(name)
 
     def _load(self, module: str) -> None:
-        for value in vars(import_module(f"omr_desk.cli.{module}")).values():
-            if isinstance(value, click.Command) and value.name in _COMMANDS[module]:
+        for name, value in vars(import_module(f"omr_desk.cli.{module}")).items():
+            if isinstance(value, click.Command) and value.name in _COMMANDS[module] and name[0] != "_":
                 self.add_command(value)
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -11,12 +11,15 @@ from omr_desk.desk import corrections, inputs, reports
 from omr_desk.desk.session import Desk
 from omr_desk.intake import parse_input, parse_moment
 from omr_desk.intake.typed import parse_fields
+from omr_desk.intake.upstream_reports import ONLY_INLAND
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.report import TYPED_FIELDS, UPSTREAM_FIELDS, FieldError, Report
 from omr_desk.market.vocabulary import INLAND
+from omr_desk.publish import input_label
 
 _terms_argument = click.argument("terms", nargs=-1, required=True, metavar="FIELD=VALUE...")
+_UPSTREAM = tuple(name for name in (*TYPED_FIELDS, *UPSTREAM_FIELDS) if name not in ONLY_INLAND)
 
 
 @click.group()
@@ -53,7 +56,7 @@ def _pairs(terms: tuple[str, ...], allowed: tuple[str, ...]) -> dict[str, str]:
 def _values(desk: Desk, day: date, terms: tuple[str, ...]) -> dict[str, Any]:
     vocabulary = corrections.under_correction(desk, day).rulebook.vocabulary
     try:
-        fields = TYPED_FIELDS + UPSTREAM_FIELDS * (vocabulary.kind != INLAND)
+        fields = TYPED_FIELDS if vocabulary.kind == INLAND else _UPSTREAM
         read = (parse_fields(name, text, day, vocabulary) for name, text in _pairs(terms, fields).items())
         return {name: value for each in read for name, value in each.items()}
     except FieldError as error:
@@ -109,20 +112,34 @@ def void(call: Call, number: int, day: date, reason: str) -> None:
     _tell(desk, day)
 
 
+def _set_input(desk: Desk, day: date, terms: tuple[str, ...]) -> None:
+    cells, rulebook = (
+        _pairs(terms, ("time", "series", "key", "value", "tonnes", "loading")),
+        desk.day(day).rulebook,
+    )
+    inputs.set_inputs(desk, [row := parse_input(cells | {"date": str(day)}, rulebook.vocabulary)])
+    note(f"{input_label(rulebook, row.series, row.key)} is {row.value} on {day}.")
+    if desk.ledger.record(day).correction:
+        _tell(desk, day)
+
+
 @click.command("input")
 @_terms_argument
 @day_option
 @click.pass_obj
 def key_input(call: Call, terms: tuple[str, ...], day: date) -> None:
     """Key a market input, as in: series=freight-adjustment key=Hanau value=0.20."""
-    desk = call.desk()
-    cells = _pairs(terms, ("time", "series", "key", "value", "tonnes", "loading"))
-    inputs.set_inputs(desk, [parse_input(cells | {"date": str(day)}, desk.day(day).rulebook.vocabulary)])
-    if desk.ledger.record(day).correction:
-        _tell(desk, day)
+    _set_input(call.desk(), day, terms)
 
 
-correct.add_command(key_input)
+@correct.command("input")
+@_terms_argument
+@day_option
+@click.pass_obj
+def _correct_input(call: Call, terms: tuple[str, ...], day: date) -> None:
+    """Change a market input of the day, as in: series=barge key=diesel value=702."""
+    corrections.under_correction(desk := call.desk(), day)
+    _set_input(desk, day, terms)
 
 
 @correct.command()

@@ -12,18 +12,33 @@ import click
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
-from omr_desk.cli.context import DAY, FILE, input_options, note
+from omr_desk.cli.context import DAY, FILE, Call, input_options, note
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files import Files, assess_files, read_files
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.edition import Change
+from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import figures_csv
 from omr_desk.scrutiny.finding import Finding
 
+
+def _usual_rulebook() -> str:
+    call = click.get_current_context().find_object(Call)
+    if call is None or call.desk_id in (None, INLAND):
+        return DEFAULT_RULEBOOK
+    books = {shipped_rulebook(name).settings.desk: name for name in shipped_rulebook_ids(upstream=True)}
+    if call.desk_id not in books:
+        raise BadInputError(f"There is no desk “{call.desk_id}”. Choose {', '.join((INLAND, *books))}.")
+    return books[call.desk_id]
+
+
 rulebook_option = click.option(
-    "--rulebook", default=DEFAULT_RULEBOOK, show_default=True, help="A shipped rulebook's id, or a file."
+    "--rulebook",
+    default=_usual_rulebook,
+    help=f"A shipped rulebook's id, or a file. Default: that of --desk, or {DEFAULT_RULEBOOK}.",
 )
 
 

@@ -42,7 +42,11 @@ class Imported(NamedTuple):
     def __str__(self) -> str:
         if self.price_days is not None:
             return tr("Days loaded: {count}.", count=self.price_days)
-        counts = [tr("reports: {count}", count=self.reports)]
+        counts = (
+            [tr("reports: {count}", count=self.reports)]
+            if self.reports or not (self.inputs or self.companies)
+            else []
+        )
         counts += [tr("market inputs: {count}", count=self.inputs)] if self.inputs else []
         counts += [tr("companies: {count}", count=self.companies)] if self.companies else []
         said = [tr("Added {counts}.", counts=", ".join(counts))]

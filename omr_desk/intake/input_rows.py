@@ -135,7 +135,7 @@ class InputReader:
     def _names(self, key: str) -> list[str]:
         """A prompt price is keyed by its curve."""
         product = self._vocabulary.products.get(key)
-        return [product.label, product.name] if product else []
+        return [product.label, product.name, *product.spellings] if product else []
 
     def _make_key_parser(self, name: str) -> Callable[[Cell], str]:
         series = self._vocabulary.series[name]

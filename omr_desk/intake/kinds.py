@@ -16,6 +16,7 @@ from omr_desk.intake.inputs import InputFile
 from omr_desk.intake.instructions import AS_IT_IS
 from omr_desk.intake.prices import PriceFile
 from omr_desk.intake.reports import ReportFile
+from omr_desk.intake.upstream_prices import UpstreamPriceFile
 from omr_desk.intake.upstream_reports import UpstreamFile, report_file
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.errors import BadInputError
@@ -54,7 +55,9 @@ def readers(rulebook: Rulebook, calendar: Calendar) -> Readers:
         "inputs": partial(InputFile, vocabulary),
         "history": lambda: HistoryFile(vocabulary, published(), calendar.is_open),
         "companies": CompanyFile,
-        "prices": partial(PriceFile, vocabulary, regions),
+        "prices": partial(UpstreamPriceFile, vocabulary)
+        if rulebook.is_upstream
+        else partial(PriceFile, vocabulary, regions),
     }
 
 

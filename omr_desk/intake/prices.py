@@ -49,7 +49,7 @@ _TABLES = Choices(phrase("{cell} is not a table"), {name: [name] for name in _TA
 _FIELDS = Choices(
     phrase("{cell} is not a field"), {n: [n, *filter(None, t.split("|"))] for n, t in _FIELD_TITLES.items()}
 )
-_BASES = Choices(phrase("{cell} is not a basis"), {key: (key, name) for key, name in BASIS_NAMES.items()})
+BASES = Choices(phrase("{cell} is not a basis"), {key: (key, name) for key, name in BASIS_NAMES.items()})
 
 # not translated: spellings that are read
 _MARKET_TITLES = {"date": "day|Datum", "table": "Tabelle", "product": "Produkt", "region": "", "basis": ""}
@@ -83,8 +83,8 @@ class Figures:
 
     def admit(self, figure: Figure, quantity: Quantity, number: int, column: str) -> list[Figure]:
         key, value = figure.key, figure.value
-        if quantity is PRICE:
-            is_level = key.field in ("low", "high", "mid") and key.table != "differential"
+        if quantity is PRICE or quantity.name.startswith("$/"):
+            is_level = key.field in ("low", "high", "mid", "vwa") and key.table != "differential"
             if (is_level or key.field in ("vdip", "price")) and value <= 0:
                 raise FieldError(
                     column,
@@ -118,7 +118,7 @@ class Figures:
 
 
 class PriceFile(Reader[Figure]):
-    layouts = (FIGURES, WIDE)
+    layouts: tuple[Layout, ...] = (FIGURES, WIDE)
 
     def __init__(self, vocabulary: Vocabulary, regions: Mapping[str, str]) -> None:
         self._vocabulary = vocabulary
@@ -157,7 +157,7 @@ class PriceFile(Reader[Figure]):
             return
         day = required(cells, "date", self._day)
         product, region = required(cells, "product", self._product), required(cells, "region", self._region)
-        basis = optional(cells, "basis", _BASES.read) or ""
+        basis = optional(cells, "basis", BASES.read) or ""
         is_wide = self._table.layout is WIDE
         if is_wide:
             columns = {name: name for name in _QUANTITIES if name in cells}

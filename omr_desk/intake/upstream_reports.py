@@ -16,7 +16,7 @@ from omr_desk.intake.words import products, report_choices
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import INLAND, Vocabulary
 
-_ONLY_INLAND = (
+ONLY_INLAND = (
     "location",
     "terms",
     "contract",
@@ -29,7 +29,7 @@ _ONLY_INLAND = (
 UPSTREAM_REPORTS = replace(
     REPORTS,
     # not translated: spellings that are read
-    titles={name: titles for name, titles in REPORTS.titles.items() if name not in _ONLY_INLAND}
+    titles={name: titles for name, titles in REPORTS.titles.items() if name not in ONLY_INLAND}
     | {
         "product": "series|curve|grade|Serie|Reihe|Kurve|Produkt",
         "period": "tenor|delivery period|month|Periode|Zeitraum|Liefermonat",

@@ -27,6 +27,8 @@ from omr_desk.publish.tables.prices import prisma_ids
 def write_report(edition: Edition, path: Path, spoken: Language | None = None) -> None:
     """`spoken` is the language of the file. A refusal stays in the user's own."""
     suffix = suffix_of(path)
+    if suffix == ".csv" and edition.deals is not None:
+        raise BadInputError(tr("A CSV file has no room for the deal list. Choose Excel, PDF or JSON."))
     with _making(path, spoken):
         match suffix:
             case ".csv":

@@ -108,6 +108,10 @@
         <translation>Aufschlag 98 Ron</translation>
     </message>
     <message>
+        <source>A CSV file has no room for the deal list. Choose Excel, PDF or JSON.</source>
+        <translation>Eine CSV-Datei kann die Abschlussliste nicht aufnehmen. Wählen Sie Excel, PDF oder JSON.</translation>
+    </message>
+    <message>
         <source>A accepts it as it stands.</source>
         <translation>A nimmt ihn unverändert an.</translation>
     </message>

@@ -121,7 +121,7 @@ def test_a_corrected_report_names_nobody_even_from_a_reason(signed, tmp_path, su
     signed(f"--user rep submit {DAY}")
     assert "version 2" in signed(f"--user ed sign-off {DAY} --accept-all 'Cedar confirmed'").stdout
     path = tmp_path / f"day.{suffix}"
-    signed(f"--user ed export {DAY} -o {path.name} --deals")
+    signed(f"--user ed export {DAY} -o {path.name}" + " --deals" * (path.suffix != ".csv"))
     if suffix == "xlsx":
         with zipfile.ZipFile(path) as book:
             text = "".join(book.read(name).decode("utf-8") for name in book.namelist())
@@ -181,3 +181,13 @@ def test_an_old_inputs_file_does_not_undo_a_later_change_and_says_so(desk, tmp_p
     desk(f"--user rep input series=ara-barge key=rme value=1410 {DAY}")
     assert "changed since" in desk("--user rep import --inputs inputs.csv").stderr
     assert "changes,rme,ara,price,1410.00" in desk(f"--user rep tables {DAY}").stdout
+
+
+def test_only_an_open_correction_takes_a_corrected_input(desk):
+    assert "No correction" in desk(f"--user ed correct input series=eurusd value=1.1 {DAY}", 1).output
+    assert "is 1.2 on" in desk(f"--user ed input series=eurusd value=1.2 {DAY}").output
+
+
+def test_a_csv_is_never_written_without_the_deals_that_were_asked_for(signed, tmp_path):
+    assert "no room" in signed(f"--user ed export {DAY} --deals -o day.csv", 1).output
+    assert not (tmp_path / "day.csv").exists()

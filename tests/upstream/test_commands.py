@@ -121,3 +121,30 @@ def test_typed_cells():
     assert parse_cell("trade_time", "10:15Z", day, vocabulary) == time(10, 15)
     with pytest.raises(FieldError, match="could be"):
         parse_cell("product", "jet fob", day, vocabulary)
+
+
+def test_the_desk_chooses_the_usual_rulebook(run):
+    assert "nwe-jet,2026-q2,price,696.00" in run("--desk forward-curves calc quotes.csv")
+    assert "no desk “curves”" in run("--desk curves series", 1)
+
+
+@pytest.mark.parametrize(
+    ("desk", "files"),
+    [("european-products", "barges.csv --inputs ice.csv"), ("forward-curves", "quotes.csv")],
+)
+def test_a_desk_loads_the_figures_that_it_prints(run, tmp_path, desk, files):
+    (tmp_path / "earlier.csv").write_text(printed := run(f"--desk {desk} calc {files}"), "utf-8")
+    run(f"--desk {desk} --user ed init --role editor")
+    run("--user ed load-prices earlier.csv")
+    rows = ([row.rsplit(",", 1)[0] for row in text.splitlines()] for text in (printed, run(f"tables {DAY}")))
+    assert next(rows) == next(rows)
+
+
+def test_a_plain_history_gives_a_series_its_change(run, tmp_path):
+    (tmp_path / "old.csv").write_text("Date,Price\n02/27/2026,668.5\n", "utf-8")
+    run("--desk european-products --user ed init --role editor")
+    run("--user ed load-prices old.csv --series barge-german-diesel")
+    run("--user ed import barges.csv --inputs ice.csv")
+    assert "daily,barge-german-diesel,,change,2.50" in run(f"--user ed tables {DAY}")  # 671.00 − 668.50
+    (tmp_path / "bad.csv").write_text("date,series,field,value\n2026-02-26,Jet swap,low,700\n", "utf-8")
+    assert "needs a period" in run("--user ed load-prices bad.csv", 1)
