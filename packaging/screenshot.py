@@ -14,7 +14,7 @@ from omr_desk.ui.theme import apply_theme
 from omr_desk.ui.window import Window
 
 PICTURE = Path(__file__).resolve().parent.parent / "docs" / "deals.png"
-LINE = "birke: hel hh 90 98,40 birke>eibe +14"
+LINE = "birke: hel hh 90 94,60 birke>eibe +14"
 
 
 def take(folder: Path) -> None:
