@@ -9,7 +9,7 @@ import click
 from omr_desk.cli.context import FILE, Call, day_option, input_options, note, reason_option
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.reading import reading_options
-from omr_desk.desk import importing, keeping, markets, rulings, signing
+from omr_desk.desk import downstream, importing, keeping, markets, rulings, signing
 from omr_desk.desk.files import read_files
 from omr_desk.desk.review import sides_of
 from omr_desk.desk.session import EDITOR
@@ -162,5 +162,7 @@ def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures
     )
     version = len(desk.ledger.record(day).signatures)
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")
+    if stale := downstream.signed_on_old_prices(desk, day):
+        note(stale)
     if warning := keeping.back_up_signed(call.store, desk.ledger.now()):
         note(warning)

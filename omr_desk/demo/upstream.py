@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from omr_desk.demo.firms import SUPPLIERS, WHOLESALERS
+from omr_desk.demo.inputs import gasoil_settlement
 from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.periods import first_day, months_of
@@ -45,15 +46,17 @@ class UpstreamDay:
     def inputs(self) -> Iterator[MarketInput]:
         day, settings = self._day, self._settings
         given = {
-            ("ice-gasoil-settle", front_month(day)): _GASOIL * self._crude,
+            ("ice-gasoil-settle", front_month(day)): gasoil_settlement(self._crude),
             ("brent-marker", ""): _BRENT * self._crude,
         }
         given |= {("worldscale", name): self._rng.uniform(140, 170) for name in settings.freight}
         for (series, key), value in given.items() if settings.series else ():
             yield MarketInput(day=day, series=series, key=key, value=_quarter_dollars(value))
         for month in settings.forward.horizon(day) if settings.curves else ():
-            settled = _quarter_dollars(self._forward(settings.forward.futures, month))
-            yield MarketInput(day=day, series="ice-gasoil-settle", key=month, value=settled)
+            settled = given.get(("ice-gasoil-settle", month)) or self._forward(
+                settings.forward.futures, month
+            )
+            yield MarketInput(day=day, series="ice-gasoil-settle", key=month, value=_quarter_dollars(settled))
         for route in settings.routes:
             rate = _quarter_dollars(Random(route).uniform(5, 11))
             yield MarketInput(day=day.replace(month=1, day=1), series="flat-rate", key=route, value=rate)

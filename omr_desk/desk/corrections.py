@@ -59,6 +59,8 @@ def open_correction(
     else:
         source, spoke_at = "", None
     desk.write(e.CorrectionOpened(allowed, source, spoke_at), day, required(what, phrase("what was wrong")))
+    for old, new in today.corrected_upstream.items() if cause == "calculation" else ():
+        desk.write(e.InputCorrected(new or old, new is None), day, phrase("Signed upstream"))
 
 
 @action(EDITOR, phrase("record a change without a correction"))

@@ -8,12 +8,13 @@ from typing import NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.doubts import day_warnings, with_delays
-from omr_desk.desk.gather import current_evidence, shown_content
+from omr_desk.desk.gather import corrected_upstream, current_evidence, shown_content
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Held
 from omr_desk.desk.register import Mark
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Figure, FigureKey, find_price
+from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import Names, language, phrase, speaking, tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.vocabulary import Market
@@ -129,6 +130,10 @@ class Day:
             return self.assessment.prices
         return {key: figure for key, figure in self.figures.items() if key.table in PRICE_TABLES}
 
+    @cached_property
+    def corrected_upstream(self) -> dict[MarketInput, MarketInput | None]:
+        return corrected_upstream(self._ledger, self.evidence) if self.record.signatures else {}
+
     def price(self, market: Market, field: str) -> Figure | None:
         return find_price(self.prices, market, field)
 
@@ -180,7 +185,9 @@ class Day:
     @_worded
     def _findings(self) -> list[Finding]:
         found = self.assessment.findings
-        return with_delays(found, self.content) + day_warnings(self._ledger, self.evidence)
+        return with_delays(found, self.content) + day_warnings(
+            self._ledger, self.evidence, self.corrected_upstream
+        )
 
     def _as_signed(self, stored: Sequence[Finding]) -> Sequence[Finding]:
         """They are stored in English. Those that the calculation still gives can be shown translated."""

@@ -57,6 +57,7 @@ def _disclose(day: Day, market: Market, figures: list[Figure], reports: list[Rep
         excluded=sum(r.id in evidence.excluded for r in reports),
         admitted=sum(r.id in evidence.admitted for r in reports),
         offers_let_in=market in evidence.with_offers,
+        narrowed=market in evidence.narrowed,
     )
 
 

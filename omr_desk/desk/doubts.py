@@ -1,14 +1,16 @@
 """Warnings on what only the store can know. A calculation from files has no such doubts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from omr_desk.desk.gather import day_inputs
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Content
 from omr_desk.market.calendar import DAY, days_between, period_around
 from omr_desk.market.evidence import Evidence
+from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, speaking, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import input_label
+from omr_desk.publish import desk_name, input_label
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.markets import claimed_receipts
 from omr_desk.store import events as e
@@ -17,12 +19,22 @@ from omr_desk.store.entry import sha256
 WHOLE_DAY = Market("", "")
 
 
-def day_warnings(ledger: Ledger, evidence: Evidence) -> list[Finding]:
-    if not evidence.calendar.is_open(evidence.day) or not (message := ". ".join(_doubts(ledger, evidence))):
+def day_warnings(
+    ledger: Ledger, evidence: Evidence, corrected_upstream: Mapping[MarketInput, MarketInput | None]
+) -> list[Finding]:
+    def told() -> str:
+        doubts = [*_doubts(ledger, evidence), *_other_settlements(ledger, evidence)]
+        if corrected_upstream:
+            doubts.append(
+                tr("Prices were corrected upstream, and only a correction for a calculation error takes them")
+            )
+        return ". ".join(doubts)
+
+    if not evidence.calendar.is_open(evidence.day) or not (message := told()):
         return []
     # Stored acceptances hold this hash, so the English wording is part of the store's format.
     with speaking("en"):
-        facts = sha256(". ".join(_doubts(ledger, evidence)))[:16]
+        facts = sha256(told())[:16]
     return [Finding("market", "missing-input", WHOLE_DAY, message, facts=facts)]
 
 
@@ -45,6 +57,24 @@ def _doubts(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
                 name=name,
                 value=row.value,
             )
+
+
+def _other_settlements(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
+    """Each desk keys the Ice settlement for itself, so a slip at either shows as a difference."""
+    if not evidence.rulebook.is_upstream:
+        return
+    day = evidence.day
+    for desk_id in (key for key in ledger.register.desks if key != ledger.desk_id):
+        for row in day_inputs(ledger.at(desk_id).journal.of_action(e.InputSet, day, day)).values():
+            own = evidence.inputs.on(row.series, row.key, day) if row.series == "ice-gasoil-settle" else None
+            if own is not None and own != row.value:
+                yield tr(
+                    "{name} is {value} here, but {other} at the desk {desk}",
+                    name=input_label(evidence.rulebook, row.series, row.key),
+                    value=own,
+                    other=row.value,
+                    desk=desk_name(desk_id),
+                )
 
 
 def with_delays(findings: list[Finding], content: Content) -> list[Finding]:

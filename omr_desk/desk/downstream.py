@@ -8,9 +8,10 @@ from omr_desk.desk.gather import day_inputs
 from omr_desk.desk.session import Desk
 from omr_desk.market.history import PastDay
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.language import phrase
+from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
+from omr_desk.publish import desk_name
 from omr_desk.store import events as e
 
 
@@ -19,7 +20,7 @@ def hand_on(desk: Desk, day: date) -> None:
     *earlier, now = (PastDay(day, s.event.values) for s in desk.ledger.record(day).signatures)
     rulebook = desk.day(day).rulebook
     for other in _downstream(desk, rulebook):
-        with other.changing():
+        with other.changing(phrase("New upstream prices")):
             for series, key, name in _taken(rulebook, other.ledger.register.rulebook(day)):
                 before = earlier[-1].headline(Market(name, "")) if earlier else None
                 price = now.headline(Market(name, ""))
@@ -28,6 +29,21 @@ def hand_on(desk: Desk, day: date) -> None:
                     row = MarketInput(day=day, series=series, key=key, value=value, origin=origin)
                     if price is not None or row in _given(other, day):
                         other.write(e.InputSet(row, withdrawn=price is None), day, phrase("Signed upstream"))
+
+
+def fed_desks(desk: Desk, day: date) -> list[str]:
+    return [desk_name(other.ledger.desk_id) for other in _downstream(desk, desk.day(day).rulebook)]
+
+
+def signed_on_old_prices(desk: Desk, day: date) -> str:
+    """What the editor of a correction must be told, if anything."""
+    others = _downstream(desk, desk.day(day).rulebook)
+    if names := [desk_name(other.ledger.desk_id) for other in others if other.day(day).corrected_upstream]:
+        return tr(
+            "Already signed on the old prices: {desks}. A correction for a calculation error takes the new.",
+            desks=", ".join(names),
+        )
+    return ""
 
 
 def hand_on_calendar(desk: Desk, day: date, is_open: bool) -> None:

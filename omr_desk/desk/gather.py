@@ -104,6 +104,13 @@ def day_inputs(entries: Iterable[Entry]) -> dict[Hashable, MarketInput]:
     return inputs
 
 
+def corrected_upstream(ledger: Ledger, evidence: Evidence) -> dict[MarketInput, MarketInput | None]:
+    """The handed-on prices that a day was signed with, where their desk has changed or withdrawn them."""
+    taken = [row for row in evidence.inputs if row.origin and row.day == evidence.day]
+    now = day_inputs(ledger.journal.of_action(e.InputSet, evidence.day, evidence.day)) if taken else {}
+    return {row: now.get(row.slot) for row in taken if now.get(row.slot) != row}
+
+
 def _history(ledger: Ledger, day: date, versions: Mapping[date, int]) -> History:
     days = {each: ledger.past_day(each, version) for each, version in versions.items()}
     return History(days, *ledger.tables.sightings_before(day))

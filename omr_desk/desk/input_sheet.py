@@ -53,6 +53,10 @@ def input_lines(day: Day) -> list[InputLine]:
             )
         elif row.day == day.date and row.origin:
             note = tr("Signed at the European products desk: {series}", series=translated(row.origin))
+            if row in day.corrected_upstream:
+                new = day.corrected_upstream[row]
+                since = tr("Since corrected to {value}.", value=new.value) if new else tr("Since withdrawn.")
+                note = f"⚠ {since} {note}"
             lines.append(InputLine(row.series, row.key, row, note))
         elif row.day == day.date and row.holds != "until-changed":
             fault = quote_fault(row, evidence) if day.rulebook.vocabulary.series[row.series].cargo else None

@@ -228,6 +228,8 @@ class Ledger:
         self.seen, self._hash = entry.seq, entry.hash
         day = entry.trade_day
         if day and entry.desk != self.desk_id:
+            if isinstance(event, e.InputSet):  # the desks' settlements are compared
+                self._cache.clear()
             return
         self._cache.clear()
         if day is None or isinstance(event, _REACHING_OTHER_DAYS):

@@ -19,6 +19,7 @@ from omr_desk.market.figure import field_name, find_price, main_price
 from omr_desk.market.language import tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.pairs import compared, minutes_apart
 from omr_desk.scrutiny.upstream_screening import admissible
@@ -145,7 +146,8 @@ def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
 
 def told(day: Day, report: Report) -> str:
     when = f"{report.trade_time:%H:%M}" if report.trade_time else tr("time unknown")
-    return f"{report.label} {when}, {report.told(day.rulebook.vocabulary)}"
+    kind = "" if report.kind == "deal" else f" {KIND_NAMES[report.kind]}"
+    return f"{report.label}{kind} {when}, {report.told(day.rulebook.vocabulary)}"
 
 
 def _linkage(day: Day, report: Report) -> list[str]:
@@ -167,6 +169,10 @@ def _linkage(day: Day, report: Report) -> list[str]:
             either=len(either),
         )
     ]
+    if not (report.buyer or report.seller):
+        lines[0] = tr(
+            "No party is named. Other deals today by its source: {count}.", count=len(between) + len(either)
+        )
     for others in (between, either):
         nearest = nsmallest(
             _LINKS + 1 - len(lines), others, key=lambda r: (minutes_apart(r, report), r.number)

@@ -85,13 +85,15 @@ class Desk:
             yield Desk(ledger.at(self.ledger.desk_id), self.user)
 
     @contextmanager
-    def changing(self) -> Iterator[None]:
+    def changing(
+        self, reason: str = phrase("Something that counts changed after submission")
+    ) -> Iterator[None]:
         """Returns a submitted day to draft if what counts in it is different afterwards."""
         before = {day: _what_counts(open_day(self.ledger, day)) for day in self.ledger.submitted_days}
         yield
         for day, counted in before.items():
             if _what_counts(open_day(self.ledger, day)) != counted:
-                self.write(e.DayReturned(), day, phrase("Something that counts changed after submission"))
+                self.write(e.DayReturned(), day, reason)
 
 
 def _what_counts(day: Day) -> object:

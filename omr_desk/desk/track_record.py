@@ -41,7 +41,7 @@ class TrackRecord:
         if self.reports:
             told = [
                 tr(
-                    "Reported on {days} signed days in the last year ({reports} reports)",
+                    "Reports in the last year: {reports}; signed days: {days}",
                     days=len(self.days),
                     reports=self.reports,
                 ),

@@ -54,6 +54,7 @@ class Disclosure(Struct, frozen=True, omit_defaults=True):
     excluded: int  # reports that an editor ruled out
     admitted: int  # late reports that an editor let in
     offers_let_in: bool
+    narrowed: bool = False  # to the late trading
 
 
 class Change(NamedTuple):

@@ -9,6 +9,7 @@ _WHOLE = {
     phrase("Imported after sign-off"),
     phrase("Replaced"),
     phrase("Signed upstream"),
+    phrase("New upstream prices"),
     phrase("Keyed in error"),
     phrase("Changed after an editor's ruling"),
     phrase("Something that counts changed after submission"),

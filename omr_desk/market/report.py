@@ -111,6 +111,8 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     def told(self, vocabulary: Vocabulary) -> str:
         parties = f", {self.seller or '?'} → {self.buyer or '?'}" if self.seller or self.buyer else ""
         what = f"{vocabulary.products[self.product].label} {self.place}".strip()
+        if self.volume is None:
+            return tr("{what} at {quote}", what=what, quote=self.quote) + parties
         return tr("{what}, {size} at {quote}", what=what, size=self.size, quote=self.quote) + parties
 
 
@@ -172,7 +174,7 @@ def _check_upstream(report: Report, vocabulary: Vocabulary) -> None:
         raise FieldError("differential", tr("{name} is quoted outright, not as a premium", name=name))
     if report.versus and report.versus not in product.versus:
         raise FieldError("versus", tr("{name} cannot be quoted against that", name=name))
-    if (report.versus or report.versus_period) and report.price is not None:
+    if (report.versus or report.versus_period) and report.price is not None and report.differential is None:
         raise FieldError("price", tr("a spread or premium needs its sign, such as +12.50"))
 
 

@@ -59,6 +59,7 @@ def _disclosure(its: Disclosure) -> Members:
         "excluded": its.excluded,
         "admitted": its.admitted,
         "offers_let_in": its.offers_let_in,
+        "narrowed": its.narrowed,
     }
 
 

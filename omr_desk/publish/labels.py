@@ -156,6 +156,8 @@ def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
 
 def key_label(rulebook: Rulebook, series: str, key: str) -> str:
     known = rulebook.vocabulary.series.get(series)
+    if known and key and known.key == "month" and rulebook.is_upstream:
+        return rulebook.region_name(key)
     if known is None or not key or known.key in ("location", "month", "year"):
         return key
     if rulebook.is_upstream:

@@ -1,12 +1,14 @@
 """What each price at an upstream desk should be near. Only like is compared with like."""
 
 from collections import defaultdict
+from decimal import Decimal
 from statistics import median
 
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, Lot
 from omr_desk.market.futures import front_month
 from omr_desk.market.language import tr
+from omr_desk.market.periods import is_period
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.upstream import FUTURES
@@ -37,19 +39,30 @@ def read_upstream_prices(tape: Tape) -> Readings:
         price = evidence.previous_price(market) or (median(outright) if outright else None)
         scale = float(price or _NOMINAL_PRICES[evidence.rulebook.unit_of(market.product)])
         readings[market] = [
-            # Ordinary as far as `outside-range` goes: a day's lows and highs are these very reports.
-            Reading(
-                lot,
-                float(lot.level),
-                scale,
-                _yardstick(evidence, market, base, lot, lots),
-                bool(base),
-                is_ordinary=True,
-            )
+            _reading(lot, _yardstick(evidence, market, base, lot, lots), scale, bool(base))
             for base, lots in alike.items()
             for lot in lots
         ]
     return readings
+
+
+def _reading(lot: Lot, yardstick: Yardstick | None, scale: float, is_spread: bool) -> Reading:
+    price = yardstick.value if yardstick and yardstick.value > 0 and not is_spread else scale
+    # Ordinary as far as `outside-range` goes: a day's lows and highs are these very reports.
+    return Reading(lot, float(lot.level), price, yardstick, is_spread, is_ordinary=True)
+
+
+def _previous_spread(evidence: Evidence, market: Market, base: str) -> Decimal | None:
+    """As it was published, or else as the two prices gave it."""
+    keys = [FigureKey("differential", market.product, base, field) for field in ("vwa", "mid")]
+    if base == evidence.rulebook.settings.forward.futures:
+        keys.append(FigureKey("differential", *market, "differential"))
+    for key in keys:
+        if (value := evidence.history.value(evidence.previous_day, key)) is not None:
+            return value
+    other = market._replace(region=base) if is_period(base) else market._replace(product=base)
+    own, under = evidence.previous_price(market), evidence.previous_price(other)
+    return None if own is None or under is None else own - under
 
 
 def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: list[Lot]) -> Yardstick | None:
@@ -57,11 +70,7 @@ def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: li
     if len(lots) >= max(limits.outlier_min_deals, 1):
         middle = float(median(each.level for each in lots))
         return Yardstick(middle, float(limits.outlier_percent), tr("the middle of the day's reports"), lots)
-    before = evidence.previous_price(market)
-    if base:
-        keys = (FigureKey("differential", market.product, base, field) for field in ("vwa", "mid"))
-        values = (evidence.history.value(evidence.previous_day, key) for key in keys)
-        before = next((value for value in values if value is not None), None)
+    before = _previous_spread(evidence, market, base) if base else evidence.previous_price(market)
     if before is not None:
         return Yardstick(float(before), float(limits.no_history_percent), tr("the previous price"))
     if others := [each for each in lots if each is not lot]:

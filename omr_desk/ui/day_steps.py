@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date
 from functools import partial
 
-from omr_desk.desk import corrections, keeping, outbox, signing
+from omr_desk.desk import corrections, downstream, keeping, outbox, signing
 from omr_desk.desk.session import EDITOR, Desk
 from omr_desk.intake import parse_moment
 from omr_desk.market.edition import CAUSE_NAMES
@@ -72,6 +72,8 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
             )
         )
         fields += [reason_field()] * (verdict.calls_for == "decision")
+    if fed := downstream.fed_desks(desk, day.date):
+        detail += " " + tr("Prices are handed on to: {desks}.", desks=", ".join(fed))
     show_page("prices")
     shown = day.fingerprint
 
@@ -81,7 +83,9 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
         except signing.MovedError as error:
             space.tell(str(error), "bad")  # the form closes: it was for figures that are gone
         else:
-            space.tell(tr("{day:%d %B %Y} is signed. Ctrl+E exports the report.", day=day.date), "good")
+            done = tr("{day:%d %B %Y} is signed. Ctrl+E exports the report.", day=day.date)
+            stale = downstream.signed_on_old_prices(desk, day.date)
+            space.tell(f"{done} {stale}".rstrip(), "warn" if stale else "good")
             _back_up(space)
 
     if day.record.correction:

@@ -78,6 +78,8 @@ def _state(day: Day) -> tuple[str, Tone, str]:
         version = f" v{day.signature.event.version}" * (day.signature.event.version > 1)
         entry = day.signature.entry
         note = tr("by {name}, {moment:%d %b %H:%M}", name=entry.account, moment=entry.moment)
+        if day.corrected_upstream:
+            return tr("✓ Signed") + version, "warn", tr("⚠ Inputs corrected upstream") + f"  ·  {note}"
         return tr("✓ Signed") + version, "good", note
     if record.loaded:
         return tr("✓ Loaded"), "good", tr("from earlier published prices")

@@ -155,11 +155,16 @@ class Menus(QMenuBar):
         }
         if not offered:
             raise RefusedError(tr("This store has every desk."))
+
+        def add(answers: Answers) -> None:
+            add_desk(space.desk, books[answers["rulebook"]])
+            self._view.turn_to(books[answers["rulebook"]].settings.desk)
+
         space.ask(
             tr("Add a desk"),
             [Field("rulebook", tr("Desk"), choices=offered)],
             tr("Add"),
-            lambda a: add_desk(space.desk, books[a["rulebook"]]),
+            add,
             tr("It has its own days and signatures, and shares this store's accounts and companies."),
         )
 

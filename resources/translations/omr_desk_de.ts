@@ -384,6 +384,10 @@
         <translation>Alle {count} Hinweise stehen unter „Korrekturen“.</translation>
     </message>
     <message>
+        <source>Already signed on the old prices: {desks}. A correction for a calculation error takes the new.</source>
+        <translation>Schon mit den alten Preisen freigegeben: {desks}. Eine Korrektur wegen Rechenfehlers übernimmt die neuen.</translation>
+    </message>
+    <message>
         <source>Already stored</source>
         <translation>Schon gespeichert</translation>
     </message>
@@ -720,6 +724,10 @@
         <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was vom Anruf geblieben ist</translation>
     </message>
     <message>
+        <source>Cancel the cell; again, the row; again, what the blank row kept</source>
+        <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was die leere Zeile behalten hat</translation>
+    </message>
+    <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
     </message>
@@ -783,6 +791,10 @@
     <message>
         <source>Change {name}</source>
         <translation>{name} ändern</translation>
+    </message>
+    <message>
+        <source>Change: {change:+}.</source>
+        <translation>Veränderung: {change:+}.</translation>
     </message>
     <message>
         <source>Changed after an editor&apos;s ruling</source>
@@ -2043,6 +2055,10 @@
         <translation>Deutschland, Spanne der Woche</translation>
     </message>
     <message>
+        <source>Give the premium on {base}, not the outright price.</source>
+        <translation>Geben Sie den Aufschlag auf {base} an, nicht den Festpreis.</translation>
+    </message>
+    <message>
         <source>Give the row a product and a location to see its market.</source>
         <translation>Mit Produkt und Ladeort erscheint hier der Markt der Zeile.</translation>
     </message>
@@ -2494,6 +2510,10 @@
     <message>
         <source>Judgement</source>
         <translation>Einschätzung</translation>
+    </message>
+    <message>
+        <source>Judgement. Price set: a person gave the price. Fallback: the price rests on neither deals nor the usual quotes. Inputs: an editor left a report out or let one in. Late trading: earlier reports were left out.</source>
+        <translation>Einschätzung. Preis gesetzt: Eine Person hat den Preis festgelegt. Ersatzregel: Der Preis beruht weder auf Abschlüssen noch auf den üblichen Quotierungen. Meldungen: Ein Redakteur hat eine Meldung ausgeschlossen oder zugelassen. Später Handel: Frühere Meldungen blieben außen vor.</translation>
     </message>
     <message>
         <source>Judgement. Price set: a person gave the price. Fallback: the rules&apos; method for a market short of deals. Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into the range.</source>
@@ -3054,12 +3074,20 @@
         <translation>Laufender Monat</translation>
     </message>
     <message>
+        <source>Month, route or curve, if any</source>
+        <translation>Ggf. Monat, Route oder Kurve</translation>
+    </message>
+    <message>
         <source>Month-to-date average</source>
         <translation>Laufender Monatsdurchschnitt</translation>
     </message>
     <message>
         <source>Monthly average</source>
         <translation>Monatsdurchschnitt</translation>
+    </message>
+    <message>
+        <source>Months that keep their own price: {months}.</source>
+        <translation>Monate, die ihren eigenen Preis behalten: {months}.</translation>
     </message>
     <message>
         <source>More than {most} lines at once. Import them as a file.</source>
@@ -3242,6 +3270,10 @@
         <translation>Neue Zeile</translation>
     </message>
     <message>
+        <source>New upstream prices</source>
+        <translation>Neue vorgelagerte Preise</translation>
+    </message>
+    <message>
         <source>Next day</source>
         <translation>Nächster Tag</translation>
     </message>
@@ -3396,6 +3428,10 @@
     <message>
         <source>No offsetting deal of like volume and price.</source>
         <translation>Kein Gegengeschäft mit ähnlicher Menge und ähnlichem Preis.</translation>
+    </message>
+    <message>
+        <source>No party is named. Other deals today by its source: {count}.</source>
+        <translation>Keine Partei genannt. Weitere Abschlüsse des Melders heute: {count}.</translation>
     </message>
     <message>
         <source>No queries. F7 records one.</source>
@@ -3563,6 +3599,10 @@
         <translation>Nicht heute</translation>
     </message>
     <message>
+        <source>Not traded from {since:%H:%M} on</source>
+        <translation>Nicht ab {since:%H:%M} gehandelt</translation>
+    </message>
+    <message>
         <source>Note</source>
         <comment>a mark beside a rate</comment>
         <translation>Hinweis</translation>
@@ -3619,6 +3659,10 @@
     <message>
         <source>Nothing was changed.</source>
         <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing was quoted, and Market inputs has no Ice gasoil settlement</source>
+        <translation>Nichts wurde quotiert, und in den Marktdaten fehlt das Ice-Gasöl-Settlement</translation>
     </message>
     <message>
         <source>Nothing was quoted, and its prompt price has not come from European products</source>
@@ -4026,6 +4070,10 @@
         <translation>Die Preise gelten auf Basis der Region, nach etwaigem Frachtausgleich.</translation>
     </message>
     <message>
+        <source>Prices are handed on to: {desks}.</source>
+        <translation>Preise werden weitergegeben an: {desks}.</translation>
+    </message>
+    <message>
         <source>Prices behind the charts</source>
         <translation>Preise zu den Diagrammen</translation>
     </message>
@@ -4052,6 +4100,10 @@
     <message>
         <source>Prices that would have moved</source>
         <translation>Preise, die sich geändert hätten</translation>
+    </message>
+    <message>
+        <source>Prices were corrected upstream, and only a correction for a calculation error takes them</source>
+        <translation>Vorgelagerte Preise wurden korrigiert, und nur eine Korrektur wegen Rechenfehlers übernimmt sie</translation>
     </message>
     <message>
         <source>Prices, with low–high band</source>
@@ -4386,10 +4438,6 @@
         <translation>Gemeldet von {source}</translation>
     </message>
     <message>
-        <source>Reported on {days} signed days in the last year ({reports} reports)</source>
-        <translation>Freigegebene Tage mit Meldungen im letzten Jahr: {days} (Meldungen: {reports})</translation>
-    </message>
-    <message>
         <source>Reported on {when:%d %b} at {when:%H:%M}, after the day&apos;s {deadline:%H:%M} deadline</source>
         <translation>Gemeldet am {when:%d %b} um {when:%H:%M}, nach Meldeschluss ({deadline:%H:%M})</translation>
     </message>
@@ -4412,6 +4460,10 @@
     <message>
         <source>Reports closed at {time:%H:%M}</source>
         <translation>Meldeschluss war {time:%H:%M}</translation>
+    </message>
+    <message>
+        <source>Reports in the last year: {reports}; signed days: {days}</source>
+        <translation>Meldungen im letzten Jahr: {reports}; freigegebene Tage: {days}</translation>
     </message>
     <message>
         <source>Report|Market|Test|What it saw|Settled</source>
@@ -4597,6 +4649,10 @@
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save the row</source>
+        <translation>Zeile speichern</translation>
     </message>
     <message>
         <source>Save the row or the line</source>
@@ -4864,6 +4920,14 @@
         <translation>Seit</translation>
     </message>
     <message>
+        <source>Since corrected to {value}.</source>
+        <translation>Inzwischen auf {value} korrigiert.</translation>
+    </message>
+    <message>
+        <source>Since withdrawn.</source>
+        <translation>Inzwischen zurückgezogen.</translation>
+    </message>
+    <message>
         <source>Single source</source>
         <translation>Einzelner Melder</translation>
     </message>
@@ -5050,6 +5114,10 @@
     <message>
         <source>Take over the submission of {name}</source>
         <translation>Vorlage von {name} übernehmen</translation>
+    </message>
+    <message>
+        <source>Take the completion and move on</source>
+        <translation>Vorschlag übernehmen und weiter</translation>
     </message>
     <message>
         <source>Take the completion and move on; on the entry line, pick an answer</source>
@@ -5780,6 +5848,10 @@
         <translation>Diese Reihe wird aus einer anderen errechnet. Die Meldung dient als Beleg für eine Marktanpassung</translation>
     </message>
     <message>
+        <source>This sets {period}. Unquoted months may move with it, and are level where there is no shape.</source>
+        <translation>Das setzt {period}. Monate ohne Quotierung können mitgehen und verlaufen flach, wo keine Form vorliegt.</translation>
+    </message>
+    <message>
         <source>This store already has the desk {name}.</source>
         <translation>Diese Datenbank hat das Ressort {name} schon.</translation>
     </message>
@@ -5955,6 +6027,10 @@
     <message>
         <source>Type over a cell to mend it. The file itself stays as it is.</source>
         <translation>Zum Berichtigen eine Zelle überschreiben. Die Datei selbst bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Type the source, then Tab through the row. Enter saves.</source>
+        <translation>Melder tippen, dann mit Tab durch die Zeile. Enter speichert.</translation>
     </message>
     <message>
         <source>Type the source, then Tab to product, location, price and volume. Enter saves.</source>
@@ -7121,6 +7197,10 @@
     <message>
         <source>kind</source>
         <translation>Art</translation>
+    </message>
+    <message>
+        <source>late trading</source>
+        <translation>später Handel</translation>
     </message>
     <message>
         <source>let offers in</source>
@@ -8654,6 +8734,10 @@
         <translation>{market} lässt sich nicht von Hand festlegen.</translation>
     </message>
     <message>
+        <source>{market} is now {price}.</source>
+        <translation>{market} steht jetzt bei {price}.</translation>
+    </message>
+    <message>
         <source>{market} {price} + surcharge {surcharge}.</source>
         <translation>{market} {price} + Aufschlag {surcharge}.</translation>
     </message>
@@ -8744,6 +8828,10 @@
     <message>
         <source>{name} is quoted outright, not as a premium</source>
         <translation>{name} wird als Festpreis quotiert, nicht als Aufschlag</translation>
+    </message>
+    <message>
+        <source>{name} is {value} here, but {other} at the desk {desk}</source>
+        <translation>{name} ist hier {value}, im Ressort {desk} aber {other}</translation>
     </message>
     <message>
         <source>{name} needs a key</source>
@@ -8850,8 +8938,8 @@
         <translation>{period} wird an diesem Tag nicht notiert</translation>
     </message>
     <message>
-        <source>{period} is quoted at {quote}, but firmer quotes give {value}</source>
-        <translation>{period} ist mit {quote} quotiert, festere Quotierungen ergeben aber {value}</translation>
+        <source>{period} is quoted at {quote}, but firmer prices give {value}</source>
+        <translation>{period} ist mit {quote} quotiert, festere Preise ergeben aber {value}</translation>
     </message>
     <message>
         <source>{place} is new, but {day} is published. Nothing was imported.</source>
@@ -9086,6 +9174,10 @@
         <translation>{volume} m³ zu {price}</translation>
     </message>
     <message>
+        <source>{what} at {quote}</source>
+        <translation>{what} zu {quote}</translation>
+    </message>
+    <message>
         <source>{what} from {day}</source>
         <translation>{what} ab {day}</translation>
     </message>
@@ -9292,6 +9384,10 @@
     <message>
         <source>⚠ Choose</source>
         <translation>⚠ Bitte wählen</translation>
+    </message>
+    <message>
+        <source>⚠ Inputs corrected upstream</source>
+        <translation>⚠ Marktdaten vorgelagert korrigiert</translation>
     </message>
     <message>
         <source>⚠ Last time: {name}</source>

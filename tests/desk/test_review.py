@@ -80,7 +80,7 @@ def test_the_evidence_for_all_seven_tests(room):
     assert evidence["non-market"] == "Credit: Paid in advance"
     assert "Answered after 12 min: Cash price" in evidence["explanation"]
     assert (
-        "(2 reports); error rate 50.0%; on time 50.0%; median time to answer 12 min"
+        "Reports in the last year: 2; signed days: 1; error rate 50.0%; on time 50.0%; median time to answer 12 min"
         in evidence["track-record"]
     )
     assert "NOT authorised" in evidence["track-record"]

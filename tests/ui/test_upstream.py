@@ -39,6 +39,7 @@ def test_the_other_desks_are_out_of_sight_until_one_is_added(sit):
     choice = me.view.header.desks
     assert choice.isVisible()
     assert [choice.itemText(n) for n in range(choice.count())][1:] == ["European products"]
+    assert choice.currentText() == "European products"
 
 
 @pytest.mark.both_stores

@@ -177,6 +177,46 @@ def test_a_judged_point_goes_before_the_quotes(curves):
     assert day.prices("nwe-naphtha", "2026-04 2028") == "600.00 600.00"
 
 
+def test_a_judged_point_names_what_the_rules_gave_and_is_no_inconsistency(curves):
+    day = curves(FUTURES, judged={"gasoil-futures:2026-05": {"price": "657"}})
+    (proposal,) = day.warned("judgement")
+    assert proposal.message.endswith("The rules alone give price 654.00")
+    assert day.warned("inconsistent") == []
+
+
+@pytest.mark.parametrize(
+    ("place", "terms", "usual", "slip"),
+    [
+        ("nwe-jet:2026-05", "", "+46", "+460"),  # 700 − 654, published as a differential
+        ("nwe-jet:2026-05/2026-06", "", "+3", "+300"),  # along the futures: 654 − 651
+        ("nwe-jet:2026-05", "versus=nwe-naphtha", "+100", "-100"),  # 700 − 600
+    ],
+)
+def test_a_mistyped_spread_is_tested_against_the_day_before(curves, place, terms, usual, slip):
+    monday = curves(FUTURES + market("nwe-jet:2026-05", 700) + market("nwe-naphtha:2026-05", 600))
+    for spread, doubted in ((usual, 0), (slip, 2)):
+        tuesday = curves(market(place, spread, terms), day="2026-03-03", after=monday)
+        assert len(tuesday.warned("price-outlier")) == doubted
+
+
+def test_an_outlier_is_measured_against_the_price_that_its_warning_names(curves):
+    day = curves("bid nwe-naphtha:2026-04 700; offer nwe-naphtha:2026-04 7000")
+    assert "6300.00 above 700.00" in (message := day.warned("price-outlier")[-1].message)
+    assert "900.0% of the price" in message
+
+
+def test_a_shaped_month_names_the_quoted_months_of_its_block(curves):
+    day = curves(FUTURES + market("nwe-jet:2026-04", 705) + market("nwe-jet:2026-q2", 698))
+    may = day.assessment.price(Market("nwe-jet", "2026-05"), "price")
+    assert may.explanation.text.endswith("Months that keep their own price: Apr26 705.00.")
+
+
+def test_futures_with_no_figure_ask_for_the_settlement(curves):
+    asked = ("daily", "ice-gasoil-settle", "2026-04")
+    assert asked in curves().assessment.gaps
+    assert asked not in curves(FUTURES).assessment.gaps
+
+
 def cents(value):
     return Fraction(Decimal(value))
 

@@ -8,7 +8,17 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from omr_desk.desk import corrections, inputs, markets, reports, rulebooks, rulings, signing, upstream
+from omr_desk.desk import (
+    corrections,
+    downstream,
+    inputs,
+    markets,
+    reports,
+    rulebooks,
+    rulings,
+    signing,
+    upstream,
+)
 from omr_desk.desk.audit import write_audit
 from omr_desk.desk.editions import edition
 from omr_desk.desk.input_sheet import input_lines
@@ -109,6 +119,52 @@ def test_a_correction_hands_on_what_it_changed(room, europe):
     reports.void(europe.reporter, [deal], "Never done")
     europe.sign()
     assert (barge(room), verify(room.path).faults) == (None, [])
+
+
+@pytest.mark.parametrize("is_void", [False, True])
+def test_a_day_signed_on_prices_since_corrected_says_so_and_can_take_them(room, europe, forward, is_void):
+    vgo = Market("nwe-vgo", "2026-04")
+    (deal,) = europe.key("nwe-vgo-0-5-fob 580 25000")
+    europe.sign()
+    forward.key("gasoil-futures:2026-04 660")
+    forward.sign()
+    assert downstream.signed_on_old_prices(europe.editor, MONDAY) == ""
+    corrections.open_correction(europe.reporter, MONDAY, "clerical", "Misread")
+    if is_void:
+        reports.void(europe.reporter, [deal], "Never done")
+    else:
+        reports.edit(europe.reporter, deal, price=Decimal(582))
+    europe.sign()
+    assert "old prices: Forward curves." in downstream.signed_on_old_prices(europe.editor, MONDAY)
+    (line,) = (line for line in input_lines(forward.day) if line.key == "nwe-vgo")
+    assert line.note.startswith("⚠ Since withdrawn." if is_void else "⚠ Since corrected to 582.00.")
+
+    corrections.open_correction(forward.reporter, MONDAY, "clerical", "Something else")
+    assert forward.day.price(vgo, "price").text == "580.00"
+    assert any("corrected upstream" in item.message for item in forward.day.open_items)
+    corrections.drop_correction(forward.reporter, MONDAY, "Wrong cause")
+
+    corrections.open_correction(forward.reporter, MONDAY, "calculation", "Corrected upstream")
+    forward.sign()
+    price = forward.day.price(vgo, "price")
+    assert (price and price.text) == (None if is_void else "582.00")
+    assert (downstream.signed_on_old_prices(europe.editor, MONDAY), verify(room.path).faults) == ("", [])
+
+
+def test_desks_that_disagree_on_the_ice_settlement_are_warned(europe, forward):
+    europe.key("", "ice-gasoil-settle 2026-04 650")
+    for settled, expected in (("605", 1), ("650.00", 0)):
+        forward.key("", f"ice-gasoil-settle 2026-04 {settled}")
+        for desk in (europe, forward):
+            assert sum("at the desk" in item.message for item in desk.day.open_items) == expected
+
+
+def test_narrowing_is_disclosed(tmp_path, europe):
+    europe.key("barge-mtbe 790 at=09:00; barge-mtbe 800 at=11:00")
+    upstream.narrow(europe.reporter, MONDAY, Market("barge-mtbe", ""), time(11), "Volatile")
+    europe.sign()
+    write_report(edition(europe.editor.ledger, MONDAY, europe.editor), tmp_path / "report.xlsx")
+    assert "Late trading" in [row[-1] for row in load_workbook(tmp_path / "report.xlsx")["Disclosure"].values]
 
 
 def test_an_editor_admits_a_part_cargo(europe):

@@ -16,7 +16,7 @@ from omr_desk.market.calendar import is_london_business_day
 from omr_desk.market.exact import about, mean, rounded
 from omr_desk.market.figure import Explanation
 from omr_desk.market.language import display, tr
-from omr_desk.market.periods import Month, is_month, months_of, period_name
+from omr_desk.market.periods import Month, is_month, month_after, months_of, period_name
 from omr_desk.market.vocabulary import Market
 
 _FIRMEST_FIRST = ("judgement", "quoted", "spread", "shaped", "carried")
@@ -39,8 +39,9 @@ def assess_curves(sheet: Sheet) -> None:
     made: dict[str, Months] = {}  # rounded, as other curves and subscribers have them
     swaps: Months = {}
     for name in sheet.rulebook.order:
-        its = quotes.of(name, made, swaps)
         bases = {key: made[key] for key in (sheet.settings.curves[name].reference, futures) if key in made}
+        heard, unjudged = quotes.of(name, made, swaps), _Curve(Sheet(sheet.tape), bases, swaps, is_closed)
+        its = quotes.with_judged(name, heard, partial(unjudged.prices, name, heard))
         own = evidence.judgements.get(Market(name, "")), str(evidence.inputs.on("prompt", name, sheet.day))
         curve = _Curve(Sheet(sheet.tape), bases, swaps, is_closed)
         months, priced = sheet.tape.curves.recall(
@@ -63,9 +64,14 @@ class _Curve:
         judgement = sheet.judgement(whole, has_figure=bool(points))
         if not points or (judgement and not judgement.values):
             without_figure(sheet, whole, self._lack(name))
+            if name == self.forward.futures and not points:
+                sheet.miss("daily", "ice-gasoil-settle", month_after(sheet.day, 1))
         else:
             self._publish(name, points, met)
         return self.made.get(name, {}), Priced(sheet.figures, sheet.proposals, sheet.unpriced, sheet.gaps, [])
+
+    def prices(self, name: str, quotes: list[Quote]) -> Months:
+        return {month: Fraction(point.value.value) for month, point in self._months(name, quotes)[0].items()}
 
     def _publish(self, name: str, points: Points, met: list[Quote]) -> None:
         sheet = self.sheet
@@ -90,6 +96,8 @@ class _Curve:
             return tr("It rests on {name}, which has no figure", name=other)
         if curve.prompt:
             return tr("Nothing was quoted, and its prompt price has not come from European products")
+        if name == self.forward.futures:
+            return tr("Nothing was quoted, and Market inputs has no Ice gasoil settlement")
         return tr("Nothing was quoted, and there is nothing to shape or carry it from")
 
     def _months(self, name: str, quotes: list[Quote]) -> tuple[Points, list[Quote]]:
@@ -112,7 +120,12 @@ class _Curve:
             for month in quote.weights(sheet.day):
                 bearing[month].append(quote)
         moves = bool(met) and not (shape.stays and shape.basis)
-        return {m: _point(m, price, shape, bearing[m], moves) for m, price in curve.items()}, met
+        levels = {q.period: q.value for q in met if is_month(q.period) and not q.far}
+        points = {}
+        for month, price in curve.items():
+            beside = {other for quote in bearing[month] for other in quote.weights(sheet.day)} & levels.keys()
+            points[month] = _point(month, price, shape, bearing[month], moves, {m: levels[m] for m in beside})
+        return points, met
 
     def _fit(self, name: str, shape: Shape, quotes: list[Quote]) -> tuple[Months, list[Quote]]:
         """Levels first, so that a time spread with no quoted leg starts from where its months then are."""
@@ -128,7 +141,7 @@ class _Curve:
         if broken := [(q, value) for q, value in gaps if abs(value - q.value) > q.leeway + _HALF_A_CENT]:
             told = (
                 tr(
-                    "{period} is quoted at {quote}, but firmer quotes give {value}",
+                    "{period} is quoted at {quote}, but firmer prices give {value}",
                     period="/".join(map(period_name, filter(None, (q.period, q.far)))),
                     quote=about(q.value),
                     value=about(value),
@@ -177,7 +190,10 @@ class _Curve:
         return found
 
 
-def _point(month: Month, price: Fraction, shape: Shape, quotes: list[Quote], moves: bool) -> Point:
+def _point(
+    month: Month, price: Fraction, shape: Shape, quotes: list[Quote], moves: bool, beside: Months
+) -> Point:
+    """`beside` holds the months that share a quote with this one, and have a price of their own."""
     if own := next((quote for quote in quotes if quote.period == month and not quote.far), None):
         return Point(published(price, Explanation(own.text, own.lots)), own.basis)
     text = tr("From {shape}: {price}.", shape=shape.name, price=about(shape.months[month]))
@@ -185,6 +201,9 @@ def _point(month: Month, price: Fraction, shape: Shape, quotes: list[Quote], mov
     if quotes:
         text += " " + tr("Moved by {shift} to meet the quotes.", shift=shift)
         text += "".join(f" {period_name(quote.period)}: {quote.text}" for quote in quotes)
+        if beside:
+            listed = "; ".join(f"{period_name(m)} {display(about(beside[m]))}" for m in sorted(beside))
+            text += " " + tr("Months that keep their own price: {months}.", months=listed)
         is_leg = any(quote.far and month in (quote.period, quote.far) for quote in quotes)
         lots = tuple(lot for quote in quotes for lot in quote.lots)
         return Point(published(price, Explanation(text, lots)), "spread" if is_leg else "shaped")

@@ -7,10 +7,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.sheet import Sheet, published
 from omr_desk.assess.upstream.common import crossed, warn
 from omr_desk.assess.upstream.fitting import Months, dot
-from omr_desk.market.exact import about
+from omr_desk.market.exact import about, money
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
 from omr_desk.market.periods import is_period, month_after, months_of, period_name
@@ -64,7 +64,7 @@ class Quotes:
 
     def of(self, name: str, made: Mapping[str, Months], swap_values: Months) -> list[Quote]:
         """A spread between two curves bears on the one that is made later."""
-        day, quotes = self._sheet.day, [*self._judged(name)]
+        day, quotes = self._sheet.day, list[Quote]()
         for (curve, period, against), mark in self._marks.items():
             if curve == name and not against:
                 quotes.append(mark)
@@ -89,19 +89,24 @@ class Quotes:
                 quotes.append(mark._replace(value=under + spread, basis="spread", text=f"{text} {mark.text}"))
         if name == self._sheet.settings.forward.futures:
             quotes += self._settlements({quote.period for quote in quotes if not quote.far})
-        return sorted(
-            quotes,
-            key=lambda q: (bool(q.far), _RANKS.index(q.basis), len(months_of(q.period, day)), q.period),
-        )
+        return _firmest_first(quotes, day)
 
-    def _judged(self, name: str) -> Iterator[Quote]:
-        """A price set for the curve as a whole is that of its first month."""
-        sheet = self._sheet
-        for market, judgement in sorted(sheet.evidence.judgements.items()):
-            if market.product == name and judgement.values:
-                price = sheet.judge(market, judgement, {})["price"]
-                period = market.region or month_after(sheet.day, 1)
-                yield Quote(period, Fraction(price.value), "judgement", price.explanation.text)
+    def with_judged(self, name: str, quotes: list[Quote], by_rules: Callable[[], Months]) -> list[Quote]:
+        """A judged period replaces its own quotes. A price for the whole curve is that of its first month."""
+        sheet, judged = self._sheet, list[Quote]()
+        found = sorted(
+            (market, judgement)
+            for market, judgement in sheet.evidence.judgements.items()
+            if market.product == name and judgement.values
+        )
+        months = by_rules() if found else {}
+        for market, judgement in found:
+            period = market.region or month_after(sheet.day, 1)
+            instead = {"price": published(dot(mean_of(period, sheet.day), months), "")} if months else {}
+            price = sheet.judge(market, judgement, instead)["price"]
+            judged.append(Quote(period, Fraction(price.value), "judgement", price.explanation.text))
+        periods = {quote.period for quote in judged}
+        return _firmest_first(judged + [q for q in quotes if q.far or q.period not in periods], sheet.day)
 
     def _settlements(self, quoted: set[str]) -> Iterator[Quote]:
         sheet = self._sheet
@@ -109,6 +114,12 @@ class Quotes:
             settled = sheet.evidence.inputs.on("ice-gasoil-settle", month, sheet.day)
             if settled is not None and month not in quoted:
                 yield Quote(month, Fraction(settled), "quoted", tr("The Ice gasoil settlement."))
+
+
+def _firmest_first(quotes: list[Quote], day: date) -> list[Quote]:
+    return sorted(
+        quotes, key=lambda q: (bool(q.far), _RANKS.index(q.basis), len(months_of(q.period, day)), q.period)
+    )
 
 
 def _midpoint(period: str, lots: list[Lot], key: Callable[[str], str]) -> Quote | None:
@@ -119,13 +130,13 @@ def _midpoint(period: str, lots: list[Lot], key: Callable[[str], str]) -> Quote 
         half = (Fraction(offer.level) - Fraction(bid.level)) / 2
         text = tr(
             "Midway between the best bid, {bid}, and the best offer, {offer}.",
-            bid=bid.level,
-            offer=offer.level,
+            bid=money(bid.level),
+            offer=money(offer.level),
         )
         return Quote(period, Fraction(bid.level) + half, "quoted", text, (bid, offer), abs(half))
     if deals := [lot for lot in lots if lot.kind == "deal"]:
         last = max(deals, key=lambda lot: trade_order(lot.reports[0]))
-        text = tr("No bid with an offer, so the last deal, {price}, stands in.", price=last.level)
+        text = tr("No bid with an offer, so the last deal, {price}, stands in.", price=money(last.level))
         return Quote(period, Fraction(last.level), "quoted", text, (last,))
     return None
 

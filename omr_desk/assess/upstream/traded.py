@@ -4,6 +4,7 @@ A series with a base is assessed as a premium, and its outright prices follow fr
 """
 
 from collections.abc import Callable
+from datetime import time
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -70,6 +71,11 @@ def _against(sheet: Sheet, lot: Lot) -> str:
     return quoted_against(lot.reports[0], sheet.rulebook)
 
 
+def is_late_trading(lot: Lot, since: time) -> bool:
+    clock = lot.reports[0].trade_time
+    return clock is not None and clock >= since
+
+
 def _in_time(sheet: Sheet, market: Market, row: Series) -> list[Lot]:
     """A report with no time cannot be shown to fall in a part of the day."""
     book = sheet.tape.book(Market(row.deals_of or market.product, market.region))
@@ -78,7 +84,7 @@ def _in_time(sheet: Sheet, market: Market, row: Series) -> list[Lot]:
     if market not in sheet.evidence.narrowed:
         return book.lots
     since, reason = sheet.evidence.narrowed[market]
-    late = [lot for lot in book.lots if (clock := lot.reports[0].trade_time) and clock >= since]
+    late = [lot for lot in book.lots if is_late_trading(lot, since)]
     message = tr(
         "Narrowed to trading from {since:%H:%M}: {reason}. Reports left out: {count}",
         since=since,

@@ -48,6 +48,16 @@ _NOTES = (
 )
 
 
+_UPSTREAM_NOTES = (
+    phrase(
+        "Judgement. Price set: a person gave the price. Fallback: the price rests on neither deals nor the "
+        "usual quotes. Inputs: an editor left a report out or let one in. Late trading: earlier reports were "
+        "left out."
+    ),
+    _NOTES[1],
+)
+
+
 def disclosure(edition: Edition) -> Table:
     rows: list[list[Cell]] = []
     for its in edition.disclosures:
@@ -66,7 +76,7 @@ def disclosure(edition: Edition) -> Table:
                 its.not_counted,
                 its.excluded,
                 its.admitted,
-                _judgement(its),
+                _judgement(its, is_swap=bool(edition.rulebook.is_upstream and its.market.region)),
             ]
         )
     return Table(
@@ -74,17 +84,19 @@ def disclosure(edition: Edition) -> Table:
         tr("What lies behind each price"),
         _columns(edition),
         rows,
-        [*map(translated, _NOTES)],
+        [*map(translated, _UPSTREAM_NOTES if edition.rulebook.is_upstream else _NOTES)],
         row_headings=2,
     )
 
 
-def _judgement(its: Disclosure) -> str:
+def _judgement(its: Disclosure, is_swap: bool) -> str:
+    usual = ("deals", "netback", "quoted", "spread", *["bids-offers"] * is_swap)
     used = {
         tr("price set"): its.basis == "judgement",
-        tr("fallback"): its.basis not in ("", "deals", "judgement", "netback", "quoted", "spread"),
+        tr("fallback"): its.basis not in ("", "judgement", *usual),
         tr("inputs", "what entered a price"): its.excluded or its.admitted,
         tr("offers"): its.offers_let_in,
+        tr("late trading"): its.narrowed,
     }
     listed = ", ".join(how for how, was in used.items() if was)
     return listed[:1].upper() + listed[1:] or tr("None", "no judgement")

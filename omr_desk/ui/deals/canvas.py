@@ -90,6 +90,8 @@ class Canvas(QTableView):
             return tr("No row matches the filter.")
         if not self.rows.ids:
             return tr("No reports.")
+        if self.rows.day.rulebook.is_upstream:
+            return tr("Type the source, then Tab through the row. Enter saves.")
         return tr("Type the source, then Tab to product, location, price and volume. Enter saves.")
 
     def _page(self) -> int:

@@ -7,16 +7,27 @@ from omr_desk.ui.widgets import key_names
 EXAMPLE = "alder: hel hh 90 98,40 alder>birke +14"
 
 
-def grid_keys() -> list[tuple[str, str]]:
+def grid_keys(with_line: bool) -> list[tuple[str, str]]:
     # not translated: the names of keys, which key_names words
-    keys = [
-        ("Return", tr("Save the row or the line")),
-        ("Tab|Shift+Tab", tr("Take the completion and move on; on the entry line, pick an answer")),
-        ("Esc", tr("Cancel the cell; again, the row or the line; again, what was kept from the call")),
+    keys = (
+        [
+            ("Return", tr("Save the row or the line")),
+            ("Tab|Shift+Tab", tr("Take the completion and move on; on the entry line, pick an answer")),
+            ("Esc", tr("Cancel the cell; again, the row or the line; again, what was kept from the call")),
+        ]
+        if with_line
+        else [
+            ("Return", tr("Save the row")),
+            ("Tab|Shift+Tab", tr("Take the completion and move on")),
+            ("Esc", tr("Cancel the cell; again, the row; again, what the blank row kept")),
+        ]
+    )
+    # not translated: the same
+    keys += [
         ("F2", tr("Edit the cell")),
         ("Home", tr("Go to the row's first cell")),
         ("Shift+Space", tr("Select the row")),
-        ("Shift+Return", tr("Begin a further line in the entry line")),
+        *[("Shift+Return", tr("Begin a further line in the entry line"))] * with_line,
     ]
     return [(key_names(each), meaning) for each, meaning in keys]
 

@@ -150,7 +150,7 @@ class DealsPage(Page):
 
     def more_keys(self) -> dict[str, list[tuple[str, str]]]:
         words = {tr("Entry line"): entry_words()} if self._has_line else {}
-        return {tr("In the grid"): grid_keys(), **words}
+        return {tr("In the grid"): grid_keys(self._has_line), **words}
 
     def start_call(self, company: str, contact: str) -> None:
         """What is still typed belongs to the call before, so it is settled first."""

@@ -3,6 +3,7 @@
 from fractions import Fraction
 from heapq import nlargest
 
+from omr_desk.assess.upstream.traded import is_late_trading
 from omr_desk.desk.day import CODE_NAMES, Day
 from omr_desk.desk.review import told
 from omr_desk.market.exact import about, plain, rounded, total
@@ -132,9 +133,16 @@ def _left_out(reader: Reader, day: Day, market: Market) -> None:
         for r in left
         if r.product == market.product and market.region in (NATIONAL, tape.market_of(r).region)
     ]
-    if left:
+    lines = [(r, "; ".join(why.message for why in tape.reasons[r.id])) for r in left]
+    if market in day.evidence.narrowed:
+        since = day.evidence.narrowed[market][0]
+        early = (lot for lot in tape.book(market).lots if not is_late_trading(lot, since))
+        lines += [
+            (r, tr("Not traded from {since:%H:%M} on", since=since)) for lot in early for r in lot.reports
+        ]
+    if lines:
         reader.head(tr("Left out"))
-    for report in left[:_MOST_LINES]:
+    for report, why_not in lines[:_MOST_LINES]:
         reader.line(told(day, report))
-        reader.line("; ".join(why.message for why in tape.reasons[report.id]), "quiet")
-    _tell_rest(reader, len(left))
+        reader.line(why_not, "quiet")
+    _tell_rest(reader, len(lines))

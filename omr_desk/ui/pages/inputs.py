@@ -130,13 +130,17 @@ class InputsPage(Page):
         cells = [self._name(line.series, line.key), value, self._unit(line.series, line.key), since, origin]
         return Row((line.series, line.key), line, cells, "warn" if line.needs_editor or not rate else "text")
 
+    def _field_name(self, field: str) -> str:
+        is_upstream_key = field == "key" and self.space.day.rulebook.is_upstream
+        return tr("Month, route or curve, if any") if is_upstream_key else _FIELD_NAMES[field]
+
     def _parsed(self, answers: Answers, **known: str) -> MarketInput:
         try:
             return parse_input(
                 {"date": str(self.space.date), **known, **answers}, self.space.day.rulebook.vocabulary
             )
         except FieldError as error:
-            raise BadInputError(f"{_FIELD_NAMES[error.field]}: {error}") from None
+            raise BadInputError(f"{self._field_name(error.field)}: {error}") from None
 
     def _key_value(self) -> None:
         space, line = self.space, self.lines.current()
@@ -173,7 +177,7 @@ class InputsPage(Page):
         line = self.lines.current()
         fields = [
             Field("series", tr("Input"), line.series if line else "", names),
-            Field("key", tr("Place, product, month or year"), line.key if line else ""),
+            Field("key", self._field_name("key"), line.key if line else ""),
             Field("value", tr("Value"), short=True),
             Field("time", tr("Time"), short=True),
             Field("tonnes", tr("Tonnes (Rhine)"), short=True),

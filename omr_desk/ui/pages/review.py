@@ -11,6 +11,7 @@ from omr_desk.desk.session import EDITOR
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.report import Report
+from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.day_chart import DayChart
 from omr_desk.ui.deals.market_panel import tell_history
@@ -110,11 +111,8 @@ class ReviewPage(Page):
         effect = display(item.effect) if item.effect is not None else tr("whole") if item.report else ""
         market = day.rulebook.market_name(item.market) or tr("Whole day")
         if report := item.report:
-            what = (
-                tr("{report}: {size} at {price}", report=report.label, size=report.size, price=report.quote)
-                if report.volume
-                else report.label
-            )
+            size = report.size if report.volume else KIND_NAMES[report.kind]
+            what = tr("{report}: {size} at {price}", report=report.label, size=size, price=report.quote)
             cells = [effect, market, what, f"{'⚠' if item.blocks else '○'} {item.title}"]
             return Row(item.key, item, cells, "warn" if item.blocks else "quiet")
         main = main_figure(day, item.market)

@@ -67,7 +67,7 @@ CURVES = _UpstreamColumns(
     ),
     DEALS["price"]._replace(advice=phrase("$/t. A sign makes it a spread: +12.50")),
     DEALS["kind"],
-    Column("versus", phrase("Over"), 22, phrase("For a spread to another curve than its usual reference")),
+    Column("versus", phrase("Over"), 16, phrase("For a spread to another curve than its usual reference")),
     _TONNES,
     _TIME,
     *_like("seller", "buyer"),
