@@ -171,7 +171,7 @@ def _linkage(day: Day, report: Report) -> list[str]:
     ]
     if not (report.buyer or report.seller):
         lines[0] = tr(
-            "No party is named. Other deals today by its source: {count}.", count=len(between) + len(either)
+            "No party is named. Other deals today with its source: {count}.", count=len(between) + len(either)
         )
     for others in (between, either):
         nearest = nsmallest(

@@ -3430,7 +3430,7 @@
         <translation>Kein Gegengeschäft mit ähnlicher Menge und ähnlichem Preis.</translation>
     </message>
     <message>
-        <source>No party is named. Other deals today by its source: {count}.</source>
+        <source>No party is named. Other deals today with its source: {count}.</source>
         <translation>Keine Partei genannt. Weitere Abschlüsse des Melders heute: {count}.</translation>
     </message>
     <message>
