@@ -109,6 +109,18 @@ def test_a_day_is_narrowed_from_the_board(room, desks, sit):
     me.press("L")
     me.type("1030\tCrude jumped\n")
     assert row_of(me, me.page.board, "MTBE barge")[3:5] == ["800.00", "800.00"]
+    assert "Not traded from 10:30 on" in me.page.account.toPlainText()
+
+
+def test_a_judged_premium_is_answered_with_the_price_that_results(room, desks, sit):
+    give(desks[0], room.day, "ice-gasoil-settle,2026-03,680")
+    me = sit("editor")
+    press_and_wait(me, "Alt+2")
+    me.press("Ctrl+3")
+    me.page.board.select([("barge-german-diesel", "")])
+    me.press("J")
+    me.type("700\t702\tNo trade\tTwo brokers\n")  # outright prices, by mistake
+    assert "German diesel 10ppm barge is now 1381.00." in me.message
 
 
 def test_typing_is_saved_at_its_own_desk_before_turning_to_another(room, desks, sit):

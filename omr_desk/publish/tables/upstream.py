@@ -10,7 +10,7 @@ from omr_desk.publish.labels import NOT_ASSESSED, table_title
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, field_column, legend
 
-_CURVES_A_TABLE = 6
+_CURVES_A_TABLE = 5  # more, and the longest German names touch on A4
 
 
 def tables(day: Day) -> list[Table]:

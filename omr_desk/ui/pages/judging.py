@@ -42,7 +42,7 @@ def _advice(day: Day, market: Market) -> str:
             "This sets {period}. Unquoted months may move with it, and are level where there is no shape.",
             period=period_name(_priced(day, market).region),
         )
-    if (row := day.rulebook.settings.series.get(market.product)) and row.base:
+    if (row := day.rulebook.settings.series.get(market.product)) and row.base and not row.is_formula:
         return tr(
             "Give the premium on {base}, not the outright price.", base=day.rulebook.region_name(row.base)
         )
