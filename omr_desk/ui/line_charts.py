@@ -110,9 +110,11 @@ def _plot(
     margin = max((places[-1] - places[0]) * 0.01, 0.5)
     axes = Axes(painter, room, (places[0] - margin, places[-1] + margin), padded(levels, 0.05))
     axes.label(ticks(max(int(axes.area.width()) // painter.fontMetrics().horizontalAdvance("0" * 12), 2)))
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    # Smoothing a band of five years takes a quarter of a second, and does not show.
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(places) <= _DOTTED_UP_TO)
     for n, curve in enumerate(curves):
         yield from _band(painter, axes, places, curve, _shade(n))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for n, curve in reversed(list(enumerate(curves))):  # the first on top
         yield from _line(painter, axes, places, curve, _shade(n))
 
