@@ -167,7 +167,8 @@ def main(arguments: list[str]) -> int:
     if job == "lint":
         return max(subprocess.call([PYTHON.parent / tool, *words], cwd=ROOT) for tool, *words in LINTERS)
     if job == "test":
-        return subprocess.call([PYTHON, "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        workers = str(min(os.cpu_count() or 1, 4))  # each starts a PostgreSQL server of its own
+        return subprocess.call([PYTHON, "-m", "pytest", "-n", workers, *arguments[1:]], cwd=ROOT)
     return subprocess.call([PYTHON, "-m", "omr_desk", *arguments])
 
 
