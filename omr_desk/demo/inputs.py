@@ -30,7 +30,7 @@ _LNG_DELIVERED = {"north": 45, "west": 44, "south": 49, "east": 48}
 _MWH_PER_KG = 0.0152
 
 
-def gasoil_settlement(crude: float) -> float:
+def gasoil_future(crude: float) -> float:
     """Of the front month, which every desk must agree on."""
     return round(895 * crude * 4) / 4
 
@@ -48,12 +48,12 @@ def day_inputs(day: date, before: float, crude: float, rng: Random) -> Iterator[
     yield row("eurusd", "", near(1.10), places=4)
     yield row("eurchf", "", near(0.925), places=4)
     yield from (row(*which, near(price * crude)) for which, price in _WITH_CRUDE.items())
-    yield row("ice-gasoil-settle", front_month(day), gasoil_settlement(crude))
+    yield row("ice-gasoil-settle", front_month(day), gasoil_future(crude))
     for hour in range(8, 18):
         level, at = before + (crude - before) * (hour - 7) / 10, time(hour, 55)
         # The next day's indications need today's ticks on the contract that they will use.
         for contract in sorted({front_month(day), front_month(calendar.following(day))}):
-            yield row("ice-gasoil-tick", contract, gasoil_settlement(level), at)
+            yield row("ice-gasoil-tick", contract, gasoil_future(level), at)
         yield row("ice-brent-tick", front_month(day + DAY * 45), 88 * level, at)
     yield from (row("rhine-gasoil", place, near(rate), places=1) for place, rate in _FREIGHT.items())
     yield from (row("rhine-gasoil", place, float(rate)) for place, rate in _FREIGHT_DIFFERENTIALS.items())

@@ -7,7 +7,7 @@ from random import Random
 from typing import Any
 
 from omr_desk.demo.firms import SUPPLIERS, WHOLESALERS
-from omr_desk.demo.inputs import gasoil_settlement
+from omr_desk.demo.inputs import gasoil_future
 from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.periods import first_day, months_of
@@ -46,7 +46,7 @@ class UpstreamDay:
     def inputs(self) -> Iterator[MarketInput]:
         day, settings = self._day, self._settings
         given = {
-            ("ice-gasoil-settle", front_month(day)): gasoil_settlement(self._crude),
+            ("ice-gasoil-settle", front_month(day)): gasoil_future(self._crude),
             ("brent-marker", ""): _BRENT * self._crude,
         }
         given |= {("worldscale", name): self._rng.uniform(140, 170) for name in settings.freight}

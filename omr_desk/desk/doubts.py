@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from omr_desk.desk.gather import day_inputs
+from omr_desk.desk.gather import given_on
 from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.record import Content
 from omr_desk.market.calendar import DAY, days_between, period_around
@@ -65,7 +65,7 @@ def _other_settlements(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
         return
     day = evidence.day
     for desk_id in (key for key in ledger.register.desks if key != ledger.desk_id):
-        for row in day_inputs(ledger.at(desk_id).journal.of_action(e.InputSet, day, day)).values():
+        for row in given_on(ledger.at(desk_id), day).values():
             own = evidence.inputs.on(row.series, row.key, day) if row.series == "ice-gasoil-settle" else None
             if own is not None and own != row.value:
                 yield tr(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from omr_desk.desk.gather import day_inputs
+from omr_desk.desk.gather import given_on
 from omr_desk.desk.session import Desk
 from omr_desk.market.history import PastDay
 from omr_desk.market.inputs import MarketInput
@@ -27,7 +27,7 @@ def hand_on(desk: Desk, day: date) -> None:
                 if price != before and (value := before if price is None else price) is not None:
                     origin = rulebook.settings.series[name].name
                     row = MarketInput(day=day, series=series, key=key, value=value, origin=origin)
-                    if price is not None or row in _given(other, day):
+                    if price is not None or row in given_on(other.ledger, day).values():
                         other.write(e.InputSet(row, withdrawn=price is None), day, phrase("Signed upstream"))
 
 
@@ -70,7 +70,3 @@ def _taken(products: Rulebook, other: Rulebook) -> Iterator[tuple[str, str, str]
     for name, curve in other.settings.curves.items():
         if curve.prompt in series:
             yield "prompt", name, curve.prompt
-
-
-def _given(desk: Desk, day: date) -> list[MarketInput]:
-    return list(day_inputs(desk.ledger.journal.of_action(e.InputSet, day, day)).values())

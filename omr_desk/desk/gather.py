@@ -104,10 +104,17 @@ def day_inputs(entries: Iterable[Entry]) -> dict[Hashable, MarketInput]:
     return inputs
 
 
+def given_on(ledger: Ledger, day: date) -> Mapping[Hashable, MarketInput]:
+    """The day's own inputs as they stand now, whatever it was signed with."""
+    return ledger.cached(
+        ("given", day), lambda: day_inputs(ledger.journal.of_action(e.InputSet, day, day)), shared=True
+    )
+
+
 def corrected_upstream(ledger: Ledger, evidence: Evidence) -> dict[MarketInput, MarketInput | None]:
     """The handed-on prices that a day was signed with, where their desk has changed or withdrawn them."""
     taken = [row for row in evidence.inputs if row.origin and row.day == evidence.day]
-    now = day_inputs(ledger.journal.of_action(e.InputSet, evidence.day, evidence.day)) if taken else {}
+    now = given_on(ledger, evidence.day) if taken else {}
     return {row: now.get(row.slot) for row in taken if now.get(row.slot) != row}
 
 

@@ -156,12 +156,12 @@ def figure_label(rulebook: Rulebook, key: FigureKey) -> str:
 
 def key_label(rulebook: Rulebook, series: str, key: str) -> str:
     known = rulebook.vocabulary.series.get(series)
-    if known and key and known.key == "month" and rulebook.is_upstream:
-        return rulebook.region_name(key)
-    if known is None or not key or known.key in ("location", "month", "year"):
+    if known is None or not key:
         return key
     if rulebook.is_upstream:
         return rulebook.region_name(key)
+    if known.key in ("location", "month", "year"):
+        return key
     if known.key == "destination":
         return translated(rulebook.vocabulary.destinations.get(key, (_words(key),))[0])
     return product_label(rulebook, key, "changes" if series.endswith("barge") else "")

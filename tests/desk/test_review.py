@@ -79,8 +79,10 @@ def test_the_evidence_for_all_seven_tests(room):
     assert "#3 14:00, Diesel Hamburg, 100 m³ at 135.00, Cedar → Alder" in evidence["wash-trade"]
     assert evidence["non-market"] == "Credit: Paid in advance"
     assert "Answered after 12 min: Cash price" in evidence["explanation"]
-    assert "Reports in the last year: 2; signed days: 1;" in evidence["track-record"]
-    assert "error rate 50.0%; on time 50.0%; median time to answer 12 min" in evidence["track-record"]
+    assert (
+        "Reports in the last year: 2; signed days: 1; error rate 50.0%; on time 50.0%; "
+        "median time to answer 12 min" in evidence["track-record"]
+    )
     assert "NOT authorised" in evidence["track-record"]
     assert "90 min before the 18:00 deadline" in evidence["deadline"]
 

@@ -40,10 +40,9 @@ def assess_curves(sheet: Sheet) -> None:
     swaps: Months = {}
     for name in sheet.rulebook.order:
         bases = {key: made[key] for key in (sheet.settings.curves[name].reference, futures) if key in made}
-        heard, unjudged = quotes.of(name, made, swaps), _Curve(Sheet(sheet.tape), bases, swaps, is_closed)
-        its = quotes.with_judged(name, heard, partial(unjudged.prices, name, heard))
+        curve, heard = _Curve(Sheet(sheet.tape), bases, swaps, is_closed), quotes.of(name, made, swaps)
+        its = quotes.with_judged(name, heard, partial(curve.trial, name, heard))
         own = evidence.judgements.get(Market(name, "")), str(evidence.inputs.on("prompt", name, sheet.day))
-        curve = _Curve(Sheet(sheet.tape), bases, swaps, is_closed)
         months, priced = sheet.tape.curves.recall(
             name, (its, bases, own, is_closed), partial(curve.assess, name, its)
         )
@@ -70,12 +69,14 @@ class _Curve:
             self._publish(name, points, met)
         return self.made.get(name, {}), Priced(sheet.figures, sheet.proposals, sheet.unpriced, sheet.gaps, [])
 
-    def prices(self, name: str, quotes: list[Quote]) -> Months:
-        return {month: Fraction(point.value.value) for month, point in self._months(name, quotes)[0].items()}
+    def trial(self, name: str, quotes: list[Quote]) -> Months:
+        """On a sheet of its own, so that its warnings are not the day's."""
+        apart = _Curve(Sheet(self.sheet.tape), self.made, self.swap_values, self.is_closed)
+        return _prices(apart._months(name, quotes)[0])
 
     def _publish(self, name: str, points: Points, met: list[Quote]) -> None:
         sheet = self.sheet
-        self.made[name] = {month: Fraction(point.value.value) for month, point in points.items()}
+        self.made[name] = _prices(points)
         if name == self.forward.futures:
             self.swap_values = swap_values(self.made[name])
         for period, point in _with_blocks(sheet, points, met):
@@ -116,16 +117,16 @@ class _Curve:
             return {}, []
         curve, met = self._fit(name, shape, quotes)
         bearing: dict[Month, list[Quote]] = {month: [] for month in curve}
-        for quote in met:
-            for month in quote.weights(sheet.day):
-                bearing[month].append(quote)
-        moves = bool(met) and not (shape.stays and shape.basis)
+        beside: dict[Month, Months] = {month: {} for month in curve}
         levels = {q.period: q.value for q in met if is_month(q.period) and not q.far}
-        points = {}
-        for month, price in curve.items():
-            beside = {other for quote in bearing[month] for other in quote.weights(sheet.day)} & levels.keys()
-            points[month] = _point(month, price, shape, bearing[month], moves, {m: levels[m] for m in beside})
-        return points, met
+        for quote in met:
+            weights = quote.weights(sheet.day)
+            kept = {month: levels[month] for month in weights if month in levels}
+            for month in weights:
+                bearing[month].append(quote)
+                beside[month] |= kept
+        moves = bool(met) and not (shape.stays and shape.basis)
+        return {m: _point(m, price, shape, bearing[m], moves, beside[m]) for m, price in curve.items()}, met
 
     def _fit(self, name: str, shape: Shape, quotes: list[Quote]) -> tuple[Months, list[Quote]]:
         """Levels first, so that a time spread with no quoted leg starts from where its months then are."""
@@ -188,6 +189,10 @@ class _Curve:
             if month in held and (basis == "carried" or name == self.forward.futures):
                 found[month] = held[month]
         return found
+
+
+def _prices(points: Points) -> Months:
+    return {month: Fraction(point.value.value) for month, point in points.items()}
 
 
 def _point(

@@ -93,13 +93,15 @@ class Quotes:
 
     def with_judged(self, name: str, quotes: list[Quote], by_rules: Callable[[], Months]) -> list[Quote]:
         """A judged period replaces its own quotes. A price for the whole curve is that of its first month."""
-        sheet, judged = self._sheet, list[Quote]()
+        sheet = self._sheet
         found = sorted(
             (market, judgement)
             for market, judgement in sheet.evidence.judgements.items()
             if market.product == name and judgement.values
         )
-        months = by_rules() if found else {}
+        if not found:
+            return quotes
+        months, judged = by_rules(), []
         for market, judgement in found:
             period = market.region or month_after(sheet.day, 1)
             instead = {"price": published(dot(mean_of(period, sheet.day), months), "")} if months else {}
