@@ -50,6 +50,13 @@ class Table:
             self.notes.append(tr("there is no header, so every line is read as data"))
         else:
             self._check_above(header.row)
+            if told.columns and not self.layout.found_in(self.titles, told.columns):
+                # Columns go by letter alone, and a line of words may be titles or data.
+                note = tr(
+                    "line {line} was taken as the header; if it is data, put titles above it",
+                    line=sheet.lines[header.row],
+                )
+                self.notes.append(note)
         self.rows = self._data_rows(header.row + 1)
         self._note_other_columns(header.row + 1)
         clues = self._mend(told)

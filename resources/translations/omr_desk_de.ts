@@ -7239,6 +7239,10 @@
         <translation>Zeile {line} wiederholt die Kopfzeile und wurde übersprungen</translation>
     </message>
     <message>
+        <source>line {line} was taken as the header; if it is data, put titles above it</source>
+        <translation>Zeile {line} wurde als Kopfzeile gelesen; sind es Daten, setzen Sie Titel darüber</translation>
+    </message>
+    <message>
         <source>line {line}: {lack}</source>
         <translation>Zeile {line}: {lack}</translation>
     </message>

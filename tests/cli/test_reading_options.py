@@ -77,3 +77,14 @@ def test_a_file_with_no_header_and_no_date_keeps_its_first_deal(run, tmp_path, p
     columns = "--column A=source --column B=price --column C=volume"
     given = "--product diesel --location Hamburg --trade-date 2026-03-02"
     assert "north,vdip,135.50,deals" in run(f"calc bare.csv {columns} {given}").stdout
+
+
+def test_a_line_of_words_taken_as_the_header_is_named(run, tmp_path):
+    (tmp_path / "deal.csv").write_text(
+        "traded_at,source,product,location,price,volume\n2026-03-02 10:00,Alder,diesel,Hamburg,135,100\n",
+        "utf-8",
+    )
+    for first, is_doubtful in (("Alder,Gruppe X", True), ("name,group", False)):
+        (tmp_path / "firms.csv").write_text(f"{first}\nBirke,Gruppe X\n", "utf-8")
+        said = run("calc deal.csv --companies firms.csv --column A=name --column B=group").stderr
+        assert ("firms.csv: line 1 was taken as the header" in said) == is_doubtful
