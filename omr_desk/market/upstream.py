@@ -81,6 +81,10 @@ class Swaps(Section, frozen=True):
         return [month_after(day, first + n) for n in range(self.months)] + quarters_after(day, self.quarters)
 
 
+class Quoting(Section, frozen=True):
+    """How quotes are read at both desks. Each default is the rule of a text that does not name it."""
+
+
 class Curve(Section, frozen=True):
     name: str
     method: Literal["liquid", "related", "alone"]
