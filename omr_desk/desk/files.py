@@ -135,6 +135,6 @@ def origin_of(report: Report) -> str:
             value = plain(value)
         elif isinstance(value, datetime):
             value = value.astimezone(UTC)
-        if name not in ("id", "number") and value not in (None, "", False, ()):
+        if name not in ("id", "number", "reference", "cancelled") and value not in (None, "", False, ()):
             told[name] = name_key(str(value))
     return sha256(repr(sorted(told.items())))[:32]

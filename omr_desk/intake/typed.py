@@ -24,10 +24,10 @@ _DEFAULTS: dict[str, object] = {
     "kind": "deal",
     "terms": "fca",
     "contract": "spot",
-    **dict.fromkeys(("retail_mix", "off_spec", "one_off"), False),
+    **dict.fromkeys(("retail_mix", "off_spec", "one_off", "cancelled"), False),
     **dict.fromkeys(("trade_time", "reported_at", *QUANTITIES, *LOADING)),
     **dict.fromkeys(("source", "contact", "channel", "buyer", "seller"), ""),
-    **dict.fromkeys(("product", "location", "shipment", "note", "versus"), ""),
+    **dict.fromkeys(("product", "location", "shipment", "note", "versus", "reference"), ""),
 }
 # Without these, "b" could also start Brief, which is an offer.
 _KIND_KEYS = {"d": "deal", "b": "bid", "o": "offer"}
@@ -55,7 +55,7 @@ def _parse(field: str, text: str, day: date, vocabulary: Vocabulary) -> object:
         return KINDS.read_typed(_KIND_KEYS.get(text.lower(), text))
     if choices := report_choices(field, vocabulary):
         return choices.read_typed(text)
-    if field in ("retail_mix", "off_spec", "one_off"):
+    if field in ("retail_mix", "off_spec", "one_off", "cancelled"):
         return YES_NO.read_typed(text)
     if field in QUANTITIES:
         upstream = CARGO if field == "volume" else quantity("$/t")

@@ -68,6 +68,8 @@ class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
     shipment: str = ""
     note: str = ""
     flags: tuple[Flag, ...] = ()
+    reference: str = ""  # what the source itself calls the deal
+    cancelled: bool = False  # by its source: it stays on record, and does not count
     # The upstream desks only. There `product` is a series or a curve, and times are London's.
     period: str = ""  # of a swap or a forward quote: 2027-03, 2027-Q2 or 2028
     versus: str = ""  # the series that a differential is to, where that is not the usual base

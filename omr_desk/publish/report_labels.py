@@ -50,6 +50,8 @@ REPORT_FIELDS = Names(
         "shipment": phrase("shipment"),
         "note": phrase("note"),
         "flags": phrase("flags"),
+        "reference": phrase("deal reference"),
+        "cancelled": phrase("cancelled"),
         "period": phrase("period"),
         "one_off": phrase("not repeatable"),
         "versus": phrase("versus"),
