@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import NamedTuple
@@ -25,10 +25,26 @@ class Unreadable:
 
 
 Cell = str | Decimal | datetime | date | time | Unreadable
+Position = tuple[int, int]  # indexes into a sheet's rows, and into that row
+
+
+@dataclass
+class Looks:
+    """What a sheet shows beside its values. Only cells and rows that hold something are listed."""
+
+    formats: dict[Position, str] = field(default_factory=dict)  # of numbers, such as 0 "t" or [$CHF] 0.00
+    struck: set[Position] = field(default_factory=set)
+    partly_struck: set[Position] = field(default_factory=set)  # the cell's text includes what is struck
+    maybe_struck: set[Position] = field(default_factory=set)  # under a condition that cannot be worked out
+    hidden_rows: set[int] = field(default_factory=set)  # also filtered out, folded away or of no height
+    hidden_columns: set[int] = field(default_factory=set)
+    merged: list[tuple[Position, Position]] = field(default_factory=list)  # first and last cell
+    filled: dict[Position, Position] = field(default_factory=dict)  # copied down a merge, and from where
+    comments: dict[Position, str] = field(default_factory=dict)  # also on empty cells
 
 
 class Sheet(NamedTuple):
-    """A workbook's sheet, or a whole text file. Text is trimmed, and an empty cell is ""."""
+    """A workbook's sheet, or a text's table. Text is trimmed, an empty cell is "", and rows may be short."""
 
     rows: Sequence[Sequence[Cell]]
     lines: Sequence[int]  # where each row starts
@@ -36,6 +52,9 @@ class Sheet(NamedTuple):
     delimiter: str = ""  # text files only
     hidden: bool = False
     ends_mid_line: bool = False
+    looks: Looks = Looks()  # shared by all sheets that have none, so never changed in place
+    around: Sequence[str] = ()  # a mail's subject, and the lines of a mail or web page outside its tables
+    sender: str = ""  # a mail's address
 
 
 TOO_LONG = Unreadable(phrase("the cell is longer than {limit} characters"))
