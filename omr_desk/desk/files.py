@@ -31,7 +31,7 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import plain
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import tr
-from omr_desk.market.report import Report
+from omr_desk.market.report import FILE_FLAGS, Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.store.entry import sha256
 from omr_desk.store.events import MappingRemembered
@@ -135,6 +135,8 @@ def origin_of(report: Report) -> str:
             value = plain(value)
         elif isinstance(value, datetime):
             value = value.astimezone(UTC)
+        elif name == "flags":
+            value = tuple(flag for flag in value if flag.code not in FILE_FLAGS)
         if name not in ("id", "number", "reference", "cancelled") and value not in (None, "", False, ()):
             told[name] = name_key(str(value))
     return sha256(repr(sorted(told.items())))[:32]

@@ -29,9 +29,12 @@ FLAG_NAMES = Names(
         "scheduling": phrase("Scheduling"),
         "demurrage": phrase("Demurrage"),
         "containment": phrase("Containment"),
+        "source-remark": phrase("Remark of the source"),
+        "reversal": phrase("Reversal of an earlier deal"),
     }
 )
 NON_MARKET_FLAGS = ("distressed", "credit", "scheduling", "demurrage", "containment")
+FILE_FLAGS = ("source-remark", "reversal")  # set by reading a file, never by a person
 
 
 class Flag(Struct, frozen=True, omit_defaults=True):
