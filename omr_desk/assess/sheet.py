@@ -61,10 +61,10 @@ class Sheet:
         self.differentials: list[tuple[Market, Decimal, Decimal]] = []  # kept for later days' look-back
 
     def markets(self, product: str) -> list[Market]:
-        return [Market(product, region) for region in self.settings.regions]
+        return [Market(product, region) for region in self.rulebook.regions_of(product)]
 
     def wanted(self, product: str) -> list[Market]:
-        return self.markets(product) if self.only is None else [Market(product, self.only)]
+        return [market for market in self.markets(product) if self.only in (None, market.region)]
 
     def put(self, table: str, market: Market, field: str, value: Value, basis: str = "") -> None:
         key = FigureKey(table, *market, field)

@@ -12,7 +12,7 @@ from omr_desk.desk.session import ADMIN, ANYONE, ROLE_NAMES, Desk, Roles, action
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.rulebook import Rulebook, is_shipped, shipped_rulebook
+from omr_desk.market.rulebook import Rulebook, shipped_rulebook
 from omr_desk.store import events as e
 from omr_desk.store.entry import sha256
 
@@ -40,7 +40,7 @@ def set_up(
 
 
 def adoption(rulebook: Rulebook, start: date) -> e.RulebookAdopted:
-    return e.RulebookAdopted(start, rulebook.id, "" if is_shipped(rulebook) else rulebook.text)
+    return e.RulebookAdopted(start, rulebook.id, rulebook.text)
 
 
 def log_in(ledger: Ledger, name: str, password: str) -> Desk:

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 
 from omr_desk.assess.assessment import history_start
 from omr_desk.desk.ledger import Ledger
@@ -13,6 +14,8 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence, fitting
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.periods import first_day
+from omr_desk.market.released import released_values
 from omr_desk.market.rulebook import Rulebook, parse_rulebook
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store import events as e
@@ -63,11 +66,14 @@ def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> E
     )
     evidence = Evidence(
         day,
-        parse_rulebook(frozen.rulebook),
+        signed_rulebook(frozen),
         inputs=Inputs(inputs.values()),
         companies=Companies(frozen.companies),
         calendar=calendar,
         rate_table=frozen.rates,
+        london=_london(frozen.london_closed),
+        stamps_to_come=frozen.stamps_to_come,
+        excluded_steps=frozenset(frozen.excluded_steps),
         history=replace(
             _history(ledger, day, dict(frozen.history)),
             restated={each: ledger.past_day(each, version) for each, version in frozen.restated},
@@ -76,9 +82,25 @@ def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> E
     return _with_content(evidence, content)
 
 
+def signed_rulebook(frozen: Frozen) -> Rulebook:
+    released = tuple(released_values().densities.items())
+    return parse_rulebook(frozen.rulebook, densities=frozen.densities or released)
+
+
+@lru_cache(maxsize=8)
+def _london(closed: tuple[date, ...] | None) -> Calendar:
+    return Calendar(
+        dict.fromkeys(released_values().london_closed if closed is None else closed, False), "none"
+    )
+
+
 def freeze(evidence: Evidence) -> Frozen:
     first = history_start(evidence.day, evidence.rulebook, evidence.calendar)
-    last = evidence.calendar.following(evidence.day + DAY * 31)
+    settings, products = evidence.rulebook.settings, evidence.rulebook.vocabulary.products
+    # A curve's swap values count the business days of every month on it.
+    furthest = first_day(settings.forward.horizon(evidence.day)[-1]) if settings.curves else evidence.day
+    last = evidence.calendar.following(furthest + DAY * 31)
+    weekdays = (day for day in days_between(first - DAY * 31, last + DAY * 31) if day.weekday() < 5)
     return Frozen(
         rulebook=evidence.rulebook.text,
         inputs=tuple(evidence.inputs),
@@ -88,6 +110,10 @@ def freeze(evidence: Evidence) -> Frozen:
         calendar="".join(str(int(evidence.calendar.is_open(day))) for day in days_between(first, last)),
         history=tuple((day, past.version) for day, past in sorted(evidence.history.days.items())),
         restated=tuple((day, past.version) for day, past in sorted(evidence.history.restated.items())),
+        densities=tuple((key, its.density) for key, its in products.items() if its.density),
+        london_closed=tuple(day for day in weekdays if not evidence.london.is_open(day)),
+        stamps_to_come=evidence.stamps_to_come,
+        excluded_steps=tuple(sorted(evidence.excluded_steps)),
     )
 
 

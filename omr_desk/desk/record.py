@@ -28,6 +28,9 @@ class Held:
     origin: str = ""
     after_sign_off: bool = False
     delayed: bool = False
+    batch: str = ""
+    sent: tuple[tuple[str, Report], ...] = ()  # origin and wording of each row that a file gave for it
+    withdrawn: bool = False  # void at its source's word
     voided: Mark | None = None
     undone: bool = False
     cleared: dict[str, Mark] = field(default_factory=dict)  # by warning code
@@ -138,7 +141,10 @@ class Record:
         mark = Mark.of(entry)
         self.hands.add(entry.account)
         if isinstance(event, e.ReportEntered):
-            self.content.hold(Held(event.report, mark, event.origin, event.after_sign_off, event.delayed))
+            sent = ((event.origin, event.report),) if event.origin else ()
+            self.content.hold(
+                Held(event.report, mark, event.origin, event.after_sign_off, event.delayed, event.batch, sent)
+            )
             self.last_number = max(self.last_number, event.report.number)
         elif held := self.content.held.get(entry.subject):
             self.content.hold(self._on_report(held, event, mark))
@@ -150,13 +156,16 @@ class Record:
         if isinstance(event, e.ReportEdited):
             if event.undo and held.before_edit and held.before_edit.report == event.report:
                 return held.before_edit  # the slip is gone, and what was decided stands again
-            return replace(held.reopened(mark), report=event.report, before_edit=held)
+            sent = held.sent
+            if event.origin:
+                sent = sent[:-1] if event.undo else (*sent, (event.origin, event.sent or event.report))
+            return replace(held.reopened(mark), report=event.report, before_edit=held, sent=sent)
         held = replace(held, before_edit=None)
         match event:
             case e.ReportVoided():
-                return replace(held, voided=mark, undone=event.undone)
+                return replace(held, voided=mark, undone=event.undone, withdrawn=event.by_source)
             case e.ReportRestored():
-                return replace(held, voided=None, undone=False)
+                return replace(held, voided=None, undone=False, withdrawn=False)
             case e.WarningCleared():
                 return replace(held, cleared=held.cleared | {event.code: mark})
             case e.ReportEscalated():

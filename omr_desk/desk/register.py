@@ -14,7 +14,7 @@ from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
 from omr_desk.market.reasons import shown_reason
-from omr_desk.market.rulebook import Rulebook, parse_rulebook, shipped_rulebook
+from omr_desk.market.rulebook import Rulebook, parse_rulebook, released_rulebook
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
@@ -95,6 +95,7 @@ class Register:
         self.standing_inputs: dict[Hashable, MarketInput] = {}
         self.unconfirmed_inputs: set[MarketInput] = set()  # taxes and fees that came in a reporter's file
         self.adoptions: dict[date, e.RulebookAdopted] = {}
+        self.steps: dict[date, tuple[bool, Mark]] = {}  # whether what loads across each is excluded
         self.calendar = Calendar()
         self.rate_table: RateTable = shipped_rates()
         self._companies: dict[str, Company] = {}
@@ -105,7 +106,7 @@ class Register:
 
     def rulebook(self, day: date) -> Rulebook:
         adopted = self.adoptions[max(start for start in self.adoptions if start <= day)]
-        return parse_rulebook(adopted.text) if adopted.text else shipped_rulebook(adopted.id)
+        return parse_rulebook(adopted.text) if adopted.text else released_rulebook(adopted.id)
 
     def latest_rulebook(self) -> Rulebook:
         return self.rulebook(date.max)
@@ -153,6 +154,8 @@ class Register:
                 self.calendar = Calendar(
                     {**self.calendar.overrides, event.day: event.open}, self.calendar.holidays
                 )
+            case e.StepDecided():
+                self.steps[event.step] = event.exclude, Mark.of(entry)
             case e.RateConfirmed():
                 rates = [
                     replace(rate, confirmed=True)

@@ -6,7 +6,7 @@ from omr_desk.desk.ledger import Ledger
 from omr_desk.desk.session import ADMIN, EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.rulebook import Rulebook, is_shipped
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.publish import desk_name
 from omr_desk.store import events as e
@@ -36,7 +36,7 @@ def add_desk(desk: Desk, rulebook: Rulebook) -> None:
     desk_id = rulebook.settings.desk
     if desk_id in desk.ledger.register.desks:
         raise RefusedError(tr("This store already has the desk {name}.", name=desk_name(desk_id)))
-    adopted = e.RulebookAdopted(date.min, rulebook.id, "" if is_shipped(rulebook) else rulebook.text)
+    adopted = e.RulebookAdopted(date.min, rulebook.id, rulebook.text)
     Desk(desk.ledger.at(desk_id), desk.user).write(adopted)
 
 

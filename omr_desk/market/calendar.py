@@ -6,39 +6,36 @@ from datetime import date, timedelta
 from functools import cache
 from typing import Literal
 
-from omr_desk.market.language import language
+from omr_desk.market.language import Language, language
 
 DAY = timedelta(days=1)
 
 Period = Literal["mtd", "week", "10-day", "half-month", "month"]
-Holidays = Literal["germany", "england", "ice"]
+# "ice" is England's New Year, Good Friday and Christmas, with their substitute days. Ice itself trades on
+# some of those: "ice-futures" is its own calendar.
+Holidays = Literal["germany", "england", "ice", "ice-futures", "none"]
 _FIRST_DAYS = {"mtd": (1,), "month": (1,), "half-month": (1, 16), "10-day": (1, 11, 21)}
 
 
 @cache
-def _holidays(country: str, subdivision: str | None, year: int, names: str = "en_US") -> Mapping[date, str]:
+def _holidays(which: Holidays, year: int, spoken: Language = "en") -> Mapping[date, str]:
+    if which == "none":
+        return {}
     import holidays  # slow to import, and not needed to show the login
 
-    return dict(holidays.country_holidays(country, subdiv=subdivision, years=year, language=names))
-
-
-def german_holiday(day: date) -> str | None:
-    return _holidays("DE", None, day.year).get(day)
+    if which == "germany":
+        return dict(holidays.country_holidays("DE", years=year, language={"en": "en_US", "de": "de"}[spoken]))
+    if which == "ice-futures":
+        return dict(holidays.financial_holidays("IFEU", years=year))
+    england = dict(holidays.country_holidays("GB", subdiv="ENG", years=year, language="en_US"))
+    if which == "england":
+        return england
+    closing = ("New Year", "Good Friday", "Christmas")  # not translated: the library's names
+    return {day: name for day, name in england.items() if name.startswith(closing)}
 
 
 def holiday_name(day: date, holidays: Holidays = "germany") -> str:
-    if holidays != "germany":
-        return _holidays("GB", "ENG", day.year).get(day, "")
-    return _holidays("DE", None, day.year, {"en": "en_US", "de": "de"}[language()]).get(day, "")
-
-
-def is_london_business_day(day: date) -> bool:
-    return day.weekday() < 5 and day not in _holidays("GB", "ENG", day.year)
-
-
-def _is_ice_holiday(day: date) -> bool:
-    """The exchange trades on England's other bank holidays."""
-    return _holidays("GB", "ENG", day.year).get(day, "").startswith(("New Year", "Good Friday", "Christmas"))
+    return _holidays(holidays, day.year, language()).get(day, "")
 
 
 def days_between(first: date, last: date) -> Iterator[date]:
@@ -65,11 +62,7 @@ class Calendar:
     def is_open(self, day: date) -> bool:
         if day in self.overrides:
             return self.overrides[day]
-        if self.holidays == "england":
-            return is_london_business_day(day)
-        return day.weekday() < 5 and not (
-            _is_ice_holiday(day) if self.holidays == "ice" else german_holiday(day)
-        )
+        return day.weekday() < 5 and day not in _holidays(self.holidays, day.year)
 
     def previous(self, day: date) -> date:
         return self._step(day, -DAY)
@@ -99,3 +92,10 @@ class Calendar:
         while not self.is_open(day):
             day += step
         return day
+
+
+LONDON_DAYS = Calendar(holidays="england")  # the business days that futures expire by
+
+
+def is_london_business_day(day: date) -> bool:
+    return LONDON_DAYS.is_open(day)

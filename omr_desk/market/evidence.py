@@ -8,9 +8,10 @@ from decimal import Decimal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from omr_desk.market.calendar import Calendar
+from omr_desk.market.calendar import LONDON_DAYS, Calendar
 from omr_desk.market.companies import Companies
 from omr_desk.market.figure import Figure
+from omr_desk.market.futures import front_month
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.rates import Rate, Rates, RateTable, shipped_rates
@@ -50,6 +51,9 @@ class Evidence:
     calendar: Calendar = field(default_factory=Calendar)
     rate_table: RateTable = field(default_factory=shipped_rates)
     history: History = field(default_factory=History)
+    london: Calendar = field(default_factory=lambda: LONDON_DAYS)
+    stamps_to_come: tuple[time, ...] = ()  # the intraday stamps that the clock has not reached
+    excluded_steps: frozenset[date] = frozenset()  # an editor left out what loads across them
     # What people decided, by report id or by market
     excluded: Mapping[str, str] = field(default_factory=dict)  # with the editor's reason
     admitted: frozenset[str] = frozenset()
@@ -58,17 +62,18 @@ class Evidence:
     with_offers: frozenset[Market] = frozenset()
     narrowed: Mapping[Market, tuple[time, str]] = field(default_factory=dict)  # to trading from then, and why
     judgements: Mapping[Market, Judgement] = field(default_factory=dict)
-    released: Mapping[str, tuple[Figure, ...]] = field(
-        default_factory=dict
-    )  # Prisma tables, as they went out
+    released: Mapping[str, tuple[Figure, ...]] = field(default_factory=dict)  # Prismas and stamps
 
     @property
     def rates(self) -> Rates:
-        return Rates(self.rate_table, self.inputs)
+        return Rates(self.rate_table, self.inputs, self.rulebook.settings.products)
 
     @property
     def previous_day(self) -> date:
         return self.calendar.previous(self.day)
+
+    def front_month(self, day: date) -> str:
+        return front_month(day, self.london)
 
     def previous_price(self, market: Market) -> Decimal | None:
         return self.history.headline(self.previous_day, market)

@@ -7,40 +7,35 @@ from pathlib import Path
 from typing import get_args
 from zoneinfo import ZoneInfo
 
-from msgspec.structs import replace
-
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.exact import ZERO
 from omr_desk.market.language import tr, translated
 from omr_desk.market.periods import is_period, period_name
+from omr_desk.market.released import released_text
 from omr_desk.market.report import Report
 from omr_desk.market.resources import RESOURCES, parse_toml
 from omr_desk.market.rulebook_checks import faults
+from omr_desk.market.rulebook_vocabulary import Densities, vocabulary_of
 from omr_desk.market.section import Weekday
 from omr_desk.market.settings import Settings
 from omr_desk.market.upstream import FUTURES_NAMES, in_order
 from omr_desk.market.vocabulary import (
-    INLAND,
     NATIONAL,
-    DeskKind,
     Market,
-    Product,
-    Vocabulary,
     place_id,
-    shipped_vocabulary,
 )
 
 DEFAULT_RULEBOOK = "omr-fuels-2021"
 
 
 class Rulebook:
-    def __init__(self, text: str, name: str = "rulebook.toml") -> None:
+    def __init__(self, text: str, name: str = "rulebook.toml", densities: Densities = ()) -> None:
+        """`densities` are those that a day was signed with."""
         self.text = text
         self.settings = settings = parse_toml(text, Settings, name)
         self.id = settings.id
         self.zone = ZoneInfo(settings.zone)
         self.is_upstream = bool(settings.series or settings.curves)
-        self.vocabulary = _vocabulary(settings)
+        self.vocabulary = vocabulary_of(settings, densities)
         # Where low and high are the extreme deals, a judgement may do without them.
         self.range_is_optional = settings.daily.range == "extremes" and not self.is_upstream
         self.region_of: dict[str, str] = {}
@@ -96,7 +91,11 @@ class Rulebook:
         return [p for p, rule in self.settings.products.items() if not methods or rule.method in methods]
 
     def markets(self, *methods: str) -> list[Market]:
-        return [Market(p, region) for p in self.products(*methods) for region in self.settings.regions]
+        return [Market(p, region) for p in self.products(*methods) for region in self.regions_of(p)]
+
+    def regions_of(self, product: str) -> list[str]:
+        only = self.settings.products[product].regions
+        return [region for region in self.settings.regions if not only or region in only]
 
     def base_of(self, product: str) -> str | None:
         return self.vocabulary.products[product].base
@@ -119,7 +118,7 @@ class Rulebook:
         rule = self.settings.products.get(market.product)
         if rule and market.region == NATIONAL:
             return ("consensus",) if rule.method == "consensus" else ()
-        if rule is None or market.region not in self.settings.regions:
+        if rule is None or market.region not in self.regions_of(market.product):
             return ()
         outright = tuple(name for name in self.settings.daily.fields if name != "mid")
         return {"outright": outright, "look-back": ("differential",)}.get(rule.method, ())
@@ -159,37 +158,9 @@ class Rulebook:
         return translated(row.name if row else settings.routes.get(key) or FUTURES_NAMES.get(key, key))
 
 
-def _vocabulary(settings: Settings) -> Vocabulary:
-    known = shipped_vocabulary()
-    kind: DeskKind = "products" if settings.series else "curves" if settings.curves else INLAND
-    inputs = {name: series for name, series in known.series.items() if kind in series.desks}
-    if kind == INLAND:
-        added = {p: (*known.locations.get(p, ()), *typed) for p, typed in settings.locations.items()}
-        return replace(known, locations=known.locations | added, series=inputs)
-    prompts = [name for name, curve in settings.curves.items() if curve.prompt]
-    keyed = {"worldscale": [*settings.freight], "flat-rate": [*settings.routes], "prompt": prompts}
-    for name, keys in keyed.items():
-        if name in inputs:
-            inputs[name] = replace(inputs[name], keys=tuple(keys))
-    products = {}
-    for name, row in settings.series.items():
-        bases = tuple(base for base in (row.base, row.second_base) if base)
-        products[name] = Product(
-            row.name, row.name, ZERO, row.spellings, None, bases, row.method == "swap", row.unit
-        )
-    for name, curve in settings.curves.items():
-        others = sorted(
-            (key for key in settings.curves if key != name), key=lambda key: key != curve.reference
-        )
-        products[name] = Product(
-            curve.name, curve.name, ZERO, curve.spellings, None, tuple(others), True, "$/t"
-        )
-    return Vocabulary(products, {}, {}, {}, inputs, settings.zone, kind)
-
-
 @lru_cache(maxsize=16)
-def parse_rulebook(text: str, name: str = "rulebook.toml") -> Rulebook:
-    return Rulebook(text, name)
+def parse_rulebook(text: str, name: str = "rulebook.toml", densities: Densities = ()) -> Rulebook:
+    return Rulebook(text, name, densities)
 
 
 def shipped_rulebook_ids(upstream: bool = False) -> list[str]:
@@ -219,8 +190,20 @@ def shipped_rulebook(rulebook_id: str = DEFAULT_RULEBOOK) -> Rulebook:
     return parse_rulebook((folder / f"{rulebook_id}.toml").read_text(encoding="utf-8"))
 
 
+def released_rulebook(rulebook_id: str) -> Rulebook:
+    return parse_rulebook(released_text(rulebook_id))
+
+
 def is_shipped(rulebook: Rulebook) -> bool:
-    return rulebook.id in _all_ids() and rulebook.text == shipped_rulebook(rulebook.id).text
+    """In this revision or an earlier one: no other rulebook may have its id."""
+    return rulebook.id in _all_ids()
+
+
+def revision_of(rulebook: Rulebook) -> Rulebook | None:
+    """The shipped rulebook, where this is an earlier text of it."""
+    if is_shipped(rulebook) and (newest := shipped_rulebook(rulebook.id)).settings != rulebook.settings:
+        return newest
+    return None
 
 
 def find_rulebook(id_or_path: str) -> Rulebook:
@@ -234,7 +217,7 @@ def find_rulebook(id_or_path: str) -> Rulebook:
         raise BadInputError(tr("{path} cannot be read: {cause}.", path=path, cause=error.strerror)) from None
     except UnicodeDecodeError:
         raise BadInputError(tr("{file} is not UTF-8 text. Save it as UTF-8.", file=path.name)) from None
-    if rulebook.id in _all_ids() and rulebook.settings != shipped_rulebook(rulebook.id).settings:
+    if revision_of(rulebook) and rulebook.settings != released_rulebook(rulebook.id).settings:
         raise BadInputError(
             tr(
                 "{file}: “{name}” is a shipped rulebook. Give yours an id of its own.",

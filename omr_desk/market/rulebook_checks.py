@@ -1,9 +1,11 @@
 """What makes a rulebook unusable, beyond the shape of its settings."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from omr_desk.market.language import tr
+from omr_desk.market.rates import shipped_rates
 from omr_desk.market.upstream import curve_faults, series_faults
 from omr_desk.market.vocabulary import INLAND, NATIONAL, shipped_vocabulary
 
@@ -46,7 +48,6 @@ def _inland_faults(rulebook: "Rulebook") -> Iterator[str]:
         yield tr("daily.fields needs low, high, and vdip or mid")
     if s.daily.range == "extremes" and (s.daily.offers != "never" or "mid" in s.daily.fields):
         yield tr('daily.range = "extremes" takes deals only and has no mid')
-    yield from _unknown("products", s.products, known.products)
     places = [p for region in s.regions.values() for p in (*region.locations, *region.adjusted)]
     yield from _unknown(tr("regions (add a new place under [locations])"), places, known.locations)
     yield from _unknown("regions.adjusted", rulebook.adjusted_as.values(), rulebook.adjusted_as)
@@ -78,6 +79,17 @@ def _product_faults(rulebook: "Rulebook") -> Iterator[str]:
     s = rulebook.settings
     for product, rule in s.products.items():
         base = rulebook.base_of(product)
+        if not rulebook.vocabulary.products[product].density:
+            yield tr("products.{product} is new to the desk, so it needs a density", product=product)
+        if not re.fullmatch("[a-z0-9][a-z0-9-]*", product):
+            yield tr("products.{product}: an id has only small letters, digits and hyphens", product=product)
+        yield from _unknown(f"products.{product}.regions", rule.regions, s.regions)
+        taxed = [key for key in shipped_rates().co2_per_litre if key != product]
+        yield from _unknown(f"products.{product}.taxed_as", filter(None, [rule.taxed_as]), taxed)
+        if rule.taxed_as and product in shipped_rates().co2_per_litre:
+            yield tr("products.{product} has shipped taxes, so it takes no taxed_as", product=product)
+        if not all(value.is_finite() and value >= 0 for value in rule.taxes.values()):
+            yield tr("products.{product}.taxes must be numbers of zero or more", product=product)
         if rule.method != "outright" and base is None:
             yield tr(
                 "products.{product}: it has no base product, so its method must be outright", product=product

@@ -11,9 +11,10 @@ from msgspec import Meta, field
 
 from omr_desk.market.calendar import Holidays, Period
 from omr_desk.market.section import Count, Days, Identifier, Section, Time, Weekday
-from omr_desk.market.upstream import Curve, Forward, Freight, Series, Swaps
+from omr_desk.market.upstream import Curve, Forward, Freight, Quoting, Series, Swaps
 from omr_desk.market.vocabulary import INLAND
 
+MonthDay = Annotated[str, Meta(pattern=r"^(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$")]
 Table = Literal[
     "per-tonne",
     "freight-adjustment",
@@ -36,13 +37,14 @@ class Deadlines(Section, frozen=True):
 class Daily(Section, frozen=True):
     fields: tuple[Literal["vdip", "low", "high", "mid"], ...]
     range: Literal["levels", "extremes"]
-    fallbacks: tuple[Literal["thin", "bids-offers", "calculated"], ...]
+    fallbacks: tuple[Literal["thin", "bids-offers", "calculated", "futures"], ...]
     min_volume: Decimal
     min_sources: Count = 0
     min_quotes: Count = 1
     offers: Literal["never", "by-choice", "always"] = "never"
     offers_under_volume: Decimal = Decimal(0)
     offers_under_sources: Count = 0
+    last_level: Literal["whole", "trades"] = "whole"  # all of it, or only the trades that the volume needs
 
 
 class ProductRule(Section, frozen=True):
@@ -50,6 +52,13 @@ class ProductRule(Section, frozen=True):
     level_volume: Decimal | None = None
     retail_mix: Literal["any", "required", "refused"] = "any"
     surcharge: str | None = None  # the dated rate that holds it
+    regions: tuple[str, ...] = ()  # where it is assessed, if not in all
+    # For a product of the desk's own
+    name: str = ""
+    density: Decimal | None = None
+    spellings: tuple[str, ...] = ()
+    taxed_as: str = ""  # the product whose taxes, fees and quota it shares
+    taxes: dict[Literal["energy-tax", "co2-cost", "ebv"], Decimal] = field(default_factory=dict)
 
 
 class Region(Section, frozen=True):
@@ -73,6 +82,7 @@ class Prisma(Section, frozen=True):
 class Averages(Section, frozen=True):
     periods: tuple[Period, ...] = ()
     mid: Literal["mids", "lows-and-highs"] = "mids"
+    common_fields: bool = False  # only those that every rulebook of the period has
 
 
 class Intraday(Section, frozen=True):
@@ -81,6 +91,9 @@ class Intraday(Section, frozen=True):
     mean_from_utc: Time
     mean_to_utc: Time
     untimed_rate_known: Time
+    tick_minutes: Count | None = None  # how old a tick may be at the stamp
+    fresh_rate: bool = False  # the exchange rate must be no older than the last publication day
+    add_steps: bool = False  # in tax and CO2 cost since the last publication day
 
 
 class Rhine(Section, frozen=True):
@@ -102,7 +115,8 @@ class Imports(Section, frozen=True):
 
 class GhgQuota(Section, frozen=True):
     deadline: Time
-    surrender: Annotated[str, Meta(pattern=r"^(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$")]
+    surrender: MonthDay
+    surrender_from: dict[int, MonthDay] = field(default_factory=dict)  # from that compliance year on
     surrender_exceptions: dict[int, date] = field(default_factory=dict)
 
 
@@ -151,6 +165,7 @@ class Settings(Section, frozen=True):
     holidays: Holidays = "germany"
     warnings: Thresholds = Thresholds()
     corrections: Corrections = Corrections()
+    quoting: Quoting = Quoting()  # at both upstream desks
 
     # European products
     groups: dict[Identifier, str] = field(default_factory=dict)  # the report's tables
@@ -166,6 +181,8 @@ class Settings(Section, frozen=True):
 
     # The German desk
     loading_days: Count = 0
+    loading_across_steps: Literal["warn", "exclude"] = "warn"
+    late_lng: Literal["dropped", "next-report"] = "dropped"
     daily: Daily = Daily((), "extremes", (), Decimal(0))
     products: dict[str, ProductRule] = field(default_factory=dict)
     regions: dict[Identifier, Region] = field(default_factory=dict)

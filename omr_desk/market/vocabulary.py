@@ -11,6 +11,8 @@ from omr_desk.market.language import translated
 from omr_desk.market.resources import parse_toml, shipped_text
 
 NATIONAL = "germany"
+# For a report that is kept although the desk does not know its word
+OTHER_PRODUCT, OTHER_LOCATION = "other", "Elsewhere"
 DeskKind = Literal["inland", "products", "curves"]
 INLAND: Final = "inland"  # the German desk, which every store has
 
@@ -26,6 +28,7 @@ class Product(Struct, frozen=True, forbid_unknown_fields=True):
     density: Decimal
     spellings: tuple[str, ...] = ()
     base: str | None = None  # the product that it may be quoted as a differential to
+    assessed: bool = True  # false for one that is only known, unless a rulebook lists it
     # The upstream desks only
     versus: tuple[str, ...] = ()  # what it may be quoted against, the usual one first
     by_period: bool = False

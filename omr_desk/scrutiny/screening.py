@@ -6,6 +6,7 @@ from omr_desk.market.clock import is_after, missed
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Reason
 from omr_desk.scrutiny.upstream_screening import upstream_reasons
 
@@ -20,6 +21,8 @@ _NOT_SPOT = Names(
 
 def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
     settings = evidence.rulebook.settings
+    if report.cancelled:
+        yield Reason("cancelled", tr("Cancelled by its source"))
     if (late := lateness(report, evidence)) and report.id not in evidence.admitted:
         yield Reason("late", late)
     if not evidence.calendar.is_open(report.trade_date):
@@ -50,11 +53,17 @@ def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
 
 
 def _inland(report: Report, evidence: Evidence) -> Iterator[Reason]:
-    settings = evidence.rulebook.settings
-    if report.location not in evidence.rulebook.region_of:
+    rulebook, settings = evidence.rulebook, evidence.rulebook.settings
+    if (region := rulebook.region_of.get(report.location)) is None:
         yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=report.location))
     if report.product not in settings.products:
-        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=report.product))
+        yield Reason(
+            "outside-regions",
+            tr("This rulebook does not assess {name}", name=rulebook.market_name(Market(report.product, ""))),
+        )
+    elif region and region not in rulebook.regions_of(report.product):
+        name = rulebook.market_name(rulebook.market_of(report))
+        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=name))
     # A window that starts too late also ends too late, whether or not its end was given.
     ends = report.loading_to or report.loading_from
     if ends and (days := (ends - report.trade_date).days) > settings.loading_days:

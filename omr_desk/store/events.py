@@ -8,7 +8,7 @@ from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from omr_desk.market.companies import Company
 from omr_desk.market.edition import Cause, Disclosure, Gap, Notice
@@ -45,7 +45,7 @@ class Event(Struct, frozen=True, omit_defaults=True):
 class RulebookAdopted(Event, frozen=True):
     start: date
     id: str
-    text: str = ""  # only for a desk's own file; a shipped rulebook follows the release
+    text: str = ""  # where it is empty, the shipped rulebook as `market.released` keeps it
 
 
 class AccountSet(Event, frozen=True):
@@ -77,6 +77,7 @@ class MappingRemembered(Event, frozen=True):
     columns: dict[str, str]  # field by title; empty for a column that is ignored
     formats: dict[str, str]  # by field: its decimal mark, or the order of its dates
     defaults: dict[str, str]  # by field: what the file leaves out
+    answers: dict[str, str] = field(default_factory=dict)  # by question
 
 
 class CompanySet(Event, frozen=True):
@@ -108,6 +109,13 @@ class CalendarSet(Event, frozen=True):
 class RateConfirmed(Event, frozen=True):
     series: str
     start: date
+
+
+class StepDecided(Event, frozen=True):
+    """Whether what loads across a step in tax, CO2 cost or quota counts, on every unsigned day before it."""
+
+    step: date
+    exclude: bool
 
 
 class QueryPut(Event, frozen=True):
@@ -169,6 +177,7 @@ class ReportEntered(Event, frozen=True):
     origin: str = ""  # fingerprint of the imported row, so that the same row is not taken twice
     after_sign_off: bool = False
     delayed: bool = False  # keyed while the shared store was out of reach, and sent afterwards
+    batch: str = ""  # shared by the rows of a file, and of the files that repeat it
 
     @property
     def subject(self) -> str:
@@ -178,6 +187,8 @@ class ReportEntered(Event, frozen=True):
 class ReportEdited(Event, frozen=True):
     report: Report
     undo: bool = False
+    origin: str = ""  # of the re-sent row that it applies or, with `undo`, takes back
+    sent: Report | None = None  # that row, where it is not `report`
 
     @property
     def subject(self) -> str:
@@ -187,6 +198,7 @@ class ReportEdited(Event, frozen=True):
 class ReportVoided(Event, frozen=True):
     report_id: str
     undone: bool = False  # its entry was undone, so the same row may be imported again
+    by_source: bool = False  # a re-sent file cancelled it, or moved it to another day
 
 
 class ReportRestored(Event, frozen=True):
@@ -251,6 +263,10 @@ class PrismaReleased(Event, frozen=True):
     table: str
     version: int
     figures: tuple[StoredFigure, ...]
+
+
+class IntradayReleased(PrismaReleased, frozen=True):
+    """One stamp. Its `table` is as intraday-09:00."""
 
 
 class DaySubmitted(Event, frozen=True):

@@ -1,6 +1,6 @@
 """What a signature freezes. Part of the store format: add fields with defaults, never change one."""
 
-from datetime import date
+from datetime import date, time
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -43,6 +43,11 @@ class Frozen(Struct, frozen=True):
     calendar: str  # a 1 for each publication day and a 0 for each closed day, from `calendar_from`
     history: tuple[tuple[date, int], ...]  # the versions of the earlier days that it saw
     restated: tuple[tuple[date, int], ...] = ()  # later versions, which only its averages took
+    # Signatures that lack these two take them from `market.released`.
+    densities: tuple[tuple[str, Decimal], ...] | None = None
+    london_closed: tuple[date, ...] | None = None  # the weekdays, as far as any futures month is used
+    stamps_to_come: tuple[time, ...] = ()
+    excluded_steps: tuple[date, ...] = ()
 
 
 class SourceDay(NamedTuple):

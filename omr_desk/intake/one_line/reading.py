@@ -187,7 +187,7 @@ def _agreed(line: Line) -> Values:
 
 def _finish(line: Line, values: Values, context: Context) -> Report | None:
     if "product" not in values:
-        products = context.lexicon.vocabulary.products.values()
+        products = [p for p in context.lexicon.vocabulary.products.values() if p.assessed]
         line.ask(tr("Which product?"), None, *(line.add(p.label, p.short.replace(" ", "")) for p in products))
         return None
     if "location" not in values:
