@@ -1,5 +1,6 @@
 """The rows of an upstream rulebook: European products' series, and forward curves."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
@@ -17,6 +18,7 @@ from omr_desk.market.section import Count, Days, Identifier, Section, Time, Week
 # The futures that a series may be a premium on, and the input that gives each.
 FUTURES = {"ice-gasoil": "ice-gasoil-settle", "ice-brent": "brent-marker"}
 FUTURES_NAMES = {"ice-gasoil": phrase("Ice gasoil"), "ice-brent": phrase("Ice Brent")}
+_FUTURES_UNITS = {"ice-gasoil": "$/t", "ice-brent": "$/bbl"}
 # The figure that each judged field stands for, where the series is a premium.
 PREMIUM_FIELDS = {"premium-low": "low", "premium-high": "high", "premium": "vwa"}
 
@@ -61,6 +63,11 @@ class Series(Section, frozen=True):
     deals_of: str = ""  # the series whose reports it shares
     feeds: str = ""  # the German desk's input that its signed price becomes: series, or series/key
     spellings: tuple[str, ...] = ()
+    listed_as: str = ""  # its heading in the methodology, which another group may have too
+    over: str = ""  # what a signed price is usually over, where the series has no base
+    premium_only: bool = False  # its own figure is the premium, not the outright price
+    quality: str = ""  # a key of [qualities]
+    ruled: tuple[Literal["hours", "size", "window"], ...] = ()  # terms that the methodology does not give
 
     @property
     def is_formula(self) -> bool:
@@ -84,6 +91,12 @@ class Swaps(Section, frozen=True):
 class Quoting(Section, frozen=True):
     """How quotes are read at both desks. Each default is the rule of a text that does not name it."""
 
+    requotes_replace: bool = False  # a source's bid or offer replaces its earlier one. Curves always do so
+    lapse_minutes: Count | None = None  # a quote lapses when a bid and an offer stand this much later
+    any_base: bool = False  # anything may be quoted over anything, and all its forms make one market
+    in_line: Literal["mid", "range"] = "mid"  # what a series takes from the one that it is in line with
+    premium_changes: bool = False  # premiums and differentials are published with their change
+
 
 class Curve(Section, frozen=True):
     name: str
@@ -99,6 +112,11 @@ class Forward(Section, frozen=True):
     months: Days = 36
     quarters: Count = 12
     years: Count = 2
+    settlement_first: bool = False  # the Ice settlement goes before the futures' own quotes
+    swap_value: bool = False  # the futures' swap value is published
+    # "anchored": a block moves only its own months, and a curve with no shape to follow is not extended
+    shaping: Literal["free", "anchored"] = "free"
+    jump_percent: Decimal | None = None  # a larger step from one month to the next warns
 
     def periods(self, day: date) -> list[str]:
         months = [month_after(day, n) for n in range(1, self.months + 1)]
@@ -125,6 +143,37 @@ def in_order(rests_on: Mapping[str, list[str]]) -> list[str]:
         raise ValueError(" → ".join(reversed(error.args[1]))) from None
 
 
+def series_spellings(
+    series: Mapping[str, Series], groups: Mapping[str, str], group_spellings: Mapping[str, tuple[str, ...]]
+) -> dict[str, tuple[str, ...]]:
+    """A heading that several groups have is known only with its group's name, before or after it."""
+    headings = Counter(row.listed_as for row in series.values())
+    found = {}
+    for name, row in series.items():
+        found[name] = row.spellings
+        if heading := row.listed_as:
+            places = (groups.get(row.group, row.group), *group_spellings.get(row.group, ()))
+            found[name] += tuple(text for p in places for text in (f"{heading} {p}", f"{p} {heading}"))
+            found[name] += (heading,) if headings[heading] == 1 else ()
+    return found
+
+
+def quotable_over(name: str, series: Mapping[str, Series], quoting: Quoting) -> tuple[str, ...]:
+    """The usual base comes first, and is empty where a premium must name its own."""
+    row = series[name]
+    if not quoting.any_base:
+        return tuple(base for base in (row.base, row.second_base) if base)
+    futures = (key for key, unit in _FUTURES_UNITS.items() if unit == row.unit)
+    others = (key for key, its in series.items() if its.unit == row.unit and not its.premium_only)
+    return tuple(key for key in dict.fromkeys((row.base or row.over, *futures, *others)) if key != name)
+
+
+def references_of(name: str, curves: Mapping[str, Curve]) -> Iterator[str]:
+    """Its reference, that one's, and so on."""
+    while name := curves[name].reference:
+        yield name
+
+
 def series_faults(series: Mapping[str, Series], freight: Mapping[str, Freight]) -> Iterator[str]:
     for name, row in series.items():
         for other in row.rests_on:
@@ -142,11 +191,12 @@ def series_faults(series: Mapping[str, Series], freight: Mapping[str, Freight]) 
                     other=other,
                     other_unit=series[other].unit,
                 )
-        if row.base in FUTURES and (row.base == "ice-brent") != (row.unit == "$/bbl"):
-            yield tr("series.{name}: {base} is not priced in {unit}", name=name, base=row.base, unit=row.unit)
+        for base in filter(None, (row.base if row.base in FUTURES else "", row.over)):
+            if (series[base].unit if base in series else _FUTURES_UNITS.get(base)) != row.unit:
+                yield tr("series.{name}: {base} is not priced in {unit}", name=name, base=base, unit=row.unit)
         if row.is_formula and (row.freight not in freight or row.base not in series):
             yield tr("series.{name} needs a base among the series, and a freight from [freight]", name=name)
-        if row.method == "differential" and not row.base:
+        if (row.method == "differential" or row.premium_only) and not row.base:
             yield tr("series.{name} needs a base", name=name)
         if row.method in ("assessed", "swap") and row.base:
             yield tr("series.{name} is {method}, and so has no base", name=name, method=row.method)
