@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from omr_desk.intake import limits
-from omr_desk.intake.instructions import OpenQuestion, Question
+from omr_desk.intake.instructions import OpenQuestion, Remedy
+from omr_desk.intake.questions import Question
 from omr_desk.intake.table import Table
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
@@ -27,8 +28,8 @@ class Problem(NamedTuple):
     column: str  # as a message names it; empty where the whole row is at fault
     cause: str
     field: str = ""
-    question: Question | None = None  # whose answer would settle it
-    about: str = ""  # the field that the question is about
+    question: Remedy | None = None  # whose answer would settle it
+    about: str = ""  # the field that the question is about or, for an answer, its key
 
     def __str__(self) -> str:
         return f"{self.place}{', ' if self.column else ''}{self.column}: {self.cause}"
@@ -42,6 +43,12 @@ class Reading(Loaded[T]):
     tables: list[Table] = field(default_factory=list)
     fault: BadInputError | None = None
     numbers: list[int] = field(default_factory=list)  # the data row that each of `rows` came from
+    questions: list[Question] = field(default_factory=list)  # answered or not
+
+    @property
+    def open_questions(self) -> list[Question]:
+        """While there are any, `rows` are provisional."""
+        return [question for question in self.questions if not question.answer]
 
     def add(self, row: T, number: int, place: str) -> None:
         self.rows.append(row)
@@ -57,6 +64,9 @@ class Reading(Loaded[T]):
             raise OpenQuestion(self.fault.question, f"{self.name}: {self.fault}", self.fault.about)
         if self.fault:
             raise BadInputError(f"{self.name}: {self.fault}")
+        asked = self.open_questions
+        if asked and not self.problems:
+            raise OpenQuestion("answer", f"{self.name}, {asked[0]}", asked[0].key, asked=asked)
         if not self.problems:
             return Loaded(self.name, self.rows, self.notes, self.places)
         first, more = self.problems[0], len({problem.number for problem in self.problems}) - 1
@@ -68,4 +78,6 @@ class Reading(Loaded[T]):
             message = tr("{problem} ({count} more rows have problems)", problem=str(first), count=more)
         else:
             message = tr("{problem} (1 more row has a problem)", problem=str(first)) if more else str(first)
-        raise OpenQuestion(first.question, message, first.about) if first.question else BadInputError(message)
+        if first.question:
+            raise OpenQuestion(first.question, message, first.about, asked=asked)
+        raise BadInputError(message)
