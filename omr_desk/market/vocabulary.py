@@ -28,11 +28,11 @@ class Product(Struct, frozen=True, forbid_unknown_fields=True):
     density: Decimal
     spellings: tuple[str, ...] = ()
     base: str | None = None  # the product that it may be quoted as a differential to
-    assessed: bool = True  # false for one that is only known, unless a rulebook lists it
     # The upstream desks only
     versus: tuple[str, ...] = ()  # what it may be quoted against, the usual one first
     by_period: bool = False
     unit: str = "€/100l"
+    assessed: bool = True  # false for one that is only known, unless a rulebook lists it
 
     @property
     def label(self) -> str:
