@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from omr_desk.desk.files import assess_files, read_files
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.upstream import ledger_of
+from omr_desk.desk.actions.desks import ledger_of
+from omr_desk.desk.files.file_set import assess_files, read_files
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import DeskError
 from omr_desk.market.figure import Figure

@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from omr_desk.demo.build import LOGINS, build, demo_clock
+from omr_desk.ui.shell.window import Window
 from omr_desk.ui.theme import apply_theme
-from omr_desk.ui.window import Window
 
 PICTURE = Path(__file__).resolve().parent.parent / "docs" / "deals.png"
 LINE = "birke: hel hh 90 94,60 birke>eibe +14"

@@ -7,8 +7,9 @@ import pytest
 from argon2 import PasswordHasher, profiles
 from hypothesis import settings
 
-from omr_desk.desk import accounts, reports, rulings, signing
-from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import reports, rulings, signing
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.clock import at
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
@@ -78,8 +79,10 @@ def own_machine(monkeypatch, tmp_path):
     for name in ("OMR_DESK_STORE", "OMR_DESK_PASSWORD", "OMR_DESK_NEW_PASSWORD"):
         monkeypatch.delenv(name, raising=False)
     cheap = PasswordHasher.from_parameters(profiles.CHEAPEST)
-    monkeypatch.setattr("omr_desk.desk.ledger.PasswordHasher", lambda: cheap)
-    monkeypatch.setattr("omr_desk.desk.outbox.outbox_file", lambda: tmp_path / "data" / "unsent.sqlite")
+    monkeypatch.setattr("omr_desk.desk.state.ledger.PasswordHasher", lambda: cheap)
+    monkeypatch.setattr(
+        "omr_desk.desk.actions.outbox.outbox_file", lambda: tmp_path / "data" / "unsent.sqlite"
+    )
     monkeypatch.setattr("omr_desk.store.default.address_file", lambda: tmp_path / "config" / "store.txt")
 
 

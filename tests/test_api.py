@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from omr_desk import api
-from omr_desk.desk import corrections, reports
+from omr_desk.desk.actions import corrections, reports
 
 DEALS = """traded_at,source,product,location,price,volume,Wetter
 2026-03-02 10:00,Alder,diesel,Hamburg,135.00,100,

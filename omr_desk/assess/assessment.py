@@ -5,14 +5,14 @@ from datetime import date
 from functools import cached_property
 from statistics import median_low
 
-from omr_desk.assess import references
-from omr_desk.assess.averages import assess_averages
-from omr_desk.assess.intraday import assess_intraday
-from omr_desk.assess.per_tonne import assess_per_tonne
-from omr_desk.assess.prisma import assess_prismas
-from omr_desk.assess.products import priced_product
-from omr_desk.assess.rhine import assess_imports, assess_rhine
+from omr_desk.assess.methods.products import priced_product
 from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.tables import references
+from omr_desk.assess.tables.averages import assess_averages
+from omr_desk.assess.tables.intraday import assess_intraday
+from omr_desk.assess.tables.per_tonne import assess_per_tonne
+from omr_desk.assess.tables.prisma import assess_prismas
+from omr_desk.assess.tables.rhine import assess_imports, assess_rhine
 from omr_desk.assess.upstream import assess_upstream
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.edition import Gap
@@ -22,9 +22,9 @@ from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.language import language, speaking
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.battery import scrutinise
+from omr_desk.scrutiny.checks import scrutinise
+from omr_desk.scrutiny.counting.tape import Tape, read_tape
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.tape import Tape, read_tape
 
 TABLES: dict[str, Callable[[Sheet], None]] = {
     "per-tonne": assess_per_tonne,

@@ -13,7 +13,7 @@ from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.scrutiny.parties import sightings
+from omr_desk.scrutiny.checks.parties import sightings
 
 
 def assess_days(

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from omr_desk.assess.prisma import prisma_tables
-from omr_desk.assess.references import CIF_HAMBURG, EXCHANGE_RATES, ara_prices, lng_prices
+from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.assess.tables.references import CIF_HAMBURG, EXCHANGE_RATES, ara_prices, lng_prices
 from omr_desk.assess.upstream import upstream_series
 from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.market.rulebook import Rulebook

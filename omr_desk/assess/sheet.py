@@ -11,8 +11,8 @@ from omr_desk.market.exact import Exact, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.tape import Tape
 
 # As they read inside a sentence.
 _FIELDS = Names(

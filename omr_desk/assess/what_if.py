@@ -4,15 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from omr_desk.assess.products import apply_method, priced_base, priced_product
+from omr_desk.assess.methods.products import apply_method, priced_base, priced_product
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream import assess_upstream
 from omr_desk.market.figure import Figure, FigureKey, Lot, main_price
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.matching import Row, screen
+from omr_desk.scrutiny.counting.matching import Row, screen
+from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.memo import Memo
-from omr_desk.scrutiny.tape import Tape
 
 T = TypeVar("T")
 _OWN_BASES = ("deals", "thin", "bids-offers")

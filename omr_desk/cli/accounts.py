@@ -6,9 +6,10 @@ import click
 
 from omr_desk.cli.context import FILE, Call, ask_password, note, output_option
 from omr_desk.cli.files import as_text, print_csv, rulebook_option
-from omr_desk.desk import accounts, keeping
-from omr_desk.desk.session import ADMIN, ROLE_NAMES
-from omr_desk.desk.verify import verify as verify_store
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import ADMIN, ROLE_NAMES
+from omr_desk.desk.upkeep import backups
+from omr_desk.desk.upkeep.verify import verify as verify_store
 from omr_desk.market import clock
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.rulebook import find_rulebook
@@ -106,7 +107,7 @@ def restore(call: Call, file: Path) -> None:
         raise RefusedError(
             "Restore a shared store into an empty database with: omr-desk --store BACKUP copy ADDRESS"
         )
-    restored = keeping.restore(file, store, clock.now())
+    restored = backups.restore(file, store, clock.now())
     click.echo(f"{restored.verified}\nRestored {store} from {file}.")
     if restored.replaced:
         click.echo(f"The store that it replaces, with any later work, is kept as {restored.replaced}.")

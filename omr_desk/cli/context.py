@@ -14,8 +14,8 @@ from omr_desk.market.errors import BadInputError, RefusedError
 
 # The rest is imported at first use, so that neither the window's login nor `calc` waits for it.
 if TYPE_CHECKING:
-    from omr_desk.desk.ledger import Ledger
-    from omr_desk.desk.session import Desk
+    from omr_desk.desk.access.session import Desk
+    from omr_desk.desk.state.ledger import Ledger
     from omr_desk.store.address import Store
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -89,9 +89,9 @@ class Call:
         return self._password
 
     def ledger(self, create: bool = False) -> "Ledger":
-        from omr_desk.desk.ledger import Ledger
-        from omr_desk.desk.upstream import ledger_of
-        from omr_desk.store import location
+        from omr_desk.desk.actions.desks import ledger_of
+        from omr_desk.desk.state.ledger import Ledger
+        from omr_desk.store.sqlite import location
 
         if told := location.warning(self.store):
             note(f"Warning: {told}")
@@ -100,7 +100,8 @@ class Call:
 
     def desk(self) -> "Desk":
         """First sends any rows that a window on this computer had to leave behind."""
-        from omr_desk.desk import accounts, outbox
+        from omr_desk.desk.access import accounts
+        from omr_desk.desk.actions import outbox
 
         desk = accounts.log_in(self.ledger(), self.name, self.password())
         if rows := outbox.send(desk.ledger).rows:

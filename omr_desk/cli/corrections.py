@@ -7,11 +7,11 @@ import click
 
 from omr_desk.cli.context import Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes
-from omr_desk.desk import corrections, inputs, reports
-from omr_desk.desk.session import Desk
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import corrections, inputs, reports
 from omr_desk.intake import parse_input, parse_moment
+from omr_desk.intake.readers.upstream_reports import ONLY_INLAND
 from omr_desk.intake.typed import parse_fields
-from omr_desk.intake.upstream_reports import ONLY_INLAND
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.report import TYPED_FIELDS, UPSTREAM_FIELDS, FieldError, Report

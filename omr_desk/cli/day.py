@@ -9,10 +9,11 @@ import click
 from omr_desk.cli.context import FILE, Call, day_option, input_options, note, reason_option
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.reading import reading_options
-from omr_desk.desk import downstream, importing, keeping, markets, rulings, signing
-from omr_desk.desk.files import read_files
-from omr_desk.desk.review import sides_of
-from omr_desk.desk.session import EDITOR
+from omr_desk.desk.access.session import EDITOR
+from omr_desk.desk.actions import downstream, importing, markets, rulings, signing
+from omr_desk.desk.files.file_set import read_files
+from omr_desk.desk.upkeep import backups
+from omr_desk.desk.views.review import sides_of
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.errors import RefusedError
 
@@ -164,5 +165,5 @@ def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")
     if stale := downstream.signed_on_old_prices(desk, day):
         note(stale)
-    if warning := keeping.back_up_signed(call.store, desk.ledger.now()):
+    if warning := backups.back_up_signed(call.store, desk.ledger.now()):
         note(warning)

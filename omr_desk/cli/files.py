@@ -14,7 +14,7 @@ from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
 from omr_desk.cli.context import DAY, FILE, Call, input_options, note
 from omr_desk.cli.reading import reading_options
-from omr_desk.desk.files import Files, assess_files, read_files
+from omr_desk.desk.files.file_set import Files, assess_files, read_files
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.edition import Change
 from omr_desk.market.errors import BadInputError

@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 
 from omr_desk.cli.context import Call, day_option, note, output_option
-from omr_desk.desk.audit import write_audit
-from omr_desk.desk.day import open_day
-from omr_desk.desk.editions import UnsignedError, day_figures, edition, prisma_edition
+from omr_desk.desk.state.day import open_day
+from omr_desk.desk.views.audit import write_audit
+from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, prisma_edition
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
 from omr_desk.publish import figures_csv, write_prisma, write_report

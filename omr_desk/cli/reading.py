@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from omr_desk.intake.dates import ORDERS
 from omr_desk.intake.instructions import Instructions, OpenQuestion, unit_of
-from omr_desk.intake.kinds import LAYOUTS
-from omr_desk.intake.units import PRICE, VOLUME
+from omr_desk.intake.readers.kinds import LAYOUTS
+from omr_desk.intake.values.dates import ORDERS
+from omr_desk.intake.values.units import PRICE, VOLUME
 from omr_desk.market.errors import BadInputError
 
 Command = Callable[..., Any]

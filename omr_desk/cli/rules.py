@@ -6,7 +6,7 @@ import click
 
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes, print_csv
-from omr_desk.desk import inputs, rulebooks, upstream
+from omr_desk.desk.actions import desks, inputs, rulebooks
 from omr_desk.market.rulebook import find_rulebook
 
 _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
@@ -59,7 +59,7 @@ def desk() -> None:
 def add(call: Call, which: str) -> None:
     """Add the desk that a rulebook is for: european-products-2012 or forward-curves-2021."""
     rules = find_rulebook(which)
-    upstream.add_desk(call.desk(), rules)
+    desks.add_desk(call.desk(), rules)
     note(f"Added. Work there with --desk {rules.settings.desk}.")
 
 

@@ -13,15 +13,16 @@ from argon2 import PasswordHasher, profiles
 from msgspec.structs import replace
 
 from omr_desk import __version__
-from omr_desk.assess.prisma import prisma_tables
 from omr_desk.assess.run import assess_days
+from omr_desk.assess.tables.prisma import prisma_tables
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.demo.inputs import day_inputs
 from omr_desk.demo.trading import Simulation
 from omr_desk.demo.upstream import UpstreamDay
-from omr_desk.desk import (
-    accounts,
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import (
     complaints,
     corrections,
     importing,
@@ -32,9 +33,8 @@ from omr_desk.desk import (
     signing,
     sources,
 )
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.session import Desk
-from omr_desk.desk.upstream import add_desk, turn_to
+from omr_desk.desk.actions.desks import add_desk, turn_to
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies

@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from omr_desk.intake import limits
 from omr_desk.intake.instructions import OpenQuestion, Remedy
 from omr_desk.intake.questions import Question
-from omr_desk.intake.table import Table
+from omr_desk.intake.tables.table import Table
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 

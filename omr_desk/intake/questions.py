@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from omr_desk.intake.cells import Cell, quoted
-from omr_desk.intake.spelling import fold
+from omr_desk.intake.formats.cells import Cell, quoted
+from omr_desk.intake.values.spelling import fold
 
 # Answered with "keep", it settles every unknown product or location that is no likely misspelling.
 UNKNOWN_WORDS = "unknown-words"

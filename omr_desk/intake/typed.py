@@ -5,15 +5,15 @@ from datetime import date, datetime
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
-from omr_desk.intake.cells import BLANKS, as_text, quoted, text_cell
-from omr_desk.intake.dates import DateFormat, typed_day
-from omr_desk.intake.fields import required
-from omr_desk.intake.input_rows import InputReader
-from omr_desk.intake.numbers import NumberFormat
-from omr_desk.intake.reports import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
-from omr_desk.intake.units import CARGO, PRICE, quantity
-from omr_desk.intake.upstream_periods import read_periods
-from omr_desk.intake.words import KINDS, YES_NO, report_choices
+from omr_desk.intake.formats.cells import BLANKS, as_text, quoted, text_cell
+from omr_desk.intake.readers.input_rows import InputReader
+from omr_desk.intake.readers.reports import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
+from omr_desk.intake.tables.fields import required
+from omr_desk.intake.values.dates import DateFormat, typed_day
+from omr_desk.intake.values.numbers import NumberFormat
+from omr_desk.intake.values.units import CARGO, PRICE, quantity
+from omr_desk.intake.values.upstream_periods import read_periods
+from omr_desk.intake.values.words import KINDS, YES_NO, report_choices
 from omr_desk.market.clock import BERLIN
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput

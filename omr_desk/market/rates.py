@@ -12,7 +12,7 @@ from omr_desk.market.exact import money, times
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.language import display, phrase
 from omr_desk.market.resources import parse_toml, shipped_text
-from omr_desk.market.settings import ProductRule
+from omr_desk.market.rulebook.schema import ProductRule
 
 RATE_SERIES = ("energy-tax", "co2-cost", "co2-price", "ebv", "iwo", "ron98-surcharge")
 

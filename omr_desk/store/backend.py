@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 from omr_desk.market import clock
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
-from omr_desk.store import backups
 from omr_desk.store.address import Store
 from omr_desk.store.entry import GENESIS, Entry, StoreError
 from omr_desk.store.schema import COLUMNS, FORMAT
+from omr_desk.store.sqlite import backups
 
 if TYPE_CHECKING:
     from omr_desk.store.postgres.watch import Watch

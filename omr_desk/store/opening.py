@@ -8,8 +8,8 @@ from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
 from omr_desk.store.address import Address, Store
 from omr_desk.store.backend import Backend
-from omr_desk.store.database import Database
 from omr_desk.store.entry import StoreError
+from omr_desk.store.sqlite.database import Database
 
 if TYPE_CHECKING:
     from omr_desk.store.postgres.shared import SharedDatabase

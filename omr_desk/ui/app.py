@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QApplication
 
 from omr_desk import __version__
 from omr_desk.market import clock
-from omr_desk.ui.mishaps import Mishaps
+from omr_desk.ui.shell.errors import Mishaps
+from omr_desk.ui.shell.window import Window
 from omr_desk.ui.theme import apply_theme
-from omr_desk.ui.window import Window
 
 if TYPE_CHECKING:
     from omr_desk.store.address import Store

@@ -11,15 +11,15 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.desk.day import Day, open_day
-from omr_desk.desk.link import Link
-from omr_desk.desk.session import NEWSROOM, Desk, Roles
+from omr_desk.desk.access.session import NEWSROOM, Desk, Roles
+from omr_desk.desk.state.day import Day, open_day
+from omr_desk.desk.upkeep.sync import Link
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress
-from omr_desk.ui.form import Answers, Field, Form
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import command
+from omr_desk.ui.widgets.form import Answers, Field, Form
 
 T = TypeVar("T")
 _CHORES = ThreadPoolExecutor(max_workers=1)  # they outlast a switch of user

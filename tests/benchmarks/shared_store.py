@@ -16,12 +16,13 @@ from statistics import median, quantiles
 from threading import Event
 from typing import NamedTuple
 
-from omr_desk.desk import accounts, outbox
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.link import Link
-from omr_desk.desk.reports import enter, save
-from omr_desk.desk.session import Desk
-from omr_desk.desk.verify import verify
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import outbox
+from omr_desk.desk.actions.reports import enter, save
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.sync import Link
+from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.report import Report
 from omr_desk.store.entry import OutOfReachError
 from tests.postgres_server import Server, why_unavailable
@@ -33,7 +34,7 @@ PATIENCE = 3600  # seconds
 _PLACES = ("Hamburg", "Frankfurt", "Karlsruhe", "Duisburg")
 # Not fork: a child would share the parent's connections.
 _PROCESSES = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
-_PROCESSES.set_forkserver_preload(["omr_desk.desk.accounts", "omr_desk.desk.verify", "psycopg"])
+_PROCESSES.set_forkserver_preload(["omr_desk.desk.access.accounts", "omr_desk.desk.upkeep.verify", "psycopg"])
 
 
 class Outcome(NamedTuple):

@@ -26,8 +26,8 @@ from omr_desk.market.evidence import Evidence
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook
-from omr_desk.scrutiny.battery import scrutinise
-from omr_desk.scrutiny.tape import read_tape
+from omr_desk.scrutiny.checks import scrutinise
+from omr_desk.scrutiny.counting.tape import read_tape
 
 CAUGHT_PERCENT, FLAGGED_PERCENT = 98, 2
 HELD_OUT = range(1001, 1011)  # the thresholds were tuned on seeds 1 to 10

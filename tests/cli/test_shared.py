@@ -2,9 +2,9 @@ import shlex
 
 import pytest
 
-from omr_desk.desk import outbox
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.session import Desk
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import outbox
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.store.default import make_default
 from omr_desk.store.entry import OutOfReachError
 

@@ -1,9 +1,9 @@
 from datetime import date
 
 from omr_desk.demo.build import LOGINS, build, demo_store
-from omr_desk.desk import accounts
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.verify import verify
+from omr_desk.desk.access import accounts
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.verify import verify
 
 FRIDAY = date(2026, 7, 31)
 

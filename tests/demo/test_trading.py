@@ -14,7 +14,7 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.report import check_report
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
-from omr_desk.scrutiny.tape import read_tape
+from omr_desk.scrutiny.counting.tape import read_tape
 
 FRIDAY = date(2026, 3, 6)
 

@@ -9,27 +9,24 @@ from importlib import import_module
 import pytest
 
 import omr_desk.desk
-from omr_desk.desk import (
-    accounts,
-    audit,
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import (
     calls,
     complaints,
     corrections,
-    editions,
+    desks,
     importing,
     inputs,
     markets,
-    narrate,
     reports,
     rulebooks,
     rulings,
     signing,
     sources,
-    track_record,
-    upstream,
 )
-from omr_desk.desk.files import Files
-from omr_desk.desk.session import Desk
+from omr_desk.desk.files.file_set import Files
+from omr_desk.desk.views import audit, editions, journal_text, track_record
 from omr_desk.intake import Loaded
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import RefusedError
@@ -83,13 +80,13 @@ TABLE = {
         lambda d, s: sources.retract_influence(d, "Alder", "Mistaken"),
     ),
     calls.note_call: (NEWSROOM, OPEN, lambda d, s: calls.note_call(d, DAY, 1, "Alder", "nothing")),
-    upstream.add_desk: (
+    desks.add_desk: (
         EDITOR | ADMIN,
         ALWAYS,
-        lambda d, s: upstream.add_desk(d, shipped_rulebook("european-products-2012")),
+        lambda d, s: desks.add_desk(d, shipped_rulebook("european-products-2012")),
     ),
     # The inland desk has nothing to narrow, so here it is refused to everyone.
-    upstream.narrow: (NEWSROOM, set(), lambda d, s: upstream.narrow(d, DAY, NORTH, time(16), "Crude rose")),
+    desks.narrow: (NEWSROOM, set(), lambda d, s: desks.narrow(d, DAY, NORTH, time(16), "Crude rose")),
     reports.edit: (NEWSROOM, OPEN, lambda d, s: reports.edit(d, s.plain, note="Rang back")),
     reports.flag: (NEWSROOM, OPEN, lambda d, s: reports.flag(d, [s.plain], Flag("unusual"))),
     reports.void: (NEWSROOM, OPEN, lambda d, s: reports.void(d, [s.plain], "Twice")),
@@ -219,8 +216,8 @@ TABLE = {
         lambda d, s: accounts.change_password(d, s.PASSWORD, "something else"),
     ),
     Desk.day: (NEWSROOM, ALWAYS, lambda d, s: d.day(DAY)),
-    narrate.search_journal: (NEWSROOM, ALWAYS, lambda d, s: list(narrate.search_journal(d))),
-    narrate.report_history: (NEWSROOM, ALWAYS, lambda d, s: narrate.report_history(d, s.plain.id)),
+    journal_text.search_journal: (NEWSROOM, ALWAYS, lambda d, s: list(journal_text.search_journal(d))),
+    journal_text.report_history: (NEWSROOM, ALWAYS, lambda d, s: journal_text.report_history(d, s.plain.id)),
     track_record.track_records: (NEWSROOM, ALWAYS, lambda d, s: track_record.track_records(d, DAY)),
     editions.edition: (NEWSROOM | ADMIN, ALWAYS, lambda d, s: editions.edition(s.ledger, DAY, d, draft=True)),
     audit.write_audit: (

@@ -12,21 +12,12 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
 from omr_desk.assess.assessment import Assessment
-from omr_desk.desk import (
-    accounts,
-    corrections,
-    importing,
-    inputs,
-    markets,
-    reports,
-    rulings,
-    signing,
-    sources,
-)
-from omr_desk.desk.day import open_day
-from omr_desk.desk.files import Files
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.verify import verify
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import corrections, importing, inputs, markets, reports, rulings, signing, sources
+from omr_desk.desk.files.file_set import Files
+from omr_desk.desk.state.day import open_day
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.verify import verify
 from omr_desk.intake.loaded import Loaded
 from omr_desk.market.clock import at
 from omr_desk.market.companies import Company

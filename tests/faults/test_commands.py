@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from omr_desk.desk.verify import verify
-from omr_desk.store import backups
+from omr_desk.desk.upkeep.verify import verify
+from omr_desk.store.sqlite import backups
 
 FORMAT_1 = Path(__file__).parents[1] / "store" / "formats" / "1.sql"
 IMPORT = "--user reporter import deals.csv"

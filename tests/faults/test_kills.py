@@ -17,11 +17,13 @@ from typing import NamedTuple
 
 import pytest
 
-from omr_desk.desk import accounts, importing, keeping, reports, signing
-from omr_desk.desk.files import read_files
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.verify import verify
-from omr_desk.store import backups
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import importing, reports, signing
+from omr_desk.desk.files.file_set import read_files
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep import backups
+from omr_desk.desk.upkeep.verify import verify
+from omr_desk.store.sqlite import backups
 
 pytestmark = [
     pytest.mark.skipif(sys.platform != "linux", reason="Needs a fork that is safe with Qt and SQLite loaded"),
@@ -57,7 +59,7 @@ def sign_off(room, path):
     shown = desk.day(room.day).fingerprint
     return [
         partial(signing.sign_off, desk, room.day, room.PASSWORD, shown, "", "In line"),
-        partial(keeping.back_up_signed, path, room.now),
+        partial(backups.back_up_signed, path, room.now),
     ]
 
 

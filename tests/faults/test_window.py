@@ -3,9 +3,9 @@
 import pytest
 from PySide6.QtWidgets import QLabel
 
-from omr_desk.desk import markets, signing
-from omr_desk.desk.verify import verify
-from omr_desk.store import backups
+from omr_desk.desk.actions import markets, signing
+from omr_desk.desk.upkeep.verify import verify
+from omr_desk.store.sqlite import backups
 
 ROW = "Alder\thel\thh\t98,40\t30"
 

@@ -15,13 +15,13 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.files import read_files
-from omr_desk.desk.importing import import_files
-from omr_desk.desk.sources import near_misses
+from omr_desk.desk.actions.importing import import_files
+from omr_desk.desk.actions.sources import near_misses
+from omr_desk.desk.files.file_set import read_files
 from omr_desk.intake import parse_cell, read_reports, split_clipboard
-from omr_desk.intake.document import Document
-from omr_desk.intake.files import read_file
-from omr_desk.intake.reports import ReportFile
+from omr_desk.intake.formats.document import Document
+from omr_desk.intake.readers.reports import ReportFile
+from omr_desk.intake.tables.reading import read_file
 from omr_desk.market.companies import Companies
 
 DAY = date(2026, 9, 17)

@@ -13,8 +13,8 @@ from omr_desk.market.history import History, PastDay, Summary
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.battery import scrutinise
-from omr_desk.scrutiny.tape import read_tape
+from omr_desk.scrutiny.checks import scrutinise
+from omr_desk.scrutiny.counting.tape import read_tape
 
 TUESDAY = date(2026, 3, 3)
 

@@ -8,9 +8,9 @@ import pytest
 
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook
-from omr_desk.market.settings import Thresholds
-from omr_desk.scrutiny.battery import scrutinise
-from omr_desk.scrutiny.tape import read_tape
+from omr_desk.market.rulebook.schema import Thresholds
+from omr_desk.scrutiny.checks import scrutinise
+from omr_desk.scrutiny.counting.tape import read_tape
 
 ROOT = Path(__file__).parents[2]
 SETTINGS = {name: getattr(Thresholds(), name) for name in Thresholds.__struct_fields__}

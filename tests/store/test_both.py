@@ -5,10 +5,11 @@ from datetime import date, timedelta
 
 import pytest
 
-from omr_desk.desk import accounts, reports, signing
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.session import Desk
-from omr_desk.desk.verify import verify
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import reports, signing
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.errors import RefusedError
 from omr_desk.store import events as e
 from omr_desk.store.entry import StoreError

@@ -7,12 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from omr_desk.desk import accounts, corrections
-from omr_desk.desk.editions import edition
-from omr_desk.desk.ledger import Ledger
-from omr_desk.desk.narrate import search_journal
-from omr_desk.desk.upstream import turn_to
-from omr_desk.desk.verify import verify
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import corrections
+from omr_desk.desk.actions.desks import turn_to
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.verify import verify
+from omr_desk.desk.views.editions import edition
+from omr_desk.desk.views.journal_text import search_journal
 from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import FORMAT
 

@@ -8,9 +8,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from omr_desk.demo.build import build
-from omr_desk.ui.deals.model import BLANK
-from omr_desk.ui.speech import speak
-from omr_desk.ui.window import Window
+from omr_desk.ui.locale import speak
+from omr_desk.ui.pages.deals.model import BLANK
+from omr_desk.ui.shell.window import Window
 
 
 @pytest.fixture(autouse=True)

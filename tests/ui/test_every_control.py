@@ -26,11 +26,12 @@ from PySide6.QtWidgets import (
 )
 
 from omr_desk.demo.build import LOGINS
-from omr_desk.desk import accounts, corrections, signing, sources
-from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import corrections, signing, sources
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.clock import at
 from omr_desk.market.vocabulary import shipped_vocabulary
-from omr_desk.ui.deals.keys import entry_words
+from omr_desk.ui.pages.deals.keys import entry_words
 from omr_desk.ui.widgets import key_name
 
 FRIDAY, THURSDAY = date(2026, 7, 31), date(2026, 7, 30)

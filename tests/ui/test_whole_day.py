@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from omr_desk.desk.verify import verify
+from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.clock import at
 
 pytestmark = pytest.mark.both_stores

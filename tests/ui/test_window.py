@@ -17,11 +17,11 @@ from omr_desk.intake import parse_input, parse_number
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import speaking
 from omr_desk.market.vocabulary import shipped_vocabulary
-from omr_desk.ui import preferences, speech, theme
-from omr_desk.ui.form import prefilled
-from omr_desk.ui.mishaps import Mishaps
+from omr_desk.ui import locale, preferences, theme
+from omr_desk.ui.shell.errors import Mishaps
+from omr_desk.ui.shell.window import Window
 from omr_desk.ui.widgets import choose_files, choose_target
-from omr_desk.ui.window import Window
+from omr_desk.ui.widgets.form import prefilled
 
 
 @pytest.mark.parametrize(
@@ -39,7 +39,7 @@ def test_the_language_at_start(monkeypatch, variable, remembered, system, spoken
     monkeypatch.setenv("OMR_DESK_LANGUAGE", variable)
     monkeypatch.setattr(QLocale, "system", lambda: QLocale(system))
     preferences.remember("language", remembered)
-    assert speech.language_of(speech.choice_at_start()) == spoken
+    assert locale.language_of(locale.choice_at_start()) == spoken
 
 
 def test_a_change_of_language_keeps_day_page_and_typing(room, sit):
@@ -178,7 +178,7 @@ def test_slow_work_shows_its_progress_and_can_be_cancelled(sit):
 
 @pytest.fixture
 def error_log(monkeypatch, tmp_path):
-    monkeypatch.setattr("omr_desk.ui.mishaps.user_log_path", lambda *_, **__: tmp_path / "log")
+    monkeypatch.setattr("omr_desk.ui.shell.errors.user_log_path", lambda *_, **__: tmp_path / "log")
     for module, hook in ((sys, "excepthook"), (sys, "unraisablehook"), (threading, "excepthook")):
         monkeypatch.setattr(module, hook, getattr(module, hook))
     return tmp_path / "log" / "errors.log"
@@ -281,4 +281,4 @@ main()
     loaded = json.loads(subprocess.run(command, env=here, capture_output=True, check=True, timeout=60).stdout)
     late = ("desk", "assess", "scrutiny", "intake", "publish", "ui.pages", "ui.deals", "cli.files")
     late = (*(f"omr_desk.{name}" for name in late), "holidays", "argon2", "pandas", "sqlite3")
-    assert "omr_desk.ui.form" in loaded and [name for name in loaded if name.startswith(late)] == []
+    assert "omr_desk.ui.widgets.form" in loaded and [name for name in loaded if name.startswith(late)] == []

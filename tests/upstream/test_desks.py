@@ -8,8 +8,9 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from omr_desk.desk import (
+from omr_desk.desk.actions import (
     corrections,
+    desks,
     downstream,
     inputs,
     markets,
@@ -17,13 +18,12 @@ from omr_desk.desk import (
     rulebooks,
     rulings,
     signing,
-    upstream,
 )
-from omr_desk.desk.audit import write_audit
-from omr_desk.desk.editions import edition
-from omr_desk.desk.input_sheet import input_lines
-from omr_desk.desk.price_history import price_history
-from omr_desk.desk.verify import verify
+from omr_desk.desk.upkeep.verify import verify
+from omr_desk.desk.views.audit import write_audit
+from omr_desk.desk.views.editions import edition
+from omr_desk.desk.views.input_sheet import input_lines
+from omr_desk.desk.views.price_history import price_history
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.market.vocabulary import Market
@@ -37,9 +37,9 @@ SETTLE = "ice-gasoil-settle 2026-03 650"
 class Upstream:
     def __init__(self, room, rulebook_id, written):
         rulebook = shipped_rulebook(rulebook_id)
-        upstream.add_desk(room.admin, rulebook)
+        desks.add_desk(room.admin, rulebook)
         self.reporter, self.editor = (
-            upstream.turn_to(d, rulebook.settings.desk) for d in (room.reporter, room.editor)
+            desks.turn_to(d, rulebook.settings.desk) for d in (room.reporter, room.editor)
         )
         self.room, self._written = room, written
 
@@ -73,7 +73,7 @@ def barge(room):
 
 def test_a_store_has_only_the_desks_that_were_added(room):
     with pytest.raises(RefusedError, match="It has: inland"):
-        upstream.turn_to(room.editor, "forward-curves")
+        desks.turn_to(room.editor, "forward-curves")
     with pytest.raises(RefusedError, match="is for the desk"):
         rulebooks.adopt_rulebook(room.editor, shipped_rulebook("forward-curves-2021"), MONDAY, "Try")
 
@@ -87,7 +87,7 @@ def test_each_desk_is_signed_on_its_own(room, europe):
     room.sign()
     assert verify(room.path)[1::2] == (2, [])
     with pytest.raises(RefusedError, match="already has"):
-        upstream.add_desk(room.admin, europe.day.rulebook)
+        desks.add_desk(room.admin, europe.day.rulebook)
 
 
 def test_signed_prices_flow_on_with_their_origin(room, europe, forward):
@@ -161,7 +161,7 @@ def test_desks_that_disagree_on_the_ice_settlement_are_warned(europe, forward):
 
 def test_narrowing_is_disclosed(tmp_path, europe):
     europe.key("barge-mtbe 790 at=09:00; barge-mtbe 800 at=11:00")
-    upstream.narrow(europe.reporter, MONDAY, Market("barge-mtbe", ""), time(11), "Volatile")
+    desks.narrow(europe.reporter, MONDAY, Market("barge-mtbe", ""), time(11), "Volatile")
     europe.sign()
     write_report(edition(europe.editor.ledger, MONDAY, europe.editor), tmp_path / "report.xlsx")
     assert "Late trading" in [row[-1] for row in load_workbook(tmp_path / "report.xlsx")["Disclosure"].values]
@@ -179,14 +179,14 @@ def test_narrowing_needs_a_reason_and_a_range(room, europe):
     europe.key("barge-mtbe 790 at=09:00; barge-mtbe 800 at=11:00")
     mtbe = Market("barge-mtbe", "")
     with pytest.raises(BadInputError, match="a reason"):
-        upstream.narrow(europe.reporter, MONDAY, mtbe, time(11), "")
+        desks.narrow(europe.reporter, MONDAY, mtbe, time(11), "")
     with pytest.raises(RefusedError, match="not assessed as a range"):
-        upstream.narrow(europe.reporter, MONDAY, Market("barge-hsfo-vwa", ""), time(11), "Volatile")
+        desks.narrow(europe.reporter, MONDAY, Market("barge-hsfo-vwa", ""), time(11), "Volatile")
     with pytest.raises(RefusedError, match="Only a reporter"):
-        upstream.narrow(upstream.turn_to(room.admin, "european-products"), MONDAY, mtbe, time(11), "Volatile")
+        desks.narrow(desks.turn_to(room.admin, "european-products"), MONDAY, mtbe, time(11), "Volatile")
     signing.submit(europe.reporter, MONDAY)
     for since, low in ((time(11), "800.00"), (None, "790.00")):
-        upstream.narrow(europe.reporter, MONDAY, mtbe, since, "Volatile")
+        desks.narrow(europe.reporter, MONDAY, mtbe, since, "Volatile")
         assert (europe.day.price(mtbe, "low").text, europe.day.state) == (low, "draft")
 
 

@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from omr_desk.intake.upstream_periods import read_periods
+from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import speaking
 from omr_desk.market.periods import period_name

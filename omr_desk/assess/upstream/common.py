@@ -6,10 +6,10 @@ from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import mean, minus
 from omr_desk.market.figure import main_price
 from omr_desk.market.language import tr
-from omr_desk.market.upstream import FUTURES
+from omr_desk.market.rulebook.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.upstream_prices import future_input
+from omr_desk.scrutiny.yardsticks.upstream import future_input
 
 
 def base_value(sheet: Sheet, base: str) -> Decimal | None:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
 
-from omr_desk.assess.products import Priced
+from omr_desk.assess.methods.products import Priced
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.assess.upstream.common import put_prices, warn, without_figure
 from omr_desk.assess.upstream.fitting import Fit, Months, along, bridged, dot

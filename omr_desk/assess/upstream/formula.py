@@ -7,7 +7,7 @@ from omr_desk.assess.sheet import Sheet, published
 from omr_desk.assess.upstream.common import put_prices, with_mid, without_figure
 from omr_desk.market.exact import about, mean, money, plus
 from omr_desk.market.language import display, tr
-from omr_desk.market.upstream import Series
+from omr_desk.market.rulebook.upstream import Series
 from omr_desk.market.vocabulary import Market
 
 

@@ -13,10 +13,10 @@ from omr_desk.assess.upstream.common import base_value, crossed, put_prices, war
 from omr_desk.market.exact import ZERO, about, mean, minus, plain, plus, total, weighted_mean
 from omr_desk.market.figure import Explanation, Lot
 from omr_desk.market.language import tr
-from omr_desk.market.upstream import PREMIUM_FIELDS, Series
+from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS, Series
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.upstream_prices import quoted_against
-from omr_desk.scrutiny.upstream_screening import hours_of, within
+from omr_desk.scrutiny.counting.upstream_screening import hours_of, within
+from omr_desk.scrutiny.yardsticks.upstream import quoted_against
 
 
 class Range(NamedTuple):

@@ -3,9 +3,9 @@
 import re
 from datetime import date, datetime
 
-from omr_desk.intake.cells import plain_text
-from omr_desk.intake.dates import DateFormat
+from omr_desk.intake.formats.cells import plain_text
 from omr_desk.intake.typed import parse_moment
+from omr_desk.intake.values.dates import DateFormat
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from omr_desk.intake import words
 from omr_desk.intake.one_line.line import quoted_name
-from omr_desk.intake.spelling import Choices, fold, folds
+from omr_desk.intake.values import words
+from omr_desk.intake.values.spelling import Choices, fold, folds
 from omr_desk.market.companies import Companies, name_key
 from omr_desk.market.language import translated
 from omr_desk.market.vocabulary import Vocabulary

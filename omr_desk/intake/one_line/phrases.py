@@ -3,7 +3,7 @@
 from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
 from omr_desk.intake.one_line.line import Line, Span, quoted_name
 from omr_desk.intake.one_line.tokens import Token
-from omr_desk.intake.spelling import fold
+from omr_desk.intake.values.spelling import fold
 from omr_desk.market.language import tr
 
 # Small words, and the kinds of token that each may stand before.

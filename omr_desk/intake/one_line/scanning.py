@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from datetime import date
 from difflib import get_close_matches
 
-from omr_desk.intake.cells import as_name, as_note, plain_text
+from omr_desk.intake.formats.cells import as_name, as_note, plain_text
 from omr_desk.intake.one_line.chat import HEAD, sent_at
 from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
 from omr_desk.intake.one_line.line import Choice, Line, Span, quoted_name

@@ -17,12 +17,12 @@ from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress
 from omr_desk.store.address import Address
 from omr_desk.store.backend import BATCH, Backend
-from omr_desk.store.database import Database
 from omr_desk.store.entry import Entry, NoStoreError, OutOfReachError, StoreError, UnansweredError
 from omr_desk.store.postgres import schema
 from omr_desk.store.postgres.connection import SERVER_TIME, STATEMENT_SECONDS, Connection, connect, explained
 from omr_desk.store.postgres.watch import Watch
 from omr_desk.store.schema import COLUMNS
+from omr_desk.store.sqlite.database import Database
 
 T = TypeVar("T")
 

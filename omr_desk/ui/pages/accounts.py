@@ -1,13 +1,19 @@
 """The administrator's page."""
 
-from omr_desk.desk import accounts
-from omr_desk.desk.session import ADMIN
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import ADMIN
 from omr_desk.market.language import phrase, tr
 from omr_desk.store.events import AccountSet
-from omr_desk.ui.account_fields import ROLE_TITLES, chosen_roles, new_password, password_fields, role_fields
-from omr_desk.ui.form import Answers, Field
-from omr_desk.ui.rows import Row, Rows
 from omr_desk.ui.widgets import STRETCH, Label, column, row
+from omr_desk.ui.widgets.account_fields import (
+    ROLE_TITLES,
+    chosen_roles,
+    new_password,
+    password_fields,
+    role_fields,
+)
+from omr_desk.ui.widgets.form import Answers, Field
+from omr_desk.ui.widgets.rows import Row, Rows
 from omr_desk.ui.workspace import Page, Workspace
 
 

@@ -4,16 +4,16 @@ from itertools import islice
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from omr_desk.desk import complaints
-from omr_desk.desk.narrate import Line, search_journal
-from omr_desk.desk.register import Complaint
+from omr_desk.desk.actions import complaints
+from omr_desk.desk.state.register import Complaint
+from omr_desk.desk.views.journal_text import Line, search_journal
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
-from omr_desk.ui.form import Answers, Field, prefilled
-from omr_desk.ui.rows import Row, Rows, numeric
-from omr_desk.ui.transfers import export_audit, verify_store
+from omr_desk.ui.shell.transfers import export_audit, verify_store
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, heading, row
+from omr_desk.ui.widgets.form import Answers, Field, prefilled
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _MOST_LINES = 500

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from datetime import datetime, time
 
-from omr_desk.desk.day import Day
+from omr_desk.desk.state.day import Day
 from omr_desk.market.clock import at
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, main_price
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import product_label, region_label
 from omr_desk.publish.labels import field_heading
-from omr_desk.ui.rows import Row, numeric
 from omr_desk.ui.theme import Tone
+from omr_desk.ui.widgets.rows import Row, numeric
 
 Line = Sequence[Figure | Market | None]  # what stands behind each cell of a row
 Layout = tuple[list[str], list[Row[Line]]]

@@ -7,16 +7,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox
 
-from omr_desk.desk import calls
-from omr_desk.desk.calls import Call, Outcome, Shortfall
+from omr_desk.desk.actions import calls
+from omr_desk.desk.actions.calls import Call, Outcome, Shortfall
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import plain
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.ui.form import Field
-from omr_desk.ui.rows import Row, Rows
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
+from omr_desk.ui.widgets.form import Field
+from omr_desk.ui.widgets.rows import Row, Rows
 from omr_desk.ui.workspace import Page, Workspace
 
 _OUTCOMES: Names[Outcome] = Names(

@@ -1,8 +1,8 @@
 """What stands between a day and its signature."""
 
-from omr_desk.desk import corrections, signing
-from omr_desk.desk.day import NO_FIGURE, Day
-from omr_desk.desk.session import Desk
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions import corrections, signing
+from omr_desk.desk.state.day import NO_FIGURE, Day
 from omr_desk.market.clock import missed
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.language import display, tr

@@ -4,8 +4,8 @@ from fractions import Fraction
 from heapq import nlargest
 
 from omr_desk.assess.upstream.traded import is_late_trading
-from omr_desk.desk.day import CODE_NAMES, Day
-from omr_desk.desk.review import told
+from omr_desk.desk.state.day import CODE_NAMES, Day
+from omr_desk.desk.views.review import told
 from omr_desk.market.exact import about, plain, rounded, total
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot, field_name
 from omr_desk.market.language import display, tr

@@ -1,15 +1,15 @@
 """What the Prices page of every desk has: the account of the selected figure, and judgement on its market."""
 
-from omr_desk.desk import markets
+from omr_desk.desk.actions import markets
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.ui.form import reason_field
 from omr_desk.ui.pages.board import Line
 from omr_desk.ui.pages.explain import explain
 from omr_desk.ui.pages.judging import ask_judgement, judged_market
-from omr_desk.ui.rows import Rows
 from omr_desk.ui.widgets import Reader
+from omr_desk.ui.widgets.form import reason_field
+from omr_desk.ui.widgets.rows import Rows
 from omr_desk.ui.workspace import Page, Workspace
 
 

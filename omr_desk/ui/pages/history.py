@@ -5,17 +5,17 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget
 
-from omr_desk.desk.price_history import PriceHistory, price_history
-from omr_desk.desk.session import ANYONE
+from omr_desk.desk.access.session import ANYONE
+from omr_desk.desk.views.price_history import PriceHistory, price_history
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, speaking_for, write_tables
-from omr_desk.ui.line_charts import HistoryChart
-from omr_desk.ui.rows import Row, Rows, numeric
-from omr_desk.ui.transfers import load_prices
+from omr_desk.ui.charts.line_charts import HistoryChart
+from omr_desk.ui.shell.transfers import load_prices
 from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, command, row, split
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _VIEWS = Names(

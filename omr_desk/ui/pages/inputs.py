@@ -4,9 +4,9 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from omr_desk.desk import inputs
-from omr_desk.desk.input_sheet import InputLine, RateLine, input_lines, rate_lines
-from omr_desk.desk.session import EDITOR, required
+from omr_desk.desk.access.session import EDITOR, required
+from omr_desk.desk.actions import inputs
+from omr_desk.desk.views.input_sheet import InputLine, RateLine, input_lines, rate_lines
 from omr_desk.intake import parse_input
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.exact import about, money
@@ -15,10 +15,10 @@ from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import FieldError
 from omr_desk.publish import input_label
-from omr_desk.ui.form import Answers, Field, prefilled, reason_field
-from omr_desk.ui.rows import Row, Rows, numeric
-from omr_desk.ui.transfers import import_inputs
+from omr_desk.ui.shell.transfers import import_inputs
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
+from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _FIELD_NAMES = Names(

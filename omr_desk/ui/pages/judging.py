@@ -1,15 +1,15 @@
 """The form for a judgement, which the Prices and Review pages share."""
 
-from omr_desk.desk import markets
-from omr_desk.desk.day import Day
+from omr_desk.desk.actions import markets
+from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr
 from omr_desk.market.periods import month_after, period_name
-from omr_desk.market.upstream import PREMIUM_FIELDS
+from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
 from omr_desk.market.vocabulary import NATIONAL, Market
-from omr_desk.ui.form import Answers, Field, prefilled, reason_field
+from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.workspace import Workspace
 
 

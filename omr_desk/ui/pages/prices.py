@@ -2,16 +2,16 @@
 
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
-from omr_desk.assess.prisma import prisma_tables
-from omr_desk.desk import markets
+from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.desk.actions import markets
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.publish import table_title
-from omr_desk.ui.form import Answers, Field
 from omr_desk.ui.pages.board import Line, board, legend, table_of
 from omr_desk.ui.pages.figures import FiguresPage
-from omr_desk.ui.rows import Rows
 from omr_desk.ui.widgets import STRETCH, Label, ShortLabel, column, row, split
+from omr_desk.ui.widgets.form import Answers, Field
+from omr_desk.ui.widgets.rows import Rows
 from omr_desk.ui.workspace import Workspace
 
 _UNITS = Names(

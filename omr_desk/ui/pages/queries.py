@@ -1,12 +1,12 @@
 """The forms for a query to a source and its answer, which the Review and Sources pages share."""
 
-from omr_desk.desk import sources
-from omr_desk.desk.register import Query
+from omr_desk.desk.actions import sources
+from omr_desk.desk.state.register import Query
 from omr_desk.intake import parse_moment
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
-from omr_desk.ui.form import Answers, Field
+from omr_desk.ui.widgets.form import Answers, Field
 from omr_desk.ui.workspace import Workspace
 
 

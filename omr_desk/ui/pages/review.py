@@ -3,27 +3,28 @@
 from collections import Counter
 from typing import Literal
 
-from omr_desk.desk import markets, review, rulings
-from omr_desk.desk.day import NO_FIGURE, Day
-from omr_desk.desk.review import Item
-from omr_desk.desk.rulings import SECONDARY_TESTS
-from omr_desk.desk.session import EDITOR
+from omr_desk.desk.access.session import EDITOR
+from omr_desk.desk.actions import markets, rulings
+from omr_desk.desk.actions.rulings import SECONDARY_TESTS
+from omr_desk.desk.state.day import NO_FIGURE, Day
+from omr_desk.desk.views import review
+from omr_desk.desk.views.review import Item
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.finding import labels
-from omr_desk.ui.day_chart import DayChart
-from omr_desk.ui.deals.market_panel import tell_history
-from omr_desk.ui.deals.status import status_of
-from omr_desk.ui.form import Answers, Field, reason_field
+from omr_desk.ui.charts.day_chart import DayChart
 from omr_desk.ui.pages.board import main_figure
 from omr_desk.ui.pages.checklist import write_checklist, write_correction
+from omr_desk.ui.pages.deals.market_panel import tell_history
+from omr_desk.ui.pages.deals.status import status_of
 from omr_desk.ui.pages.explain import explain
 from omr_desk.ui.pages.judging import ask_judgement
 from omr_desk.ui.pages.queries import ask_answer, ask_query
-from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Reader, column, row, split
+from omr_desk.ui.widgets.form import Answers, Field, reason_field
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _MOST_LINES = 7

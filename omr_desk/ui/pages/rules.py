@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from omr_desk.desk import inputs, rulebooks
-from omr_desk.desk.session import EDITOR
+from omr_desk.desk.access.session import EDITOR
+from omr_desk.desk.actions import inputs, rulebooks
 from omr_desk.intake import parse_day
 from omr_desk.market.calendar import DAY, days_between, holiday_name
 from omr_desk.market.edition import Change
@@ -19,9 +19,9 @@ from omr_desk.market.rulebook import (
     shipped_rulebook_ids,
 )
 from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
-from omr_desk.ui.form import Answers, Field, prefilled, reason_field
-from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Label, choose_files, choose_target, column, heading, row, split
+from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 

@@ -2,19 +2,19 @@
 
 from typing import Literal
 
-from omr_desk.desk import sources
-from omr_desk.desk.register import Query
-from omr_desk.desk.session import EDITOR
-from omr_desk.desk.track_record import known_companies, track_records
+from omr_desk.desk.access.session import EDITOR
+from omr_desk.desk.actions import sources
+from omr_desk.desk.state.register import Query
+from omr_desk.desk.views.track_record import known_companies, track_records
 from omr_desk.market.clock import german
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.store.events import ContactSet
-from omr_desk.ui.form import Answers, Field, reason_field
 from omr_desk.ui.pages.queries import ask_answer, ask_query
-from omr_desk.ui.rows import Row, Rows, numeric
 from omr_desk.ui.widgets import STRETCH, Reader, column, heading, row, split
+from omr_desk.ui.widgets.form import Answers, Field, reason_field
+from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _POSITIONS = Names({"trader": phrase("Trader"), "back-office": phrase("Back office")})

@@ -15,8 +15,9 @@ from argon2 import PasswordHasher, profiles
 from omr_desk.demo.firms import COMPANIES
 from omr_desk.demo.inputs import day_inputs
 from omr_desk.demo.trading import Simulation
-from omr_desk.desk import accounts, inputs, markets, reports, rulings, signing, sources
-from omr_desk.desk.ledger import Ledger
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import inputs, markets, reports, rulings, signing, sources
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.clock import at
 from omr_desk.market.inputs import MarketInput

@@ -1,0 +1,1 @@
+"""The methods that make the day's own prices."""

@@ -1,0 +1,91 @@
+"""Low and high from price levels, for the day and for a Prisma."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import groupby
+
+from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.market.exact import ZERO, about, plain, plus
+from omr_desk.market.figure import Explanation, Lot
+from omr_desk.market.language import tr
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.book import Book, by_level, is_differential, turnover_of, volume_of
+
+
+def weighted(lots: Sequence[Lot], text: str) -> Value:
+    return _weighted(lots, turnover_of(lots), volume_of(lots), text)
+
+
+def weighted_book(book: Book, offers: list[Lot], text: str) -> Value:
+    turnover, volume = plus(book.turnover, turnover_of(offers)), plus(book.volume, volume_of(offers))
+    return _weighted(book.deals + offers, turnover, volume, text)
+
+
+def _weighted(lots: Sequence[Lot], turnover: Decimal, volume: Decimal, text: str) -> Value:
+    exact = Fraction(turnover) / Fraction(volume)
+    told = tr("{what}: {mean} on {volume} m³.", what=text, mean=about(exact), volume=plain(volume))
+    return published(exact, Explanation(told, tuple(lots), weighted=True))
+
+
+def level_rule(ranked: Sequence[Lot], volume: Decimal, side: str) -> Value:
+    """`ranked` has the lowest first. Levels are taken whole, so the order of entry never matters."""
+    taken: list[Lot] = []
+    reached = ZERO
+    for _, level in groupby(reversed(ranked) if side == "high" else ranked, key=by_level):
+        for lot in reversed(list(level)) if side == "high" else level:
+            taken.append(lot)
+            reached = plus(reached, lot.volume)
+        if reached >= volume:
+            break
+    if reached < volume:
+        text = tr(
+            "All levels together fall short of {volume} m³. Their volume-weighted average", volume=volume
+        )
+    elif side == "low":
+        text = tr("Volume-weighted average of the lowest price levels that reach {volume} m³", volume=volume)
+    else:
+        text = tr("Volume-weighted average of the highest price levels that reach {volume} m³", volume=volume)
+    return weighted(taken, text)
+
+
+def priced(book: Book, base: Decimal | None) -> Book:
+    """Puts differentials on the base price. Without one, they wait."""
+
+    def outright(lots: list[Lot]) -> list[Lot]:
+        if base is None:
+            return [lot for lot in lots if not is_differential(lot)]
+        return [lot._replace(level=plus(base, lot.level)) if is_differential(lot) else lot for lot in lots]
+
+    return Book(outright(book.deals), outright(book.bids), outright(book.offers), book.key)
+
+
+def joining_offers(sheet: Sheet, market: Market, book: Book) -> list[Lot]:
+    """The offers that join the levels. One with no volume counts as the low/high volume."""
+    daily = sheet.settings.daily
+    chosen = daily.offers == "by-choice" and market in sheet.evidence.with_offers
+    thin = book.volume < daily.offers_under_volume or len(book.sources) < daily.offers_under_sources
+    if not (daily.offers == "always" or (chosen and thin)):
+        return []
+    volume = sheet.settings.products[market.product].level_volume or ZERO
+    return [lot if lot.volume else lot._replace(volume=volume) for lot in book.offers]
+
+
+def low_and_high(sheet: Sheet, market: Market, book: Book) -> dict[str, Value]:
+    """Empty where nothing joins the levels."""
+    volume = sheet.settings.products[market.product].level_volume or ZERO
+    offers = joining_offers(sheet, market, book)
+    if not book.deals and not offers:
+        return {}
+    ranked = sorted(book.ranked + offers, key=by_level) if offers else book.ranked
+    ends = {side: level_rule(ranked, volume, side) for side in ("low", "high")}
+    if offers and book.deals and sheet.settings.daily.offers == "by-choice":
+        # Offers that a reporter lets in only widen the range.
+        ends["low"] = min(level_rule(book.ranked, volume, "low"), ends["low"], key=lambda end: end.value)
+        ends["high"] = max(level_rule(book.ranked, volume, "high"), ends["high"], key=lambda end: end.value)
+    return ends
+
+
+def extreme(lots: Sequence[Lot], side: str, text: str) -> Value:
+    level = (min if side == "low" else max)(map(by_level, lots))
+    return published(level, Explanation(text, tuple([lot for lot in lots if lot.level == level])))

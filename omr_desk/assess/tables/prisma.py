@@ -1,0 +1,90 @@
+"""Prisma: low and high from the reports received by each cut-off."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from itertools import groupby
+
+from omr_desk.assess.methods.levels import low_and_high, priced
+from omr_desk.assess.sheet import Sheet, Value
+from omr_desk.market.clock import missed
+from omr_desk.market.exact import mean, rounded
+from omr_desk.market.figure import Explanation
+from omr_desk.market.language import tr
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.matching import Line, in_order
+from omr_desk.scrutiny.counting.tape import Book, Tape
+
+
+def prisma_tables(rulebook: Rulebook) -> list[str]:
+    return [f"prisma-{n}" for n, _ in enumerate(rulebook.settings.prisma.cut_offs, 1)]
+
+
+def snapshot(tape: Tape, table: str) -> list[Report]:
+    products = tape.evidence.rulebook.settings.prisma.products
+    made_it = _in_time(tape, table)
+    return [report for report in tape.counted if report.product in products and made_it(report)]
+
+
+def _in_time(tape: Tape, table: str) -> Callable[[Report], bool]:
+    """A report whose time of receipt is unknown cannot be shown to have made the cut-off."""
+    rulebook, day = tape.evidence.rulebook, tape.evidence.day
+    cut_off = rulebook.settings.prisma.cut_offs[prisma_tables(rulebook).index(table)]
+    return lambda report: (received := report.received_at) is not None and not missed(received, day, cut_off)
+
+
+def _book(tape: Tape, table: str, market: Market) -> Book:
+    made_it, whole = _in_time(tape, table), tape.book(market)
+    lines: list[Line] = []
+    for _, group in groupby(whole.lines, key=lambda line: line.order[0]):
+        alike = list(group)
+        rows = [row for line in alike for row in line.rows]
+        if len(in_time := [row for row in rows if made_it(row.report)]) == len(rows):
+            lines += alike
+        elif in_time:  # one side of a deal missed the cut-off
+            lines += tape.matcher.lines(sorted(in_time, key=in_order))
+    return Book.of(lines, whole.key)
+
+
+def assess_prismas(sheet: Sheet) -> None:
+    for table in prisma_tables(sheet.rulebook):
+        assess_prisma(sheet, table)
+        if table in sheet.evidence.released:
+            live = {key: sheet.figures.pop(key) for key in list(sheet.figures) if key.table == table}
+            released = Explanation(tr("As released: later reports never change a Prisma."))
+            for figure in sheet.evidence.released[table]:
+                # What went out stands. The live figure serves only for its explanation, while they agree.
+                agrees = live.get(figure.key) == figure
+                sheet.figures[figure.key] = (
+                    live[figure.key] if agrees else replace(figure, explanation=released)
+                )
+
+
+def assess_prisma(sheet: Sheet, table: str) -> None:
+    tape = sheet.tape
+    for product in sheet.rulebook.bases_first(sheet.settings.prisma.products):
+        for market in sheet.markets(product):
+            book = tape.memo.recall((table, market), tape.book(market), partial(_book, tape, table, market))
+            base = _base_price(sheet, table, market)
+            given = book, base, market in sheet.evidence.with_offers
+            ends, basis = tape.memo.recall(
+                (table, market, "ends"), given, partial(_ends, sheet, market, book, base)
+            )
+            for side, value in ends.items():
+                sheet.put(table, market, side, value, basis)
+
+
+def _base_price(sheet: Sheet, table: str, market: Market) -> Decimal | None:
+    if (base := sheet.rulebook.base_of(market.product)) is None:
+        return None
+    ends = [f.value for side in ("low", "high") if (f := sheet.get(table, Market(base, market.region), side))]
+    return rounded(mean(ends)) if ends else None
+
+
+def _ends(sheet: Sheet, market: Market, book: Book, base: Decimal | None) -> tuple[dict[str, Value], str]:
+    if sheet.rulebook.base_of(market.product):
+        book = priced(book, base)
+    return low_and_high(sheet, market, book), "deals" if book.deals else "bids-offers"

@@ -1,0 +1,1 @@
+"""Accounts, roles, and the gate that every action passes."""

@@ -1,0 +1,222 @@
+"""Taking in files: all or nothing, and never the same row twice."""
+
+import itertools
+from collections import Counter, defaultdict
+from collections.abc import Container, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action
+from omr_desk.desk.actions.inputs import sift_inputs, write_input
+from omr_desk.desk.actions.reports import remember, write_new
+from omr_desk.desk.actions.sources import merge_register
+from omr_desk.desk.files.file_set import Files, check_titles
+from omr_desk.desk.files.mappings import Recalled, read_recalling
+from omr_desk.intake import Loaded
+from omr_desk.intake.formats.document import Document
+from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.readers.kinds import readers, recognise
+from omr_desk.market.companies import Company
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.figure import Figure
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.progress import Progress, unwatched
+from omr_desk.market.report import Report
+from omr_desk.store import events as e
+from omr_desk.store.signature import StoredFigure
+from omr_desk.store.tables import plain_rows
+
+
+class Imported(NamedTuple):
+    reports: int
+    known: int  # rows that were already stored
+    late: int
+    inputs: int
+    companies: int
+    days: list[date]
+    notes: list[str]
+    price_days: int | None = None  # of a file of earlier prices: the days that were new or different
+
+    def __str__(self) -> str:
+        if self.price_days is not None:
+            return tr("Days loaded: {count}.", count=self.price_days)
+        counts = (
+            [tr("reports: {count}", count=self.reports)]
+            if self.reports or not (self.inputs or self.companies)
+            else []
+        )
+        counts += [tr("market inputs: {count}", count=self.inputs)] if self.inputs else []
+        counts += [tr("companies: {count}", count=self.companies)] if self.companies else []
+        said = [tr("Added {counts}.", counts=", ".join(counts))]
+        said += [tr("Kept as late, for signed days: {count}.", count=self.late)] if self.late else []
+        said += [tr("Already stored: {count}.", count=self.known)] if self.known else []
+        return " ".join(said)
+
+
+class Outlook(NamedTuple):
+    """What importing one file would do, by index into its rows."""
+
+    known: frozenset[int] = frozenset()
+    late: frozenset[int] = frozenset()  # new, but of a signed day
+
+
+def outlook(desk: Desk, rows: Sequence[Any]) -> Outlook:
+    desk.require(NEWSROOM, phrase("import files"))
+    ledger, first = desk.ledger, next(iter(rows), None)
+    if isinstance(first, Report):
+        files = Files([Loaded("", list(rows))])
+        fresh = {index: rows[index].trade_date for _, index, _ in files.fresh_rows(_held(desk, files))}
+        closed: Container[date] = ledger.tables.versions()
+    elif isinstance(first, MarketInput):
+        new = set(sift_inputs(desk, list(rows))[0])
+        fresh = {index: row.day for index, row in enumerate(rows) if row in new}
+        closed = ledger.journal.last_actions([e.DaySigned])
+    else:
+        return Outlook()
+    late = (index for index, day in fresh.items() if day in closed)
+    return Outlook(frozenset(range(len(rows))).difference(fresh), frozenset(late))
+
+
+def _held(desk: Desk, files: Files) -> Counter[str]:
+    records = map(desk.ledger.record, files.days)
+    return Counter(
+        held.origin for record in records for held in record.content.held.values() if not held.undone
+    )
+
+
+def import_read(
+    desk: Desk, read: Recalled, keep_late: bool = False, progress: Progress = unwatched
+) -> Imported:
+    """One file of any kind, exactly as it was read."""
+    file, mappings = read.reading.whole(), [read.to_remember] if read.to_remember else []
+    match next(iter(file.rows), None):
+        case Figure():
+            with desk.ledger.transaction():
+                count = load_prices(desk, file.rows, read.origin, progress)
+                import_files(desk, Files(mappings=mappings))
+            return Imported(0, 0, 0, 0, 0, [], [], count)
+        case MarketInput():
+            files = Files(inputs=[file], mappings=mappings)
+        case Company():
+            files = Files(companies=file.rows, mappings=mappings)
+        case _:
+            files = Files([file], mappings=mappings)
+    return import_files(desk, files, keep_late, progress)
+
+
+@action(NEWSROOM, phrase("import files"))
+def import_files(
+    desk: Desk, files: Files, keep_late: bool = False, progress: Progress = unwatched
+) -> Imported:
+    reports, inputs = files.reports, files.inputs
+    ledger = desk.ledger
+    published, signed = ledger.tables.versions(), ledger.journal.last_actions([e.DaySigned])
+    days, held = files.days, _held(desk, files)
+    total = sum(len(file.rows) for file in reports) + sum(len(file.rows) for file in inputs)
+    done = itertools.count()
+
+    def is_late(day: date, place: str) -> bool:
+        if day in published and not keep_late:
+            if day in signed:
+                raise SignedDayError(
+                    tr("{place} is new, but {day} is signed. Nothing was imported.", place=place, day=day)
+                )
+            raise SignedDayError(
+                tr("{place} is new, but {day} is published. Nothing was imported.", place=place, day=day)
+            )
+        return day in published
+
+    with desk.changing():
+        changed = merge_register(desk, files.companies)
+        places = {row: place for file in inputs for row, place in zip(file.rows, file.places, strict=True)}
+        fresh, superseded = sift_inputs(desk, list(places))
+        step, late, late_inputs = [], 0, 0
+        for row in fresh:
+            progress(next(done), total)
+            # A loaded day has no evidence that an input could differ from.
+            is_signed = row.day in signed and is_late(row.day, places[row])
+            late_inputs += is_signed
+            write_input(desk, row, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
+        for file_index, index, origin in files.fresh_rows(held):
+            progress(next(done), total)
+            file = reports[file_index]
+            report = file.rows[index]
+            after_sign_off = is_late(report.trade_date, file.places[index])
+            revision = write_new(desk, report, origin, after_sign_off)
+            if after_sign_off:
+                late += 1
+            else:
+                step.append(revision)
+        for mapping in files.mappings:
+            desk.write(mapping)
+    progress(total, total)
+    remember(desk, step)
+    notes = [
+        tr("{day} has not begun. Check the dates in the file.", day=day)
+        for day in days
+        if day > ledger.today()
+    ]
+    if late_inputs:
+        notes.append(
+            tr(
+                "Inputs for signed days: {count}. They change no signed figure, but later days use them.",
+                count=late_inputs,
+            )
+        )
+    notes += [
+        tr("{place} was imported before and has been changed since, so it was not taken.", place=places[row])
+        for row in superseded[:10]
+    ]
+    known = sum(len(file.rows) for file in reports) + len(places) - len(step) - late - len(fresh)
+    return Imported(len(step) + late, known, late, len(fresh), changed, days, notes)
+
+
+class SignedDayError(RefusedError):
+    """The file can be imported after all, with its rows for signed days kept as late."""
+
+
+def read_price_file(desk: Desk, path: Path, told: Instructions = AS_IT_IS) -> Recalled:
+    """Earlier published prices, or one series' dates and prices."""
+    register, document = desk.ledger.register, Document(path)
+    kinds = readers(register.latest_rulebook(), register.calendar)
+    if "series" in told.given:
+        kind = "history"
+    else:
+        kind = recognise(document, {kind: kinds[kind] for kind in ("prices", "history")}, "prices")
+    read = read_recalling(register, document, kinds[kind](), told)
+    check_titles(told, [read.reading])
+    return read
+
+
+@action(EDITOR, phrase("load earlier prices"))
+def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Progress = unwatched) -> int:
+    """Returns the number of days that were new or different."""
+    ledger = desk.ledger
+    by_day: dict[date, list[StoredFigure]] = defaultdict(list)
+    for figure in figures:
+        by_day[figure.day].append(StoredFigure.of(figure))
+    count = 0
+    for done, (day, given) in enumerate(sorted(by_day.items())):
+        progress(done, len(by_day))
+        record = ledger.record(day)
+        if record.signatures or record.content.reports or record.state == "submitted" or day > ledger.today():
+            raise RefusedError(
+                tr(
+                    "{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded.",
+                    day=day,
+                )
+            )
+        if not ledger.register.calendar.is_open(day):
+            raise RefusedError(
+                tr("{day} is not a publication day. Open it, or leave it out. Nothing was loaded.", day=day)
+            )
+        earlier = record.loaded.figures if record.loaded else ()
+        merged = tuple({figure.key: figure for figure in (*earlier, *given)}.values())
+        if merged != earlier:
+            event = e.PricesLoaded(record.loaded.version + 1 if record.loaded else 1, merged)
+            reason = phrase("Loaded from {rest}").format(rest=origin)
+            ledger.tables.write(plain_rows(desk.write(event, day, reason), event))
+            count += 1
+    return count

@@ -1,0 +1,1 @@
+"""A set of files, read and checked together before anything is stored."""

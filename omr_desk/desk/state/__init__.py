@@ -1,0 +1,1 @@
+"""The journal, folded: the store and its days as they stand."""

@@ -1,0 +1,218 @@
+"""One trade day as it stands: its figures, its warnings, and what still blocks its signature."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from datetime import date
+from functools import cached_property, wraps
+from typing import NamedTuple, TypeVar
+
+from omr_desk.assess.assessment import Assessment
+from omr_desk.desk.state.day_warnings import day_warnings, with_delays
+from omr_desk.desk.state.evidence import corrected_upstream, current_evidence, shown_content
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.state.record import Held
+from omr_desk.desk.state.register import Mark
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Figure, FigureKey, find_price
+from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import Names, language, phrase, speaking, tr
+from omr_desk.market.reasons import shown_reason
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.checks import WARNING_NAMES
+from omr_desk.scrutiny.finding import Finding
+from omr_desk.store.entry import sha256
+
+T = TypeVar("T")
+
+NO_FIGURE = "no-figure"
+CODE_NAMES = Names(
+    {
+        **WARNING_NAMES.phrases,
+        **BASIS_NAMES.phrases,
+        NO_FIGURE: phrase("No figure"),
+        "escalated": phrase("Escalated"),
+        "late": phrase("Late"),
+        "outside-hours": phrase("Outside the hours"),
+        "outside-size": phrase("Outside the size"),
+        "loading-window": phrase("Outside the window"),
+    }
+)
+
+
+class Warned(NamedTuple):
+    finding: Finding
+    settled: Mark | None  # cleared, ruled on or accepted
+
+
+def open_day(ledger: Ledger, day: date) -> "Day":
+    return ledger.cached(("day", day, language()), lambda: Day(ledger, day))
+
+
+def _worded(make: Callable[["Day"], T]) -> "cached_property[T]":
+    """Made once, and in the day's own language whoever asks first."""
+
+    @wraps(make)
+    def made(day: "Day") -> T:
+        with speaking(day.language):
+            return make(day)
+
+    return cached_property(made)
+
+
+class Day:
+    """As it stood at one journal entry. Ask `open_day` again for the present."""
+
+    def __init__(self, ledger: Ledger, day: date) -> None:
+        self.date = day
+        self.language = language()
+        self.record = ledger.record(day)
+        self.state = self.record.state
+        self.content = shown_content(self.record)
+        self.evidence = current_evidence(ledger, self.record, self.content)
+        self.rulebook = self.evidence.rulebook
+        self.signature = self.record.signatures[-1] if self.state == "signed" else None
+        self._ledger = ledger
+
+    @_worded
+    def assessment(self) -> Assessment:
+        """Most entries, such as a cleared warning, leave the evidence as it was."""
+        made = self.record.assessments
+        last = made.get(self.language) or next(iter(made.values()), None)
+        if last is None or last.language != self.language or last.evidence != self.evidence:
+            made[self.language] = last = Assessment(self.evidence, last)
+        return last
+
+    @property
+    def english(self) -> "Day":
+        """The same day with English texts, which are those that are stored."""
+        return self if self.language == "en" else self._english
+
+    def in_english(self, finding: Finding) -> Finding:
+        """One of this day's warnings or open items."""
+        return finding if self.language == "en" else self.english._by_gist[finding.gist]
+
+    @property
+    def is_frozen(self) -> bool:
+        return self.state in ("signed", "loaded")
+
+    def held(self, report_id: str) -> Held:
+        if report_id not in self.content.held:
+            raise RefusedError(tr("That report is not among those of {day}.", day=self.date))
+        return self.content.held[report_id]
+
+    def numbered(self, number: int) -> Held:
+        for held in self.content.held.values():
+            if held.report.number == number:
+                return held
+        raise RefusedError(tr("{day} has no report #{number}.", day=self.date, number=number))
+
+    @_worded
+    def figures(self) -> dict[FigureKey, Figure]:
+        """For a signed day the stored ones. The calculation then only lends them its explanations."""
+        if self.record.loaded:
+            return {
+                f.key: f.on(self.date, tr("Loaded from earlier published prices."))
+                for f in self.record.loaded.figures
+            }
+        live = self.assessment.figures
+        if self.signature is None:
+            return live
+        stored = (
+            f.on(self.date, tr("As signed. The evidence does not give it: run verify."))
+            for f in self.signature.event.figures
+        )
+        return {f.key: live[f.key] if live.get(f.key) == f else f for f in stored}
+
+    @cached_property
+    def prices(self) -> dict[FigureKey, Figure]:
+        """The daily and differential tables, without waiting for the others."""
+        if not self.is_frozen:
+            return self.assessment.prices
+        return {key: figure for key, figure in self.figures.items() if key.table in PRICE_TABLES}
+
+    @cached_property
+    def corrected_upstream(self) -> dict[MarketInput, MarketInput | None]:
+        return corrected_upstream(self._ledger, self.evidence) if self.record.signatures else {}
+
+    def price(self, market: Market, field: str) -> Figure | None:
+        return find_price(self.prices, market, field)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of every figure. A signature is given for one fingerprint, and refused for any other."""
+        return sha256("\n".join(f"{','.join(f.key)},{f.text},{f.basis}" for f in self.figures.values()))[:16]
+
+    @_worded
+    def warnings(self) -> list[Warned]:
+        if self.state == "loaded":
+            return []
+        findings = self._as_signed(self.signature.event.warnings) if self.signature else self._findings
+        return [Warned(finding, self._settled(finding)) for finding in findings]
+
+    def warnings_on(self, report_id: str) -> list[Warned]:
+        return self._by_report.get(report_id, [])
+
+    @_worded
+    def open_items(self) -> list[Finding]:
+        """Everything that a person must settle before the day can be signed."""
+        if self.is_frozen:
+            return []
+        items = [warned.finding for warned in self.warnings if not warned.settled]
+        for key in sorted(self.content.escalated, key=lambda key: self.held(key).report.number):
+            mark, market = self.content.escalated[key], self.rulebook.market_of(self.held(key).report)
+            message = tr("Escalated by {mark}", mark=mark._replace(reason=shown_reason(mark.reason)))
+            items.append(Finding("secondary", "escalated", market, message, key))
+        return items + [Finding("market", NO_FIGURE, m, why) for m, why in self.assessment.unpriced.items()]
+
+    @cached_property
+    def waiting(self) -> int:
+        """The open items, each report counted once."""
+        return len({item.report_id or (item.market, item.code) for item in self.open_items})
+
+    def describe(self, finding: Finding) -> str:
+        place = self.rulebook.market_name(finding.market) or tr("Whole day")
+        if finding.report_id:
+            place = f"{self.held(finding.report_id).report.label} {place}"
+        return f"{place} [{finding.code}]: {finding.message}"
+
+    @cached_property
+    def _english(self) -> "Day":
+        twin = Day.__new__(Day)
+        vars(twin).update((name, value) for name, value in vars(self).items() if not hasattr(Day, name))
+        twin.language = "en"
+        return twin
+
+    @_worded
+    def _findings(self) -> list[Finding]:
+        found = self.assessment.findings
+        return with_delays(found, self.content) + day_warnings(
+            self._ledger, self.evidence, self.corrected_upstream
+        )
+
+    def _as_signed(self, stored: Sequence[Finding]) -> Sequence[Finding]:
+        """They are stored in English. Those that the calculation still gives can be shown translated."""
+        if self.language == "en":
+            return stored
+        english, own = set(self.english._findings), {finding.gist: finding for finding in self._findings}
+        return [own.get(finding.gist, finding) if finding in english else finding for finding in stored]
+
+    @cached_property
+    def _by_gist(self) -> dict[Finding, Finding]:
+        return {f.gist: f for f in (*(warned.finding for warned in self.warnings), *self.open_items)}
+
+    @cached_property
+    def _by_report(self) -> dict[str, list[Warned]]:
+        found: dict[str, list[Warned]] = defaultdict(list)
+        for warned in self.warnings:
+            if warned.finding.report_id:
+                found[warned.finding.report_id].append(warned)
+        return found
+
+    def _settled(self, finding: Finding) -> Mark | None:
+        if not finding.report_id:
+            facts, mark = self.content.accepted.get((finding.market, finding.code), ("", None))
+            return mark if facts == finding.facts else None
+        held = self.content.held[finding.report_id]
+        if held.ruling and (held.is_excluded or finding.code in held.ruling.codes):
+            return held.ruled
+        return held.cleared.get(finding.code)

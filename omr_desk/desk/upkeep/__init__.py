@@ -1,0 +1,1 @@
+"""Keeping a store sound: verify, backups, and keeping up with other desks."""

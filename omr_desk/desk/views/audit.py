@@ -1,0 +1,255 @@
+"""The confidential audit workbook: everything behind one day."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+from pathlib import Path
+
+from omr_desk.desk.access.session import EDITOR, Desk
+from omr_desk.desk.state.day import CODE_NAMES, Day
+from omr_desk.desk.views.journal_text import Line, Narrator, shown
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.figure import BASIS_NAMES
+from omr_desk.market.language import Language, Names, language, phrase, speaking, tr, translated
+from omr_desk.market.reasons import shown_reason
+from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
+from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
+from omr_desk.scrutiny.yardsticks.upstream import quoted_against
+from omr_desk.store import events as e
+
+_RULINGS = (
+    e.WarningCleared,
+    e.ReportEscalated,
+    e.FindingRecorded,
+    e.ReportRuled,
+    e.ReportAdmitted,
+    e.ReportVoided,
+)
+_JUDGEMENTS = (e.MarketJudged, e.MarketAccepted, e.OffersLetIn, e.PrismaReleased)
+_STATES = Names(
+    {
+        "draft": phrase("The day is draft."),
+        "submitted": phrase("The day is submitted."),
+        "signed": phrase("The day is signed."),
+        "loaded": phrase("The day is loaded."),
+        "correction": phrase("The day is under correction."),
+    }
+)
+
+
+def write_audit(desk: Desk, day: date, path: Path, spoken: Language | None = None) -> None:
+    desk.require(EDITOR, phrase("export the audit workbook"))
+    if path.suffix.lower() != ".xlsx":
+        raise BadInputError(tr("{file}: the audit workbook is an .xlsx file.", file=path.name))
+    with speaking(spoken or language()):
+        title, tables = tr("Audit record of {day:%d %B %Y}", day=day), audit_tables(desk, desk.day(day))
+    write_tables(title, tables, path, confidential=True, spoken=spoken)
+
+
+def audit_tables(desk: Desk, day: Day) -> list[Table]:
+    narrator = Narrator(desk)
+    lines = [narrator.line(entry) for entry in desk.ledger.journal.of_day(day.date, desk.ledger.seen)]
+
+    def only(kinds: Sequence[type[e.Event]]) -> list[Line]:
+        actions = {kind.action() for kind in kinds}
+        return [line for line in lines if line.entry.action in actions]
+
+    return [
+        _signatures(day),
+        _reports(day),
+        _warnings(day),
+        _journal(tr("Rulings"), tr("Clearances, findings and rulings"), only(_RULINGS)),
+        _journal(tr("Judgements"), tr("Judgements and accepted proposals"), only(_JUDGEMENTS)),
+        _queries(desk, day),
+        _inputs(day),
+        _figures(day),
+        _complaints(desk, day),
+        _journal(tr("Journal"), tr("Every entry of the day"), lines),
+    ]
+
+
+def _table(name: str, title: str, headings: str, rows: Iterable[Sequence[Cell]], *notes: str) -> Table:
+    listed = list(rows)
+    return Table(
+        name,
+        title,
+        [Column(h) for h in headings.split("|")],
+        listed,
+        notes if listed else (tr("None."), *notes),
+    )
+
+
+def _signatures(day: Day) -> Table:
+    rows: list[Sequence[Cell]] = [
+        (
+            s.event.version,
+            s.event.rulebook_id,
+            s.event.submitter,
+            s.entry.account,
+            s.entry.moment,
+            s.entry.seq,
+            s.entry.hash,
+        )
+        for s in day.record.signatures
+    ]
+    state = _STATES["correction" if day.record.correction else day.state]
+    headings = tr("Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash")
+    return _table(tr("Signatures"), tr("Signatures"), headings, rows, state)
+
+
+def _reports(day: Day) -> Table:
+    reasons = day.assessment.tape.reasons
+    rows: list[Sequence[Cell]] = []
+    for held in day.content.held.values():
+        r = held.report
+        standing = (
+            tr("Void: {reason}", reason=shown_reason(str(held.voided)))
+            if held.voided
+            else "; ".join(why.message for why in reasons.get(r.id, ()))
+        )
+        rows.append(
+            (
+                *(
+                    r.number,
+                    KIND_NAMES[r.kind],
+                    shown(r.trade_time),
+                    r.reported_at,
+                    r.source,
+                    r.contact,
+                    CHANNEL_NAMES.get(r.channel),
+                    r.buyer,
+                    r.seller,
+                ),
+                *(
+                    day.rulebook.vocabulary.products[r.product].label,
+                    r.place,
+                    r.price,
+                    r.differential,
+                    *[day.rulebook.region_name(quoted_against(r, day.rulebook))] * day.rulebook.is_upstream,
+                    r.volume,
+                ),
+                *(
+                    r.loading_from,
+                    r.loading_to,
+                    *(
+                        [shown(r.one_off)]
+                        if day.rulebook.is_upstream
+                        else [TERMS_NAMES[r.terms], CONTRACT_NAMES[r.contract], shown(r.retail_mix)]
+                    ),
+                    shown(r.off_spec),
+                ),
+                *(
+                    r.shipment,
+                    r.note,
+                    shown(r.flags),
+                    held.entered.account,
+                    held.entered.at,
+                    standing or tr("Counts"),
+                ),
+            )
+        )
+    headings = tr(
+        "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|"
+        "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
+        "Note|Flags|Stored by|Stored at|Standing"
+    )
+    if day.rulebook.is_upstream:
+        headings = tr(
+            "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|"
+            "Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|"
+            "Note|Flags|Stored by|Stored at|Standing"
+        )
+    return _table(
+        tr("Reports"),
+        tr("All reports"),
+        headings,
+        rows,
+        tr("Earlier and later wordings are on the Journal sheet."),
+    )
+
+
+def _warnings(day: Day) -> Table:
+    rows: list[Sequence[Cell]] = [
+        (
+            day.held(finding.report_id).report.number if finding.report_id else None,
+            day.rulebook.market_name(finding.market),
+            CODE_NAMES.get(finding.code, finding.code),
+            finding.message,
+            str(settled) if settled else tr("Open", "not settled"),
+        )
+        for finding, settled in day.warnings
+    ]
+    return _table(
+        tr("Warnings"), tr("Warnings and proposals"), tr("Report|Market|Test|What it saw|Settled"), rows
+    )
+
+
+def _journal(name: str, title: str, lines: list[Line]) -> Table:
+    rows: list[Sequence[Cell]] = [
+        (line.entry.seq, line.entry.moment, line.entry.account, line.action, line.detail, line.reason)
+        for line in lines
+    ]
+    return _table(name, title, tr("Entry|When|Who|Action|What|Why"), rows)
+
+
+def _queries(desk: Desk, day: Day) -> Table:
+    rows: list[Sequence[Cell]] = [
+        (
+            *(query.put.company, query.asked.account, query.asked.at, query.put.question),
+            *((query.answer.answered_at, query.answer.answer) if query.answer else (None, None)),
+        )
+        for query in desk.ledger.register.queries.values()
+        if query.put.day == day.date
+    ]
+    return _table(
+        tr("Queries"), tr("Queries to sources"), tr("Source|Asked by|Asked|Question|Answered|Answer"), rows
+    )
+
+
+def _inputs(day: Day) -> Table:
+    rulebook = day.rulebook
+    rows: list[Sequence[Cell]] = [
+        (input_label(rulebook, row.series, row.key), row.day, shown(row.at), row.value, tr("Market input"))
+        for row in day.evidence.inputs
+    ]
+    for rate in day.evidence.rates_in_force():
+        start = None if rate.start == date.min else rate.start
+        origin = translated(rate.origin) + ("" if rate.confirmed else tr(" (unconfirmed)"))
+        rows.append((input_label(rulebook, rate.series, rate.keys[0]), start, "", rate.value, origin))
+    return _table(tr("Inputs"), tr("Inputs and rates"), tr("Series|Date|Time|Value|Origin"), rows)
+
+
+def _figures(day: Day) -> Table:
+    rows: list[Sequence[Cell]] = []
+    for f in day.figures.values():
+        reports = ", ".join(report.label for lot in f.explanation.lots for report in lot.reports)
+        basis = BASIS_NAMES.get(f.basis, "")
+        rows.append(
+            (
+                table_title(f.table),
+                figure_label(day.rulebook, f.key),
+                f.value,
+                basis,
+                f.explanation.text,
+                reports,
+            )
+        )
+    return _table(
+        tr("Figures"),
+        tr("Figures and how they were made"),
+        tr("Table|Figure|Value|Basis|Working|Reports"),
+        rows,
+    )
+
+
+def _complaints(desk: Desk, day: Day) -> Table:
+    rows: list[Sequence[Cell]] = [
+        (
+            *(c.received.at, c.logged.complainant, day.rulebook.market_name(c.logged.market), c.logged.text),
+            *(c.investigator, shown(c.outcome and str(c.outcome))),
+        )
+        for c in desk.ledger.register.complaints.values()
+        if c.logged.day == day.date
+    ]
+    return _table(
+        tr("Complaints"), tr("Complaints"), tr("Received|From|Market|Complaint|Investigator|Outcome"), rows
+    )

@@ -1,0 +1,253 @@
+"""Journal entries in words."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+from typing import NamedTuple
+
+from msgspec.structs import asdict
+
+from omr_desk.desk.access.session import NEWSROOM, ROLE_NAMES, Desk
+from omr_desk.desk.actions.rulings import SECONDARY_TESTS
+from omr_desk.desk.state.day import CODE_NAMES
+from omr_desk.desk.views.event_names import EVENT_NAMES
+from omr_desk.market.clock import german
+from omr_desk.market.edition import CAUSE_NAMES
+from omr_desk.market.figure import field_name
+from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.reasons import shown_reason
+from omr_desk.market.report import FLAG_NAMES, Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.publish import input_label, product_label, table_title
+from omr_desk.publish.report_labels import KIND_NAMES, REPORT_FIELDS, VALUE_NAMES
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+
+_POSITIONS = Names({"trader": phrase("trader"), "back-office": phrase("back-office")})
+_OUTCOMES = Names(
+    {
+        "answered": phrase("answered"),
+        "nothing": phrase("nothing to report"),
+        "unreached": phrase("not reached"),
+        "open": phrase("still to ring"),
+    }
+)
+
+
+class Line(NamedTuple):
+    entry: Entry
+    action: str
+    detail: str
+
+    @property
+    def reason(self) -> str:
+        return shown_reason(self.entry.reason)
+
+
+def search_journal(desk: Desk, words: str = "", day: date | None = None) -> Iterator[Line]:
+    """Newest first, the entries whose line holds every word."""
+    desk.require(NEWSROOM, phrase("read the journal"))
+    wanted = words.casefold().split()
+    narrator = Narrator(desk)
+    for entry in desk.ledger.journal.newest_first(day):
+        line = narrator.line(entry)
+        days = f"{entry.day} {shown(entry.trade_day)}"
+        text = f"{entry.seq} {entry.account} {days} {line.action} {line.detail} {line.reason}".casefold()
+        if all(word in text for word in wanted):
+            yield line
+
+
+def report_history(desk: Desk, report_id: str) -> list[Line]:
+    desk.require(NEWSROOM, phrase("read the journal"))
+    narrator = Narrator(desk)
+    return [narrator.line(entry) for entry in desk.ledger.journal.about(report_id)]
+
+
+def shown(value: object) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, datetime):
+        return display(german(value))
+    if isinstance(value, tuple):
+        flags = (" ".join(filter(None, (FLAG_NAMES[f.code], f.by, f.note and f"({f.note})"))) for f in value)
+        return "; ".join(flags)
+    return "" if value is None else display(value)
+
+
+class Narrator:
+    def __init__(self, desk: Desk) -> None:
+        self._ledger = desk.ledger
+
+    def line(self, entry: Entry) -> Line:
+        rulebook = self._ledger.register.rulebook(entry.trade_day or self._ledger.today())
+        event = entry.event()
+        detail = (
+            self._on_report(entry, event, rulebook) or _on_day(event, rulebook) or _on_desk(event, rulebook)
+        )
+        return Line(entry, EVENT_NAMES[type(event)], detail)
+
+    def _wording_before(self, entry: Entry) -> Report | None:
+        events = (
+            earlier.event()
+            for earlier in reversed(self._ledger.journal.about(entry.subject))
+            if earlier.seq < entry.seq
+        )
+        return next((ev.report for ev in events if isinstance(ev, e.ReportEntered | e.ReportEdited)), None)
+
+    def _on_report(self, entry: Entry, event: e.Event, rulebook: Rulebook) -> str:
+        if isinstance(event, e.ReportEntered):
+            r = event.report
+            told = r.told(rulebook.vocabulary)
+            parts = [
+                tr(
+                    "{report} {kind} from {source}: {told}",
+                    report=r.label,
+                    kind=KIND_NAMES[r.kind],
+                    source=r.source,
+                    told=told,
+                )
+            ]
+            parts += [tr("imported")] if event.origin else []
+            parts += [tr("after sign-off")] if event.after_sign_off else []
+            parts += [tr("keyed offline and sent later")] if event.delayed else []
+            return ", ".join(parts)
+        if (
+            not entry.day
+            or isinstance(event, e.InputSet)
+            or not (old := entry.subject and self._wording_before(entry))
+        ):
+            return ""
+        match event:
+            case e.ReportEdited():
+                pairs = ((name, value, getattr(event.report, name)) for name, value in asdict(old).items())
+                what = "; ".join(
+                    f"{REPORT_FIELDS[name]} {_value(name, was, rulebook)} → {_value(name, now, rulebook)}"
+                    for name, was, now in pairs
+                    if was != now
+                )
+            case e.WarningCleared():
+                what = f"{CODE_NAMES.get(event.code, event.code)}: {event.message}"
+            case e.ReportRuled():
+                what = tr("included") if event.ruling == "include" else tr("excluded")
+            case e.FindingRecorded():
+                what = SECONDARY_TESTS[event.test]
+            case _:
+                what = ""
+        return f"{old.label} {what}".strip()
+
+
+def _value(field: str, value: object, rulebook: Rulebook) -> str:
+    if value and field in VALUE_NAMES:
+        return VALUE_NAMES[field][str(value)]
+    if field == "product":
+        return product_label(rulebook, str(value))
+    return shown(value) or tr("empty")
+
+
+def _from(what: str, start: date) -> str:
+    return what if start == date.min else tr("{what} from {day}", what=what, day=start)
+
+
+def _on_day(event: e.Event, rulebook: Rulebook) -> str:
+    match event:
+        case e.InputSet(input=row):
+            when = f"{shown(row.day)} {shown(row.at)}".strip()
+            what = f"{input_label(rulebook, row.series, row.key)}, {when}: {shown(row.value)}"
+            return tr("{input} withdrawn", input=what) if event.withdrawn else what
+        case e.CallNoted():
+            who = ", ".join(filter(None, (event.company, event.contact)))
+            return tr(
+                "Round {round}, {who}: {outcome}",
+                round=event.round,
+                who=who,
+                outcome=_OUTCOMES[event.outcome],
+            )
+        case e.OffersLetIn():
+            return f"{rulebook.market_name(event.market)}: {shown(event.let_in)}"
+        case e.TradingNarrowed():
+            hours = tr("from {time:%H:%M}", time=event.since) if event.since else tr("Whole day")
+            return f"{rulebook.market_name(event.market)}: {hours}"
+        case e.MarketJudged(judgement=judgement):
+            what = tr("withdrawn")
+            if judgement:
+                values = ", ".join(
+                    f"{field_name(name)} {shown(value)}" for name, value in judgement.values.items()
+                )
+                what = (
+                    tr("{values}. Evidence: {evidence}", values=values, evidence=judgement.evidence)
+                    if values
+                    else tr("not assessed")
+                )
+            return f"{rulebook.market_name(event.market)}: {what}"
+        case e.MarketAccepted():
+            return (rulebook.market_name(event.market) or tr("Whole day")) + f": {event.message}"
+        case e.PrismaReleased():
+            return tr("{what}, version {version}", what=table_title(event.table), version=event.version)
+        case e.DaySubmitted() if event.taken_over_from:
+            return tr("Taken over from {name}", name=event.taken_over_from)
+        case e.DaySigned():
+            return tr(
+                "Version {version}, {count} figures, submitted by {name}",
+                version=event.version,
+                count=len(event.figures),
+                name=event.submitter,
+            )
+        case e.PricesLoaded():
+            return tr("{count} figures", count=len(event.figures))
+        case e.CorrectionOpened():
+            return CAUSE_NAMES[event.cause] + (
+                f": {event.source}, {shown(event.spoke_at)}" if event.source else ""
+            )
+    return ""
+
+
+def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
+    match event:
+        case e.RulebookAdopted():
+            return _from(event.id, event.start)
+        case e.AccountSet():
+            roles = [ROLE_NAMES[role] for role in event.roles] + ([] if event.active else [tr("closed")])
+            return f"{event.name}: {', '.join(roles)}"
+        case e.PasswordSet() | e.LoginRecovered():
+            return event.name
+        case e.LoginFailed():
+            return event.name or tr("A name that has no account")
+        case e.MappingRemembered():
+            return f"{event.source}: {', '.join(event.titles)}"
+        case e.CompanySet(company=company):
+            parts = {
+                tr("group"): company.group,
+                tr("also"): ", ".join(company.aliases),
+                tr("absorbs"): ", ".join(event.absorbs),
+            }
+            return "; ".join([company.name, *(f"{name} {text}" for name, text in parts.items() if text)])
+        case e.ContactSet():
+            standing = tr("authorised") if event.authorised else tr("not authorised")
+            return f"{event.company}: {event.name}, {_POSITIONS[event.position]}, {standing}"
+        case e.InfluenceNoted() | e.InfluenceRetracted():
+            return event.company
+        case e.CalendarSet():
+            return tr("{day} opened", day=event.day) if event.open else tr("{day} closed", day=event.day)
+        case e.RateConfirmed():
+            return _from(input_label(rulebook, event.series), event.start)
+        case e.QueryPut():
+            return tr("To {company}: {question}", company=event.company, question=event.question)
+        case e.QueryAnswered():
+            return tr(
+                "Query {number}, at {time}: {answer}",
+                number=event.query,
+                time=shown(event.answered_at),
+                answer=event.answer,
+            )
+        case e.ComplaintLogged():
+            return tr(
+                "{name} on {market}, {day}: {text}",
+                name=event.complainant,
+                market=rulebook.market_name(event.market),
+                day=event.day,
+                text=event.text,
+            )
+        case e.ComplaintAssigned():
+            return tr("Complaint {number} to {name}", number=event.complaint, name=event.investigator)
+        case e.ComplaintClosed():
+            return tr("Complaint {number}: {outcome}", number=event.complaint, outcome=event.outcome)
+    return ""

@@ -1,0 +1,273 @@
+"""The editor's queue, and the evidence for each secondary test."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import partial
+from heapq import nsmallest
+from typing import NamedTuple
+
+from omr_desk.assess import what_if
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions.sources import contacts_of
+from omr_desk.desk.state.day import CODE_NAMES, Day
+from omr_desk.desk.views.track_record import track_records
+from omr_desk.market.clock import at
+from omr_desk.market.companies import name_key
+from omr_desk.market.exact import ZERO
+from omr_desk.market.figure import field_name, find_price, main_price
+from omr_desk.market.language import tr
+from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
+from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.publish.report_labels import KIND_NAMES
+from omr_desk.scrutiny.checks.pairs import compared, minutes_apart
+from omr_desk.scrutiny.counting.upstream_screening import admissible
+from omr_desk.scrutiny.finding import Finding
+
+_LINKS = 5  # how many of the parties' other deals are told
+
+
+class Swing(NamedTuple):
+    name: str
+    with_it: Decimal | None
+    without_it: Decimal | None
+
+    @property
+    def size(self) -> Decimal:
+        return (
+            ZERO if self.with_it is None or self.without_it is None else abs(self.with_it - self.without_it)
+        )
+
+
+class Item(NamedTuple):
+    """A deal with all its open warnings, or one market warning."""
+
+    market: Market
+    findings: tuple[Finding, ...]
+    report: Report | None = None
+    effect: Decimal | None = None  # in €/100l; None where it cannot be told
+    blocks: bool = True
+
+    @property
+    def key(self) -> object:
+        return self.report.id if self.report else (self.market, self.findings[0].code)
+
+    @property
+    def title(self) -> str:
+        return ", ".join(CODE_NAMES.get(finding.code, finding.code) for finding in self.findings) or tr(
+            "Opened"
+        )
+
+
+def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
+    """Every report of the same transaction. Excluding one alone would leave the deal standing."""
+    return what_if.sides(day.assessment.tape, report)
+
+
+def swings(day: Day, report: Report) -> list[Swing]:
+    """The market's figures with and without the transaction, by the calculation that publishes them."""
+    tape, prices = day.assessment.tape, day.assessment.prices
+    if report.id not in tape.rows:  # it is void
+        return _swings(day, report, what_if.Outcomes(prices, prices))
+    return what_if.recalled(tape, prices, report, partial(_swings, day, report))
+
+
+def _swings(day: Day, report: Report, outcomes: what_if.Outcomes) -> list[Swing]:
+    market = day.rulebook.market_of(report)
+    main = main_price(outcomes.with_it, market) if day.rulebook.is_upstream else None
+    fields = [
+        (market, name)
+        for name in (main.field if main else day.rulebook.headline, "differential", "low", "high")
+    ]
+    pairs = (
+        (name, [find_price(prices, m, name) for prices in outcomes])
+        for m, name in (*fields, (Market(market.product, NATIONAL), "consensus"))
+    )
+    return [
+        Swing(field_name(name), *(f.value if f else None for f in pair)) for name, pair in pairs if any(pair)
+    ]
+
+
+def deal_item(day: Day, report: Report, findings: Sequence[Finding] = (), blocks: bool = False) -> Item:
+    found = swings(day, report)
+    whole_price = any(swing.with_it is None or swing.without_it is None for swing in found)
+    effect = None if whole_price else max((swing.size for swing in found), default=ZERO)
+    return Item(day.assessment.tape.market_of(report), tuple(findings), report, effect, blocks)
+
+
+def queue(day: Day) -> list[Item]:
+    """Deals first, by their effect on a published price; one that a price rests on alone leads."""
+    by_report: dict[str, list[Finding]] = defaultdict(list)
+    markets = []
+    for finding in day.open_items:
+        if finding.report_id:
+            by_report[finding.report_id].append(finding)
+        else:
+            change = day.price(finding.market, "change")
+            markets.append(Item(finding.market, (finding,), effect=abs(change.value) if change else None))
+    deals = [deal_item(day, day.held(key).report, findings, True) for key, findings in by_report.items()]
+    late = []
+    if not day.record.is_published:
+        for key, reasons in day.assessment.tape.reasons.items():
+            if all(why.code in admissible(day.rulebook) for why in reasons) and key not in by_report:
+                report = day.held(key).report
+                finding = Finding(
+                    "not-counted",
+                    reasons[0].code,
+                    day.assessment.tape.market_of(report),
+                    reasons[0].message,
+                    key,
+                )
+                late.append(deal_item(day, report, [finding]))
+    for items in (deals, late):
+        items.sort(key=lambda item: (item.effect is not None, -(item.effect or ZERO)))
+    markets.sort(key=lambda item: -(item.effect or ZERO))
+    return deals + markets + late
+
+
+def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
+    """Lines of evidence under each of the seven secondary tests."""
+    warnings = {warned.finding.code: warned.finding for warned in day.warnings_on(report.id)}
+    wash = warnings.get("wash-trade")
+    flags = [flag for flag in report.flags if flag.code in NON_MARKET_FLAGS]
+    record = track_records(desk, day.date)[desk.ledger.register.companies.key(report.source)]
+    return {
+        "linkage": _linkage(day, report),
+        "disagreement": _disagreement(day, report, warnings.get("counterparty-mismatch")),
+        "wash-trade": [wash.message, *(told(day, day.held(key).report) for key in wash.others)]
+        if wash
+        else [tr("No offsetting deal of like volume and price.")],
+        "non-market": [f"{FLAG_NAMES[flag.code]}: {flag.note}" for flag in flags] or [tr("None flagged.")],
+        "explanation": _explanation(desk, report),
+        "track-record": [f"{report.source}: {record}", *_authority(desk, report)],
+        "deadline": [_deadline(day, report)],
+    }
+
+
+def told(day: Day, report: Report) -> str:
+    when = f"{report.trade_time:%H:%M}" if report.trade_time else tr("time unknown")
+    kind = "" if report.kind == "deal" else f" {KIND_NAMES[report.kind]}"
+    return f"{report.label}{kind} {when}, {report.told(day.rulebook.vocabulary)}"
+
+
+def _linkage(day: Day, report: Report) -> list[str]:
+    sides = {side.id for side in sides_of(day, report)}
+    key = day.evidence.companies.key
+    own = {key(name) for name in (report.buyer, report.seller) if name} or {key(report.source)}
+    between: list[Report] = []
+    either: list[Report] = []
+    for firms, pair in day.assessment.tape.pairs.items():
+        # A report that names one party is filed under its source.
+        for row in pair.rows if len(firms) == 1 or not own.isdisjoint(firms) else ():
+            parties = {row.buyer, row.seller} - {""} or {row.source}
+            if not own.isdisjoint(parties) and row.report.kind == "deal" and row.report.id not in sides:
+                (between if parties == own else either).append(row.report)
+    lines = [
+        tr(
+            "Other deals today between these parties: {between}. With either of them: {either}.",
+            between=len(between),
+            either=len(either),
+        )
+    ]
+    if not (report.buyer or report.seller):
+        lines[0] = tr(
+            "No party is named. Other deals today with its source: {count}.", count=len(between) + len(either)
+        )
+    for others in (between, either):
+        nearest = nsmallest(
+            _LINKS + 1 - len(lines), others, key=lambda r: (minutes_apart(r, report), r.number)
+        )
+        lines += [told(day, r) for r in nearest]
+    if (more := len(between) + len(either) - _LINKS) > 0:
+        lines.append(tr("and {count} more; filter the Deals page by the company to see all", count=more))
+    return lines
+
+
+def _disagreement(day: Day, report: Report, mismatch: Finding | None) -> list[str]:
+    others = [side for side in sides_of(day, report) if side.id != report.id]
+    others += [day.held(key).report for key in mismatch.others] if mismatch else []
+    lines = []
+    for other in others:
+        lines.append(
+            tr(
+                "{report} from {source} against {other} from {its_source}:",
+                report=report.label,
+                source=report.source,
+                other=other.label,
+                its_source=other.source,
+            )
+        )
+        lines += [
+            tr("{term} DIFFERS: {mine} against {theirs}", term=term.name, mine=term.mine, theirs=term.theirs)
+            if term.differs
+            else tr("{term}: both {value}", term=term.name, value=term.mine)
+            for term in compared(report, other)
+        ]
+    return lines or [tr("The other side has not reported this deal.")]
+
+
+def _explanation(desk: Desk, report: Report) -> list[str]:
+    lines = [tr("Note with the report: {note}", note=report.note)] if report.note else []
+    for query in desk.ledger.register.queries.values():
+        if query.put.report_id == report.id:
+            lines.append(tr("Asked by {mark}: {question}", mark=query.asked, question=query.put.question))
+            answer = query.answer
+            lines.append(
+                tr(
+                    "Answered after {minutes} min: {answer}",
+                    minutes=query.minutes_to_answer,
+                    answer=answer.answer,
+                )
+                if answer
+                else tr("No answer yet.")
+            )
+    return lines or [tr("No query has been put to the source.")]
+
+
+def _authority(desk: Desk, report: Report) -> list[str]:
+    if not report.contact:
+        return []
+    known = {name_key(contact.name): contact for contact in contacts_of(desk, report.source)}
+    contact = known.get(name_key(report.contact))
+    if contact is None:
+        return [tr("Contact {name}: not in the register.", name=report.contact)]
+    if contact.authorised:
+        return [tr("Contact {name}: authorised.", name=report.contact)]
+    return [tr("Contact {name}: NOT authorised.", name=report.contact)]
+
+
+def _deadline(day: Day, report: Report) -> str:
+    if report.received_at is None:
+        return tr("The time of receipt is not known.")
+    deadline, received = (
+        day.rulebook.reported_deadline(day.date),
+        report.received_at.astimezone(day.rulebook.zone),
+    )
+    minutes = (
+        int(at(day.date, deadline, day.rulebook.zone).timestamp() - received.replace(second=0).timestamp())
+        // 60
+    )
+    clock = received.time()
+    if minutes >= 0:
+        told = [
+            tr(
+                "Received at {time:%H:%M}, {minutes} min before the {deadline:%H:%M} deadline.",
+                time=clock,
+                minutes=minutes,
+                deadline=deadline,
+            )
+        ]
+    else:
+        told = [
+            tr(
+                "Received at {time:%H:%M}, {minutes} min after the {deadline:%H:%M} deadline.",
+                time=clock,
+                minutes=-minutes,
+                deadline=deadline,
+            )
+        ]
+    if day.held(report.id).delayed:
+        told.append(tr("Keyed while the shared store was out of reach, so this time is only claimed."))
+    elif report.id in day.evidence.back_entered:
+        told.append(tr("Stored on a later day, so this time is only claimed."))
+    return " ".join(told)

@@ -1,0 +1,1 @@
+"""Rows to reports, inputs, companies and prices."""

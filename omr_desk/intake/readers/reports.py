@@ -1,0 +1,242 @@
+"""Files of deals, bids and offers."""
+
+from collections.abc import Callable, Sequence
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from omr_desk.intake.formats.cells import Cell, as_name, as_note, as_text, quoted, text_cell
+from omr_desk.intake.formats.document import Document
+from omr_desk.intake.instructions import OpenQuestion
+from omr_desk.intake.loaded import Loaded, Reading
+from omr_desk.intake.tables.fields import CellError, MomentColumns, lacking, optional, required
+from omr_desk.intake.tables.headers import Layout
+from omr_desk.intake.tables.reading import Reader, RowReader, read_file
+from omr_desk.intake.tables.table import Cells, Table
+from omr_desk.intake.values.dates import DateFormat
+from omr_desk.intake.values.numbers import NumberFormat
+from omr_desk.intake.values.units import PRICE, VOLUME, Quantity, unit_key
+from omr_desk.intake.values.words import YES_NO, report_choices
+from omr_desk.market.errors import BadInputError
+from omr_desk.market.exact import money, plain
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.report import FieldError, Report, check_report, not_above_zero
+from omr_desk.market.vocabulary import Vocabulary
+
+QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
+LOADING = ("loading_from", "loading_to")
+TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
+    **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment"), as_name),
+    **dict.fromkeys(("retail_mix", "off_spec", "one_off"), YES_NO.read),
+    "note": as_note,
+}
+_TRADED = ("trade_date", "traded_at", "trade_time")
+_REPORTED = ("reported_date", "reported_at", "reported_time")
+_UNIT_COLUMNS = frozenset({"unit", "volume_unit", "price_unit", "currency"})
+
+REPORTS = Layout(
+    phrase("reports"),
+    {
+        "kind": "type|report type|Art|Typ|Meldeart|Meldungsart",
+        "traded_at": "traded|timestamp|date time|date and time|Zeitpunkt|Zeitstempel|Handelszeitpunkt"
+        "|Abschlusszeitpunkt|Datum/Uhrzeit|Datum/Zeit|Datum und Uhrzeit|gehandelt am",
+        "trade_date": "date|deal date|trade day|Datum|Handelstag|Handelsdatum|Abschlussdatum",
+        "trade_time": "time|deal time|Uhrzeit|Zeit|Handelszeit|Abschlusszeit",
+        "reported_at": "reported|received|received at|gemeldet|gemeldet am|Meldezeitpunkt|Eingang",
+        "reported_date": "report date|Meldedatum|Eingangsdatum",
+        "reported_time": "report time|Meldezeit|gemeldet um|Eingangszeit",
+        "source": "reported by|reporting company|Melder|Quelle|gemeldet von|meldende Firma",
+        "contact": "contact person|Kontakt|Ansprechpartner|Kontaktperson",
+        "channel": "Kanal|Meldeweg",
+        "buyer": "purchaser|Käufer",
+        "seller": "vendor|Verkäufer",
+        "product": "grade|fuel|Produkt|Ware|Sorte|Artikel",
+        "location": "loading location|loading point|terminal|depot|Ladeort|Ort|Ladestelle|Standort"
+        "|Verladeort|Tanklager|Lager",
+        "price": "net price|Preis|Nettopreis",
+        "differential": "diff|differential to E5|premium|Differenz|Differenz zu E5|Aufschlag|Preisdifferenz",
+        "volume": "quantity|qty|Menge|Volumen|m³|cbm|Liter|litres|liters",
+        "unit": "Einheit|UoM",
+        "volume_unit": "quantity unit|Mengeneinheit|ME",
+        "price_unit": "Preiseinheit",
+        "currency": "Währung",
+        "loading_from": "loading start|load from|Ladung von|Ladung ab|Laden von|Laden ab|Ladebeginn"
+        "|Verladung von|Verladung ab|Abholung von|Abholung ab|Ladezeitraum von|Ladefenster von",
+        "loading_to": "loading end|loading until|load to|Ladung bis|Laden bis|Ladeende|Verladung bis"
+        "|Abholung bis|Ladezeitraum bis|Ladefenster bis|loading date|Ladedatum|Ladetag",
+        "terms": "delivery terms|incoterm|incoterms|Lieferbedingung|Lieferbedingungen|Konditionen|Frankatur"
+        "|Parität",
+        "contract": "contract type|Vertrag|Vertragsart|Kontrakt|Kontraktart",
+        "retail_mix": "Tankstellenmix|TS-Mix|combined load",
+        "off_spec": "außer Spezifikation|nicht normgerecht",
+        "shipment": "shipment id|shipment no|Sendung|Sendungsnummer|Lieferschein",
+        "note": "notes|comment|comments|remark|remarks|Notiz|Bemerkung|Bemerkungen|Kommentar|Anmerkung",
+    },
+    required=(
+        ("traded_at", "trade_date", "trade_time"),
+        ("source",),
+        ("product",),
+        ("location",),
+        ("price", "differential"),
+    ),
+    numbers=QUANTITIES,
+    dates=(*_TRADED, *_REPORTED, *LOADING),
+    free_text=("note",),
+    givable=("source", "product", "location", "trade_date"),
+)
+
+
+def read_amount(
+    name: str, cell: Cell, numbers: NumberFormat, *units: str, kind: Quantity | None = None
+) -> Decimal:
+    value = numbers.read(cell, kind or QUANTITIES[name], *units)
+    if value <= 0 and name != "differential":
+        raise BadInputError(not_above_zero(name, value))
+    return value
+
+
+def read_reports(path: Path, vocabulary: Vocabulary) -> Loaded[Report]:
+    return preview_reports(path, vocabulary).whole()
+
+
+def preview_reports(path: Path, vocabulary: Vocabulary) -> Reading[Report]:
+    """The good rows, and the problems of the others."""
+    return read_file(Document(path), ReportFile(vocabulary))
+
+
+class ReportFile(Reader[Report]):
+    layouts = (REPORTS,)
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+
+    def take_given(self, name: str, text: str) -> str:
+        if name == "trade_date":
+            return str(DateFormat().day(text_cell(text)))
+        choices = report_choices(name, self.vocabulary)
+        return choices.read_typed(text) if choices else super().take_given(name, text)
+
+    def suggestions(self, name: str) -> Sequence[str]:
+        choices = report_choices(name, self.vocabulary)
+        return choices.completions("") if choices else ()
+
+    def rows(self, table: Table) -> RowReader[Report]:
+        return ReportReader(table, self.vocabulary).read
+
+    def value(self, rows: Sequence[Report], name: str) -> object:
+        from omr_desk.publish.report_labels import VALUE_NAMES  # only a preview needs `publish`
+
+        report, value = rows[0], super().value(rows, name)
+        if name == "product":
+            return self.vocabulary.products[report.product].label
+        if name in VALUE_NAMES:
+            return VALUE_NAMES[name].get(str(value), "")
+        if name in QUANTITIES and isinstance(value, Decimal):
+            return plain(value) if name == "volume" else money(value)
+        if name == "traded_at":
+            return value or report.trade_date
+        if name == "trade_time":
+            return value or ""
+        if name in _REPORTED and (received := report.reported_at):
+            return {"reported_date": received.date(), "reported_time": received.time()}.get(name, received)
+        return value
+
+
+class ReportReader:
+    def __init__(self, table: Table, vocabulary: Vocabulary) -> None:
+        self._table = table
+        self._vocabulary = vocabulary
+        self._formats = {name: table.formats.numbers(name) for name in QUANTITIES}
+        self._needed = [name for name in ("source", "product", "location") if name in table.layout.titles]
+        self._given_day = date.fromisoformat(day) if (day := table.given.get("trade_date")) else None
+        self._has_row_units = self._by_row(table)
+        fields = dict.fromkeys((*table.columns, *table.given))
+        self._parsers = {name: cache(parse) for name in fields if (parse := self._parser(name))}
+        self._traded_columns = [name for name in _TRADED if name in table.columns]
+        self._reported_columns = [name for name in _REPORTED if name in table.columns]
+        home = ZoneInfo(vocabulary.zone)
+        self._traded = MomentColumns(
+            {n: table.formats.dates(n)._replace(home=home) for n in self._traded_columns}, "trade_date"
+        )
+        self._reported = MomentColumns(
+            {name: table.formats.dates(name)._replace(home=home) for name in self._reported_columns},
+            "reported_date",
+        )
+
+    def read(self, cells: Cells, number: int) -> tuple[Report]:
+        """Names every cell that cannot be read, so that the preview can show them all at once."""
+        errors: list[FieldError] = []
+        values: dict[str, Any] = {}
+        try:
+            values |= self._times(cells)
+        except FieldError as error:
+            errors.append(error)
+        for name, parse in self._parsers.items():
+            if name in cells:
+                try:
+                    values[name] = parse(cells[name])
+                except BadInputError as error:
+                    errors.append(CellError(name, error))
+        for name in [name for name in QUANTITIES if name in cells] if self._has_row_units else ():
+            try:
+                values[name] = self._with_row_units(cells, name)
+            except FieldError as error:
+                errors.append(error)
+        errors += [lacking(name) for name in self._needed if name not in cells]
+        if errors:
+            raise ExceptionGroup("cells", list({error.field: error for error in errors}.values()))
+        report = self._report(cells, number, values)
+        check_report(report, self._vocabulary)
+        return (report,)
+
+    def _report(self, cells: Cells, number: int, values: dict[str, Any]) -> Report:
+        return Report(number=number, **values)
+
+    def _by_row(self, table: Table) -> bool:
+        """Whether a number's unit can differ from row to row."""
+        return not _UNIT_COLUMNS.isdisjoint(table.columns)
+
+    def _times(self, cells: Cells) -> dict[str, object]:
+        traded = self._traded.read(cells, self._given_day) or self._given_day
+        if traded is None:
+            lack = OpenQuestion("given", tr("the trade date is missing"), "trade_date")
+            raise CellError(self._traded_columns[0], lack)
+        day, clock = (traded.date(), traded.time()) if isinstance(traded, datetime) else (traded, None)
+        reported_at = self._reported_at(cells, day) if self._reported_columns else None
+        return {"trade_date": day, "trade_time": clock, "reported_at": reported_at}
+
+    def _parser(self, name: str) -> Callable[[Cell], object] | None:
+        if name in LOADING:
+            return self._table.formats.dates(name).day
+        if name in QUANTITIES and not self._has_row_units:
+            return partial(self._number, name)
+        choices = report_choices(name, self._vocabulary)
+        return choices.read if choices else TEXT_PARSERS.get(name)
+
+    def _number(self, name: str, cell: Cell, *units: str) -> Decimal:
+        return read_amount(name, cell, self._formats[name], *units, self._table.formats.unit(name))
+
+    def _with_row_units(self, cells: Cells, name: str) -> Decimal:
+        columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
+        units = [as_text(cells[column]) for column in columns if column in cells]
+        units.append(optional(cells, "unit", partial(_unit_for, name)) or "")
+        return required(cells, name, lambda cell: self._number(name, cell, *units))
+
+    def _reported_at(self, cells: Cells, trade_date: date) -> datetime | None:
+        moment = self._reported.read(cells, trade_date)
+        if moment is None or isinstance(moment, datetime):
+            return moment
+        raise FieldError(self._reported_columns[-1], tr("the time of receipt needs a time, not only a date"))
+
+
+def _unit_for(name: str, cell: Cell) -> str:
+    """A column that is only called "unit" belongs to whichever number it fits."""
+    unit = as_text(cell)
+    if unit_key(unit) and not (PRICE.accepts(unit) or VOLUME.accepts(unit)):
+        raise BadInputError(
+            tr("the unit {unit} does not fit; give volumes in m³ and prices in €/100l", unit=quoted(unit))
+        )
+    return unit if QUANTITIES[name].accepts(unit) else ""

@@ -1,0 +1,1 @@
+"""Cells to rows: the header, the columns, and which lines are data."""

@@ -1,0 +1,1 @@
+"""Which reports count, and how they are matched into transactions."""

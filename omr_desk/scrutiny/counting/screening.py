@@ -1,0 +1,101 @@
+"""Why a report does not count."""
+
+from collections.abc import Iterator
+
+from omr_desk.market.clock import is_after, missed
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.upstream_screening import upstream_reasons
+from omr_desk.scrutiny.finding import Reason
+
+_NOT_SPOT = Names(
+    {
+        "term": phrase("The contract is term, not spot"),
+        "formula": phrase("The contract is formula, not spot"),
+        "exclusive": phrase("The contract is exclusive, not spot"),
+    }
+)
+
+
+def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
+    settings = evidence.rulebook.settings
+    if report.cancelled:
+        yield Reason("cancelled", tr("Cancelled by its source"))
+    if (late := lateness(report, evidence)) and report.id not in evidence.admitted:
+        yield Reason("late", late)
+    if not evidence.calendar.is_open(report.trade_date):
+        yield Reason(
+            "closed-day", tr("Traded on {day:%A %d %B %Y}, a day with no publication", day=report.trade_date)
+        )
+    yield from (
+        upstream_reasons(report, evidence) if evidence.rulebook.is_upstream else _inland(report, evidence)
+    )
+    if evidence.companies.are_related(report.buyer, report.seller):
+        yield Reason(
+            "related-parties",
+            tr(
+                "Buyer {buyer} and seller {seller} are one company or group",
+                buyer=report.buyer,
+                seller=report.seller,
+            ),
+        )
+    if report.off_spec:
+        yield Reason("off-spec", tr("Marked as outside the product's standard"))
+    rule = settings.products.get(report.product)
+    if rule and rule.retail_mix == "required" and not report.retail_mix:
+        yield Reason("not-retail-mix", tr("Not part of a retail mix"))
+    if rule and rule.retail_mix == "refused" and report.retail_mix:
+        yield Reason("combined-load", tr("Part of a combined load"))
+    if report.id in evidence.excluded:
+        yield Reason("excluded", tr("Excluded by an editor: {reason}", reason=evidence.excluded[report.id]))
+
+
+def _inland(report: Report, evidence: Evidence) -> Iterator[Reason]:
+    rulebook, settings = evidence.rulebook, evidence.rulebook.settings
+    if (region := rulebook.region_of.get(report.location)) is None:
+        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=report.location))
+    if report.product not in settings.products:
+        yield Reason(
+            "outside-regions",
+            tr("This rulebook does not assess {name}", name=rulebook.market_name(Market(report.product, ""))),
+        )
+    elif region and region not in rulebook.regions_of(report.product):
+        name = rulebook.market_name(rulebook.market_of(report))
+        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=name))
+    # A window that starts too late also ends too late, whether or not its end was given.
+    ends = report.loading_to or report.loading_from
+    if ends and (days := (ends - report.trade_date).days) > settings.loading_days:
+        message = tr(
+            "Loading runs to {days} days after the trade date; the limit is {limit}",
+            days=days,
+            limit=settings.loading_days,
+        )
+        yield Reason("loading-window", message)
+    if report.terms != "fca":
+        yield Reason("not-fca", tr("A delivered price, not fca truck"))
+    if report.contract != "spot":
+        yield Reason("not-spot", _NOT_SPOT[report.contract])
+
+
+def lateness(report: Report, evidence: Evidence) -> str | None:
+    if report.id in evidence.after_sign_off:
+        return tr("Received after the day was signed")
+    traded_by = evidence.rulebook.settings.deadlines.traded
+    if traded_by and report.trade_time and is_after(report.trade_time, traded_by):
+        return tr(
+            "Traded at {time:%H:%M}, after the {deadline:%H:%M} deadline",
+            time=report.trade_time,
+            deadline=traded_by,
+        )
+    reported_by = evidence.rulebook.reported_deadline(report.trade_date)
+    received, zone = report.received_at, evidence.rulebook.zone
+    if received and missed(received, report.trade_date, reported_by, zone):
+        when = received.astimezone(zone)
+        return tr(
+            "Reported on {when:%d %b} at {when:%H:%M}, after the day's {deadline:%H:%M} deadline",
+            when=when,
+            deadline=reported_by,
+        )
+    return None

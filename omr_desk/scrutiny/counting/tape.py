@@ -1,0 +1,157 @@
+"""The day's tape: reports screened, matched into transactions and put in their markets' books.
+
+A tape is read as a change to the one before, and the first as a change to an empty one.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import compress, count
+from operator import is_not
+
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.figure import Lot
+from omr_desk.market.inputs import Inputs
+from omr_desk.market.language import Language, language
+from omr_desk.market.rates import RATE_SERIES
+from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.book import Book, is_differential
+from omr_desk.scrutiny.counting.matching import Firms, Line, Matcher, Pair, Row, in_order, screen, trade_order
+from omr_desk.scrutiny.finding import Reason
+from omr_desk.scrutiny.memo import Memo
+
+__all__ = ["Book", "Tape", "is_differential", "read_tape", "trade_order"]
+
+_NO_BOOK = Book()
+_NO_INPUTS = Inputs()
+
+
+@dataclass(frozen=True, eq=False)
+class Tape:
+    evidence: Evidence
+    setting: object  # see `_setting`
+    language: Language
+    matcher: Matcher
+    rows: dict[str, Row] = field(default_factory=dict)  # by report id
+    reasons: dict[str, tuple[Reason, ...]] = field(default_factory=dict)  # of those that do not count
+    pairs: dict[Firms, Pair] = field(default_factory=dict)
+    books: dict[Market, Book] = field(default_factory=dict)
+    memo: Memo = field(default_factory=Memo)
+    curves: Memo = field(default_factory=Memo)  # all that an upstream tape hands on
+
+    @cached_property
+    def counted(self) -> list[Report]:
+        """In order of trade."""
+        return [row.report for row in sorted(self.rows.values(), key=in_order) if not row.reasons]
+
+    def book(self, market: Market) -> Book:
+        return self.books.get(market, _NO_BOOK)
+
+    def books_of(self, product: str) -> dict[Market, Book]:
+        return {market: book for market, book in self.books.items() if market.product == product}
+
+    def market_of(self, report: Report) -> Market:
+        return self.evidence.rulebook.market_of(report)
+
+    def lot_of(self, report: Report) -> Lot | None:
+        row = self.rows.get(report.id)
+        return self.pairs[row.firms].lots.get(report.id) if row else None
+
+
+def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
+    """`before` may be any tape. It saves work where it fits, and never changes the result."""
+    setting = _setting(evidence)
+    fits = before is not None and before.setting == setting
+    curves = Memo(before.curves if before and fits and before.language == language() else None)
+    # The upstream desks' days are small, and their rules reach across markets.
+    if before is None or not fits or evidence.rulebook.is_upstream:
+        before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
+    gone, reports = _changes(before, evidence)
+    come = [screen(report, evidence) for report in reports]
+    rows = dict(before.rows)
+    for key in gone:
+        del rows[key]
+    rows.update((row.report.id, row) for row in come)
+    touched = [*gone.values(), *come]
+    reasons = before.reasons
+    if any(row.reasons for row in touched):
+        left_out = [rows[key] for key in reasons if key not in gone] + [row for row in come if row.reasons]
+        reasons = {row.report.id: row.reasons for row in sorted(left_out, key=lambda row: row.order[1:])}
+    changed = _pairs(before, gone, come)
+    pairs = {firms: pair for firms, pair in (before.pairs | changed).items() if pair.rows}
+    books = before.books | dict(_books(before, changed, {row.market for row in touched}))
+    books = {market: books[market] for market in sorted(books) if books[market].lines}
+    memo = Memo(before.memo if before.language == language() else None)
+    return Tape(evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo, curves)
+
+
+def _setting(evidence: Evidence) -> object:
+    """What every step may read unannounced. When any of it changes, the day is calculated whole."""
+    inputs = evidence.inputs
+    standing = {"freight-adjustment", *RATE_SERIES, *(series for series, _ in evidence.rulebook.rates_used())}
+    # As text, because 0.5 equals 0.50 and is shown differently.
+    rates = repr([inputs.rows(series, key) for series in sorted(standing) for key in inputs.keys(series)])
+    rest = replace(
+        evidence,
+        # Followed report by report in `_changes`
+        reports=(),
+        excluded={},
+        admitted=frozenset(),
+        back_entered=frozenset(),
+        after_sign_off=frozenset(),
+        # Named by the steps that read them, or read only by tables that are always made anew
+        with_offers=frozenset(),
+        judgements={},
+        released={},
+        inputs=_NO_INPUTS,
+    )
+    return rest, rates
+
+
+def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]:
+    """The rows that no longer stand, and the reports that have to be screened."""
+    then = before.evidence
+    shorter = min(len(then.reports), len(now.reports))
+    same = next(compress(count(), map(is_not, then.reports, now.reports)), shorter)
+    old, new = (
+        dict(zip(map(id, its[same:]), its[same:], strict=True)) for its in (then.reports, now.reports)
+    )
+    gone = {old[key].id: before.rows[old[key].id] for key in old.keys() - new.keys()}
+    come = [report for key, report in new.items() if key not in old]
+    decided = {key for key, _ in then.excluded.items() ^ now.excluded.items()}.union(
+        then.admitted ^ now.admitted,
+        then.back_entered ^ now.back_entered,
+        then.after_sign_off ^ now.after_sign_off,
+    )
+    if before.language != language():
+        decided.update(before.reasons)  # a tape's only texts
+    again = {key: before.rows[key] for key in decided if key in before.rows and key not in gone}
+    return gone | again, come + [row.report for row in again.values()]
+
+
+def _pairs(before: Tape, gone: dict[str, Row], come: list[Row]) -> dict[Firms, Pair]:
+    """Only those that changed."""
+    rows: dict[Firms, list[Row]] = defaultdict(list)
+    for firms in {row.firms for row in (*gone.values(), *come)} & before.pairs.keys():
+        rows[firms] = [row for row in before.pairs[firms].rows if row.report.id not in gone]
+    for row in come:
+        rows[row.firms].append(row)
+    for its in rows.values():
+        its.sort(key=in_order)
+    return {firms: Pair(its, before.matcher.lines(its)) for firms, its in rows.items()}
+
+
+def _books(
+    before: Tape, changed: dict[Firms, Pair], markets: Collection[Market]
+) -> Iterator[tuple[Market, Book]]:
+    lines: dict[Market, list[Line]] = {
+        market: [line for line in before.book(market).lines if line.rows[0].firms not in changed]
+        for market in markets
+    }
+    for line in (line for pair in changed.values() for line in pair.lines):
+        if (market := line.rows[0].market) in lines:
+            lines[market].append(line)
+    key = before.evidence.companies.key
+    return ((market, Book.of(its, key)) for market, its in lines.items())

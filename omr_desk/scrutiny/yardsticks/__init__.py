@@ -1,0 +1,1 @@
+"""What a price should be near, by fixed thresholds."""

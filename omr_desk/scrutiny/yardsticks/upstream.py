@@ -1,0 +1,92 @@
+"""What each price at an upstream desk should be near. Only like is compared with like."""
+
+from collections import defaultdict
+from decimal import Decimal
+from statistics import median
+
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.figure import FigureKey, Lot
+from omr_desk.market.futures import front_month
+from omr_desk.market.language import tr
+from omr_desk.market.periods import is_period
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.rulebook.upstream import FUTURES
+from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.tape import Tape
+from omr_desk.scrutiny.yardsticks.inland import Reading, Readings, Yardstick
+
+# Scales a premium's tolerance where no outright price is known.
+_NOMINAL_PRICES = {"$/t": 600.0, "$/bbl": 80.0}
+
+
+def quoted_against(report: Report, rulebook: Rulebook) -> str:
+    """The series, curve, future or period that a differential is to. Empty for an outright price."""
+    if report.differential is None:
+        return ""
+    usual = rulebook.vocabulary.products[rulebook.market_of(report).product].versus[:1]
+    return report.versus_period or report.versus or "".join(usual)
+
+
+def read_upstream_prices(tape: Tape) -> Readings:
+    evidence = tape.evidence
+    readings: Readings = {}
+    for market, book in tape.books.items():
+        alike: dict[str, list[Lot]] = defaultdict(list)
+        for lot in book.lots:
+            alike[quoted_against(lot.reports[0], evidence.rulebook)].append(lot)
+        outright = [lot.level for lot in alike.get("", ())]
+        price = evidence.previous_price(market) or (median(outright) if outright else None)
+        scale = float(price or _NOMINAL_PRICES[evidence.rulebook.unit_of(market.product)])
+        readings[market] = [
+            _reading(lot, _yardstick(evidence, market, base, lot, lots), scale, bool(base))
+            for base, lots in alike.items()
+            for lot in lots
+        ]
+    return readings
+
+
+def _reading(lot: Lot, yardstick: Yardstick | None, scale: float, is_spread: bool) -> Reading:
+    price = yardstick.value if yardstick and yardstick.value > 0 and not is_spread else scale
+    # Ordinary as far as `outside-range` goes: a day's lows and highs are these very reports.
+    return Reading(lot, float(lot.level), price, yardstick, is_spread, is_ordinary=True)
+
+
+def _previous_spread(evidence: Evidence, market: Market, base: str) -> Decimal | None:
+    """As it was published, or else as the two prices gave it."""
+    keys = [FigureKey("differential", market.product, base, field) for field in ("vwa", "mid")]
+    if base == evidence.rulebook.settings.forward.futures:
+        keys.append(FigureKey("differential", *market, "differential"))
+    for key in keys:
+        if (value := evidence.history.value(evidence.previous_day, key)) is not None:
+            return value
+    other = market._replace(region=base) if is_period(base) else market._replace(product=base)
+    own, under = evidence.previous_price(market), evidence.previous_price(other)
+    return None if own is None or under is None else own - under
+
+
+def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: list[Lot]) -> Yardstick | None:
+    limits = evidence.rulebook.settings.warnings
+    if len(lots) >= max(limits.outlier_min_deals, 1):
+        middle = float(median(each.level for each in lots))
+        return Yardstick(middle, float(limits.outlier_percent), tr("the middle of the day's reports"), lots)
+    before = _previous_spread(evidence, market, base) if base else evidence.previous_price(market)
+    if before is not None:
+        return Yardstick(float(before), float(limits.no_history_percent), tr("the previous price"))
+    if others := [each for each in lots if each is not lot]:
+        name = tr("the level of the market's other reports")
+        return Yardstick(float(others[0].level), float(limits.no_history_percent), name, others)
+    # A premium that has lost its sign would be taken for an outright price.
+    row = evidence.rulebook.settings.series.get(market.product)
+    if base or row is None or row.base not in FUTURES:
+        return None
+    if future := evidence.inputs.on(*future_input(evidence, row.base), evidence.day):
+        return Yardstick(
+            float(future), float(limits.other_regions_percent), evidence.rulebook.region_name(row.base)
+        )
+    return None
+
+
+def future_input(evidence: Evidence, future: str) -> tuple[str, str]:
+    """The series and key of the input that gives a future's price for the day."""
+    return FUTURES[future], front_month(evidence.day) if future == "ice-gasoil" else ""

@@ -1,0 +1,1 @@
+"""Charts. Floats are only drawn, never published."""

@@ -1,0 +1,63 @@
+"""What a row says about itself, in a sign and words. No Qt here."""
+
+from typing import Literal, NamedTuple
+
+from omr_desk.desk.state.day import CODE_NAMES, Day
+from omr_desk.desk.state.record import Held
+from omr_desk.market.language import tr
+from omr_desk.market.reasons import shown_reason
+from omr_desk.scrutiny.finding import Finding
+
+
+class Status(NamedTuple):
+    word: str
+    tone: Literal["quiet", "good", "warn", "bad", "accent"] = "quiet"
+    lines: tuple[str, ...] = ()  # shown in the row, under its cells
+    counts: bool = True
+    is_open: bool = False
+    is_void: bool = False
+
+
+def status_of(day: Day, held: Held) -> Status:
+    if held.voided:
+        return Status("⊘ " + tr("Void", "status"), counts=False, is_void=True)
+    status = _standing(day, held)
+    if not held.delayed:
+        return status
+    sent = tr("Keyed without a connection to the store, and sent at {time:%H:%M}.", time=held.entered.at)
+    return status._replace(word=status.word or "⇡ " + tr("Sent later"), lines=(*status.lines, sent))
+
+
+def _standing(day: Day, held: Held) -> Status:
+    reasons = day.assessment.tape.reasons.get(held.report.id, ())
+    warnings = day.warnings_on(held.report.id)
+    lines = [tr("Does not count: {why}", why=why.message) for why in reasons]
+    still_open = [w.finding for w in warnings if not w.settled]
+    told = {why.message for why in reasons}
+    lines += [_line(finding) for finding in still_open if finding.message not in told]
+    if held.escalated:
+        mark = held.escalated._replace(reason=shown_reason(held.escalated.reason))
+        return Status(
+            "▲ " + tr("Escalated"),
+            "bad",
+            (*lines, tr("Escalated by {mark}", mark=mark)),
+            not reasons,
+            True,
+        )
+    if still_open:
+        return Status("⚠ " + tr("Warning"), "warn", tuple(lines), not reasons, True)
+    if reasons:
+        return Status(
+            "⊘ " + (tr("Excluded") if held.is_excluded else tr("Left out")),
+            "quiet",
+            tuple(lines),
+            counts=False,
+        )
+    if held.ruled or held.admitted:
+        return Status("✓ " + (tr("Included") if held.ruled else tr("Admitted")), "good")
+    return Status("✓ " + tr("Cleared"), "good") if warnings else Status("")
+
+
+def _line(finding: Finding) -> str:
+    name = CODE_NAMES[finding.code]
+    return finding.message if finding.message.startswith(name) else f"{name}: {finding.message}"

@@ -1,0 +1,100 @@
+"""The slow parts of an import. They run on the worker, with a connection of their own."""
+
+import hashlib
+import time
+from contextlib import suppress
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
+
+from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions.importing import Imported, Outlook, import_read, outlook
+from omr_desk.desk.actions.reports import remember
+from omr_desk.desk.files.mappings import Recalled, read_recalling
+from omr_desk.intake.formats.document import Document
+from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.readers.kinds import Readers, readers, recognise
+from omr_desk.intake.tables.reading import Reader
+from omr_desk.market.errors import BadInputError, DeskError
+from omr_desk.market.language import display, tr
+from omr_desk.market.progress import Progress
+from omr_desk.store.entry import OutOfReachError
+from omr_desk.ui.workspace import Workspace
+
+
+class Wish(NamedTuple):
+    """All that the user has said about a document."""
+
+    kind: str = ""  # empty until it is recognised
+    told: Instructions = AS_IT_IS
+
+
+class Examined(NamedTuple):
+    wish: Wish
+    reader: Reader[Any]
+    read: Recalled
+    outlook: Outlook
+
+
+# By the digest of a file, so that Esc for a phone call, Cancel or a refusal costs no mending.
+_WISHES: WeakKeyDictionary[Workspace, dict[bytes, Wish]] = WeakKeyDictionary()
+
+
+def kinds_of(desk: Desk) -> Readers:
+    register = desk.ledger.register
+    return readers(register.latest_rulebook(), register.calendar)
+
+
+def examine(space: Workspace, document: Document, wish: Wish, expected: str, progress: Progress) -> Examined:
+    with space.desk.elsewhere() as desk:
+        kinds, wishes, digest = kinds_of(desk), _WISHES.setdefault(space, {}), b""
+        with suppress(BadInputError):  # the reading says why the file cannot be had
+            digest = hashlib.sha256(document.data).digest()
+        if not wish.kind:
+            wish = wishes.get(digest) or Wish(recognise(document, kinds, expected))
+        if digest:
+            wishes[digest] = wish
+        reader = kinds[wish.kind]()
+        read = read_recalling(desk.ledger.register, document, reader, wish.told, progress=progress)
+        return Examined(wish, reader, read, outlook(desk, read.reading.rows))
+
+
+class _GiveWay(Exception):
+    """The window wants to write."""
+
+
+def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
+    """A deal goes before a file: when the window wants the lock, the import rolls back and starts again."""
+    writing, shown = space.ledger.writing, space.date
+
+    def work(progress: Progress) -> tuple[Imported, Desk]:
+        def watch(done: int, total: int) -> None:
+            progress(done, total)
+            if writing.is_set():
+                raise _GiveWay
+
+        time.sleep(0.05)  # the pages come back into view now, and would paint slowly beside this thread
+        with space.desk.elsewhere() as desk:
+            while True:
+                with suppress(_GiveWay):
+                    imported = import_read(desk, read, keep_late, watch)
+                    break
+                while writing.is_set():
+                    time.sleep(0.01)
+            with suppress(DeskError):  # it is stored, and the window will say what keeps it from reading
+                _ = desk.day(shown).warnings  # calculated here, or the window would stand still for it
+            return imported, desk
+
+    def done(result: tuple[Imported, Desk]) -> None:
+        imported, worker = result
+        with suppress(OutOfReachError):
+            space.ledger.take_from(worker.ledger)
+        said = [str(imported)]
+        for step in worker.undo_steps:
+            remember(space.desk, step)
+            said.append(tr("Ctrl+Z takes the import back."))
+        if others := [display(day, "%d.%m.%Y") for day in imported.days if day != space.date]:
+            days = ", ".join(others[:6]) + " …" * (len(others) > 6)
+            said.append(tr("Other trade days in the file: {days}.", days=days))
+        space.tell(" ".join([*said, *imported.notes]), "good")
+
+    space.with_progress(tr("Importing {name}…", name=read.reading.name), work, done, brings_news=True)

@@ -1,0 +1,1 @@
+"""What surrounds the pages: window, login, menus and header."""

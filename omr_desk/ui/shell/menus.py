@@ -1,0 +1,187 @@
+"""The menu bar: every command that works on all pages."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from omr_desk.desk.access import accounts
+from omr_desk.desk.access.session import ADMIN, ANYONE, EDITOR, NEWSROOM, Roles
+from omr_desk.desk.actions import signing
+from omr_desk.desk.actions.desks import add_desk
+from omr_desk.desk.state.day import Day
+from omr_desk.intake import parse_day
+from omr_desk.market.calendar import Calendar
+from omr_desk.market.errors import RefusedError
+from omr_desk.market.language import tr
+from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
+from omr_desk.publish import desk_name
+from omr_desk.ui import locale, theme
+from omr_desk.ui.pages.importing import import_clipboard
+from omr_desk.ui.shell import day_steps, transfers
+from omr_desk.ui.widgets import command
+from omr_desk.ui.widgets.account_fields import new_password, password_fields
+from omr_desk.ui.widgets.form import Answers, Field, prefilled
+
+if TYPE_CHECKING:
+    from omr_desk.ui.shell.desk_view import DeskView
+
+
+class Menus(QMenuBar):
+    def __init__(self, view: DeskView) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Menus"))
+        self._view, self._space = view, view.space
+        self._allowed: dict[QAction, bool] = {}  # whether each is on while the pages are in view
+        self._file(self.addMenu(tr("&File")))
+        self._edit(self.addMenu(tr("&Edit")))
+        self._day(self.addMenu(tr("&Day")))
+        self._show(self.addMenu(tr("&View")))
+        self.addMenu(tr("&Help")).addAction(command(view, tr("Keys and shortcuts"), "F1", view.show_help))
+
+    def offer(self, day: Day, covered: bool) -> None:
+        """Nothing may change the day or the page behind a cover."""
+        desk = self._space.desk
+        newsroom, editor = desk.has_role(NEWSROOM), desk.has_role(EDITOR)
+        correcting = bool(day.record.correction)
+        due = {
+            "submit": newsroom and day.state == "draft" and day.evidence.calendar.is_open(day.date),
+            "take-over": editor and signing.can_take_over(desk, day),
+            "send-back": editor and day.state == "submitted",
+            "sign": editor and day.state == "submitted",
+            "correct": newsroom and day.state == "signed",
+            "record": editor and correcting,
+            "drop": newsroom and correcting,
+        }
+        self._allowed |= {self.steps[name]: is_due for name, is_due in due.items()}
+        for action, allowed in self._allowed.items():
+            action.setEnabled(allowed and not covered)
+
+    def _add(
+        self, menu: QMenu, text: str, keys: str, run: Callable[[], object], needs: Roles = ANYONE
+    ) -> QAction:
+        """What is typed in the grid is saved first, so that no step leaves it behind."""
+        action = command(
+            self._view, text, keys, lambda: self._view.settle_typing() and self._space.attempt(run)
+        )
+        self._allowed[action] = self._space.desk.has_role(needs)
+        menu.addAction(action)
+        return action
+
+    def _file(self, menu: QMenu) -> None:
+        space, view, add = self._space, self._view, partial(self._add, menu)
+        add(tr("Import deals…"), "Ctrl+I", lambda: transfers.import_reports(space, view), NEWSROOM)
+        add(tr("Import market inputs…"), "", lambda: transfers.import_inputs(space, view), NEWSROOM)
+        add(tr("Import companies…"), "", lambda: transfers.import_companies(space, view), NEWSROOM)
+        add(tr("Import from the clipboard"), "Ctrl+Shift+V", lambda: import_clipboard(space), NEWSROOM)
+        menu.addSeparator()
+        self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, view))
+        add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, view), EDITOR)
+        add(tr("Back up the store…"), "", lambda: transfers.back_up(space, view), (*EDITOR, *ADMIN))
+        add(tr("Add a desk…"), "", self._add_desk, (*EDITOR, *ADMIN))
+        add(tr("Verify the store"), "", lambda: transfers.verify_store(space, view))
+        menu.addSeparator()
+        add(tr("Change my password"), "", self._change_password)
+        self.switch = add(tr("Switch user"), "Ctrl+L", self._switch_user)
+        menu.addAction(command(view, tr("Quit"), "Ctrl+Q", lambda: view.window().close()))
+
+    def _edit(self, menu: QMenu) -> None:
+        self._allowed[menu.menuAction()] = self._view.deals is not None
+        if self._view.deals:
+            menu.addActions(self._view.deals.edit_actions)
+            menu.aboutToShow.connect(lambda: self._view.show_page("deals"))
+
+    def _day(self, menu: QMenu) -> None:
+        space, view, add = self._space, self._view, partial(self._add, menu)
+
+        def go(find: Callable[[Calendar], date]) -> Callable[[], None]:
+            return lambda: view.open_day(find(space.ledger.register.calendar))  # a rollback replaces it
+
+        self.earlier = add(tr("Previous day"), "Alt+Left", go(lambda days: days.previous(space.date)))
+        self.later = add(tr("Next day"), "Alt+Right", go(lambda days: days.following(space.date)))
+        add(tr("Today"), "Ctrl+T", go(lambda days: days.latest(space.ledger.today())))
+        add(tr("Go to a day"), "Ctrl+G", self._go_to_day)
+        menu.addSeparator()
+        self.steps = {
+            "submit": add(tr("Submit"), "Ctrl+U", partial(day_steps.submit, space)),
+            "take-over": add(tr("Take over"), "", partial(day_steps.take_over, space)),
+            "send-back": add(tr("Send back"), "Ctrl+B", partial(day_steps.send_back, space)),
+            "sign": add(tr("Sign off"), "Ctrl+Shift+S", partial(day_steps.sign, space, view.show_page)),
+            "correct": add(tr("Correct"), "Ctrl+R", partial(day_steps.correct, space)),
+            "record": add(tr("Record without a correction"), "", partial(day_steps.record_only, space)),
+            "drop": add(tr("Drop the correction"), "", partial(day_steps.drop_correction, space)),
+        }
+
+    def _show(self, menu: QMenu) -> None:
+        view = self._view
+        for number, key in enumerate(view.pages, 1):
+            keys = f"Ctrl+{number % 10}" if number <= 10 else ""
+            action = command(view, view.pages.title(key), keys, partial(view.show_page, key))
+            self._allowed[action] = True
+            menu.addAction(action)
+        menu.addSeparator()
+        for number, (key, name) in enumerate(view.desks.items() if len(view.desks) > 1 else (), 1):
+            self._add(menu, name, f"Alt+{number}" if number < 10 else "", partial(view.turn_to, key))
+        menu.addSeparator()
+        self._one_of(menu.addMenu(tr("Language")), locale.choices(), locale.chosen, view.language_wanted.emit)
+        self._one_of(menu.addMenu(tr("Theme")), theme.THEMES, theme.chosen_theme, theme.choose_theme)
+
+    def _one_of(
+        self,
+        menu: QMenu,
+        names: Mapping[str, str],
+        chosen: Callable[[], str],
+        choose: Callable[[str], object],
+    ) -> None:
+        actions = {key: command(self._view, name, "", partial(choose, key)) for key, name in names.items()}
+        group = QActionGroup(menu)
+        for action in actions.values():
+            action.setCheckable(True)
+            menu.addAction(group.addAction(action))
+        menu.aboutToShow.connect(lambda: actions[chosen()].setChecked(True))
+
+    def _switch_user(self) -> None:
+        if self._space.may_stop():
+            self._view.switch_wanted.emit()
+
+    def _add_desk(self) -> None:
+        space = self._space
+        books = {book.id: book for book in map(shipped_rulebook, shipped_rulebook_ids(upstream=True))}
+        offered = {
+            k: desk_name(b.settings.desk) for k, b in books.items() if b.settings.desk not in self._view.desks
+        }
+        if not offered:
+            raise RefusedError(tr("This store has every desk."))
+
+        def add(answers: Answers) -> None:
+            add_desk(space.desk, books[answers["rulebook"]])
+            self._view.turn_to(books[answers["rulebook"]].settings.desk)
+
+        space.ask(
+            tr("Add a desk"),
+            [Field("rulebook", tr("Desk"), choices=offered)],
+            tr("Add"),
+            add,
+            tr("It has its own days and signatures, and shares this store's accounts and companies."),
+        )
+
+    def _go_to_day(self) -> None:
+        self._space.ask(
+            tr("Go to a trade day"),
+            [Field("day", tr("Day"), prefilled(self._space.date), short=True)],
+            tr("Open", "verb"),
+            lambda a: self._view.open_day(parse_day(a["day"])),
+        )
+
+    def _change_password(self) -> None:
+        def change(answers: Answers) -> None:
+            accounts.change_password(self._space.desk, answers["old"], new_password(answers))
+            self._space.tell(tr("Your password is changed."), "good")
+
+        fields = [Field("old", tr("Present password"), secret=True), *password_fields()]
+        self._space.ask(tr("Change my password"), fields, tr("Change", "verb"), change)

@@ -1,0 +1,137 @@
+"""Files into and out of the window. The slow part of each runs off the window's thread."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.desk.access.session import EDITOR, NEWSROOM
+from omr_desk.desk.upkeep.verify import Verified, verify
+from omr_desk.desk.views.audit import write_audit
+from omr_desk.desk.views.editions import edition, prisma_edition
+from omr_desk.market.language import LANGUAGES, language, phrase, tr
+from omr_desk.market.progress import Progress
+from omr_desk.publish import table_title, write_prisma, write_report
+from omr_desk.ui.pages.importing import import_paths
+from omr_desk.ui.widgets import choose_files, choose_target
+from omr_desk.ui.widgets.form import Answers, Field
+from omr_desk.ui.workspace import Workspace
+
+_FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}  # not translated: names
+
+
+def import_reports(space: Workspace, parent: QWidget) -> None:
+    import_paths(space, choose_files(parent, tr("Import deals, bids and offers")), "reports")
+
+
+def import_inputs(space: Workspace, parent: QWidget) -> None:
+    import_paths(space, choose_files(parent, tr("Import market inputs")), "inputs")
+
+
+def import_companies(space: Workspace, parent: QWidget) -> None:
+    import_paths(space, choose_files(parent, tr("Import companies")), "companies")
+
+
+def load_prices(space: Workspace, parent: QWidget) -> None:
+    space.desk.require(EDITOR, phrase("load earlier prices"))
+    import_paths(space, choose_files(parent, tr("Load earlier published prices")), "prices")
+
+
+def export_report(space: Workspace, parent: QWidget) -> None:
+    day = space.day
+    signed = len(day.record.signatures)
+    choices = {} if day.state == "signed" else {"draft": tr("The report, marked as a draft")}
+    choices |= {str(n): tr("The report, signed version {version}", version=n) for n in range(signed, 0, -1)}
+    prismas = prisma_tables(day.rulebook)
+    choices |= {table: table_title(table) for table in prismas}
+
+    def export(answers: Answers) -> None:
+        what, with_deals = answers["what"], bool(answers["deals"])
+        spoken = next(code for code in LANGUAGES if code == answers["language"])
+        version = int(what) if what.isdigit() else None
+        if what in prismas:
+            name = f"{what}-{day.date}" + "-draft" * (not signed and what not in day.content.released)
+        else:
+            name = f"prices-{day.date}" + ("-draft" if version is None else f"-v{version}" * (version > 1))
+            if with_deals:
+                space.desk.require(NEWSROOM, phrase("add the deal list"))
+
+        def write(path: Path) -> None:
+            with space.desk.elsewhere() as desk:
+                if what in prismas:
+                    write_prisma(
+                        prisma_edition(desk.ledger, day.date, desk, what, draft=True), what, path, spoken
+                    )
+                else:
+                    write_report(
+                        edition(desk.ledger, day.date, desk, version is None, with_deals, version),
+                        path,
+                        spoken,
+                    )
+
+        if target := choose_target(parent, tr("Export"), f"{name}.{answers['format']}"):
+            space.write_file(target, lambda: write(target))
+
+    fields = [
+        Field("format", tr("Format"), choices=_FORMATS),
+        Field("what", tr("What"), choices=choices),
+        Field("deals", tr("Add the anonymous deal list"), tick=True),
+        Field(
+            "language",
+            tr("Language"),
+            language(),
+            choices={str(code): name for code, name in LANGUAGES.items()},
+        ),
+    ]
+    space.ask(
+        tr("Export {day:%d %B %Y} for subscribers", day=day.date),
+        fields,
+        tr("Export…"),
+        export,
+        tr("It names no source, counterparty or contact."),
+    )
+
+
+def export_audit(space: Workspace, parent: QWidget) -> None:
+    space.desk.require(EDITOR, phrase("export the audit workbook"))
+    day = space.date
+    if path := choose_target(
+        parent, tr("Export the confidential audit workbook"), f"CONFIDENTIAL-audit-{day}.xlsx"
+    ):
+
+        def write() -> None:
+            with space.desk.elsewhere() as desk:
+                write_audit(desk, day, path)
+
+        space.write_file(path, write)
+
+
+def back_up(space: Workspace, parent: QWidget) -> None:
+    if path := choose_target(
+        parent, tr("Back up the store"), f"desk-{space.ledger.now():%Y-%m-%d-%H%M}.sqlite"
+    ):
+
+        def write(progress: Progress) -> None:
+            with space.desk.elsewhere() as desk:
+                desk.ledger.database.back_up(path, progress)
+
+        space.with_progress(
+            tr("Writing {name}…", name=path.name),
+            write,
+            lambda _: space.tell(tr("Wrote {path}", path=path), "good"),
+        )
+
+
+def verify_store(space: Workspace, parent: QWidget, with_report: bool = False) -> None:
+    reports = (
+        choose_files(parent, tr("Check exported reports"), tr("Reports (*.xlsx *.pdf *.json *.csv)"))
+        if with_report
+        else []
+    )
+
+    def show(result: Verified) -> None:
+        space.tell(str(result), "bad" if result.faults else "good")
+
+    if reports or not with_report:
+        store = space.ledger.database.path
+        space.with_progress(tr("Verifying…"), lambda progress: verify(store, reports, progress), show)
