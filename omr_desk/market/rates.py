@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cache
+from typing import Literal, Protocol
 
 from msgspec import Struct
 
@@ -12,7 +13,6 @@ from omr_desk.market.exact import money, times
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.language import display, phrase
 from omr_desk.market.resources import parse_toml, shipped_text
-from omr_desk.market.rulebook.schema import ProductRule
 
 RATE_SERIES = ("energy-tax", "co2-cost", "co2-price", "ebv", "iwo", "ron98-surcharge")
 
@@ -37,11 +37,20 @@ def shipped_rates() -> RateTable:
     return parse_toml(shipped_text("rates.toml"), RateTable, "rates.toml")
 
 
+class OwnTaxes(Protocol):
+    """What a rulebook says of a product's taxes."""
+
+    @property
+    def taxed_as(self) -> str: ...
+    @property
+    def taxes(self) -> Mapping[Literal["energy-tax", "co2-cost", "ebv"], Decimal]: ...
+
+
 @dataclass(frozen=True)
 class Rates:
     table: RateTable
     inputs: Inputs
-    products: Mapping[str, ProductRule] = field(default_factory=dict)
+    products: Mapping[str, OwnTaxes] = field(default_factory=dict)
 
     def shipped(self, series: str, key: str, day: date) -> Rate | None:
         rows = [r for r in self.table.rates if r.series == series and key in r.keys and r.start <= day]

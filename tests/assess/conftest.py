@@ -21,7 +21,7 @@ from omr_desk.market.evidence import Evidence, Judgement
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Report, check_report
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, Rulebook, shipped_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, Rulebook, shipped_rulebook, parse_rulebook
 from omr_desk.market.vocabulary import Market
 
 MONDAY = "2026-03-02"
@@ -189,7 +189,7 @@ def altered():
         for old, new in changes:
             assert old in text
             text = text.replace(old, new, 1)
-        return Rulebook(text, "ours.toml")
+        return parse_rulebook(text, "ours.toml")
 
     return altered
 

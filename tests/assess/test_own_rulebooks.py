@@ -6,7 +6,7 @@ import pytest
 
 from omr_desk.assess.series import published_series, series_code
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook
+from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook
 
 DEFAULT, OMR, HANDEL = "omr-fuels-2021", "omr-2019", "handel-2017"
 
@@ -27,7 +27,7 @@ def runs_a_day(full_day, rulebook):
         (DEFAULT, '"by-choice"', '"always"'),
         (DEFAULT, "min_volume = 300", "min_volume = 0\nmin_quotes = 0"),
         (DEFAULT, "min_sources = 3", "min_sources = 1000"),
-        (DEFAULT, '["thin", "bids-offers", "calculated"]', "[]"),
+        (DEFAULT, '["thin", "bids-offers", "calculated", "futures"]', "[]"),
         (DEFAULT, 'e10 = { method = "consensus"', 'e10 = { method = "outright"'),
         (
             DEFAULT,
@@ -63,7 +63,7 @@ def test_any_line_left_out(full_day, rules):
     for n, line in enumerate(lines):
         if line and not line.startswith("#") and "locations" not in line:
             with suppress(BadInputError):
-                runs_a_day(full_day, Rulebook("\n".join(lines[:n] + lines[n + 1 :])))
+                runs_a_day(full_day, parse_rulebook("\n".join(lines[:n] + lines[n + 1 :])))
 
 
 def test_thresholds_come_from_the_file(assess, altered):

@@ -27,6 +27,7 @@ from omr_desk.desk.actions import (
 )
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.views import audit, editions, journal_text, track_record
+from omr_desk.desk.views.companies import contacts_of
 from omr_desk.intake import Loaded
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import RefusedError
@@ -180,7 +181,7 @@ TABLE = {
         ALWAYS,
         lambda d, s: sources.set_contact(d, "Alder", "Desk", "trader", True),
     ),
-    sources.contacts_of: (NEWSROOM, ALWAYS, lambda d, s: sources.contacts_of(d, "Alder")),
+    contacts_of: (NEWSROOM, ALWAYS, lambda d, s: contacts_of(d, "Alder")),
     sources.note_influence: (NEWSROOM, ALWAYS, lambda d, s: sources.note_influence(d, "Alder", "Pressed")),
     sources.put_query: (NEWSROOM, ALWAYS, lambda d, s: sources.put_query(d, "Alder", "Why?")),
     sources.answer_query: (NEWSROOM, ALWAYS, lambda d, s: sources.answer_query(d, s.query, "Because")),
@@ -288,7 +289,7 @@ def test_who_may_do_what_when(room, state, role):
 def test_the_table_lists_every_action():
     found = {
         function
-        for module in pkgutil.iter_modules(omr_desk.desk.__path__, "omr_desk.desk.")
+        for module in pkgutil.walk_packages(omr_desk.desk.__path__, "omr_desk.desk.")
         for function in vars(import_module(module.name)).values()
         if inspect.isfunction(function) and function.__code__.co_qualname.startswith("action.")
     }

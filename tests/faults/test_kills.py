@@ -21,7 +21,7 @@ from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import importing, reports, signing
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.upkeep import backups
+from omr_desk.desk.upkeep.backups import back_up_signed
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.store.sqlite import backups
 
@@ -59,7 +59,7 @@ def sign_off(room, path):
     shown = desk.day(room.day).fingerprint
     return [
         partial(signing.sign_off, desk, room.day, room.PASSWORD, shown, "", "In line"),
-        partial(backups.back_up_signed, path, room.now),
+        partial(back_up_signed, path, room.now),
     ]
 
 

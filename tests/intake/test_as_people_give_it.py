@@ -16,8 +16,8 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.actions.importing import import_files
-from omr_desk.desk.actions.sources import near_misses
 from omr_desk.desk.files.file_set import read_files
+from omr_desk.desk.views.companies import near_misses
 from omr_desk.intake import parse_cell, read_reports, split_clipboard
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.readers.reports import ReportFile

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook, shipped_rulebook_ids
 
 DEFAULT, OMR, HANDEL = "omr-fuels-2021", "omr-2019", "handel-2017"
 REGIONS = {
@@ -27,6 +27,7 @@ REGIONS_2019 = {region: REGIONS[region] for region in ("north", "southwest", "so
     "rhine-main": "Frankfurt Flörsheim Hanau Raunheim",
 }
 REGIONS_2017 = {region: places for region, places in REGIONS.items() if region not in ("east", "emsland")}
+REGIONS_2017["rhine-main"] = "Frankfurt Flörsheim* Hanau* Aschaffenburg*"
 
 
 @pytest.mark.parametrize(
@@ -61,7 +62,7 @@ def test_an_unknown_id_lists_the_choices():
         (DEFAULT, 'range = "levels"', 'range = "widest"', "daily.range"),
         (DEFAULT, 'range = "levels"', 'range = "extremes"', "takes deals only and has no mid"),
         (DEFAULT, '"vdip", "low", "high", "mid"', '"low", "high"', "vdip or mid"),
-        (DEFAULT, "diesel = {", "jet = {", "“jet” is not one of"),
+        (DEFAULT, "diesel = {", "jet = {", "needs a density"),
         (DEFAULT, "level_volume = 90", "level_volume = 0", "products.heating-oil needs a level_volume"),
         (DEFAULT, 'diesel = { method = "outright"', 'diesel = { method = "consensus"', "must be outright"),
         (DEFAULT, 'e5 = { method = "outright", level_volume = 30 }', "", "e5, must be assessed outright"),
@@ -87,11 +88,11 @@ def test_a_bad_file_is_refused_with_the_place_and_the_cause(rules, old, new, mes
     text = shipped_rulebook(rules).text
     assert old in text
     with pytest.raises(BadInputError, match=rf"^ours\.toml: .*{re.escape(message)}"):
-        Rulebook(text.replace(old, new, 1), "ours.toml")
+        parse_rulebook(text.replace(old, new, 1), "ours.toml")
 
 
 def test_a_desk_adds_a_place():
-    text = shipped_rulebook().text.replace('["Hamburg"]', '["Hamburg", "Bremen"]')
-    rulebook = Rulebook(f'{text}\n[locations]\nBremen = ["HB"]\n')
-    assert rulebook.region_of["Bremen"] == "north"
-    assert "Bremen" not in shipped_rulebook().vocabulary.locations
+    text = shipped_rulebook().text.replace('["Hamburg"]', '["Hamburg", "Buxtehude"]')
+    rulebook = parse_rulebook(f'{text}\n[locations]\nBuxtehude = ["Bux"]\n')
+    assert rulebook.region_of["Buxtehude"] == "north"
+    assert "Buxtehude" not in shipped_rulebook().vocabulary.locations

@@ -6,7 +6,7 @@ import pytest
 
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.rulebook import Rulebook, shipped_rulebook, shipped_rulebook_ids, parse_rulebook
 from omr_desk.publish import read_stamp, write_prisma, write_report
 
 
@@ -43,7 +43,7 @@ def test_a_day_with_no_figure_at_all(small, path, pages_of):
 
 
 def test_names_stay_text(small, path, pages_of):
-    rulebook = Rulebook(small.rulebook.text.replace("German inland fuel prices", "=SUM(A1) <b>R&D</b>"))
+    rulebook = parse_rulebook(small.rulebook.text.replace("German inland fuel prices", "=SUM(A1) <b>R&D</b>"))
     signed = small.signed._replace(editor="=Łukasz\x00<i>&amp;")
     write_report(replace(small, rulebook=rulebook, signed=signed), path)
     front = pages_of(path)[0]

@@ -279,6 +279,6 @@ main()
     command = [sys.executable, "-c", script, "--store", str(room.path)]
     here = os.environ | {"PYTHONPATH": str(Path(__file__).parents[2])}
     loaded = json.loads(subprocess.run(command, env=here, capture_output=True, check=True, timeout=60).stdout)
-    late = ("desk", "assess", "scrutiny", "intake", "publish", "ui.pages", "ui.deals", "cli.files")
+    late = ("desk", "assess", "scrutiny", "intake", "publish", "ui.pages", "cli.files")
     late = (*(f"omr_desk.{name}" for name in late), "holidays", "argon2", "pandas", "sqlite3")
     assert "omr_desk.ui.widgets.form" in loaded and [name for name in loaded if name.startswith(late)] == []

@@ -7,7 +7,7 @@ import pytest
 
 from omr_desk.assess.series import published_series
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook
+from omr_desk.market.rulebook import Rulebook, shipped_rulebook, parse_rulebook
 from omr_desk.market.vocabulary import Market
 
 RULEBOOK = shipped_rulebook("european-products-2012")
@@ -219,4 +219,4 @@ def test_the_shared_warnings_fire(products):
 )
 def test_a_bad_rulebook_is_refused_on_loading(old, new, message):
     with pytest.raises(BadInputError, match=message):
-        Rulebook(RULEBOOK.text.replace(old, new, 1))
+        parse_rulebook(RULEBOOK.text.replace(old, new, 1))

@@ -7,24 +7,12 @@ from typing import Literal
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.record import Held
-from omr_desk.desk.views.review import sides_of
+from omr_desk.desk.views.review import SECONDARY_TESTS, sides_of
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.language import phrase, tr
 from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
-
-SECONDARY_TESTS = Names(
-    {
-        "linkage": phrase("Linkage"),
-        "disagreement": phrase("Disagreement"),
-        "wash-trade": phrase("Wash trade"),
-        "non-market": phrase("Non-market factors"),
-        "explanation": phrase("Explanation"),
-        "track-record": phrase("Track record"),
-        "deadline": phrase("Deadline"),
-    }
-)
 
 
 def _as_shown(today: Day, report_ids: Iterable[str], shown: Day | None) -> list[Held]:

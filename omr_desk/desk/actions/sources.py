@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 from datetime import date, datetime
-from difflib import SequenceMatcher
-from itertools import combinations
 from typing import Literal
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
@@ -11,8 +9,6 @@ from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.store import events as e
-
-_LEGAL_FORMS = {"gmbh", "ag", "kg", "co", "&", "se", "ohg", "mbh", "ek", "eg"}
 
 
 @action(NEWSROOM, phrase("change companies"))
@@ -59,19 +55,6 @@ def merge_companies(desk: Desk, name: str, into: str, reason: str) -> None:
         _write(desk, merged, (gone.name,), required(reason, phrase("a reason")))
 
 
-def near_misses(names: Iterable[str]) -> list[tuple[str, str]]:
-    """Pairs that may be one company. They are offered for merging, never merged."""
-    spelled = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "-": " ", ",": " ", ".": ""})
-    stems = {
-        n: " ".join(w for w in name_key(n).translate(spelled).split() if w not in _LEGAL_FORMS) for n in names
-    }
-    return [
-        (one, other)
-        for (one, a), (other, b) in combinations(sorted(stems.items()), 2)
-        if a[:1] == b[:1] and abs(len(a) - len(b)) <= 2 and SequenceMatcher(None, a, b).ratio() >= 0.88
-    ]
-
-
 @action(NEWSROOM, phrase("change contacts"))
 def set_contact(
     desk: Desk, company: str, name: str, position: Literal["trader", "back-office"], authorised: bool
@@ -80,15 +63,6 @@ def set_contact(
         e.ContactSet(
             required(company, phrase("the company")), required(name, phrase("the name")), position, authorised
         )
-    )
-
-
-def contacts_of(desk: Desk, company: str) -> list[e.ContactSet]:
-    desk.require(NEWSROOM, phrase("see contacts"))
-    register = desk.ledger.register
-    key = register.companies.key
-    return list(
-        {name_key(c.name): c for c in register.contacts.values() if key(c.company) == key(company)}.values()
     )
 
 

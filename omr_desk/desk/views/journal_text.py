@@ -7,9 +7,9 @@ from typing import NamedTuple
 from msgspec.structs import asdict
 
 from omr_desk.desk.access.session import NEWSROOM, ROLE_NAMES, Desk
-from omr_desk.desk.actions.rulings import SECONDARY_TESTS
 from omr_desk.desk.state.day import CODE_NAMES
 from omr_desk.desk.views.event_names import EVENT_NAMES
+from omr_desk.desk.views.review import SECONDARY_TESTS
 from omr_desk.market.clock import german
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.figure import field_name

@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 from omr_desk.assess import what_if
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions.sources import contacts_of
 from omr_desk.desk.state.day import CODE_NAMES, Day
+from omr_desk.desk.views.companies import contacts_of
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import ZERO
 from omr_desk.market.figure import field_name, find_price, main_price
-from omr_desk.market.language import tr
+from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish.report_labels import KIND_NAMES
@@ -25,6 +25,17 @@ from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 
 _LINKS = 5  # how many of the parties' other deals are told
+SECONDARY_TESTS = Names(
+    {
+        "linkage": phrase("Linkage"),
+        "disagreement": phrase("Disagreement"),
+        "wash-trade": phrase("Wash trade"),
+        "non-market": phrase("Non-market factors"),
+        "explanation": phrase("Explanation"),
+        "track-record": phrase("Track record"),
+        "deadline": phrase("Deadline"),
+    }
+)
 
 
 class Swing(NamedTuple):

@@ -2,18 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
 from omr_desk.market.language import tr
 from omr_desk.market.rates import shipped_rates
+from omr_desk.market.rulebook.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import curve_faults, series_faults
 from omr_desk.market.vocabulary import INLAND, NATIONAL, shipped_vocabulary
 
-if TYPE_CHECKING:
-    from omr_desk.market.rulebook import Rulebook
 
-
-def faults(rulebook: "Rulebook") -> Iterator[str]:
+def faults(rulebook: Rulebook) -> Iterator[str]:
     s = rulebook.settings
     if [bool(s.products or s.regions), bool(s.series), bool(s.curves)].count(True) > 1:
         yield tr("a rulebook has only one of [products], [series] and [curves]")
@@ -23,9 +20,13 @@ def faults(rulebook: "Rulebook") -> Iterator[str]:
             inland=INLAND,
         )
     yield from _upstream_faults(rulebook) if rulebook.is_upstream else _inland_faults(rulebook)
+    try:
+        _ = rulebook.order
+    except ValueError as loop:
+        yield tr("these rest on each other in a loop: {loop}", loop=loop)
 
 
-def _upstream_faults(rulebook: "Rulebook") -> Iterator[str]:
+def _upstream_faults(rulebook: Rulebook) -> Iterator[str]:
     s, inputs = rulebook.settings, shipped_vocabulary().series
     yield from series_faults(s.series, s.freight)
     yield from curve_faults(s.curves, s.forward)
@@ -36,7 +37,7 @@ def _upstream_faults(rulebook: "Rulebook") -> Iterator[str]:
     yield from _unknown("series.feeds", (row.feeds for row in s.series.values() if row.feeds), fed)
 
 
-def _inland_faults(rulebook: "Rulebook") -> Iterator[str]:
+def _inland_faults(rulebook: Rulebook) -> Iterator[str]:
     s, known = rulebook.settings, rulebook.vocabulary
     if not s.products or not s.regions:
         yield tr("[products] and [regions] each need at least one entry")
@@ -75,7 +76,7 @@ def _inland_faults(rulebook: "Rulebook") -> Iterator[str]:
             yield tr("the table “{table}” needs a [{section}] section", table=table, section=section)
 
 
-def _product_faults(rulebook: "Rulebook") -> Iterator[str]:
+def _product_faults(rulebook: Rulebook) -> Iterator[str]:
     s = rulebook.settings
     for product, rule in s.products.items():
         base = rulebook.base_of(product)

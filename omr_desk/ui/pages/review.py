@@ -5,10 +5,9 @@ from typing import Literal
 
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import markets, rulings
-from omr_desk.desk.actions.rulings import SECONDARY_TESTS
 from omr_desk.desk.state.day import NO_FIGURE, Day
 from omr_desk.desk.views import review
-from omr_desk.desk.views.review import Item
+from omr_desk.desk.views.review import SECONDARY_TESTS, Item
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.report import Report

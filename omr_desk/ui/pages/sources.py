@@ -5,6 +5,7 @@ from typing import Literal
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import sources
 from omr_desk.desk.state.register import Query
+from omr_desk.desk.views.companies import contacts_of, near_misses
 from omr_desk.desk.views.track_record import known_companies, track_records
 from omr_desk.market.clock import german
 from omr_desk.market.companies import Company
@@ -61,7 +62,7 @@ class SourcesPage(Page):
         space, register = self.space, self.space.ledger.register.companies
         names = known_companies(space.desk, space.date)
         self._records = track_records(space.desk, max(space.date, space.ledger.today()))
-        pairs = sources.near_misses(names)
+        pairs = near_misses(names)
         self._alike = dict(pairs) | {other: one for one, other in pairs}
         rows = []
         for name in names:
@@ -108,7 +109,7 @@ class SourcesPage(Page):
                         tr("Authorised") if c.authorised else tr("✖ Not authorised"),
                     ],
                 )
-                for c in sources.contacts_of(self.space.desk, own)
+                for c in contacts_of(self.space.desk, own)
             ),
         )
         rows = []

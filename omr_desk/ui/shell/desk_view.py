@@ -90,7 +90,9 @@ class DeskView(QWidget):
             self.deals.grid.pressed.connect(self._close_form)  # a call goes before a form
         self._escape = command(self, tr("Close the form"), "Esc", self._close_form)
         self._escape.setEnabled(False)
-        self.menus = menus = Menus(self)
+        self.menus = menus = Menus(self, self)
+        menus.switch_wanted.connect(self.switch_wanted)
+        menus.language_wanted.connect(self.language_wanted)
         self.steps = menus.steps
         in_header = [action for name, action in self.steps.items() if name not in ("record", "drop")]
         self.header = Header(space.date, menus.earlier, menus.later, in_header)

@@ -29,13 +29,13 @@ if TYPE_CHECKING:
 # From the bottom up, so that each is a short step. A key pressed meanwhile waits in the system's queue.
 _ENGINE = (
     "market.evidence",
-    "scrutiny.battery",
+    "scrutiny.checks",
     "assess.assessment",
-    "desk.ledger",
+    "desk.state.ledger",
     "publish",
-    "desk.accounts",
+    "desk.access.accounts",
 )
-_PAGES = ("intake", "ui.workspace", "ui.transfers", "ui.deals.page", "ui.desk_view")
+_PAGES = ("intake", "ui.workspace", "ui.transfers", "ui.pages.deals.page", "ui.shell.desk_view")
 
 
 class Gate(QWidget):

@@ -1,14 +1,13 @@
 """The menu bar: every command that works on all pages."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from datetime import date
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMenu, QMenuBar
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import ADMIN, ANYONE, EDITOR, NEWSROOM, Roles
@@ -22,19 +21,38 @@ from omr_desk.market.language import tr
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.publish import desk_name
 from omr_desk.ui import locale, theme
+from omr_desk.ui.pages.deals.page import DealsPage
 from omr_desk.ui.pages.importing import import_clipboard
 from omr_desk.ui.shell import day_steps, transfers
+from omr_desk.ui.shell.tabs import Pages
 from omr_desk.ui.widgets import command
 from omr_desk.ui.widgets.account_fields import new_password, password_fields
 from omr_desk.ui.widgets.form import Answers, Field, prefilled
+from omr_desk.ui.workspace import Workspace
 
-if TYPE_CHECKING:
-    from omr_desk.ui.shell.desk_view import DeskView
+
+class View(Protocol):
+    """What the menus need of the desk that they serve."""
+
+    space: Workspace
+    pages: Pages
+    desks: dict[str, str]
+    deals: DealsPage | None
+
+    def show_page(self, key: str) -> None: ...
+    def show_help(self) -> None: ...
+    def settle_typing(self) -> bool: ...
+    def open_day(self, day: date) -> None: ...
+    def turn_to(self, desk_id: str) -> None: ...
 
 
 class Menus(QMenuBar):
-    def __init__(self, view: DeskView) -> None:
+    switch_wanted = Signal()
+    language_wanted = Signal(str)
+
+    def __init__(self, view: View, owner: QWidget) -> None:
         super().__init__()
+        self._owner = owner
         self.setAccessibleName(tr("Menus"))
         self._view, self._space = view, view.space
         self._allowed: dict[QAction, bool] = {}  # whether each is on while the pages are in view
@@ -42,7 +60,9 @@ class Menus(QMenuBar):
         self._edit(self.addMenu(tr("&Edit")))
         self._day(self.addMenu(tr("&Day")))
         self._show(self.addMenu(tr("&View")))
-        self.addMenu(tr("&Help")).addAction(command(view, tr("Keys and shortcuts"), "F1", view.show_help))
+        self.addMenu(tr("&Help")).addAction(
+            command(self._owner, tr("Keys and shortcuts"), "F1", view.show_help)
+        )
 
     def offer(self, day: Day, covered: bool) -> None:
         """Nothing may change the day or the page behind a cover."""
@@ -67,28 +87,28 @@ class Menus(QMenuBar):
     ) -> QAction:
         """What is typed in the grid is saved first, so that no step leaves it behind."""
         action = command(
-            self._view, text, keys, lambda: self._view.settle_typing() and self._space.attempt(run)
+            self._owner, text, keys, lambda: self._view.settle_typing() and self._space.attempt(run)
         )
         self._allowed[action] = self._space.desk.has_role(needs)
         menu.addAction(action)
         return action
 
     def _file(self, menu: QMenu) -> None:
-        space, view, add = self._space, self._view, partial(self._add, menu)
-        add(tr("Import deals…"), "Ctrl+I", lambda: transfers.import_reports(space, view), NEWSROOM)
-        add(tr("Import market inputs…"), "", lambda: transfers.import_inputs(space, view), NEWSROOM)
-        add(tr("Import companies…"), "", lambda: transfers.import_companies(space, view), NEWSROOM)
+        space, owner, add = self._space, self._owner, partial(self._add, menu)
+        add(tr("Import deals…"), "Ctrl+I", lambda: transfers.import_reports(space, owner), NEWSROOM)
+        add(tr("Import market inputs…"), "", lambda: transfers.import_inputs(space, owner), NEWSROOM)
+        add(tr("Import companies…"), "", lambda: transfers.import_companies(space, owner), NEWSROOM)
         add(tr("Import from the clipboard"), "Ctrl+Shift+V", lambda: import_clipboard(space), NEWSROOM)
         menu.addSeparator()
-        self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, view))
-        add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, view), EDITOR)
-        add(tr("Back up the store…"), "", lambda: transfers.back_up(space, view), (*EDITOR, *ADMIN))
+        self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, owner))
+        add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, owner), EDITOR)
+        add(tr("Back up the store…"), "", lambda: transfers.back_up(space, owner), (*EDITOR, *ADMIN))
         add(tr("Add a desk…"), "", self._add_desk, (*EDITOR, *ADMIN))
-        add(tr("Verify the store"), "", lambda: transfers.verify_store(space, view))
+        add(tr("Verify the store"), "", lambda: transfers.verify_store(space, owner))
         menu.addSeparator()
         add(tr("Change my password"), "", self._change_password)
         self.switch = add(tr("Switch user"), "Ctrl+L", self._switch_user)
-        menu.addAction(command(view, tr("Quit"), "Ctrl+Q", lambda: view.window().close()))
+        menu.addAction(command(self._owner, tr("Quit"), "Ctrl+Q", lambda: owner.window().close()))
 
     def _edit(self, menu: QMenu) -> None:
         self._allowed[menu.menuAction()] = self._view.deals is not None
@@ -121,14 +141,14 @@ class Menus(QMenuBar):
         view = self._view
         for number, key in enumerate(view.pages, 1):
             keys = f"Ctrl+{number % 10}" if number <= 10 else ""
-            action = command(view, view.pages.title(key), keys, partial(view.show_page, key))
+            action = command(self._owner, view.pages.title(key), keys, partial(view.show_page, key))
             self._allowed[action] = True
             menu.addAction(action)
         menu.addSeparator()
         for number, (key, name) in enumerate(view.desks.items() if len(view.desks) > 1 else (), 1):
             self._add(menu, name, f"Alt+{number}" if number < 10 else "", partial(view.turn_to, key))
         menu.addSeparator()
-        self._one_of(menu.addMenu(tr("Language")), locale.choices(), locale.chosen, view.language_wanted.emit)
+        self._one_of(menu.addMenu(tr("Language")), locale.choices(), locale.chosen, self.language_wanted.emit)
         self._one_of(menu.addMenu(tr("Theme")), theme.THEMES, theme.chosen_theme, theme.choose_theme)
 
     def _one_of(
@@ -138,7 +158,7 @@ class Menus(QMenuBar):
         chosen: Callable[[], str],
         choose: Callable[[str], object],
     ) -> None:
-        actions = {key: command(self._view, name, "", partial(choose, key)) for key, name in names.items()}
+        actions = {key: command(self._owner, name, "", partial(choose, key)) for key, name in names.items()}
         group = QActionGroup(menu)
         for action in actions.values():
             action.setCheckable(True)
@@ -147,7 +167,7 @@ class Menus(QMenuBar):
 
     def _switch_user(self) -> None:
         if self._space.may_stop():
-            self._view.switch_wanted.emit()
+            self.switch_wanted.emit()
 
     def _add_desk(self) -> None:
         space = self._space

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.upkeep import backups
+from omr_desk.desk.upkeep.backups import back_up_signed, restore
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.store.sqlite import backups
@@ -19,7 +19,7 @@ pytestmark = pytest.mark.file_store
 
 def back_up(room):
     room.now += timedelta(minutes=1)
-    return backups.back_up_signed(room.path, room.now)
+    return back_up_signed(room.path, room.now)
 
 
 def kept(room, pattern="*"):
@@ -124,14 +124,14 @@ def test_every_file_is_private(room, backup):
     assert modes == dict.fromkeys(["desk.sqlite", "desk.sqlite-wal", "desk.sqlite-shm", backup.name], 0o600)
     room.ledger.close()
     backup.chmod(0o644)
-    backups.restore(backup, room.path, room.now)
+    restore(backup, room.path, room.now)
     assert room.path.stat().st_mode & 0o777 == 0o600
 
 
 def test_restore_keeps_the_store_that_it_replaces_and_leaves_the_backup_alone(room, backup):
     entries, before = room.ledger.seen, backup.read_bytes()
     room.ledger.close()
-    first, second = (backups.restore(backup, room.path, room.now) for _ in range(2))
+    first, second = (restore(backup, room.path, room.now) for _ in range(2))
     assert verify(room.path)[:2] == verify(second.replaced)[:2] == (entries - 1, 1)
     assert verify(first.replaced).entries == entries
     assert backup.read_bytes() == before
@@ -145,7 +145,7 @@ def test_the_wal_of_a_crashed_store_never_reaches_the_restored_one(room, backup,
         shutil.copy(f"{room.path}{part}", f"{crashed}{part}")
     if harm:
         harm(crashed)
-    replaced = backups.restore(backup, crashed, room.now).replaced
+    replaced = restore(backup, crashed, room.now).replaced
     assert verify(crashed).entries == room.ledger.seen - 1
     if harm in (empty, Path.unlink):
         assert Path(f"{replaced}-wal").stat().st_size
@@ -158,7 +158,7 @@ def test_a_damaged_store_is_kept_as_it_was(room, backup, harm):
     room.ledger.close()
     harm(room.path)
     damaged = room.path.read_bytes()
-    assert backups.restore(backup, room.path, room.now).replaced.read_bytes() == damaged
+    assert restore(backup, room.path, room.now).replaced.read_bytes() == damaged
     assert verify(room.path).signatures == 1
 
 
@@ -168,17 +168,17 @@ def test_a_bad_backup_changes_nothing(room, backup, harm):
     harm(backup)
     before = room.path.read_bytes(), sorted(room.path.parent.iterdir())
     with pytest.raises(RefusedError, match=r"not restored|no backup") as refusal:
-        backups.restore(backup, room.path, room.now)
+        restore(backup, room.path, room.now)
     assert ".restoring" not in str(refusal.value)
     assert (room.path.read_bytes(), sorted(room.path.parent.iterdir())) == before
 
 
 def test_a_store_in_use_is_not_replaced_nor_is_a_backup_by_itself(room, backup):
     with pytest.raises(RefusedError, match="in use"):
-        backups.restore(backup, room.path, room.now)
+        restore(backup, room.path, room.now)
     assert room.deal().number == 2
     with pytest.raises(RefusedError, match="cannot be replaced"):
-        backups.restore(backup, backup, room.now)
+        restore(backup, backup, room.now)
 
 
 def test_a_restore_that_fails_at_the_last_step_puts_the_store_back(room, backup, monkeypatch):
@@ -192,7 +192,7 @@ def test_a_restore_that_fails_at_the_last_step_puts_the_store_back(room, backup,
 
     monkeypatch.setattr(Path, "rename", refuse)
     with pytest.raises(DeskError, match="Access is denied"):
-        backups.restore(backup, room.path, room.now)
+        restore(backup, room.path, room.now)
     with Ledger(room.path) as ledger:
         assert ledger.seen == entries
 
@@ -205,5 +205,5 @@ def test_a_restore_stands_though_its_staging_folder_is_held_open(room, backup, m
         raise OSError(errno.EBUSY, "In use by another process", path)
 
     monkeypatch.setattr(os, "rmdir", refuse)
-    assert verify(backups.restore(backup, room.path, room.now).replaced).entries == entries
+    assert verify(restore(backup, room.path, room.now).replaced).entries == entries
     assert verify(room.path).entries == entries - 1

@@ -7,6 +7,8 @@ from openpyxl import load_workbook
 from omr_desk.desk.actions import complaints, rulings, sources
 from omr_desk.desk.views import review
 from omr_desk.desk.views.audit import write_audit
+from omr_desk.desk.views.companies import near_misses
+from omr_desk.desk.views.review import SECONDARY_TESTS
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
@@ -74,7 +76,7 @@ def test_the_evidence_for_all_seven_tests(room):
         test: "\n".join(lines)
         for test, lines in review.evidence_for(room.editor, room.view(), report).items()
     }
-    assert list(evidence) == list(rulings.SECONDARY_TESTS)
+    assert list(evidence) == list(SECONDARY_TESTS)
     assert "between these parties: 2" in evidence["linkage"]
     assert "price DIFFERS: 135.00 against 135.30\nvolume: both 100 m³" in evidence["disagreement"]
     assert "#3 14:00, Diesel Hamburg, 100 m³ at 135.00, Cedar → Alder" in evidence["wash-trade"]
@@ -91,7 +93,7 @@ def test_the_evidence_for_all_seven_tests(room):
 def test_merged_companies_are_one_source_with_one_record(room):
     room.deal("Müller GmbH")
     room.deal("Mueller", "135.10")
-    assert sources.near_misses(["Müller GmbH", "Mueller", "Mispel"]) == [("Mueller", "Müller GmbH")]
+    assert near_misses(["Müller GmbH", "Mueller", "Mispel"]) == [("Mueller", "Müller GmbH")]
     assert room.price("sources") == "2"
     room.sign()
     sources.merge_companies(room.editor, "Mueller", "Müller GmbH", "One firm")

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import desks, inputs, reports, signing
+from omr_desk.desk.actions import inputs, reports, signing
+from omr_desk.desk.actions.desks import add_desk, turn_to
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rulebook import shipped_rulebook
 
@@ -27,8 +28,8 @@ def row_of(person, rows, first):
 @pytest.fixture
 def desks(room):
     for name in ("european-products-2012", "forward-curves-2021"):
-        desks.add_desk(room.admin, shipped_rulebook(name))
-    return [desks.turn_to(room.reporter, name) for name in ("european-products", "forward-curves")]
+        add_desk(room.admin, shipped_rulebook(name))
+    return [turn_to(room.reporter, name) for name in ("european-products", "forward-curves")]
 
 
 def test_the_other_desks_are_out_of_sight_until_one_is_added(sit):
@@ -82,7 +83,7 @@ def test_quotes_and_a_time_spread_make_a_curve_beside_the_last(room, desks, sit)
     gasoil = room.report(product="gasoil-futures", location="", period="2026-04", price="650")
     reports.enter(desks[1], gasoil)
     signing.submit(desks[1], room.day)
-    editor = desks.turn_to(room.editor, "forward-curves")
+    editor = turn_to(room.editor, "forward-curves")
     signing.sign_off(editor, room.day, room.PASSWORD, editor.day(room.day).fingerprint, "", "Quiet day")
     room.set_clock(date(2026, 3, 3))
 

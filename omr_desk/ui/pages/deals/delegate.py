@@ -1,32 +1,35 @@
 """Opens a cell's editor in the top line of its row, and hands the editor's keys to the grid."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QRect, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
+from omr_desk.ui.pages.deals.canvas import Canvas
+from omr_desk.ui.pages.deals.columns import Column
 from omr_desk.ui.pages.deals.editor import CellEditor
 from omr_desk.ui.widgets.rows import Index
-
-if TYPE_CHECKING:
-    from omr_desk.ui.pages.deals.grid import Grid
 
 Key = Qt.Key
 _LEAVING = (Key.Key_Tab, Key.Key_Backtab, Key.Key_Return, Key.Key_Enter, Key.Key_Up, Key.Key_Down)
 
 
 class CellDelegate(QStyledItemDelegate):
-    def __init__(self, grid: "Grid") -> None:
+    def __init__(
+        self,
+        grid: Canvas,
+        open_editor: Callable[[QWidget, str, Column], CellEditor],
+        leave_cell: Callable[[QKeyEvent], None],
+    ) -> None:
         super().__init__(grid)
-        self._grid = grid
+        self._grid, self._open_editor, self._leave_cell = grid, open_editor, leave_cell
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         grid, column = self._grid, self._grid.columns[index.column()]
         key = grid.rows.open_key = grid.rows.ids[index.row()]
         grid.rows.draft(key)  # the edit is of the report as it is now
-        editor = grid.editor = CellEditor(parent, key, column, lambda text: grid.complete(column.field, text))
-        return editor
+        return self._open_editor(parent, key, column)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         """Qt asks again after every refresh, which must not undo the typing."""
@@ -57,7 +60,7 @@ class CellDelegate(QStyledItemDelegate):
             plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
             sideways = watched.by_typing and plain and event.key() in (Key.Key_Left, Key.Key_Right)
             if event.key() in _LEAVING or sideways:
-                self._grid.leave_cell(event)
+                self._leave_cell(event)
                 return True
         if (
             isinstance(watched, CellEditor)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 from omr_desk.market.language import tr
 from omr_desk.ui.pages.deals.arrangement import Arrangement
 from omr_desk.ui.pages.deals.canvas import Canvas
-from omr_desk.ui.pages.deals.columns import ColumnSet
+from omr_desk.ui.pages.deals.columns import Column, ColumnSet
 from omr_desk.ui.pages.deals.delegate import CellDelegate
 from omr_desk.ui.pages.deals.editor import CellEditor
 from omr_desk.ui.pages.deals.model import BLANK, DealsModel
@@ -30,7 +30,7 @@ class Grid(Canvas):
         self.editor: CellEditor | None = None
         self.saver = Saver(space, self.rows)
         self.arrangement = Arrangement(self.horizontalHeader(), columns)
-        self.setItemDelegate(CellDelegate(self))
+        self.setItemDelegate(CellDelegate(self, self._open_editor, self.leave_cell))
         triggers = QAbstractItemView.EditTrigger
         self.setEditTriggers(triggers.AnyKeyPressed | triggers.EditKeyPressed | triggers.DoubleClicked)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
@@ -84,6 +84,10 @@ class Grid(Canvas):
         if editor := self.editor:
             self.commitData(editor)
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def _open_editor(self, parent: QWidget, key: str, column: Column) -> CellEditor:
+        self.editor = CellEditor(parent, key, column, lambda text: self.complete(column.field, text))
+        return self.editor
 
     def leave_cell(self, event: QKeyEvent) -> None:
         """An unreadable value keeps the focus and says why."""

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from omr_desk.desk.actions import sources
+from omr_desk.desk.views.companies import contacts_of
 from omr_desk.intake.one_line import is_chat
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
@@ -202,7 +202,7 @@ class DealsPage(Page):
         space = self.space
         if field == "contact":
             source = self.grid.rows.text(self.grid.key or BLANK, "source")
-            names = tuple(contact.name for contact in sources.contacts_of(space.desk, source))
+            names = tuple(contact.name for contact in contacts_of(space.desk, source))
         elif field in ("source", "seller", "buyer"):
             if company := space.ledger.register.companies.find(text):
                 return company.name
