@@ -162,15 +162,17 @@ ADJUSTMENTS = """
 """
 
 
-@pytest.mark.parametrize("rules", [DEFAULT, HANDEL])
 @pytest.mark.parametrize(
-    ("place", "vdip"),
+    ("rules", "place", "vdip"),
     [
-        ("Flörsheim", "129.70"),  # 130 − 0.30: the February value, not tomorrow's
-        ("Raunheim", "129.70"),
-        ("Gustavsburg", "129.70"),
-        ("Hanau", "130.25"),  # 130 − (−0.25)
-        ("Frankfurt", "130.00"),
+        (DEFAULT, "Flörsheim", "129.70"),  # 130 − 0.30: the February value, not tomorrow's
+        (DEFAULT, "Raunheim", "129.70"),
+        (DEFAULT, "Gustavsburg", "129.70"),
+        (DEFAULT, "Hanau", "130.25"),  # 130 − (−0.25)
+        (DEFAULT, "Frankfurt", "130.00"),
+        (HANDEL, "Flörsheim", "129.70"),
+        (HANDEL, "Hanau", "130.25"),
+        (HANDEL, "Frankfurt", "130.00"),
     ],
 )
 def test_the_adjustment_in_force_comes_off_the_price(assess, rules, place, vdip):

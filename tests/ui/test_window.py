@@ -271,9 +271,10 @@ def test_the_login_card_is_painted_before_the_desk_is_imported(room, tmp_path):
     script = """
 import json, os, sys
 from omr_desk.cli import main
-from omr_desk.ui import gate, mishaps, preferences
-preferences.user_config_path = mishaps.user_log_path = lambda *_, **__: gate.Path(sys.argv[2]).parent
-gate.Gate.paintEvent = lambda *_: (print(json.dumps(list(sys.modules)), flush=True), os._exit(0))
+from omr_desk.ui import preferences
+from omr_desk.ui.shell import errors, login
+preferences.user_config_path = errors.user_log_path = lambda *_, **__: login.Path(sys.argv[2]).parent
+login.Gate.paintEvent = lambda *_: (print(json.dumps(list(sys.modules)), flush=True), os._exit(0))
 main()
 """
     command = [sys.executable, "-c", script, "--store", str(room.path)]

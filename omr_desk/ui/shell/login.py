@@ -35,7 +35,7 @@ _ENGINE = (
     "publish",
     "desk.access.accounts",
 )
-_PAGES = ("intake", "ui.workspace", "ui.transfers", "ui.pages.deals.page", "ui.shell.desk_view")
+_PAGES = ("intake", "ui.workspace", "ui.shell.transfers", "ui.pages.deals.page", "ui.shell.desk_view")
 
 
 class Gate(QWidget):
