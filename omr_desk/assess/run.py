@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 
 from omr_desk.assess.assessment import Assessment, history_start
+from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
+from omr_desk.market.clock import at, german
 from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.history import History
@@ -32,8 +34,19 @@ def assess_days(
     for day in sorted(by_day):
         history = handed_on(assessment) if assessment else History()
         evidence = Evidence(day, rulebook, tuple(by_day[day]), inputs, companies, calendar)
+        if _is_under_way(evidence, now := clock.now()):
+            evidence = replace(evidence, stamps_to_come=rulebook.stamps_to_come(day, now))
         assessment = Assessment(with_history(evidence, history))
         yield assessment
+
+
+def _is_under_way(evidence: Evidence, now: datetime) -> bool:
+    """Files that reach past the clock are a trial, to which it says nothing."""
+    if german(now).date() != evidence.day:
+        return False
+    times = [report.trade_time for report in evidence.reports]
+    times += [row.at for row in evidence.inputs if row.day == evidence.day]
+    return all(at(evidence.day, when) <= now for when in times if when)
 
 
 def with_history(evidence: Evidence, history: History) -> Evidence:

@@ -1,6 +1,7 @@
 """The working sheet that each method writes its figures on, and later methods read from."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -89,6 +90,16 @@ class Sheet:
         history = self.evidence.history
         days = sorted(day for day in history.days if day < self.day)
         return {day: value for day in days if (value := history.value(day, key)) is not None}
+
+    def keep_released(self, name: str, belongs: Callable[[FigureKey], bool]) -> None:
+        """What went out stands. The live figure serves only for its explanation, while they agree."""
+        if name not in self.evidence.released:
+            return
+        live = {key: self.figures.pop(key) for key in list(self.figures) if belongs(key)}
+        told = Explanation(tr("As released: what comes later never changes it."))
+        for figure in self.evidence.released[name]:
+            agrees = live.get(figure.key) == figure
+            self.figures[figure.key] = live[figure.key] if agrees else replace(figure, explanation=told)
 
     def propose(self, market: Market, basis: str, why: str, fields: Mapping[str, Value]) -> None:
         message = tr("{why}. Proposed: {figures}", why=why, figures=_told(fields))

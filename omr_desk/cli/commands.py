@@ -21,7 +21,7 @@ _COMMANDS = {
     "corrections": ("correct", "input"),
     "output": ("tables", "export", "audit"),
     "shared": ("copy", "grant"),
-    "rules": ("rulebook", "desk", "calendar"),
+    "rules": ("rulebook", "desk", "calendar", "step", "intraday"),
 }
 
 

@@ -10,7 +10,7 @@ from omr_desk.cli.context import FILE, Call, day_option, input_options, note, re
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.access.session import EDITOR
-from omr_desk.desk.actions import downstream, importing, markets, rulings, signing
+from omr_desk.desk.actions import downstream, importing, releases, rulings, signing
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.upkeep import backups
 from omr_desk.desk.views.review import sides_of
@@ -117,7 +117,7 @@ def settle(call: Call, how: str, numbers: tuple[int, ...], day: date, reason: st
 @click.pass_obj
 def prisma(call: Call, which: int, day: date, reason: str) -> None:
     """Release Prisma 1 or 2."""
-    version = markets.release_prisma(call.desk(), day, f"prisma-{which}", reason)
+    version = releases.release_prisma(call.desk(), day, f"prisma-{which}", reason)
     note(f"Released Prisma {which} of {day}, version {version}.")
 
 

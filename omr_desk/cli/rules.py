@@ -1,13 +1,15 @@
-"""Commands for the rules: rulebook, desk and calendar."""
+"""Commands for the rules: rulebook, desk, calendar and step."""
 
-from datetime import date
+from datetime import date, datetime
 
 import click
 
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes, print_csv
-from omr_desk.desk.actions import desks, inputs, rulebooks
-from omr_desk.market.rulebook import find_rulebook
+from omr_desk.desk.actions import desks, inputs, releases, rulebooks, tax_steps
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.market.exact import money
+from omr_desk.market.rulebook import find_rulebook, revision_of
 
 _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
 
@@ -15,6 +17,19 @@ _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
 @click.group()
 def rulebook() -> None:
     """Show, try and adopt rulebooks."""
+
+
+@rulebook.command("list")
+@click.pass_obj
+def list_rulebooks(call: Call) -> None:
+    """List the rulebooks that the desk has adopted, and say if a revision is on offer."""
+    ledger = call.reader()[0]
+    books = {start: ledger.register.rulebook(start) for start in sorted(ledger.register.adoptions)}
+    print_csv(
+        "from,rulebook,revised_since",
+        (("" if s == date.min else s, b.id, "yes" if revision_of(b) else "no") for s, b in books.items()),
+    )
+    note_revision(ledger)
 
 
 @rulebook.command()
@@ -83,3 +98,47 @@ def calendar(call: Call, state: str, day: date, reason: str) -> None:
     """Open or close a publication day."""
     warning = inputs.set_publication_day(call.desk(), day, state == "open", reason)
     note(f"{day} is {'a' if state == 'open' else 'no'} publication day. {warning}".strip())
+
+
+@click.command()
+@click.argument("choice", type=click.Choice(["exclude", "count"]), required=False)
+@click.option("--date", "day", type=DAY, help="The step's day. For the list, a trade day; default: today.")
+@click.option("--reason", default="", help="Kept in the journal.")
+@click.pass_obj
+def step(call: Call, choice: str | None, day: date | None, reason: str) -> None:
+    """Decide once whether deals that load across a tax, CO2 or quota step count. Alone, list those ahead."""
+    desk = call.desk()
+    if choice is None:
+        decided = {at: "exclude" if out else "count" for at, (out, _) in desk.ledger.register.steps.items()}
+        ahead = tax_steps.steps_ahead(desk.day(day or desk.ledger.today()))
+        rows = (
+            (at, product, levy, "" if size is None else money(size), decided.get(at, ""))
+            for at, its in ahead.items()
+            for product, each in its.items()
+            for levy, size in each.levies.items()
+        )
+        print_csv("date,product,levy,size,decision", rows)
+    elif day is None:
+        raise click.UsageError("Give the step's day with --date.")
+    else:
+        tax_steps.decide_step(desk, day, choice == "exclude", reason)
+        note(f"On unsigned days, what loads across {day} {'counts' if choice == 'count' else 'is excluded'}.")
+
+
+@click.command()
+@click.argument("stamp", type=click.DateTime(["%H:%M"]), metavar="HH:MM")
+@day_option
+@click.option("--reason", default="", help="Needed to correct a stamp that has been released.")
+@click.pass_obj
+def intraday(call: Call, stamp: datetime, day: date, reason: str) -> None:
+    """Release one intraday stamp."""
+    version = releases.release_stamp(call.desk(), day, stamp.time(), reason)
+    note(f"Released the {stamp:%H:%M} stamp of {day}, version {version}.")
+
+
+def note_revision(ledger: Ledger) -> None:
+    if revised := rulebooks.revision_on_offer(ledger):
+        note(
+            f"{rulebooks.revision_notice(ledger)} “rulebook replay {revised.id}” shows what it would move, "
+            f"and “rulebook adopt {revised.id}” takes it."
+        )

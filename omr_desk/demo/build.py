@@ -27,7 +27,7 @@ from omr_desk.desk.actions import (
     corrections,
     importing,
     inputs,
-    markets,
+    releases,
     reports,
     rulings,
     signing,
@@ -187,7 +187,7 @@ class _Newsroom:
         if with_prismas:
             _include_doubted(self.editor, day)
             for table in prisma_tables(shipped_rulebook()):
-                markets.release_prisma(self.reporter, day, table)
+                releases.release_prisma(self.reporter, day, table)
         _sign(self.reporter, self.editor, day, "In line with the other regions")
 
     def look_back(self, day: date, today: date) -> None:

@@ -21,7 +21,7 @@ from omr_desk.market.evidence import Evidence, Judgement
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Report, check_report
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, Rulebook, shipped_rulebook, parse_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, Rulebook, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market
 
 MONDAY = "2026-03-02"
@@ -215,7 +215,7 @@ def full_day(assess):
             f"{day}T{clock} {name} {key} {1.2345 + n:.4f} 1500 2026-08-04"
             for name, series in known.series.items()
             for key in series.keys or keys.get(series.key, ())
-            for n, (day, clock) in enumerate(product(days, ("09:00", "12:30")))
+            for n, (day, clock) in enumerate(product(days, ("09:00", "10:30", "12:30", "14:30")))
             # Left to the fixtures, so that both ways to a freight rate are taken.
             if (name, key, day) != ("rhine-gasoil", "florsheim", days[1])
         ]

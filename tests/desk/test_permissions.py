@@ -2,8 +2,10 @@
 
 import inspect
 import pkgutil
+from dataclasses import replace
 from datetime import date, time
 from decimal import Decimal
+from functools import partial
 from importlib import import_module
 
 import pytest
@@ -19,11 +21,13 @@ from omr_desk.desk.actions import (
     importing,
     inputs,
     markets,
+    releases,
     reports,
     rulebooks,
     rulings,
     signing,
     sources,
+    tax_steps,
 )
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.views import audit, editions, journal_text, track_record
@@ -127,7 +131,13 @@ TABLE = {
         lambda d, s: markets.accept(d, DAY, [i for i in s.view().open_items if not i.report_id], "Fine"),
     ),
     markets.accept_all: (EDITOR, OPEN, lambda d, s: markets.accept_all(d, DAY, "Fine")),
-    markets.release_prisma: (NEWSROOM, OPEN, lambda d, s: markets.release_prisma(d, DAY, "prisma-1")),
+    releases.release_prisma: (NEWSROOM, OPEN, lambda d, s: releases.release_prisma(d, DAY, "prisma-1")),
+    releases.release_stamp: (NEWSROOM, OPEN, lambda d, s: releases.release_stamp(d, DAY, time(9))),
+    tax_steps.decide_step: (
+        EDITOR,
+        ALWAYS,
+        lambda d, s: tax_steps.decide_step(d, date(2026, 5, 1), True, "Law"),
+    ),
     inputs.set_inputs: (NEWSROOM, OPEN, lambda d, s: inputs.set_inputs(d, [RATE])),
     inputs.replace_input: (EDITOR, OPEN, lambda d, s: inputs.replace_input(d, None, TAX)),
     inputs.confirm_input: (EDITOR, ALWAYS, lambda d, s: inputs.confirm_input(d, TAX, "The statute")),
@@ -230,6 +240,13 @@ TABLE = {
 
 
 def stage(s, state):
+    friday, tick = (
+        date(2026, 2, 27),
+        partial(MarketInput, series="ice-gasoil-tick", key="2026-03", at=time(9)),
+    )
+    importing.load_prices(s.editor, [replace(EARLIER, day=friday)], "friday.csv")
+    ticks = [tick(day=day, value=Decimal(700)) for day in (friday, DAY)]
+    inputs.set_inputs(s.reporter, [*ticks, MarketInput(day=friday, series="eurusd", value=Decimal(1))])
     s.plain, other, s.doubted = s.market("135.00", "135.10", "135.20", reported_at=s.now.replace(hour=10))
     s.doubted = reports.edit(s.reporter, s.doubted, reported_at=s.now, flags=(Flag("unusual"),))
     s.voided, s.late = s.deal("Dohle"), s.deal("Fichte", trade_time=time(17, 30))

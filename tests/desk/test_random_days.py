@@ -13,7 +13,17 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import corrections, importing, inputs, markets, reports, rulings, signing, sources
+from omr_desk.desk.actions import (
+    corrections,
+    importing,
+    inputs,
+    markets,
+    releases,
+    reports,
+    rulings,
+    signing,
+    sources,
+)
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.ledger import Ledger
@@ -168,7 +178,7 @@ class Days(RuleBasedStateMachine):
     def prisma(self, who):
         self.include_doubted("editor")
         with self.step("prisma", who) as desk:
-            markets.release_prisma(desk, self.at, "prisma-1", "It was wrong")
+            releases.release_prisma(desk, self.at, "prisma-1", "It was wrong")
 
     @rule(who=WHO, sent_back=st.booleans())
     def submit(self, who, sent_back=False):

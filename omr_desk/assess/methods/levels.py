@@ -3,14 +3,22 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from itertools import groupby
 
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import ZERO, about, plain, plus
 from omr_desk.market.figure import Explanation, Lot
-from omr_desk.market.language import tr
+from omr_desk.market.language import filled, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.book import Book, by_level, is_differential, turnover_of, volume_of
+
+_TAKEN = {
+    ("low", True): phrase("Volume-weighted average of the lowest price levels that reach {volume} m³"),
+    ("high", True): phrase("Volume-weighted average of the highest price levels that reach {volume} m³"),
+    ("low", False): phrase("Volume-weighted average of the cheapest whole trades that reach {volume} m³"),
+    ("high", False): phrase("Volume-weighted average of the dearest whole trades that reach {volume} m³"),
+}
 
 
 def weighted(lots: Sequence[Lot], text: str) -> Value:
@@ -28,24 +36,23 @@ def _weighted(lots: Sequence[Lot], turnover: Decimal, volume: Decimal, text: str
     return published(exact, Explanation(told, tuple(lots), weighted=True))
 
 
-def level_rule(ranked: Sequence[Lot], volume: Decimal, side: str) -> Value:
-    """`ranked` has the lowest first. Levels are taken whole, so the order of entry never matters."""
+def level_rule(ranked: Sequence[Lot], volume: Decimal, side: str, whole_level: bool) -> Value:
+    """`ranked` has the lowest first. Of equal prices the smallest go first, whatever the order of entry."""
     taken: list[Lot] = []
     reached = ZERO
     for _, level in groupby(reversed(ranked) if side == "high" else ranked, key=by_level):
-        for lot in reversed(list(level)) if side == "high" else level:
-            taken.append(lot)
-            reached = plus(reached, lot.volume)
+        for lot in sorted(level, key=lambda lot: (lot.volume, lot.reports[0].number)):
+            if whole_level or reached < volume:
+                taken.append(lot)
+                reached = plus(reached, lot.volume)
         if reached >= volume:
             break
     if reached < volume:
         text = tr(
             "All levels together fall short of {volume} m³. Their volume-weighted average", volume=volume
         )
-    elif side == "low":
-        text = tr("Volume-weighted average of the lowest price levels that reach {volume} m³", volume=volume)
     else:
-        text = tr("Volume-weighted average of the highest price levels that reach {volume} m³", volume=volume)
+        text = filled(_TAKEN[side, whole_level], volume=volume)
     return weighted(taken, text)
 
 
@@ -62,10 +69,7 @@ def priced(book: Book, base: Decimal | None) -> Book:
 
 def joining_offers(sheet: Sheet, market: Market, book: Book) -> list[Lot]:
     """The offers that join the levels. One with no volume counts as the low/high volume."""
-    daily = sheet.settings.daily
-    chosen = daily.offers == "by-choice" and market in sheet.evidence.with_offers
-    thin = book.volume < daily.offers_under_volume or len(book.sources) < daily.offers_under_sources
-    if not (daily.offers == "always" or (chosen and thin)):
+    if not book.takes_offers(sheet.settings.daily, market in sheet.evidence.with_offers):
         return []
     volume = sheet.settings.products[market.product].level_volume or ZERO
     return [lot if lot.volume else lot._replace(volume=volume) for lot in book.offers]
@@ -78,11 +82,12 @@ def low_and_high(sheet: Sheet, market: Market, book: Book) -> dict[str, Value]:
     if not book.deals and not offers:
         return {}
     ranked = sorted(book.ranked + offers, key=by_level) if offers else book.ranked
-    ends = {side: level_rule(ranked, volume, side) for side in ("low", "high")}
+    end_of = partial(level_rule, volume=volume, whole_level=sheet.settings.daily.last_level == "whole")
+    ends = {side: end_of(ranked, side=side) for side in ("low", "high")}
     if offers and book.deals and sheet.settings.daily.offers == "by-choice":
         # Offers that a reporter lets in only widen the range.
-        ends["low"] = min(level_rule(book.ranked, volume, "low"), ends["low"], key=lambda end: end.value)
-        ends["high"] = max(level_rule(book.ranked, volume, "high"), ends["high"], key=lambda end: end.value)
+        ends["low"] = min(end_of(book.ranked, side="low"), ends["low"], key=lambda end: end.value)
+        ends["high"] = max(end_of(book.ranked, side="high"), ends["high"], key=lambda end: end.value)
     return ends
 
 

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from omr_desk.assess.methods.levels import extreme, joining_offers, low_and_high, priced, weighted_book
 from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.assess.tables.intraday import futures_given, last_move, moved
 from omr_desk.market.evidence import Judgement
-from omr_desk.market.exact import about, mean, minus, plain, plus, rounded
+from omr_desk.market.exact import about, mean, minus, money, plain, plus, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.counting.book import Book, volume_of
+from omr_desk.scrutiny.counting.book import Book, by_level, volume_of
 from omr_desk.scrutiny.counting.tape import Tape
+from omr_desk.scrutiny.finding import Finding, labels
 
 
 class Price(NamedTuple):
@@ -43,6 +45,8 @@ def assess_outright(sheet: Sheet, product: str) -> None:
             )
         elif price.basis != "deals":
             sheet.propose(market, price.basis, price.why, price.fields)
+        if price and price.basis == "calculated":
+            sheet.proposals += _crossed(sheet, market, price.fields[sheet.rulebook.headline].value)
         if price and price.fields:
             write = partial(_figures, sheet.tape, market, price, own.counts)
             sheet.figures |= sheet.tape.memo.recall(("daily", market), (price, own.counts), write)
@@ -162,19 +166,29 @@ def _moves(sheet: Sheet, product: str) -> dict[Market, tuple[Decimal, Decimal]]:
 
 
 def _calculated(sheet: Sheet, market: Market) -> Price | None:
-    evidence, daily = sheet.evidence, sheet.settings.daily
-    if "calculated" not in daily.fallbacks or not (moves := _moves(sheet, market.product)):
-        return None
+    fallbacks = sheet.settings.daily.fallbacks
+    if moves := _moves(sheet, market.product):
+        price = _with_the_regions(sheet, market, moves) if "calculated" in fallbacks else None
+    else:
+        price = _with_the_futures(sheet, market) if "futures" in fallbacks else None
+    return price if price and sheet.rulebook.headline in price.fields else None
+
+
+def _previous_fields(sheet: Sheet, market: Market) -> dict[str, Decimal]:
+    before = {"vdip": sheet.previous_price(market)}
+    if sheet.settings.daily.range == "levels":
+        for side in ("low", "high"):
+            before[side] = sheet.evidence.history.value(sheet.previous_day, FigureKey("daily", *market, side))
+    return {name: value for name, value in before.items() if value is not None}
+
+
+def _with_the_regions(sheet: Sheet, market: Market, moves: dict[Market, tuple[Decimal, Decimal]]) -> Price:
     ratios = [Fraction(today) / Fraction(before) for before, today in moves.values()]
     factor = sum(ratios, Fraction(0)) / len(ratios)
     regions = "; ".join(
         f"{sheet.rulebook.region_name(m.region)} {display(a)} → {display(b)}" for m, (a, b) in moves.items()
     )
     move = about((factor - 1) * 100)
-    before = {"vdip": sheet.previous_price(market)}
-    if daily.range == "levels":
-        for side in ("low", "high"):
-            before[side] = evidence.history.value(evidence.previous_day, FigureKey("daily", *market, side))
     fields = {
         name: published(
             Fraction(value) * factor,
@@ -182,22 +196,47 @@ def _calculated(sheet: Sheet, market: Market) -> Price | None:
                 "{price} on {day:%d %b}, moved by {move}%: "
                 "the mean move of the regions that traded ({regions}).",
                 price=value,
-                day=evidence.previous_day,
+                day=sheet.previous_day,
                 move=move,
                 regions=regions,
             ),
         )
-        for name, value in before.items()
-        if value is not None
+        for name, value in _previous_fields(sheet, market).items()
     }
-    fields = _completed(sheet, fields)
-    if sheet.rulebook.headline not in fields:
+    why = tr("Too little was reported, so the previous price is moved by {move}%", move=move)
+    return Price("calculated", _completed(sheet, fields), why)
+
+
+def _with_the_futures(sheet: Sheet, market: Market) -> Price | None:
+    before = _previous_fields(sheet, market)
+    recall = partial(sheet.tape.memo.recall, ("last-move", market.product), futures_given(sheet.evidence))
+    if not before or (move := recall(partial(last_move, sheet, market.product))) is None:
         return None
-    return Price(
-        "calculated",
-        fields,
-        tr("Too little was reported, so the previous price is moved by {move}%", move=move),
+    fields = {name: moved(sheet, market.product, value, move.value) for name, value in before.items()}
+    why = tr(
+        "No region traded, so the previous price takes the futures' move of {move:+} at {stamp:%H:%M}",
+        move=move.value.value,
+        stamp=move.stamp,
     )
+    return Price("calculated", _completed(sheet, fields), why)
+
+
+def _crossed(sheet: Sheet, market: Market, price: Decimal) -> list[Finding]:
+    """A bid is live until its source bids again."""
+    book, base = sheet.tape.book(market), sheet.base_price(market)
+    bids = priced(book, base.value if base else None).bids if book.bids else []
+    live = {book.key(lot.reports[0].source): lot for lot in bids}.values()
+    if not (above := sorted((lot for lot in live if lot.level > price), key=by_level, reverse=True)):
+        return []
+    reports, best = [lot.reports[0] for lot in above], money(above[0].level)
+    message = tr(
+        "The calculated price, {price}, is below a live bid of {bid}: {reports}",
+        price=price,
+        bid=best,
+        reports=labels(reports),
+    )
+    others = tuple(report.id for report in reports)
+    return [Finding("market", "crossed", market, message, others=others, facts=f"{price} {best}")]
 
 
 def _judged(sheet: Sheet, market: Market, judgement: Judgement, instead: Price | None) -> Price:

@@ -8,6 +8,7 @@ from omr_desk.assess.methods.consensus import assess_consensus
 from omr_desk.assess.methods.look_back import assess_look_back
 from omr_desk.assess.methods.outright import assess_outright, assess_surcharge
 from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.tables.intraday import futures_given
 from omr_desk.market.edition import Gap
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.vocabulary import Market
@@ -45,7 +46,7 @@ def priced_product(tape: Tape, product: str) -> Priced:
     evidence, base = tape.evidence, priced_base(tape, product)
     judgements = {market: its for market, its in evidence.judgements.items() if market.product == product}
     with_offers = {market for market in evidence.with_offers if market.product == product}
-    given = tape.books_of(product), base, judgements, with_offers
+    given = tape.books_of(product), base, judgements, with_offers, futures_given(evidence)
     return tape.memo.recall(("priced", product), given, lambda: apply_method(Sheet(tape), product, base))
 
 

@@ -1,67 +1,134 @@
 """Intraday indications: the last published price, plus the move in Ice gasoil since then."""
 
-from datetime import UTC, time, timedelta
+from collections.abc import Iterator
+from datetime import UTC, date, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
+from typing import NamedTuple
 
-from omr_desk.assess.sheet import Sheet, published
+from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.clock import at
-from omr_desk.market.exact import about, mean, plus
-from omr_desk.market.futures import front_month
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.exact import about, mean, plus, total
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import tr
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.schema import Intraday
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.tax_steps import Step
 
 _GASOIL = "heating-oil"  # whose density turns the futures' tonnes into litres
+
+
+class Move(NamedTuple):
+    stamp: time
+    value: Value
+
+
+def stamp_table(stamp: time) -> str:
+    """What a stamp is released as."""
+    return f"intraday-{stamp:%H:%M}"
+
+
+def stamp_tables(rulebook: Rulebook) -> list[str]:
+    rules = rulebook.settings.intraday
+    return [stamp_table(stamp) for stamp in rules.stamps] if rules else []
+
+
+def is_of_stamp(key: FigureKey, table: str) -> bool:
+    return key.table in ("intraday", "futures") and f"intraday-{key.field}" == table
 
 
 def assess_intraday(sheet: Sheet) -> None:
     rules = sheet.settings.intraday
     if rules is None:
         return
-    contract = front_month(sheet.day)
+    contract, moves = sheet.evidence.front_month(sheet.day), dict(_moves(sheet, rules))
+    markets = [market for market in sheet.rulebook.markets() if market.product in rules.products]
+    for stamp in _stamps(sheet, rules):
+        field = f"{stamp:%H:%M}"
+        _put_tick(sheet, "ice-gasoil", field, _last_tick(sheet, rules, "ice-gasoil-tick", contract, stamp))
+        months = sheet.evidence.inputs.keys("ice-brent-tick")
+        brent = (_last_tick(sheet, rules, "ice-brent-tick", month, stamp) for month in months)
+        _put_tick(sheet, "ice-brent", field, next(filter(None, brent), None))
+        if move := moves.get(stamp):
+            sheet.put("futures", Market("move", ""), field, move)
+            for market in markets:
+                if (price := sheet.previous_price(market)) is not None:
+                    sheet.put("intraday", market, field, moved(sheet, market.product, price, move))
+    for table in stamp_tables(sheet.rulebook):
+        sheet.keep_released(table, partial(is_of_stamp, table=table))
+
+
+def futures_given(evidence: Evidence) -> object:
+    """What `last_move` reads beyond a tape's setting."""
+    return evidence.inputs, evidence.stamps_to_come, evidence.released
+
+
+def last_move(sheet: Sheet, product: str) -> Move | None:
+    """The day's latest move in the futures, if the product follows them."""
+    rules = sheet.settings.intraday
+    if rules is None or product not in rules.products:
+        return None
+    # On a sheet of its own, since the gaps are another table's.
+    moves = dict(_moves(Sheet(sheet.tape), rules))
+    for stamp in rules.stamps:
+        for figure in sheet.evidence.released.get(stamp_table(stamp), ()):
+            if figure.product == "move" and (stamp not in moves or moves[stamp].value != figure.value):
+                moves[stamp] = published(figure.value, tr("As released."))
+    return Move(*max(moves.items())) if moves else None
+
+
+def moved(sheet: Sheet, product: str, price: Decimal, move: Value) -> Value:
+    """A price of the last publication day, brought up to a stamp."""
+    text = tr(
+        "The last published price, {price}, and a move of {move:+}: {working}",
+        price=price,
+        move=move.value,
+        working=move.explanation.text,
+    )
+    rules = sheet.settings.intraday
+    levies = sheet.tape.matcher.steps.between(product, sheet.previous_day, sheet.day)
+    if not (rules and rules.add_steps and levies):
+        return published(plus(price, move.value), text)
+    step = Step(sheet.day, levies)
+    if "co2-cost" in levies and levies["co2-cost"] is None:
+        sheet.miss("intraday", "co2-cost", product)
+    added = tr("Added is what is known of {step}.", step=str(step))
+    return published(total([price, move.value, step.size]), f"{text} {added}")
+
+
+def _stamps(sheet: Sheet, rules: Intraday) -> list[time]:
+    return [stamp for stamp in rules.stamps if stamp not in sheet.evidence.stamps_to_come]
+
+
+def _moves(sheet: Sheet, rules: Intraday) -> Iterator[Move]:
+    contract = sheet.evidence.front_month(sheet.day)
     previous = _previous_mean(sheet, rules, contract)
     density = sheet.rulebook.vocabulary.products[_GASOIL].density
-    for stamp in rules.stamps:
-        field = f"{stamp:%H:%M}"
-        tick = _last_tick(sheet, "ice-gasoil-tick", contract, stamp)
+    for stamp in _stamps(sheet, rules):
+        tick = _last_tick(sheet, rules, "ice-gasoil-tick", contract, stamp)
         rate = _known_rate(sheet, rules, stamp)
-        _put_tick(sheet, "ice-gasoil", field, tick)
-        brent = (
-            _last_tick(sheet, "ice-brent-tick", m, stamp)
-            for m in sheet.evidence.inputs.keys("ice-brent-tick")
-        )
-        _put_tick(sheet, "ice-brent", field, next(filter(None, brent), None))
         if tick is None or previous is None:
             sheet.miss("intraday", "ice-gasoil-tick", contract)
         if rate is None:
             sheet.miss("intraday", "eurusd")
         if tick is None or previous is None or rate is None:
             continue
-        move = published(
-            (Fraction(tick.value) - previous) * Fraction(density) / 10 / Fraction(rate),
-            tr(
-                "({tick} $/t − {mean} $/t, the mean on {day:%d %b}) "
-                "× {density} ÷ 10 ÷ {rate} $/€, on the {contract} contract.",
-                tick=tick.value,
-                mean=about(previous),
-                day=sheet.evidence.previous_day,
-                density=density,
-                rate=rate,
-                contract=contract,
-            ),
+        text = tr(
+            "({tick} $/t − {mean} $/t, the mean on {day:%d %b}) "
+            "× {density} ÷ 10 ÷ {rate} $/€, on the {contract} contract.",
+            tick=tick.value,
+            mean=about(previous),
+            day=sheet.evidence.previous_day,
+            density=density,
+            rate=rate,
+            contract=contract,
         )
-        sheet.put("futures", Market("move", ""), field, move)
-        for market in (m for m in sheet.rulebook.markets() if m.product in rules.products):
-            if (price := sheet.previous_price(market)) is not None:
-                text = tr(
-                    "The last published price, {price}, and a move of {move:+}: {working}",
-                    price=price,
-                    move=move.value,
-                    working=move.explanation.text,
-                )
-                sheet.put("intraday", market, field, published(plus(price, move.value), text))
+        move = (Fraction(tick.value) - previous) * Fraction(density) / 10 / Fraction(rate)
+        yield Move(stamp, published(move, text))
 
 
 def _put_tick(sheet: Sheet, product: str, field: str, tick: MarketInput | None) -> None:
@@ -75,9 +142,14 @@ def _put_tick(sheet: Sheet, product: str, field: str, tick: MarketInput | None) 
         sheet.put("futures", Market(product, ""), field, published(tick.value, text))
 
 
-def _last_tick(sheet: Sheet, series: str, contract: str, stamp: time) -> MarketInput | None:
-    ticks = reversed(sheet.evidence.inputs.rows(series, contract))
-    return next((t for t in ticks if t.day == sheet.day and t.at is not None and t.at <= stamp), None)
+def _last_tick(sheet: Sheet, rules: Intraday, series: str, contract: str, stamp: time) -> MarketInput | None:
+    for tick in reversed(sheet.evidence.inputs.rows(series, contract)):
+        if tick.day == sheet.day and tick.at is not None and tick.at <= stamp:
+            age = at(sheet.day, stamp) - at(sheet.day, tick.at)
+            return (
+                tick if rules.tick_minutes is None or age <= timedelta(minutes=rules.tick_minutes) else None
+            )
+    return None
 
 
 def _previous_mean(sheet: Sheet, rules: Intraday, contract: str) -> Fraction | None:
@@ -95,7 +167,8 @@ def _previous_mean(sheet: Sheet, rules: Intraday, contract: str) -> Fraction | N
 
 
 def _known_rate(sheet: Sheet, rules: Intraday, stamp: time) -> Decimal | None:
-    rows = sheet.evidence.inputs.rows("eurusd")
+    oldest = sheet.previous_day if rules.fresh_rate else date.min
+    rows = [row for row in sheet.evidence.inputs.rows("eurusd") if row.day >= oldest]
     known = {(r.day, rules.untimed_rate_known if r.at is None else r.at): r.value for r in rows}
     moments = [moment for moment in known if moment <= (sheet.day, stamp)]
     return known[max(moments)] if moments else None

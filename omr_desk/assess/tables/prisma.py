@@ -1,7 +1,6 @@
 """Prisma: low and high from the reports received by each cut-off."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from itertools import groupby
@@ -10,8 +9,7 @@ from omr_desk.assess.methods.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet, Value
 from omr_desk.market.clock import missed
 from omr_desk.market.exact import mean, rounded
-from omr_desk.market.figure import Explanation
-from omr_desk.market.language import tr
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -52,15 +50,11 @@ def _book(tape: Tape, table: str, market: Market) -> Book:
 def assess_prismas(sheet: Sheet) -> None:
     for table in prisma_tables(sheet.rulebook):
         assess_prisma(sheet, table)
-        if table in sheet.evidence.released:
-            live = {key: sheet.figures.pop(key) for key in list(sheet.figures) if key.table == table}
-            released = Explanation(tr("As released: later reports never change a Prisma."))
-            for figure in sheet.evidence.released[table]:
-                # What went out stands. The live figure serves only for its explanation, while they agree.
-                agrees = live.get(figure.key) == figure
-                sheet.figures[figure.key] = (
-                    live[figure.key] if agrees else replace(figure, explanation=released)
-                )
+        sheet.keep_released(table, partial(_is_of, table))
+
+
+def _is_of(table: str, key: FigureKey) -> bool:
+    return key.table == table
 
 
 def assess_prisma(sheet: Sheet, table: str) -> None:

@@ -1,16 +1,12 @@
-"""Decisions on a whole market: offers, judgement, accepting proposals, and releasing a Prisma."""
+"""Decisions on a whole market: offers, judgement, and accepting proposals."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
-from omr_desk.assess.assessment import Assessment
-from omr_desk.assess.tables.prisma import prisma_tables, snapshot
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.state.day import NO_FIGURE, Day
-from omr_desk.market.clock import missed
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import plain, rounded
@@ -19,7 +15,6 @@ from omr_desk.market.language import phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
-from omr_desk.store.signature import StoredFigure
 
 
 @action(NEWSROOM, phrase("let offers in"))
@@ -111,38 +106,6 @@ def accept(desk: Desk, day: date, items: Iterable[Finding], reason: str) -> None
 @action(EDITOR, phrase("accept proposals"))
 def accept_all(desk: Desk, day: date, reason: str) -> None:
     accept(desk, day, [item for item in desk.unsigned(day).open_items if item.level == "market"], reason)
-
-
-@action(NEWSROOM, phrase("release a Prisma"))
-def release_prisma(desk: Desk, day: date, table: str, reason: str = "") -> int:
-    """A second release is an editor's correction, and needs a reason. Returns the version."""
-    today = desk.unsigned(day)
-    tables = prisma_tables(today.rulebook)
-    if table not in tables:
-        raise RefusedError(tr("This rulebook has no {table}.", table=table))
-    cut_off = today.rulebook.settings.prisma.cut_offs[tables.index(table)]
-    if not missed(desk.ledger.now(), day, cut_off):
-        raise RefusedError(
-            tr("This Prisma takes reports until {time:%H:%M}. Release it after that.", time=cut_off)
-        )
-    earlier = today.content.released.get(table)
-    if earlier:
-        desk.require(EDITOR, phrase("correct a Prisma that has been released"))
-        reason = required(reason, phrase("a reason for correcting the Prisma"))
-    inside = {report.id for report in snapshot(today.assessment.tape, table)}
-    if doubts := [today.describe(item) for item in today.open_items if item.report_id in inside]:
-        raise RefusedError("\n  ".join([tr("Warnings are still open on this Prisma's deals:"), *doubts]))
-    live = Assessment(replace(today.evidence, released={})).figures.values()
-    figures = tuple(StoredFigure.of(figure) for figure in live if figure.table == table)
-    if figures == (earlier[0].figures if earlier else ()):
-        raise RefusedError(
-            tr("No figure differs from the released Prisma.")
-            if earlier
-            else tr("This Prisma has no figures.")
-        )
-    version = earlier[0].version + 1 if earlier else 1
-    desk.write(e.PrismaReleased(table, version, figures), day, reason)
-    return version
 
 
 def _deciding(desk: Desk) -> AbstractContextManager[None]:

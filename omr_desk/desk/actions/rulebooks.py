@@ -9,6 +9,7 @@ from omr_desk.assess.run import with_history
 from omr_desk.desk.access.accounts import adoption
 from omr_desk.desk.access.session import EDITOR, Desk, action, required
 from omr_desk.desk.state.evidence import current_history, signed_evidence
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.edition import Change, differences
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.evidence import fitting
@@ -16,7 +17,7 @@ from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.rulebook import Rulebook, revision_of
 
 
 @action(EDITOR, phrase("adopt a rulebook"))
@@ -25,6 +26,20 @@ def adopt_rulebook(desk: Desk, rulebook: Rulebook, start: date, reason: str) -> 
     _check_desk(desk, rulebook)
     with desk.changing():
         desk.write(adoption(rulebook, start), reason=required(reason, phrase("a reason")))
+
+
+def revision_on_offer(ledger: Ledger) -> Rulebook | None:
+    """A shipped rulebook that has been revised since this desk adopted it."""
+    return revision_of(ledger.register.latest_rulebook())
+
+
+def revision_notice(ledger: Ledger) -> str:
+    if (revised := revision_on_offer(ledger)) is None:
+        return ""
+    return tr(
+        "{rulebook} has been revised. This desk keeps its text until an editor adopts the revision.",
+        rulebook=revised.id,
+    )
 
 
 def _check_desk(desk: Desk, rulebook: Rulebook) -> None:
@@ -54,9 +69,10 @@ def replay(desk: Desk, rulebook: Rulebook, first: date, last: date) -> Iterator[
         )
         again = Assessment(with_history(evidence, replace(history, days={**history.days, **replayed})))
         replayed[day] = again.as_past()
-        new = {key: figure.value for key, figure in again.prices.items()}
-        moved = differences(day, signatures[-1].event.values, new)
-        yield day, [change for change in moved if is_price(change.key) or change.key.table == "differential"]
+        moved = differences(day, signatures[-1].event.values, {k: f.value for k, f in again.figures.items()})
+        # Another rulebook has other tables, but a revision may move any figure.
+        is_revision = rulebook.id == signatures[-1].event.rulebook_id
+        yield day, [c for c in moved if is_revision or is_price(c.key) or c.key.table == "differential"]
 
 
 def replay_summary(days: Mapping[date, list[Change]]) -> str:

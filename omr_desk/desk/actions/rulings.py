@@ -106,11 +106,11 @@ def rule(
 def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str, shown: Day | None = None) -> None:
     reason, today = required(reason, phrase("a reason")), desk.unsigned(day)
     if today.record.signatures:
-        raise RefusedError(tr("A late report can be admitted only before sign-off."))
+        raise RefusedError(tr("A report can be admitted only before sign-off."))
     for held in _as_shown(today, report_ids, shown):
         reasons = today.assessment.tape.reasons.get(held.report.id, ())
         if all(why.code not in admissible(today.rulebook) for why in reasons):
-            raise RefusedError(tr("{report} is not late.", report=held.report.label))
+            raise RefusedError(tr("{report} is not late, nor excluded for a step.", report=held.report.label))
         desk.write(e.ReportAdmitted(held.report.id), day, reason)
 
 

@@ -32,6 +32,7 @@ CODE_NAMES = Names(
         NO_FIGURE: phrase("No figure"),
         "escalated": phrase("Escalated"),
         "late": phrase("Late"),
+        "cancelled": phrase("Cancelled"),
         "outside-hours": phrase("Outside the hours"),
         "outside-size": phrase("Outside the size"),
         "loading-window": phrase("Outside the window"),
@@ -45,7 +46,8 @@ class Warned(NamedTuple):
 
 
 def open_day(ledger: Ledger, day: date) -> "Day":
-    return ledger.cached(("day", day, language()), lambda: Day(ledger, day))
+    to_come = ledger.register.rulebook(day).stamps_to_come(day, ledger.now())
+    return ledger.cached(("day", day, language(), to_come), lambda: Day(ledger, day))
 
 
 def _worded(make: Callable[["Day"], T]) -> "cached_property[T]":
@@ -208,7 +210,18 @@ class Day:
                 found[warned.finding.report_id].append(warned)
         return found
 
+    def steps_behind(self, finding: Finding) -> list[date]:
+        """The steps in tax, CO2 cost or quota that a warning is about."""
+        if finding.code not in ("across-step", "tax-step"):
+            return []
+        reports = (self.held(key).report for key in finding.others or [finding.report_id])
+        reached = self.assessment.tape.matcher.steps.reached
+        return sorted({step.day for report in reports for step in reached(report)})
+
     def _settled(self, finding: Finding) -> Mark | None:
+        decided = self._ledger.register.steps
+        if (steps := self.steps_behind(finding)) and all(step in decided for step in steps):
+            return decided[steps[-1]][1]
         if not finding.report_id:
             facts, mark = self.content.accepted.get((finding.market, finding.code), ("", None))
             return mark if facts == finding.facts else None

@@ -29,9 +29,10 @@ _LOOKED_BACK_ON = ("eurusd", "barge", "ara-barge", "hvo", "lng-freight")
 def current_evidence(ledger: Ledger, record: Record, content: Content) -> Evidence:
     if not record.signatures:
         surroundings = ledger.cached(
-            ("around", record.day), lambda: _surroundings(ledger, record.day), shared=True
+            ("around", record.day), lambda: surroundings_of(ledger, record.day), shared=True
         )
-        return _with_content(surroundings, content)
+        to_come = surroundings.rulebook.stamps_to_come(record.day, ledger.now())
+        return _with_content(replace(surroundings, stamps_to_come=to_come), content)
     # A correction too keeps what the day was signed on, so that only its own change moves a price.
     evidence = signed_evidence(ledger, record.signatures[-1], content)
     if record.correction is None:
@@ -149,7 +150,8 @@ def _history(ledger: Ledger, day: date, versions: Mapping[date, int]) -> History
     return History(days, *ledger.tables.sightings_before(day))
 
 
-def _surroundings(ledger: Ledger, day: date) -> Evidence:
+def surroundings_of(ledger: Ledger, day: date) -> Evidence:
+    """All but the day's own entries, as it stands now."""
     register = ledger.register
     rulebook, calendar = register.rulebook(day), register.calendar
     return Evidence(
@@ -159,6 +161,7 @@ def _surroundings(ledger: Ledger, day: date) -> Evidence:
         companies=register.companies,
         calendar=calendar,
         rate_table=register.rate_table,
+        excluded_steps=frozenset(step for step, (out, _) in register.steps.items() if out and step > day),
         history=current_history(ledger, day, rulebook, calendar),
     )
 

@@ -227,6 +227,10 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
             return event.company
         case e.CalendarSet():
             return tr("{day} opened", day=event.day) if event.open else tr("{day} closed", day=event.day)
+        case e.StepDecided(exclude=True):
+            return tr("What loads across {day} is excluded", day=event.step)
+        case e.StepDecided():
+            return tr("What loads across {day} counts", day=event.step)
         case e.RateConfirmed():
             return _from(input_label(rulebook, event.series), event.start)
         case e.QueryPut():

@@ -1,11 +1,12 @@
 """A rulebook: its settings, and the questions that the engine asks of them."""
 
 from collections.abc import Iterable
-from datetime import date, time
+from datetime import date, datetime, time
 from functools import cached_property
 from typing import get_args
 from zoneinfo import ZoneInfo
 
+from omr_desk.market.clock import at
 from omr_desk.market.language import tr, translated
 from omr_desk.market.periods import is_period, period_name
 from omr_desk.market.report import Report
@@ -126,6 +127,10 @@ class Rulebook:
     def reported_deadline(self, day: date) -> time:
         deadlines = self.settings.deadlines
         return deadlines.reported_on.get(get_args(Weekday)[day.weekday()], deadlines.reported)
+
+    def stamps_to_come(self, day: date, now: datetime) -> tuple[time, ...]:
+        stamps = self.settings.intraday.stamps if self.settings.intraday else ()
+        return tuple(stamp for stamp in stamps if now < at(day, stamp))
 
     def region_name(self, region: str) -> str:
         """Also names the destinations and locations that some tables have in place of a region."""

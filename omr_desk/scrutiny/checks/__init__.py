@@ -29,6 +29,7 @@ WARNING_NAMES = Names(
         "counterparty-mismatch": phrase("Sides disagree"),
         "unusual": phrase("Unusual"),
         "duplicate": phrase("Duplicate"),
+        "across-step": phrase("Across a tax step"),
         "wash-trade": phrase("Wash trade"),
         "excluded-again": phrase("Like an excluded deal"),
         "single-source": phrase("Single source"),
@@ -52,7 +53,13 @@ PAIR_TESTS = (
     parties.flagged,
     parties.excluded_again,
 )
-MARKET_TESTS = (markets.single_source, markets.missing_adjustment, markets.tax_step, markets.back_entered)
+MARKET_TESTS = (
+    markets.single_source,
+    markets.missing_adjustment,
+    markets.across_step,
+    markets.tax_step,
+    markets.back_entered,
+)
 
 
 def scrutinise(tape: Tape) -> list[Finding]:
@@ -65,7 +72,8 @@ def scrutinise(tape: Tape) -> list[Finding]:
         survey = _survey(tape, product)
         placed += memo.recall(("product", product), survey, partial(_on_product, tape, product, survey))
     for market, book in tape.books.items():
-        placed += memo.recall(("market", market), book, partial(_on_market, tape, market))
+        given = book, (tape.with_across or tape).book(market), market in tape.evidence.with_offers
+        placed += memo.recall(("market", market), given, partial(_on_market, tape, market))
     return [finding for _, finding in sorted(placed, key=itemgetter(0))]
 
 
@@ -101,6 +109,7 @@ def _on_product(tape: Tape, product: str, survey: Survey) -> list[_Placed]:
         *prices.price_outlier(survey.outliers),
         *prices.outside_range(tape, survey.edges),
         *volumes.large_volume(tape, product),
+        *markets.single_source_consensus(tape, product),
     ]
     for market, scale in survey.scales.items():
         found += wash.wash_trade(tape, market, scale)

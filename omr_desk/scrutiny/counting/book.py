@@ -12,6 +12,7 @@ from operator import attrgetter
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import minus, plus, times, total
 from omr_desk.market.figure import Lot
+from omr_desk.market.rulebook.schema import Daily
 from omr_desk.scrutiny.counting.matching import Line, in_order
 
 by_level = attrgetter("level")
@@ -72,6 +73,12 @@ class Book:
     def ranked(self) -> list[Lot]:
         """The deals, lowest first."""
         return sorted(self.deals, key=by_level)
+
+    def takes_offers(self, daily: Daily, chosen: bool) -> bool:
+        """Whether its offers join the levels."""
+        if daily.offers == "by-choice" and chosen:
+            return self.volume < daily.offers_under_volume or len(self.sources) < daily.offers_under_sources
+        return daily.offers == "always"
 
     def swapped(self, gone: Sequence[Lot], come: Sequence[Lot], key: Callable[[str], str]) -> "Book":
         """For pricing with other lots. Its sums follow from this book's, so a large one costs little more."""

@@ -57,12 +57,22 @@ class Row(NamedTuple):
         return self.report.kind == "deal" and len(self.firms) == 2
 
 
-def screen(report: Report, evidence: Evidence) -> Row:
+def screen(report: Report, evidence: Evidence, also: Reason | None = None) -> Row:
+    """`also` is a reason that the report alone does not show."""
     key = evidence.companies.key
     source, buyer, seller = key(report.source), key(report.buyer), key(report.seller)
     firms = (min(buyer, seller), max(buyer, seller)) if report.buyer and report.seller else (source,)
     reasons, market = tuple(reasons_against(report, evidence)), evidence.rulebook.market_of(report)
-    return Row(report, reasons, trade_order(report), market, firms, source, buyer, seller)
+    return Row(
+        report,
+        (*reasons, also) if also else reasons,
+        trade_order(report),
+        market,
+        firms,
+        source,
+        buyer,
+        seller,
+    )
 
 
 class Line(NamedTuple):

@@ -6,7 +6,7 @@ A tape is read as a change to the one before, and the first as a change to an em
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import compress, count
 from operator import is_not
 
@@ -17,6 +17,7 @@ from omr_desk.market.language import Language, language
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.across_steps import Across, across_steps
 from omr_desk.scrutiny.counting.book import Book, is_differential
 from omr_desk.scrutiny.counting.matching import Firms, Line, Matcher, Pair, Row, in_order, screen, trade_order
 from omr_desk.scrutiny.finding import Reason
@@ -40,6 +41,8 @@ class Tape:
     books: dict[Market, Book] = field(default_factory=dict)
     memo: Memo = field(default_factory=Memo)
     curves: Memo = field(default_factory=Memo)  # all that an upstream tape hands on
+    across: dict[str, Reason] = field(default_factory=dict)  # the reports that an excluded step takes out
+    with_across: "Tape | None" = None  # the tape in which those still count
 
     @cached_property
     def counted(self) -> list[Report]:
@@ -52,6 +55,11 @@ class Tape:
     def books_of(self, product: str) -> dict[Market, Book]:
         return {market: book for market, book in self.books.items() if market.product == product}
 
+    def across_steps(self, market: Market) -> list[Across]:
+        whole = self.with_across or self
+        work = partial(across_steps, book := whole.book(market), market.product, self.matcher.steps)
+        return whole.memo.recall(("across", market), book, work)
+
     def market_of(self, report: Report) -> Market:
         return self.evidence.rulebook.market_of(report)
 
@@ -62,14 +70,31 @@ class Tape:
 
 def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     """`before` may be any tape. It saves work where it fits, and never changes the result."""
+    excludes_all = evidence.rulebook.settings.loading_across_steps == "exclude"
+    if not (excludes_all or evidence.excluded_steps):
+        return _read(evidence, before, {})
+    # Whether a price has a step in it is judged against its market, which must therefore be read first.
+    whole = _read(evidence, before and (before.with_across or before), {})
+    across = {
+        report.id: Reason("across-step", found.message)
+        for market in whole.books
+        for found in whole.across_steps(market)
+        if excludes_all or found.step.day in evidence.excluded_steps
+        for report in found.line.lot.reports
+        if report.id not in evidence.admitted
+    }
+    return replace(_read(evidence, before, across), with_across=whole) if across else whole
+
+
+def _read(evidence: Evidence, before: Tape | None, across: dict[str, Reason]) -> Tape:
     setting = _setting(evidence)
     fits = before is not None and before.setting == setting
     curves = Memo(before.curves if before and fits and before.language == language() else None)
     # The upstream desks' days are small, and their rules reach across markets.
     if before is None or not fits or evidence.rulebook.is_upstream:
         before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
-    gone, reports = _changes(before, evidence)
-    come = [screen(report, evidence) for report in reports]
+    gone, reports = _changes(before, evidence, across)
+    come = [screen(report, evidence, across.get(report.id)) for report in reports]
     rows = dict(before.rows)
     for key in gone:
         del rows[key]
@@ -84,7 +109,9 @@ def read_tape(evidence: Evidence, before: Tape | None = None) -> Tape:
     books = before.books | dict(_books(before, changed, {row.market for row in touched}))
     books = {market: books[market] for market in sorted(books) if books[market].lines}
     memo = Memo(before.memo if before.language == language() else None)
-    return Tape(evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo, curves)
+    return Tape(
+        evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo, curves, across
+    )
 
 
 def _setting(evidence: Evidence) -> object:
@@ -105,12 +132,13 @@ def _setting(evidence: Evidence) -> object:
         with_offers=frozenset(),
         judgements={},
         released={},
+        stamps_to_come=(),
         inputs=_NO_INPUTS,
     )
     return rest, rates
 
 
-def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]:
+def _changes(before: Tape, now: Evidence, across: dict[str, Reason]) -> tuple[dict[str, Row], list[Report]]:
     """The rows that no longer stand, and the reports that have to be screened."""
     then = before.evidence
     shorter = min(len(then.reports), len(now.reports))
@@ -121,6 +149,7 @@ def _changes(before: Tape, now: Evidence) -> tuple[dict[str, Row], list[Report]]
     gone = {old[key].id: before.rows[old[key].id] for key in old.keys() - new.keys()}
     come = [report for key, report in new.items() if key not in old]
     decided = {key for key, _ in then.excluded.items() ^ now.excluded.items()}.union(
+        (key for key, _ in before.across.items() ^ across.items()),
         then.admitted ^ now.admitted,
         then.back_entered ^ now.back_entered,
         then.after_sign_off ^ now.after_sign_off,

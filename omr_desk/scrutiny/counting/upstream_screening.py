@@ -16,7 +16,11 @@ from omr_desk.scrutiny.finding import Reason
 
 def admissible(rulebook: Rulebook) -> tuple[str, ...]:
     """The reasons that an editor may set aside."""
-    return ("late", "outside-hours", "outside-size", "loading-window") if rulebook.is_upstream else ("late",)
+    return (
+        ("late", "outside-hours", "outside-size", "loading-window")
+        if rulebook.is_upstream
+        else ("late", "across-step")
+    )
 
 
 def within(row: Series, clock: time) -> bool:

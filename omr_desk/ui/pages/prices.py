@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
 from omr_desk.assess.tables.prisma import prisma_tables
-from omr_desk.desk.actions import markets
+from omr_desk.desk.actions import markets, releases
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, phrase, tr
 from omr_desk.publish import table_title
@@ -137,7 +137,7 @@ class PricesPage(FiguresPage):
             raise RefusedError(tr("This rulebook has no Prisma."))
 
         def release(answers: Answers) -> None:
-            version = markets.release_prisma(space.desk, space.date, answers["table"], answers["reason"])
+            version = releases.release_prisma(space.desk, space.date, answers["table"], answers["reason"])
             self.which.setCurrentIndex(self.which.findData(answers["table"]))
             space.tell(
                 tr(

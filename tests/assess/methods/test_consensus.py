@@ -122,4 +122,4 @@ def test_a_judged_e5_price_is_the_base(assess, e5):
 
 
 def test_offers_alone_make_a_proposal(assess):
-    assert assess("offer A e10 Essen -2 8 mix").warnings("e10 germany") == {"bids-offers"}
+    assert assess("offer A e10 Essen -2 8 mix").warnings("e10 germany") == {"bids-offers", "single-source"}

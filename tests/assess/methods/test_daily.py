@@ -28,9 +28,10 @@ def test_vdip_and_the_level_rule(assess, product, quote):
     assert day.warnings(f"{product} north") == set()
 
 
-def test_a_level_is_taken_whole(assess):
-    day = assess("A diesel Hamburg 134 60; B diesel Hamburg 130 30; C diesel Hamburg 130 150")
-    assert day["daily diesel north high"] == "131.00"  # 130 + 240 ÷ 240; stopping at 90 m³ would give 132.67
+@pytest.mark.parametrize("volumes", [(30, 150), (150, 30)])
+def test_whole_trades_are_taken_and_the_smallest_of_a_level_first(assess, volumes):
+    day = assess("A diesel Hamburg 134 60; B diesel Hamburg 130 {}; C diesel Hamburg 130 {}".format(*volumes))
+    assert day["daily diesel north high"] == "132.67"  # 130 + 4 × 60 ÷ 90
 
 
 def test_all_deals_are_taken_if_they_fall_short(assess):
@@ -139,7 +140,7 @@ def test_bids_and_offers_stand_in(assess, bids, offers, quote, let_in):
     day = assess(";".join(text), let_in=let_in)
     assert day.quote("e5 north") == f"{quote} bids-offers"
     assert day.counts("e5 north") == "0 0 0"
-    assert day.warnings("e5 north") == {"bids-offers"}
+    assert day.warnings("e5 north") - {"single-source"} == {"bids-offers"}
 
 
 @pytest.fixture

@@ -5,7 +5,8 @@ import pytest
 
 @pytest.fixture
 def indicate(run, firm):
-    def indicate(before, today, ticks, rates="2020-01-02 eurusd - 0.845"):
+    def indicate(before, today, ticks, rates=""):
+        rates = rates or f"{before} eurusd - 0.845"
         rows = [tick.replace(" ", " ice-gasoil-tick ", 1) for tick in ticks]
         prices = firm("diesel Essen 130") + firm("e5 Essen 140") + "offer A heating-oil Hamburg 90 -"
         return run({before: prices}, inputs=";".join([*rows, rates]), also=today)[today]
@@ -17,10 +18,10 @@ def test_each_stamp_takes_the_last_tick_at_or_before_it(indicate):
     ticks = {"09:01": 710, "11:00": 720, "11:00:01": 730, "14:59": 690, "15:01": 999}
     today = [f"2026-03-03T{clock} 2026-03 {price}" for clock, price in ticks.items()]
     day = indicate("2026-03-02", "2026-03-03", ["2026-03-02T12:00 2026-03 700", *today])
-    assert day.row("intraday diesel west") == {"11:00": "132.00", "13:00": "133.00", "15:00": "129.00"}
+    assert day.row("intraday diesel west") == {"11:00": "132.00", "15:00": "129.00"}
     assert day["intraday heating-oil north 11:00"] == "92.00"
     assert day["intraday e5"] == day["intraday diesel north"] == ""
-    assert day.missing("intraday") == {"ice-gasoil-tick 2026-03"}  # for 09:00
+    assert day.missing("intraday") == {"ice-gasoil-tick 2026-03"}  # for 09:00 and 13:00
 
 
 @pytest.mark.parametrize(
@@ -32,7 +33,6 @@ def test_each_stamp_takes_the_last_tick_at_or_before_it(indicate):
         ("2026-10-23", "2026-10-26", "2026-11", (9, 19)),  # and back
         ("2026-04-02", "2026-04-07", "2026-04", (9, 19)),  # Easter
         ("2025-12-24", "2025-12-29", "2026-01", (8, 18)),
-        ("2025-12-31", "2026-01-02", "2026-01", (8, 18)),
     ],
 )
 def test_the_mean_runs_from_7_to_17_utc_on_the_last_publication_day(
@@ -42,7 +42,7 @@ def test_the_mean_runs_from_7_to_17_utc_on_the_last_publication_day(
     clocks = {f"{opens - 1:02}:59": 100, f"{opens:02}:00": 690, f"{closes}:00": 710, f"{closes}:01": 200}
     ticks = [f"{before}T{clock} {contract} {price}" for clock, price in clocks.items()]
     day = indicate(before, today, [*ticks, f"{today}T08:00 {contract} 705"])
-    assert day["intraday diesel west"] == "130.50 130.50 130.50 130.50"
+    assert day["intraday diesel west"] == "130.50"
 
 
 def test_ticks_on_a_german_holiday_are_passed_over(indicate):
@@ -60,7 +60,10 @@ def test_both_sides_roll_at_the_start_of_expiry_day(indicate, before, today, pri
     assert indicate(before, today, march + april)["intraday diesel west 09:00"] == price
 
 
-TICKS = ["2026-03-02T12:00 2026-03 700", "2026-03-03T08:00 2026-03 720"]
+TICKS = [
+    "2026-03-02T12:00 2026-03 700",
+    *(f"2026-03-03T{hour:02}:00 2026-03 720" for hour in (8, 10, 12, 14)),
+]
 
 
 def test_the_rate_is_the_latest_known_at_the_stamp(indicate):
@@ -93,6 +96,8 @@ def test_the_mean_is_not_rounded(indicate):
         (TICKS[:1], "2026-03-02 eurusd - 1.1", "ice-gasoil-tick 2026-03"),
         (TICKS[1:], "2026-03-02 eurusd - 1.1", "ice-gasoil-tick 2026-03"),
         (TICKS, "2026-03-03 eurusd - 1.1", "eurusd"),  # known only from 16:00
+        (TICKS, "2026-02-27 eurusd - 1.1", "eurusd"),  # older than the last publication day
+        ([TICKS[0], "2026-03-03T07:59 2026-03 720"], "2026-03-02 eurusd - 1.1", "ice-gasoil-tick 2026-03"),
     ],
 )
 def test_a_missing_input_is_named(indicate, ticks, rates, gap):

@@ -25,7 +25,7 @@ def test_matching_sees_only_what_had_arrived(assess):
     deal = "diesel Hamburg 130 60 parties=A/B"
     day = assess(f"A {deal}; B {deal}; A {deal} told=12:00; C diesel Hamburg 132 60")
     assert day["prisma-1 diesel north"] == "131.00 131.00"
-    assert day["prisma-2 diesel north"] == "130.00 130.67"  # 130 + 2 × 60 ÷ 180
+    assert day["prisma-2 diesel north"] == "130.00 131.00"  # the two at 130 make the low
 
 
 def test_offers_need_letting_in(assess):

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import inputs, markets, reports, rulebooks, rulings, signing, sources
+from omr_desk.desk.actions import inputs, markets, releases, reports, rulebooks, rulings, signing, sources
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.market.companies import Company
@@ -214,21 +214,21 @@ class TestPrisma:
 
     def test_waits_for_its_cut_off_and_for_open_warnings(self, morning):
         with pytest.raises(RefusedError, match="until 11:15"):
-            markets.release_prisma(morning.reporter, MONDAY, "prisma-1")
+            releases.release_prisma(morning.reporter, MONDAY, "prisma-1")
         morning.set_clock(MONDAY, 11, 16)
         with pytest.raises(RefusedError, match="#1 Diesel North"):
-            markets.release_prisma(morning.reporter, MONDAY, "prisma-1")
+            releases.release_prisma(morning.reporter, MONDAY, "prisma-1")
 
     def test_once_released_only_an_editors_new_version_changes_it(self, morning):
         morning.set_clock(MONDAY, 11, 30)
         rulings.clear(morning.reporter, MONDAY, [morning.first.id], "Checked")
-        markets.release_prisma(morning.reporter, MONDAY, "prisma-1")
+        releases.release_prisma(morning.reporter, MONDAY, "prisma-1")
         reports.edit(morning.reporter, morning.first, price=Decimal(134), flags=())
         morning.deal("Birke", "133.00", trade_time=time(9))  # received after the cut-off
         assert morning.view().figures[self.LOW].text == "135.00"
         with pytest.raises(RefusedError, match="editor"):
-            markets.release_prisma(morning.reporter, MONDAY, "prisma-1", "Typo")
-        assert markets.release_prisma(morning.editor, MONDAY, "prisma-1", "Typo") == 2
+            releases.release_prisma(morning.reporter, MONDAY, "prisma-1", "Typo")
+        assert releases.release_prisma(morning.editor, MONDAY, "prisma-1", "Typo") == 2
         assert morning.view().figures[self.LOW].text == "134.00"
         morning.sign()
         assert verify(morning.path).faults == []

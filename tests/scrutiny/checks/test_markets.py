@@ -47,7 +47,7 @@ def test_one_warning_lists_the_deals_that_load_beyond_a_tax_step(warned):
 
 def test_the_new_year_is_a_step_in_the_co2_cost(warned):
     assert warned("tax-step", "loading_to\n2\n3", day=date(2025, 12, 29)) == {
-        NORTH: "Loading falls on the other side of a step in CO2 cost: #2"
+        NORTH: "Loading falls on the other side of a step in CO2 cost and quota: #2"
     }
 
 

@@ -131,7 +131,7 @@ def test_a_tax_step_since_yesterday_flags_nothing(doubted, yesterday, day, price
     assert doubted(f"{west}\nHamburg 135", **options) == {4}
 
 
-def test_a_deal_that_loads_across_a_tax_step_may_be_priced_on_either_side(doubted):
+def test_a_deal_that_loads_across_a_tax_step_may_be_priced_on_either_side(warned):
     table = """
         price  loading_from
         135    0
@@ -141,7 +141,7 @@ def test_a_deal_that_loads_across_a_tax_step_may_be_priced_on_either_side(doubte
         120.96 0
         128    5
     """
-    assert doubted(table, day=date(2026, 4, 29)) == {5, 6}
+    assert set(warned("price-outlier", table, day=date(2026, 4, 29))) == {5, 6}
 
 
 def test_with_no_history_two_deals_that_disagree_are_both_doubted(doubted):
