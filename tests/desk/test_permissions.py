@@ -244,9 +244,9 @@ def stage(s, state):
         date(2026, 2, 27),
         partial(MarketInput, series="ice-gasoil-tick", key="2026-03", at=time(9)),
     )
-    importing.load_prices(s.editor, [replace(EARLIER, day=friday)], "friday.csv")
     ticks = [tick(day=day, value=Decimal(700)) for day in (friday, DAY)]
     inputs.set_inputs(s.reporter, [*ticks, MarketInput(day=friday, series="eurusd", value=Decimal(1))])
+    importing.load_prices(s.editor, [replace(EARLIER, day=friday)], "friday.csv")
     s.plain, other, s.doubted = s.market("135.00", "135.10", "135.20", reported_at=s.now.replace(hour=10))
     s.doubted = reports.edit(s.reporter, s.doubted, reported_at=s.now, flags=(Flag("unusual"),))
     s.voided, s.late = s.deal("Dohle"), s.deal("Fichte", trade_time=time(17, 30))
