@@ -8,6 +8,7 @@ import pytest
 
 PACKAGE = Path(__file__).parents[2] / "omr_desk"
 ENGLISH_ONLY = ("cli", "demo", "assess/series.py")  # the last names the rows of the command line's CSV
+XML_NAMES_ONLY = ("intake/formats/rate_xml.py", "intake/formats/workbook/spreadsheet_ml.py")
 
 # Two words, or one word with a capital. Ids are in lower case and have no spaces.
 PROSE = re.compile(
@@ -83,7 +84,7 @@ def test_every_text_is_marked_and_translated_only_when_shown():
     found = [
         f"{name}:{line}: {fault}"
         for name, path in files.items()
-        if not name.startswith(ENGLISH_ONLY)
+        if not name.startswith(ENGLISH_ONLY + XML_NAMES_ONLY)
         for line, fault in faults(path.read_text("utf-8"))
     ]
     assert not found, "\n".join(found)

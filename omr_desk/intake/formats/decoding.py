@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr, translated
@@ -22,7 +23,9 @@ _OLD_CODE_PAGES = (  # not translated: names
 )
 # No Western name has four such bytes in a row; Cyrillic and East Asian text has little else.
 _OTHER_SCRIPT = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x83\x86-\x9f\xa1-\xff]{4}")
-NOT_A_TABLE = phrase("this is not a CSV, TSV, xlsx, xls or ods file")
+ZIP = b"PK\x03\x04"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"  # xls, and Outlook's msg
+NOT_A_TABLE = phrase("this is not a CSV file, a workbook, a web page or an e-mail")
 
 
 def decode(data: bytes, notes: list[str]) -> str:
@@ -43,6 +46,23 @@ def decode(data: bytes, notes: list[str]) -> str:
     return text
 
 
+def decode_declared(data: bytes, charset: str | None, notes: list[str]) -> str:
+    """What a mail or a web page declares is often wrong, and umlauts are valid UTF-8 only by design."""
+    if charset and not _wide_encoding(data):
+        with suppress(LookupError, UnicodeError):
+            name = codecs.lookup(charset).name
+            if name in ("ascii", "iso8859-1", "cp1252"):
+                return data.decode("utf-8-sig" if _UTF8_LETTER.search(data) else "cp1252")
+            if not name.startswith(("utf-16", "utf-32")):
+                return data.decode(name).removeprefix("\ufeff")
+    return decode(data, notes)
+
+
+def opening(data: bytes) -> str:
+    """Enough of the start to tell what kind of text it is."""
+    return data[:8192].decode(_wide_encoding(data) or "utf-8-sig", "replace").lstrip()
+
+
 def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -58,8 +78,6 @@ def _refuse_binary(start: str) -> None:
     controls = len(_CONTROL.findall(start))
     if start.startswith("%PDF") or controls > 2 + len(start) / 30 or start.count("\x00") > len(start) / 2:
         raise BadInputError(translated(NOT_A_TABLE))
-    if start.lstrip().lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
-        raise BadInputError(tr("this is a web page or XML; open it in a spreadsheet and save it as xlsx"))
 
 
 def _decode_code_page(data: bytes, first_bad: int, notes: list[str]) -> str:

@@ -10,15 +10,18 @@ from functools import cache
 from itertools import islice
 
 from omr_desk.intake import limits
-from omr_desk.intake.formats.cells import Cell, Sheet, text_cell
+from omr_desk.intake.formats.cells import Cell, Looks, Position, Sheet, text_cell
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 HeaderScore = Callable[[Sequence[Cell]], int]
+Contents = Callable[[HeaderScore, list[str]], list[Sheet]]  # gives a file's sheets, and adds to the notes
 
 _DELIMITERS = "\t;,|:~^"  # of two that fit alike, the first
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
 _CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
+_WRAPPED = re.compile(r'="((?:[^"]|"")*+)"')
+_RULE = re.compile(r"[-=+|: ]*")
 _DATE = re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
 _CLIPBOARD_CELL = re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
 
@@ -42,8 +45,11 @@ def read_delimited(text: str, delimiter: str) -> Sheet:
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     rows, lines = [], []
-    clean = cache(text_cell)
-    for line, row in _split(text, delimiter):
+    clean = cache(_unwrapped)
+    is_framed = delimiter == "|" and _is_framed(text[:200_000])
+    if '="' in text and not is_framed:
+        text = _quote_wrappers(text, delimiter)
+    for line, row in _split_framed(text) if is_framed else _split(text, delimiter):
         if len(row) > limits.COLUMNS and any(row[limits.COLUMNS :]):
             raise BadInputError(
                 tr("line {line} has more than {limit:,} columns", line=line, limit=limits.COLUMNS)
@@ -51,6 +57,85 @@ def read_delimited(text: str, delimiter: str) -> Sheet:
         rows.append(list(map(clean, row[: limits.COLUMNS])))
         lines.append(line)
     return Sheet(rows, lines, delimiter=delimiter, ends_mid_line=not text.endswith(("\n", "\r")))
+
+
+def split_column(sheet: Sheet, score: HeaderScore) -> Sheet:
+    """A CSV file that was opened with the wrong separator has each line in one cell."""
+    start = sheet.rows[: limits.HEADER_SEARCH_ROWS]
+    alone = [
+        (n, cell) for row in start for n, cell in enumerate(row) if row.count("") == len(row) - 1 and cell
+    ]
+    if not alone or any(score(row) > 1 for row in start):
+        return sheet
+    titles = "\n".join(cell for _, cell in alone if isinstance(cell, str))
+    delimiter = find_delimiter(titles, score)
+    if _fit(titles, delimiter, score)[0] < 2:
+        return sheet
+    column, rows = min(n for n, _ in alone), []
+    for line, row in zip(sheet.lines, sheet.rows, strict=True):
+        cells = list(row[column:])
+        while cells and cells[-1] == "":
+            cells.pop()
+        # Where the spreadsheet split at decimal commas, a piece that became a number has lost its zeros.
+        pieces = [cell for cell in cells if isinstance(cell, str)]
+        if any(row[:column]) or len(pieces) < len(cells) or (len(cells) > 1 and delimiter == ","):
+            raise BadInputError(
+                tr(
+                    "line {line} is split into cells, but the header is not; send the CSV file itself",
+                    line=line,
+                )
+            )
+        text = "" if _DECLARED.fullmatch("".join(pieces)) else ",".join(pieces)
+        try:
+            split = next(csv.reader([_quote_wrappers(text, delimiter)], delimiter=delimiter, strict=True), [])
+        except csv.Error:
+            raise BadInputError(tr('line {line} has a stray or unclosed quote (")', line=line)) from None
+        rows.append([_unwrapped(cell) for cell in split[: limits.COLUMNS]])
+
+    def whole_rows(positions: set[Position]) -> set[Position]:
+        return {(row, n) for row, _ in positions for n, cell in enumerate(rows[row]) if cell != ""}
+
+    looks = Looks(
+        struck=whole_rows(sheet.looks.struck),
+        partly_struck=whole_rows(sheet.looks.partly_struck),
+        maybe_struck=whole_rows(sheet.looks.maybe_struck),
+        hidden_rows=sheet.looks.hidden_rows,
+        comments=sheet.looks.comments,
+    )
+    return sheet._replace(rows=rows, delimiter=delimiter, looks=looks)
+
+
+def _unwrapped(text: str) -> Cell:
+    """Exports write ="04109" so that Excel keeps the zero."""
+    wrapped = _WRAPPED.fullmatch(text.strip()) if '="' in text else None
+    return text_cell(wrapped[1].replace('""', '"') if wrapped else text)
+
+
+def _quote_wrappers(text: str, delimiter: str) -> str:
+    """The separator may stand within ="…"."""
+    mark = re.escape(delimiter)
+    cell = rf'(?:^|(?<={mark}))(=?)"(?:[^"]|"")*+"(?={mark}|\r|$)'
+    return re.sub(
+        cell, lambda m: '"' + m[0].replace('"', '""') + '"' if m[1] else m[0], text, flags=re.MULTILINE
+    )
+
+
+def _is_framed(text: str) -> bool:
+    """The header counts too, or rows with an empty first and last cell would pass for a frame."""
+    lines = [line.strip() for line in text.splitlines() if line.count("|") > 1 and not _RULE.fullmatch(line)]
+    return len(lines) > 1 and lines[0].endswith("|") and all(line.startswith("|") for line in lines)
+
+
+def _split_framed(text: str) -> Iterator[tuple[int, list[str]]]:
+    """SAP's lists and Markdown draw a frame round their tables, and quote nothing."""
+    for line, written in enumerate(re.split(r"\r\n|\r|\n", text.rstrip()), 1):
+        inner = written.strip()
+        if _RULE.fullmatch(inner):
+            yield line, []
+        elif inner.startswith("|"):
+            yield line, inner[1:].removesuffix("|").split("|")
+        else:
+            yield line, inner.split("|")
 
 
 def _fit(text: str, delimiter: str, score: HeaderScore) -> tuple[int, int, int]:

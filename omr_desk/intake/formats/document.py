@@ -5,11 +5,12 @@ from pathlib import Path
 
 from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Sheet
-from omr_desk.intake.formats.decoding import decode
-from omr_desk.intake.formats.delimited import HeaderScore, find_delimiter, read_delimited
-from omr_desk.intake.formats.workbook import is_workbook, read_workbook
+from omr_desk.intake.formats.contents import unpack
+from omr_desk.intake.formats.delimited import Contents, HeaderScore
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.language import tr
+from omr_desk.market.language import phrase, tr, translated
+
+OUT_OF_MEMORY = phrase("there is not enough memory for this; close other programs, or split the file")
 
 
 class Document:
@@ -19,7 +20,6 @@ class Document:
         self.name = (origin.name or str(origin)) if isinstance(origin, Path) else tr("the clipboard")
         self.notes: list[str] = []
         self._origin = origin
-        self._split: dict[str, Sheet] = {}
 
     @cached_property
     def data(self) -> bytes:
@@ -32,20 +32,20 @@ class Document:
         return data
 
     def sheets(self, score: HeaderScore) -> list[Sheet]:
-        if is_workbook(self.data):
-            return self._workbook
-        delimiter = find_delimiter(self._text, score)
-        if delimiter not in self._split:
-            self._split[delimiter] = read_delimited(self._text, delimiter)
-        return [self._split[delimiter]]
+        """`score` tells how many titles a row has, by which separators and tables are found."""
+        notes: list[str] = []
+        try:
+            sheets = self._contents(score, notes)
+        except MemoryError:
+            sheets = None  # the message is made once the traceback has let go of what was read
+        if sheets is None:
+            raise BadInputError(translated(OUT_OF_MEMORY))
+        self.notes = list(dict.fromkeys(notes))
+        return sheets
 
     @cached_property
-    def _workbook(self) -> list[Sheet]:
-        return read_workbook(self.data)
-
-    @cached_property
-    def _text(self) -> str:
-        return decode(self.data, self.notes)
+    def _contents(self) -> Contents:
+        return unpack(self.data)
 
 
 def _bytes_of(path: Path) -> bytes:

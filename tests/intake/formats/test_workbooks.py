@@ -7,6 +7,7 @@ from zipfile import ZipFile
 import pytest
 
 from omr_desk.intake import limits, read_inputs, read_reports
+from omr_desk.intake.formats.document import Document
 
 HEADER = ["traded_at", "source", "product", "location", "price", "volume", "terms"]
 TRADED = datetime.combine(date(2026, 9, 17), time(9, 5))
@@ -107,9 +108,11 @@ def test_dates_that_the_spreadsheet_half_converted(read, refusal):
     assert "ambiguous" in refusal(lambda: read(A=[HEADER, *rows]))
 
 
-def test_a_far_off_cell_is_refused_before_it_fills_the_memory(read, refusal):
-    message = refusal(lambda: read(lambda book: book["A"].cell(400_000, 16_384, "x"), A=[HEADER, DEAL]))
-    assert "reaches to XFD400000" in message
+def test_a_far_off_cell_costs_only_its_own_row(workbook):
+    path = workbook(lambda book: book["A"].cell(400_000, 16_384, "x"), A=[HEADER, DEAL])
+    [sheet] = Document(path).sheets(len)
+    assert list(sheet.lines) == [1, 2, 3, 400_000]
+    assert sum(map(len, sheet.rows)) < 100_000 and sheet.rows[-1][16_383] == "x"
 
 
 def test_the_unpacked_size_is_limited(read, refusal, monkeypatch):

@@ -1,5 +1,5 @@
-"""Workbooks. Calamine reads the values; a survey of each format finds what it would report as empty."""
+"""Workbooks. Each format's reader puts its cells, with their looks, on a `Grid`."""
 
-from omr_desk.intake.formats.workbook.values import is_workbook, read_workbook
+from omr_desk.intake.formats.workbook.opening import read_workbook
 
-__all__ = ["is_workbook", "read_workbook"]
+__all__ = ["read_workbook"]

@@ -1,101 +1,38 @@
-"""A workbook's sheets as cells."""
+"""What a spreadsheet stores, as cells."""
 
-import io
+import re
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache
+from typing import Literal
 
-from omr_desk.intake import limits
-from omr_desk.intake.formats.cells import Cell, Sheet, text_cell
-from omr_desk.intake.formats.decoding import NOT_A_TABLE
-from omr_desk.intake.formats.workbook.survey import Survey, Surveys, check_extent
-from omr_desk.intake.formats.workbook.xls import survey_xls
-from omr_desk.market.errors import BadInputError
-from omr_desk.market.language import tr, translated
+from omr_desk.intake.formats.cells import Cell, Position, Unreadable, text_cell
+from omr_desk.market.language import phrase
 
-_ZIP = b"PK\x03\x04"
-_XLS = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+NO_RESULT = Unreadable(
+    phrase("the cell holds a formula with no stored result; open the file in a spreadsheet and save it again")
+)
+PROTECTED = phrase("the workbook is protected by a password; save a copy without it")
 
-
-def is_workbook(data: bytes) -> bool:
-    """By content: exports are often named .xls whatever they hold."""
-    return data.startswith((_ZIP, _XLS))
-
-
-def read_workbook(data: bytes) -> list[Sheet]:
-    try:
-        return _read(data)
-    except BaseException as error:
-        # A damaged file can fail anywhere in zip, XML or Rust code. A Rust panic is not an Exception.
-        is_failure = isinstance(error, Exception) or type(error).__name__ == "PanicException"
-        if not is_failure or isinstance(error, BadInputError | ImportError):
-            raise
-        raise BadInputError(
-            tr(
-                "the workbook is damaged, protected or incomplete; open it in a spreadsheet and save "
-                "it as xlsx"
-            )
-        ) from error
+_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+# not translated: format codes. Those that a file need not spell out, and that change what a number means.
+BUILT_IN_FORMATS = (
+    {9: "0%", 10: "0.00%", 22: "yyyy-mm-dd hh:mm", 46: "[h]:mm:ss"}
+    | dict.fromkeys(range(14, 18), "yyyy-mm-dd")
+    | dict.fromkeys((18, 19, 20, 21, 45, 47), "hh:mm:ss")
+)
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard', re.IGNORECASE)
+_DATE_CODE = re.compile(r"(?:[dmyhs]|am/pm|a/p|\.0+|[^a-z0#?])+", re.IGNORECASE)
+_ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})?\$?([0-9]+)?")
+_LAST_ROW, _LAST_COLUMN = 2**20, 2**14
 
 
-def _read(data: bytes) -> list[Sheet]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
-    surveys = _survey_archive(data) if data.startswith(_ZIP) else Surveys(Survey)
-    in_order = survey_xls(data) if data.startswith(_XLS) else []
-    convert = lru_cache(maxsize=None, typed=True)(_cell)
-    sheets = []
-    with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
-        surveys.update(zip(workbook.sheet_names, in_order, strict=False))
-        for about in workbook.sheets_metadata:
-            if about.typ != SheetTypeEnum.WorkSheet:
-                continue
-            sheet, survey = workbook.get_sheet_by_name(about.name), surveys[about.name]
-            last_row, last_column = sheet.end or (0, 0)
-            check_extent(about.name, last_row + 1, last_column + 1)
-            rows = [list(map(convert, row)) for row in sheet.to_python(skip_empty_area=False)]
-            survey.merged += sheet.merged_cell_ranges or []
-            _apply(survey, rows)
-            hidden = about.visible != SheetVisibleEnum.Visible
-            sheets.append(Sheet(rows, range(1, len(rows) + 1), about.name, hidden=hidden))
-    return sheets
+def error_value(error: str | int) -> Unreadable:
+    text = error[:20] if isinstance(error, str) else _ERRORS.get(error, "")
+    return Unreadable(phrase("the cell holds a spreadsheet error {detail}"), text)
 
 
-def _survey_archive(data: bytes) -> Surveys:
-    # Here, so that reading a CSV file loads no zip or XML code.
-    from zipfile import ZipFile
-
-    from omr_desk.intake.formats.workbook.ods import survey_ods
-    from omr_desk.intake.formats.workbook.xlsx import survey_xlsx
-
-    with ZipFile(io.BytesIO(data)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-            raise BadInputError(
-                tr("the workbook unpacks to more than {limit} MB", limit=limits.UNPACKED_BYTES // 10**6)
-            )
-        names = {name.replace("\\", "/").lower() for name in archive.namelist()}
-        if "xl/workbook.xml" in names:
-            return survey_xlsx(archive)
-        if "content.xml" in names:
-            return survey_ods(archive)
-    raise BadInputError(translated(NOT_A_TABLE))
-
-
-def _apply(survey: Survey, rows: list[list[Cell]]) -> None:
-    for (row, column), fault in survey.unreadable.items():
-        rows.extend([] for _ in range(row + 1 - len(rows)))
-        rows[row] += [""] * (column + 1 - len(rows[row]))
-        rows[row][column] = fault
-    # A word or date merged down a column stands for each row. A volume might be their sum, so it does not.
-    for (top, column), (bottom, _) in survey.merged:
-        value = rows[top][column] if top < len(rows) and column < len(rows[top]) else ""
-        if not isinstance(value, Decimal):
-            for cells in rows[top + 1 : bottom + 1]:
-                if column < len(cells) and any(cell != "" for cell in cells):
-                    cells[column] = value
-
-
-def _cell(value: int | float | str | date | time | timedelta) -> Cell:
+def stored_cell(value: int | float | str | date | time | timedelta) -> Cell:
     if isinstance(value, str):
         return text_cell(value)
     if isinstance(value, bool):
@@ -105,10 +42,71 @@ def _cell(value: int | float | str | date | time | timedelta) -> Cell:
         return Decimal(format(value or 0, ".15g"))
     if isinstance(value, timedelta):
         within_a_day = timedelta(0) <= value < timedelta(days=1)
-        return _cell((datetime.combine(date.min, time.min) + value).time()) if within_a_day else str(value)
+        return (
+            stored_cell((datetime.combine(date.min, time.min) + value).time()) if within_a_day else str(value)
+        )
     if isinstance(value, time):
         return _to_the_second(datetime.combine(date.min, value)).time()
     return _to_the_second(value) if isinstance(value, datetime) else value
+
+
+@lru_cache(maxsize=20_000)
+def number_cell(number: float, code: str, from_1904: bool = False) -> Cell:
+    """Only its format tells a date from a number."""
+    kind = format_kind(code)
+    if kind == "number" or not 0 <= number < 2_900_000:
+        return stored_cell(number)
+    elapsed = timedelta(milliseconds=round(number * 86_400_000))
+    if kind == "duration" or number < 1:
+        return stored_cell(elapsed)
+    moment = datetime.combine(date(1904, 1, 1) if from_1904 else date(1899, 12, 30), time.min) + elapsed
+    return moment.date() if moment.time() == time.min else stored_cell(moment)
+
+
+def iso_cell(text: str) -> Cell:
+    moment = datetime.fromisoformat(text) if "-" in text else None
+    if moment is None:
+        return stored_cell(time.fromisoformat(text))
+    if moment.tzinfo:
+        return text
+    if moment.year < 1900:  # a time alone stands on the day before the first
+        return stored_cell(moment.time())
+    return moment.date() if moment.time() == time.min else stored_cell(moment)
+
+
+@lru_cache(maxsize=1024)
+def format_kind(code: str) -> Literal["number", "date", "duration"]:
+    bare = _LITERAL.sub("", code).partition(";")[0].lower()
+    if not (re.search("[dmyhs]", bare) and _DATE_CODE.fullmatch(bare)):
+        return "number"
+    return "duration" if "[" in bare else "date"
+
+
+def telling_format(code: str) -> str:
+    """Empty for a format that only arranges digits."""
+    return (
+        code if re.search(r"[^-+0#?.,;()@ \"\\]", re.sub(r"(?i)general|[_*].|\[[a-z]+\]", "", code)) else ""
+    )
+
+
+@lru_cache(maxsize=_LAST_COLUMN)
+def column_index(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def area_of(reference: str) -> tuple[Position, Position]:
+    """From B2, B2:C5, B:C or 2:5."""
+    start, _, end = reference.partition(":")
+    first, last = _ADDRESS.fullmatch(start), _ADDRESS.fullmatch(end or start)
+    if not (first and last):
+        raise ValueError(reference)
+    return (
+        (int(first[2] or 1) - 1, column_index(first[1] or "A")),
+        (int(last[2] or _LAST_ROW) - 1, column_index(last[1]) if last[1] else _LAST_COLUMN - 1),
+    )
 
 
 def _to_the_second(moment: datetime) -> datetime:

@@ -1,44 +1,109 @@
-"""Surveys an Excel 97-2003 file, which is a stream of records inside a small file system."""
+"""Reads an Excel 97-2003 file."""
 
-from collections.abc import Iterator, Sequence
+import io
+from collections.abc import Iterator
+from itertools import pairwise
 from struct import unpack_from
+from typing import Any
 
-from omr_desk.intake.formats.workbook.survey import Survey, error_value
+from omr_desk.intake.formats.cells import Sheet, text_cell
+from omr_desk.intake.formats.workbook.conditions import strike_where
+from omr_desk.intake.formats.workbook.grid import PLAIN, Area, Grid, Style
+from omr_desk.intake.formats.workbook.values import (
+    BUILT_IN_FORMATS,
+    PROTECTED,
+    error_value,
+    number_cell,
+    stored_cell,
+    telling_format,
+)
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.language import phrase, translated
+from omr_desk.market.language import translated
 
-_LAST_SECTOR = 0xFFFFFFFA
-_SMALL_SECTOR = 64
-_SMALL_STREAM = 4096
-_BOF, _EOF, _SHEET, _FORMULA, _BOOL_OR_ERROR, _PASSWORD = 0x809, 0x0A, 0x85, 0x06, 0x205, 0x2F
-_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
-_PROTECTED = phrase("the workbook is protected by a password; save a copy without it")
+_BOF, _EOF, _SHEET, _PASSWORD, _CONDITIONS, _CONDITION = 0x809, 0x0A, 0x85, 0x2F, 0x1B0, 0x1B1
+_TOO_LOW, _TOO_NARROW = 40, 128  # in twentieths of a point, and 256ths of a character
 
 
-def survey_xls(data: bytes) -> list[Survey]:
-    """One survey a sheet, in the workbook's order."""
-    stream = _workbook_stream(data)
-    starts = []
-    for kind, body in _records(stream, 0):
-        if kind == _PASSWORD:
-            raise BadInputError(translated(_PROTECTED))
-        if kind == _SHEET:
-            starts.append(unpack_from("<I", body)[0])
-    return [_survey_sheet(stream, start) for start in starts]
+def read_xls(data: bytes) -> list[Sheet]:
+    import olefile
+    import xlrd
+
+    with olefile.OleFileIO(io.BytesIO(data)) as storage:
+        if storage.exists("EncryptedPackage"):
+            raise BadInputError(translated(PROTECTED))
+        # not translated: names
+        stream: bytes = storage.openstream("Workbook" if storage.exists("Workbook") else "Book").read()
+    records = list(_records(stream, 0))
+    if any(kind == _PASSWORD for kind, _ in records):
+        raise BadInputError(translated(PROTECTED))
+    starts = [unpack_from("<I", body)[0] for kind, body in records if kind == _SHEET and body[5] == 0]
+    book = xlrd.open_workbook(
+        file_contents=stream, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    )
+    codes = {key: telling_format(code.format_str or "") for key, code in book.format_map.items() if key > 49}
+    struck = {index for index, font in enumerate(book.font_list) if font.struck_out}
+    styles = {
+        index: Style((BUILT_IN_FORMATS | codes).get(style.format_key, ""), style.font_index in struck)
+        for index, style in enumerate(book.xf_list)
+    }
+    sheets = []
+    for sheet, start in zip(book.sheets(), starts, strict=True):
+        grid = Grid(sheet.name, bool(sheet.visibility))
+        _put_cells(sheet, grid, styles, struck)
+        _put_looks(sheet, grid)
+        for areas in _striking_conditions(stream, start):
+            strike_where(grid, areas, "")
+        sheets.append(grid.sheet())
+    return sheets
 
 
-def _survey_sheet(stream: bytes, start: int) -> Survey:
-    survey = Survey()
+def _put_cells(sheet: Any, grid: Grid, styles: dict[int, Style], struck_fonts: set[int]) -> None:
+    import xlrd
+
+    for row in range(sheet.nrows):
+        for column, (kind, value) in enumerate(zip(sheet.row_types(row), sheet.row_values(row), strict=True)):
+            if value == "":
+                continue
+            style = styles.get(sheet.cell_xf_index(row, column), PLAIN)
+            if changes := sheet.rich_text_runlist_map.get((row, column)):
+                marks = [(0, style.struck), *((at, font in struck_fonts) for at, font in changes)]
+                runs = [(value[at:end], s) for (at, s), (end, _) in pairwise([*marks, (len(value), False)])]
+                grid.put_runs(row, column, text_cell(value), runs)
+            elif kind == xlrd.XL_CELL_ERROR:
+                grid.put(row, column, error_value(value), style)
+            elif kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+                grid.put(row, column, number_cell(value, style.format, bool(sheet.book.datemode)), style)
+            else:
+                grid.put(
+                    row, column, stored_cell(bool(value) if kind == xlrd.XL_CELL_BOOLEAN else value), style
+                )
+
+
+def _put_looks(sheet: Any, grid: Grid) -> None:
+    for row, about in sheet.rowinfo_map.items():
+        if about.hidden or (about.height_mismatch and about.height < _TOO_LOW):
+            grid.hidden_rows.append(range(row, row + 1))
+    for column, about in sheet.colinfo_map.items():
+        if about.hidden or about.width < _TOO_NARROW:
+            grid.hidden_columns.append(range(column, column + 1))
+    grid.looks.merged = [((top, left), (end - 1, right - 1)) for top, end, left, right in sheet.merged_cells]
+    grid.looks.comments = {position: note.text for position, note in sheet.cell_note_map.items()}
+
+
+def _striking_conditions(stream: bytes, start: int) -> Iterator[list[Area]]:
+    """xlrd passes over conditional formats. See CondFmt, CF and DXFN in [MS-XLS]."""
+    areas: list[Area] = []
     for kind, body in _records(stream, start):
-        if kind == _BOOL_OR_ERROR and body[7]:
-            code = body[6]
-        elif kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff":
-            code = body[8]
-        else:
-            continue
-        row, column = unpack_from("<HH", body)
-        survey.unreadable[row, column] = error_value(_ERRORS.get(code, ""))
-    return survey
+        if kind == _CONDITIONS:
+            bounds = (unpack_from("<4H", body, at) for at in range(14, len(body) - 7, 8))
+            areas = [((top, left), (bottom, right)) for top, bottom, left, right in bounds]
+        elif kind == _CONDITION:
+            blocks, more = unpack_from("<IH", body, 6)
+            font = 12
+            if blocks & 1 << 25:  # a number format comes first
+                font += unpack_from("<H", body, font)[0] if more & 1 else 2
+            if blocks & 1 << 26 and body[font + 68] & 0x80 and not body[font + 88] & 0x80:
+                yield areas
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
@@ -51,45 +116,4 @@ def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
         if depth == 1:
             yield kind, stream[position + 4 : position + 4 + size]
         position += 4 + size
-
-
-def _workbook_stream(data: bytes) -> bytes:
-    size = 1 << min(unpack_from("<H", data, 30)[0], 12)
-    sectors = _cut(data[size:], size)
-    table_sectors = list(_numbers(data[76:512]))
-    more = unpack_from("<I", data, 68)[0]
-    for _ in range(min(unpack_from("<I", data, 72)[0], len(sectors))):
-        *listed, more = _numbers(sectors[more])
-        table_sectors += listed
-    table = _numbers(b"".join(sectors[n] for n in table_sectors[: len(sectors)] if n < _LAST_SECTOR))
-    entries = _cut(_follow(sectors, table, unpack_from("<I", data, 48)[0]), 128)
-    for entry in entries:
-        name = entry[:64].decode("utf-16-le", "replace").partition("\x00")[0].lower()
-        if name == "encryptedpackage":
-            raise BadInputError(translated(_PROTECTED))
-        if name in ("workbook", "book"):
-            start, length = unpack_from("<II", entry, 116)
-            if length < _SMALL_STREAM:
-                small = _follow(sectors, table, unpack_from("<I", entries[0], 116)[0])
-                table = _numbers(_follow(sectors, table, unpack_from("<I", data, 60)[0]))
-                sectors = _cut(small, _SMALL_SECTOR)
-            return _follow(sectors, table, start)[:length]
-    raise ValueError("no workbook inside")
-
-
-def _cut(data: bytes, size: int) -> list[bytes]:
-    return [data[start : start + size] for start in range(0, len(data), size)]
-
-
-def _numbers(data: bytes) -> Sequence[int]:
-    return unpack_from(f"<{len(data) // 4}I", data)
-
-
-def _follow(sectors: Sequence[bytes], table: Sequence[int], number: int) -> bytes:
-    chain: list[bytes] = []
-    while number < _LAST_SECTOR:
-        if len(chain) > len(sectors):
-            raise ValueError("the sectors form a loop")
-        chain.append(sectors[number])
-        number = table[number]
-    return b"".join(chain)
+    raise ValueError("cut off")
