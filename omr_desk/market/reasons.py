@@ -17,6 +17,8 @@ _WHOLE = {
 _OPENINGS = (
     phrase("Confirmed: {rest}"),
     phrase("Loaded from {rest}"),
+    phrase("Changed by the source in {rest}"),
+    phrase("Cancelled by the source in {rest}"),
     phrase("Corrected with version {rest}"),
 )
 

@@ -46,6 +46,8 @@ class Revision(NamedTuple):
     before: Report | None
     after: Report | None
     entered: bool = False
+    origin: str = ""  # of the re-sent row that brought the step about
+    sent: Report | None = None  # that row
 
 
 @dataclass

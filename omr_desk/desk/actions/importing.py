@@ -8,11 +8,22 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action
+from omr_desk.desk.actions.amending import (
+    Amending,
+    Reopening,
+    allow,
+    amend,
+    changed_in,
+    compare_with_store,
+    reopenings,
+)
 from omr_desk.desk.actions.inputs import sift_inputs, write_input
 from omr_desk.desk.actions.reports import remember, write_new
 from omr_desk.desk.actions.sources import merge_register
 from omr_desk.desk.files.file_set import Files, check_titles
 from omr_desk.desk.files.mappings import Recalled, read_recalling
+from omr_desk.desk.files.resent import Fate
+from omr_desk.desk.files.resent_notes import remarks, tell_changes
 from omr_desk.intake import Loaded
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
@@ -38,6 +49,10 @@ class Imported(NamedTuple):
     days: list[date]
     notes: list[str]
     price_days: int | None = None  # of a file of earlier prices: the days that were new or different
+    changed: int = 0
+    cancelled: int = 0
+    reopened: Sequence[Reopening] = ()
+    resent: Sequence[str] = ()  # what the files did to the deals of earlier ones
 
     def __str__(self) -> str:
         if self.price_days is not None:
@@ -50,6 +65,8 @@ class Imported(NamedTuple):
         counts += [tr("market inputs: {count}", count=self.inputs)] if self.inputs else []
         counts += [tr("companies: {count}", count=self.companies)] if self.companies else []
         said = [tr("Added {counts}.", counts=", ".join(counts))]
+        said += [tr("Changed: {count}.", count=self.changed)] if self.changed else []
+        said += [tr("Cancelled: {count}.", count=self.cancelled)] if self.cancelled else []
         said += [tr("Kept as late, for signed days: {count}.", count=self.late)] if self.late else []
         said += [tr("Already stored: {count}.", count=self.known)] if self.known else []
         return " ".join(said)
@@ -60,34 +77,48 @@ class Outlook(NamedTuple):
 
     known: frozenset[int] = frozenset()
     late: frozenset[int] = frozenset()  # new, but of a signed day
+    fates: Sequence[Fate] = ()  # of reports
+    reopenings: Sequence[Reopening] = ()
+    notes: Sequence[str] = ()
 
 
-def outlook(desk: Desk, rows: Sequence[Any]) -> Outlook:
+def outlook(desk: Desk, file: Loaded[Any], further: Container[int] = ()) -> Outlook:
     desk.require(NEWSROOM, phrase("import files"))
-    ledger, first = desk.ledger, next(iter(rows), None)
+    ledger, rows = desk.ledger, file.rows
+    first = next(iter(rows), None)
     if isinstance(first, Report):
-        files = Files([Loaded("", list(rows))])
-        fresh = {index: rows[index].trade_date for _, index, _ in files.fresh_rows(_held(desk, files))}
-        closed: Container[date] = ledger.tables.versions()
-    elif isinstance(first, MarketInput):
-        new = set(sift_inputs(desk, list(rows))[0])
-        fresh = {index: row.day for index, row in enumerate(rows) if row in new}
-        closed = ledger.journal.last_actions([e.DaySigned])
-    else:
+        comparison, published = compare_with_store(desk, rows, further), ledger.tables.versions()
+        fates = comparison.fates
+        return Outlook(
+            frozenset(n for n, fate in enumerate(fates) if fate.state == "known"),
+            frozenset(n for n, fate in enumerate(fates) if _enters(fate) and rows[n].trade_date in published),
+            fates,
+            reopenings(desk, fates),
+            remarks(comparison, file.places, ledger.register.latest_rulebook().vocabulary),
+        )
+    if not isinstance(first, MarketInput):
         return Outlook()
-    late = (index for index, day in fresh.items() if day in closed)
-    return Outlook(frozenset(range(len(rows))).difference(fresh), frozenset(late))
-
-
-def _held(desk: Desk, files: Files) -> Counter[str]:
-    records = map(desk.ledger.record, files.days)
-    return Counter(
-        held.origin for record in records for held in record.content.held.values() if not held.undone
+    new, signed = set(sift_inputs(desk, list(rows))[0]), ledger.journal.last_actions([e.DaySigned])
+    return Outlook(
+        frozenset(n for n, row in enumerate(rows) if row not in new),
+        frozenset(n for n, row in enumerate(rows) if row in new and row.day in signed),
     )
 
 
+def _enters(fate: Fate) -> bool:
+    """A deal whose trade date has changed is new to that day."""
+    if fate.amended and fate.earlier:
+        return fate.amended.trade_date != fate.earlier.report.trade_date
+    return fate.state == "new"
+
+
 def import_read(
-    desk: Desk, read: Recalled, keep_late: bool = False, progress: Progress = unwatched
+    desk: Desk,
+    read: Recalled,
+    keep_late: bool = False,
+    progress: Progress = unwatched,
+    amending: Amending = "refuse",
+    further: frozenset[int] = frozenset(),
 ) -> Imported:
     """One file of any kind, exactly as it was read."""
     file, mappings = read.reading.whole(), [read.to_remember] if read.to_remember else []
@@ -102,18 +133,25 @@ def import_read(
         case Company():
             files = Files(companies=file.rows, mappings=mappings)
         case _:
-            files = Files([file], mappings=mappings)
-    return import_files(desk, files, keep_late, progress)
+            files = Files([file], mappings=mappings, further=further)
+    return import_files(desk, files, keep_late, progress, amending)
 
 
 @action(NEWSROOM, phrase("import files"))
 def import_files(
-    desk: Desk, files: Files, keep_late: bool = False, progress: Progress = unwatched
+    desk: Desk,
+    files: Files,
+    keep_late: bool = False,
+    progress: Progress = unwatched,
+    amending: Amending = "refuse",
 ) -> Imported:
     reports, inputs = files.reports, files.inputs
     ledger = desk.ledger
     published, signed = ledger.tables.versions(), ledger.journal.last_actions([e.DaySigned])
-    days, held = files.days, _held(desk, files)
+    days, vocabulary = files.days, ledger.register.latest_rulebook().vocabulary
+    states: Counter[str] = Counter()
+    resent: list[str] = []
+    reopened: list[Reopening] = []
     total = sum(len(file.rows) for file in reports) + sum(len(file.rows) for file in inputs)
     done = itertools.count()
 
@@ -139,16 +177,28 @@ def import_files(
             is_signed = row.day in signed and is_late(row.day, places[row])
             late_inputs += is_signed
             write_input(desk, row, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
-        for file_index, index, origin in files.fresh_rows(held):
-            progress(next(done), total)
-            file = reports[file_index]
-            report = file.rows[index]
-            after_sign_off = is_late(report.trade_date, file.places[index])
-            revision = write_new(desk, report, origin, after_sign_off)
-            if after_sign_off:
-                late += 1
-            else:
-                step.append(revision)
+        for number, file in enumerate(reports):
+            comparison = compare_with_store(desk, file.rows, files.further_in(number))
+            reopened += allow(desk, comparison, file, amending)
+            for row, place, fate in zip(file.rows, file.places, comparison.fates, strict=True):
+                progress(next(done), total)
+                states[fate.state] += 1
+                if fate.is_amendment:
+                    step.append(amend(desk, fate, row, file.name))
+                if _enters(fate):
+                    after_sign_off = is_late(row.trade_date, place)
+                    reason = changed_in(file.name) if fate.amended else ""
+                    revision = write_new(
+                        desk, fate.amended or row, fate.origin, after_sign_off, comparison.batch, reason
+                    )
+                    if after_sign_off:
+                        late += 1
+                    else:
+                        step.append(revision)
+            said = tell_changes(comparison, file.places, vocabulary) + remarks(
+                comparison, file.places, vocabulary
+            )
+            resent += [f"{file.name}: {line}" for line in said]
         for mapping in files.mappings:
             desk.write(mapping)
     progress(total, total)
@@ -169,8 +219,11 @@ def import_files(
         tr("{place} was imported before and has been changed since, so it was not taken.", place=places[row])
         for row in superseded[:10]
     ]
-    known = sum(len(file.rows) for file in reports) + len(places) - len(step) - late - len(fresh)
-    return Imported(len(step) + late, known, late, len(fresh), changed, days, notes)
+    known = states["known"] + len(places) - len(fresh)
+    imported = Imported(states["new"], known, late, len(fresh), changed, days, notes)
+    return imported._replace(
+        changed=states["changed"], cancelled=states["cancelled"], reopened=reopened, resent=resent
+    )
 
 
 class SignedDayError(RefusedError):

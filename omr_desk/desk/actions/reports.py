@@ -7,13 +7,13 @@ from datetime import datetime
 from msgspec.structs import replace
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, Revision, action, require_unsigned, required
+from omr_desk.desk.state.evidence import signed_rulebook
 from omr_desk.desk.state.record import Held, Record
 from omr_desk.desk.state.register import Mark
 from omr_desk.market.clock import german
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Flag, Report, check_report
-from omr_desk.market.rulebook import parse_rulebook
 from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.store import events as e
 
@@ -67,13 +67,13 @@ def flag(desk: Desk, reports: Iterable[Report], new: Flag | None) -> None:
 def void(desk: Desk, reports: Iterable[Report], reason: str) -> None:
     reason = required(reason, phrase("a reason for voiding"))
     with desk.changing():
-        remember(desk, [_move(desk, Revision(r.trade_date, r.id, r, None), reason) for r in reports])
+        remember(desk, [move(desk, Revision(r.trade_date, r.id, r, None), reason) for r in reports])
 
 
 @action(NEWSROOM, phrase("restore reports"))
 def restore(desk: Desk, reports: Iterable[Report]) -> None:
     with desk.changing():
-        remember(desk, [_move(desk, Revision(r.trade_date, r.id, None, r), "") for r in reports])
+        remember(desk, [move(desk, Revision(r.trade_date, r.id, None, r), "") for r in reports])
 
 
 @action(NEWSROOM, phrase("undo"))
@@ -84,7 +84,7 @@ def undo(desk: Desk) -> list[Revision]:
     step = desk.undo_steps.pop()
     with desk.changing():
         for revision in reversed(step):
-            _move(
+            move(
                 desk,
                 revision._replace(before=revision.after, after=revision.before),
                 phrase("Undo"),
@@ -101,7 +101,7 @@ def redo(desk: Desk) -> list[Revision]:
     step = desk.redo_steps.pop()
     with desk.changing():
         for revision in step:
-            _move(desk, revision, phrase("Redo"))
+            move(desk, revision, phrase("Redo"))
     desk.undo_steps.append(step)
     return step
 
@@ -118,22 +118,29 @@ def received(report: Report, keyed_at: datetime) -> Report:
     return replace(report, id=uuid.uuid4().hex, reported_at=report.reported_at or assumed)
 
 
-def write_new(desk: Desk, report: Report, origin: str = "", after_sign_off: bool = False) -> Revision:
+def write_new(
+    desk: Desk,
+    report: Report,
+    origin: str = "",
+    after_sign_off: bool = False,
+    batch: str = "",
+    reason: str = "",
+) -> Revision:
     ledger, day = desk.ledger, report.trade_date
     record = ledger.record(day)
-    check_report(report, _vocabulary(desk, record))
+    check_report(report, vocabulary_of(desk, record))
     if not after_sign_off:
         require_unsigned(ledger, day)
         if record.correction and record.correction.opened.cause == "source":
             raise RefusedError(tr("A further report is new information, which no correction may use."))
     report = replace(received(report, ledger.now()), number=record.last_number + 1)
-    desk.write(e.ReportEntered(report, origin, after_sign_off), day)
+    desk.write(e.ReportEntered(report, origin, after_sign_off, batch=batch), day, reason)
     return Revision(day, report.id, None, report, entered=True)
 
 
-def _vocabulary(desk: Desk, record: Record) -> Vocabulary:
+def vocabulary_of(desk: Desk, record: Record) -> Vocabulary:
     if record.signatures:
-        return parse_rulebook(record.signatures[-1].event.frozen.rulebook).vocabulary
+        return signed_rulebook(record.signatures[-1].event.frozen).vocabulary
     return desk.ledger.register.rulebook(record.day).vocabulary
 
 
@@ -142,11 +149,11 @@ def _edit(desk: Desk, old: Report, changed: Report) -> Revision:
         raise RefusedError(
             tr("{label} cannot move to another day. Void it, and key it there.", label=old.label)
         )
-    check_report(changed, _vocabulary(desk, desk.ledger.record(old.trade_date)))
-    return _move(desk, Revision(old.trade_date, old.id, old, changed), "")
+    check_report(changed, vocabulary_of(desk, desk.ledger.record(old.trade_date)))
+    return move(desk, Revision(old.trade_date, old.id, old, changed), "")
 
 
-def _move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Revision:
+def move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Revision:
     """Takes a report from `before` to `after`, unless someone else got there first."""
     require_unsigned(desk.ledger, revision.day)
     record = desk.ledger.record(revision.day)
@@ -169,11 +176,12 @@ def _move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Re
     if revision.after is None:
         if (held.escalated or held.ruled) and not desk.has_role(EDITOR):
             raise RefusedError(tr("{label} is with the editor, who alone may take it out.", label=label))
-        desk.write(e.ReportVoided(held.report.id, undone=revision.entered), revision.day, reason)
+        voided = e.ReportVoided(held.report.id, undone=revision.entered, by_source=bool(revision.origin))
+        desk.write(voided, revision.day, reason)
     elif revision.before is None:
         desk.write(e.ReportRestored(held.report.id), revision.day, reason)
     else:
-        desk.write(e.ReportEdited(revision.after, undo), revision.day, reason)
+        desk.write(e.ReportEdited(revision.after, undo, revision.origin, revision.sent), revision.day, reason)
     return revision
 
 

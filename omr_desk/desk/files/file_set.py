@@ -1,19 +1,21 @@
 """A set of files, read and checked together, for an import or for a calculation without a store."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from datetime import UTC, date, datetime
-from decimal import Decimal
+import dataclasses
+from collections import defaultdict
+from collections.abc import Container, Iterator, Sequence
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from msgspec.structs import asdict, replace
+from msgspec.structs import replace
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import assess_days
 from omr_desk.desk.files.mappings import read_recalling
+from omr_desk.desk.files.resent import FURTHER, RESENT, Comparison
+from omr_desk.desk.files.resent_notes import remarks, tell_changes
+from omr_desk.desk.files.sent import Sent
 from omr_desk.desk.state.register import Register
 from omr_desk.intake import Loaded, Reading
 from omr_desk.intake.formats.document import Document
@@ -26,24 +28,26 @@ from omr_desk.intake.readers.upstream_reports import report_file
 from omr_desk.intake.tables.columns import chosen_positions
 from omr_desk.intake.tables.reading import Reader
 from omr_desk.market.calendar import Calendar
-from omr_desk.market.companies import Companies, Company, name_key
+from omr_desk.market.companies import Companies, Company
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.exact import plain
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import tr
-from omr_desk.market.report import FILE_FLAGS, Report
+from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.store.entry import sha256
+from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.store.events import MappingRemembered
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Files:
     reports: Sequence[Loaded[Report]] = ()
     inputs: Sequence[Loaded[MarketInput]] = ()
     companies: Sequence[Company] = ()
     notes: Sequence[str] = ()
     mappings: Sequence[MappingRemembered] = ()  # to be remembered with them
+    further: frozenset[int] = frozenset()  # rows that only look like a change of an earlier deal
+    all_further: bool = False
+    latest: Sequence[Report] | None = None  # each deal once, where the files were read without a store
 
     @property
     def days(self) -> list[date]:
@@ -53,16 +57,8 @@ class Files:
         """For a report of `assess_files`."""
         return self.reports[int(report.id.partition(":")[0])].name
 
-    def fresh_rows(self, held: Counter[str]) -> Iterator[tuple[int, int, str]]:
-        """(file, row, origin) of each report beyond those `held`. Twins within one file are two reports."""
-        for file_index, file in enumerate(self.reports):
-            seen: Counter[str] = Counter()
-            for index, report in enumerate(file.rows):
-                origin = origin_of(report)
-                seen[origin] += 1
-                if seen[origin] > held[origin]:
-                    held[origin] += 1
-                    yield file_index, index, origin
+    def further_in(self, file_index: int) -> Container[int]:
+        return range(len(self.reports[file_index].rows)) if self.all_further else self.further
 
 
 def read_files(
@@ -101,7 +97,12 @@ def read_files(
             )
         )
     mappings = [each.to_remember for each in read if each.to_remember and told != AS_IT_IS]
-    return Files(report_files, input_files, files[-1].rows if companies else (), notes, mappings)
+    found = Files(report_files, input_files, files[-1].rows if companies else (), notes, mappings)
+    found = dataclasses.replace(found, all_further=told.answers.get(RESENT) == FURTHER)
+    if register:
+        return found
+    latest, changes = latest_versions(found, vocabulary)
+    return dataclasses.replace(found, latest=latest, notes=notes + changes)
 
 
 def check_titles(told: Instructions, readings: Sequence[Reading[Any]]) -> None:
@@ -113,12 +114,7 @@ def check_titles(told: Instructions, readings: Sequence[Reading[Any]]) -> None:
 
 
 def assess_files(files: Files, rulebook: Rulebook, only: date | None = None) -> Iterator[Assessment]:
-    """As an import would, takes a row once that a later file repeats."""
-    if len(files.reports) == 1:
-        rows = [(0, index) for index in range(len(files.reports[0].rows))]
-    else:
-        rows = [(file, index) for file, index, _ in files.fresh_rows(Counter())]
-    reports = [replace(files.reports[file].rows[index], id=f"{file}:{index}") for file, index in rows]
+    reports = latest_versions(files, rulebook.vocabulary)[0] if files.latest is None else files.latest
     inputs = Inputs(row for file in files.inputs for row in file.rows)
     for assessment in assess_days(reports, rulebook, inputs, Companies(files.companies), only):
         if only in (None, assessment.evidence.day):
@@ -127,16 +123,39 @@ def assess_files(files: Files, rulebook: Rulebook, only: date | None = None) -> 
             return
 
 
-def origin_of(report: Report) -> str:
-    """The same for the same row, however it was spelled or saved. Stored, so it must never change."""
-    told = {}
-    for name, value in asdict(report).items():
-        if isinstance(value, Decimal):
-            value = plain(value)
-        elif isinstance(value, datetime):
-            value = value.astimezone(UTC)
-        elif name == "flags":
-            value = tuple(flag for flag in value if flag.code not in FILE_FLAGS)
-        if name not in ("id", "number", "reference", "cancelled") and value not in (None, "", False, ()):
-            told[name] = name_key(str(value))
-    return sha256(repr(sorted(told.items())))[:32]
+def latest_versions(files: Files, vocabulary: Vocabulary) -> tuple[list[Report], list[str]]:
+    """Each deal once, as `import --amend` would leave it, and notes on what later files changed."""
+    if len(files.reports) == 1:
+        return [replace(row, id=f"0:{index}") for index, row in enumerate(files.reports[0].rows)], []
+    key, notes = Companies(files.companies).key, []
+    days: dict[date, dict[str, Sent]] = defaultdict(dict)
+
+    def name(report: Report) -> str:
+        file, index = map(int, report.id.split(":"))
+        return f"{files.reports[file].name}, {files.reports[file].places[index]}"
+
+    for number, file in enumerate(files.reports):
+        comparison = Comparison(file.rows, lambda day: days[day].values(), key, files.further_in(number))
+        said = [
+            tr("{change} The later version is taken.", change=line)
+            for line in tell_changes(comparison, file.places, vocabulary, name)
+        ]
+        notes += [
+            f"{file.name}: {line}" for line in said + remarks(comparison, file.places, vocabulary, name)
+        ]
+        for index, (row, fate) in enumerate(zip(file.rows, comparison.fates, strict=True)):
+            new, old = replace(fate.amended or row, id=f"{number}:{index}", number=row.number), fate.earlier
+            versions = [(fate.origin, row)]
+            if fate.state == "new":
+                days[new.trade_date][new.id] = Sent(new, versions, comparison.batch, row.cancelled)
+            elif fate.is_amendment and old:
+                was, its_day = old.report, days[old.report.trade_date]
+                if fate.state == "changed" and new.trade_date == was.trade_date:
+                    del its_day[was.id]
+                    its_day[new.id] = Sent(new, [*old.versions, *versions], old.batch)
+                    continue
+                moved = fate.state == "changed"
+                its_day[was.id] = Sent(replace(was, cancelled=True), old.versions, old.batch, True, moved)
+                if moved:
+                    days[new.trade_date][new.id] = Sent(new, versions, old.batch)
+    return [sent.report for day in days.values() for sent in day.values() if not sent.voided], notes

@@ -48,27 +48,43 @@ def read_recalling(
         (m for m in alike if key(m.source) == key(_sender(table, {**m.columns, **told.columns}, key))), None
     )
     has_titles = table.keys != tuple(map(column_letters, range(len(table.keys))))
+    first_told, notes = told, []
     if own:
-        said = told.given
-        given = {**(own.defaults if with_defaults else {}), **said}
+        given = {**(own.defaults if with_defaults else {}), **told.given}
         told = replace(told, columns=_over(own, told), given=given, recalled=own.formats)
-        reading = lay_out(document, reader, told)
         note = tr("read like the last such file from {source}", source=own.source)
-        reading.notes.append(note if own.source else tr("read like the last such file"))
-        reading.notes += [
+        notes.append(note if own.source else tr("read like the last such file"))
+        notes += [
             tr("“{field}” is filled in as last time; check it", field=field_label(name))
             for name in given
-            if name not in said
+            if name not in first_told.given
         ]
     elif alike and alike[0].columns and has_titles and (table.missing or table.doubts or told.columns):
         told = replace(told, columns=_over(alike[0], told))
+        notes.append(tr("the columns are assigned as in an earlier file with the same titles"))
+    known = _answers(register, _sender(table, dict(told.columns), key), own)
+    told = replace(told, answers={**known, **told.answers})
+    if told != first_told:
         reading = lay_out(document, reader, told)
-        reading.notes.append(tr("the columns are assigned as in an earlier file with the same titles"))
+    reading.notes += notes
     read_rows(reading, reader, progress)
-    mapping = _mapping(register, reading.tables[0], told) if reading.tables else None
+    reading.notes += [
+        tr("{question} Answered as last time: {answer}", question=q.text, answer=q.choices[q.answer])
+        for q in reading.questions
+        if q.answer and q.key in known and q.key not in first_told.answers
+    ]
+    answers = known | {q.key: q.answer for q in reading.questions if q.lasting and q.answer}
+    mapping = _mapping(register, reading.tables[0], told, answers) if reading.tables else None
     return Recalled(
         reading, told, mapping if mapping != own else None, [m.source for m in alike if m.source], origin
     )
+
+
+def _answers(register: Register, sender: str, own: MappingRemembered | None) -> dict[str, str]:
+    """A source's words mean the same in its files with other columns. The latest answer holds."""
+    key = register.companies.key
+    its = [m for m in register.mappings.values() if m is own or (sender and key(m.source) == key(sender))]
+    return {question: answer for mapping in its for question, answer in mapping.answers.items()}
 
 
 def _over(mapping: MappingRemembered, told: Instructions) -> dict[str, str]:
@@ -89,7 +105,9 @@ def _sender(table: Table, columns: dict[str, str], key: Callable[[str], str]) ->
     return min(names) if len({key(each) for each in names}) == 1 else ""
 
 
-def _mapping(register: Register, table: Table, told: Instructions) -> MappingRemembered | None:
+def _mapping(
+    register: Register, table: Table, told: Instructions, answers: dict[str, str]
+) -> MappingRemembered | None:
     """Only answers are kept, and what this file proves replaces them. A date is never the same twice."""
     layout = table.layout
     formats = {**told.recalled, **told.formats}
@@ -104,7 +122,7 @@ def _mapping(register: Register, table: Table, told: Instructions) -> MappingRem
         if name in table.given and name not in layout.dates
     }
     is_named = bool(layout.givable) and layout.givable[0] in table.given
-    if not (told.columns or formats or told.recalled or defaults or is_named):
+    if not (told.columns or formats or told.recalled or defaults or is_named or answers):
         return None
     source = register.companies.name(_sender(table, {}, register.companies.key))
-    return MappingRemembered(source, table.keys, dict(told.columns), formats, defaults)
+    return MappingRemembered(source, table.keys, dict(told.columns), formats, defaults, answers)

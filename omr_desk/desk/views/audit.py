@@ -139,6 +139,7 @@ def _reports(day: Day) -> Table:
                 ),
                 *(
                     r.shipment,
+                    r.reference,
                     r.note,
                     shown(r.flags),
                     held.entered.account,
@@ -150,13 +151,13 @@ def _reports(day: Day) -> Table:
     headings = tr(
         "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|"
         "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
-        "Note|Flags|Stored by|Stored at|Standing"
+        "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
     )
     if day.rulebook.is_upstream:
         headings = tr(
             "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|"
             "Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|"
-            "Note|Flags|Stored by|Stored at|Standing"
+            "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
         )
     return _table(
         tr("Reports"),
