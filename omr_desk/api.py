@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import pandas as pd
@@ -11,8 +11,10 @@ from omr_desk.desk.actions.desks import ledger_of
 from omr_desk.desk.files.file_set import assess_files, read_files
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.intake import parse_day
-from omr_desk.market.errors import DeskError
+from omr_desk.intake.instructions import Instructions, OpenQuestion
+from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.figure import Figure
+from omr_desk.market.language import tr
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
 from omr_desk.publish.csv_file import FIGURES_HEADER
 from omr_desk.store.address import parse_store
@@ -31,10 +33,20 @@ def calc(
     companies: _File | None = None,
     rulebook: _File = DEFAULT_RULEBOOK,
     date: _Day | None = None,
+    answers: Mapping[str, str] | None = None,
 ) -> pd.DataFrame:
     """As `omr-desk calc`. Notes on how the files were read are in the frame's `attrs["notes"]`."""
     rules = find_rulebook(os.fspath(rulebook))
-    read = read_files(rules, _paths(files), _paths(inputs), Path(companies) if companies else None)
+    told = Instructions(answers={key.casefold(): choice for key, choice in (answers or {}).items()})
+    try:
+        read = read_files(rules, _paths(files), _paths(inputs), Path(companies) if companies else None, told)
+    except OpenQuestion as error:
+        if not error.asked:
+            raise
+        keys = (f"{question.key}: {' | '.join(question.choices)}" for question in error.asked)
+        raise BadInputError(
+            "\n  ".join([tr("{refusal} Give answers for:", refusal=str(error)), *keys])
+        ) from None
     days = assess_files(read, rules, None if date is None else _day(date))
     frame = _frame(figure for day in days for figure in day.figures.values())
     frame.attrs["notes"] = list(read.notes)

@@ -11,7 +11,9 @@ from omr_desk.cli.files import print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import downstream, importing, releases, rulings, signing
+from omr_desk.desk.actions.amending import Reopening, ResentError
 from omr_desk.desk.files.file_set import read_files
+from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.desk.upkeep import backups
 from omr_desk.desk.views.review import sides_of
 from omr_desk.intake.instructions import Instructions
@@ -22,6 +24,9 @@ from omr_desk.market.errors import RefusedError
 @click.argument("files", nargs=-1, type=FILE)
 @input_options
 @click.option("--keep-late", is_flag=True, help="Record new rows for signed days as late.")
+@click.option(
+    "--amend", is_flag=True, help="Take a re-sent file's changed and cancelled deals as edits and voids."
+)
 @reading_options()
 @click.pass_obj
 def import_files(
@@ -30,6 +35,7 @@ def import_files(
     inputs: tuple[Path, ...],
     companies: Path | None,
     keep_late: bool,
+    amend: bool,
     told: Instructions,
 ) -> None:
     """Store the reports in FILES: all of them or none, and no row twice."""
@@ -38,7 +44,10 @@ def import_files(
     desk = call.desk()
     register = desk.ledger.register
     read = read_files(register.latest_rulebook(), files, inputs, companies, told, register)
-    _report(lambda: importing.import_files(desk, read, keep_late), read.notes)
+    _report(
+        lambda: importing.import_files(desk, read, keep_late, amending="apply" if amend else "refuse"),
+        read.notes,
+    )
 
 
 @click.command("load-prices")
@@ -59,9 +68,23 @@ def _report(store: Callable[[], importing.Imported], notes: Sequence[str]) -> No
         imported = store()
     except importing.SignedDayError as error:
         raise RefusedError(f"{error} Use --keep-late to record such rows as late.") from None
-    for line in (*notes, *imported.notes):
+    except ResentError as error:
+        raise RefusedError(f"{error}\n{_how_to_amend(error.reopenings)}") from None
+    for line in (*notes, *imported.resent, *imported.notes):
         note(line)
     click.echo(str(imported))
+
+
+def _how_to_amend(reopenings: Sequence[Reopening]) -> str:
+    further = f"If they are further deals, use --answer {RESENT}={FURTHER}."
+    if not reopenings:
+        return f"Use --amend to take them as edits and voids. {further}"
+    commands = [
+        f'  omr-desk correct open --date {day} --cause source --source "{source}" --reason "Re-sent file"'
+        for day, source in reopenings
+    ]
+    lead = "A signed day changes only by a source's correction, and has one open at a time. Run"
+    return "\n".join([lead, *commands, f"and then this import with --amend. {further}"])
 
 
 @click.command()

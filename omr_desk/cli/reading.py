@@ -1,12 +1,15 @@
 """The options that say what a file leaves open, for every command that reads files."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any
 
 import click
 
+from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.intake.instructions import Instructions, OpenQuestion, unit_of
+from omr_desk.intake.questions import UNKNOWN_WORDS
 from omr_desk.intake.readers.kinds import LAYOUTS
 from omr_desk.intake.values.dates import ORDERS
 from omr_desk.intake.values.units import PRICE, VOLUME
@@ -14,6 +17,7 @@ from omr_desk.market.errors import BadInputError
 
 Command = Callable[..., Any]
 
+_MOST_QUESTIONS, _MOST_CHOICES = 10, 4
 _MARKS = {"point": ".", "comma": ","}
 _UNITS = {
     "volume": {"m3": VOLUME.name, "l": "l", "hl": "hl"},
@@ -46,6 +50,14 @@ def reading_options(with_reports: bool = True) -> Callable[[Command], Command]:
             help="What a column holds, by its title or letter; TITLE= ignores it. May be repeated.",
         ),
         click.option(
+            "--answer",
+            "answers",
+            multiple=True,
+            metavar="KEY=CHOICE",
+            callback=_answers,
+            help="Answers a question about a file, as its refusal says. May be repeated.",
+        ),
+        click.option(
             "--date-order", type=click.Choice(ORDERS), help="For 03/04/2026, unless the file shows it."
         ),
         click.option(
@@ -62,7 +74,12 @@ def reading_options(with_reports: bool = True) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         @wraps(command)
         def run(
-            *args: Any, columns: dict[str, str], date_order: str | None, decimal_mark: str | None, **rest: Any
+            *args: Any,
+            columns: dict[str, str],
+            answers: dict[str, str],
+            date_order: str | None,
+            decimal_mark: str | None,
+            **rest: Any,
         ) -> Any:
             given = {name: text for name in givable if (text := rest.pop(name))}
             formats = {
@@ -74,7 +91,7 @@ def reading_options(with_reports: bool = True) -> Callable[[Command], Command]:
                 formats |= dict.fromkeys(layout.dates, date_order) if date_order else {}
                 formats |= dict.fromkeys(layout.numbers, _MARKS[decimal_mark]) if decimal_mark else {}
             try:
-                return command(*args, told=Instructions(columns, formats, given), **rest)
+                return command(*args, told=Instructions(columns, formats, given, answers=answers), **rest)
             except OpenQuestion as error:
                 raise BadInputError(
                     f"{str(error).rstrip('.')}{'' if str(error).endswith('?') else '.'} {_advice(error)}"
@@ -103,8 +120,42 @@ def _columns(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dic
     return columns
 
 
+def _answers(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    answers = {}
+    for pair in pairs:
+        key, _equals, choice = (part.strip() for part in pair.partition("="))
+        if not (key and choice):
+            raise click.BadParameter(f"“{pair}” is not KEY=CHOICE, such as {UNKNOWN_WORDS}=keep.")
+        if key.casefold() == RESENT and choice != FURTHER:
+            raise click.BadParameter(f"The only choice for {RESENT} is {FURTHER}.")
+        answers[key.casefold()] = choice
+    return answers
+
+
+def _how_to_answer(error: OpenQuestion) -> str:
+    """Every open question at once, so that one more run is enough."""
+    lines = ["Answer with:"]
+    asked = sorted(error.asked, key=lambda question: question.key != error.about)
+    for question in asked[:_MOST_QUESTIONS]:
+        lines += [] if question.key == error.about else [str(question)]
+        choices = list(question.choices.items())
+        for code, label in choices[:_MOST_CHOICES]:
+            pair = f"{question.key}={code}"
+            pair = f'"{pair}"' if re.search(r"[^\w.=/-]", pair) else pair
+            lines.append(f"  --answer {pair}" + ("" if label == code else f"  ({label})"))
+        if rest := [code for code, _ in choices[_MOST_CHOICES:]]:
+            lines.append(f"  or with another of: {', '.join(rest)}")
+    if len(asked) > _MOST_QUESTIONS:
+        lines.append(f"Further questions: {len(asked) - _MOST_QUESTIONS}.")
+    if any(question.blanket == UNKNOWN_WORDS for question in asked):
+        lines.append(f"--answer {UNKNOWN_WORDS}=keep keeps all such rows on record, not assessed.")
+    return "\n".join(lines)
+
+
 def _advice(error: OpenQuestion) -> str:
     match error.question:
+        case "answer":
+            return _how_to_answer(error)
         case "date-order":
             return "Or use --date-order day-first or month-first."
         case "decimal-mark":
