@@ -279,3 +279,16 @@ def test_the_export_is_in_the_language_chosen(clerk, room, choose, tmp_path):
         cell for sheet in load_workbook(path) for row in sheet.iter_rows(values_only=True) for cell in row
     ]
     assert any("März 2026" in str(cell) for cell in cells) and 135.2 in cells
+
+
+def test_a_list_that_is_sent_again_shows_and_applies_its_change(clerk):
+    other = ROW.replace("9:05", "11:00")
+    clerk.open(HEADER + ROW + other)
+    clerk.press("Ctrl+Return")
+    clerk.open(HEADER + ROW + other.replace("98,40", "98,90") + ROW.replace("9:05", "11:30"))
+    assert [row[0] for row in clerk.rows] == ["Already stored", "✎ Changed", "✓ New"]
+    assert clerk.rows[1][6] == "98.40 → 98.90 €/100l"
+    clerk.press("Ctrl+N")
+    assert [row[0] for row in clerk.rows] == ["Already stored", "✓ New", "✓ New"]
+    clerk.press("Ctrl+Z", "Ctrl+Return")
+    assert clerk.stored("price") == [(Decimal(price),) for price in ("98.40", "98.90", "98.40")]

@@ -5,7 +5,7 @@ from omr_desk.desk.state.day import CODE_NAMES
 from omr_desk.desk.views.review import told
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr, translated
-from omr_desk.market.report import FLAG_NAMES, Flag, Report
+from omr_desk.market.report import FILE_FLAGS, FLAG_NAMES, Flag, Report
 from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.pages.deals.grid import Grid
 from omr_desk.ui.pages.deals.model import BLANK
@@ -70,8 +70,9 @@ class Acts:
             new = Flag(answers["code"], answers["note"], answers["by"]) if answers["code"] else None
             reports.flag(space.desk, chosen, new)
 
+        offered = {code: name for code, name in FLAG_NAMES.items() if code not in FILE_FLAGS}
         fields = [
-            Field("code", tr("Flag"), "unusual", {**FLAG_NAMES, "": tr("Remove all flags")}),
+            Field("code", tr("Flag"), "unusual", {**offered, "": tr("Remove all flags")}),
             Field("note", tr("Why")),
             Field("by", tr("Challenged by (for a challenge)"), suggestions=self.names.on(space.day)),
         ]

@@ -197,5 +197,12 @@ DEALS = ColumnSet(
         kept=True,
     ),
     Column("shipment", phrase("Shipment"), 11, phrase("Ties the grades of one truck together")),
+    Column("reference", phrase("Deal ref."), 12, phrase("What the source calls the deal")),
+    Column(
+        "cancelled",
+        phrase("Cancelled"),
+        9,
+        phrase("Cancelled by its source? y or n. It then does not count."),
+    ),
     Column("note", phrase("Note"), 30, phrase("Never published")),
 )

@@ -19,6 +19,9 @@ class Status(NamedTuple):
 
 
 def status_of(day: Day, held: Held) -> Status:
+    if held.voided and held.withdrawn:
+        why = tr("{reason}. F8 restores it.", reason=shown_reason(held.voided.reason))
+        return Status("⊘ " + tr("Cancelled"), lines=(why,), counts=False, is_void=True)
     if held.voided:
         return Status("⊘ " + tr("Void", "status"), counts=False, is_void=True)
     status = _standing(day, held)
@@ -46,6 +49,9 @@ def _standing(day: Day, held: Held) -> Status:
         )
     if still_open:
         return Status("⚠ " + tr("Warning"), "warn", tuple(lines), not reasons, True)
+    if held.report.cancelled:
+        back = tr("To take that back, type n under Cancelled.")
+        return Status("⊘ " + tr("Cancelled"), "quiet", (*lines, back), counts=False)
     if reasons:
         return Status(
             "⊘ " + (tr("Excluded") if held.is_excluded else tr("Left out")),

@@ -14,6 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from omr_desk.desk.files.resent import Fate
+from omr_desk.desk.files.resent_notes import changed_values, tell_fate
 from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Unreadable, column_letters
 from omr_desk.intake.instructions import Spot
@@ -21,6 +23,7 @@ from omr_desk.intake.labels import field_label
 from omr_desk.intake.loaded import Problem
 from omr_desk.intake.tables.table import Table
 from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.ui.pages.importing.work import Examined
 from omr_desk.ui.theme import ROW_HEIGHT_EXTRA, Tone, colour
 from omr_desk.ui.widgets import tip
@@ -35,6 +38,11 @@ _STATES = Names(
     {
         "new": phrase("✓ New"),
         "known": phrase("Already stored"),
+        "changed": phrase("✎ Changed"),
+        "cancelled": phrase("⊘ Voids a deal"),
+        "idle": phrase("⊘ Cancelled"),
+        "alike": phrase("⚠ New"),
+        "untaken": phrase("⚠ Not taken"),
         "late": phrase("⚠ Signed day"),
         "problem": phrase("✖ Problem"),
         "left-out": phrase("Left out"),
@@ -42,7 +50,12 @@ _STATES = Names(
         "unread": phrase("Not read yet"),
     }
 )
-_TONES: dict[str, Tone] = {"new": "good", "late": "warn", "problem": "bad"}
+_TONES: dict[str, Tone] = {
+    "new": "good",
+    "problem": "bad",
+    **dict.fromkeys(("late", "changed", "cancelled", "alike", "untaken"), "warn"),
+}
+_URGENCY = ("late", "cancelled", "changed", "untaken", "alike", "new", "idle", "known")
 
 
 class CellsModel(QAbstractTableModel):
@@ -50,8 +63,9 @@ class CellsModel(QAbstractTableModel):
 
     mended = Signal(object, str)  # a Spot, and its new text
 
-    def __init__(self) -> None:
+    def __init__(self, vocabulary: Vocabulary) -> None:
         super().__init__()
+        self._vocabulary = vocabulary
         self.table: Table | None = None
         self.problems: dict[tuple[int, int], Problem] = {}  # by row and column
         self._fields: list[str] = []  # by column
@@ -111,11 +125,46 @@ class CellsModel(QAbstractTableModel):
             return "left-out"
         if row in self._bad_rows:
             return "problem"
-        outlook, number = self._examined.outlook, row + self._first
-        made = range(bisect_left(reading.numbers, number), bisect_right(reading.numbers, number))
-        if fates := {"known" if n in outlook.known else "late" if n in outlook.late else "new" for n in made}:
-            return next(fate for fate in ("late", "new", "known") if fate in fates)
+        if states := {self._state_of(n) for n in self._made(row)}:
+            return min(states, key=_URGENCY.index)
         return "unread" if reading.fault or len(reading.problems) >= limits.PROBLEMS else "skipped"
+
+    def number(self, row: int) -> int:
+        """Among the data rows of all sheets."""
+        return row + self._first
+
+    def fates(self, row: int) -> list[Fate]:
+        fates = self._examined.outlook.fates
+        return [fates[n] for n in self._made(row)] if fates else []
+
+    def amendments(self) -> list[int]:
+        """The rows that bear on a stored deal in a way that someone should look at."""
+        if self.table is None:
+            return []
+        pairs = zip(self._examined.outlook.fates, self._examined.read.reading.numbers, strict=False)
+        rows = {number - self._first for fate, number in pairs if fate.is_amendment or fate.remark}
+        return sorted(row for row in rows if 0 <= row < self.rowCount())
+
+    def _made(self, row: int) -> range:
+        numbers = self._examined.read.reading.numbers
+        return range(bisect_left(numbers, self.number(row)), bisect_right(numbers, self.number(row)))
+
+    def _state_of(self, index: int) -> str:
+        outlook = self._examined.outlook
+        if index in outlook.late:
+            return "late"
+        if not outlook.fates:
+            return "known" if index in outlook.known else "new"
+        fate = outlook.fates[index]
+        if fate.remark:
+            return "untaken" if fate.state == "known" else "alike"
+        is_idle = fate.state == "new" and self._examined.read.reading.rows[index].cancelled
+        return "idle" if is_idle else fate.state
+
+    def _old_value(self, row: int, column: int) -> str:
+        """Of a cell that changes a stored deal."""
+        changes = (changed_values(fate, self._vocabulary) for fate in self.fates(row))
+        return next((each[self._fields[column]][0] for each in changes if self._fields[column] in each), "")
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.table.rows) if self.table and not parent.isValid() else 0
@@ -157,9 +206,9 @@ class CellsModel(QAbstractTableModel):
             state = self.state(row)
             if column == 0:
                 return colour(_TONES.get(state, "quiet"))
-            is_idle = not self._fields[column] or state in ("left-out", "known", "skipped")
+            is_idle = not self._fields[column] or state in ("left-out", "known", "skipped", "idle", "untaken")
             return colour("bad" if problem else "quiet" if is_idle else "text")
-        if role == Role.BackgroundRole and problem:
+        if role == Role.BackgroundRole and (problem or self._old_value(row, column)):
             return colour("warn-row")
         if role == Role.FontRole and column and self.table.rows[row].left_out:
             font = QFont()
@@ -184,6 +233,9 @@ class CellsModel(QAbstractTableModel):
     def explain(self, row: int, column: int) -> str:
         if problem := self.problems.get((row, column)) or self.problems.get((row, 0)):
             return problem.cause
+        fates = (tell_fate(fate, tr("This row"), self._vocabulary) for fate in self.fates(row))
+        if told := " ".join(filter(None, fates)):
+            return told
         written = self.written(row, column) if self.spot(row, column) else ""
         return (
             tr("Written as “{text}”", text=written) if written and written != self._text(row, column) else ""
@@ -203,6 +255,8 @@ class CellsModel(QAbstractTableModel):
             quantity = self.table.layout.numbers.get(name) if self.table else None
             unit = f" {quantity.name}" if shown and quantity and quantity.offered else ""
             text = text if shown is None else shown + unit
+            if old := self._old_value(row, column):
+                text = f"{old} → {text}"
         is_mended = spot in examined.wish.told.mended and self.state(row) != "left-out"
         return "✎ " * is_mended + " ".join(text.splitlines())
 
@@ -235,9 +289,11 @@ class CellsView(QTableView):
     def fit(self) -> None:
         """By a few rows' text: Qt's own way asks the model for every role of a thousand."""
         model, advance = self.model(), self.fontMetrics().horizontalAdvance
+        assert isinstance(model, CellsModel)
+        rows = [*range(min(model.rowCount(), 15)), *model.amendments()[:15]]
         for column in range(model.columnCount()):
             texts = model.headerData(column, Qt.Orientation.Horizontal).split("\n")
-            texts += [model.index(row, column).data() for row in range(min(model.rowCount(), 15))]
+            texts += [model.index(row, column).data() for row in rows]
             self.setColumnWidth(column, min(max(map(advance, texts)), advance("0") * 28) + 16)
 
     def close_cell(self) -> None:

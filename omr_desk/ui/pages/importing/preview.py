@@ -5,21 +5,22 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction, QFocusEvent
+from PySide6.QtGui import QAction, QFocusEvent, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.intake.formats.document import Document
-from omr_desk.intake.instructions import AS_IT_IS, Instructions, Spot
+from omr_desk.intake.instructions import Instructions, Spot
 from omr_desk.intake.readers.kinds import KIND_NAMES
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.progress import Progress
 from omr_desk.ui.pages.importing.cells import CellsModel, CellsView
 from omr_desk.ui.pages.importing.choices import Choice, Choices
+from omr_desk.ui.pages.importing.questions import QuestionList
 from omr_desk.ui.pages.importing.summary import summary
 from omr_desk.ui.pages.importing.work import Examined, Wish, examine, kinds_of, store
-from omr_desk.ui.widgets import STRETCH, Label, column, command, key_name, row
+from omr_desk.ui.widgets import STRETCH, Label, column, command, key_name, panel, row
 from omr_desk.ui.workspace import Workspace
 
 
@@ -40,9 +41,10 @@ class Preview(QWidget):
         self._alike: dict[Spot, str] = {}  # the last mend, for the other cells with the same fault
         self.examined: Examined | None = None
         self.is_current = False  # whether `examined` follows from all that the user has said
-        self.model = CellsModel()
+        self.model = CellsModel(space.ledger.register.latest_rulebook().vocabulary)
         self.cells = CellsView(self.model)
         self.choices = Choices(self._tell, [company.name for company in space.ledger.register.companies])
+        self.questions = QuestionList(self._answer)
         self.kind = Choice(tr("What the file holds"), self._choose_kind)
         self.kind.setMinimumContentsLength(24)
         self.sheets = Choice(tr("Sheet"), lambda sheet: self._turn_to(int(sheet)))
@@ -69,7 +71,7 @@ class Preview(QWidget):
         if not (self.is_current and self.examined):
             return
         read = self.examined.read
-        if read.reading.fault or read.reading.problems:
+        if read.reading.fault or read.reading.problems or read.reading.open_questions:
             self._attend()
         elif self.examined.outlook.late and not self.late.isChecked():
             self._space.tell(
@@ -80,7 +82,7 @@ class Preview(QWidget):
             if isinstance(next(iter(read.reading.rows), None), Figure):
                 self._space.desk.require(EDITOR, phrase("load earlier prices"))
             self._close()
-            store(self._space, read, self.late.isChecked())
+            store(self._space, self.examined, self.late.isChecked())
             self.next_wanted.emit()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
@@ -93,6 +95,8 @@ class Preview(QWidget):
         self._next = act(tr("Next problem"), "F4", self._next_problem)
         self._same = act(tr("Mend all like it"), "Ctrl+D", self._mend_alike)
         self._leave = act(tr("Leave out, or take back in"), "Ctrl+-|Ctrl+Del", self._leave_out)
+        self._change = act(tr("Next change"), "F3", self._next_change)
+        self._further = act(tr("A further deal, or not"), "Ctrl+N", self._take_as_further)
         self._undo = act(tr("Undo"), "Ctrl+Z", self._take_back)
         buttons = []
         for action in (
@@ -102,12 +106,14 @@ class Preview(QWidget):
             buttons.append(QPushButton(f"{action.text()}  {key_name(action.shortcut())}"))
             buttons[-1].setAccessibleName(action.text())
             buttons[-1].clicked.connect(action.trigger)
-        buttons[0].setDefault(True)
+        self._import = buttons[0]
+        self._import.setDefault(True)
         title = Label(tr("Import from {name}", name=self._document.name[:70]), size=1.25)
         queue = Label(tr("Files after this one: {count}", count=waiting) if waiting else "", "quiet")
         self.choices.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 46)
         tools = row(self._next, self._same, self._leave, self._undo, STRETCH)
-        right = column(self.cells, self.detail, tools, grow=self.cells)
+        self._resent_tools = panel(row(self._change, self._further, STRETCH))
+        right = column(self.questions, self.cells, self.detail, self._resent_tools, tools, grow=self.cells)
         body = row(self.choices, right, grow=right)
         told = column(self.summary, self.late, self.notes)
         layout = column(
@@ -118,7 +124,7 @@ class Preview(QWidget):
         )
         layout.setContentsMargins(9, 4, 9, 4)
         self.setLayout(layout)
-        for widget in (self.choices, self.sheets, self.late, self.notes):
+        for widget in (self.choices, self.sheets, self.late, self.notes, self._resent_tools):
             widget.hide()
 
     def _close(self) -> None:
@@ -128,6 +134,9 @@ class Preview(QWidget):
 
     def _tell(self, change: Callable[[Instructions], Instructions]) -> None:
         self._wish(self._wishes[-1]._replace(told=change(self._wishes[-1].told)))
+
+    def _answer(self, key: str, choice: str) -> None:
+        self._tell(lambda told: replace(told, answers={**told.answers, key: choice}))
 
     def _wish(self, wish: Wish) -> None:
         if wish != self._wishes[-1] and not self._is_closed:
@@ -169,14 +178,22 @@ class Preview(QWidget):
     def _present(self, examined: Examined) -> None:
         is_first, reading = self.examined is None, examined.read.reading
         if is_first:  # Undo then drops what was kept from an earlier look at this file
-            kind, told = examined.wish
-            self._wishes = [Wish(kind)] + [examined.wish] * (told != AS_IT_IS)
+            plain = Wish(examined.wish.kind)
+            self._wishes = [plain] if examined.wish == plain else [plain, examined.wish]
         self.examined, self.is_current = examined, True
         self.kind.offer({kind: KIND_NAMES[kind] for kind in kinds_of(self._space.desk)}, examined.wish.kind)
         self.summary.say(*summary(examined))
         self.late.setVisible(bool(examined.outlook.late))
-        self.notes.say(" · ".join(reading.notes[:8]) + " …" * (len(reading.notes) > 8))
-        self.notes.setVisible(bool(reading.notes))
+        notes = [*examined.outlook.notes[:4], *reading.notes]
+        self.notes.say(
+            " · ".join(notes[:8]) + (" …" if len(notes) > 8 else ""),
+            "warn" if examined.outlook.notes else "quiet",
+        )
+        self.notes.setVisible(bool(notes))
+        self.questions.present(reading.questions)
+        verb = tr("Correct and import") if examined.outlook.reopenings else tr("Import", "verb")
+        self._import.setText(f"{verb}  {key_name(QKeySequence('Ctrl+Return'))}")
+        self._import.setAccessibleName(verb)
         self._undo.setEnabled(len(self._wishes) > 1)
         self._next.setEnabled(bool(reading.problems))
         lacking = [number for number, table in enumerate(reading.tables) if table.missing or table.doubts]
@@ -195,7 +212,9 @@ class Preview(QWidget):
             self.cells.setCurrentIndex(index if index.isValid() else self.model.index(0, 1))
         self.cells.fit()
         self.choices.present(self.examined, self.model.table)
-        for one, other in pairwise([self.sheets, self.kind, *self.choices.controls(), self.cells]):
+        self._resent_tools.setVisible(bool(self.model.amendments() or self.examined.wish.further))
+        controls = [*self.choices.controls(), *self.questions.choices.values()]
+        for one, other in pairwise([self.sheets, self.kind, *controls, self.cells]):
             QWidget.setTabOrder(one, other)
         self._explain()
 
@@ -204,8 +223,29 @@ class Preview(QWidget):
         if self.choices.asking:
             self.choices.asking[0].setFocus()
             self.choices.ensureWidgetVisible(self.choices.asking[0])
-        else:
+        elif self.questions.asking:
+            self.questions.asking[0].setFocus()
+            self.questions.ensureWidgetVisible(self.questions.asking[0])
+        elif self.examined and self.examined.read.reading.problems:
             self._next_problem(from_start=True)
+        elif rows := self.model.amendments():
+            self.cells.setCurrentIndex(self.model.index(rows[0], 0))
+
+    def _next_change(self) -> None:
+        self.cells.close_cell()
+        if rows := self.model.amendments():
+            after = next((row for row in rows if row > self.cells.currentIndex().row()), rows[0])
+            self.cells.setCurrentIndex(self.model.index(after, 0))
+            self.cells.setFocus()
+
+    def _take_as_further(self) -> None:
+        self.cells.close_cell()
+        wish, rows = self._wishes[-1], {index.row() for index in self.cells.selectedIndexes()}
+        amending = {
+            self.model.number(row) for row in rows if any(f.is_amendment for f in self.model.fates(row))
+        }
+        further = wish.further | amending if amending else wish.further - set(map(self.model.number, rows))
+        self._wish(wish._replace(further=further))
 
     def _next_problem(self, from_start: bool = False) -> None:
         self.cells.close_cell()

@@ -1,5 +1,7 @@
 """One line on what an import would do, or on what stands in its way."""
 
+from collections import Counter
+
 from omr_desk.intake import limits
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.labels import field_label
@@ -30,16 +32,34 @@ def summary(examined: Examined) -> tuple[str, Tone]:
         return "⚠ " + tr(
             "Some numbers can be read two ways. Choose their decimal mark or unit under Formats."
         ), "warn"
+    if asked := reading.open_questions:
+        return "⚠ " + tr("Questions to answer, above the table: {count}.", count=len(asked)), "warn"
     if (count := len(reading.problems)) >= limits.PROBLEMS:
         return "✖ " + tr("Reading stopped after {count} problems. Check the columns.", count=count), "bad"
     if count:
         return "✖ " + tr("Problems: {count}. Mend the cells, or leave their rows out.", count=count), "bad"
-    new = len(reading.rows) - len(outlook.known)
-    said = [tr("Ready to import: {count}.", count=new) if new else tr("There is nothing new to import.")]
+    states = Counter(fate.state for fate in outlook.fates)
+    new = len(reading.rows) - len(outlook.known) - states["changed"] - states["cancelled"]
+    said = [tr("Ready to import: {count}.", count=new)] if new else []
+    if idle := sum(
+        fate.state == "new" and row.cancelled for fate, row in zip(outlook.fates, reading.rows, strict=False)
+    ):
+        said.append(tr("Of these, cancelled and not counted: {count}.", count=idle))
+    if states["changed"]:
+        said.append(tr("Stored deals to change: {count}.", count=states["changed"]))
+    if states["cancelled"]:
+        said.append(tr("Stored deals to void: {count}.", count=states["cancelled"]))
+    said = said or [tr("There is nothing new to import.")]
     if outlook.known:
         said.append(tr("Already stored: {count}.", count=len(outlook.known)))
     if outlook.late:
         said.append(tr("For signed days: {count}.", count=len(outlook.late)))
     if new and not isinstance(reading.rows[0], Report):
         said.append(tr("Ctrl+Z takes back only deals, bids and offers."))
-    return ("⚠ " if outlook.late else "✓ ") + " ".join(said), "warn" if outlook.late else "good"
+    said += [
+        tr("{day} is signed, so this opens a correction by {source}.", day=day, source=source)
+        for day, source in outlook.reopenings
+    ]
+    if outlook.late or outlook.reopenings or outlook.notes:
+        return "⚠ " + " ".join(said), "warn"
+    return "✓ " + " ".join(said), "good"

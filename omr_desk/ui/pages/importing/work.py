@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from omr_desk.desk.access.session import Desk
+from omr_desk.desk.actions.amending import Amending
 from omr_desk.desk.actions.importing import Imported, Outlook, import_read, outlook
 from omr_desk.desk.actions.reports import remember
 from omr_desk.desk.files.mappings import Recalled, read_recalling
@@ -26,6 +27,7 @@ class Wish(NamedTuple):
 
     kind: str = ""  # empty until it is recognised
     told: Instructions = AS_IT_IS
+    further: frozenset[int] = frozenset()  # the data rows that are no change of an earlier deal
 
 
 class Examined(NamedTuple):
@@ -33,6 +35,14 @@ class Examined(NamedTuple):
     reader: Reader[Any]
     read: Recalled
     outlook: Outlook
+    further: frozenset[int] = frozenset()  # by index into the rows read
+
+    @property
+    def amending(self) -> Amending:
+        """No more is done than the preview has shown."""
+        if self.outlook.reopenings:
+            return "correct"
+        return "apply" if any(fate.is_amendment for fate in self.outlook.fates) else "refuse"
 
 
 # By the digest of a file, so that Esc for a phone call, Cancel or a refusal costs no mending.
@@ -55,16 +65,17 @@ def examine(space: Workspace, document: Document, wish: Wish, expected: str, pro
             wishes[digest] = wish
         reader = kinds[wish.kind]()
         read = read_recalling(desk.ledger.register, document, reader, wish.told, progress=progress)
-        return Examined(wish, reader, read, outlook(desk, read.reading.rows))
+        further = frozenset(n for n, number in enumerate(read.reading.numbers) if number in wish.further)
+        return Examined(wish, reader, read, outlook(desk, read.reading, further), further)
 
 
 class _GiveWay(Exception):
     """The window wants to write."""
 
 
-def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
+def store(space: Workspace, examined: Examined, keep_late: bool) -> None:
     """A deal goes before a file: when the window wants the lock, the import rolls back and starts again."""
-    writing, shown = space.ledger.writing, space.date
+    writing, shown, read = space.ledger.writing, space.date, examined.read
 
     def work(progress: Progress) -> tuple[Imported, Desk]:
         def watch(done: int, total: int) -> None:
@@ -76,7 +87,7 @@ def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
         with space.desk.elsewhere() as desk:
             while True:
                 with suppress(_GiveWay):
-                    imported = import_read(desk, read, keep_late, watch)
+                    imported = import_read(desk, read, keep_late, watch, examined.amending, examined.further)
                     break
                 while writing.is_set():
                     time.sleep(0.01)
@@ -92,9 +103,13 @@ def store(space: Workspace, read: Recalled, keep_late: bool) -> None:
         for step in worker.undo_steps:
             remember(space.desk, step)
             said.append(tr("Ctrl+Z takes the import back."))
+        said += [
+            tr("A source's correction of {day} is open. Submit that day again.", day=each.day)
+            for each in imported.reopened
+        ]
         if others := [display(day, "%d.%m.%Y") for day in imported.days if day != space.date]:
             days = ", ".join(others[:6]) + " …" * (len(others) > 6)
             said.append(tr("Other trade days in the file: {days}.", days=days))
-        space.tell(" ".join([*said, *imported.notes]), "good")
+        space.tell(" ".join([*said, *imported.notes]), "warn" if imported.reopened else "good")
 
     space.with_progress(tr("Importing {name}…", name=read.reading.name), work, done, brings_news=True)
