@@ -15,6 +15,7 @@ def main() -> None:
     from omr_desk.cli.commands import omr_desk
 
     try:
-        omr_desk(prog_name="omr-desk")
+        # On Windows click would take every argument for a file pattern, a reason too.
+        omr_desk(prog_name="omr-desk", windows_expand_args=False)
     finally:
         gc.freeze()  # or Python would walk them all once more as it ends

@@ -46,6 +46,11 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except DeskError as error:
             raise click.ClickException(str(error)) from None
+        except MemoryError:
+            pass  # the message is made once the traceback has let go of what filled the memory
+        raise click.ClickException(
+            "There is not enough memory for this. Close other programs, or split the file."
+        )
 
 
 def _window() -> Callable[..., int]:

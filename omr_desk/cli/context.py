@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -20,8 +20,27 @@ if TYPE_CHECKING:
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+
+class _File(click.Path):
+    """Windows' shells leave ~ and wildcards to the program."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        path = Path(os.fsdecode(super().convert(value, param, ctx)))
+        return path.expanduser() if path.parts[:1] == ("~",) else path
+
+
+def matching_files(ctx: click.Context, param: click.Parameter, paths: Sequence[Path]) -> tuple[Path, ...]:
+    """No name on Windows holds * or ?, but deals[1].csv is a name like any other."""
+    found: list[Path] = []
+    for path in paths:
+        is_pattern = sys.platform == "win32" and not {"*", "?"}.isdisjoint(str(path))
+        pattern = str(path.relative_to(path.anchor)).replace("[", "[[]")
+        found += (sorted(Path(path.anchor).glob(pattern)) if is_pattern else []) or [path]
+    return tuple(found)
+
+
 # Existence is left to the reader, so that a missing file is bad input (exit 1) and not a wrong call.
-FILE = click.Path(path_type=Path, readable=False)
+FILE = _File(path_type=Path, readable=False)
 
 
 class DayType(click.ParamType[date]):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from omr_desk.cli.context import FILE, Call, day_option, input_options, note, reason_option
+from omr_desk.cli.context import FILE, Call, day_option, input_options, matching_files, note, reason_option
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.access.session import EDITOR
@@ -21,7 +21,7 @@ from omr_desk.market.errors import RefusedError
 
 
 @click.command("import")
-@click.argument("files", nargs=-1, type=FILE)
+@click.argument("files", nargs=-1, type=FILE, callback=matching_files)
 @input_options
 @click.option("--keep-late", is_flag=True, help="Record new rows for signed days as late.")
 @click.option(

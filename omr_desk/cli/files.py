@@ -12,7 +12,7 @@ import click
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
-from omr_desk.cli.context import DAY, FILE, Call, input_options, note
+from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files, note
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files.file_set import Files, assess_files, read_files
 from omr_desk.intake.instructions import Instructions
@@ -63,7 +63,9 @@ def _file_command(function: Callable[..., Any]) -> click.Command:
         reading_options()(function)
     )
     function = input_options(rulebook_option(function))
-    return click.command()(click.argument("files", nargs=-1, required=True, type=FILE)(function))
+    return click.command()(
+        click.argument("files", nargs=-1, required=True, type=FILE, callback=matching_files)(function)
+    )
 
 
 def _assessed(

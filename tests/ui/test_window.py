@@ -217,6 +217,8 @@ def test_an_error_at_the_gate_is_shown_there_even_with_no_log_to_write(room, ope
     assert window.gate.trouble.text().endswith("(KeyError). Saved rows are safe.")
     sys.excepthook(RefusedError, RefusedError("Not now."), None)
     assert window.gate.trouble.text() == "✖ Not now."
+    sys.excepthook(MemoryError, MemoryError(), None)
+    assert window.gate.trouble.text() == "✖ There is not enough memory for this. Saved rows are safe."
 
 
 def test_a_file_that_is_no_store_is_named_and_can_be_tried_again(room, open_window, tmp_path):

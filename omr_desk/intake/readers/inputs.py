@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from omr_desk.intake.formats.cells import Sheet
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.loaded import Loaded, Reading
-from omr_desk.intake.readers.central_banks import EXCHANGE_RATES, RateReader, without_bundesbank_block
+from omr_desk.intake.readers.central_banks import EXCHANGE_RATES, RateReader, as_rate_table
 from omr_desk.intake.readers.input_rows import InputReader
 from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.tables.reading import Reader, RowReader, read_file
@@ -54,7 +54,7 @@ class InputFile(Reader[MarketInput]):
         self._repeats = 0
 
     def prepare(self, sheet: Sheet) -> Sheet:
-        return without_bundesbank_block(sheet)
+        return as_rate_table(sheet)
 
     def rows(self, table: Table) -> RowReader[MarketInput]:
         if table.layout is EXCHANGE_RATES:

@@ -30,6 +30,8 @@ class Mishaps(QObject):
     def _report(self, error: BaseException | None) -> None:
         if isinstance(error, DeskError):
             self.happened.emit(str(error))
+        elif isinstance(error, MemoryError):
+            self.happened.emit(tr("There is not enough memory for this. Saved rows are safe."))
         elif error and not isinstance(error, SystemExit):
             self.happened.emit(self._log(error))
 

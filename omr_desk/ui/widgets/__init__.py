@@ -243,7 +243,10 @@ def split(*parts: tuple[QLayout, int], key: str = "") -> QSplitter:
 
 
 def choose_files(parent: QWidget, title: str, kinds: str = "") -> list[Path]:
-    kinds = kinds or tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;" + tr("All files") + " (*)"
+    from omr_desk.intake.formats.endings import ENDINGS  # not needed to start the window
+
+    patterns = " ".join(f"*.{ending}" for ending in ENDINGS)
+    kinds = kinds or f"{tr('Tables and e-mails')} ({patterns});;{tr('All files')} (*)"
     names = QFileDialog.getOpenFileNames(parent, title, recall("folders/open", ""), kinds)[0]
     if names:
         remember("folders/open", str(Path(names[0]).parent))

@@ -91,6 +91,9 @@ class Grid:
         if is_dense(width * len(self.rows), sum(map(len, self.rows.values()))):
             for cells in self.rows.values():
                 cells += [""] * (width - len(cells))
+        else:  # the header must still reach over the columns that have no title
+            for number in sorted(self.rows)[: limits.HEADER_SEARCH_ROWS]:
+                self.rows[number] += [""] * (min(width, limits.COLUMNS) - len(self.rows[number]))
         rows = [self.rows.get(number, ()) for number in numbers]
         lines = [number + 1 for number in numbers]
         return Sheet(rows, lines, self.name, hidden=self.hidden, looks=self._looks(numbers, width))

@@ -24,6 +24,7 @@ _FILLED_CELL = re.compile(rb""" r=["']([A-Za-z]+)([0-9]+)["'][^>/]*>""")
 _FORMULA_OR_ERROR = (b"<f>", b"<f ", b"<f/", b":f>", b":f ", b":f/", b'"e"', b"'e'")
 _LOOKS = (b"strike", b"mergeCell ", b'hidden="1', b'hidden="t', b"hidden='")
 _NO_SIZE = re.compile(rb"""t(?:h)?=["'][01](?:\.[0-9]*)?["']""")
+_CALAMINE_BYTES = 100  # for a cell, at most
 _TOO_LOW, _TOO_NARROW = 2, 0.5  # points and characters: nothing can be read in less
 
 
@@ -73,7 +74,11 @@ def _is_plain(xml: bytes, grid: Grid) -> bool:
     rows = {cell[1] for cell in cells}
     grid.check_size(len(rows), len(cells))
     width = 1 + max(column_index(letters.decode()) for letters in {cell[0] for cell in cells})
-    return is_dense(width * max(map(int, rows)), len(cells))
+    rectangle = width * max(map(int, rows))
+    if not is_dense(rectangle, len(cells)):
+        return False
+    bytes(_CALAMINE_BYTES * (rectangle + len(cells)))  # raises MemoryError, where Rust would abort
+    return True
 
 
 class _SheetWalk:
