@@ -1,4 +1,4 @@
-"""A day as subscribers get it. Nothing here can name a company or a contact: it holds no free text."""
+"""A day as subscribers get it. It holds no report, and no free text but the editorial."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -8,9 +8,12 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from omr_desk.market.calendar import LONDON_DAYS, Calendar
+from omr_desk.market.editorial import Editorial
 from omr_desk.market.exact import minus
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.language import Names, phrase
+from omr_desk.market.notes import Note, Unused
 from omr_desk.market.rates import Rate
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -23,6 +26,10 @@ CAUSE_NAMES: Names[Cause] = Names(
         "misapplied-rule": phrase("Misapplied rule"),
         "source": phrase("A source corrected its own report"),
     }
+)
+NoticeCause = Literal[Cause, "signed-late"]
+NOTICE_CAUSE_NAMES: Names[str] = Names(
+    dict([*CAUSE_NAMES.phrases.items(), ("signed-late", phrase("Signed after its averages went out"))])
 )
 
 
@@ -77,13 +84,13 @@ def differences(
 
 
 class Notice(Struct, frozen=True, omit_defaults=True):
-    """Tells subscribers of a correction."""
+    """Tells subscribers of a correction, or of a day that was signed late."""
 
     day: date
     version: int
-    cause: Cause
+    cause: NoticeCause
     changes: tuple[Change, ...]
-    restated: tuple[Change, ...] = ()  # averages that later days published
+    restated: tuple[Change, ...] = ()  # averages that other days published
     built_on: tuple[
         tuple[date, FigureKey], ...
     ] = ()  # later signed figures that used the old values, and stand
@@ -122,3 +129,8 @@ class Edition:
     prisma_versions: Mapping[str, int] = field(
         default_factory=dict
     )  # of the Prisma tables that were released
+    notes: tuple[Note, ...] = ()
+    unused: tuple[Unused, ...] = ()
+    editorial: Editorial | None = None  # None where the first release signed the day
+    logo: bytes = b""  # PNG
+    london: Calendar = field(default_factory=lambda: LONDON_DAYS)

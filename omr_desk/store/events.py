@@ -12,10 +12,12 @@ from msgspec import Struct, field
 
 from omr_desk.market.companies import Company
 from omr_desk.market.edition import Cause, Disclosure, Gap, Notice
+from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.history import Summary
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.notes import Note, Unused
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
@@ -116,6 +118,19 @@ class StepDecided(Event, frozen=True):
 
     step: date
     exclude: bool
+
+
+class PublisherSet(Event, frozen=True):
+    name: str
+    logo: bytes = b""  # PNG
+
+
+class AnnouncementMade(Event, frozen=True):
+    announcement: Announcement
+
+
+class AnnouncementWithdrawn(Event, frozen=True):
+    announcement: int  # the entry that made it
 
 
 class QueryPut(Event, frozen=True):
@@ -269,6 +284,11 @@ class IntradayReleased(PrismaReleased, frozen=True):
     """One stamp. Its `table` is as intraday-09:00."""
 
 
+class CommentSet(Event, frozen=True):
+    text: str
+    prices: str  # fingerprint of those that it was written on
+
+
 class DaySubmitted(Event, frozen=True):
     taken_over_from: str = ""
 
@@ -296,6 +316,9 @@ class DaySigned(Event, frozen=True):
     sources: tuple[SourceDay, ...]
     carries: tuple[tuple[date, int], ...] = ()  # corrections of other days that this report gives notice of
     notice: Notice | None = None
+    notes: tuple[Note, ...] = ()
+    unused: tuple[Unused, ...] = ()
+    editorial: Editorial | None = None
 
     @property
     def values(self) -> dict[FigureKey, Decimal]:

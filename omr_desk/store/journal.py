@@ -70,6 +70,13 @@ class Journal:
     def of_action(self, event: type[Event], first: date = date.min, last: date = date.max) -> list[Entry]:
         return self._where("action = ? AND day BETWEEN ? AND ?", [event.action(), str(first), str(last)])
 
+    def undated_of(self, event: type[Event]) -> list[Entry]:
+        return self._where("action = ? AND day = ''", [event.action()])
+
+    def about_any(self, subjects: Sequence[str], first: date) -> list[Entry]:
+        marks = ",".join("?" * len(subjects))
+        return self._where(f"subject IN ({marks}) AND day >= ?", [*subjects, str(first)])
+
     def about(self, subject: str) -> list[Entry]:
         return self._where("subject = ?", [subject])
 

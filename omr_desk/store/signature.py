@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from omr_desk.market.companies import Company
 from omr_desk.market.figure import Explanation, Figure, FigureKey
+from omr_desk.market.history import Averaging
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rates import RateTable
 
@@ -48,6 +49,8 @@ class Frozen(Struct, frozen=True):
     london_closed: tuple[date, ...] | None = None  # the weekdays, as far as any futures month is used
     stamps_to_come: tuple[time, ...] = ()
     excluded_steps: tuple[date, ...] = ()
+    averaging: Averaging | None = None
+    late_inputs: tuple[MarketInput, ...] | None = None
 
 
 class SourceDay(NamedTuple):

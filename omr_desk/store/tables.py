@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 
@@ -21,6 +21,16 @@ from omr_desk.store.signature import SourceDay
 
 Rows = dict[str, list[tuple[object, ...]]]
 _PARTIES = [COLUMNS["reports"].index(side) for side in PARTIES]
+
+
+class Publication(NamedTuple):
+    """A signed or loaded day, in its latest version."""
+
+    day: date
+    version: int
+    seq: int
+    first_seq: int  # of its first version
+    is_loaded: bool
 
 
 def _cell(value: object) -> object:
@@ -98,13 +108,59 @@ class Tables:
         }
 
     def corrections(self, before: date) -> list[tuple[date, int]]:
-        """Those of earlier days that no later day's report has given notice of yet."""
-        sql = (
-            "SELECT day, version FROM signed_days AS c WHERE desk = ? AND kind = 'signed' AND version > 1 "
-            "AND day < ? AND NOT EXISTS (SELECT 1 FROM signed_days AS s WHERE kind = 'signed' "
-            "AND version = 1 AND s.desk = c.desk AND s.day > c.day AND s.seq > c.seq) ORDER BY seq"
+        """The notices of earlier days that no report has carried, other than one that was late itself."""
+        sql = "SELECT day, version, seq FROM signed_days WHERE desk = ? AND kind = 'signed'"
+        restating = set(self._query("SELECT DISTINCT day, version FROM restatements WHERE desk = ?"))
+        newest, waiting = "", []
+        for day, version, _ in sorted(self._query(sql), key=lambda row: row[2]):
+            if day > newest:
+                newest, waiting = day, []
+            if version > 1 or (day, version) in restating:
+                waiting.append((date.fromisoformat(day), version))
+        return [(day, version) for day, version in waiting if day < before]
+
+    def publications(self, first: date, last: date, upto: int) -> dict[date, Publication]:
+        """As they stood at entry `upto`, oldest day first."""
+        sql = "SELECT day, version, seq, kind FROM signed_days WHERE desk = ? AND day BETWEEN ? AND ?"
+        found: dict[date, Publication] = {}
+        for text, version, seq, kind in sorted(self._query(sql, [str(first), str(last)])):
+            if seq <= upto:
+                day = date.fromisoformat(text)
+                first_seq = found[day].first_seq if day in found else seq
+                found[day] = Publication(day, version, seq, first_seq, kind == "loaded")
+        return found
+
+    def table_ids(self, day: date, version: int) -> set[str]:
+        sql = "SELECT DISTINCT table_id || '' FROM figures WHERE desk = ? AND day = ? AND version = ?"
+        return {table for (table,) in self._query(sql, [str(day), version])}
+
+    def restated(self, first: date, last: date, upto: int) -> dict[tuple[date, FigureKey], Decimal | None]:
+        """The averages of those days that were restated after their day's latest version, by entry `upto`."""
+        rows = self._query(
+            "SELECT seq, published_on, table_id, product, region, field, new_value FROM restatements "
+            "JOIN signed_days USING (day, version, desk) WHERE desk = ? AND published_on BETWEEN ? AND ? "
+            "ORDER BY 1, 2, 3, 4, 5, 6",
+            [str(first), str(last)],
         )
-        return [(date.fromisoformat(day), version) for day, version in self._query(sql, [str(before)])]
+        signed = (
+            {str(day): its.seq for day, its in self.publications(first, last, upto).items()} if rows else {}
+        )
+        return {
+            (date.fromisoformat(day), FigureKey(*key)): None if value is None else Decimal(value)
+            for seq, day, *key, value in rows
+            if signed.get(day, upto) < seq <= upto
+        }
+
+    def notices(self, first: date, last: date) -> list[tuple[date, int]]:
+        """Day and entry of each signature that corrected or restated a figure of those days, oldest first."""
+        sql = (
+            "SELECT day, seq FROM signed_days AS s WHERE desk = ? AND kind = 'signed' "
+            "AND (version > 1 AND day BETWEEN ? AND ? OR EXISTS (SELECT 1 FROM restatements AS r "
+            "WHERE r.day = s.day AND r.version = s.version AND r.desk = s.desk "
+            "AND published_on BETWEEN ? AND ?)) ORDER BY seq"
+        )
+        days = [str(first), str(last)]
+        return [(date.fromisoformat(day), seq) for day, seq in self._query(sql, [*days, *days])]
 
     def past_day(self, day: date, version: int) -> PastDay:
         marks = ",".join("?" * len(REMEMBERED_TABLES))

@@ -1,52 +1,116 @@
 """Arithmetic means of the published prices, on the days that they are due."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
-from omr_desk.assess.sheet import Sheet
+from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.calendar import Period, period_around
-from omr_desk.market.exact import mean, rounded
+from omr_desk.market.exact import mean
 from omr_desk.market.figure import Explanation, Figure, FigureKey, is_price
+from omr_desk.market.history import Averaging, OtherRules
 from omr_desk.market.language import display, tr
+from omr_desk.market.notes import Note, worded
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 
 Published = Mapping[date, Mapping[FigureKey, Decimal]]
+Fields = Mapping[str, Mapping[date, Decimal]]
 
 
 def assess_averages(sheet: Sheet) -> None:
     history = sheet.evidence.history
+    averaging = history.averaging or Averaging()
     days = {day: past.values for day, past in {**history.days, **history.restated}.items()}
     days[sheet.day] = {key: figure.value for key, figure in sheet.figures.items()}
     for period in sheet.settings.averages.periods:
-        if sheet.evidence.calendar.ends(period, sheet.day):
-            sheet.figures |= {f.key: f for f in averages(sheet.rulebook, period, sheet.day, days)}
+        ends = sheet.evidence.calendar.ends(period, sheet.day)
+        if period in averaging.own or (ends and period not in averaging.gone_out):
+            sheet.figures |= {f.key: f for f in averages(sheet.rulebook, period, sheet.day, days, averaging)}
 
 
-def averages(rulebook: Rulebook, period: Period, day: date, published: Published) -> Iterator[Figure]:
-    first = period_around(period, day)[0]
+def averaged_days(period: Period, day: date) -> tuple[date, date]:
+    """The first and last day that an average published on `day` can hold. One may be opened after it."""
+    first, last = period_around(period, day)
+    return first, day if period == "mtd" else last
+
+
+def averaged_fields(rulebook: Rulebook, product: str) -> Sequence[str]:
+    in_daily = rulebook.settings.products[product].method in ("outright", "surcharge")
+    return rulebook.settings.daily.fields if in_daily else ("price",)
+
+
+def other_rules(rulebook: Rulebook, by_day: Mapping[date, Rulebook]) -> tuple[OtherRules, ...]:
+    """Those that are not `rulebook`, with what they lack of its fields."""
+    days: dict[str, list[date]] = defaultdict(list)
+    for day, other in sorted(by_day.items()):
+        if other is not rulebook and other.settings != rulebook.settings:
+            days[other.text].append(day)
+    found = []
+    for its in days.values():
+        other = by_day[its[0]]
+        lacks = tuple(
+            (product, name)
+            for product in rulebook.settings.products
+            if product in other.settings.products
+            for name in averaged_fields(rulebook, product)
+            if name not in averaged_fields(other, product)
+        )
+        found.append(OtherRules(other.settings.name, tuple(its), lacks))
+    return tuple(found)
+
+
+def averages(
+    rulebook: Rulebook, period: Period, day: date, days: Published, averaging: Averaging | None = None
+) -> Iterator[Figure]:
+    first, last = averaged_days(period, day)
     series: dict[Market, dict[str, dict[date, Decimal]]] = defaultdict(lambda: defaultdict(dict))
-    for each in sorted(d for d in published if first <= d <= day):
-        for key, value in published[each].items():
+    for each in sorted(d for d in days if first <= d <= last):
+        for key, value in days[each].items():
             if is_price(key):
                 series[Market(key.product, key.region)][key.field][each] = value
-    table = f"average-{period}"
+    table, averaging = f"average-{period}", (averaging or Averaging()).between(first, last)
+    lacking = {pair for other in averaging.other_rules for pair in other.lacks}
     for market in rulebook.markets():
         fields = series.get(market, {})
-        in_daily = rulebook.settings.products[market.product].method in ("outright", "surcharge")
-        names = [n for n in (rulebook.settings.daily.fields if in_daily else ("price",)) if n in fields]
-        for name in names:
-            values = list(fields[name].values())
-            dated = (f"{display(value)} ({display(d, '%d %b')})" for d, value in fields[name].items())
-            text = tr("Mean of {values}.", values=", ".join(dated))
-            if name == "mid" and rulebook.settings.averages.mid == "lows-and-highs" and "low" in fields:
-                values = [*fields["low"].values(), *fields["high"].values()]
-                text = tr(
-                    "Mean of all {count} lows and highs since {day:%d %b}.", count=len(values), day=first
-                )
-            yield Figure(day, table, *market, name, rounded(mean(values)), "", Explanation(text))
-        if names:
-            count = Decimal(max(len(fields[name]) for name in names))
+        means = {
+            name: _mean(rulebook, name, fields, first)
+            for name in averaged_fields(rulebook, market.product)
+            if name in fields and (market.product, name) not in lacking
+        }
+        # A loaded day may have a range without a mid, or the reverse, whatever the rulebook has.
+        if averaging.loaded and _mid_is_out_of_range(means):
+            del means["mid"]
+        for name, found in means.items():
+            loaded = tuple(each for each in averaging.loaded if each in fields[name])
+            notes = [Note(table, "loaded-days", loaded)] if loaded else []
+            notes += rulebook_notes(table, averaging)
+            text = " ".join([found.explanation.text, *(worded(note, rulebook) for note in notes)])
+            yield Figure(day, table, *market, name, found.value, "", Explanation(text))
+        if means:
+            count = Decimal(max(len(fields[name]) for name in means))
             yield Figure(day, table, *market, "days", count, "", Explanation(tr("Days that have a figure.")))
+
+
+def rulebook_notes(table: str, averaging: Averaging) -> list[Note]:
+    return [
+        Note(table, "rulebook-change", other.days, rulebook=other.name, left_out=other.lacks)
+        for other in averaging.other_rules
+    ]
+
+
+def _mean(rulebook: Rulebook, name: str, fields: Fields, first: date) -> Value:
+    if name == "mid" and rulebook.settings.averages.mid == "lows-and-highs" and "low" in fields:
+        values = [*fields["low"].values(), *fields["high"].values()]
+        text = tr("Mean of all {count} lows and highs since {day:%d %b}.", count=len(values), day=first)
+        return published(mean(values), text)
+    dated = (f"{display(value)} ({display(day, '%d %b')})" for day, value in fields[name].items())
+    return published(mean(list(fields[name].values())), tr("Mean of {values}.", values=", ".join(dated)))
+
+
+def _mid_is_out_of_range(means: Mapping[str, Value]) -> bool:
+    if "mid" not in means:
+        return False
+    low, mid, high = (means.get(name, means["mid"]).value for name in ("low", "mid", "high"))
+    return not low <= mid <= high

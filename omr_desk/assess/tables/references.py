@@ -1,21 +1,26 @@
 """The tables that pass on other markets' prices, and the adjustments in force."""
 
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.calendar import Period, days_between, period_around
 from omr_desk.market.clock import is_after
+from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import mean, minus, money, rounded
 from omr_desk.market.figure import Explanation, FigureKey
-from omr_desk.market.futures import front_month
+from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import display, tr
+from omr_desk.market.notes import Note, worded
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.schema import GhgQuota
 from omr_desk.market.vocabulary import NATIONAL, Market, Vocabulary, place_id
 
 CIF_HAMBURG = Market("diesel", "hamburg")
 EXCHANGE_RATES = ("eurusd", "eurchf")
+LATE_SERIES = ("lng-truck", "lng-delivered", "lng-delivered-kg", "lng-freight")
+LONGEST_WAIT = timedelta(days=31)  # of a late price for its report: a day's history reaches no further
 
 
 class Keyed(NamedTuple):
@@ -60,7 +65,9 @@ def assess_adjustments(sheet: Sheet) -> None:
 
 
 def surrender_date(rules: GhgQuota, year: int) -> date:
-    return rules.surrender_exceptions.get(year) or date.fromisoformat(f"{year + 1}-{rules.surrender}")
+    since = max((first for first in rules.surrender_from if first <= year), default=None)
+    usual = rules.surrender if since is None else rules.surrender_from[since]
+    return rules.surrender_exceptions.get(year) or date.fromisoformat(f"{year + 1}-{usual}")
 
 
 def assess_ghg_quota(sheet: Sheet) -> None:
@@ -69,7 +76,7 @@ def assess_ghg_quota(sheet: Sheet) -> None:
     if not sheet.evidence.calendar.ends("week", day):
         return
     monday = period_around("week", day)[0]
-    # A year must be assessed from the day after the usual surrender date of the year before.
+    # A year must be assessed from the day after `surrender` in that year, even where a later date applies.
     owed = {y for y in (day.year - 1, day.year) if day > date.fromisoformat(f"{y}-{rules.surrender}")}
     for year in sorted(owed | {int(key) for key in inputs.keys("ghg-quota")}):
         if day > surrender_date(rules, year):
@@ -93,7 +100,7 @@ def assess_ghg_quota(sheet: Sheet) -> None:
 
 
 def assess_cif_hamburg(sheet: Sheet) -> None:
-    table, market, contract = "cif-hamburg", CIF_HAMBURG, front_month(sheet.day)
+    table, market, contract = "cif-hamburg", CIF_HAMBURG, sheet.evidence.front_month(sheet.day)
     keyed = sheet.need(table, "diesel-cif-hamburg")
     settlement = sheet.need(table, "ice-gasoil-settle", contract)
     earlier = sheet.earlier(FigureKey(table, *market, "price"))
@@ -134,8 +141,35 @@ def assess_changes(sheet: Sheet) -> None:
 
 
 def assess_lng(sheet: Sheet) -> None:
+    late = late_prices(sheet.evidence)
     for keyed in lng_prices(sheet.rulebook.vocabulary):
-        _pass_on(sheet, "lng", keyed)
+        if row := late.get(keyed):
+            text = worded(Note("lng", "late-price", (row.day,)), sheet.rulebook)
+            sheet.put("lng", keyed.market, keyed.field, published(row.value, text))
+        else:
+            _pass_on(sheet, "lng", keyed, takes_late_prices(sheet.rulebook))
+
+
+def takes_late_prices(rulebook: Rulebook) -> bool:
+    return "lng" in rulebook.settings.tables and rulebook.settings.late_lng == "next-report"
+
+
+def late_prices(evidence: Evidence) -> dict[Keyed, MarketInput]:
+    """The LNG prices of earlier days that go into this day's report. The day's own price goes before one."""
+    if not takes_late_prices(evidence.rulebook):
+        return {}
+    day, history, found = evidence.day, evidence.history, {}
+    for keyed in lng_prices(evidence.rulebook.vocabulary):
+        row = evidence.inputs.latest(keyed.series, keyed.key, day)
+        if row and row.day == day:
+            continue
+        if history.late_inputs is not None:
+            row = Inputs(history.late_inputs).latest(keyed.series, keyed.key, day)
+        elif row and (evidence.calendar.is_open(row.day) or any(each > row.day for each in history.days)):
+            continue
+        if row and row.day >= day - LONGEST_WAIT:
+            found[keyed] = row
+    return found
 
 
 def assess_exchange_rates(sheet: Sheet) -> None:
@@ -146,7 +180,7 @@ def assess_exchange_rates(sheet: Sheet) -> None:
             sheet.put("exchange-rates", Market(series, ""), "rate", exact)
 
 
-def _pass_on(sheet: Sheet, table: str, keyed: Keyed) -> Decimal | None:
+def _pass_on(sheet: Sheet, table: str, keyed: Keyed, closed_days_count: bool = False) -> Decimal | None:
     """A price goes out on its own day, and is named as missing once its period ends without it."""
     inputs, calendar = sheet.evidence.inputs, sheet.evidence.calendar
     if (given := inputs.on(keyed.series, keyed.key, sheet.day)) is not None:
@@ -155,8 +189,7 @@ def _pass_on(sheet: Sheet, table: str, keyed: Keyed) -> Decimal | None:
         return price.value
     if keyed.due is None or calendar.ends(keyed.due, sheet.day):
         first = period_around(keyed.due, sheet.day)[0] if keyed.due else sheet.day
-        # A price dated on a closed day never went out.
-        days = filter(calendar.is_open, days_between(first, sheet.day))
+        days = (day for day in days_between(first, sheet.day) if closed_days_count or calendar.is_open(day))
         if all(inputs.on(keyed.series, keyed.key, day) is None for day in days):
             sheet.miss(table, keyed.series, keyed.key)
     return None

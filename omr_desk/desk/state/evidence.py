@@ -6,11 +6,14 @@ from datetime import date
 from functools import lru_cache
 
 from omr_desk.assess.assessment import history_start
+from omr_desk.desk.state.averaging import with_averaging
+from omr_desk.desk.state.late_inputs import with_late_inputs
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Content, Record, Signature
 from omr_desk.desk.state.register import apply_input
 from omr_desk.market.calendar import DAY, Calendar, days_between, period_around
 from omr_desk.market.companies import Companies
+from omr_desk.market.edition import Cause
 from omr_desk.market.evidence import Evidence, fitting
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
@@ -37,16 +40,18 @@ def current_evidence(ledger: Ledger, record: Record, content: Content) -> Eviden
     evidence = signed_evidence(ledger, record.signatures[-1], content)
     if record.correction is None:
         return evidence
-    if record.correction.opened.cause == "calculation":
+    return with_averaging(ledger, _for_correction(ledger, evidence, record.correction.opened.cause))
+
+
+def _for_correction(ledger: Ledger, evidence: Evidence, cause: Cause) -> Evidence:
+    day, then = evidence.day, evidence.history
+    if cause == "calculation":
         # The one cause that calculates again on earlier days and the calendar as they stand now.
         calendar = ledger.register.calendar
-        return replace(
-            evidence,
-            calendar=calendar,
-            history=current_history(ledger, record.day, evidence.rulebook, calendar),
-        )
-    now, then = current_history(ledger, record.day, evidence.rulebook, evidence.calendar), evidence.history
-    restated = {day: past for day, past in now.days.items() if past != then.days.get(day)}
+        now = current_history(ledger, day, evidence.rulebook, calendar)
+        return replace(evidence, calendar=calendar, history=replace(now, late_inputs=then.late_inputs))
+    now = current_history(ledger, day, evidence.rulebook, evidence.calendar)
+    restated = {each: past for each, past in now.days.items() if past != then.days.get(each)}
     return replace(evidence, history=replace(then, restated=restated))
 
 
@@ -78,6 +83,8 @@ def signed_evidence(ledger: Ledger, signature: Signature, content: Content) -> E
         history=replace(
             _history(ledger, day, dict(frozen.history)),
             restated={each: ledger.past_day(each, version) for each, version in frozen.restated},
+            averaging=frozen.averaging,
+            late_inputs=frozen.late_inputs,
         ),
     )
     return _with_content(evidence, content)
@@ -115,6 +122,8 @@ def freeze(evidence: Evidence) -> Frozen:
         london_closed=tuple(day for day in weekdays if not evidence.london.is_open(day)),
         stamps_to_come=evidence.stamps_to_come,
         excluded_steps=tuple(sorted(evidence.excluded_steps)),
+        averaging=evidence.history.averaging,
+        late_inputs=evidence.history.late_inputs,
     )
 
 
@@ -154,7 +163,7 @@ def surroundings_of(ledger: Ledger, day: date) -> Evidence:
     """All but the day's own entries, as it stands now."""
     register = ledger.register
     rulebook, calendar = register.rulebook(day), register.calendar
-    return Evidence(
+    evidence = Evidence(
         day,
         rulebook,
         inputs=_inputs(ledger, day),
@@ -164,6 +173,7 @@ def surroundings_of(ledger: Ledger, day: date) -> Evidence:
         excluded_steps=frozenset(step for step, (out, _) in register.steps.items() if out and step > day),
         history=current_history(ledger, day, rulebook, calendar),
     )
+    return with_late_inputs(ledger, with_averaging(ledger, evidence))
 
 
 def _inputs(ledger: Ledger, day: date) -> Inputs:

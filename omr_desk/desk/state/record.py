@@ -115,6 +115,7 @@ class Correction(NamedTuple):
     opened: e.CorrectionOpened
     mark: Mark
     before: Content
+    comment: e.CommentSet | None  # as it was signed
 
 
 class Record:
@@ -130,6 +131,7 @@ class Record:
         self.findings: dict[str, list[tuple[str, Mark]]] = defaultdict(list)  # the editor's, by report
         self.hands: set[str] = set()  # everyone who had a part in the day
         self.calls: list[tuple[e.CallNoted, Mark]] = []
+        self.comment: e.CommentSet | None = None
         self.last_number = 0
         self.assessments: dict[Language, Assessment] = {}  # the last made, for the next to build on
 
@@ -200,6 +202,8 @@ class Record:
                 content.narrowed.pop(event.market, None)
             case e.CallNoted():
                 self.calls.append((event, mark))
+            case e.CommentSet():
+                self.comment = event
             case e.InputCorrected():
                 content.corrected_inputs[event.input.slot] = event
 
@@ -218,10 +222,12 @@ class Record:
                 self.state, self.loaded = "loaded", event
             case e.CorrectionOpened():
                 self.state, self.submitter = "draft", ""
-                self.correction = Correction(event, mark, self.content.copy())
+                self.correction = Correction(event, mark, self.content.copy(), self.comment)
             case e.CorrectionRecorded() | e.CorrectionDropped():
                 if self.correction and (isinstance(event, e.CorrectionDropped) or event.set_aside):
                     self.content = self.correction.before.copy(late_from=self.content)
+                if self.correction:
+                    self.comment = self.correction.comment
                 self.state, self.correction = "signed", None
             case _:
                 return

@@ -1,5 +1,6 @@
 """What the journal says about the desk as a whole: accounts, companies, calendar, rulebooks and logs."""
 
+import hashlib
 from collections.abc import Hashable
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -10,6 +11,7 @@ from msgspec.structs import replace
 
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
+from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
@@ -28,6 +30,7 @@ _SHARED = (
     e.ContactSet,
     e.InfluenceNoted,
     e.InfluenceRetracted,
+    e.PublisherSet,
 )
 
 
@@ -96,6 +99,9 @@ class Register:
         self.unconfirmed_inputs: set[MarketInput] = set()  # taxes and fees that came in a reporter's file
         self.adoptions: dict[date, e.RulebookAdopted] = {}
         self.steps: dict[date, tuple[bool, Mark]] = {}  # whether what loads across each is excluded
+        self.publisher = Editorial()  # with name and logo only
+        self.logos: dict[str, bytes] = {}  # every one that there has been, by SHA-256
+        self.announcements: dict[int, Announcement] = {}
         self.calendar = Calendar()
         self.rate_table: RateTable = shipped_rates()
         self._companies: dict[str, Company] = {}
@@ -156,6 +162,13 @@ class Register:
                 )
             case e.StepDecided():
                 self.steps[event.step] = event.exclude, Mark.of(entry)
+            case e.PublisherSet():
+                digest = hashlib.sha256(event.logo).hexdigest() if event.logo else ""
+                self.publisher, self.logos[digest] = Editorial(event.name, digest), event.logo
+            case e.AnnouncementMade():
+                self.announcements[entry.seq] = event.announcement
+            case e.AnnouncementWithdrawn():
+                del self.announcements[event.announcement]
             case e.RateConfirmed():
                 rates = [
                     replace(rate, confirmed=True)

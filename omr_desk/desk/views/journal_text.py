@@ -12,6 +12,7 @@ from omr_desk.desk.views.event_names import EVENT_NAMES
 from omr_desk.desk.views.review import SECONDARY_TESTS
 from omr_desk.market.clock import german
 from omr_desk.market.edition import CAUSE_NAMES
+from omr_desk.market.editorial import TOPIC_NAMES
 from omr_desk.market.figure import field_name
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.reasons import shown_reason
@@ -191,6 +192,8 @@ def _on_day(event: e.Event, rulebook: Rulebook) -> str:
                 count=len(event.figures),
                 name=event.submitter,
             )
+        case e.CommentSet():
+            return event.text or tr("withdrawn")
         case e.PricesLoaded():
             return tr("{count} figures", count=len(event.figures))
         case e.CorrectionOpened():
@@ -233,6 +236,12 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
             return tr("What loads across {day} counts", day=event.step)
         case e.RateConfirmed():
             return _from(input_label(rulebook, event.series), event.start)
+        case e.PublisherSet():
+            return ", ".join(filter(None, (event.name, tr("with a logo") if event.logo else "")))
+        case e.AnnouncementMade(announcement=made):
+            return f"{TOPIC_NAMES[made.topic]}, {shown(made.day)} – {shown(made.until)}: {made.text}"
+        case e.AnnouncementWithdrawn():
+            return f"#{event.announcement}"
         case e.QueryPut():
             return tr("To {company}: {question}", company=event.company, question=event.question)
         case e.QueryAnswered():

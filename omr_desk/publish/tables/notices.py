@@ -3,7 +3,7 @@
 from collections import defaultdict
 from datetime import date
 
-from omr_desk.market.edition import CAUSE_NAMES, Edition, Notice
+from omr_desk.market.edition import NOTICE_CAUSE_NAMES, Edition, Notice
 from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.market.language import tr
 from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, table_title
@@ -13,7 +13,7 @@ from omr_desk.publish.table import Cell, Column, Table, cell_text
 def corrections(edition: Edition) -> Table:
     rows: list[list[Cell]] = []
     for notice in edition.notices:
-        lead: list[Cell] = [_heading(notice), CAUSE_NAMES[notice.cause]]
+        lead: list[Cell] = [_heading(notice), NOTICE_CAUSE_NAMES[notice.cause]]
         for effect, changes in ((tr("Corrected"), notice.changes), (tr("Average restated"), notice.restated)):
             for day, key, *values in changes:
                 old, new = (tr("no figure") if value is None else value for value in values)
@@ -45,10 +45,24 @@ def corrections(edition: Edition) -> Table:
 
 
 def in_brief(edition: Edition, notice: Notice) -> str:
-    text = tr("Correction to {notice}. {cause}", notice=_heading(notice), cause=CAUSE_NAMES[notice.cause])
-    if not notice.changes:
+    if notice.cause == "signed-late":
+        text, changes = (
+            tr("{day} was signed late and restates averages", day=long_date(notice.day)),
+            notice.restated,
+        )
+    else:
+        cause, changes = NOTICE_CAUSE_NAMES[notice.cause], notice.changes
+        text = tr("Correction to {notice}. {cause}", notice=_heading(notice), cause=cause)
+    if not changes:
         return f"{text}. " + tr("No figure changed") + "."
-    lead = min(notice.changes, key=lambda c: (c.key.field != edition.rulebook.headline, not is_price(c.key)))
+    lead = min(
+        changes,
+        key=lambda c: (
+            c.key.field != edition.rulebook.headline,
+            not is_price(c.key),
+            c.key.table == "average-mtd",
+        ),
+    )
     old, new = (cell_text(value) or tr("no figure") for value in (lead.old, lead.new))
     change = tr(
         "{figure} from {old} to {new}", figure=_label(edition, notice, lead.day, lead.key), old=old, new=new

@@ -4,7 +4,7 @@ from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, signing
 from omr_desk.desk.state.day import NO_FIGURE, Day
 from omr_desk.market.clock import missed
-from omr_desk.market.edition import CAUSE_NAMES
+from omr_desk.market.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.market.language import display, tr
 from omr_desk.publish import figure_label
 from omr_desk.store import events as e
@@ -25,7 +25,8 @@ def _signatures(reader: Reader, day: Day) -> None:
             tr("This day's prices were loaded from a file. It has no deals and no signature."), "quiet"
         )
     for entry, event, _ in reversed(day.record.signatures):
-        version = f"{event.version} ({CAUSE_NAMES[event.notice.cause]})" if event.notice else event.version
+        notice = event.notice
+        version = f"{event.version} ({NOTICE_CAUSE_NAMES[notice.cause]})" if notice else event.version
         reader.line(
             tr(
                 "✓ Version {version}: submitted by {submitter}, "

@@ -20,7 +20,9 @@ def test_the_quota_is_the_weeks_range_in_whole_euros(assess):
         ("2026-04-10", "2025"),
         ("2026-04-17", "2026"),
         ("2016-04-15", "2015"),  # the surrender date itself
-        ("2027-04-16", "2027"),
+        ("2027-04-16", "2026 2027"),  # from 2026 on, a year is surrendered on 1 June
+        ("2027-05-28", "2026 2027"),
+        ("2027-06-04", "2027"),
         ("2020-06-12", "2019 2020"),
         ("2020-06-19", "2020"),
         ("2021-06-11", "2020 2021"),
@@ -84,8 +86,18 @@ def test_lng_goes_out_on_its_day_and_is_missed_when_its_period_ends(assess):
     assert assess(day="2026-03-31", inputs=inputs).missing("lng") == {"lng-freight"}
 
 
-def test_a_weekly_price_dated_on_a_holiday_is_still_missed(assess):
-    assert "lng-truck" in assess(day="2026-04-10", inputs="2026-04-06 lng-truck - 41.5").missing("lng")
+def test_a_price_of_a_closed_day_goes_into_the_next_report_only(run):
+    days = run(
+        dict.fromkeys(("2026-12-31", "2027-01-04", "2027-01-05"), "A e5 Essen 140 30"),
+        inputs="2026-12-25 lng-truck - 41; 2027-01-02 lng-freight - 1.5",
+    )
+    assert [day.row("lng") for day in days.values()] == [{"per-mwh": "41.00"}, {"per-km": "1.50"}, {}]
+
+
+def test_under_the_released_rules_a_price_of_a_closed_day_is_missed(assess, altered):
+    rules = altered(('late_lng = "next-report"', ""))
+    day = assess(day="2026-04-10", inputs="2026-04-06 lng-truck - 41.5", rules=rules)
+    assert (day["lng"], "lng-truck" in day.missing("lng")) == ("", True)
 
 
 def test_exchange_rates_keep_their_digits(assess):
