@@ -28,9 +28,9 @@ def copy(call: Call, target: str) -> None:
 @click.argument("role")
 @click.pass_obj
 def grant(call: Call, role: str) -> None:
-    """As a shared store's owner, let the database role ROLE read and append, and nothing else."""
+    """As a shared store's owner, let the database role ROLE read and append to the record."""
     if not isinstance(address := call.store, Address):
         raise BadInputError(f"{address} is a file. Only a store in PostgreSQL has database roles.")
     with closing(open_shared(address)) as store:
         store.grant(role)
-    note(f"{role} may read and append in {address}, and cannot change or delete.")
+    note(f"{role} may read and append in {address}, and cannot change or delete the record.")

@@ -12,7 +12,7 @@ from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
 from omr_desk.store.address import Store
 from omr_desk.store.entry import GENESIS, Entry, StoreError
-from omr_desk.store.schema import COLUMNS, FORMAT
+from omr_desk.store.schema import COLUMNS, FORMAT, FORMAT_3
 from omr_desk.store.sqlite import backups
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ BATCH = 1000
 class Backend(ABC):
     path: Store
     answered_from_memory = False  # see `recall`
+    _format: int
 
     def __init__(self) -> None:
         self.in_transaction = False
@@ -35,6 +36,23 @@ class Backend(ABC):
 
     def now(self) -> datetime:
         return clock.now()
+
+    @property
+    def has_side_tables(self) -> bool:
+        """False while a store of format 2 waits for someone who may migrate it."""
+        if self._format < FORMAT:
+            self._format = self._read_format()
+        return self._format >= FORMAT
+
+    def require_side_tables(self) -> None:
+        if not self.has_side_tables:
+            raise StoreError(
+                tr(
+                    "{store} is still in an older format. The database's owner updates it "
+                    "by opening it once, as with “omr-desk verify”.",
+                    store=self.path,
+                )
+            )
 
     def watch(self, wake: Callable[[], object]) -> "Watch | None":
         """None for a store that sends no news, and has to be asked."""
@@ -100,11 +118,13 @@ class Backend(ABC):
         """Takes over another store's rows as they stand at one moment, in one transaction."""
         with source.transaction(write=False):
             head = source.head()
-            done, total = 0, sum(source.query(f"SELECT count(*) FROM {name}")[0][0] for name in COLUMNS)
+            tables = {n: c for n, c in COLUMNS.items() if n not in FORMAT_3 or source.has_side_tables}
+            done, total = 0, sum(source.query(f"SELECT count(*) FROM {name}")[0][0] for name in tables)
             with self.transaction():
+                self.require_side_tables()
                 if any(self.query(f"SELECT 1 FROM {name} LIMIT 1") for name in COLUMNS):
                     raise StoreError(tr("{store} is already a store. Nothing was changed.", store=self.path))
-                for name, columns in COLUMNS.items():
+                for name, columns in tables.items():
                     order = " ORDER BY seq" * (columns[0] == "seq")
                     for rows in source.scan(f"SELECT {', '.join(columns)} FROM {name}{order}"):
                         self.insert(name, rows)
@@ -132,6 +152,9 @@ class Backend(ABC):
                     known=FORMAT,
                 )
             )
+
+    @abstractmethod
+    def _read_format(self) -> int: ...
 
     @abstractmethod
     def _begin(self, write: bool) -> None: ...

@@ -94,6 +94,20 @@ class ContactSet(Event, frozen=True):
     authorised: bool
 
 
+class ContactDetailsSet(Event, frozen=True):
+    """Only that they changed. Numbers and addresses are in a table from which they can be erased."""
+
+    company: str
+    name: str
+    erased: bool = False
+
+
+class InboxPlaceSet(Event, frozen=True):
+    place: str  # a folder, or a mailbox's address without its password
+    since: date | None = None
+    active: bool = True
+
+
 class InfluenceNoted(Event, frozen=True):
     company: str
 
@@ -184,6 +198,36 @@ class InputCorrected(InputSet, frozen=True):
     """Changes what a day under correction is assessed on. Later days get it once that is signed."""
 
 
+# The inbox. An item's entries belong to the day on which it arrived
+
+
+class ItemStep(Event, frozen=True):
+    item: str
+
+    @property
+    def subject(self) -> str:
+        return self.item
+
+
+class ItemArrived(ItemStep, frozen=True):
+    original: str  # SHA-256 of its bytes
+    place: str
+    title: str  # a mail's subject, or a file's name
+    arrived: datetime
+
+
+class ItemTaken(ItemStep, frozen=True):
+    pass
+
+
+class ItemSetAside(ItemStep, frozen=True):
+    pass
+
+
+class ItemPutBack(ItemStep, frozen=True):
+    pass
+
+
 # One trade day
 
 
@@ -193,6 +237,7 @@ class ReportEntered(Event, frozen=True):
     after_sign_off: bool = False
     delayed: bool = False  # keyed while the shared store was out of reach, and sent afterwards
     batch: str = ""  # shared by the rows of a file, and of the files that repeat it
+    item: str = ""  # of the inbox
 
     @property
     def subject(self) -> str:
@@ -204,6 +249,7 @@ class ReportEdited(Event, frozen=True):
     undo: bool = False
     origin: str = ""  # of the re-sent row that it applies or, with `undo`, takes back
     sent: Report | None = None  # that row, where it is not `report`
+    item: str = ""
 
     @property
     def subject(self) -> str:
@@ -214,6 +260,7 @@ class ReportVoided(Event, frozen=True):
     report_id: str
     undone: bool = False  # its entry was undone, so the same row may be imported again
     by_source: bool = False  # a re-sent file cancelled it, or moved it to another day
+    item: str = ""
 
 
 class ReportRestored(Event, frozen=True):

@@ -15,7 +15,7 @@ _PAGE = 2000
 
 
 class Journal:
-    """All desks share one chain. Only `head`, `after`, `undated` and `number_of` see beyond this one."""
+    """All desks share one chain. Only `head`, `after`, `undated`, `knows` and `number_of` see further."""
 
     def __init__(self, database: Backend, desk: str = INLAND) -> None:
         self._db = database
@@ -79,6 +79,18 @@ class Journal:
 
     def about(self, subject: str) -> list[Entry]:
         return self._where("subject = ?", [subject])
+
+    def last_words(self, events: Sequence[type[Event]]) -> list[Entry]:
+        """The entries of these kinds after which nothing more was said about their subject."""
+        later = (
+            "SELECT 1 FROM journal AS later WHERE later.subject = journal.subject AND later.seq > journal.seq"
+        )
+        marks = ",".join("?" * len(events))
+        return self._where(f"action IN ({marks}) AND NOT EXISTS ({later})", [e.action() for e in events])
+
+    def knows(self, subject: str) -> bool:
+        """At any desk."""
+        return bool(self._db.query("SELECT 1 FROM journal WHERE subject = ? LIMIT 1", [subject]))
 
     def last_days_about(self, subject: str, before: date, count: int) -> list[Entry]:
         days = "SELECT DISTINCT day FROM journal WHERE subject = ? AND desk = ? AND day < ? ORDER BY day DESC"

@@ -33,8 +33,18 @@ _FORMAT_2 = {name: "desk" for name in _FORMAT_1 if name != "credentials"} | {
 }
 COLUMNS = {name: f"{columns} {_FORMAT_2.get(name, '')}".split() for name, columns in _FORMAT_1.items()}
 COLUMNS["party_names"] = ["name", "desk"]
+# not translated: names of columns
+FORMAT_3 = {
+    "originals": "hash part data",  # what the inbox collected, in Base64
+    "inbox_seen": "place mark",  # the files and mails that need not be fetched again
+    "contact_details": "company name kind value",
+}
+COLUMNS |= {name: columns.split() for name, columns in FORMAT_3.items()}
+INDEXES_3 = (("originals", "hash"), ("inbox_seen", "place"))
+ERASABLE = {"contact_details"}  # personal details, which are no part of the record
+APPEND_ONLY = [name for name in COLUMNS if name not in ERASABLE]
 PARTIES = ("source", "buyer", "seller")
-INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded"}
+INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded", "part"}
 SIGNED_TABLES = tuple(name for name in _FORMAT_1 if name not in ("journal", "credentials"))
 VIEWS = {
     f"current_{name}": f"SELECT * FROM {name} AS t WHERE version = "
@@ -91,8 +101,19 @@ def _format_2(db: "Database") -> None:
         db.create_view(name, select, replace=True)
 
 
-MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1, _format_2)
+def _format_3(db: "Database") -> None:
+    """Side tables, for what is too large or too personal for the journal."""
+    for name in FORMAT_3:
+        db.create_table(name, {column: int if column in INTEGERS else str for column in COLUMNS[name]})
+        if name not in ERASABLE:
+            _make_append_only(db, name)
+    for name, column in INDEXES_3:
+        db.table(name).create_index([column])
+
+
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_format_1, _format_2, _format_3)
 FORMAT = len(MIGRATIONS)
+OLDEST_USABLE = 2  # where it cannot be migrated, it works as it is, without the side tables
 
 
 def migrate(connection: sqlite3.Connection) -> None:

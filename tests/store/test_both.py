@@ -12,9 +12,10 @@ from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.errors import RefusedError
 from omr_desk.store import events as e
+from omr_desk.store import side_tables
 from omr_desk.store.entry import StoreError
 from omr_desk.store.opening import copy_store, open_store
-from omr_desk.store.schema import COLUMNS
+from omr_desk.store.schema import APPEND_ONLY, COLUMNS
 
 pytestmark = pytest.mark.both_stores
 
@@ -36,11 +37,14 @@ def rows_of(store):
 def test_the_record_is_append_only_even_for_its_owner(request, room):
     room.deal()
     room.sign()
+    with room.ledger.transaction():
+        side_tables.keep_original(room.ledger.database, b"A mail")
+        side_tables.note_seen(room.ledger.database, "A folder", "A file")
     owners = (
         request.getfixturevalue("server").instead(room.path, "owner") if room.ledger.is_shared else room.path
     )
     with closing(open_store(owners)) as database:
-        for table in COLUMNS.keys() - {"restatements"}:
+        for table in set(APPEND_ONLY) - {"restatements"}:
             first = COLUMNS[table][0]
             for statement in (f"DELETE FROM {table}", f"UPDATE {table} SET {first} = {first}"):
                 with pytest.raises(Exception, match=f"{table} is append-only"):

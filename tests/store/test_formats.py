@@ -14,19 +14,23 @@ from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.journal_text import search_journal
+from omr_desk.store.entry import StoreError
 from omr_desk.store.opening import copy_store, open_store
-from omr_desk.store.schema import FORMAT
+from omr_desk.store.schema import COLUMNS, FORMAT, FORMAT_3
+from omr_desk.store.side_tables import Detail, details, replace_details
 
 MONDAY, WEDNESDAY = date(2026, 3, 2), date(2026, 3, 4)
+NUMBER = Detail("Alder", "Anke", "phone", "+49 40 66969 001")
+FORMATS = Path(__file__).parent / "formats"
 SIGNATURES = {1: 3, 2: 5}  # the second also has a day of each upstream desk
 
 
 @pytest.mark.parametrize("moved_to_postgres", [False, True])
-@pytest.mark.parametrize("number", range(1, FORMAT + 1))
+@pytest.mark.parametrize("number", SIGNATURES)
 def test_an_old_store_opens_whole(request, tmp_path, number, moved_to_postgres):
     path = tmp_path / "old.sqlite"
     with closing(sqlite3.connect(path)) as db:
-        db.executescript((Path(__file__).parent / "formats" / f"{number}.sql").read_text("utf-8"))
+        db.executescript((FORMATS / f"{number}.sql").read_text("utf-8"))
         [(entries, final_hash)] = db.execute("SELECT seq, hash FROM journal_head")
     if moved_to_postgres:
         with closing(open_store(path)) as file:
@@ -47,3 +51,44 @@ def test_an_old_store_opens_whole(request, tmp_path, number, moved_to_postgres):
         assert corrections.changes(desk.day(MONDAY)) == []
     copies = list(tmp_path.glob("old.sqlite.backups/format-*"))
     assert len(copies) == (number < FORMAT)
+
+
+def old_file(path):
+    db = sqlite3.connect(path)
+    db.executescript((FORMATS / "2.sql").read_text("utf-8"))
+    return closing(db)
+
+
+def keep_a_number(store):
+    with closing(open_store(store)) as database, database.transaction():
+        replace_details(database, [NUMBER], [NUMBER])
+        return details(database)
+
+
+@pytest.mark.parametrize("migrator", ["owner", "admin"])
+def test_an_old_shared_store_works_as_it_is_until_its_owner_opens_it(server, tmp_path, migrator):
+    owners = server.new_database()
+    with old_file(tmp_path / "old.sqlite") as file, server.connect(owners) as shared:
+        shared.execute((FORMATS / "2-postgres.sql").read_text("utf-8"))
+        for table in [name for name in COLUMNS if name not in FORMAT_3]:
+            insert = f"INSERT INTO {table} VALUES ({','.join(['%s'] * len(COLUMNS[table]))})"
+            shared.cursor().executemany(insert, file.execute(f"SELECT * FROM {table}").fetchall())
+    desks = server.instead(owners, "desk")
+    before = verify(desks)
+    assert before[1::2] == (SIGNATURES[2], [])
+    with pytest.raises(StoreError, match="owner updates it"):
+        keep_a_number(desks)
+    with closing(open_store(desks)) as stays_open:
+        assert details(stays_open) == []
+        stays_open.back_up(tmp_path / "backup.sqlite")
+        assert verify(server.instead(owners, migrator)) == before == verify(tmp_path / "backup.sqlite")
+        assert keep_a_number(desks) == keep_a_number(owners) == details(stays_open) == [NUMBER]
+        with pytest.raises(StoreError, match="lacks a right"):
+            stays_open.query("DELETE FROM originals")
+
+
+def test_an_old_file_that_is_read_only_is_read_as_it_is(tmp_path, monkeypatch):
+    with old_file(path := tmp_path / "old.sqlite") as file:
+        monkeypatch.setattr("omr_desk.store.sqlite.database._is_writable", lambda _: False)
+        assert verify(path)[1::2] == (SIGNATURES[2], [])
+        assert file.execute("PRAGMA user_version").fetchone() == (2,)

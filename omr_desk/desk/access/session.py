@@ -48,6 +48,7 @@ class Revision(NamedTuple):
     entered: bool = False
     origin: str = ""  # of the re-sent row that brought the step about
     sent: Report | None = None  # that row
+    item: str = ""  # of the inbox, from which the step was taken
 
 
 @dataclass

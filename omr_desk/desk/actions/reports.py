@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, Revision, action, require_unsigned, required
 from omr_desk.desk.state.evidence import signed_rulebook
+from omr_desk.desk.state.inbox import Item, item_of
 from omr_desk.desk.state.record import Held, Record
 from omr_desk.desk.state.register import Mark
 from omr_desk.market.clock import german
@@ -90,6 +91,9 @@ def undo(desk: Desk) -> list[Revision]:
                 phrase("Undo"),
                 undo=True,
             )
+    for item in _items_of(desk, step):
+        if item.state == "taken":
+            desk.write(e.ItemPutBack(item.id), item.day, phrase("Undo"))
     desk.redo_steps.append(step)
     return step
 
@@ -99,6 +103,12 @@ def redo(desk: Desk) -> list[Revision]:
     if not desk.redo_steps:
         raise RefusedError(tr("There is nothing to redo."))
     step = desk.redo_steps.pop()
+    for item in _items_of(desk, step):
+        if item.state != "waiting":
+            raise RefusedError(
+                tr("“{title}” has been dealt with since: {mark}", title=item.title, mark=item.mark)
+            )
+        desk.write(e.ItemTaken(item.id), item.day, phrase("Redo"))
     with desk.changing():
         for revision in step:
             move(desk, revision, phrase("Redo"))
@@ -110,6 +120,10 @@ def remember(desk: Desk, step: list[Revision]) -> None:
     if step:
         desk.undo_steps.append(step)
         desk.redo_steps.clear()
+
+
+def _items_of(desk: Desk, step: Iterable[Revision]) -> list[Item]:
+    return [item_of(desk.ledger, each) for each in sorted({revision.item for revision in step} - {""})]
 
 
 def received(report: Report, keyed_at: datetime) -> Report:
@@ -125,6 +139,7 @@ def write_new(
     after_sign_off: bool = False,
     batch: str = "",
     reason: str = "",
+    item: str = "",
 ) -> Revision:
     ledger, day = desk.ledger, report.trade_date
     record = ledger.record(day)
@@ -134,8 +149,8 @@ def write_new(
         if record.correction and record.correction.opened.cause == "source":
             raise RefusedError(tr("A further report is new information, which no correction may use."))
     report = replace(received(report, ledger.now()), number=record.last_number + 1)
-    desk.write(e.ReportEntered(report, origin, after_sign_off, batch=batch), day, reason)
-    return Revision(day, report.id, None, report, entered=True)
+    desk.write(e.ReportEntered(report, origin, after_sign_off, batch=batch, item=item), day, reason)
+    return Revision(day, report.id, None, report, entered=True, item=item)
 
 
 def vocabulary_of(desk: Desk, record: Record) -> Vocabulary:
@@ -176,12 +191,13 @@ def move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Rev
     if revision.after is None:
         if (held.escalated or held.ruled) and not desk.has_role(EDITOR):
             raise RefusedError(tr("{label} is with the editor, who alone may take it out.", label=label))
-        voided = e.ReportVoided(held.report.id, undone=revision.entered, by_source=bool(revision.origin))
+        voided = e.ReportVoided(held.report.id, revision.entered, bool(revision.origin), revision.item)
         desk.write(voided, revision.day, reason)
     elif revision.before is None:
         desk.write(e.ReportRestored(held.report.id), revision.day, reason)
     else:
-        desk.write(e.ReportEdited(revision.after, undo, revision.origin, revision.sent), revision.day, reason)
+        edited = e.ReportEdited(revision.after, undo, revision.origin, revision.sent, revision.item)
+        desk.write(edited, revision.day, reason)
     return revision
 
 

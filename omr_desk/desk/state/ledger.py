@@ -31,7 +31,7 @@ _STEPS = (
     e.CorrectionRecorded,
     e.CorrectionDropped,
 )
-_REACHING_OTHER_DAYS = (e.InputSet, e.DaySigned, e.PricesLoaded)
+_REACHING_OTHER_DAYS = (e.ItemStep, e.InputSet, e.DaySigned, e.PricesLoaded)
 _DAYS_KEPT = 8
 
 

@@ -140,6 +140,8 @@ class Record:
         return bool(self.signatures or self.loaded)
 
     def apply(self, entry: Entry, event: e.Event) -> None:
+        if isinstance(event, e.ItemArrived):
+            return  # whose window happened to fetch it has no part in the day
         mark = Mark.of(entry)
         self.hands.add(entry.account)
         if isinstance(event, e.ReportEntered):

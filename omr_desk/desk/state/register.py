@@ -92,6 +92,7 @@ class Register:
         self.failed_logins: dict[str, list[datetime]] = {}  # since the last right password, by name_key
         self.mappings: dict[tuple[str, tuple[str, ...]], e.MappingRemembered] = {}  # the newest last
         self.contacts: dict[tuple[str, str], e.ContactSet] = {}
+        self.inbox_places: dict[str, e.InboxPlaceSet] = {}
         self.influence: dict[int, tuple[str, Mark]] = {}
         self.queries: dict[int, Query] = {}
         self.complaints: dict[int, Complaint] = {}
@@ -152,6 +153,10 @@ class Register:
                 key = name_key(event.company), name_key(event.name)
                 self.contacts.pop(key, None)  # the newest comes last, and wins after a merger
                 self.contacts[key] = event
+            case e.InboxPlaceSet(active=True):
+                self.inbox_places[event.place] = event
+            case e.InboxPlaceSet():
+                self.inbox_places.pop(event.place, None)
             case e.InfluenceNoted():
                 self.influence[entry.seq] = event.company, Mark.of(entry)
             case e.InfluenceRetracted():

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.state.evidence import signed_evidence
+from omr_desk.desk.state.inbox import Item
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Record, Signature
 from omr_desk.market.errors import DeskError
@@ -18,9 +19,10 @@ from omr_desk.market.progress import Progress, unwatched
 from omr_desk.publish import read_stamp
 from omr_desk.store import events as e
 from omr_desk.store.address import Store
-from omr_desk.store.entry import GENESIS, Entry, sha256
+from omr_desk.store.entry import GENESIS, Entry, StoreError, sha256
 from omr_desk.store.journal import Journal
 from omr_desk.store.opening import open_store
+from omr_desk.store.side_tables import original
 from omr_desk.store.signature import StoredFigure
 from omr_desk.store.tables import Rows, plain_rows
 
@@ -97,7 +99,15 @@ def _check_desk(ledger: Ledger, step: Callable[[], None]) -> tuple[int, list[str
                     version=version,
                 )
             )
-    return signatures, faults
+    return signatures, [*faults, *_original_faults(ledger)]
+
+
+def _original_faults(ledger: Ledger) -> Iterator[str]:
+    for entry in ledger.journal.of_action(e.ItemArrived):
+        try:
+            original(ledger.database, Item.of([entry]).original)
+        except StoreError as error:
+            yield tr("Inbox item {number}: {cause}", number=entry.seq, cause=error)
 
 
 def _chain_fault(journal: Journal, step: Callable[[], None]) -> str | None:

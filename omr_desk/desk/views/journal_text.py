@@ -113,7 +113,7 @@ class Narrator:
             return ", ".join(parts)
         if (
             not entry.day
-            or isinstance(event, e.InputSet)
+            or isinstance(event, e.InputSet | e.ItemStep)
             or not (old := entry.subject and self._wording_before(entry))
         ):
             return ""
@@ -154,6 +154,10 @@ def _on_day(event: e.Event, rulebook: Rulebook) -> str:
             when = f"{shown(row.day)} {shown(row.at)}".strip()
             what = f"{input_label(rulebook, row.series, row.key)}, {when}: {shown(row.value)}"
             return tr("{input} withdrawn", input=what) if event.withdrawn else what
+        case e.ItemArrived():
+            return f"{event.item[:8]} {event.title}, {shown(event.arrived)}, SHA-256 {event.original}"
+        case e.ItemStep():
+            return event.item[:8]
         case e.CallNoted():
             who = ", ".join(filter(None, (event.company, event.contact)))
             return tr(
@@ -226,6 +230,11 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
         case e.ContactSet():
             standing = tr("authorised") if event.authorised else tr("not authorised")
             return f"{event.company}: {event.name}, {_POSITIONS[event.position]}, {standing}"
+        case e.ContactDetailsSet():
+            return f"{event.company}: {event.name}" + (f", {tr('erased')}" if event.erased else "")
+        case e.InboxPlaceSet():
+            place = _from(event.place, event.since or date.min)
+            return place if event.active else tr("{place} is no longer watched", place=event.place)
         case e.InfluenceNoted() | e.InfluenceRetracted():
             return event.company
         case e.CalendarSet():

@@ -1,8 +1,17 @@
 """The same tables as in a file. The server itself moves the journal's head, and refuses a fork."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from omr_desk.store.schema import COLUMNS, FORMAT, INTEGERS, SIGNED_TABLES, VIEWS
+from omr_desk.store.schema import (
+    COLUMNS,
+    ERASABLE,
+    FORMAT,
+    FORMAT_3,
+    INDEXES_3,
+    INTEGERS,
+    SIGNED_TABLES,
+    VIEWS,
+)
 
 CHANNEL = "omr_desk"
 WRITE_LOCK = 0x4F4D5244  # an advisory lock, which needs no right to change a table
@@ -54,23 +63,14 @@ def type_of(column: str) -> str:
 
 
 def creation() -> Iterator[str]:
+    """Format 2 is the first that PostgreSQL held. `migration` goes on from there."""
     # Without pg_temp at the end, a temporary table could stand in for journal_head in `follow_journal`.
     yield (
         "SELECT set_config('search_path', quote_ident(current_schema()) || ', pg_temp', true) "
         "WHERE current_schema() IS NOT NULL"
     )
     yield _REFUSE
-    for name, columns in COLUMNS.items():
-        # Byte order, as in SQLite, whatever the server's locale.
-        typed = (
-            f"{c} {type_of(c)}" + (" NOT NULL" * (c == "seq") if c in INTEGERS else ' COLLATE "C"')
-            for c in columns
-        )
-        yield f"CREATE TABLE {name} ({', '.join(typed)})"
-        yield (
-            f"CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {name} "
-            "FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()"
-        )
+    yield from _tables(name for name in COLUMNS if name not in FORMAT_3)
     yield from (f"CREATE {index}" for index in _INDEXES)
     yield from (f"CREATE VIEW {name} AS {select}" for name, select in VIEWS.items())
     yield "CREATE TABLE journal_head AS SELECT 0::bigint AS seq, repeat('0', 64) AS hash"
@@ -80,7 +80,34 @@ def creation() -> Iterator[str]:
         "CREATE TRIGGER follow AFTER INSERT ON journal REFERENCING NEW TABLE AS added "
         "FOR EACH STATEMENT EXECUTE FUNCTION follow_journal()"
     )
-    yield f"CREATE TABLE omr_desk_format AS SELECT {FORMAT} AS version"
+    yield "CREATE TABLE omr_desk_format AS SELECT 2 AS version"
+
+
+def migration(current: int) -> Iterator[str]:
+    # New tables go beside the journal, wherever the role would make its own.
+    yield (
+        "SELECT set_config('search_path', relnamespace::regnamespace::text, true) "
+        "FROM pg_class WHERE oid = 'journal'::regclass"
+    )
+    if current < 3:
+        yield from _tables(FORMAT_3)
+        yield from (f"CREATE INDEX ON {name} ({column})" for name, column in INDEXES_3)
+    yield f"UPDATE omr_desk_format SET version = {FORMAT}"
+
+
+def _tables(names: Iterable[str]) -> Iterator[str]:
+    for name in names:
+        # Byte order, as in SQLite, whatever the server's locale.
+        typed = (
+            f"{c} {type_of(c)}" + (" NOT NULL" * (c == "seq") if c in INTEGERS else ' COLLATE "C"')
+            for c in COLUMNS[name]
+        )
+        yield f"CREATE TABLE {name} ({', '.join(typed)})"
+        if name not in ERASABLE:
+            yield (
+                f"CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {name} "
+                "FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()"
+            )
 
 
 def grants(role: str) -> Iterator[str]:
@@ -89,3 +116,4 @@ def grants(role: str) -> Iterator[str]:
     yield f"REVOKE ALL ON {everything} FROM {role}"
     yield f"GRANT SELECT ON {everything} TO {role}"
     yield f"GRANT INSERT ON {', '.join(COLUMNS)} TO {role}"
+    yield f"GRANT DELETE ON {', '.join(sorted(ERASABLE))} TO {role}"

@@ -21,7 +21,7 @@ from omr_desk.store.entry import Entry, NoStoreError, OutOfReachError, StoreErro
 from omr_desk.store.postgres import schema
 from omr_desk.store.postgres.connection import SERVER_TIME, STATEMENT_SECONDS, Connection, connect, explained
 from omr_desk.store.postgres.watch import Watch
-from omr_desk.store.schema import COLUMNS
+from omr_desk.store.schema import APPEND_ONLY, COLUMNS, FORMAT, FORMAT_3
 from omr_desk.store.sqlite.database import Database
 
 T = TypeVar("T")
@@ -30,6 +30,14 @@ HANG_SECONDS = 20.0  # the server ends a writer that is silent for this long, wh
 LOCK_SECONDS = 30.0  # so a command outwaits one that hangs
 WINDOW_LOCK_SECONDS = 1.5  # a window keeps its row instead
 _ANSWERS_KEPT = 400
+_MAY_MIGRATE = (
+    "SELECT pg_has_role(relowner, 'USAGE') AND has_schema_privilege(relnamespace, 'CREATE') "
+    "AND current_setting('transaction_read_only') = 'off' FROM pg_class WHERE oid = 'journal'::regclass"
+)
+_WRITERS = (
+    "SELECT DISTINCT grantee::regrole::text FROM pg_class, aclexplode(relacl) "
+    "WHERE oid = 'journal'::regclass AND privilege_type = 'INSERT' AND grantee NOT IN (0, relowner)"
+)
 
 # PostgreSQL's text cannot hold NUL. It is stored as U+FDD0 and 0, and that noncharacter as itself and 1.
 _MARK = "\ufdd0"
@@ -114,7 +122,7 @@ class SharedDatabase(Backend):
         self.query("CLOSE scan")
 
     def grant(self, role: str) -> None:
-        """Lets a role read and append, and nothing else."""
+        """Lets a role read, append and erase personal details, and nothing else."""
         with self.transaction():
             if not self.query("SELECT 1 FROM pg_roles WHERE rolname = ?", [role]):
                 raise StoreError(tr("The server has no role called {role}.", role=role))
@@ -130,7 +138,7 @@ class SharedDatabase(Backend):
                 self.query(statement)
             self.query(f"GRANT USAGE ON SCHEMA {Identifier(place).as_string()} TO {quoted}")
             may_change = "SELECT has_table_privilege(?, ?, 'UPDATE, DELETE, TRUNCATE')"
-            if theirs or any(self.query(may_change, [role, table])[0][0] for table in COLUMNS):
+            if theirs or any(self.query(may_change, [role, table])[0][0] for table in APPEND_ONLY):
                 raise StoreError(
                     tr(
                         "{role} could still change the record, as owner, superuser or through another role. "
@@ -245,7 +253,26 @@ class SharedDatabase(Backend):
                     store=self.path,
                 )
             )
-        self._refuse_newer(self.query("SELECT version FROM omr_desk_format")[0][0])
+        self._refuse_newer(version := self._read_format())
+        if version < FORMAT and self.query(_MAY_MIGRATE)[0][0]:
+            with self.transaction():
+                self._migrate()
+        self._format = self._read_format() if version < FORMAT else version
+
+    def _read_format(self) -> int:
+        return int(self.recall("SELECT version FROM omr_desk_format")[0][0])
+
+    def _migrate(self) -> None:
+        """Whoever could write before still can, and the new tables are the store's owner's."""
+        if (version := self._read_format()) >= FORMAT:  # another desk was quicker
+            return
+        self.query(";".join(schema.migration(version)))
+        [(owner,)] = self.query(
+            "SELECT relowner::regrole::text FROM pg_class WHERE oid = 'journal'::regclass"
+        )
+        self.query(";".join(f"ALTER TABLE {name} OWNER TO {owner}" for name in FORMAT_3))
+        for (role,) in self.query(_WRITERS):
+            self.query(";".join(schema.grants(role)))
 
     def _is_blank(self) -> bool:
         return not self.query(
@@ -263,4 +290,4 @@ class SharedDatabase(Backend):
             )
         with self.transaction():
             if self._is_blank():  # unless another desk was quicker
-                self.query(";".join(schema.creation()))
+                self.query(";".join([*schema.creation(), *schema.migration(2)]))

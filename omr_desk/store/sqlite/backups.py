@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from omr_desk.market.language import tr
 from omr_desk.store.entry import StoreError
-from omr_desk.store.schema import COLUMNS
+from omr_desk.store.schema import APPEND_ONLY
 
 KEPT = 7
 PARTS = ("", "-wal", "-shm", "-journal")  # a store, and what SQLite keeps beside it
@@ -138,7 +138,7 @@ def _holds_all(new: Path, old: Path) -> bool:
     try:
         with connect(old) as db:
             db.execute("ATTACH ? AS new", [str(new)])
-            return not any(_loses_rows(db, table) for table in COLUMNS)
+            return not any(_loses_rows(db, table) for table in APPEND_ONLY)
     except sqlite3.OperationalError:
         raise
     except sqlite3.DatabaseError:

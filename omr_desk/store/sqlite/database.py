@@ -12,7 +12,7 @@ from omr_desk.market.language import phrase, tr, translated
 from omr_desk.market.progress import Progress
 from omr_desk.store.backend import BATCH, Backend
 from omr_desk.store.entry import Entry, NoStoreError, StoreError
-from omr_desk.store.schema import APPLICATION_ID, FORMAT, migrate
+from omr_desk.store.schema import APPLICATION_ID, FORMAT, OLDEST_USABLE, migrate
 from omr_desk.store.sqlite import backups
 
 _LOCKED = phrase("The store {store} is locked by another program. Close that program, then try again.")
@@ -125,13 +125,18 @@ class Database(Backend):
         self._refuse_newer(version)
         self.query("PRAGMA journal_mode = WAL")
         self.query("PRAGMA synchronous = FULL")  # a row is on disk when its commit returns
-        if version < FORMAT:
+        self.query("PRAGMA secure_delete = ON")  # an erased phone number must not stay in a free page
+        if version < (FORMAT if self._was_writable else OLDEST_USABLE):
             with self.transaction(), self._explained():
                 [(version,)] = self.query("PRAGMA user_version")  # another process may have been quicker
                 self._refuse_newer(version)
                 if 0 < version < FORMAT:
                     backups.before_migration(self.path, version)
                 migrate(self._connection)
+        self._format = self._read_format()
+
+    def _read_format(self) -> int:
+        return int(self.query("PRAGMA user_version")[0][0])
 
     def _advice(self, code: int) -> str:
         return translated(_ADVICE[code]).format(store=self.path)

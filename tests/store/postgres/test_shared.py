@@ -16,7 +16,7 @@ from omr_desk.store import events as e
 from omr_desk.store.address import parse_address
 from omr_desk.store.entry import NoStoreError, OutOfReachError, StoreError
 from omr_desk.store.opening import open_shared, open_store
-from omr_desk.store.schema import COLUMNS
+from omr_desk.store.schema import APPEND_ONLY, COLUMNS
 from tests.benchmarks.shared_store import crowd
 
 pytestmark = pytest.mark.shared_store
@@ -26,7 +26,7 @@ def test_the_desks_role_can_only_read_and_append(room, server):
     room.deal()
     room.sign()
     statements = ["DROP TRIGGER follow ON journal", "INSERT INTO journal_head VALUES (1, 'x')"]
-    for table, column in {**{t: c[0] for t, c in COLUMNS.items()}, "journal_head": "seq"}.items():
+    for table, column in {**{t: COLUMNS[t][0] for t in APPEND_ONLY}, "journal_head": "seq"}.items():
         statements += [f"{verb} {table}" for verb in ("DELETE FROM", "TRUNCATE", "DROP TABLE")]
         statements += [f"UPDATE {table} SET {column} = {column}", f"ALTER TABLE {table} DISABLE TRIGGER USER"]
     statements += ["DELETE FROM current_figures", "UPDATE omr_desk_format SET version = 9"]
