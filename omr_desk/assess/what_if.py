@@ -1,6 +1,6 @@
 """A market's prices with and without one transaction, by the methods that publish them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -41,6 +41,12 @@ def outcomes(tape: Tape, prices: Prices, report: Report) -> Outcomes:
     now, rest = _lots(tape, twins), _lots(tape, [row for row in twins if row.report.id not in its])
     both = (_lots(tape, _let_in(tape, report)), rest)
     return Outcomes(*(prices if lots == now else _priced_with(tape, market, now, lots) for lots in both))
+
+
+def without(tape: Tape, prices: Prices, market: Market, reports: Iterable[Report]) -> Prices:
+    """Without the transactions of those that count."""
+    lots = list(dict.fromkeys(filter(None, map(tape.lot_of, reports))))
+    return _priced_with(tape, market, lots, []) if lots else prices
 
 
 def recalled(tape: Tape, prices: Prices, report: Report, digest: Callable[[Outcomes], T]) -> T:

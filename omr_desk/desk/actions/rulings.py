@@ -10,6 +10,7 @@ from omr_desk.desk.state.record import Held
 from omr_desk.desk.views.review import SECONDARY_TESTS, sides_of
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.report import Report
 from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
@@ -87,8 +88,10 @@ def rule(
     ruling: Literal["include", "exclude"],
     reason: str,
     shown: Day | None = None,
-) -> None:
-    reason, report_ids = required(reason, phrase("a reason")), list(report_ids)
+) -> list[Report]:
+    """The other side's report of the same deal goes with each. Returns all that it covered."""
+    reason, today = required(reason, phrase("a reason")), desk.unsigned(day)
+    report_ids = [side.id for held in _live(today, report_ids) for side in sides_of(today, held.report)]
     _check_correction(desk.unsigned(day), report_ids)
     returning = [held for held in _as_shown(desk.unsigned(day), report_ids, shown) if held.is_excluded]
     if ruling == "include":
@@ -100,6 +103,7 @@ def rule(
         codes = tuple(warned.finding.code for warned in today.warnings_on(held.report.id))
         if held.ruling != (event := e.ReportRuled(held.report.id, ruling, codes)) or held.escalated:
             desk.write(event, day, reason)
+    return [held.report for held in _live(today, report_ids)]
 
 
 @action(EDITOR, phrase("admit late reports"))

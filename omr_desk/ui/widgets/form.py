@@ -10,7 +10,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QFrame, QLineEdit, QPushButton, QWidget
 
 from omr_desk.market.errors import DeskError
-from omr_desk.market.language import display, tr
+from omr_desk.market.language import display, tr, translated
+from omr_desk.market.reasons import picked_reason
 from omr_desk.ui.widgets import STRETCH, Label, column, row
 
 Answers = dict[str, str]
@@ -26,10 +27,11 @@ class Field:
     secret: bool = False
     tick: bool = False  # the answer is "yes" or ""
     short: bool = False
+    usual: Sequence[str] = ()  # phrases, each picked by its number
 
 
-def reason_field() -> Field:
-    return Field("reason", tr("Reason"))
+def reason_field(usual: Sequence[str] = ()) -> Field:
+    return Field("reason", tr("Reason"), usual=usual)
 
 
 def prefilled(value: Decimal | date | None) -> str:
@@ -54,6 +56,7 @@ class Form(QFrame):
     ) -> None:
         super().__init__()
         self._submit = submit
+        self._usual = {field.name: field.usual for field in fields if field.usual}
         cancel = tr("Cancel") if cancel is None else cancel
         self.title = Label(title, size=1.3 if upright else 1.05, wrap=True)
         self.error = Label(tone="bad", wrap=True)
@@ -84,6 +87,10 @@ class Form(QFrame):
                 line.addWidget(each, 0, Qt.AlignmentFlag.AlignBottom)
             line.addStretch(0)
         told = [Label(detail, "quiet", wrap=True)] if detail else []
+        told += [Label(_numbered(usual), "accent", wrap=True) for usual in self._usual.values()]
+        for name in self._usual:
+            if isinstance(typed := self.editors[name], QLineEdit):
+                typed.setPlaceholderText(tr("A number, your own words, or both: 1, said so at 15:10"))
         self.setLayout(column(self.title, *told, line, self.error))
         self.error.hide()
 
@@ -96,7 +103,10 @@ class Form(QFrame):
 
     def accept(self) -> None:
         try:
-            self._submit({name: _answer(editor) for name, editor in self.editors.items()})
+            answers = {name: _answer(editor) for name, editor in self.editors.items()}
+            self._submit(
+                answers | {name: picked_reason(answers[name], its) for name, its in self._usual.items()}
+            )
         except DeskError as error:
             lines = str(error).splitlines()
             self.error.say("✖ " + "\n".join(lines[:5] + ["  …"] * (len(lines) > 5)))
@@ -124,6 +134,13 @@ def carry_over(old: QWidget, new: QWidget) -> None:
             _fill(editor, _answer(given))
     if lines := new.findChildren(QLineEdit):
         next((line for line in lines if not line.text()), lines[-1]).setFocus()
+
+
+def _numbered(usual: Sequence[str]) -> str:
+    return "     ".join(
+        f"{n} {translated(reason)}".replace(" ", "\N{NO-BREAK SPACE}") + " "
+        for n, reason in enumerate(usual, 1)
+    )
 
 
 def _editor(field: Field) -> QWidget:
