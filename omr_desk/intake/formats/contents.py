@@ -22,6 +22,7 @@ _MAIL_FIELD = re.compile(
     r"^(?:mime-version|content-type|received|return-path|message-id):|^from:.*@", re.I | re.M
 )
 _WEB_PAGE = re.compile(r"<(?:\w+:)?(?:!doctype html|html|head|body|meta|style|table|div|p|h[1-6])[\s>]", re.I)
+_TITLED_TABLE = re.compile(r"(?:[^<;,|\t]*+[;,]?){2}(?:<[^<>]*>[^<]*+){0,9}?<table[^<>]*>\s*<t", re.I)
 _CHARSET = re.compile(r"""(?:charset|encoding) *= *["']?([-\w]+)""", re.IGNORECASE)
 _OUTLOOK_PROPERTIES = "__properties_version1.0".encode("utf-16-le")
 
@@ -31,6 +32,10 @@ def unpack(data: bytes, charset: str | None = None, depth: int = 0) -> Contents:
     if depth > limits.NESTING:
         raise BadInputError(tr("files are nested more than {limit} deep", limit=limits.NESTING))
     start = opening(data)
+    if _is_web_archive(start):
+        from omr_desk.intake.formats.web.archive import read_web_archive
+
+        return partial(_laid_out, _some(read_web_archive(data)), [])
     if is_mail(data):
         from omr_desk.intake.formats.mail import read_mail
         from omr_desk.intake.formats.mail.tables import MailTables
@@ -43,7 +48,7 @@ def unpack(data: bytes, charset: str | None = None, depth: int = 0) -> Contents:
 
         return partial(_laid_out, read_workbook(data), [])
     notes: list[str] = []
-    if start.startswith("<") and (start.startswith("<?xml") or "xmlns" in start or _WEB_PAGE.search(start)):
+    if _is_markup(start):
         declared = _CHARSET.search(start)
         text = decode_declared(data, charset or (declared[1] if declared else None), notes)
         return partial(_laid_out, _read_markup(text), notes)
@@ -51,13 +56,37 @@ def unpack(data: bytes, charset: str | None = None, depth: int = 0) -> Contents:
 
 
 def is_mail(data: bytes) -> bool:
-    """An MHTML file is laid out as one."""
-    if data.startswith(COMPOUND_FILE):
+    if data.startswith(COMPOUND_FILE) and _OUTLOOK_PROPERTIES in data:
         from omr_desk.intake.formats.mail.outlook import is_outlook_message
 
-        return _OUTLOOK_PROPERTIES in data and is_outlook_message(data)
-    fields = _MAIL_FIELDS.match(opening(data))
-    return fields is not None and _MAIL_FIELD.search(fields[0]) is not None
+        return is_outlook_message(data)
+    start = opening(data)
+    return _MAIL_FIELD.search(_fields(start)) is not None and not _is_web_archive(start)
+
+
+def _is_markup(start: str) -> bool:
+    if start.startswith("<"):
+        return start.startswith("<?xml") or "xmlns" in start or _WEB_PAGE.search(start) is not None
+    return _TITLED_TABLE.match(start) is not None
+
+
+def _fields(start: str) -> str:
+    fields = _MAIL_FIELDS.match(start)
+    return fields[0] if fields else ""
+
+
+def _is_web_archive(start: str) -> bool:
+    """Unlike a mail with pictures, it is from no one."""
+    fields = _fields(start).lower()
+    has_sender = re.search(r"^(received:|to:|from:.*@)", fields, re.MULTILINE)
+    is_whole = start[len(fields) :].startswith(("\r", "\n"))
+    return is_whole and "multipart/related" in fields and not has_sender
+
+
+def _some(tables: list[Sheet]) -> list[Sheet]:
+    if not tables:
+        raise BadInputError(tr("this web page holds no table; save the workbook as xlsx"))
+    return tables
 
 
 class _Text:
@@ -97,15 +126,13 @@ def _read_markup(text: str) -> list[Sheet]:
     from xml.etree import ElementTree
 
     from omr_desk.intake.formats.rate_xml import read_rate_xml
-    from omr_desk.intake.formats.web_page import read_web_page
+    from omr_desk.intake.formats.web.page import read_web_page
     from omr_desk.intake.formats.workbook.spreadsheet_ml import read_spreadsheet_ml
 
     first_tag = re.search(r"<[A-Za-z][^>]*>", text)
     is_xml = text.lstrip().startswith("<?xml") or (first_tag and "xmlns" in first_tag[0])
     if not is_xml or (first_tag and _WEB_PAGE.match(first_tag[0])):
-        if tables := read_web_page(text).sheets():
-            return tables
-        raise BadInputError(tr("this web page holds no table; save the workbook as xlsx"))
+        return _some(read_web_page(text).sheets())
     try:
         root = ElementTree.fromstring(text.lstrip())
         is_workbook = root.tag.rpartition("}")[2] == "Workbook"  # not translated: XML

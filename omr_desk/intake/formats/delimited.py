@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
-from itertools import islice
+from itertools import islice, pairwise
 
 from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, Looks, Position, Sheet, text_cell
@@ -45,7 +45,7 @@ def read_delimited(text: str, delimiter: str) -> Sheet:
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     rows, lines = [], []
-    clean = cache(_unwrapped)
+    clean = cache(unwrapped)
     is_framed = delimiter == "|" and _is_framed(text[:200_000])
     if '="' in text and not is_framed:
         text = _quote_wrappers(text, delimiter)
@@ -90,7 +90,7 @@ def split_column(sheet: Sheet, score: HeaderScore) -> Sheet:
             split = next(csv.reader([_quote_wrappers(text, delimiter)], delimiter=delimiter, strict=True), [])
         except csv.Error:
             raise BadInputError(tr('line {line} has a stray or unclosed quote (")', line=line)) from None
-        rows.append([_unwrapped(cell) for cell in split[: limits.COLUMNS]])
+        rows.append([unwrapped(cell) for cell in split[: limits.COLUMNS]])
 
     def whole_rows(positions: set[Position]) -> set[Position]:
         return {(row, n) for row, _ in positions for n, cell in enumerate(rows[row]) if cell != ""}
@@ -105,7 +105,7 @@ def split_column(sheet: Sheet, score: HeaderScore) -> Sheet:
     return sheet._replace(rows=rows, delimiter=delimiter, looks=looks)
 
 
-def _unwrapped(text: str) -> Cell:
+def unwrapped(text: str) -> Cell:
     """Exports write ="04109" so that Excel keeps the zero."""
     wrapped = _WRAPPED.fullmatch(text.strip()) if '="' in text else None
     return text_cell(wrapped[1].replace('""', '"') if wrapped else text)
@@ -128,14 +128,21 @@ def _is_framed(text: str) -> bool:
 
 def _split_framed(text: str) -> Iterator[tuple[int, list[str]]]:
     """SAP's lists and Markdown draw a frame round their tables, and quote nothing."""
+    bars: list[int] = []  # where the last row had them
     for line, written in enumerate(re.split(r"\r\n|\r|\n", text.rstrip()), 1):
         inner = written.strip()
         if _RULE.fullmatch(inner):
             yield line, []
-        elif inner.startswith("|"):
-            yield line, inner[1:].removesuffix("|").split("|")
-        else:
+        elif not inner.startswith("|"):
             yield line, inner.split("|")
+        elif not inner.endswith("|"):
+            raise BadInputError(tr("line {line} lacks its closing bar; is it cut off?", line=line))
+        else:
+            own = [bar.start() for bar in re.finditer(r"(?<!\\)\|", inner)]
+            # In columns of fixed width, a further bar is part of a text.
+            is_lined_up = len(bars) > 4 and own[-1] == bars[-1] and set(own) >= set(bars)
+            bars = bars if is_lined_up else own
+            yield line, [inner[left + 1 : right].replace("\\|", "|") for left, right in pairwise(bars)]
 
 
 def _fit(text: str, delimiter: str, score: HeaderScore) -> tuple[int, int, int]:

@@ -5,6 +5,8 @@ from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Font
 
 from omr_desk.intake import limits, read_inputs, read_reports
 from omr_desk.intake.formats.document import Document
@@ -90,6 +92,10 @@ def test_a_stored_result_is_read_but_not_a_placeholder(workbook, vocabulary, ref
     assert "no stored result" in refusal(stored, b"0")
 
 
+def test_a_formula_that_only_wraps_a_text_needs_no_result(read):
+    assert read(A=[HEADER, [TRADED, '="Alder"', *DEAL[2:]]]).rows[0].source == "Alder"
+
+
 def test_a_total_with_an_uncalculated_sum_is_skipped(read):
     assert len(read(A=[HEADER, DEAL, ["Summe", None, None, None, None, "=SUM(F2:F2)"]]).rows) == 1
 
@@ -137,3 +143,34 @@ def test_older_formats(vocabulary, refusal, suffix):
     ]
     message = refusal(read_reports, SAMPLES / f"error.{suffix}", vocabulary)
     assert "(cell G3): the cell holds a spreadsheet error" in message
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods", "xlsb"])
+def test_a_sheets_looks(suffix):
+    """Saved by openpyxl, LibreOffice and SheetJS, which writes no fonts. A condition strikes the last row."""
+    deals, old = Document(SAMPLES / f"looks.{suffix}").sheets(len)
+    looks = deals.looks
+    assert deals.rows[1][:4] == [TRADED.replace(2026, 3, 2, 10, 15), "Alder", Decimal("135.125"), 60]
+    assert "CHF" in looks.formats[1, 2] and 't"' in looks.formats[1, 3] and len(looks.formats) == 2
+    assert (looks.hidden_rows, looks.hidden_columns, deals.hidden, old.hidden) == ({3}, {5}, False, True)
+    assert (looks.merged, looks.comments) == ([((4, 3), (5, 3))], {(5, 2): "storniert"})
+    if suffix != "xlsb":
+        assert looks.struck == {(row, column) for row in (2, 6) for column in range(5)}
+        assert (looks.partly_struck, looks.maybe_struck) == ({(4, 1)}, set())
+
+
+@pytest.mark.parametrize(
+    ("formula", "struck", "doubtful"),
+    [
+        ('$B2<>"alder"', {2}, set()),
+        ('ISNUMBER(SEARCH("storn",$B2))', {2}, set()),
+        ('NOT(ISERROR(SEARCH("ald",$B2)))', {1}, set()),
+        ("$F2>TODAY()", set(), {1, 2}),
+    ],
+)
+def test_strike_through_under_a_condition(workbook, formula, struck, doubtful):
+    rule = FormulaRule(formula=[formula], font=Font(strike=True))
+    rows = [HEADER, DEAL, [TRADED, "Storniert", *DEAL[2:]]]
+    path = workbook(lambda book: book["A"].conditional_formatting.add("A2:F1048576", rule), A=rows)
+    looks = Document(path).sheets(len)[0].looks
+    assert ({row for row, _ in looks.struck}, {row for row, _ in looks.maybe_struck}) == (struck, doubtful)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from omr_desk.intake.formats.cells import Sheet
 from omr_desk.intake.formats.delimited import HeaderScore, find_delimiter, read_delimited
 from omr_desk.intake.formats.mail.message import Mail
-from omr_desk.intake.formats.web_page import Block, WebPage, read_web_page
+from omr_desk.intake.formats.web.page import Block, WebPage, read_web_page
 
 # not translated: spellings that are read
 _EARLIER_MAIL = re.compile(

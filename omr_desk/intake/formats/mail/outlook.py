@@ -10,6 +10,7 @@ from typing import Any
 
 from omr_desk.intake.formats.decoding import decode_declared
 from omr_desk.intake.formats.mail.message import Attachment, Mail, received_lines
+from omr_desk.intake.formats.mail.rich_text import as_html
 
 _SUBJECT, _SENT, _TEXT, _RICH_TEXT, _HTML = 0x0037, 0x0039, 0x1000, 0x1009, 0x1013
 _SENDERS = (0x5D02, 0x5D01, 0x0065, 0x0C1F)  # within Exchange, the last two are no mail addresses
@@ -17,7 +18,6 @@ _SENDER_NAMES, _HEADERS, _MESSAGE_ID = (0x0042, 0x0C1A), 0x007D, 0x1035
 _DATA, _NAMES, _MEDIA_TYPE = 0x3701, (0x3707, 0x3704, 0x3001), 0x370E
 _HTML_CODE_PAGE, _TEXT_CODE_PAGE = 0x3FDE, 0x3FFD
 _PROPERTIES = "__properties_version1.0"
-_RTF_TOKEN = re.compile(r"\\([a-z]+)(-?[0-9]+)? ?|\\'([0-9a-fA-F]{2})|\\(.)|([{}])|([^\\{}\r\n]+)", re.DOTALL)
 
 
 def is_outlook_message(data: bytes) -> bool:
@@ -90,42 +90,7 @@ def _mail(folder: _Folder) -> Mail:
         subject=folder.text(_SUBJECT),
         sent=datetime(1601, 1, 1, tzinfo=UTC) + timedelta(microseconds=sent // 10) if sent else None,
         text=folder.text(_TEXT).replace("\r\n", "\n"),
-        html=html or _html_within(folder.binary(_RICH_TEXT)),
+        html=html or as_html(folder.binary(_RICH_TEXT)),
         attachments=attachments,
         enclosed=enclosed,
     )
-
-
-def _html_within(compressed: bytes) -> str:
-    """Outlook mostly keeps an HTML body only inside rich text. See [MS-OXRTFEX]."""
-    from compressed_rtf import decompress
-
-    rtf = decompress(compressed).decode("latin-1") if compressed else ""
-    if "\\fromhtml1" not in rtf[:1000]:
-        return ""
-    page = re.search(r"\\ansicpg([0-9]+)", rtf[:1000])
-    encoding = f"cp{page[1] if page else 1252}"
-    html: list[str] = []
-    groups: list[tuple[bool, bool]] = []
-    is_skipped = is_muted = has_stand_in = False
-    for word, number, byte, symbol, brace, text in _RTF_TOKEN.findall(rtf):
-        if brace == "{":
-            groups.append((is_skipped, is_muted))
-        elif brace:
-            is_skipped, is_muted = groups.pop() if groups else (True, True)
-        elif symbol == "*" or word in ("fonttbl", "colortbl", "stylesheet", "pntext"):
-            is_skipped = True
-        elif word == "htmltag":
-            is_skipped = is_muted = False
-        elif word == "htmlrtf":
-            is_muted = number != "0"
-        elif not (is_skipped or is_muted):
-            written = (bytes.fromhex(byte) or text.encode("latin-1")).decode(encoding, "replace")
-            if word == "u":
-                html.append(chr(int(number) % 0x10000))
-            elif word:
-                html.append({"par": "\n", "tab": "\t"}.get(word, ""))
-            else:
-                html.append(symbol or (written[1:] if has_stand_in else written))
-            has_stand_in = word == "u"
-    return "".join(html).encode("utf-16", "surrogatepass").decode("utf-16", "replace")

@@ -11,14 +11,14 @@ from omr_desk.intake.formats.delimited import Contents, HeaderScore
 from omr_desk.intake.formats.endings import ENDINGS
 from omr_desk.intake.formats.mail.body import is_table, letters, text_blocks
 from omr_desk.intake.formats.mail.message import Attachment, Mail
-from omr_desk.intake.formats.web_page import read_web_page
+from omr_desk.intake.formats.web.page import read_web_page
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 # not translated: spellings that are read
 _FORWARD = re.compile(r"(\[.*?\] *)?(fwd?|wg|wtr|tr) *:", re.IGNORECASE)
 _FORWARDED = re.compile(r"forwarded message|weitergeleiteten? nachricht", re.IGNORECASE)
-_DECORATION = re.compile(r"\.(png|jpe?g|gif|bmp|svg|emz|wmz|vcf|p7s|asc|css|thmx|mso)$|^filelist\.xml$", re.I)
+_DECORATION = re.compile(r"\.(png|jpe?g|gif|bmp|svg|emz|wmz|vcf|p7s|asc|css|thmx|mso)$", re.I)
 _NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")
 
 

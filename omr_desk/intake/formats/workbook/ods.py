@@ -82,7 +82,8 @@ class _Walk:
         if element is None:
             return inherited
         parent = self._style(element.get(f"{_STYLE}parent-style-name", ""), inherited)
-        lines = [line for part in element if (line := part.get(f"{_STYLE}text-line-through-style"))]
+        keys = [f"{_STYLE}text-line-through-{aspect}" for aspect in ("style", "type")]
+        lines = [line for part in element for key in keys if (line := part.get(key))]
         code = self._formats.get(element.get(f"{_STYLE}data-style-name", ""), parent.format)
         return Style(code, lines[0] != "none" if lines else parent.struck)
 

@@ -1,12 +1,13 @@
 """Reads an Excel 97-2003 file."""
 
 import io
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 from struct import unpack_from
 from typing import Any
 
-from omr_desk.intake.formats.cells import Sheet, text_cell
+from omr_desk.intake.formats.cells import Position, Sheet, column_letters, text_cell
 from omr_desk.intake.formats.workbook.conditions import strike_where
 from omr_desk.intake.formats.workbook.grid import PLAIN, Area, Grid, Style
 from omr_desk.intake.formats.workbook.values import (
@@ -21,6 +22,7 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import translated
 
 _BOF, _EOF, _SHEET, _PASSWORD, _CONDITIONS, _CONDITION = 0x809, 0x0A, 0x85, 0x2F, 0x1B0, 0x1B1
+_BY_FORMULA = 2
 _TOO_LOW, _TOO_NARROW = 40, 128  # in twentieths of a point, and 256ths of a character
 
 
@@ -51,8 +53,8 @@ def read_xls(data: bytes) -> list[Sheet]:
         grid = Grid(sheet.name, bool(sheet.visibility))
         _put_cells(sheet, grid, styles, struck)
         _put_looks(sheet, grid)
-        for areas in _striking_conditions(stream, start):
-            strike_where(grid, areas, "")
+        for areas, formula in _striking_conditions(stream, start):
+            strike_where(grid, areas, formula)
         sheets.append(grid.sheet())
     return sheets
 
@@ -90,7 +92,7 @@ def _put_looks(sheet: Any, grid: Grid) -> None:
     grid.looks.comments = {position: note.text for position, note in sheet.cell_note_map.items()}
 
 
-def _striking_conditions(stream: bytes, start: int) -> Iterator[list[Area]]:
+def _striking_conditions(stream: bytes, start: int) -> Iterator[tuple[list[Area], str]]:
     """xlrd passes over conditional formats. See CondFmt, CF and DXFN in [MS-XLS]."""
     areas: list[Area] = []
     for kind, body in _records(stream, start):
@@ -103,7 +105,19 @@ def _striking_conditions(stream: bytes, start: int) -> Iterator[list[Area]]:
             if blocks & 1 << 25:  # a number format comes first
                 font += unpack_from("<H", body, font)[0] if more & 1 else 2
             if blocks & 1 << 26 and body[font + 68] & 0x80 and not body[font + 88] & 0x80:
-                yield areas
+                tokens = body[-unpack_from("<H", body, 2)[0] :] if body[0] == _BY_FORMULA else b""
+                yield areas, _comparison(tokens, areas[0][0])
+
+
+def _comparison(tokens: bytes, first: Position) -> str:
+    """The formula, if it compares a cell of the same row with a text: PtgRefN, PtgStr, PtgEq or PtgNe."""
+    match = re.fullmatch(rb"[\x2c\x4c]\0\0(.)([\x80\xc0])\x17(.)\0(.*)([\x0b\x0e])", tokens, re.DOTALL)
+    if not match or match[3][0] != len(match[4]):
+        return ""
+    is_fixed = match[2] == b"\x80"
+    letters = column_letters(match[1][0] if is_fixed else (first[1] + match[1][0]) % 256)
+    operator = "=" if match[5] == b"\x0b" else "<>"
+    return f'{"$" * is_fixed}{letters}{first[0] + 1}{operator}"{match[4].decode("latin-1")}"'
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from omr_desk.intake.formats.cells import Cell, Sheet, column_letters, text_cell
+from omr_desk.intake.formats.delimited import unwrapped
 from omr_desk.intake.formats.workbook.conditions import strike_where
 from omr_desk.intake.formats.workbook.grid import PLAIN, Grid, Style, is_dense
 from omr_desk.intake.formats.workbook.package import Package
@@ -21,6 +22,7 @@ from omr_desk.intake.formats.workbook.values import (
 from omr_desk.intake.formats.workbook.xlsx_styles import YES, Shared, Text, text_of
 
 _FILLED_CELL = re.compile(rb""" r=["']([A-Za-z]+)([0-9]+)["'][^>/]*>""")
+_ONLY_TEXT = re.compile(r'"(?:[^"]|"")*+"')
 _FORMULA_OR_ERROR = (b"<f>", b"<f ", b"<f/", b":f>", b":f ", b":f/", b'"e"', b"'e'")
 _LOOKS = (b"strike", b"mergeCell ", b'hidden="1', b'hidden="t', b"hidden='")
 _NO_SIZE = re.compile(rb"""t(?:h)?=["'][01](?:\.[0-9]*)?["']""")
@@ -135,20 +137,21 @@ class _SheetWalk:
     def _read_cell(self, cell: Element, column: int) -> None:
         kind, style = cell.get("t", "n"), self._shared.styles.get(cell.get("s", "0"), PLAIN)
         value: str | None = None
-        text, has_formula = None, False
+        text, formula = None, None
         for child in cell:
             if child.tag.endswith("}v"):
                 value = child.text or ""
             elif child.tag.endswith("}is"):
                 text = text_of(child)
             elif child.tag.endswith("}f"):
-                has_formula = True
+                formula = child.text or ""
         if kind == "s" and value:
             text = self._shared.texts[int(value)]
         if text:
             self._put_text(column, text, style)
-        elif has_formula and kind != "e" and not self._is_result(kind, value):
-            self._grid.put(self._row, column, NO_RESULT, style)
+        elif formula is not None and kind != "e" and not self._is_result(kind, value):
+            written = unwrapped(f"={formula}")
+            self._grid.put(self._row, column, written if _ONLY_TEXT.fullmatch(formula) else NO_RESULT, style)
         elif value or kind == "e":
             self._grid.put(self._row, column, self._value(kind, value or "", style), style)
 

@@ -1,17 +1,15 @@
 """The tables of a web page or an HTML mail, and the lines around them."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from html.parser import HTMLParser
+from itertools import permutations
 from typing import NamedTuple
 
 from omr_desk.intake import limits
-from omr_desk.intake.formats.cells import Cell, Sheet, text_cell
-from omr_desk.intake.formats.workbook.grid import Grid, Style
-from omr_desk.intake.formats.workbook.values import format_kind, number_cell, telling_format
-from omr_desk.intake.values.dates import looks_like_date
+from omr_desk.intake.formats.cells import Sheet
+from omr_desk.intake.formats.web.tables import PageCell, PageTable, fill
+from omr_desk.intake.formats.workbook.grid import Grid
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
@@ -21,10 +19,8 @@ _BREAKS = frozenset(
 )
 _UNSEEN = frozenset({"script", "style", "title", "xml", "template"})
 _RULE = re.compile(r"([^{}]*)\{([^{}]*)\}")
-_FORMAT = re.compile(r"""number-format *: *("(?:\\.|[^"\\])*"|'[^']*'|(?:\\.|[^;])*)""", re.IGNORECASE)
 _HIDDEN = re.compile(r"display *: *none|visibility *: *(hidden|collapse)|mso-hide *: *all", re.IGNORECASE)
 _NO_HEIGHT = re.compile(r"(?<![-\w])height *: *0(px|pt)? *(;|$)", re.IGNORECASE)
-_DIGITS = re.compile(r"-?[0-9]{1,3}([., ][0-9]{3})*([.,][0-9]+)?|-?[0-9]+([.,][0-9]+)?")
 _SHEET_NAME = re.compile(r"<x:Name>([^<]*)</x:Name>", re.IGNORECASE)
 _HEADING_LENGTH = 40
 
@@ -54,8 +50,9 @@ class WebPage(NamedTuple):
         return sheets
 
 
-def read_web_page(text: str) -> WebPage:
+def read_web_page(text: str, style_sheet: str = "") -> WebPage:
     parser = _Parser()
+    parser.feed(f"<style>{style_sheet}</style>")
     parser.feed(text)
     parser.close()
     names = _SHEET_NAME.findall(text[:20_000])
@@ -72,32 +69,12 @@ class _Open(NamedTuple):
     is_quoted: bool = False
 
 
-@dataclass
-class _Cell:
-    attributes: dict[str, str]
-    css: str
-    hidden: bool
-    runs: list[tuple[str, bool]] = field(default_factory=list)
-
-    @property
-    def text(self) -> str:
-        return " ".join("".join(text for text, _ in self.runs).split())
-
-
-@dataclass
-class _Table:
-    element: _Open
-    rows: list[list[_Cell]] = field(default_factory=list)
-    hidden_rows: set[int] = field(default_factory=set)
-    cell: _Cell | None = None
-
-
 class _Parser(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self._blocks: list[Block] = []
         self._open = [_Open()]
-        self._tables: list[_Table] = []
+        self._tables: list[PageTable] = []
         self._line: list[str] = []
         self._rules: dict[str, str] = {}  # by the last tag, class or id of the selector
 
@@ -111,32 +88,33 @@ class _Parser(HTMLParser):
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in _BREAKS:
             self._break()
+        attributes = {name: value or "" for name, value in attrs}
+        classes, css = attributes.get("class", "").split(), self._css(tag, attributes)
+        if tag == "col" and self._tables:
+            span = attributes.get("span", "")
+            count = min(int(span[:9]), limits.COLUMNS) if span.isdecimal() else 1
+            self._tables[-1].hidden_columns += [_HIDDEN.search(css) is not None] * count
         if tag in _EMPTY:
             return
         # The end tags of cells and rows may be left out.
         if tag in ("td", "th", "tr", "tbody", "tfoot"):
             self._close_within_table(("td", "th") if tag in ("td", "th") else ("td", "th", "tr"))
-        attributes, outer = {name: value or "" for name, value in attrs}, self._open[-1]
-        selectors = [f".{name}" for name in attributes.get("class", "").split()] + [
-            f"#{attributes.get('id')}"
-        ]
-        selectors += [tag, *(tag + selector for selector in selectors)]
-        css = ";".join([*(self._rules.get(name, "") for name in selectors), attributes.get("style", "")])
+        outer = self._open[-1]
         element = _Open(
             tag,
             outer.struck
             or tag in ("s", "del", "strike")
             or "line-through" in css.replace("through:none", ""),
             outer.hidden or "hidden" in attributes or _HIDDEN.search(css) is not None,
-            outer.unseen or tag in _UNSEEN,
+            outer.unseen or tag in _UNSEEN or "msocomanch" in classes,  # Excel's [1] that points to a comment
             outer.is_quoted
-            or (tag == "blockquote" and ("cite" in attributes.values() or ".gmail_quote" in selectors)),
+            or (tag == "blockquote" and ("cite" in attributes.values() or "gmail_quote" in classes)),
         )
         if tag == "table":
             self._end_line()
             if self._tables and self._tables[-1].cell and len(self._tables[-1].rows[-1]) == 1:
                 self._leave_layout(self._tables[-1])
-            self._tables.append(_Table(element))
+            self._tables.append(PageTable(element.hidden, element.is_quoted))
         elif self._tables and tag in ("tr", "td", "th"):
             self._start_in_table(self._tables[-1], element, attributes, css)
         self._open.append(element)
@@ -165,7 +143,9 @@ class _Parser(HTMLParser):
         elif element.unseen:
             return
         elif self._tables and (cell := self._tables[-1].cell):
-            if cell.hidden or not element.hidden:
+            if element.tag == "comment":  # LibreOffice's
+                cell.attributes["title"] = cell.attributes.get("title", "") + data
+            elif cell.hidden or not element.hidden:
                 cell.runs.append((data, element.struck))
         elif any(outer.tag == "pre" for outer in self._open):
             *lines, last = data.split("\n")
@@ -176,16 +156,22 @@ class _Parser(HTMLParser):
         elif not element.hidden:
             self._line.append(re.sub(r"[\r\n]+", " ", data))
 
-    def _start_in_table(self, table: _Table, element: _Open, attributes: dict[str, str], css: str) -> None:
+    def _css(self, tag: str, attributes: dict[str, str]) -> str:
+        classes = [f".{name}" for name in attributes.get("class", "").split()[:10]]
+        selectors = [*classes, *map("".join, permutations(classes, 2)), f"#{attributes.get('id')}"]
+        selectors += [tag, *(tag + selector for selector in selectors)]
+        return ";".join([*(self._rules.get(name, "") for name in selectors), attributes.get("style", "")])
+
+    def _start_in_table(self, table: PageTable, element: _Open, attributes: dict[str, str], css: str) -> None:
         if element.tag == "tr" or not table.rows:
             table.rows.append([])
         if element.tag != "tr":
-            table.cell = _Cell(attributes, css, element.hidden)
+            table.cell = PageCell(attributes, css, element.hidden)
             table.rows[-1].append(table.cell)
         elif element.hidden or attributes.get("height") == "0" or _NO_HEIGHT.search(css):
             table.hidden_rows.add(len(table.rows) - 1)
 
-    def _leave_layout(self, table: _Table) -> None:
+    def _leave_layout(self, table: PageTable) -> None:
         """A table of one column round another only arranges the page, so its text stands before that one."""
         if all(len(row) <= 1 for row in table.rows):
             self._add_lines(table)
@@ -218,84 +204,23 @@ class _Parser(HTMLParser):
             elif tag in ("td", "th") and self._tables:
                 self._tables[-1].cell = None
 
-    def _add_lines(self, table: _Table) -> None:
+    def _add_lines(self, table: PageTable) -> None:
         text = "\n".join("".join(text for text, _ in cell.runs) for row in table.rows for cell in row)
         lines = (line.strip() for line in text.split("\n"))
-        self._blocks += [Block(line, None, table.element.is_quoted) for line in lines if line]
+        self._blocks += [Block(line, None, table.is_quoted) for line in lines if line]
 
-    def _add_table(self, table: _Table) -> None:
+    def _add_table(self, table: PageTable) -> None:
         if all(sum(cell.text != "" for cell in row) < 2 for row in table.rows):
             self._add_lines(table)
             return
         last = self._blocks[-1] if self._blocks else Block()
         # A long list is often one table a page, and only the first has the header.
         first = next(row for row in table.rows if row)
-        earlier = last.table if last.is_quoted == table.element.is_quoted else None
-        is_data = any(looks_like_date(cell.text) or _DIGITS.fullmatch(cell.text) for cell in first)
+        earlier = last.table if last.is_quoted == table.is_quoted else None
+        is_data = any(cell.is_data for cell in first)
         if earlier and is_data and any(len(row) >= len(first) - 1 > 0 for row in earlier.rows.values()):
-            _fill(earlier, table, max(earlier.rows) + 1)
+            fill(earlier, table, max(earlier.rows) + 1)
         else:
-            grid = Grid(hidden=table.element.hidden)
-            _fill(grid, table, 0)
-            self._blocks.append(Block("", grid, table.element.is_quoted))
-
-
-def _fill(grid: Grid, table: _Table, top: int) -> None:
-    seen: set[int] = set()
-    hidden: set[int] = set()
-    for row, column, cell in _placed(grid, table, top):
-        if row - top in table.hidden_rows or all(other.hidden for other in table.rows[row - top]):
-            grid.hidden_rows.append(range(row, row + 1))
-        else:
-            (hidden if cell.hidden else seen).add(column)
-        code = _format(cell)
-        value = _value(cell, code)
-        grid.put_runs(row, column, value, cell.runs)
-        grid.put(row, column, value, Style(code))
-        if comment := cell.attributes.get("title"):
-            grid.looks.comments[row, column] = comment
-    grid.hidden_columns += [range(column, column + 1) for column in hidden - seen]
-
-
-def _placed(grid: Grid, table: _Table, top: int) -> Iterator[tuple[int, int, _Cell]]:
-    covered: dict[int, int] = {}  # the last row that a cell from above takes up, by column
-    for row, cells in enumerate(table.rows, top):
-        column = 0
-        for cell in cells:
-            while covered.get(column, -1) >= row:
-                column += 1
-            down, across = _span(cell, "rowspan", len(table.rows)), _span(cell, "colspan", limits.COLUMNS)
-            if down > 1 or across > 1:
-                grid.looks.merged.append(((row, column), (row + down - 1, column + across - 1)))
-                covered |= dict.fromkeys(range(column, column + across), row + down - 1)
-            yield row, column, cell
-            column += across
-
-
-def _span(cell: _Cell, name: str, most: int) -> int:
-    span = cell.attributes.get(name, "").strip()
-    return min(max(int(span[:9]), 1), most) if span.isdecimal() else 1
-
-
-def _format(cell: _Cell) -> str:
-    if "sdnum" in cell.attributes:  # LibreOffice's, after two language numbers
-        return telling_format("".join(cell.attributes["sdnum"].split(";", 2)[2:]))
-    codes = _FORMAT.findall(cell.css)
-    code = re.sub(r"""^(["'])(.*)\1$""", r"\2", codes[-1].strip()) if codes else ""
-    code = re.sub(r"\\([0-9A-F]{4})|\\(.)", lambda m: m[2] or chr(int(m[1], 16)), code)
-    return telling_format(code) if re.search("[0#]", code) or format_kind(code) != "number" else ""
-
-
-def _value(cell: _Cell, code: str) -> Cell:
-    """A spreadsheet puts the number beside the text, which may be rounded. A unit in the text must stay."""
-    text = cell.text
-    stored = cell.attributes.get("x:num") or cell.attributes.get("sdval")
-    is_bare = _DIGITS.fullmatch(text) is not None
-    if is_bare and code and format_kind(code) == "number" and "," not in text:
-        stored = stored or (text if not re.search(r"\.[0-9]{3}$", text) else "")
-    if stored and (code or is_bare):
-        with suppress(ValueError):
-            return number_cell(float(stored), code)
-    if is_bare and format_kind(code) == "number" and (unit := " ".join(re.findall(r'"([^"]+)"', code)[:1])):
-        return text_cell(f"{text} {unit}")
-    return text_cell(text)
+            grid = Grid(hidden=table.hidden)
+            fill(grid, table, 0)
+            self._blocks.append(Block("", grid, table.is_quoted))
