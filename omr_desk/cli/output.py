@@ -1,17 +1,19 @@
 """Commands that put things out: tables, export and audit."""
 
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 
 import click
 
+from omr_desk.assess.tables.intraday import stamp_table
 from omr_desk.cli.context import Call, day_option, note, output_option
+from omr_desk.cli.rules import STAMP
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, prisma_edition
+from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, indication_edition
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
-from omr_desk.publish import figures_csv, write_prisma, write_report
+from omr_desk.publish import figures_csv, write_indication, write_report
 
 _language_option = click.option(
     "--language",
@@ -43,6 +45,7 @@ def tables(call: Call, day: date) -> None:
 @click.option("--deals", is_flag=True, help="Add the anonymous deal list.")
 @click.option("--version", type=int, help="An earlier version of a corrected day.")
 @click.option("--prisma", type=click.IntRange(1), help="Only this Prisma.")
+@click.option("--intraday", type=STAMP, metavar="HH:MM", help="Only this intraday stamp.")
 @_language_option
 @click.pass_obj
 def export(
@@ -53,14 +56,19 @@ def export(
     deals: bool,
     version: int | None,
     prisma: int | None,
+    intraday: datetime | None,
     language: Language,
 ) -> None:
     """Write the subscriber report: .xlsx, .pdf, .csv or .json."""
+    if prisma and intraday:
+        raise click.UsageError("Give --prisma or --intraday, not both.")
     ledger, desk = call.reader()
-    table = f"prisma-{prisma}"
+    table = stamp_table(intraday.time()) if intraday else f"prisma-{prisma}"
     try:
-        if prisma:
-            write_prisma(prisma_edition(ledger, day, desk, table, draft, version), table, output, language)
+        if prisma or intraday:
+            write_indication(
+                indication_edition(ledger, day, desk, table, draft, version), table, output, language
+            )
         else:
             write_report(edition(ledger, day, desk, draft, deals, version), output, language)
     except UnsignedError as error:

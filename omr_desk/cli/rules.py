@@ -1,4 +1,4 @@
-"""Commands for the rules: rulebook, desk, calendar and step."""
+"""Commands for the rules: rulebook, desk, calendar, step and intraday."""
 
 from datetime import date, datetime
 
@@ -11,6 +11,7 @@ from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.exact import money
 from omr_desk.market.rulebook import find_rulebook, revision_of
 
+STAMP = click.DateTime(["%H:%M"])
 _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")
 
 
@@ -126,7 +127,7 @@ def step(call: Call, choice: str | None, day: date | None, reason: str) -> None:
 
 
 @click.command()
-@click.argument("stamp", type=click.DateTime(["%H:%M"]), metavar="HH:MM")
+@click.argument("stamp", type=STAMP, metavar="HH:MM")
 @day_option
 @click.option("--reason", default="", help="Needed to correct a stamp that has been released.")
 @click.pass_obj

@@ -219,6 +219,7 @@ class _Newsroom:
 
     def leave_open(self, day: date) -> None:
         """Adds what the generator does not plant: a deal within a group, a term deal and a challenge."""
+        releases.release_stamp(self.reporter, day, time(9))
         today = self.reporter.day(day)
         warned = {item.report_id for item in today.open_items}
         quiet = [r for r in today.evidence.reports if r.kind == "deal" and r.price and r.id not in warned]

@@ -1,7 +1,7 @@
 """Figures become one table model, and that becomes xlsx and pdf. CSV and JSON carry the figures as such."""
 
 from omr_desk.publish.csv_file import figures_csv
-from omr_desk.publish.export import speaking_for, write_prisma, write_report, write_tables
+from omr_desk.publish.export import speaking_for, write_indication, write_report, write_tables
 from omr_desk.publish.labels import (
     desk_name,
     figure_label,
@@ -29,7 +29,7 @@ __all__ = [
     "report_tables",
     "speaking_for",
     "table_title",
-    "write_prisma",
+    "write_indication",
     "write_report",
     "write_tables",
 ]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.market.edition import Edition
 from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.publish import palette
@@ -105,10 +106,11 @@ def _charts(edition: Edition) -> tuple[list[Chart], str, str]:
     return month_charts(edition), tr("{month} in selected regions", month=month_name(edition.day)), note
 
 
-def prisma_document(edition: Edition, table: str) -> Document:
-    board = prices.prisma(Day(edition), table)
+def indication_document(edition: Edition, table: str) -> Document:
+    day, stamp = Day(edition), stamp_of(table)
+    board = prices.stamp(day, table, stamp) if stamp else prices.prisma(day, table)
     board = replace(board, title=board.subtitle, subtitle="")
-    status, version = STATUS_NAMES[prisma_status(edition, table)], edition.prisma_versions.get(table)
+    status, version = STATUS_NAMES[indication_status(edition, table)], edition.prisma_versions.get(table)
     facts = [*_facts(edition), (translated(STATUS), status)]
     if version is None:
         footer, banner = (
@@ -130,7 +132,7 @@ def confidential_document(title: str, tables: Sequence[Table]) -> Document:
     return Document(title, tables, banner=banner, colour=banner.colour)
 
 
-def prisma_status(edition: Edition, table: str) -> str:
+def indication_status(edition: Edition, table: str) -> str:
     version = edition.prisma_versions.get(table)
     return "draft" if version is None else CORRECTED_INDICATION if version > 1 else "indication"
 

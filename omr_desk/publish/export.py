@@ -1,9 +1,10 @@
-"""Writes a report, a Prisma or plain tables in the format that the file's name asks for."""
+"""Writes a report, an indication or plain tables in the format that the file's name asks for."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
+from omr_desk.assess.tables.indications import indications, is_part_of
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Language, language, speaking, tr, translated
@@ -11,8 +12,8 @@ from omr_desk.publish.csv_file import marked_figures_csv, table_csv
 from omr_desk.publish.document import (
     Document,
     confidential_document,
-    prisma_document,
-    prisma_status,
+    indication_document,
+    indication_status,
     report_document,
 )
 from omr_desk.publish.files import replace_file, suffix_of
@@ -20,8 +21,6 @@ from omr_desk.publish.json_file import figures_json, report_json
 from omr_desk.publish.labels import table_title
 from omr_desk.publish.stamp import pdf_keywords
 from omr_desk.publish.table import Table
-from omr_desk.publish.tables.grid import Day
-from omr_desk.publish.tables.prices import prisma_ids
 
 
 def write_report(edition: Edition, path: Path, spoken: Language | None = None) -> None:
@@ -43,13 +42,13 @@ def write_report(edition: Edition, path: Path, spoken: Language | None = None) -
     replace_file(path, content)
 
 
-def write_prisma(edition: Edition, table: str, path: Path, spoken: Language | None = None) -> None:
-    if table not in prisma_ids(Day(edition)):
+def write_indication(edition: Edition, table: str, path: Path, spoken: Language | None = None) -> None:
+    if table not in indications(edition.rulebook):
         name = translated(edition.rulebook.settings.name)
         raise BadInputError(tr("The rulebook “{name}” has no {table}.", name=name, table=table_title(table)))
     suffix = suffix_of(path)
-    figures = [figure for figure in edition.figures if figure.table == table]
-    status, version = prisma_status(edition, table), edition.prisma_versions.get(table)
+    figures = [figure for figure in edition.figures if is_part_of(figure.key, table)]
+    status, version = indication_status(edition, table), edition.prisma_versions.get(table)
     with _making(path, spoken):
         match suffix:
             case ".csv":
@@ -60,9 +59,9 @@ def write_prisma(edition: Edition, table: str, path: Path, spoken: Language | No
                     edition, status, figures, {"table": table, "version": version}
                 ).encode()
             case ".pdf":
-                content = _pdf(prisma_document(edition, table), status)
+                content = _pdf(indication_document(edition, table), status)
             case _:
-                content = _workbook(prisma_document(edition, table))
+                content = _workbook(indication_document(edition, table))
     replace_file(path, content)
 
 

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, field_name
 from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rulebook import Rulebook
@@ -114,6 +115,8 @@ def month_name(day: date) -> str:
 
 
 def table_title(table_id: str) -> str:
+    if stamp := stamp_of(table_id):
+        return tr("Intraday {time:%H:%M}", time=stamp)
     return _TABLE_TITLES.get(table_id) or _words(table_id)
 
 

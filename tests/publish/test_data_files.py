@@ -7,7 +7,7 @@ from decimal import Decimal as D
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.publish import Column, Table, figures_csv, write_prisma, write_report, write_tables
+from omr_desk.publish import Column, Table, figures_csv, write_indication, write_report, write_tables
 
 HEADER = "date,table,product,region,field,value,basis"
 
@@ -56,7 +56,7 @@ def test_a_draft_json_has_no_signature_and_no_deals_unasked(draft, tmp_path):
 
 def test_a_corrected_prisma_as_data(small, tmp_path):
     for name in ("p.csv", "p.json"):
-        write_prisma(replace(small, prisma_versions={"prisma-1": 2}), "prisma-1", tmp_path / name)
+        write_indication(replace(small, prisma_versions={"prisma-1": 2}), "prisma-1", tmp_path / name)
     assert (tmp_path / "p.csv").read_text().splitlines() == [
         f"{HEADER},status,version",
         "2026-07-31,prisma-1,diesel,rhine-main,low,98.05,deals,corrected indication,2",

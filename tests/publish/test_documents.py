@@ -6,8 +6,8 @@ import pytest
 
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook, shipped_rulebook_ids, parse_rulebook
-from omr_desk.publish import read_stamp, write_prisma, write_report
+from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.publish import read_stamp, write_indication, write_report
 
 
 @pytest.fixture(params=["xlsx", "pdf"])
@@ -56,7 +56,7 @@ def test_names_stay_text(small, path, pages_of):
     [({}, "DRAFT"), ({"prisma-1": 1}, "INDICATION"), ({"prisma-1": 2}, "CORRECTED INDICATION")],
 )
 def test_a_prisma_goes_out_alone(small, path, pages_of, versions, banner):
-    write_prisma(replace(small, prisma_versions=versions), "prisma-1", path)
+    write_indication(replace(small, prisma_versions=versions), "prisma-1", path)
     (page,) = pages_of(path)
     assert page.startswith(banner) and "11:15" in page and "98.05" in page
     assert "98.43" not in page and small.signed.hash[:16] not in page
@@ -64,7 +64,7 @@ def test_a_prisma_goes_out_alone(small, path, pages_of, versions, banner):
 
 def test_a_prisma_that_the_rulebook_lacks(small, path):
     with pytest.raises(BadInputError, match="has no Prisma 1"):
-        write_prisma(replace(small, rulebook=shipped_rulebook("handel-2017")), "prisma-1", path)
+        write_indication(replace(small, rulebook=shipped_rulebook("handel-2017")), "prisma-1", path)
 
 
 def test_a_long_pdf_table_repeats_its_headings_and_loses_no_row(small, deals, tmp_path, pages_of):

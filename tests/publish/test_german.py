@@ -15,7 +15,7 @@ from omr_desk.publish import (
     read_stamp,
     report_tables,
     speaking_for,
-    write_prisma,
+    write_indication,
     write_report,
     write_tables,
 )
@@ -89,6 +89,6 @@ def test_a_german_draft_or_prisma_has_no_stamp(draft, tmp_path, pages_of):
     assert all("ENTWURF" in page for page in pages_of(path))
     with pytest.raises(BadInputError, match="is a draft"):
         read_stamp(path)
-    write_prisma(replace(draft, prisma_versions={"prisma-1": 2}), "prisma-1", path, "de")
+    write_indication(replace(draft, prisma_versions={"prisma-1": 2}), "prisma-1", path, "de")
     with pytest.raises(BadInputError, match="is an indication"):
         read_stamp(path)

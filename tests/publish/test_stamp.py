@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.publish import Column, Table, read_stamp, write_prisma, write_report, write_tables
+from omr_desk.publish import Column, Table, read_stamp, write_indication, write_report, write_tables
 
 
 @pytest.fixture(params=["xlsx", "pdf", "csv", "json"])
@@ -34,7 +34,7 @@ def test_a_draft_has_no_stamp(draft, path):
 
 
 def test_a_prisma_has_no_stamp(small, path):
-    write_prisma(replace(small, prisma_versions={"prisma-1": 1}), "prisma-1", path)
+    write_indication(replace(small, prisma_versions={"prisma-1": 1}), "prisma-1", path)
     refused(path, "is an indication")
 
 

@@ -32,6 +32,10 @@ def stamp_table(stamp: time) -> str:
     return f"intraday-{stamp:%H:%M}"
 
 
+def stamp_of(table: str) -> time | None:
+    return time.fromisoformat(table.removeprefix("intraday-")) if table.startswith("intraday-") else None
+
+
 def stamp_tables(rulebook: Rulebook) -> list[str]:
     rules = rulebook.settings.intraday
     return [stamp_table(stamp) for stamp in rules.stamps] if rules else []
@@ -47,18 +51,20 @@ def assess_intraday(sheet: Sheet) -> None:
         return
     contract, moves = sheet.evidence.front_month(sheet.day), dict(_moves(sheet, rules))
     markets = [market for market in sheet.rulebook.markets() if market.product in rules.products]
-    for stamp in _stamps(sheet, rules):
-        field = f"{stamp:%H:%M}"
-        _put_tick(sheet, "ice-gasoil", field, _last_tick(sheet, rules, "ice-gasoil-tick", contract, stamp))
-        months = sheet.evidence.inputs.keys("ice-brent-tick")
-        brent = (_last_tick(sheet, rules, "ice-brent-tick", month, stamp) for month in months)
-        _put_tick(sheet, "ice-brent", field, next(filter(None, brent), None))
+    for stamp in rules.stamps:
+        field, table = f"{stamp:%H:%M}", stamp_table(stamp)
+        if stamp not in sheet.evidence.stamps_to_come:
+            _put_tick(
+                sheet, "ice-gasoil", field, _last_tick(sheet, rules, "ice-gasoil-tick", contract, stamp)
+            )
+            months = sheet.evidence.inputs.keys("ice-brent-tick")
+            brent = (_last_tick(sheet, rules, "ice-brent-tick", month, stamp) for month in months)
+            _put_tick(sheet, "ice-brent", field, next(filter(None, brent), None))
         if move := moves.get(stamp):
             sheet.put("futures", Market("move", ""), field, move)
             for market in markets:
                 if (price := sheet.previous_price(market)) is not None:
                     sheet.put("intraday", market, field, moved(sheet, market.product, price, move))
-    for table in stamp_tables(sheet.rulebook):
         sheet.keep_released(table, partial(is_of_stamp, table=table))
 
 
@@ -100,15 +106,11 @@ def moved(sheet: Sheet, product: str, price: Decimal, move: Value) -> Value:
     return published(total([price, move.value, step.size]), f"{text} {added}")
 
 
-def _stamps(sheet: Sheet, rules: Intraday) -> list[time]:
-    return [stamp for stamp in rules.stamps if stamp not in sheet.evidence.stamps_to_come]
-
-
 def _moves(sheet: Sheet, rules: Intraday) -> Iterator[Move]:
     contract = sheet.evidence.front_month(sheet.day)
     previous = _previous_mean(sheet, rules, contract)
     density = sheet.rulebook.vocabulary.products[_GASOIL].density
-    for stamp in _stamps(sheet, rules):
+    for stamp in (stamp for stamp in rules.stamps if stamp not in sheet.evidence.stamps_to_come):
         tick = _last_tick(sheet, rules, "ice-gasoil-tick", contract, stamp)
         rate = _known_rate(sheet, rules, stamp)
         if tick is None or previous is None:

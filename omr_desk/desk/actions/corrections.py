@@ -10,7 +10,7 @@ from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.tables.averages import averages
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.state.day import Day
-from omr_desk.desk.state.evidence import signed_evidence
+from omr_desk.desk.state.evidence import signed_evidence, signed_rulebook
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Signature
 from omr_desk.market.calendar import DAY, Period, period_around
@@ -21,7 +21,6 @@ from omr_desk.market.figure import PRICE_TABLES, FigureKey, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
-from omr_desk.market.rulebook import parse_rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import field_label
 from omr_desk.store import events as e
@@ -193,7 +192,7 @@ def _material(today: Day, change: Change) -> str:
 
 def _restated(ledger: Ledger, today: Day, day: date, signed: e.DaySigned) -> Iterator[Change]:
     """The averages that `day` published and that hold the corrected day, before and after this correction."""
-    rulebook, tables = parse_rulebook(signed.frozen.rulebook), {figure.table for figure in signed.figures}
+    rulebook, tables = signed_rulebook(signed.frozen), {figure.table for figure in signed.figures}
     for period in get_args(Period):
         first = period_around(period, day)[0]
         if f"average-{period}" in tables and first <= today.date:

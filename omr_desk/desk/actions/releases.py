@@ -1,17 +1,16 @@
 """What goes out during the day: a Prisma, or an intraday stamp."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, time
 
 from omr_desk.assess.assessment import Assessment
-from omr_desk.assess.tables.intraday import is_of_stamp, stamp_table, stamp_tables
+from omr_desk.assess.tables.indications import is_part_of
+from omr_desk.assess.tables.intraday import stamp_table, stamp_tables
 from omr_desk.assess.tables.prisma import prisma_tables, snapshot
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.state.day import Day
 from omr_desk.market.clock import missed
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import phrase, tr
 from omr_desk.publish import input_label
 from omr_desk.store import events as e
@@ -36,7 +35,7 @@ def release_prisma(desk: Desk, day: date, table: str, reason: str = "") -> int:
     inside = {report.id for report in snapshot(today.assessment.tape, table)}
     if doubts := [today.describe(item) for item in today.open_items if item.report_id in inside]:
         raise RefusedError("\n  ".join([tr("Warnings are still open on this Prisma's deals:"), *doubts]))
-    figures = _live(today, lambda key: key.table == table)
+    figures = _live(today, table)
     if not figures and table not in today.content.released:
         raise RefusedError(tr("This Prisma has no figures."))
     return _release(desk, today, e.PrismaReleased, table, figures, reason)
@@ -44,7 +43,7 @@ def release_prisma(desk: Desk, day: date, table: str, reason: str = "") -> int:
 
 @action(NEWSROOM, phrase("release an intraday stamp"))
 def release_stamp(desk: Desk, day: date, stamp: time, reason: str = "") -> int:
-    """As `release_prisma`."""
+    """Returns the version. As with a Prisma, a second release is an editor's correction."""
     today, table = desk.unsigned(day), stamp_table(stamp)
     if table not in (tables := stamp_tables(today.rulebook)):
         stamps = ", ".join(each.removeprefix("intraday-") for each in tables) or tr("none")
@@ -56,7 +55,7 @@ def release_stamp(desk: Desk, day: date, stamp: time, reason: str = "") -> int:
     if table in today.content.released:
         desk.require(EDITOR, phrase("correct a stamp that has been released"))
         reason = required(reason, phrase("a reason for correcting the stamp"))
-    figures = _live(today, lambda key: is_of_stamp(key, table))
+    figures = _live(today, table)
     if all(figure.table != "intraday" for figure in figures) and table not in today.content.released:
         gaps = [gap for gap in today.assessment.gaps if gap.table == "intraday"]
         lacking = ", ".join(input_label(today.rulebook, gap.series, gap.key) for gap in gaps)
@@ -69,9 +68,9 @@ def release_stamp(desk: Desk, day: date, stamp: time, reason: str = "") -> int:
     return _release(desk, today, e.IntradayReleased, table, figures, reason)
 
 
-def _live(today: Day, belongs: Callable[[FigureKey], bool]) -> tuple[StoredFigure, ...]:
+def _live(today: Day, table: str) -> tuple[StoredFigure, ...]:
     figures = Assessment(replace(today.evidence, released={}), today.assessment).figures
-    return tuple(StoredFigure.of(figure) for key, figure in figures.items() if belongs(key))
+    return tuple(StoredFigure.of(figure) for key, figure in figures.items() if is_part_of(key, table))
 
 
 def _release(

@@ -4,6 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 
+from msgspec import Struct
+from msgspec.structs import asdict
+
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import with_history
 from omr_desk.desk.access.accounts import adoption
@@ -40,6 +43,19 @@ def revision_notice(ledger: Ledger) -> str:
         "{rulebook} has been revised. This desk keeps its text until an editor adopts the revision.",
         rulebook=revised.id,
     )
+
+
+def revised_settings(old: Rulebook, new: Rulebook) -> list[str]:
+    """By the names that the manual explains. A section of many rows is named as a whole."""
+    before, after = asdict(old.settings), asdict(new.settings)
+    names = []
+    for name in (name for name in after if before[name] != after[name]):
+        if isinstance(before[name], Struct) and isinstance(after[name], Struct):
+            was = asdict(before[name])
+            names += [f"{name}.{key}" for key, value in asdict(after[name]).items() if value != was[key]]
+        else:
+            names.append(name)
+    return names
 
 
 def _check_desk(desk: Desk, rulebook: Rulebook) -> None:

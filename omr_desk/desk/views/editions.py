@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
-from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.assess.tables.indications import indications, is_part_of
+from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.desk.access.session import ANYONE, NEWSROOM, Desk
 from omr_desk.desk.state.day import Day, open_day
 from omr_desk.desk.state.evidence import signed_evidence
@@ -18,6 +19,7 @@ from omr_desk.market.figure import Explanation, Figure, is_price
 from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.vocabulary import Market
+from omr_desk.publish import table_title
 from omr_desk.scrutiny.counting.tape import read_tape
 from omr_desk.store import events as e
 from omr_desk.store.signature import StoredFigure
@@ -67,16 +69,20 @@ def edition(
     return _draft(ledger, open_day(ledger, day), with_deals)
 
 
-def prisma_edition(
+def indication_edition(
     ledger: Ledger, day: date, desk: Desk | None, table: str, draft: bool = False, version: int | None = None
 ) -> Edition:
-    """A released Prisma may go out while its day is still a draft."""
+    """A released Prisma or stamp may go out while its day is still a draft."""
     found = edition(ledger, day, desk, draft=not ledger.record(day).signatures, version=version)
-    if table not in prisma_tables(found.rulebook):
-        raise RefusedError(tr("The rulebook of {day} has no such Prisma.", day=day))
+    name = table_title(table)
+    if table not in indications(found.rulebook):
+        raise RefusedError(tr("The rulebook of {day} has no {table}.", day=day, table=name))
     if not (draft or found.signed or table in found.prisma_versions):
-        raise UnsignedError(tr("This Prisma has not been released."))
-    # A Prisma that was never released by itself went out with the signed day.
+        raise UnsignedError(tr("{table} has not been released.", table=name))
+    has_prices = any(f.table == "intraday" and is_part_of(f.key, table) for f in found.figures)
+    if stamp_of(table) and not has_prices and table not in found.prisma_versions:
+        raise RefusedError(tr("{table} has no figures on {day}.", table=name, day=day))
+    # One that was never released by itself went out with the signed day.
     return replace(found, prisma_versions={table: 1, **found.prisma_versions}) if found.signed else found
 
 

@@ -9,6 +9,7 @@ from omr_desk.market.language import tr
 from omr_desk.publish.labels import PRICE_UNIT, long_date, month_name, product_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, Slot, basis_slot, titled
+from omr_desk.publish.tables.prices import intraday_note
 from omr_desk.publish.tables.rates import rates_used
 
 _FUTURES_UNITS = {"move": PRICE_UNIT, "ice-gasoil": "$/t", "ice-brent": "$/bbl"}
@@ -22,7 +23,12 @@ def intraday(day: Day, table: str) -> Table:
     if not day.of(table):
         return futures
     slots = [slot for product in rules.products for slot in day.slots(table, product, stamps)]
-    notes = [tr("Indications only: the last published price, shifted by the gasoil move below.")]
+    notes = [intraday_note(day)]
+    notes += [
+        tr("{time} is corrected: this is version {version}.", time=stamp, version=version)
+        for stamp in stamps
+        if (version := day.edition.prisma_versions.get(f"intraday-{stamp}", 1)) > 1
+    ]
     return replace(day.grid(table, slots, notes), subtitle=tr("At set hours, German time"), annexes=[futures])
 
 

@@ -1,6 +1,7 @@
-"""The day's own prices: the board, the daily table, differentials and Prisma."""
+"""The day's own prices: the board, the daily table, differentials, Prisma, and a stamp by itself."""
 
 from dataclasses import replace
+from datetime import time
 
 from omr_desk.market.exact import money
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, FigureKey
@@ -34,7 +35,7 @@ def daily(day: Day, table: str) -> Table:
     fields = (*day.settings.daily.fields, "change", "volume", "deals", "sources")
     rows: list[list[Cell]] = []
     for product in day.daily_products():
-        for region in day.settings.regions:
+        for region in day.rulebook.regions_of(product):
             main = day.figures.get(FigureKey(table, product, region, day.rulebook.headline))
             basis = BASIS_NAMES.get(main.basis, main.basis) if main else translated(NOT_ASSESSED)
             values = (day.value(table, product, region, field) for field in fields)
@@ -54,6 +55,8 @@ def _daily_notes(day: Day) -> list[str]:
         )
     if any(figure.basis == "calculated" for figure in day.of("daily")):
         notes.append(tr("Calculated: the previous price, moved in step with the regions that traded."))
+        if "futures" in day.settings.daily.fallbacks:
+            notes[-1] += " " + tr("Where none did, it follows Ice gasoil.")
     for product in day.rulebook.products("surcharge"):
         series = day.settings.products[product].surcharge
         name, base = (product_label(day.rulebook, p or "") for p in (product, day.rulebook.base_of(product)))
@@ -120,18 +123,40 @@ def prisma(day: Day, table: str) -> Table:
     notes = [
         tr("An indication only: the daily prices are the assessment. An empty market had no figure by then.")
     ]
-    if (version := day.edition.prisma_versions.get(table, 1)) > 1:
-        notes.insert(
-            0,
-            tr(
-                "Corrected: this is version {version}, which replaces version {last}.",
-                version=version,
-                last=version - 1,
-            ),
-        )
     cut_off = day.settings.prisma.cut_offs[prisma_ids(day).index(table)]
     subtitle = tr("Indication from the reports received by {time:%H:%M} German time", time=cut_off)
+    return replace(day.grid(table, slots, [*_corrected(day, table), *notes]), subtitle=subtitle)
+
+
+def stamp(day: Day, table: str, at: time) -> Table:
+    rules, field = day.settings.intraday, f"{at:%H:%M}"
+    assert rules is not None
+    slots = [slot for product in rules.products for slot in day.slots("intraday", product, [field])]
+    notes = [*_corrected(day, table), intraday_note(day)]
+    tick, move = (day.value("futures", product, "", field) for product in ("ice-gasoil", "move"))
+    if tick is not None and move is not None:
+        notes.append(tr("Ice gasoil stood at {tick} $/t, a move of {move:+} €/100l.", tick=tick, move=move))
+    subtitle = tr("Indication at {time:%H:%M} German time", time=at)
     return replace(day.grid(table, slots, notes), subtitle=subtitle)
+
+
+def intraday_note(day: Day) -> str:
+    note = tr("Indications only: the last published price, shifted by the gasoil move below.")
+    if day.settings.intraday and day.settings.intraday.add_steps:
+        note += " " + tr("Any step in energy tax or CO2 cost since then is added.")
+    return note
+
+
+def _corrected(day: Day, table: str) -> list[str]:
+    if (version := day.edition.prisma_versions.get(table, 1)) == 1:
+        return []
+    return [
+        tr(
+            "Corrected: this is version {version}, which replaces version {last}.",
+            version=version,
+            last=version - 1,
+        )
+    ]
 
 
 def prisma_ids(day: Day) -> list[str]:

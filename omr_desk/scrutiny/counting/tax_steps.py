@@ -28,14 +28,18 @@ class Step(NamedTuple):
         """Of the levies whose change is known."""
         return total(filter(None, self.levies.values()))
 
-    def __str__(self) -> str:
+    @property
+    def changes(self) -> str:
         parts = [
             tr("{levy} by an unknown amount", levy=LEVY_NAMES[levy])
             if size is None
             else tr("{levy} {size:+}", levy=LEVY_NAMES[levy], size=rounded(size))
             for levy, size in self.levies.items()
         ]
-        return tr("the step of {day:%d %b %Y} ({levies})", day=self.day, levies=", ".join(parts))
+        return ", ".join(parts)
+
+    def __str__(self) -> str:
+        return tr("the step of {day:%d %b %Y} ({levies})", day=self.day, levies=self.changes)
 
 
 class Steps:

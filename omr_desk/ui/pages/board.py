@@ -1,10 +1,8 @@
 """Lays figures out as the Prices page shows them."""
 
 from collections.abc import Sequence
-from datetime import datetime, time
 
 from omr_desk.desk.state.day import Day
-from omr_desk.market.clock import at
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, main_price
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
@@ -54,7 +52,8 @@ def board(day: Day) -> Layout:
         tones: list[Tone] = ["text"]
         for product in rulebook.products():
             market = Market(product, region)
-            if region == NATIONAL and product not in rulebook.products("consensus"):
+            has_consensus = region == NATIONAL and product in rulebook.products("consensus")
+            if not (has_consensus or region in rulebook.regions_of(product)):
                 cells, behind, tones = (
                     [*cells, "", "", ""],
                     [*behind, None, None, None],
@@ -78,15 +77,13 @@ def board(day: Day) -> Layout:
     return headings, rows
 
 
-def table_of(day: Day, table: str, product: str, now: datetime) -> Layout:
+def table_of(day: Day, table: str, product: str) -> Layout:
     """One row a market. A table that holds `product` in many regions shows only that product."""
     rulebook = day.rulebook
     if table == "daily":
         wanted = [f for f in day.prices.values() if f.product == product]
     else:
         wanted = [f for f in day.figures.values() if f.table == table]
-    if table in ("intraday", "futures") and not day.is_frozen:
-        wanted = [f for f in wanted if at(day.date, time.fromisoformat(f.field)) <= now]
     if len({f.market for f in wanted}) > len(rulebook.settings.regions) + 5 and any(
         f.product == product for f in wanted
     ):

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
+from omr_desk.assess.tables.intraday import stamp_of, stamp_tables
 from omr_desk.assess.tables.prisma import prisma_tables
 from omr_desk.desk.actions import markets, releases
 from omr_desk.market.errors import RefusedError
@@ -50,7 +51,8 @@ class PricesPage(FiguresPage):
                 self._offers,
                 tr("Let offers widen the low and high of a thin market"),
             ),
-            self.act(tr("Release Prisma"), "P", self._release),
+            self.act(tr("Release Prisma"), "P", self._release_prisma),
+            self.act(tr("Release stamp"), "I", self._release_stamp, tr("Release one intraday indication")),
             STRETCH,
         )
         self.legend = ShortLabel(tone="quiet")
@@ -95,7 +97,7 @@ class PricesPage(FiguresPage):
     def _show_table(self) -> None:
         day, table, market = self.space.day, self.which.currentData(), self._market(self.board)
         product = market.product if market else day.rulebook.products()[0]
-        self.detail.fill(*table_of(day, table, product, self.space.ledger.now()))
+        self.detail.fill(*table_of(day, table, product))
         header = self.detail.horizontalHeader()
         header.setStretchLastSection(False)
         for n in range(header.count()):
@@ -111,6 +113,15 @@ class PricesPage(FiguresPage):
             caption = (
                 tr("{unit}, version {version} released", unit=caption, version=released[0].version)
                 if released
+                else tr("{unit}, not released", unit=caption)
+            )
+        elif table == "intraday":
+            out = [
+                t.removeprefix("intraday-") for t in stamp_tables(day.rulebook) if t in day.content.released
+            ]
+            caption = (
+                tr("{unit}, released: {stamps}", unit=caption, stamps=", ".join(out))
+                if out
                 else tr("{unit}, not released", unit=caption)
             )
         self.caption.say(caption)
@@ -130,29 +141,40 @@ class PricesPage(FiguresPage):
             "good",
         )
 
-    def _release(self) -> None:
-        space, day = self.space, self.space.desk.unsigned(self.space.date)
-        tables = prisma_tables(day.rulebook)
-        if not tables:
+    def _release_prisma(self) -> None:
+        day = self.space.desk.unsigned(self.space.date)
+        if not (tables := prisma_tables(day.rulebook)):
             raise RefusedError(tr("This rulebook has no Prisma."))
+        due = next((table for table in tables if table not in day.content.released), tables[-1])
+        self._release(tr("Release a Prisma"), tr("Prisma"), tables, due)
+
+    def _release_stamp(self) -> None:
+        day = self.space.desk.unsigned(self.space.date)
+        if not (tables := stamp_tables(day.rulebook)):
+            raise RefusedError(tr("This rulebook has no intraday indications."))
+        come = [table for table in tables if stamp_of(table) not in day.evidence.stamps_to_come]
+        self._release(tr("Release an intraday stamp"), tr("Stamp"), tables, come[-1] if come else tables[0])
+
+    def _release(self, title: str, kind: str, tables: list[str], due: str) -> None:
+        space = self.space
 
         def release(answers: Answers) -> None:
-            version = releases.release_prisma(space.desk, space.date, answers["table"], answers["reason"])
-            self.which.setCurrentIndex(self.which.findData(answers["table"]))
+            table, reason = answers["table"], answers["reason"]
+            if stamp := stamp_of(table):
+                version = releases.release_stamp(space.desk, space.date, stamp, reason)
+            else:
+                version = releases.release_prisma(space.desk, space.date, table, reason)
+            self.refresh()  # the stamp may have come since the tables were listed
+            self.which.setCurrentIndex(max(self.which.findData("intraday" if stamp else table), 0))
             space.tell(
                 tr(
                     "{prisma} is released, version {version}. File ▸ Export writes it.",
-                    prisma=table_title(answers["table"]),
+                    prisma=table_title(table),
                     version=version,
                 ),
                 "good",
             )
 
-        due = next((table for table in tables if table not in day.content.released), tables[-1])
-        choice = Field("table", tr("Prisma"), due, {table: table_title(table) for table in tables})
-        space.ask(
-            tr("Release a Prisma"),
-            [choice, Field("reason", tr("Reason, when an editor corrects a released one"))],
-            tr("Release", "verb"),
-            release,
-        )
+        choice = Field("table", kind, due, {table: table_title(table) for table in tables})
+        reason = Field("reason", tr("Reason, when an editor corrects a released one"))
+        space.ask(title, [choice, reason], tr("Release", "verb"), release)

@@ -1,4 +1,4 @@
-"""The publication calendar and the rulebook, with a replay of stored days under a proposed one."""
+"""The publication calendar, tax steps and the rulebook, with a replay of stored days under a proposed one."""
 
 from datetime import date
 
@@ -19,7 +19,18 @@ from omr_desk.market.rulebook import (
     shipped_rulebook_ids,
 )
 from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
-from omr_desk.ui.widgets import STRETCH, Label, choose_files, choose_target, column, heading, row, split
+from omr_desk.ui.pages.tax_steps import ask_about_step, steps_told
+from omr_desk.ui.widgets import (
+    STRETCH,
+    Label,
+    choose_files,
+    choose_target,
+    column,
+    heading,
+    panel,
+    row,
+    split,
+)
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
@@ -32,6 +43,8 @@ class RulesPage(Page):
         super().__init__(space)
         self.calendar: Rows[date] = Rows(tr("Publication calendar"))
         self.in_force = Label(wrap=True)
+        self.offer = Label(tone="accent", wrap=True)
+        self.steps = Label(wrap=True)
         self.summary = Label(wrap=True)
         self.moves: Rows[Change] = Rows(
             tr("Prices that would have moved"),
@@ -42,6 +55,8 @@ class RulesPage(Page):
         self._proposed = ""
         self._replayed: Table | None = None
         calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day), STRETCH)
+        step_tools = row(self.act(tr("Decide on a step"), "T", lambda: ask_about_step(space)), STRETCH)
+        self._step_panel = panel(column(heading(tr("Tax, CO2 and quota steps")), step_tools, self.steps))
         rulebook_tools = row(
             self.act(tr("Load a rulebook file"), "", self._load),
             self.act(tr("Replay", "verb"), "R", self._replay),
@@ -50,9 +65,22 @@ class RulesPage(Page):
             STRETCH,
         )
         note = Label(tr("Monday to Friday, but for these days:"), "quiet")
-        left = column(heading(tr("Publication calendar")), calendar_tools, note, self.calendar)
+        left = column(
+            heading(tr("Publication calendar")),
+            calendar_tools,
+            note,
+            self.calendar,
+            self._step_panel,
+            grow=self.calendar,
+        )
         right = column(
-            heading(tr("Rulebook")), rulebook_tools, self.in_force, self.summary, self.moves, grow=self.moves
+            heading(tr("Rulebook")),
+            rulebook_tools,
+            self.in_force,
+            self.offer,
+            self.summary,
+            self.moves,
+            grow=self.moves,
         )
         self.setLayout(column(split((left, 38), (right, 62), key="rules")))
         self.setFocusProxy(self.calendar)
@@ -88,6 +116,22 @@ class RulesPage(Page):
                 for s, b in books
             )
         )
+        self.steps.say(steps_told(self.space))
+        self._step_panel.setVisible(bool(self.steps.text()))
+        self._show_offer()
+
+    def _show_offer(self) -> None:
+        ledger = self.space.ledger
+        revised = rulebooks.revision_on_offer(ledger)
+        self.offer.setVisible(revised is not None)
+        if revised:
+            self._proposed = self._proposed or revised.id
+            settings = rulebooks.revised_settings(ledger.register.latest_rulebook(), revised)
+            told = tr(
+                "Replay shows what it would have moved. It changes these settings: {settings}.",
+                settings=", ".join(settings),
+            )
+            self.offer.say(f"{rulebooks.revision_notice(ledger)} {told}")
 
     def _set_day(self) -> None:
         space = self.space

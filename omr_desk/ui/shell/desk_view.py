@@ -11,8 +11,9 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from shiboken6 import isValid
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.access.session import Desk
+from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.actions.desks import desk_names
+from omr_desk.desk.actions.rulebooks import revision_notice
 from omr_desk.desk.state.day import open_day
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
@@ -129,6 +130,8 @@ class DeskView(QWidget):
         self._pulse.start()
         accept_drops(space, self)
         self.refresh()
+        if desk.has_role(EDITOR) and not self.message.text() and (notice := revision_notice(desk.ledger)):
+            space.tell(notice + " " + tr("See the Rules page."), "quiet")
 
     @property
     def page(self) -> Page:

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.assess.tables.indications import indications
 from omr_desk.desk.access.session import EDITOR, NEWSROOM
 from omr_desk.desk.upkeep.verify import Verified, verify
 from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.editions import edition, prisma_edition
+from omr_desk.desk.views.editions import edition, indication_edition
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
-from omr_desk.publish import table_title, write_prisma, write_report
+from omr_desk.publish import table_title, write_indication, write_report
 from omr_desk.ui.pages.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.widgets.form import Answers, Field
@@ -42,15 +42,17 @@ def export_report(space: Workspace, parent: QWidget) -> None:
     signed = len(day.record.signatures)
     choices = {} if day.state == "signed" else {"draft": tr("The report, marked as a draft")}
     choices |= {str(n): tr("The report, signed version {version}", version=n) for n in range(signed, 0, -1)}
-    prismas = prisma_tables(day.rulebook)
-    choices |= {table: table_title(table) for table in prismas}
+    singly = indications(day.rulebook)
+    choices |= {table: table_title(table) for table in singly}
 
     def export(answers: Answers) -> None:
         what, with_deals = answers["what"], bool(answers["deals"])
         spoken = next(code for code in LANGUAGES if code == answers["language"])
         version = int(what) if what.isdigit() else None
-        if what in prismas:
-            name = f"{what}-{day.date}" + "-draft" * (not signed and what not in day.content.released)
+        if what in singly:
+            name = f"{what.replace(':', '')}-{day.date}" + "-draft" * (
+                not signed and what not in day.content.released
+            )
         else:
             name = f"prices-{day.date}" + ("-draft" if version is None else f"-v{version}" * (version > 1))
             if with_deals:
@@ -58,9 +60,9 @@ def export_report(space: Workspace, parent: QWidget) -> None:
 
         def write(path: Path) -> None:
             with space.desk.elsewhere() as desk:
-                if what in prismas:
-                    write_prisma(
-                        prisma_edition(desk.ledger, day.date, desk, what, draft=True), what, path, spoken
+                if what in singly:
+                    write_indication(
+                        indication_edition(desk.ledger, day.date, desk, what, draft=True), what, path, spoken
                     )
                 else:
                     write_report(
