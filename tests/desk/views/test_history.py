@@ -92,11 +92,10 @@ def test_inputs_of_earlier_days_reach_the_figures_that_need_them(loaded):
     long_ago = date(2026, 1, 5)
     give(
         loaded,
-        (long_ago, "eurusd", "", "1.25"),
         (long_ago, "barge", "diesel", "690"),
         (long_ago, "freight-adjustment", "Hanau", "0.3"),
     )
-    give(loaded, (MONDAY, "ice-gasoil-tick", "2026-03", "700", time(12)))
+    give(loaded, (MONDAY, "ice-gasoil-tick", "2026-03", "700", time(12)), (MONDAY, "eurusd", "", "1.25"))
     loaded.sign()
     loaded.set_clock(TUESDAY)
     give(
