@@ -7,7 +7,7 @@ import pytest
 
 from omr_desk.assess.series import published_series
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.rulebook import Rulebook, shipped_rulebook, parse_rulebook
+from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market
 
 RULEBOOK = shipped_rulebook("european-products-2012")
