@@ -25,6 +25,7 @@ from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import scrutinise
 from omr_desk.scrutiny.counting.tape import Tape, read_tape
 from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.tracing import traces_of
 
 TABLES: dict[str, Callable[[Sheet], None]] = {
     "per-tonne": assess_per_tonne,
@@ -77,7 +78,7 @@ class Assessment:
     def summary(self) -> Summary:
         books = sorted((market, book) for market, book in self.tape.books.items() if book.deals)
         typical = tuple((m, median_low(lot.volume for lot in b.deals), len(b.deals)) for m, b in books)
-        return Summary(typical, tuple(sorted(self._sheet.differentials)))
+        return Summary(typical, tuple(sorted(self._sheet.differentials)), traces_of(self.tape))
 
     def as_past(self) -> PastDay:
         values = {key: figure.value for key, figure in self.figures.items() if key.table in REMEMBERED_TABLES}

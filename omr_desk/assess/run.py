@@ -15,7 +15,7 @@ from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.scrutiny.checks.parties import sightings
+from omr_desk.scrutiny.checks.familiar import sightings
 
 
 def assess_days(

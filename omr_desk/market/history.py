@@ -10,6 +10,7 @@ from msgspec import Struct
 from omr_desk.market.calendar import Period
 from omr_desk.market.figure import MAIN_FIELDS, FigureKey
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.traces import Traces
 from omr_desk.market.vocabulary import Market
 
 # The tables whose figures later days read.
@@ -21,6 +22,7 @@ class Summary(Struct, frozen=True, omit_defaults=True):
 
     typical_volumes: tuple[tuple[Market, Decimal, int], ...] = ()  # median deal, number of deals
     differentials: tuple[tuple[Market, Decimal, Decimal], ...] = ()  # each deal that a look-back may take
+    traces: Traces = Traces()
 
 
 class OtherRules(Struct, frozen=True):

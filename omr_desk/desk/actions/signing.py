@@ -14,7 +14,7 @@ from omr_desk.desk.state.evidence import freeze
 from omr_desk.desk.views.disclosure import disclosures, source_days
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
-from omr_desk.scrutiny.checks.parties import sightings
+from omr_desk.scrutiny.checks.familiar import sightings
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 from omr_desk.store.signature import StoredFigure

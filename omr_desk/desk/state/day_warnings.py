@@ -11,7 +11,7 @@ from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, speaking, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import desk_name, input_label
-from omr_desk.scrutiny.checks.markets import claimed_receipts
+from omr_desk.scrutiny.checks.markets.back_entered import claimed_receipts
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 from omr_desk.store.entry import sha256

@@ -20,7 +20,7 @@ from omr_desk.market.language import Names, phrase, tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish.report_labels import KIND_NAMES
-from omr_desk.scrutiny.checks.pairs import compared, minutes_apart
+from omr_desk.scrutiny.checks.comparing import compared, minutes_apart
 from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 

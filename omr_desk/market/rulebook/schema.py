@@ -11,6 +11,7 @@ from msgspec import Meta, field
 
 from omr_desk.market.calendar import Holidays, Period
 from omr_desk.market.rulebook.section import Count, Days, Identifier, Section, Time, Weekday
+from omr_desk.market.rulebook.sensitivity import Sensitivity
 from omr_desk.market.rulebook.upstream import Curve, Forward, Freight, Quoting, Series, Swaps
 from omr_desk.market.vocabulary import INLAND
 
@@ -164,6 +165,7 @@ class Settings(Section, frozen=True):
     zone: Literal["Europe/Berlin", "Europe/London"] = "Europe/Berlin"
     holidays: Holidays = "germany"
     warnings: Thresholds = Thresholds()
+    sensitivity: Sensitivity = Sensitivity()
     corrections: Corrections = Corrections()
     quoting: Quoting = Quoting()  # at both upstream desks
 

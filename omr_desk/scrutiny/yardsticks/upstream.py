@@ -1,8 +1,10 @@
 """What each price at an upstream desk should be near. Only like is compared with like."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from decimal import Decimal
 from statistics import median
+from typing import NamedTuple
 
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, Lot
@@ -14,10 +16,26 @@ from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
-from omr_desk.scrutiny.yardsticks.inland import Reading, Readings, Yardstick
 
 # Scales a premium's tolerance where no outright price is known.
 _NOMINAL_PRICES = {"$/t": 600.0, "$/bbl": 80.0}
+
+
+class Yardstick(NamedTuple):
+    value: float
+    percent: float  # how far a price may stray from it
+    name: str
+    deals: Sequence[Lot] = ()  # those that it rests on
+
+
+class Reading(NamedTuple):
+    lot: Lot
+    price: float  # the level that percentages are of
+    yardstick: Yardstick | None
+    is_spread: bool
+
+
+Readings = dict[Market, list[Reading]]
 
 
 def quoted_against(report: Report, rulebook: Rulebook) -> str:
@@ -28,10 +46,10 @@ def quoted_against(report: Report, rulebook: Rulebook) -> str:
     return report.versus_period or report.versus or "".join(usual)
 
 
-def read_upstream_prices(tape: Tape) -> Readings:
+def read_upstream_prices(tape: Tape, product: str) -> Readings:
     evidence = tape.evidence
     readings: Readings = {}
-    for market, book in tape.books.items():
+    for market, book in tape.books_of(product).items():
         alike: dict[str, list[Lot]] = defaultdict(list)
         for lot in book.lots:
             alike[quoted_against(lot.reports[0], evidence.rulebook)].append(lot)
@@ -48,8 +66,7 @@ def read_upstream_prices(tape: Tape) -> Readings:
 
 def _reading(lot: Lot, yardstick: Yardstick | None, scale: float, is_spread: bool) -> Reading:
     price = yardstick.value if yardstick and yardstick.value > 0 and not is_spread else scale
-    # Ordinary as far as `outside-range` goes: a day's lows and highs are these very reports.
-    return Reading(lot, float(lot.level), price, yardstick, is_spread, is_ordinary=True)
+    return Reading(lot, price, yardstick, is_spread)
 
 
 def _previous_spread(evidence: Evidence, market: Market, base: str) -> Decimal | None:

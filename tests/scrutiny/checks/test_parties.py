@@ -3,7 +3,7 @@ import pytest
 from omr_desk.market.companies import Companies, Company
 from omr_desk.market.history import History
 from omr_desk.scrutiny.checks import scrutinise
-from omr_desk.scrutiny.checks.parties import sightings
+from omr_desk.scrutiny.checks.familiar import sightings
 
 
 def test_related_parties_are_shown_though_the_deal_does_not_count(warned):

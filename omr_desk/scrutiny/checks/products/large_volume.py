@@ -1,4 +1,4 @@
-"""The primary test on a deal's size: large-volume."""
+"""A deal many times the size of its market's typical one."""
 
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -9,12 +9,14 @@ from statistics import median_low
 from typing import NamedTuple
 
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.exact import plain
+from omr_desk.market.exact import ZERO, plain
 from omr_desk.market.language import tr
 from omr_desk.market.rulebook.schema import Thresholds
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.checks.familiar import parcels_are_usual
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finding import Finding, against
+from omr_desk.scrutiny.thresholds import chosen_thresholds
 
 
 class Typical(NamedTuple):
@@ -24,18 +26,21 @@ class Typical(NamedTuple):
     where: str
 
 
-def large_volume(tape: Tape, product: str) -> Iterator[Finding]:
+def check(tape: Tape, product: str) -> Iterator[Finding]:
+    rulebook = tape.evidence.rulebook
+    spares_parcels = "volume_multiple" not in chosen_thresholds(rulebook) and parcels_are_usual(tape)
+    floor = rulebook.settings.sensitivity.parcel_volume if spares_parcels else ZERO
     for market, book in tape.books_of(product).items():
         if book.deals:
             typical = _typical(tape, market)
             yield from tape.memo.recall(
-                ("large", market), (book, typical), partial(_large, tape, market, typical)
+                ("large", market), (book, typical, floor), partial(_large, tape, market, typical, floor)
             )
 
 
-def _large(tape: Tape, market: Market, typical: Typical) -> list[Finding]:
+def _large(tape: Tape, market: Market, typical: Typical, floor: Decimal) -> list[Finding]:
     limits, found = tape.evidence.rulebook.settings.warnings, []
-    least = typical.volume * limits.volume_multiple
+    least = max(typical.volume * limits.volume_multiple, floor)
     for lot in tape.book(market).deals:
         if lot.volume >= least and lot.volume > limits.truck_volume:
             message = tr(

@@ -1,0 +1,1 @@
+"""Tests on what two firms reported between them: `check(tape, pair)`."""
