@@ -111,7 +111,8 @@ class Tables:
         """The notices of earlier days that no report has carried, other than one that was late itself."""
         sql = "SELECT day, version, seq FROM signed_days WHERE desk = ? AND kind = 'signed'"
         restating = set(self._query("SELECT DISTINCT day, version FROM restatements WHERE desk = ?"))
-        newest, waiting = "", []
+        newest = ""
+        waiting: list[tuple[date, int]] = []
         for day, version, _ in sorted(self._query(sql), key=lambda row: row[2]):
             if day > newest:
                 newest, waiting = day, []

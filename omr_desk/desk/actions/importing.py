@@ -171,12 +171,12 @@ def import_files(
         places = {row: place for file in inputs for row, place in zip(file.rows, file.places, strict=True)}
         fresh, superseded = sift_inputs(desk, list(places))
         step, late, late_inputs = [], 0, 0
-        for row in fresh:
+        for given in fresh:
             progress(next(done), total)
             # A loaded day has no evidence that an input could differ from.
-            is_signed = row.day in signed and is_late(row.day, places[row])
+            is_signed = given.day in signed and is_late(given.day, places[given])
             late_inputs += is_signed
-            write_input(desk, row, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
+            write_input(desk, given, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
         for number, file in enumerate(reports):
             comparison = compare_with_store(desk, file.rows, files.further_in(number))
             reopened += allow(desk, comparison, file, amending)
