@@ -250,6 +250,7 @@ class ReportEdited(Event, frozen=True):
     origin: str = ""  # of the re-sent row that it applies or, with `undo`, takes back
     sent: Report | None = None  # that row, where it is not `report`
     item: str = ""
+    mend: bool = False  # it applies what the desk offered as probably meant
 
     @property
     def subject(self) -> str:

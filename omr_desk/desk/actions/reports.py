@@ -168,7 +168,7 @@ def _edit(desk: Desk, old: Report, changed: Report) -> Revision:
     return move(desk, Revision(old.trade_date, old.id, old, changed), "")
 
 
-def move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Revision:
+def move(desk: Desk, revision: Revision, reason: str, undo: bool = False, mend: bool = False) -> Revision:
     """Takes a report from `before` to `after`, unless someone else got there first."""
     require_unsigned(desk.ledger, revision.day)
     record = desk.ledger.record(revision.day)
@@ -196,7 +196,7 @@ def move(desk: Desk, revision: Revision, reason: str, undo: bool = False) -> Rev
     elif revision.before is None:
         desk.write(e.ReportRestored(held.report.id), revision.day, reason)
     else:
-        edited = e.ReportEdited(revision.after, undo, revision.origin, revision.sent, revision.item)
+        edited = e.ReportEdited(revision.after, undo, revision.origin, revision.sent, revision.item, mend)
         desk.write(edited, revision.day, reason)
     return revision
 
