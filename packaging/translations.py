@@ -19,7 +19,7 @@ CATALOGUE = ROOT / "resources" / "translations" / "omr_desk_de.ts"
 
 # What people see of the shipped TOML files: the values of these keys, and every value in these tables.
 _SHOWN_KEYS = ("name", "short", "unit", "basis", "origin")
-_SHOWN_TABLES = ("barges", "destinations", "groups", "routes")
+_SHOWN_TABLES = ("barges", "destinations", "groups", "qualities", "routes")
 
 
 def shipped_names() -> list[str]:

@@ -44,6 +44,7 @@ FIELD_NAMES = Names(
         "premium": phrase("Premium"),
         "premium-low": phrase("Premium, low"),
         "premium-high": phrase("Premium, high"),
+        "swap-value": phrase("Swap value"),
         "adjustment": phrase("Adjustment"),
         "rate": phrase("Rate"),
         "low": phrase("Low"),

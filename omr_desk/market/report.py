@@ -6,6 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from omr_desk.market.bases import base_fault
 from omr_desk.market.clock import BERLIN, LONDON, at
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
@@ -171,14 +172,14 @@ def _check_upstream(report: Report, vocabulary: Vocabulary) -> None:
     if report.period and not product.by_period:
         raise FieldError("period", tr("{name} is a physical series, so it has no period", name=name))
     if report.versus_period:
-        if vocabulary.kind != "curves" or report.versus or not is_period(report.versus_period):
-            raise FieldError("period", tr("a time spread is between two periods of one forward curve"))
+        if report.versus or not is_period(report.versus_period) or not product.by_period:
+            raise FieldError("period", tr("a time spread is between two periods of one swap or curve"))
         if report.versus_period == report.period:
             raise FieldError("period", tr("a time spread needs two different periods"))
     elif is_spread and not product.versus:
         raise FieldError("differential", tr("{name} is quoted outright, not as a premium", name=name))
-    if report.versus and report.versus not in product.versus:
-        raise FieldError("versus", tr("{name} cannot be quoted against that", name=name))
+    elif (is_spread or report.versus) and (fault := base_fault(product, report.versus, vocabulary)):
+        raise FieldError("versus", fault)
     if (report.versus or report.versus_period) and report.price is not None and report.differential is None:
         raise FieldError("price", tr("a spread or premium needs its sign, such as +12.50"))
 

@@ -71,7 +71,7 @@ def test_calc_gives_curves(run):
         ("671,50", "671,50 $/bbl", "row 2.*Preis.*does not fit"),
         ("2 kt", "2000 m³", "row 2.*Tonnen.*does not fit"),
         ("barge-german-diesel", "Jet swap", "row 2.*needs a period"),
-        ("German diesel 10ppm barge", "MTBE", "row 1.*quoted outright"),
+        ("German diesel 10ppm barge", "MTBE", "row 1.*what the premium of MTBE barge is over"),
     ],
 )
 def test_a_bad_row_is_named(run, tmp_path, old, new, message):

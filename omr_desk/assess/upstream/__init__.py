@@ -4,22 +4,13 @@ from collections.abc import Iterator
 
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.curves import assess_curves
-from omr_desk.assess.upstream.formula import assess_formula, assess_freight
-from omr_desk.assess.upstream.traded import assess_traded
+from omr_desk.assess.upstream.products import assess_products
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.market.vocabulary import Market
 
 
 def assess_upstream(sheet: Sheet) -> None:
     rulebook = sheet.rulebook
-    if sheet.settings.curves:
-        assess_curves(sheet)
-    else:
-        assess_freight(sheet)
-        for name in rulebook.order:
-            row = sheet.settings.series[name]
-            for period in rulebook.periods(name, sheet.day):
-                (assess_formula if row.is_formula else assess_traded)(sheet, Market(name, period), row)
+    (assess_curves if sheet.settings.curves else assess_products)(sheet)
     # They were made in order of dependence, and are published in the rulebook's.
     place = {name: n for n, name in enumerate(rulebook.vocabulary.products)}
     sheet.figures = dict(

@@ -14,8 +14,8 @@ from omr_desk.market.exact import about, money
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
 from omr_desk.market.periods import is_period, month_after, months_of, period_name
+from omr_desk.market.quoted_over import quoted_against
 from omr_desk.scrutiny.counting.tape import trade_order
-from omr_desk.scrutiny.yardsticks.upstream import quoted_against
 
 _RANKS = ("judgement", "quoted", "spread")
 

@@ -48,8 +48,8 @@ def let_offers_in(desk: Desk, day: date, market: Market, let_in: bool = True) ->
 @action(NEWSROOM, phrase("use judgement"))
 def judge(
     desk: Desk, day: date, market: Market, values: Mapping[str, Decimal], reason: str, evidence: str
-) -> None:
-    """An editor's judgement is settled at once. A reporter's is a proposal."""
+) -> Market:
+    """An editor's judgement is settled at once. A reporter's is a proposal. Returns what it prices."""
     today = desk.unsigned(day)
     checked = _checked_values(today, market, values)
     _set(
@@ -62,6 +62,14 @@ def judge(
     )
     if why := desk.day(day).assessment.unpriced.get(market):
         raise RefusedError(f"{why}.")
+    return priced_by_judging(today, market)
+
+
+def priced_by_judging(today: Day, market: Market) -> Market:
+    settings = today.rulebook.settings
+    if market.product in settings.curves:
+        return market._replace(region=settings.forward.judged(market.region, today.date))
+    return market
 
 
 @action(NEWSROOM, phrase("mark markets as not assessed"))

@@ -9,8 +9,8 @@ from omr_desk.intake.tables.fields import optional, required
 from omr_desk.intake.tables.table import Cells
 from omr_desk.intake.values.spelling import Choices
 from omr_desk.intake.values.units import COUNT, quantity
+from omr_desk.intake.values.upstream_names import bases
 from omr_desk.intake.values.upstream_periods import read_periods
-from omr_desk.intake.values.words import bases
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FieldError

@@ -17,7 +17,7 @@ _Spellings = tuple[tuple[str, tuple[str, ...]], ...]
 _MOST_NAMED = 4
 # not translated: spellings that are read
 _FUTURES = {
-    "ice-gasoil": ("Gasoil", "Gasoil futures", "Ice gasoil futures", "Ice LSGO"),
+    "ice-gasoil": ("Ice", "Gasoil", "Gasoil futures", "Ice gasoil futures", "Ice LSGO"),
     "ice-brent": ("Brent", "Brent futures", "Ice Brent futures"),
 }
 

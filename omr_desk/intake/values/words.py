@@ -1,8 +1,8 @@
 """The words that a report's cells may hold, in English and German."""
 
 from omr_desk.intake.values.spelling import Choices
+from omr_desk.intake.values.upstream_names import bases, series_names
 from omr_desk.market.language import phrase
-from omr_desk.market.rulebook.upstream import FUTURES_NAMES
 from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 # not translated: spellings that are read
@@ -53,20 +53,10 @@ YES_NO = Choices(
 
 
 def products(vocabulary: Vocabulary) -> Choices[str]:
-    refusal = phrase("{cell} is not a product that the desk knows")
-    return Choices(refusal, _product_spellings(vocabulary), by_words=vocabulary.kind != INLAND)
-
-
-def bases(vocabulary: Vocabulary) -> Choices[str]:
-    """What an upstream premium or spread can be to."""
-    used = {base for product in vocabulary.products.values() for base in product.versus}
-    spellings = _product_spellings(vocabulary) | {key: (name, key) for key, name in FUTURES_NAMES.items()}
-    known = {key: words for key, words in spellings.items() if key in used}
-    return Choices(phrase("{cell} is nothing that a premium can be over"), known, by_words=True)
-
-
-def _product_spellings(vocabulary: Vocabulary) -> dict[str, tuple[str, ...]]:
-    return {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
+    if vocabulary.kind != INLAND:
+        return series_names(vocabulary)
+    spellings = {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
+    return Choices(phrase("{cell} is not a product that the desk knows"), spellings)
 
 
 def locations(vocabulary: Vocabulary) -> Choices[str]:

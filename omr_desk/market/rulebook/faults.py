@@ -31,6 +31,7 @@ def _upstream_faults(rulebook: Rulebook) -> Iterator[str]:
     yield from series_faults(s.series, s.freight)
     yield from curve_faults(s.curves, s.forward)
     yield from _unknown("series.group", (row.group for row in s.series.values()), s.groups)
+    yield from _unknown("quoting.group_spellings", s.quoting.group_spellings, s.groups)
     for name, freight in s.freight.items():
         yield from _unknown(f"freight.{name}.routes", freight.routes or [""], s.routes)
     fed = [f"{name}/{key}".strip("/") for name, its in inputs.items() for key in its.keys or [""]]

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import get_args
 from zoneinfo import ZoneInfo
 
+from omr_desk.market.bases import split_base
 from omr_desk.market.clock import at
 from omr_desk.market.language import tr, translated
 from omr_desk.market.periods import is_period, period_name
@@ -151,6 +152,8 @@ class Rulebook:
 
     def _upstream_name(self, key: str) -> str:
         """Of a premium's base, a freight or a route."""
-        settings = self.settings
+        settings, (base, period) = self.settings, split_base(key)
+        if period:
+            return f"{self._upstream_name(base)} {period_name(period)}"
         row = settings.series.get(key) or settings.curves.get(key) or settings.freight.get(key)
         return translated(row.name if row else settings.routes.get(key) or FUTURES_NAMES.get(key, key))

@@ -67,7 +67,7 @@ class Series(Section, frozen=True):
     over: str = ""  # what a signed price is usually over, where the series has no base
     premium_only: bool = False  # its own figure is the premium, not the outright price
     quality: str = ""  # a key of [qualities]
-    ruled: tuple[Literal["hours", "size", "window"], ...] = ()  # terms that the methodology does not give
+    ruled: tuple[Literal["hours", "size", "window", "quality"], ...] = ()  # not from the methodology
 
     @property
     def is_formula(self) -> bool:
@@ -96,6 +96,7 @@ class Quoting(Section, frozen=True):
     any_base: bool = False  # anything may be quoted over anything, and all its forms make one market
     in_line: Literal["mid", "range"] = "mid"  # what a series takes from the one that it is in line with
     premium_changes: bool = False  # premiums and differentials are published with their change
+    group_spellings: dict[Identifier, tuple[str, ...]] = field(default_factory=dict)  # beside a heading
 
 
 class Curve(Section, frozen=True):
@@ -123,6 +124,10 @@ class Forward(Section, frozen=True):
         balance = [f"{day.year}-bal"] if day.month < 12 else []
         years = [str(day.year + n) for n in range(1, self.years + 1)]
         return months + quarters_after(day, self.quarters) + balance + years
+
+    def judged(self, period: str, day: date) -> str:
+        """The period that a judgement sets. A price for a whole curve is that of its first month."""
+        return period or month_after(day, 1)
 
     def horizon(self, day: date) -> list[Month]:
         """Every month that a block needs, and one more for the last one's swap value."""
@@ -166,6 +171,13 @@ def quotable_over(name: str, series: Mapping[str, Series], quoting: Quoting) -> 
     futures = (key for key, unit in _FUTURES_UNITS.items() if unit == row.unit)
     others = (key for key, its in series.items() if its.unit == row.unit and not its.premium_only)
     return tuple(key for key in dict.fromkeys((row.base or row.over, *futures, *others)) if key != name)
+
+
+def spreads_to(name: str, curves: Mapping[str, Curve]) -> tuple[str, ...]:
+    """The usual one comes first."""
+    return tuple(
+        sorted((key for key in curves if key != name), key=lambda key: key != curves[name].reference)
+    )
 
 
 def references_of(name: str, curves: Mapping[str, Curve]) -> Iterator[str]:

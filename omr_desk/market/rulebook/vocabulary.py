@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from omr_desk.market.exact import ZERO
 from omr_desk.market.rulebook.schema import Settings
+from omr_desk.market.rulebook.upstream import quotable_over, series_spellings, spreads_to
 from omr_desk.market.vocabulary import INLAND, DeskKind, Product, Vocabulary, shipped_vocabulary
 
 Densities = tuple[tuple[str, Decimal], ...]
@@ -28,18 +29,15 @@ def vocabulary_of(settings: Settings, densities: Densities) -> Vocabulary:
         if name in inputs:
             inputs[name] = replace(inputs[name], keys=tuple(keys))
     products = {}
+    spellings = series_spellings(settings.series, settings.groups, settings.quoting.group_spellings)
     for name, row in settings.series.items():
-        bases = tuple(base for base in (row.base, row.second_base) if base)
+        bases = quotable_over(name, settings.series, settings.quoting)
         products[name] = Product(
-            row.name, row.name, ZERO, row.spellings, None, bases, row.method == "swap", row.unit
+            row.name, row.name, ZERO, spellings[name], None, bases, row.method == "swap", row.unit
         )
     for name, curve in settings.curves.items():
-        others = sorted(
-            (key for key in settings.curves if key != name), key=lambda key: key != curve.reference
-        )
-        products[name] = Product(
-            curve.name, curve.name, ZERO, curve.spellings, None, tuple(others), True, "$/t"
-        )
+        others = spreads_to(name, settings.curves)
+        products[name] = Product(curve.name, curve.name, ZERO, curve.spellings, None, others, True, "$/t")
     return Vocabulary(products, {}, {}, {}, inputs, settings.zone, kind)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import time
 
+from omr_desk.market.bases import split_base
 from omr_desk.market.clock import is_after
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import plain
@@ -39,9 +40,12 @@ def upstream_reasons(report: Report, evidence: Evidence) -> Iterator[Reason]:
     if report.one_off:
         yield Reason("not-repeatable", tr("Marked as not repeatable"))
     row = rulebook.settings.series.get(rulebook.market_of(report).product)
-    for period in filter(None, (report.period, report.versus_period)):
+    legs = (report.product, report.period), (report.product, report.versus_period), split_base(report.versus)
+    for name, period in legs:
+        if not period or name not in rulebook.vocabulary.products:
+            continue
         if row:
-            is_assessed = period in rulebook.periods(report.product, day)
+            is_assessed = period in rulebook.periods(name, day)
         else:
             months = set(months_of(period, day))
             is_assessed = bool(months) and months <= set(rulebook.settings.forward.horizon(day))

@@ -6,7 +6,7 @@ from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr
-from omr_desk.market.periods import month_after, period_name
+from omr_desk.market.periods import period_name
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
@@ -30,17 +30,11 @@ def _standing(day: Day, market: Market, name: str) -> Figure | None:
     return day.price(market, name)
 
 
-def _priced(day: Day, market: Market) -> Market:
-    """A price for a whole curve is that of its first month."""
-    is_whole_curve = day.rulebook.settings.curves and not market.region
-    return market._replace(region=month_after(day.date, 1)) if is_whole_curve else market
-
-
 def _advice(day: Day, market: Market) -> str:
     if day.rulebook.settings.curves:
         return tr(
             "This sets {period}. Unquoted months may move with it, and are level where there is no shape.",
-            period=period_name(_priced(day, market).region),
+            period=period_name(markets.priced_by_judging(day, market).region),
         )
     if (row := day.rulebook.settings.series.get(market.product)) and row.base and not row.is_formula:
         return tr(
@@ -51,7 +45,6 @@ def _advice(day: Day, market: Market) -> str:
 
 def _outcome(day: Day, market: Market) -> str:
     """The price that results and its change, where a slip shows at once."""
-    market = _priced(day, market)
     price, change = main_price(day.prices, market), day.price(market, "change")
     if price is None:
         return ""
@@ -71,8 +64,8 @@ def ask_judgement(space: Workspace, chosen: Market | None) -> None:
                 values[name] = parse_number(answers[name], day.rulebook.unit_of(market.product))
             except BadInputError as error:
                 raise BadInputError(f"{field_name(name)}: {error}") from None
-        markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
-        space.tell(_outcome(space.day, market), "good")
+        priced = markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
+        space.tell(_outcome(space.day, priced), "good")
 
     prices = [
         Field(n, field_name(n), prefilled(f.value) if (f := _standing(day, market, n)) else "", short=True)

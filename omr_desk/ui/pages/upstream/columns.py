@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from omr_desk.intake.values.words import bases
+from omr_desk.intake.values.upstream_names import bases
 from omr_desk.market.language import phrase
 from omr_desk.market.periods import period_name
 from omr_desk.market.vocabulary import Vocabulary
