@@ -10,10 +10,10 @@ from omr_desk.desk.views.journal_text import Line, Narrator, shown
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import Language, Names, language, phrase, speaking, tr, translated
+from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.reasons import shown_reason
 from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
 from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
-from omr_desk.scrutiny.yardsticks.upstream import quoted_against
 from omr_desk.store import events as e
 
 _RULINGS = (

@@ -8,11 +8,11 @@ from omr_desk.desk.state.day import Day
 from omr_desk.market.edition import Disclosure, ListedDeal, Spread
 from omr_desk.market.exact import Exact, mean, plain, rounded, weighted_mean
 from omr_desk.market.figure import Figure, Lot
+from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.counting.screening import lateness
 from omr_desk.scrutiny.counting.tape import Tape, is_differential
-from omr_desk.scrutiny.yardsticks.upstream import quoted_against
 from omr_desk.store.signature import SourceDay
 
 

@@ -32,6 +32,7 @@ def _upstream_faults(rulebook: Rulebook) -> Iterator[str]:
     yield from curve_faults(s.curves, s.forward)
     yield from _unknown("series.group", (row.group for row in s.series.values()), s.groups)
     yield from _unknown("quoting.group_spellings", s.quoting.group_spellings, s.groups)
+    yield from _unknown("series.quality", filter(None, (r.quality for r in s.series.values())), s.qualities)
     for name, freight in s.freight.items():
         yield from _unknown(f"freight.{name}.routes", freight.routes or [""], s.routes)
     fed = [f"{name}/{key}".strip("/") for name, its in inputs.items() for key in its.keys or [""]]

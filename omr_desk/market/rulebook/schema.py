@@ -172,6 +172,7 @@ class Settings(Section, frozen=True):
     # European products
     groups: dict[Identifier, str] = field(default_factory=dict)  # the report's tables
     series: dict[Identifier, Series] = field(default_factory=dict)
+    qualities: dict[Identifier, str] = field(default_factory=dict)  # the series' specifications
     freight: dict[Identifier, Freight] = field(default_factory=dict)
     routes: dict[Identifier, str] = field(default_factory=dict)
     size_percent: Decimal = Decimal(10)  # how far outside its series' size a report may be

@@ -6,13 +6,11 @@ from decimal import Decimal
 from statistics import median
 from typing import NamedTuple
 
+from omr_desk.market.bases import split_base
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, Lot
-from omr_desk.market.futures import front_month
 from omr_desk.market.language import tr
-from omr_desk.market.periods import is_period
-from omr_desk.market.report import Report
-from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.rulebook.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
@@ -38,14 +36,6 @@ class Reading(NamedTuple):
 Readings = dict[Market, list[Reading]]
 
 
-def quoted_against(report: Report, rulebook: Rulebook) -> str:
-    """The series, curve, future or period that a differential is to. Empty for an outright price."""
-    if report.differential is None:
-        return ""
-    usual = rulebook.vocabulary.products[rulebook.market_of(report).product].versus[:1]
-    return report.versus_period or report.versus or "".join(usual)
-
-
 def read_upstream_prices(tape: Tape, product: str) -> Readings:
     evidence = tape.evidence
     readings: Readings = {}
@@ -54,7 +44,7 @@ def read_upstream_prices(tape: Tape, product: str) -> Readings:
         for lot in book.lots:
             alike[quoted_against(lot.reports[0], evidence.rulebook)].append(lot)
         outright = [lot.level for lot in alike.get("", ())]
-        price = evidence.previous_price(market) or (median(outright) if outright else None)
+        price = _previous_outright(evidence, market) or (median(outright) if outright else None)
         scale = float(price or _NOMINAL_PRICES[evidence.rulebook.unit_of(market.product)])
         readings[market] = [
             _reading(lot, _yardstick(evidence, market, base, lot, lots), scale, bool(base))
@@ -69,6 +59,15 @@ def _reading(lot: Lot, yardstick: Yardstick | None, scale: float, is_spread: boo
     return Reading(lot, price, yardstick, is_spread)
 
 
+def _previous_outright(evidence: Evidence, market: Market) -> Decimal | None:
+    """That of a series which publishes only its premium is under its follower's name."""
+    series = evidence.rulebook.settings.series
+    if market.product in series and series[market.product].premium_only:
+        followers = (Market(name, "") for name, row in series.items() if row.deals_of == market.product)
+        return next(map(evidence.previous_price, followers), None)
+    return evidence.previous_price(market)
+
+
 def _previous_spread(evidence: Evidence, market: Market, base: str) -> Decimal | None:
     """As it was published, or else as the two prices gave it."""
     keys = [FigureKey("differential", market.product, base, field) for field in ("vwa", "mid")]
@@ -77,7 +76,9 @@ def _previous_spread(evidence: Evidence, market: Market, base: str) -> Decimal |
     for key in keys:
         if (value := evidence.history.value(evidence.previous_day, key)) is not None:
             return value
-    other = market._replace(region=base) if is_period(base) else market._replace(product=base)
+    name, period = split_base(base)
+    known = evidence.rulebook.vocabulary.products.get(name or market.product)
+    other = Market(name or market.product, (period or market.region) if known and known.by_period else "")
     own, under = evidence.previous_price(market), evidence.previous_price(other)
     return None if own is None or under is None else own - under
 
@@ -87,7 +88,7 @@ def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: li
     if len(lots) >= max(limits.outlier_min_deals, 1):
         middle = float(median(each.level for each in lots))
         return Yardstick(middle, float(limits.outlier_percent), tr("the middle of the day's reports"), lots)
-    before = _previous_spread(evidence, market, base) if base else evidence.previous_price(market)
+    before = _previous_spread(evidence, market, base) if base else _previous_outright(evidence, market)
     if before is not None:
         return Yardstick(float(before), float(limits.no_history_percent), tr("the previous price"))
     if others := [each for each in lots if each is not lot]:
@@ -106,4 +107,4 @@ def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: li
 
 def future_input(evidence: Evidence, future: str) -> tuple[str, str]:
     """The series and key of the input that gives a future's price for the day."""
-    return FUTURES[future], front_month(evidence.day) if future == "ice-gasoil" else ""
+    return FUTURES[future], evidence.front_month(evidence.day) if future == "ice-gasoil" else ""
