@@ -1,18 +1,12 @@
 """The one calculation. The live board, `calc`, sign-off, "without this deal" and `verify` all come here."""
 
-from collections.abc import Callable
 from datetime import date
 from functools import cached_property
 from statistics import median_low
 
 from omr_desk.assess.methods.products import priced_product
 from omr_desk.assess.sheet import Sheet
-from omr_desk.assess.tables import references
-from omr_desk.assess.tables.averages import assess_averages
-from omr_desk.assess.tables.intraday import assess_intraday
-from omr_desk.assess.tables.per_tonne import assess_per_tonne
-from omr_desk.assess.tables.prisma import assess_prismas
-from omr_desk.assess.tables.rhine import assess_imports, assess_rhine
+from omr_desk.assess.tables import tables_of
 from omr_desk.assess.upstream import assess_upstream
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.edition import Gap
@@ -20,24 +14,13 @@ from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Figure, FigureKey, find_price
 from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.language import language, speaking
+from omr_desk.market.notes import Note
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import scrutinise
 from omr_desk.scrutiny.counting.tape import Tape, read_tape
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tracing import traces_of
-
-TABLES: dict[str, Callable[[Sheet], None]] = {
-    "per-tonne": assess_per_tonne,
-    "freight-adjustment": references.assess_adjustments,
-    "rhine-freight": assess_rhine,
-    "import": assess_imports,
-    "ghg-quota": references.assess_ghg_quota,
-    "cif-hamburg": references.assess_cif_hamburg,
-    "changes": references.assess_changes,
-    "lng": references.assess_lng,
-    "exchange-rates": references.assess_exchange_rates,
-}
 
 
 class Assessment:
@@ -70,6 +53,13 @@ class Assessment:
         return list(self._complete.gaps)
 
     @cached_property
+    def notes(self) -> tuple[Note, ...]:
+        sheet = self._complete
+        printed = {key.table for key in sheet.figures}
+        tables = (table for table in tables_of(sheet.rulebook) if table.id in printed)
+        return tuple(note for table in tables if table.notes for note in table.notes(sheet))
+
+    @cached_property
     def findings(self) -> list[Finding]:
         with speaking(self.language):
             return scrutinise(self.tape) + self._sheet.proposals
@@ -89,11 +79,9 @@ class Assessment:
         sheet = self._sheet
         if self._is_open:
             with speaking(self.language):
-                assess_prismas(sheet)
-                assess_intraday(sheet)
-                assess_averages(sheet)
-                for table in sheet.settings.tables:
-                    TABLES[table](sheet)
+                for table in tables_of(sheet.rulebook):
+                    if table.assess:
+                        table.assess(sheet)
             order = list(dict.fromkeys(key.table for key in sheet.figures))
             sheet.figures = dict(sorted(sheet.figures.items(), key=lambda item: order.index(item[0].table)))
         return sheet

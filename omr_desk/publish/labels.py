@@ -2,43 +2,22 @@
 
 from datetime import date
 
+from omr_desk.assess.tables import TABLES
+from omr_desk.assess.tables.declaration import PRICE_UNIT as PRICE_UNIT
 from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.market.figure import FIELD_NAMES, PRICE_TABLES, FigureKey, field_name
 from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import INLAND
 
-PRICE_UNIT = "€/100l"
 NOT_ASSESSED = phrase("Not assessed")
 
-_TABLE_TITLES = Names(
-    {
-        "daily": phrase("Daily prices"),
-        "differential": phrase("Differentials"),
-        "intraday": phrase("Intraday indications"),
-        "futures": phrase("Ice futures"),
-        "per-tonne": phrase("Prices per tonne"),
-        "average-mtd": phrase("Month-to-date average"),
-        "average-week": phrase("Weekly average"),
-        "average-10-day": phrase("10-day average"),
-        "average-half-month": phrase("Half-month average"),
-        "average-month": phrase("Monthly average"),
-        "freight-adjustment": phrase("Freight adjustments"),
-        "freight": phrase("Freight"),
-        "import": phrase("Import prices"),
-        "rhine-freight": phrase("Rhine freight"),
-        "ghg-quota": phrase("Greenhouse-gas quota"),
-        "cif-hamburg": phrase("Diesel cif Hamburg"),
-        "changes": phrase("Barge and biofuel changes"),
-        "lng": phrase("Small-scale LNG"),
-        "exchange-rates": phrase("Exchange rates"),
-    }
-)
 _NAMES = Names(
     {
         "class-1": phrase("Class I"),
         "class-2": phrase("Class II"),
         "lng": phrase("LNG"),
+        "freight": phrase("Freight"),
         "move": phrase("Gasoil move"),
         "ice-brent": phrase("Ice Brent"),
         "eurusd": phrase("Dollars per euro"),
@@ -117,7 +96,11 @@ def month_name(day: date) -> str:
 def table_title(table_id: str) -> str:
     if stamp := stamp_of(table_id):
         return tr("Intraday {time:%H:%M}", time=stamp)
-    return _TABLE_TITLES.get(table_id) or _words(table_id)
+    return translated(TABLES[table_id].title) if table_id in TABLES else _words(table_id)
+
+
+def table_unit(table_id: str) -> str:
+    return translated(TABLES[table_id].unit) if table_id in TABLES else PRICE_UNIT
 
 
 def product_label(rulebook: Rulebook, product: str, table: str = "") -> str:

@@ -4,13 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import partial
 
 from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.assess.tables.daily import price_series
+from omr_desk.assess.tables.declaration import PRICE_UNIT, Listed, ReportTable
 from omr_desk.market.calendar import Period, period_around
 from omr_desk.market.exact import mean
 from omr_desk.market.figure import Explanation, Figure, FigureKey, is_price
 from omr_desk.market.history import Averaging, OtherRules
-from omr_desk.market.language import display, tr
+from omr_desk.market.language import display, phrase, tr
 from omr_desk.market.notes import Note, worded
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -19,15 +22,14 @@ Published = Mapping[date, Mapping[FigureKey, Decimal]]
 Fields = Mapping[str, Mapping[date, Decimal]]
 
 
-def assess_averages(sheet: Sheet) -> None:
+def _assess(period: Period, sheet: Sheet) -> None:
     history = sheet.evidence.history
     averaging = history.averaging or Averaging()
-    days = {day: past.values for day, past in {**history.days, **history.restated}.items()}
-    days[sheet.day] = {key: figure.value for key, figure in sheet.figures.items()}
-    for period in sheet.settings.averages.periods:
-        ends = sheet.evidence.calendar.ends(period, sheet.day)
-        if period in averaging.own or (ends and period not in averaging.gone_out):
-            sheet.figures |= {f.key: f for f in averages(sheet.rulebook, period, sheet.day, days, averaging)}
+    ends = sheet.evidence.calendar.ends(period, sheet.day)
+    if period in averaging.own or (ends and period not in averaging.gone_out):
+        days = {day: past.values for day, past in {**history.days, **history.restated}.items()}
+        days[sheet.day] = {key: figure.value for key, figure in sheet.figures.items()}
+        sheet.figures |= {f.key: f for f in averages(sheet.rulebook, period, sheet.day, days, averaging)}
 
 
 def averaged_days(period: Period, day: date) -> tuple[date, date]:
@@ -85,7 +87,7 @@ def averages(
         for name, found in means.items():
             loaded = tuple(each for each in averaging.loaded if each in fields[name])
             notes = [Note(table, "loaded-days", loaded)] if loaded else []
-            notes += rulebook_notes(table, averaging)
+            notes += _rulebook_notes(table, averaging)
             text = " ".join([found.explanation.text, *(worded(note, rulebook) for note in notes)])
             yield Figure(day, table, *market, name, found.value, "", Explanation(text))
         if means:
@@ -93,7 +95,7 @@ def averages(
             yield Figure(day, table, *market, "days", count, "", Explanation(tr("Days that have a figure.")))
 
 
-def rulebook_notes(table: str, averaging: Averaging) -> list[Note]:
+def _rulebook_notes(table: str, averaging: Averaging) -> list[Note]:
     return [
         Note(table, "rulebook-change", other.days, rulebook=other.name, left_out=other.lacks)
         for other in averaging.other_rules
@@ -114,3 +116,35 @@ def _mid_is_out_of_range(means: Mapping[str, Value]) -> bool:
         return False
     low, mid, high = (means.get(name, means["mid"]).value for name in ("low", "mid", "high"))
     return not low <= mid <= high
+
+
+def _notes(period: Period, sheet: Sheet) -> list[Note]:
+    table = f"average-{period}"
+    averaging = (sheet.evidence.history.averaging or Averaging()).between(*averaged_days(period, sheet.day))
+    loaded = [Note(table, "loaded-days", averaging.loaded)] if averaging.loaded else []
+    return loaded + _rulebook_notes(table, averaging)
+
+
+def _series(period: Period, words: str, rulebook: Rulebook) -> Iterator[Listed]:
+    table = f"average-{period}"
+    for price in price_series(rulebook):
+        yield Listed(price.key._replace(table=table), f"{price.name}, {words} average", PRICE_UNIT, "mean")
+    for market in rulebook.markets():
+        name = rulebook.market_name(market)
+        yield Listed(
+            FigureKey(table, *market, "days"), f"{name}, days in the {words} average", "count", "total"
+        )
+
+
+def _declared(period: Period, title: str, words: str) -> ReportTable:
+    series, assess = partial(_series, period, words), partial(_assess, period)
+    return ReportTable(f"average-{period}", title, PRICE_UNIT, series, assess, notes=partial(_notes, period))
+
+
+TABLES = (
+    _declared("mtd", phrase("Month-to-date average"), "month-to-date"),
+    _declared("week", phrase("Weekly average"), "weekly"),
+    _declared("10-day", phrase("10-day average"), "10-day"),
+    _declared("half-month", phrase("Half-month average"), "half-monthly"),
+    _declared("month", phrase("Monthly average"), "monthly"),
+)

@@ -8,12 +8,14 @@ from functools import partial
 from typing import NamedTuple
 
 from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.assess.tables.declaration import PRICE_UNIT, Listed, ReportTable, listed
 from omr_desk.market.clock import at
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import about, mean, plus, total
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.language import tr
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.notes import Why
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.schema import Intraday
 from omr_desk.market.vocabulary import Market
@@ -174,3 +176,51 @@ def _known_rate(sheet: Sheet, rules: Intraday, stamp: time) -> Decimal | None:
     known = {(r.day, rules.untimed_rate_known if r.at is None else r.at): r.value for r in rows}
     moments = [moment for moment in known if moment <= (sheet.day, stamp)]
     return known[max(moments)] if moments else None
+
+
+def _why_unused(evidence: Evidence, row: MarketInput) -> Why | None:
+    if evidence.rulebook.settings.intraday is None:
+        return "no-table"
+    if row.series == "eurusd":
+        return None
+    if row.day != evidence.day:
+        return "closed-day"
+    # On the eve of an expiry, the next contract's ticks give the next day's mean.
+    contracts = map(evidence.front_month, (row.day, evidence.calendar.following(row.day)))
+    return "other-contract" if row.series == "ice-gasoil-tick" and row.key not in contracts else None
+
+
+def _stamp_fields(rulebook: Rulebook) -> list[str]:
+    return [table.removeprefix("intraday-") for table in stamp_tables(rulebook)]
+
+
+def _futures_series(rulebook: Rulebook) -> Iterator[Listed]:
+    for stamp in _stamp_fields(rulebook):
+        yield Listed(FigureKey("futures", "ice-gasoil", "", stamp), f"Ice gasoil, {stamp}", "$/t", "keyed")
+    for stamp in _stamp_fields(rulebook):
+        yield Listed(FigureKey("futures", "ice-brent", "", stamp), f"Ice Brent, {stamp}", "$/bbl", "keyed")
+    for stamp in _stamp_fields(rulebook):
+        key = FigureKey("futures", "move", "", stamp)
+        yield Listed(key, f"Move in Ice gasoil, {stamp}", PRICE_UNIT, "futures-move")
+
+
+def _series(rulebook: Rulebook) -> Iterator[Listed]:
+    rules = rulebook.settings.intraday
+    for market in (m for m in rulebook.markets() if rules and m.product in rules.products):
+        for stamp in _stamp_fields(rulebook):
+            entry = listed(rulebook, "intraday", market, stamp, "futures-move")
+            yield entry._replace(name=f"{entry.name} indication")
+
+
+FUTURES = ReportTable(
+    "futures", phrase("Ice futures"), phrase("gasoil $/t, Brent $/bbl, move €/100l"), _futures_series, None
+)
+TABLE = ReportTable(
+    "intraday",
+    phrase("Intraday indications"),
+    PRICE_UNIT,
+    _series,
+    assess_intraday,
+    inputs=("ice-gasoil-tick", "ice-brent-tick", "eurusd"),
+    why_unused=_why_unused,
+)

@@ -1,14 +1,18 @@
 """Prices in €/t, without energy tax and EBV fee. The CO2 cost stays in."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 
 from omr_desk.assess.sheet import Sheet, published
+from omr_desk.assess.tables.daily import price_series
+from omr_desk.assess.tables.declaration import Listed, ReportTable
 from omr_desk.market.exact import ZERO, minus
 from omr_desk.market.figure import is_price
-from omr_desk.market.language import tr
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.rulebook import Rulebook
 
 
-def assess_per_tonne(sheet: Sheet) -> None:
+def _assess(sheet: Sheet) -> None:
     prices = [figure for key, figure in sheet.figures.items() if is_price(key)]
     for product in sheet.rulebook.products():
         tax = sheet.need_rate("per-tonne", "energy-tax", product)
@@ -31,3 +35,13 @@ def assess_per_tonne(sheet: Sheet) -> None:
                 ebv=ebv,
             )
             sheet.put("per-tonne", figure.market, figure.field, published(value, text), figure.basis)
+
+
+def _series(rulebook: Rulebook) -> Iterator[Listed]:
+    for price in price_series(rulebook):
+        yield Listed(
+            price.key._replace(table="per-tonne"), f"{price.name}, per tonne", TABLE.unit, "conversion"
+        )
+
+
+TABLE = ReportTable("per-tonne", phrase("Prices per tonne"), "€/t", _series, _assess)

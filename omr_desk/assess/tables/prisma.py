@@ -1,15 +1,17 @@
 """Prisma: low and high from the reports received by each cut-off."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import partial
 from itertools import groupby
 
 from omr_desk.assess.methods.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet, Value
+from omr_desk.assess.tables.declaration import PRICE_UNIT, Listed, ReportTable, listed
 from omr_desk.market.clock import missed
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import FigureKey
+from omr_desk.market.language import phrase
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -82,3 +84,16 @@ def _ends(sheet: Sheet, market: Market, book: Book, base: Decimal | None) -> tup
     if sheet.rulebook.base_of(market.product):
         book = priced(book, base)
     return low_and_high(sheet, market, book), "deals" if book.deals else "bids-offers"
+
+
+def _series(rulebook: Rulebook) -> Iterator[Listed]:
+    prisma = rulebook.settings.prisma
+    for table, cut_off in zip(prisma_tables(rulebook), prisma.cut_offs, strict=True):
+        for market in (m for m in rulebook.markets() if m.product in prisma.products):
+            for side in ("low", "high"):
+                entry = listed(rulebook, table, market, side, "levels")
+                yield entry._replace(name=f"{entry.name}, Prisma {cut_off:%H:%M}")
+
+
+# Stands for prisma-1, prisma-2 and so on, one for each cut-off.
+TABLE = ReportTable("prisma", phrase("Prisma"), PRICE_UNIT, _series, assess_prismas)

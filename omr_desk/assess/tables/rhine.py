@@ -1,17 +1,24 @@
-"""Rhine barge freight from ARA, and the import prices that build on it."""
+"""Rhine barge freight from ARA."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
 from omr_desk.assess.sheet import Sheet, Value, published
+from omr_desk.assess.tables.declaration import Listed, ReportTable, not_of_the_day
 from omr_desk.market.clock import is_after
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.exact import about, mean, minus, plus, rounded, weighted_mean
+from omr_desk.market.exact import mean, minus, plus, rounded, weighted_mean
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.language import tr
+from omr_desk.market.language import phrase, tr
+from omr_desk.market.notes import Why
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market, place_id
 
 _TABLE = "rhine-freight"
+QUOTES = ("rhine-fixture", "rhine-bid", "rhine-offer")
+FREIGHT_INPUTS = ("rhine-gasoil", "rhine-gasoline-premium", *QUOTES)
 
 
 def quote_fault(quote: MarketInput, evidence: Evidence) -> str | None:
@@ -59,7 +66,7 @@ def gasoil_freight(evidence: Evidence, destination: str) -> tuple[Value, str] | 
     base = _differentials(evidence).get(destination)
     if quoted is None or base is None:
         return quoted
-    if (under := _gasoil_rate(evidence, base)) is None:
+    if (under := gasoil_rate(evidence, base)) is None:
         return None
     text = tr(
         "{working} Less {rate} to {place}.",
@@ -70,7 +77,7 @@ def gasoil_freight(evidence: Evidence, destination: str) -> tuple[Value, str] | 
     return published(minus(quoted[0].value, under[0].value), text), quoted[1]
 
 
-def _gasoil_rate(evidence: Evidence, destination: str) -> tuple[Value, str] | None:
+def gasoil_rate(evidence: Evidence, destination: str) -> tuple[Value, str] | None:
     """The whole rate from ARA, also where the destination is assessed as a differential."""
     bases = _differentials(evidence)
     if destination not in bases:
@@ -78,7 +85,7 @@ def _gasoil_rate(evidence: Evidence, destination: str) -> tuple[Value, str] | No
     if _is_circular(bases, destination):
         return None
     base = bases[destination]
-    found, under = gasoil_freight(evidence, destination), _gasoil_rate(evidence, base)
+    found, under = gasoil_freight(evidence, destination), gasoil_rate(evidence, base)
     if found is None or under is None:
         return None
     text = tr(
@@ -113,7 +120,7 @@ def offered_adjustments(evidence: Evidence) -> dict[str, Decimal]:
     return offered
 
 
-def assess_rhine(sheet: Sheet) -> None:
+def _assess(sheet: Sheet) -> None:
     rules = sheet.settings.rhine
     assert rules is not None
     for destination in sheet.rulebook.vocabulary.destinations:
@@ -122,7 +129,7 @@ def assess_rhine(sheet: Sheet) -> None:
             sheet.miss(_TABLE, "rhine-gasoil", destination)
         elif destination in rules.differentials:
             sheet.put(_TABLE, gasoil, "differential", *found)
-        if whole := _gasoil_rate(sheet.evidence, destination):
+        if whole := gasoil_rate(sheet.evidence, destination):
             sheet.put(_TABLE, gasoil, "rate", *whole)
         if (premium := sheet.need(_TABLE, "rhine-gasoline-premium", destination)) is not None:
             sheet.put(_TABLE, gasoline, "premium", published(premium, tr("As keyed.")))
@@ -137,55 +144,38 @@ def assess_rhine(sheet: Sheet) -> None:
                 )
 
 
-def assess_imports(sheet: Sheet) -> None:
-    rules = sheet.settings.imports
+def why_unused(evidence: Evidence, row: MarketInput) -> Why | None:
+    if row.series not in QUOTES or row.day != evidence.day:
+        return not_of_the_day(evidence, row)
+    if quote_fault(row, evidence):
+        return "outside-terms"
+    if evidence.inputs.on("rhine-gasoil", row.key, row.day) is not None:
+        return "outranked"
+    if (quoted := _from_quotes(evidence, row.key)) is None:
+        return "one-sided"
+    return "outranked" if quoted[1] == "deals" and row.series != "rhine-fixture" else None
+
+
+def _series(rulebook: Rulebook) -> Iterator[Listed]:
+    rules = rulebook.settings.rhine
     assert rules is not None
-    eurusd = sheet.need("import", "eurusd")
-    for product in rules.products:
-        barge = sheet.need("import", "barge", product)
-        tax, ebv, co2 = (sheet.need_rate("import", s, product) for s in ("energy-tax", "ebv", "co2-cost"))
-        density = sheet.rulebook.vocabulary.products[product].density
-        for destination in rules.destinations:
-            freight = _import_freight(sheet, destination, product in rules.gasoline)
-            if eurusd is None or barge is None or tax is None or ebv is None or freight is None:
-                continue
-            per_tonne = Fraction(barge) / Fraction(eurusd) + freight + Fraction(ebv)
-            price = published(
-                per_tonne * Fraction(density) / 10 + Fraction(tax),
-                tr(
-                    "(Barge {barge} $/t ÷ {eurusd} + freight {freight} + EBV fee {ebv}) "
-                    "× {density} ÷ 10 + energy tax {tax}.",
-                    barge=barge,
-                    eurusd=eurusd,
-                    freight=about(freight),
-                    ebv=ebv,
-                    density=density,
-                    tax=tax,
-                ),
-            )
-            market = Market(product, destination)
-            sheet.put("import", market, "price", price)
-            if co2 is not None:
-                text = tr(
-                    "The import price, {price}, with the CO2 cost of {cost}.",
-                    price=price.value,
-                    cost=about(co2),
-                )
-                sheet.put("import", market, "price-with-co2", published(plus(price.value, co2), text))
+    for destination, (place, *_) in rulebook.vocabulary.destinations.items():
+        unit = "CHF/t" if destination in rules.in_francs else "€/t"
+        rows = [("gasoil", "rate", "fixtures")]
+        if destination in rules.differentials:
+            rows = [("gasoil", "differential", "fixtures"), ("gasoil", "rate", "sum")]
+        for product, field, method in (*rows, ("gasoline", "premium", "keyed"), ("gasoline", "rate", "sum")):
+            key = FigureKey("rhine-freight", product, destination, field)
+            yield Listed(key, f"Rhine freight to {place}, {product} {field}", unit, method)
 
 
-def _import_freight(sheet: Sheet, destination: str, gasoline: bool) -> Fraction | None:
-    """In €/t: from the rounded rates where the rulebook assesses Rhine freight, else as keyed."""
-    rules = sheet.settings.rhine
-    if rules is None:
-        gasoil = sheet.need("import", "rhine-gasoil", destination)
-    elif found := _gasoil_rate(sheet.evidence, destination):
-        gasoil = found[0].value
-    else:
-        gasoil = None
-        sheet.miss("import", "rhine-gasoil", destination)
-    premium = sheet.need("import", "rhine-gasoline-premium", destination) if gasoline else Decimal(0)
-    per_euro = sheet.need("import", "eurchf") if rules and destination in rules.in_francs else Decimal(1)
-    if gasoil is None or premium is None or per_euro is None:
-        return None
-    return Fraction(plus(gasoil, rounded(premium) if rules else premium)) / Fraction(per_euro)
+TABLE = ReportTable(
+    _TABLE,
+    phrase("Rhine freight"),
+    "€/t, Basel CHF/t",
+    _series,
+    _assess,
+    section="rhine",
+    inputs=FREIGHT_INPUTS,
+    why_unused=why_unused,
+)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import date
 
-from omr_desk.assess.tables.references import LATE_SERIES, LONGEST_WAIT, lng_prices, takes_late_prices
+from omr_desk.assess.tables.lng import LONGEST_WAIT, TABLE, lng_prices, takes_late_prices
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.calendar import DAY
 from omr_desk.market.evidence import Evidence
@@ -21,7 +21,7 @@ def with_late_inputs(ledger: Ledger, evidence: Evidence) -> Evidence:
 
 def is_for_next_report(ledger: Ledger, row: MarketInput) -> bool:
     """Whether it may be given although its day is signed."""
-    if row.series not in LATE_SERIES:
+    if row.series not in TABLE.inputs:
         return False
     return takes_late_prices(ledger.register.rulebook(ledger.register.calendar.following(row.day)))
 

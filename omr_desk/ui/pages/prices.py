@@ -6,27 +6,15 @@ from omr_desk.assess.tables.intraday import stamp_of, stamp_tables
 from omr_desk.assess.tables.prisma import prisma_tables
 from omr_desk.desk.actions import markets, releases
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.publish import table_title
+from omr_desk.publish.labels import table_unit
 from omr_desk.ui.pages.board import Line, board, legend, table_of
 from omr_desk.ui.pages.figures import FiguresPage
 from omr_desk.ui.widgets import STRETCH, Label, ShortLabel, column, row, split
 from omr_desk.ui.widgets.form import Answers, Field
 from omr_desk.ui.widgets.rows import Rows
 from omr_desk.ui.workspace import Workspace
-
-_UNITS = Names(
-    {
-        "per-tonne": "€/t",
-        "futures": phrase("gasoil $/t, Brent $/bbl, move €/100l"),
-        "rhine-freight": "€/t, Basel CHF/t",
-        "ghg-quota": "€/t CO2e",
-        "cif-hamburg": "$/t",
-        "changes": "$/t",
-        "lng": "€",
-        "exchange-rates": phrase("per euro"),
-    }
-)
 
 
 class PricesPage(FiguresPage):
@@ -107,7 +95,7 @@ class PricesPage(FiguresPage):
             )
         if self._active is self.board and market:
             self.detail.select([market], 1, quietly=True)
-        caption = _UNITS.get(table, "€/100l")
+        caption = table_unit(table)
         if table in prisma_tables(day.rulebook):
             released = day.content.released.get(table)
             caption = (
