@@ -43,7 +43,6 @@ found = Analysis(
     hiddenimports=[*collect_submodules("omr_desk"), *collect_submodules("holidays"), "psycopg_binary"],
     datas=[
         (str(ROOT / "resources"), "omr_desk/resources"),
-        *collect_data_files("reportlab", includes=["fonts/Vera*.ttf"]),
         *collect_data_files("holidays", includes=["locale/de/**", "locale/en_US/**", "locale/en_GB/**"]),
         *collect_data_files("tzdata"),
         *copy_metadata("holidays"),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.market.edition import Edition
+from omr_desk.market.editorial import TOPIC_NAMES, Editorial
 from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.publish import palette
 from omr_desk.publish.chart import Chart, curve_charts, month_charts, series_charts
@@ -33,6 +34,7 @@ STATUS_NAMES = Names(
     }
 )
 
+SHORT_HASH = 16  # characters, on every page
 _NOTICES_IN_BRIEF = 4
 
 
@@ -52,6 +54,9 @@ class Front:
     charts: Sequence[Chart] = ()
     charts_title: str = ""
     charts_note: str = ""
+    passages: Sequence[tuple[str, str]] = ()  # heading and text
+    logo: bytes = b""
+    signature: str = ""  # for its foot
 
 
 @dataclass(frozen=True)
@@ -63,9 +68,11 @@ class Document:
     footer: str = ""
     banner: Banner | None = None
     colour: str = palette.NAVY
+    publisher: str = ""
 
 
-def report_document(edition: Edition) -> Document:
+def report_document(edition: Edition, first_layout: bool = False) -> Document:
+    """`first_layout` is that of the first release, with the hash among the facts. Its files must verify."""
     facts, signed = _facts(edition), edition.signed
     if signed:
         status = STATUS_NAMES["corrected" if signed.version > 1 else "signed"]
@@ -74,8 +81,12 @@ def report_document(edition: Edition) -> Document:
             (translated(VERSION), signed.version),
             (tr("Signed by"), signed.editor),
         ]
-        facts += [(tr("Signed at"), signed.at), (translated(SIGNATURE), signed.hash)]
-        footer = tr("Version {version} · Signature {hash}", version=signed.version, hash=signed.hash[:16])
+        facts.append((tr("Signed at"), signed.at))
+        if first_layout:
+            facts.append((translated(SIGNATURE), signed.hash))
+        footer = tr(
+            "Version {version} · Signature {hash}", version=signed.version, hash=signed.hash[:SHORT_HASH]
+        )
     else:
         facts.append((translated(STATUS), STATUS_NAMES["draft"]))
         footer = tr("Draft, not signed")
@@ -85,6 +96,8 @@ def report_document(edition: Edition) -> Document:
         (upstream.board if edition.rulebook.is_upstream else prices.board)(Day(edition)),
         _alerts(edition),
         *_charts(edition),
+        passages=_passages(edition.editorial or Editorial()),
+        signature=signed.hash if signed and not first_layout else "",
     )
     title = (
         desk_name(edition.rulebook.settings.desk)
@@ -93,6 +106,13 @@ def report_document(edition: Edition) -> Document:
     )
     banner = None if signed else Banner(tr("DRAFT: not signed off, not for settlement"), palette.AMBER)
     return _dated(edition, title, front, footer, banner, report_tables(edition))
+
+
+def _passages(editorial: Editorial) -> list[tuple[str, str]]:
+    comment = [(tr("Market comment"), editorial.comment)] if editorial.comment else []
+    return comment + [
+        (f"{TOPIC_NAMES[made.topic]}, {long_date(made.day)}", made.text) for made in editorial.announcements
+    ]
 
 
 def _charts(edition: Edition) -> tuple[list[Chart], str, str]:
@@ -146,7 +166,9 @@ def _dated(
     tables: Sequence[Table] = (),
 ) -> Document:
     dateline = long_date(edition.day)
-    return Document(title, tables, front, dateline, f"{dateline} · {footer}", banner)
+    front = replace(front, logo=edition.logo)
+    publisher = edition.editorial.publisher if edition.editorial else ""
+    return Document(title, tables, front, dateline, f"{dateline} · {footer}", banner, publisher=publisher)
 
 
 def _facts(edition: Edition) -> list[tuple[str, Cell]]:

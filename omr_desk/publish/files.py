@@ -12,6 +12,8 @@ from omr_desk.market.language import tr
 
 def suffix_of(path: Path, known: tuple[str, ...] = (".xlsx", ".pdf", ".csv", ".json")) -> str:
     if (suffix := path.suffix.lower()) not in known:
+        if len(known) == 1:
+            raise BadInputError(tr("{file}: the name must end in {ending}.", file=path.name, ending=known[0]))
         raise BadInputError(
             tr(
                 "{file}: the name must end in {endings} or {last}.",

@@ -1,14 +1,20 @@
 """A day as JSON. Prices and volumes are strings, because most readers turn a JSON number into a float."""
 
 import json
+from base64 import b64encode
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 
+from msgspec.structs import asdict
+
 from omr_desk.market.clock import german
 from omr_desk.market.edition import Change, Disclosure, Edition, Notice
 from omr_desk.market.figure import Figure
+from omr_desk.market.language import speaking
+from omr_desk.market.notes import Note
 from omr_desk.publish.tables.disclosure import listed_deals
+from omr_desk.publish.tables.notices import note_text
 
 Members = dict[str, object]
 
@@ -21,6 +27,15 @@ def report_json(edition: Edition) -> str:
         "notices": [_notice(notice) for notice in edition.notices],
         "missing_inputs": [gap._asdict() for gap in edition.gaps],
     }
+    if editorial := edition.editorial:
+        logo = b64encode(edition.logo).decode() or None
+        members |= {
+            "unused_inputs": [asdict(unused) for unused in edition.unused],
+            "notes": [_note(edition, note) for note in edition.notes],
+            "publisher": {"name": editorial.publisher or None, "logo": logo},
+            "comment": editorial.comment or None,
+            "announcements": [asdict(made) for made in editorial.announcements],
+        }
     if edition.deals is not None:
         members["deals"] = [
             {"date": edition.day, **d.market._asdict()}
@@ -61,6 +76,12 @@ def _disclosure(its: Disclosure) -> Members:
         "offers_let_in": its.offers_let_in,
         "narrowed": its.narrowed,
     }
+
+
+def _note(edition: Edition, note: Note) -> Members:
+    with speaking("en"):
+        text = note_text(edition, note)
+    return {"table": note.table, "code": note.code, "days": note.days, "text": text}
 
 
 def _notice(notice: Notice) -> Members:

@@ -27,6 +27,7 @@ from omr_desk.publish.document import (
 )
 from omr_desk.publish.files import suffix_of
 
+_FRONT_ROWS = 1000  # the signature is in the last one
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _PDF_KEYWORDS = re.compile(rb"/Keywords\s*\(([^()]*)\)")
 _PDF_SIGNED = re.compile(r"signed (\S+) version (\d+) signature (\S+)")
@@ -154,6 +155,6 @@ def _front_rows(content: bytes) -> list[tuple[object, ...]]:
     try:
         with warnings.catch_warnings(action="ignore"):  # of features that other programs add
             sheet = load_workbook(io.BytesIO(content), read_only=True).worksheets[0]
-            return list(sheet.iter_rows(max_row=30, max_col=2, values_only=True))
+            return list(sheet.iter_rows(max_row=_FRONT_ROWS, max_col=2, values_only=True))
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
         raise ValueError("not a workbook") from error

@@ -24,7 +24,7 @@ from omr_desk.publish import (
 def test_a_workbook_has_german_words_and_real_numbers(small, tmp_path):
     write_report(small, path := tmp_path / "out.xlsx", "de")
     book = openpyxl.load_workbook(path)
-    facts = {row[0].value: row[1] for row in book["Titelseite"].iter_rows(max_row=12)}
+    facts = {row[0].value: row[1] for row in book["Titelseite"].iter_rows()}
     assert facts["Handelstag"].value == datetime.fromisoformat("2026-07-31")
     assert facts["Handelstag"].number_format == r"dd\.mm\.yyyy"
     assert [facts[label].value for label in ("Status", "Version", "Signatur")] == [

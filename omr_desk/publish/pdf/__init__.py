@@ -6,6 +6,7 @@ from math import ceil
 from omr_desk.market.language import tr
 from omr_desk.publish import palette
 from omr_desk.publish.document import Document, Front
+from omr_desk.publish.logo import drawn_size
 from omr_desk.publish.pdf.charts import draw_charts
 from omr_desk.publish.pdf.grid import Grid
 from omr_desk.publish.pdf.pages import BOTTOM, HEADING, LEFT, NOTE, TOP, WIDTH, Pages
@@ -22,8 +23,10 @@ def render(document: Document, keywords: str) -> bytes:
     pages = Pages(document, keywords)
     if document.front:
         _draw_front(pages, document.front)
-        if document.tables:
+        if document.tables and pages.canvas.getPageNumber() == 1:
             pages.turn()
+        elif document.tables:  # a long comment has pushed the contents over
+            pages.y += 2 * _GAP
     for number, table in enumerate(document.tables):
         grids = [Grid(part) for part in (table, *table.annexes)]
         height = sum(grid.height + _GAP for grid in grids)
@@ -43,8 +46,14 @@ def _anchor(number: int) -> str:
 
 def _draw_front(pages: Pages, front: Front) -> None:
     document = pages.document
-    pages.paragraph(f"{document.title}, {document.dateline}", Type(17, True, document.colour))
-    pages.y += 5
+    width, height = drawn_size(front.logo) if front.logo else (0, 0)
+    if front.logo:
+        pages.picture(LEFT + WIDTH - width, pages.y, width, height, front.logo)
+    below_logo, room = pages.y + height, WIDTH - width - _GAP
+    if document.publisher:
+        pages.paragraph(document.publisher, HEADING, room)
+    pages.paragraph(f"{document.title}, {document.dateline}", Type(17, True, document.colour), room)
+    pages.y = max(pages.y, below_logo) + 5
     top = pages.y
     pages.y = max(
         _draw_facts(pages, front.facts[:_FACTS_ON_THE_LEFT], LEFT, top, WIDTH * 0.49),
@@ -53,6 +62,10 @@ def _draw_front(pages: Pages, front: Front) -> None:
     pages.y += 4 if front.alerts else 0
     for alert in front.alerts:
         pages.paragraph(alert, Type(7.5, True, palette.AMBER))
+    for title, text in front.passages:
+        pages.y += 4
+        pages.paragraph(title, Type(7.5, True, document.colour))
+        pages.paragraph(text, Type(7.5))
     pages.y += _GAP
     Grid(front.board, full_width=True).draw(pages)
     contents_height = _GAP + 15 + ceil(len(document.tables) / _CONTENTS_COLUMNS) * NOTE.leading
@@ -90,3 +103,4 @@ def _draw_contents(pages: Pages, tables: Sequence[Table]) -> None:
         pages.page_number(x, y, _anchor(number))
         pages.text(x + 15, y, table.name, NOTE._replace(colour=palette.INK))
         pages.link(x, y, width, NOTE.leading, _anchor(number))
+    pages.y += _GAP + 15 + rows * NOTE.leading

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from reportlab.lib.pagesizes import A4
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from omr_desk.market.language import language, tr
 from omr_desk.publish import palette
-from omr_desk.publish.document import Document
+from omr_desk.publish.document import SHORT_HASH, Document
 from omr_desk.publish.pdf.type import Type
 
 PAGE_HEIGHT, PAGE_WIDTH = A4  # landscape
@@ -33,7 +34,7 @@ class Pages:
             self._content, (PAGE_WIDTH, PAGE_HEIGHT), pageCompression=1, initialFontName=font, lang=language()
         )
         canvas.setTitle(f"{document.title}, {document.dateline}")
-        canvas.setAuthor("")
+        canvas.setAuthor(document.publisher)
         canvas.setCreator("")
         canvas.setSubject("")
         canvas.setKeywords(keywords)
@@ -57,6 +58,10 @@ class Pages:
     def box(self, x: float, y: float, width: float, height: float, colour: str) -> None:
         self.canvas.setFillColor(f"#{colour}")
         self.canvas.rect(x, PAGE_HEIGHT - y - height, width, height, stroke=0, fill=1)
+
+    def picture(self, x: float, y: float, width: float, height: float, png: bytes) -> None:
+        image = ImageReader(io.BytesIO(png))
+        self.canvas.drawImage(image, x, PAGE_HEIGHT - y - height, width, height, mask="auto")
 
     def line(self, points: Sequence[Point], colour: str = palette.RULE, weight: float = 0.4) -> None:
         self.canvas.setStrokeColor(f"#{colour}")
@@ -108,11 +113,14 @@ class Pages:
             self.text(LEFT + 6, 22, banner.text, Type(9, True, palette.WHITE))
             self.text(right - 6, 23, document.title, Type(colour=palette.WHITE), "right")
         elif self.canvas.getPageNumber() > 1:
-            self.text(LEFT, 22, document.title, NOTE)
+            self.text(LEFT, 22, " · ".join(filter(None, (document.publisher, document.title))), NOTE)
             self.text(right, 22, document.dateline, NOTE, "right")
             self.line([(LEFT, 34), (right, 34)])
         self.line([(LEFT, foot - 3), (right, foot - 3)])
-        self.text(LEFT, foot, document.footer, NOTE)
+        footer, front = document.footer, document.front
+        if front and front.signature and self.canvas.getPageNumber() == 1:
+            footer = footer.replace(front.signature[:SHORT_HASH], front.signature)
+        self.text(LEFT, foot, footer, NOTE)
         self.text(right - 14, foot, tr("Page {number} of", number=self.canvas.getPageNumber()), NOTE, "right")
         self.page_number(right - 11.5, foot, "last")
         self.y = TOP

@@ -1,4 +1,4 @@
-"""Type. The font ships with reportlab and is embedded, so a page looks the same on any machine."""
+"""Type. The font has the letters of every European language, and is embedded."""
 
 import unicodedata
 from functools import cache
@@ -7,6 +7,7 @@ from typing import NamedTuple
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+from omr_desk.market.resources import RESOURCES
 from omr_desk.publish import palette
 from omr_desk.publish.measure import wrapped
 from omr_desk.publish.table import printable
@@ -39,8 +40,8 @@ class Type(NamedTuple):
 
 @cache
 def _font(bold: bool) -> TTFont:
-    name = "VeraBd" if bold else "Vera"  # not translated: fonts
-    font = TTFont(name, f"{name}.ttf")
+    name = "DejaVuSans-Bold" if bold else "DejaVuSans"  # not translated: fonts
+    font = TTFont(name, str(RESOURCES / "fonts" / f"{name}.ttf"))
     pdfmetrics.registerFont(font)
     return font
 

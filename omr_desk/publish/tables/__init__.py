@@ -19,6 +19,8 @@ def report_tables(edition: Edition) -> list[Table]:
     tables = upstream.tables(day) if edition.rulebook.is_upstream else _inland(day)
     if edition.gaps:
         tables.append(notices.missing_inputs(edition))
+    if edition.unused:
+        tables.append(notices.unused_inputs(edition))
     if edition.disclosures:
         tables.append(disclosure.disclosure(edition))
     if edition.notices:
@@ -38,9 +40,10 @@ def _inland(day: Day) -> list[Table]:
     tables = []
     for table_id in (*(t for t in layouts if t in due), *(t for t in due if t not in layouts)):
         table = layouts.get(table_id, references.other)(day, table_id)
+        notes = [notices.note_text(edition, note) for note in edition.notes if note.table == table_id]
         if missing := notices.missing_from(edition, table_id):
-            table = replace(table, notes=[*table.notes, tr("Missing inputs: {inputs}.", inputs=missing)])
-        tables.append(table)
+            notes.append(tr("Missing inputs: {inputs}.", inputs=missing))
+        tables.append(replace(table, notes=[*table.notes, *notes]))
     return tables
 
 

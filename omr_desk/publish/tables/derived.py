@@ -38,7 +38,7 @@ def _futures(day: Day, stamps: list[str]) -> Table:
         values = [day.value("futures", product, "", stamp) for stamp in stamps]
         if any(value is not None for value in values):
             rows.append([f"{product_label(day.rulebook, product)}, {unit}", *values])
-    contract = month_name(date.fromisoformat(f"{front_month(day.edition.day)}-01"))
+    contract = month_name(date.fromisoformat(f"{front_month(day.edition.day, day.edition.london)}-01"))
     notes = [
         tr(
             "Gasoil is the {month} contract. Its move is from the previous publication day's mean.",

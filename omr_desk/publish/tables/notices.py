@@ -1,4 +1,4 @@
-"""What subscribers are told besides prices: corrections, and inputs that were missing."""
+"""What subscribers are told besides prices: corrections, notes, and inputs missing or not used."""
 
 from collections import defaultdict
 from datetime import date
@@ -6,7 +6,8 @@ from datetime import date
 from omr_desk.market.edition import NOTICE_CAUSE_NAMES, Edition, Notice
 from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.market.language import tr
-from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, table_title
+from omr_desk.market.notes import WHY_UNUSED, Note, worded
+from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, region_label, table_title
 from omr_desk.publish.table import Cell, Column, Table, cell_text
 
 
@@ -109,3 +110,20 @@ def missing_inputs(edition: Edition) -> Table:
         rows,
         notes,
     )
+
+
+def unused_inputs(edition: Edition) -> Table:
+    rows: list[list[Cell]] = [
+        [input_label(edition.rulebook, its.series, its.key), its.day, its.count, WHY_UNUSED[its.why]]
+        for its in edition.unused
+    ]
+    columns = [
+        Column(heading) for heading in (tr("Input"), tr("Given for"), tr("Values"), tr("Why it is not used"))
+    ]
+    return Table(tr("Inputs not used"), tr("Inputs not used"), columns, rows)
+
+
+def note_text(edition: Edition, note: Note) -> str:
+    places = ", ".join(region_label(edition.rulebook, market.region) for market in note.markets)
+    text = worded(note, edition.rulebook)
+    return f"{places}: {text}" if places else text

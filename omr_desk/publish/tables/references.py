@@ -6,7 +6,7 @@ from dataclasses import replace
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import tr, translated
 from omr_desk.market.vocabulary import Market, place_id
-from omr_desk.publish.labels import field_heading, product_label, region_label
+from omr_desk.publish.labels import field_heading, product_label, region_label, table_unit
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, basis_slot, field_column, headed, titled
 from omr_desk.publish.tables.rates import rates_used
@@ -71,17 +71,17 @@ def import_prices(day: Day, table: str) -> Table:
 
 
 def ghg_quota(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, tr("Compliance year"), ("low", "high"), "€/t CO2e")
+    listing = _by_product(day, table, tr("Compliance year"), ("low", "high"))
     return replace(listing, subtitle=tr("Germany, the week's range"))
 
 
 def cif_hamburg(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, tr("Product"), ("price", "differential", "month-to-date"), "$/t")
+    listing = _by_product(day, table, tr("Product"), ("price", "differential", "month-to-date"))
     return replace(listing, notes=[tr("The differential is to the Ice gasoil settlement.")])
 
 
 def changes(day: Day, table: str) -> Table:
-    listing = _by_product(day, table, tr("Series"), ("price", "change"), "$/t")
+    listing = _by_product(day, table, tr("Series"), ("price", "change"))
     notes = [tr("Each change is from the price before. HVO is priced weekly, the others daily.")]
     return replace(listing, name=tr("Changes", "of prices"), subtitle=tr("Fob ARA"), notes=notes)
 
@@ -122,18 +122,16 @@ def other(day: Day, table: str) -> Table:
         ]
         for figure in day.of(table)
     ]
-    return titled(
-        table,
-        [Column(h) for h in (tr("Product"), tr("Region"), tr("Figure"), tr("Value"), tr("Basis"))],
-        rows,
-    )
+    ids = [Column(heading) for heading in (tr("Product"), tr("Region"), tr("Figure"))]
+    return titled(table, [*ids, Column(tr("Value"), unit=table_unit(table)), Column(tr("Basis"))], rows)
 
 
 def _markets(day: Day, table: str) -> list[Market]:
     return list(dict.fromkeys(figure.market for figure in day.of(table)))
 
 
-def _by_product(day: Day, table: str, heading: str, fields: Sequence[str], unit: str) -> Table:
+def _by_product(day: Day, table: str, heading: str, fields: Sequence[str], unit: str | None = None) -> Table:
+    unit = table_unit(table) if unit is None else unit
     rows: list[list[Cell]] = [
         [product_label(day.rulebook, market.product, table), *(day.value(table, *market, f) for f in fields)]
         for market in _markets(day, table)

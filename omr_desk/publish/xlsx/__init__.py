@@ -7,14 +7,16 @@ from itertools import count
 from zipfile import ZipFile
 
 from openpyxl import Workbook
+from openpyxl.drawing.image import Image
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from omr_desk.market.language import tr
+from omr_desk.market.language import tr, translated
 from omr_desk.publish import palette
-from omr_desk.publish.document import Document, Front
+from omr_desk.publish.document import SIGNATURE, Document, Front
+from omr_desk.publish.logo import drawn_size
 from omr_desk.publish.table import Table, printable
 from omr_desk.publish.xlsx.bulk import Bulk
 from omr_desk.publish.xlsx.cells import Look, Pen, empty_workbook
@@ -23,12 +25,13 @@ from omr_desk.publish.xlsx.printing import set_up_page
 from omr_desk.publish.xlsx.sheet import NOTE, TITLE, Sheet
 
 _NAME_LENGTH = 31
+_PIXELS_PER_POINT = 4 / 3
 _WIDEST_FROZEN = 50  # digits; wider columns would leave no room to scroll in
 
 
 def render(document: Document) -> bytes:
     book, pen, bulk = empty_workbook(), Pen(), Bulk()
-    book.properties.title, book.properties.creator = printable(document.title), ""
+    book.properties.title, book.properties.creator = printable(document.title), document.publisher
     front = _add_sheet(book, document.front.name) if document.front else None
     contents = []
     for table in document.tables:
@@ -48,6 +51,10 @@ def render(document: Document) -> bytes:
             draw_charts(sheet, charts, data, _write_table(data, pen, bulk, document, table))
             sheet.text(document.front.charts_note, NOTE, spacing=6)
         _write_contents(sheet, contents)
+        if document.front.signature:
+            sheet.gap()
+            sheet.put(0, translated(SIGNATURE), NOTE)
+            sheet.text(document.front.signature, NOTE, first=1)
         set_up_page(sheet, one_page=True, portrait=bool(contents))
     content = io.BytesIO()
     # Not book.save, which leaves the archive open when a temporary file cannot be written.
@@ -89,6 +96,10 @@ def _write_table(worksheet: Worksheet, pen: Pen, bulk: Bulk, document: Document,
 
 
 def _write_front(sheet: Sheet, front: Front) -> None:
+    if front.logo:
+        _place_logo(sheet, front.logo)
+    if sheet.document.publisher:
+        sheet.heading(sheet.document.publisher)
     sheet.heading(f"{sheet.document.title}, {sheet.document.dateline}", TITLE._replace(size=18))
     sheet.gap()
     for label, value in front.facts:
@@ -98,9 +109,22 @@ def _write_front(sheet: Sheet, front: Front) -> None:
         sheet.gap()
     for alert in front.alerts:
         sheet.text(alert, Look(bold=True, colour=palette.AMBER))
+    for title, text in front.passages:
+        sheet.gap()
+        sheet.heading(title)
+        sheet.text(text, Look())
     sheet.gap()
     sheet.heading(front.board.title)
     sheet.table(front.board)
+
+
+def _place_logo(sheet: Sheet, logo: bytes) -> None:
+    """On a row of its own, so that it covers no text whatever the widths."""
+    picture, (width, height) = Image(io.BytesIO(logo)), drawn_size(logo)
+    picture.width, picture.height = round(width * _PIXELS_PER_POINT), round(height * _PIXELS_PER_POINT)
+    sheet.worksheet.add_image(picture, f"A{sheet.row}")
+    sheet.worksheet.row_dimensions[sheet.row].height = height + 6
+    sheet.row += 1
 
 
 def _write_contents(sheet: Sheet, contents: Sequence[tuple[str, Table]]) -> None:

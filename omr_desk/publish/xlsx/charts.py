@@ -1,9 +1,11 @@
 """The month as native line charts, which draw on a hidden sheet."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from openpyxl.chart import LineChart, Reference, Series
 from openpyxl.chart.axis import DateAxis
+from openpyxl.chart.data_source import NumData, NumVal
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
 from openpyxl.chart.title import Title
@@ -16,6 +18,7 @@ from openpyxl.drawing.text import (
     ParagraphProperties,
     RegularTextRun,
 )
+from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.worksheet import Worksheet
 
 from omr_desk.market.language import language, tr
@@ -75,6 +78,11 @@ def _line_chart(chart: Chart, data: Worksheet, first_row: int, first_column: int
         series.marker.graphicalProperties.solidFill = line.colour
         drawn.series.append(series)
     drawn.set_categories(Reference(data, 1, first_row, 1, last_row))
+    # Protected View and mail previews calculate nothing, and draw only what the chart itself holds.
+    days = [to_excel(day) for day in chart.days]  # type: ignore[no-untyped-call]
+    for series, line in zip(drawn.series, chart.lines, strict=True):
+        series.cat.numRef.numCache = _cached(days, "yyyy-mm-dd")
+        series.val.numRef.numCache = _cached(line.prices, "0.00")
     drawn.display_blanks, drawn.visible_cells_only, drawn.roundedCorners = "gap", False, False
     drawn.varyColors = False
     drawn.graphical_properties = _stroke(palette.RULE)
@@ -84,6 +92,11 @@ def _line_chart(chart: Chart, data: Worksheet, first_row: int, first_column: int
     drawn.legend.position, drawn.legend.overlay, drawn.legend.txPr = "b", False, _small_print()
     _set_axes(drawn, chart)
     return drawn
+
+
+def _cached(values: Sequence[Decimal | float | None], shape: str) -> NumData:
+    points = [NumVal(n, v=str(value)) for n, value in enumerate(values) if value is not None]
+    return NumData(shape, len(values), points)
 
 
 def _set_axes(drawn: LineChart, chart: Chart) -> None:
