@@ -10,6 +10,7 @@ import pandas as pd
 from omr_desk.desk.actions.desks import ledger_of
 from omr_desk.desk.files.file_set import assess_files, read_files
 from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.views.restatements import Restatement, as_restated, restatements_of
 from omr_desk.intake import parse_day
 from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.market.errors import BadInputError, DeskError
@@ -20,7 +21,7 @@ from omr_desk.publish.csv_file import FIGURES_HEADER
 from omr_desk.store.address import parse_store
 from omr_desk.store.default import default_store
 
-__all__ = ["DeskError", "calc", "signed_prices"]
+__all__ = ["DeskError", "calc", "restatements", "signed_prices"]
 
 _File = str | os.PathLike[str]
 _Day = datetime.date | str
@@ -63,13 +64,43 @@ def signed_prices(
     product: str | None = None,
     region: str | None = None,
     field: str | None = None,
+    restated: bool = False,
 ) -> pd.DataFrame:
-    """The latest version of each signed or loaded day, oldest day first. It needs no login."""
+    """The latest version of each signed or loaded day, oldest day first. It needs no login.
+
+    With `restated`, an average that has moved since it was signed has its new value and the basis `restated`.
+    """
+    start, end = _period(first, last)
+    with _opened(store) as whole:
+        ledger = ledger_of(whole, desk)
+        figures = ledger.tables.figures(table, product, region, start, end, field)
+        if restated:
+            figures = as_restated(ledger, figures, start, end, (table, product, region, field))
+        return _frame(figures)
+
+
+def restatements(
+    store: _File | None = None,
+    *,
+    desk: str | None = None,
+    first: _Day | None = None,
+    last: _Day | None = None,
+) -> pd.DataFrame:
+    """As `omr-desk restatements`: the figures of those days that were corrected or restated."""
+    with _opened(store) as whole:
+        rows = list(restatements_of(ledger_of(whole, desk), *_period(first, last)))
+    frame = pd.DataFrame(rows, columns=list(Restatement._fields))
+    return frame.astype({"date": "datetime64[s]", "by_date": "datetime64[s]"})
+
+
+def _opened(store: _File | None) -> Ledger:
     given = os.fspath(store or os.environ.get("OMR_DESK_STORE", ""))
+    return Ledger(parse_store(given) if given else default_store())
+
+
+def _period(first: _Day | None, last: _Day | None) -> tuple[datetime.date, datetime.date]:
     start = datetime.date.min if first is None else _day(first)
-    end = datetime.date.max if last is None else _day(last)
-    with Ledger(parse_store(given) if given else default_store()) as ledger:
-        return _frame(ledger_of(ledger, desk).tables.figures(table, product, region, start, end, field))
+    return start, datetime.date.max if last is None else _day(last)
 
 
 def _paths(files: _File | Iterable[_File]) -> list[Path]:

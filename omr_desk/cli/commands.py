@@ -19,7 +19,8 @@ _COMMANDS = {
     "accounts": ("init", "user", "backup", "restore", "verify"),
     "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
     "corrections": ("correct", "input"),
-    "output": ("tables", "export", "audit"),
+    "output": ("tables", "restatements", "export", "audit"),
+    "editorial": ("publisher", "comment", "announcement"),
     "shared": ("copy", "grant"),
     "rules": ("rulebook", "desk", "calendar", "step", "intraday"),
 }

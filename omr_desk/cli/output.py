@@ -6,14 +6,18 @@ from pathlib import Path
 import click
 
 from omr_desk.assess.tables.intraday import stamp_table
-from omr_desk.cli.context import Call, day_option, note, output_option
+from omr_desk.cli.context import DAY, Call, day_option, note, output_option
+from omr_desk.cli.files import print_csv
 from omr_desk.cli.rules import STAMP
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.views.audit import write_audit
 from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, indication_edition
+from omr_desk.desk.views.feed import feed
+from omr_desk.desk.views.restatements import Restatement, restatements_of
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
 from omr_desk.publish import figures_csv, write_indication, write_report
+from omr_desk.publish.feed_file import write_feed
 
 _language_option = click.option(
     "--language",
@@ -35,7 +39,18 @@ def tables(call: Call, day: date) -> None:
         note(
             f"{day} is not signed: this is a draft, with the fingerprint {open_day(ledger, day).fingerprint}."
         )
+    elif ledger.tables.restated(day, day, ledger.seen):
+        note(f"Averages of {day} were restated after it was signed: see “omr-desk restatements”.")
     click.echo(figures_csv(figures), nl=False)
+
+
+@click.command()
+@click.option("--from", "first", type=DAY, default=date.min, help="The first day whose figures are meant.")
+@click.option("--to", "last", type=DAY, default=date.max, help="The last one.")
+@click.pass_obj
+def restatements(call: Call, first: date, last: date) -> None:
+    """Print every published figure that was corrected or restated since, oldest notice first."""
+    print_csv(",".join(Restatement._fields), restatements_of(call.ledger(), first, last))
 
 
 @click.command()
@@ -46,6 +61,7 @@ def tables(call: Call, day: date) -> None:
 @click.option("--version", type=int, help="An earlier version of a corrected day.")
 @click.option("--prisma", type=click.IntRange(1), help="Only this Prisma.")
 @click.option("--intraday", type=STAMP, metavar="HH:MM", help="Only this intraday stamp.")
+@click.option("--feed", "as_feed", is_flag=True, help="The feed for a database, as .csv: a row a value.")
 @_language_option
 @click.pass_obj
 def export(
@@ -57,21 +73,28 @@ def export(
     version: int | None,
     prisma: int | None,
     intraday: datetime | None,
+    as_feed: bool,
     language: Language,
 ) -> None:
     """Write the subscriber report: .xlsx, .pdf, .csv or .json."""
     if prisma and intraday:
         raise click.UsageError("Give --prisma or --intraday, not both.")
+    if as_feed and (draft or deals or prisma or intraday):
+        raise click.UsageError("The feed is of a whole signed day, so --feed goes only with --version.")
     ledger, desk = call.reader()
     table = stamp_table(intraday.time()) if intraday else f"prisma-{prisma}"
     try:
-        if prisma or intraday:
+        if as_feed:
+            write_feed(feed(ledger, day, version), output)
+        elif prisma or intraday:
             write_indication(
                 indication_edition(ledger, day, desk, table, draft, version), table, output, language
             )
         else:
             write_report(edition(ledger, day, desk, draft, deals, version), output, language)
     except UnsignedError as error:
+        if as_feed:
+            raise
         raise RefusedError(f"{error} Add --draft to export it marked as a draft.") from None
     note(f"Wrote {output}.")
 

@@ -18,6 +18,7 @@ from omr_desk.desk.actions import (
     complaints,
     corrections,
     desks,
+    editorial,
     importing,
     inputs,
     markets,
@@ -34,6 +35,7 @@ from omr_desk.desk.views import audit, editions, journal_text, track_record
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.intake import Loaded
 from omr_desk.market.companies import Company
+from omr_desk.market.editorial import Announcement
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
 from omr_desk.market.inputs import MarketInput
@@ -47,6 +49,7 @@ JUDGED = {"vdip": Decimal(135), "low": Decimal(134), "high": Decimal(136)}
 RATE = MarketInput(day=DAY, series="eurusd", value=Decimal("1.10"))
 TAX = MarketInput(day=DAY, series="energy-tax", key="diesel", value=Decimal("47.04"))
 EARLIER = Figure(date(2026, 2, 2), "daily", "diesel", "north", "vdip", Decimal(130))
+ANNOUNCED = Announcement("schedule", DAY, date(2026, 4, 2), "No report on Good Friday.")
 
 STATES = ("draft", "returned", "submitted", "signed", "correcting", "correction-submitted")
 ALWAYS = set(STATES)
@@ -137,6 +140,14 @@ TABLE = {
         EDITOR,
         ALWAYS,
         lambda d, s: tax_steps.decide_step(d, date(2026, 5, 1), True, "Law"),
+    ),
+    editorial.set_publisher: (EDITOR | ADMIN, ALWAYS, lambda d, s: editorial.set_publisher(d, "Preisdienst")),
+    editorial.set_comment: (EDITOR, OPEN, lambda d, s: editorial.set_comment(d, DAY, "A quiet day.")),
+    editorial.announce: (EDITOR, ALWAYS, lambda d, s: editorial.announce(d, ANNOUNCED)),
+    editorial.withdraw_announcement: (
+        EDITOR,
+        ALWAYS,
+        lambda d, s: editorial.withdraw_announcement(d, editorial.announce(s.editor, ANNOUNCED), "Early"),
     ),
     inputs.set_inputs: (NEWSROOM, OPEN, lambda d, s: inputs.set_inputs(d, [RATE])),
     inputs.replace_input: (EDITOR, OPEN, lambda d, s: inputs.replace_input(d, None, TAX)),

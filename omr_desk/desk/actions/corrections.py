@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime
 from fractions import Fraction
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from omr_desk.assess.assessment import Assessment
-from omr_desk.assess.tables.averages import averages
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.state.day import Day
-from omr_desk.desk.state.evidence import signed_evidence, signed_rulebook
+from omr_desk.desk.state.evidence import signed_evidence
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Signature
-from omr_desk.market.calendar import DAY, Period, period_around
+from omr_desk.desk.views.restatements import restated_today
+from omr_desk.market.calendar import DAY
 from omr_desk.market.clock import german
 from omr_desk.market.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.errors import BadInputError, RefusedError
@@ -132,7 +132,6 @@ def notice_for_signature(ledger: Ledger, today: Day, reason: str) -> Notice:
 def draft_notice(ledger: Ledger, today: Day) -> Notice:
     assert today.record.correction is not None
     found = changes(today)
-    restated: list[Change] = []
     built_on: list[tuple[date, FigureKey]] = []
     # Days as they would have been, so that a price calculated from a calculated price is found too.
     would_be = {today.date: today.assessment.as_past()}
@@ -142,14 +141,14 @@ def draft_notice(ledger: Ledger, today: Day) -> Notice:
             continue
         if signatures[-1].event.frozen.calendar_from > max(would_be):
             break
-        restated += _restated(ledger, today, day, signatures[-1].event)
         built_on += [(day, key) for key in _built_on(ledger, signatures[-1], would_be)]
     version = len(today.record.signatures) + 1
     cause = today.record.correction.opened.cause
     calculated = tuple(
         c.key for c in found if c.new is not None and today.figures[c.key].basis == "calculated"
     )
-    return Notice(today.date, version, cause, tuple(found), tuple(restated), tuple(built_on), calculated)
+    restated = restated_today(ledger, today)
+    return Notice(today.date, version, cause, tuple(found), restated, tuple(built_on), calculated)
 
 
 def under_correction(desk: Desk, day: date) -> Day:
@@ -188,20 +187,6 @@ def _material(today: Day, change: Change) -> str:
             **told,
         )
     return ""
-
-
-def _restated(ledger: Ledger, today: Day, day: date, signed: e.DaySigned) -> Iterator[Change]:
-    """The averages that `day` published and that hold the corrected day, before and after this correction."""
-    rulebook, tables = signed_rulebook(signed.frozen), {figure.table for figure in signed.figures}
-    for period in get_args(Period):
-        first = period_around(period, day)[0]
-        if f"average-{period}" in tables and first <= today.date:
-            before = {d: ledger.past_day(d, v).values for d, v in ledger.tables.versions(first, day).items()}
-            after = before | {today.date: today.assessment.as_past().values}
-            old, new = (
-                {f.key: f.value for f in averages(rulebook, period, day, days)} for days in (before, after)
-            )
-            yield from differences(day, old, new)
 
 
 def _built_on(ledger: Ledger, signature: Signature, would_be: dict[date, PastDay]) -> list[FigureKey]:

@@ -6,6 +6,7 @@ from datetime import date
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, require_unsigned, required
 from omr_desk.desk.actions.downstream import hand_on_calendar
 from omr_desk.desk.state.evidence import day_inputs
+from omr_desk.desk.state.late_inputs import is_for_next_report
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
@@ -17,7 +18,8 @@ from omr_desk.store import events as e
 def set_inputs(desk: Desk, rows: Iterable[MarketInput], reason: str = "", withdrawn: bool = False) -> None:
     with desk.changing():
         for row in rows:
-            require_unsigned(desk.ledger, row.day)
+            if not (desk.ledger.record(row.day).state == "signed" and is_for_next_report(desk.ledger, row)):
+                require_unsigned(desk.ledger, row.day)
             if row.series in RATE_SERIES:
                 desk.require(EDITOR, phrase("change taxes and fees"))
             if correction := desk.ledger.record(row.day).correction:

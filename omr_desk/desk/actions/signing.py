@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from omr_desk.assess.unused_inputs import unused_inputs
 from omr_desk.desk.access import login_throttle
 from omr_desk.desk.access.accounts import confirm_password
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
@@ -11,7 +12,10 @@ from omr_desk.desk.actions.inputs import write_input
 from omr_desk.desk.actions.markets import accept_all
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.evidence import freeze
+from omr_desk.desk.views.comment import editorial_blockers
 from omr_desk.desk.views.disclosure import disclosures, source_days
+from omr_desk.desk.views.restatements import late_notice
+from omr_desk.market.edition import Notice
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.scrutiny.checks.familiar import sightings
@@ -72,7 +76,7 @@ def procedure_blockers(desk: Desk, today: Day) -> list[str]:
         return [tr("The day is a draft: it has not been submitted")]
     if today.record.submitter == desk.user:
         return [tr("{name} submitted the day, so another editor must sign it", name=desk.user)]
-    return []
+    return editorial_blockers(desk.ledger, today)
 
 
 @login_throttle.counted
@@ -110,7 +114,11 @@ def sign_off(
 
 def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
     assessment, record = today.assessment, today.record
-    notice = corrections.notice_for_signature(desk.ledger, today, reason) if record.correction else None
+    notice: Notice | None
+    if record.correction:
+        notice = corrections.notice_for_signature(desk.ledger, today, reason)
+    else:
+        notice = late_notice(desk.ledger, today)
     if record.signatures:
         carries = record.signatures[-1].event.carries
     else:
@@ -130,4 +138,7 @@ def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
         sources=source_days(today),
         carries=carries,
         notice=notice,
+        notes=assessment.notes,
+        unused=unused_inputs(today.evidence),
+        editorial=today.editorial,
     )

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.state.day_warnings import day_warnings, with_delays
+from omr_desk.desk.state.editorial import editorial_of
 from omr_desk.desk.state.evidence import corrected_upstream, current_evidence, shown_content
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Held
@@ -73,6 +74,7 @@ class Day:
         self.evidence = current_evidence(ledger, self.record, self.content)
         self.rulebook = self.evidence.rulebook
         self.signature = self.record.signatures[-1] if self.state == "signed" else None
+        self.editorial = editorial_of(ledger.register, self.record)
         self._ledger = ledger
 
     @_worded

@@ -6,6 +6,7 @@ from datetime import date
 
 from omr_desk.assess.tables.indications import indications, is_part_of
 from omr_desk.assess.tables.intraday import stamp_of
+from omr_desk.assess.unused_inputs import unused_inputs
 from omr_desk.desk.access.session import ANYONE, NEWSROOM, Desk
 from omr_desk.desk.state.day import Day, open_day
 from omr_desk.desk.state.evidence import signed_evidence
@@ -109,6 +110,10 @@ def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Editio
         disclosures=event.disclosures,
         notices=(*own, *_notices(ledger, event.carries)),
         gaps=event.gaps,
+        notes=event.notes,
+        unused=event.unused,
+        editorial=event.editorial,
+        logo=ledger.register.logos.get(event.editorial.logo, b"") if event.editorial else b"",
         deals=deal_list(read_tape(evidence)) if with_deals else None,
         prisma_versions={table: released.version for table, (released, _) in content.released.items()},
     )
@@ -120,6 +125,10 @@ def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
         disclosures=disclosures(day),
         notices=_notices(ledger, ledger.tables.corrections(day.date)),
         gaps=tuple(day.assessment.gaps),
+        notes=day.assessment.notes,
+        unused=unused_inputs(day.evidence),
+        editorial=day.editorial,
+        logo=ledger.register.logos.get(day.editorial.logo, b""),
         deals=deal_list(day.assessment.tape) if with_deals else None,
         prisma_versions={table: released.version for table, (released, _) in day.content.released.items()},
     )
@@ -140,7 +149,9 @@ def _common(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> Editio
         for d, past in sorted(days.items())
     }
     marked = _with_marked_averages(ledger, evidence, figures)
-    return Edition(day, rulebook, marked, rates=tuple(evidence.rates_in_force()), month=month)
+    return Edition(
+        day, rulebook, marked, rates=tuple(evidence.rates_in_force()), month=month, london=evidence.london
+    )
 
 
 def _with_marked_averages(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> tuple[Figure, ...]:

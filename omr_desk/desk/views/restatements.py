@@ -1,9 +1,10 @@
 """Averages that went out, and that a correction or a day signed late has moved since."""
 
+import datetime
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
-from typing import get_args
+from typing import NamedTuple, get_args
 
 from omr_desk.assess.tables.averages import averaged_days, averages
 from omr_desk.desk.state.averaging import averaging_of, ended_early, periods_of, reach, rulebooks_of
@@ -16,6 +17,21 @@ from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.language import display, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.store import events as e
+
+
+class Restatement(NamedTuple):
+    """A published figure, and the signature that moved it."""
+
+    date: datetime.date
+    table: str
+    product: str
+    region: str
+    field: str
+    old: Decimal | None
+    new: Decimal | None
+    by_date: datetime.date
+    by_version: int
+    cause: str
 
 
 def restated_by(
@@ -75,18 +91,22 @@ def as_restated(
             found.pop((day, key), None)
         elif all(one in (None, part) for one, part in zip(wanted, key, strict=False)):
             found[day, key] = Figure(day, *key, value, "restated")
-    return list(found.values())
+    return [found[place] for place in sorted(found)]
 
 
-def notices_about(ledger: Ledger, first: date, last: date) -> Iterator[Notice]:
-    """Oldest first, each cut down to the figures that were published for those days."""
-    for day, seq in ledger.tables.notices(first, last):
-        if notice := _signature(ledger, day, seq).notice:
-            changes, restated = (
-                tuple(change for change in its if first <= change.day <= last)
-                for its in (notice.changes, notice.restated)
-            )
-            yield Notice(notice.day, notice.version, notice.cause, changes, restated)
+def restatements_of(ledger: Ledger, first: date, last: date) -> Iterator[Restatement]:
+    """Of the figures that were published for those days, oldest notice first."""
+    for _, signed in signatures_about(ledger, first, last):
+        if notice := signed.notice:
+            by = notice.day, notice.version, notice.cause
+            for change in (*notice.changes, *notice.restated):
+                if first <= change.day <= last:
+                    yield Restatement(change.day, *change.key, change.old, change.new, *by)
+
+
+def signatures_about(ledger: Ledger, first: date, last: date) -> list[tuple[int, e.DaySigned]]:
+    """Those that corrected or restated a figure of these days, each with its entry's number."""
+    return [(seq, _signature(ledger, day, seq)) for day, seq in ledger.tables.notices(first, last)]
 
 
 def _signature(ledger: Ledger, day: date, seq: int) -> e.DaySigned:

@@ -7,7 +7,16 @@ from decimal import Decimal
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QFrame, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QCompleter,
+    QFrame,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QWidget,
+)
 
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import display, tr, translated
@@ -27,6 +36,7 @@ class Field:
     secret: bool = False
     tick: bool = False  # the answer is "yes" or ""
     short: bool = False
+    tall: bool = False  # one paragraph, wrapped over several lines
     usual: Sequence[str] = ()  # phrases, each picked by its number
 
 
@@ -39,6 +49,18 @@ def prefilled(value: Decimal | date | None) -> str:
     if isinstance(value, Decimal):
         return display(value, ".4f" if value.as_tuple().exponent == -3 and abs(value) >= 1 else "f")
     return f"{value:%d.%m.%Y}" if value else ""
+
+
+class _Paragraph(QPlainTextEdit):
+    def __init__(self) -> None:
+        super().__init__(tabChangesFocus=True)
+        self.setFixedHeight(self.fontMetrics().lineSpacing() * 5 + 12)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.ignore()  # it saves the form, as in any other field
+        else:
+            super().keyPressEvent(event)
 
 
 class Form(QFrame):
@@ -71,7 +93,7 @@ class Form(QFrame):
         line = column() if upright else row()
         for field in fields:
             editor = self.editors[field.name]
-            grows = isinstance(editor, QLineEdit) and not (field.short or upright)
+            grows = isinstance(editor, QLineEdit | _Paragraph) and not (field.short or upright)
             if field.short and not upright:
                 editor.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 15)
             if field.tick:
@@ -129,7 +151,7 @@ class Form(QFrame):
 
 def carry_over(old: QWidget, new: QWidget) -> None:
     """Copies the answers to another copy of a form, and goes to the first field that is still empty."""
-    for kind in (QLineEdit, QCheckBox, QComboBox):
+    for kind in (QLineEdit, QCheckBox, QComboBox, _Paragraph):
         for given, editor in zip(old.findChildren(kind), new.findChildren(kind), strict=True):
             _fill(editor, _answer(given))
     if lines := new.findChildren(QLineEdit):
@@ -147,6 +169,8 @@ def _editor(field: Field) -> QWidget:
     editor: QWidget
     if field.tick:
         editor = QCheckBox(field.label)
+    elif field.tall:
+        editor = _Paragraph()
     elif field.choices is not None:
         editor = QComboBox()
         for answer, words in field.choices.items():
@@ -176,6 +200,8 @@ def _fill(editor: QWidget, answer: str) -> None:
         editor.setCurrentIndex(max(editor.findData(answer), 0))
     elif isinstance(editor, QLineEdit):
         editor.setText(answer)
+    elif isinstance(editor, _Paragraph):
+        editor.setPlainText(answer)
 
 
 def _answer(editor: QWidget) -> str:
@@ -183,5 +209,7 @@ def _answer(editor: QWidget) -> str:
         return "yes" if editor.isChecked() else ""
     if isinstance(editor, QComboBox):
         return str(editor.currentData() or "")
+    if isinstance(editor, _Paragraph):
+        return editor.toPlainText().strip()
     assert isinstance(editor, QLineEdit)
     return editor.text() if editor.echoMode() == QLineEdit.EchoMode.Password else editor.text().strip()
