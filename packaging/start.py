@@ -49,6 +49,8 @@ X11_LIBRARIES = {
     "libxcb-xkb.so.1": "libxcb-xkb1",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
+# What --require-servers needs: program, and its Debian package.
+SERVERS = {"dovecot": "dovecot-imapd", "sshd": "openssh-server", "ssh-keygen": "openssh-client"}
 EXTRAS = {"test": "test", "lint": "lint", "wheel": "", "bundle": "bundle"}  # that each job installs
 LINTERS = (
     ("ruff", "check", "."),
@@ -102,6 +104,9 @@ def system_packages(job: str, arguments: list[str]) -> list[str]:
     )
     if job == "test" and "--require-postgres" in arguments and not has_postgres():
         missing.append("postgresql")
+    if job == "test" and "--require-servers" in arguments:
+        path = os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"])
+        missing += [package for name, package in SERVERS.items() if not shutil.which(name, path=path)]
     if job == "bundle" and not shutil.which("objdump"):
         missing.append("binutils")
     return missing

@@ -15,6 +15,7 @@ from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from tests import postgres_server
 
+pytest_plugins = ["tests.servers.fixtures"]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 # Seeded, so that a failure comes back; no deadline, because speed belongs in the benchmarks.

@@ -1,0 +1,40 @@
+"""Real servers for tests: thrown away, on loopback only, and run as whoever runs the tests."""
+
+import os
+import shutil
+import socket
+import time
+
+import pytest
+
+HOST = "127.0.0.1"
+
+
+def program(name):
+    """Debian keeps servers off an ordinary user's PATH."""
+    return shutil.which(name, path=os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"]))
+
+
+def needed(request, name, package):
+    """The program's path. Without it the test is skipped, or fails under --require-servers."""
+    if (found := program(name)) is None:
+        why = f"{name} is not installed (Debian: apt-get install {package})"
+        (pytest.fail if request.config.getoption("--require-servers") else pytest.skip)(why)
+    return found
+
+
+def free_port():
+    with socket.create_server((HOST, 0)) as free:
+        return free.getsockname()[1]
+
+
+def wait_for_port(process, port, log):
+    """Until the server that `process` runs listens. If it ends instead, its `log` says why."""
+    for _ in range(3000):
+        assert process.poll() is None, log.read_text("utf-8")
+        try:
+            socket.create_connection((HOST, port)).close()
+            return
+        except ConnectionRefusedError:
+            time.sleep(0.01)
+    pytest.fail(f"Nothing listens on port {port}. {log.read_text('utf-8')}")
