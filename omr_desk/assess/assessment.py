@@ -4,6 +4,7 @@ from datetime import date
 from functools import cached_property
 from statistics import median_low
 
+from omr_desk.assess import standings
 from omr_desk.assess.methods.products import priced_product
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables import tables_of
@@ -21,6 +22,8 @@ from omr_desk.scrutiny.checks import scrutinise
 from omr_desk.scrutiny.counting.tape import Tape, read_tape
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tracing import traces_of
+
+NO_FIGURE = "no-figure"
 
 
 class Assessment:
@@ -60,9 +63,32 @@ class Assessment:
         return tuple(note for table in tables if table.notes for note in table.notes(sheet))
 
     @cached_property
-    def findings(self) -> list[Finding]:
+    def tested(self) -> list[Finding]:
+        """What the anomaly tests found, which includes every warning on a report."""
         with speaking(self.language):
-            return scrutinise(self.tape) + self._sheet.proposals
+            return scrutinise(self.tape)
+
+    @property
+    def proposals(self) -> list[Finding]:
+        return self._sheet.proposals
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Every warning and proposal."""
+        markets = standings.priced_markets(self.tape, self.proposals)
+        with speaking(self.language):
+            doubts = list(standings.price_doubts(self.tape, map(self.standing, markets)))
+        return self.tested + doubts + self.proposals
+
+    @property
+    def without_figure(self) -> list[Finding]:
+        return [Finding("market", NO_FIGURE, market, why) for market, why in self.unpriced.items()]
+
+    def standing(self, market: Market) -> standings.Standing:
+        is_inland = market.product in self.evidence.rulebook.settings.products
+        stand = standings.inland_standing if is_inland else standings.upstream_standing
+        with speaking(self.language):
+            return stand(self.tape, self.prices, market)
 
     @cached_property
     def summary(self) -> Summary:

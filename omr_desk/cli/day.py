@@ -3,19 +3,21 @@
 from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
+from typing import Literal
 
 import click
 
 from omr_desk.cli.context import FILE, Call, day_option, input_options, matching_files, note, reason_option
-from omr_desk.cli.files import print_csv
+from omr_desk.cli.files import CASES_HEADER, case_rows, cases_option, print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import downstream, importing, releases, rulings, signing
 from omr_desk.desk.actions.amending import Reopening, ResentError
+from omr_desk.desk.actions.cases import apply_mends, mends_for
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.desk.upkeep import backups
-from omr_desk.desk.views.review import sides_of
+from omr_desk.desk.views.review import queue
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.errors import RefusedError
 
@@ -89,10 +91,14 @@ def _how_to_amend(reopenings: Sequence[Reopening]) -> str:
 
 @click.command()
 @day_option
+@cases_option
 @click.pass_obj
-def warnings(call: Call, day: date) -> None:
+def warnings(call: Call, day: date, cases: bool) -> None:
     """Print what is still open on a stored day, laid out as check does. The row is the report's number."""
     today = call.desk().day(day)
+    if cases:
+        print_csv(CASES_HEADER, case_rows(today.assessment, queue(today)))
+        return
     print_csv(
         "date,row,product,region,level,code,message",
         (
@@ -110,19 +116,23 @@ def warnings(call: Call, day: date) -> None:
 
 
 @click.command()
-@click.argument("how", type=click.Choice(["clear", "escalate", "include", "exclude", "admit"]))
+@click.argument("how", type=click.Choice(["clear", "escalate", "include", "exclude", "admit", "mend"]))
 @click.argument("numbers", nargs=-1, required=True, type=int)
 @day_option
 @reason_option
 @click.pass_obj
 def settle(call: Call, how: str, numbers: tuple[int, ...], day: date, reason: str) -> None:
-    """Clear, escalate, include, exclude or admit the reports with these NUMBERS."""
+    """Clear, escalate, include, exclude, admit or mend the reports with these NUMBERS."""
     desk = call.desk()
     today = desk.day(day)
     reports = [today.numbered(number).report for number in numbers]
     if how in ("include", "exclude"):
-        reports = list({side.id: side for report in reports for side in sides_of(today, report)}.values())
-        rulings.rule(desk, day, [r.id for r in reports], "include" if how == "include" else "exclude", reason)
+        ruling: Literal["include", "exclude"] = "include" if how == "include" else "exclude"
+        reports = rulings.rule(desk, day, [r.id for r in reports], ruling, reason)
+    elif how == "mend":
+        mends = mends_for(today, reports)
+        apply_mends(desk, mends, reason)
+        reports = [mend.report for mend in mends]
     else:
         acts: dict[str, Callable[..., None]] = {
             "clear": rulings.clear,

@@ -11,10 +11,12 @@ from importlib import import_module
 import pytest
 
 import omr_desk.desk
+from omr_desk.assess.cases import Case
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import (
     calls,
+    cases,
     complaints,
     corrections,
     desks,
@@ -50,6 +52,7 @@ RATE = MarketInput(day=DAY, series="eurusd", value=Decimal("1.10"))
 TAX = MarketInput(day=DAY, series="energy-tax", key="diesel", value=Decimal("47.04"))
 EARLIER = Figure(date(2026, 2, 2), "daily", "diesel", "north", "vdip", Decimal(130))
 ANNOUNCED = Announcement("schedule", DAY, date(2026, 4, 2), "No report on Good Friday.")
+NO_CASE = Case("routine", ())
 
 STATES = ("draft", "returned", "submitted", "signed", "correcting", "correction-submitted")
 ALWAYS = set(STATES)
@@ -133,6 +136,9 @@ TABLE = {
         OPEN,
         lambda d, s: markets.accept(d, DAY, [i for i in s.view().open_items if not i.report_id], "Fine"),
     ),
+    cases.accept_case: (EDITOR, OPEN, lambda d, s: cases.accept_case(d, s.view(), NO_CASE, "Fine")),
+    cases.exclude_step: (EDITOR, OPEN, lambda d, s: cases.exclude_step(d, s.view(), NO_CASE, "Law")),
+    cases.apply_mends: (NEWSROOM, ALWAYS, lambda d, s: cases.apply_mends(d, [])),
     markets.accept_all: (EDITOR, OPEN, lambda d, s: markets.accept_all(d, DAY, "Fine")),
     releases.release_prisma: (NEWSROOM, OPEN, lambda d, s: releases.release_prisma(d, DAY, "prisma-1")),
     releases.release_stamp: (NEWSROOM, OPEN, lambda d, s: releases.release_stamp(d, DAY, time(9))),

@@ -58,11 +58,11 @@ def test_from_an_empty_store_to_the_workbook(open_window, choose, tmp_path, stor
     # The editor is shown what blocks the day, and settles it.
     me.log_in("ed")
     me.press("Ctrl+Shift+S")
-    assert "Deals to settle: 1" in me.page.checklist.toPlainText()
-    assert me.page.effect.toPlainText().split()[-9:-6] == ["vDIP", "136.70", "135.07"]  # 45112 ÷ 330
+    assert "Cases to decide: 1" in me.page.checklist.toPlainText()
+    assert "vDIP 136.70 135.07" in " ".join(me.page.case.summary.toPlainText().split())  # 45112 ÷ 330
     me.press("X")
     me.type("Nobody else paid that\n")
-    me.press("M", "A")
+    me.press("Home", "A")
     me.type("Quiet day\n")
     assert "✖" not in me.page.checklist.toPlainText()
     me.press("Ctrl+Shift+S")
@@ -115,11 +115,11 @@ def test_escalate_exclude_sign_correct_and_sign_again(room, sit):
     me.type("They cannot say\n")
     me.press("F")
     me.type("\tNo other deals\n")
-    evidence = me.page.evidence.toPlainText()
+    evidence = me.page.case.evidence.toPlainText()
     assert "They cannot say" in evidence and "Finding by editor, 02 Mar 12:00: No other deals" in evidence
     me.press("X")
     me.type("Not confirmed\n")
-    me.press("S", "A")
+    me.press("A")
     me.type("Nothing traded\n")
     me.press("Ctrl+Shift+S")
     me.type("long enough\n")

@@ -47,13 +47,15 @@ def test_a_change_of_language_keeps_day_page_and_typing(room, sit):
     room.set_clock(date(2026, 3, 3))
     me = sit("reporter")
     me.press("Alt+Left", "Ctrl+2")
-    english = me.page.evidence.toPlainText().splitlines()[0]
+    english = me.page.case.evidence.toPlainText().splitlines()[0]
     me.press("Ctrl+1")
     me.type("Uhu\tdk\thh\t134.5")
     me.press("Ctrl+2")
     me.choose_language("Deutsch")
     assert (me.view.pages.key, me.view.header.day_box.text()) == ("review", "Mo. 02.03.2026")
-    assert english not in me.page.evidence.toPlainText() and "153,00" in me.page.effect.toPlainText()
+    assert (
+        english not in me.page.case.evidence.toPlainText() and "153,00" in me.page.case.summary.toPlainText()
+    )
     assert me.view.menus.switch.iconText().endswith("Strg+L")
     me.press("Ctrl+1")
     assert me.cells(-1, "source", "price") == ["Uhu", "134,50"] and not room.ledger.catch_up()
@@ -258,7 +260,7 @@ def test_the_review_tab_counts_what_is_waiting(room, sit):
     bar = me.view.pages.tabs.tabBar()
     me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide) is not None)
     assert bar.tabButton(1, bar.ButtonPosition.RightSide).text() == f"({len(me.page.queue.items())})"
-    me.press("M", "A")
+    me.press("A")
     me.type("Quiet\n")
     me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide).text() == "")
 

@@ -5,8 +5,9 @@ from contextlib import AbstractContextManager, nullcontext
 from datetime import date
 from decimal import Decimal
 
+from omr_desk.assess.assessment import NO_FIGURE
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
-from omr_desk.desk.state.day import NO_FIGURE, Day
+from omr_desk.desk.state.day import Day
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import plain, rounded

@@ -6,7 +6,9 @@ from datetime import date
 from functools import cached_property, wraps
 from typing import NamedTuple, TypeVar
 
-from omr_desk.assess.assessment import Assessment
+from omr_desk.assess.assessment import NO_FIGURE, Assessment
+from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
+from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
 from omr_desk.desk.state.day_warnings import day_warnings, with_delays
 from omr_desk.desk.state.editorial import editorial_of
 from omr_desk.desk.state.evidence import corrected_upstream, current_evidence, shown_content
@@ -25,12 +27,13 @@ from omr_desk.store.entry import sha256
 
 T = TypeVar("T")
 
-NO_FIGURE = "no-figure"
 CODE_NAMES = Names(
     {
         **WARNING_NAMES.phrases,
         **BASIS_NAMES.phrases,
         NO_FIGURE: phrase("No figure"),
+        OFF_EXPECTED: phrase("Off the expected price"),
+        ONE_PARTY: phrase("One party moves the price"),
         "escalated": phrase("Escalated"),
         "late": phrase("Late"),
         "cancelled": phrase("Cancelled"),
@@ -166,12 +169,17 @@ class Day:
             mark, market = self.content.escalated[key], self.rulebook.market_of(self.held(key).report)
             message = tr("Escalated by {mark}", mark=mark._replace(reason=shown_reason(mark.reason)))
             items.append(Finding("secondary", "escalated", market, message, key))
-        return items + [Finding("market", NO_FIGURE, m, why) for m, why in self.assessment.unpriced.items()]
+        return items + self.assessment.without_figure
+
+    @_worded
+    def cases(self) -> list[Case]:
+        """The open items by their cause."""
+        return cases_of(self.assessment, self.open_items) if self.open_items else []
 
     @cached_property
-    def waiting(self) -> int:
-        """The open items, each report counted once."""
-        return len({item.report_id or (item.market, item.code) for item in self.open_items})
+    def doubted_markets(self) -> set[Market]:
+        """Those whose price wants a look of its own."""
+        return {item.market for item in self.open_items if item.code in DOUBTED_PRICE_CODES}
 
     def describe(self, finding: Finding) -> str:
         place = self.rulebook.market_name(finding.market) or tr("Whole day")

@@ -1,24 +1,21 @@
 """The editor's queue, and the evidence for each secondary test."""
 
-from collections import defaultdict
-from collections.abc import Sequence
-from decimal import Decimal
-from functools import partial
+from collections import Counter
 from heapq import nsmallest
 from typing import NamedTuple
 
 from omr_desk.assess import what_if
+from omr_desk.assess.assessment import Assessment
+from omr_desk.assess.cases import Case, by_effect
+from omr_desk.assess.standings import Standing
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
-from omr_desk.market.exact import ZERO
-from omr_desk.market.figure import field_name, find_price, main_price
-from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.language import Names, phrase, speaking, tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
-from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.checks.comparing import compared, minutes_apart
 from omr_desk.scrutiny.counting.upstream_screening import admissible
@@ -38,36 +35,9 @@ SECONDARY_TESTS = Names(
 )
 
 
-class Swing(NamedTuple):
-    name: str
-    with_it: Decimal | None
-    without_it: Decimal | None
-
-    @property
-    def size(self) -> Decimal:
-        return (
-            ZERO if self.with_it is None or self.without_it is None else abs(self.with_it - self.without_it)
-        )
-
-
-class Item(NamedTuple):
-    """A deal with all its open warnings, or one market warning."""
-
-    market: Market
-    findings: tuple[Finding, ...]
-    report: Report | None = None
-    effect: Decimal | None = None  # in €/100l; None where it cannot be told
-    blocks: bool = True
-
-    @property
-    def key(self) -> object:
-        return self.report.id if self.report else (self.market, self.findings[0].code)
-
-    @property
-    def title(self) -> str:
-        return ", ".join(CODE_NAMES.get(finding.code, finding.code) for finding in self.findings) or tr(
-            "Opened"
-        )
+class RoutineLine(NamedTuple):
+    standing: Standing
+    findings: list[Finding]
 
 
 def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
@@ -75,65 +45,60 @@ def sides_of(day: Day, report: Report) -> tuple[Report, ...]:
     return what_if.sides(day.assessment.tape, report)
 
 
-def swings(day: Day, report: Report) -> list[Swing]:
-    """The market's figures with and without the transaction, by the calculation that publishes them."""
-    tape, prices = day.assessment.tape, day.assessment.prices
-    if report.id not in tape.rows:  # it is void
-        return _swings(day, report, what_if.Outcomes(prices, prices))
-    return what_if.recalled(tape, prices, report, partial(_swings, day, report))
+def queue(day: Day) -> list[Case]:
+    """What the editor must decide, the weightiest first and the routine last."""
+    with speaking(day.language):
+        return by_effect(day.assessment, day.cases)
 
 
-def _swings(day: Day, report: Report, outcomes: what_if.Outcomes) -> list[Swing]:
-    market = day.rulebook.market_of(report)
-    main = main_price(outcomes.with_it, market) if day.rulebook.is_upstream else None
-    fields = [
-        (market, name)
-        for name in (main.field if main else day.rulebook.headline, "differential", "low", "high")
+def opened_case(day: Day, report: Report) -> Case:
+    """A report that nothing is wrong with, as far as the desk sees."""
+    finding = Finding("secondary", "opened", day.rulebook.market_of(report), "", report.id)
+    case = Case("reports", (finding,), sides_of(day, report), (report,))
+    return by_effect(day.assessment, [case])[0]
+
+
+def admissible_case(day: Day) -> Case | None:
+    """The reports that do not count unless an editor admits them. They block nothing."""
+    tape, allowed = day.assessment.tape, admissible(day.rulebook)
+    in_cases = {finding.report_id for finding in day.open_items}
+    findings = [
+        Finding("not-counted", reasons[0].code, tape.rows[key].market, reasons[0].message, key)
+        for key, reasons in tape.reasons.items()
+        if key not in in_cases and all(why.code in allowed for why in reasons)
     ]
-    pairs = (
-        (name, [find_price(prices, m, name) for prices in outcomes])
-        for m, name in (*fields, (Market(market.product, NATIONAL), "consensus"))
-    )
-    return [
-        Swing(field_name(name), *(f.value if f else None for f in pair)) for name, pair in pairs if any(pair)
+    if day.record.is_published or not findings:
+        return None
+    reports = sorted((day.held(f.report_id).report for f in findings), key=lambda report: report.number)
+    return Case("reports", tuple(findings), tuple(reports))
+
+
+def case_title(case: Case) -> str:
+    if case.subject == "routine":
+        return tr("Routine")
+    if case.findings[0].level == "not-counted":
+        return ", ".join(dict.fromkeys(CODE_NAMES[finding.code] for finding in case.findings))
+    return CODE_NAMES.get(case.code, tr("Opened"))
+
+
+def case_message(assessment: Assessment, case: Case) -> str:
+    """The whole case in one line."""
+    counts = Counter(CODE_NAMES.get(finding.code, finding.code) for finding in case.findings)
+    if case.subject == "routine":
+        return ", ".join(f"{name} ({count})" for name, count in counts.items())
+    parts = [case.findings[0].message, *(mend.told(assessment.tape) for mend in case.mends[:1])]
+    if others := list(counts)[1:]:
+        parts.append(tr("With it: {warnings}", warnings=", ".join(others)))
+    return ". ".join(part.removesuffix(".") for part in parts)
+
+
+def routine_lines(day: Day, case: Case) -> list[RoutineLine]:
+    """Those that are farthest from their expected price come first, and those with no figure last."""
+    lines = [
+        RoutineLine(day.assessment.standing(market), [f for f in case.findings if f.market == market])
+        for market in case.markets
     ]
-
-
-def deal_item(day: Day, report: Report, findings: Sequence[Finding] = (), blocks: bool = False) -> Item:
-    found = swings(day, report)
-    whole_price = any(swing.with_it is None or swing.without_it is None for swing in found)
-    effect = None if whole_price else max((swing.size for swing in found), default=ZERO)
-    return Item(day.assessment.tape.market_of(report), tuple(findings), report, effect, blocks)
-
-
-def queue(day: Day) -> list[Item]:
-    """Deals first, by their effect on a published price; one that a price rests on alone leads."""
-    by_report: dict[str, list[Finding]] = defaultdict(list)
-    markets = []
-    for finding in day.open_items:
-        if finding.report_id:
-            by_report[finding.report_id].append(finding)
-        else:
-            change = day.price(finding.market, "change")
-            markets.append(Item(finding.market, (finding,), effect=abs(change.value) if change else None))
-    deals = [deal_item(day, day.held(key).report, findings, True) for key, findings in by_report.items()]
-    late = []
-    if not day.record.is_published:
-        for key, reasons in day.assessment.tape.reasons.items():
-            if all(why.code in admissible(day.rulebook) for why in reasons) and key not in by_report:
-                report = day.held(key).report
-                finding = Finding(
-                    "not-counted",
-                    reasons[0].code,
-                    day.assessment.tape.market_of(report),
-                    reasons[0].message,
-                    key,
-                )
-                late.append(deal_item(day, report, [finding]))
-    for items in (deals, late):
-        items.sort(key=lambda item: (item.effect is not None, -(item.effect or ZERO)))
-    markets.sort(key=lambda item: -(item.effect or ZERO))
-    return deals + markets + late
+    return sorted(lines, key=lambda line: (line.standing.price is None, -line.standing.strain))
 
 
 def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:

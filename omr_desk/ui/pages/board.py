@@ -22,7 +22,7 @@ def legend(day: Day) -> str:
     """Of the marks that the day's board has."""
     used = {figure.basis for figure in day.prices.values()}
     marks = (f"{mark} {BASIS_NAMES[basis]}" for basis, mark in BASIS_MARKS.items() if basis in used)
-    return "   ".join((*marks, tr("⚠ To settle")))
+    return "   ".join((*marks, tr("⚠ Look at this price")))
 
 
 def number(figure: Figure) -> str:
@@ -41,7 +41,7 @@ def main_figure(day: Day, market: Market) -> Figure | None:
 def board(day: Day) -> Layout:
     """Regions by products. Each product has three columns: its price, its change, and its marks."""
     rulebook = day.rulebook
-    unsettled = {item.market for item in day.open_items}
+    unsettled = day.doubted_markets
     headings = [tr("Region")]
     for product in rulebook.products():
         headings += [numeric(product_label(rulebook, product)), numeric(""), ""]

@@ -2,7 +2,7 @@
 
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, signing
-from omr_desk.desk.state.day import NO_FIGURE, Day
+from omr_desk.desk.state.day import Day
 from omr_desk.market.clock import missed
 from omr_desk.market.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.market.language import display, tr
@@ -42,7 +42,7 @@ def _signatures(reader: Reader, day: Day) -> None:
 
 
 def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
-    procedure, items = signing.procedure_blockers(desk, day), day.open_items
+    procedure = signing.procedure_blockers(desk, day)
     if procedure:
         reader.line(f"✖ {procedure[0]}", "bad")
     else:
@@ -51,11 +51,8 @@ def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
     if step and isinstance(step[0], e.DaySentBack | e.DayReturned):
         reader.line(tr("Back to draft by {mark}", mark=step[1]), "warn")
     counts = {
-        tr("Deals to settle"): len({item.report_id for item in items if item.report_id}),
-        tr("Proposals and market warnings to accept"): sum(
-            not i.report_id and i.code != NO_FIGURE for i in items
-        ),
-        tr("Markets with no figure"): sum(item.code == NO_FIGURE for item in items),
+        tr("Cases to decide"): sum(case.subject != "routine" for case in day.cases),
+        tr("Routine markets to confirm"): sum(len(c.markets) for c in day.cases if c.subject == "routine"),
     }
     for name, count in counts.items():
         reader.line(

@@ -222,7 +222,7 @@ class DeskView(QWidget):
 
     def _count_waiting(self) -> None:
         with self._telling():
-            self.pages.show_count("review", self.space.day.waiting)
+            self.pages.show_count("review", len(self.space.day.cases))
 
     def _turn_page(self) -> None:
         self.space.tell("")

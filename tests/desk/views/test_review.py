@@ -1,9 +1,9 @@
 from datetime import date, time
-from decimal import Decimal
 
 import pytest
 from openpyxl import load_workbook
 
+from omr_desk.assess.cases import swings
 from omr_desk.desk.actions import complaints, rulings, sources
 from omr_desk.desk.views import review
 from omr_desk.desk.views.audit import write_audit
@@ -23,14 +23,13 @@ def test_the_queue_is_ordered_by_effect_on_the_price(room):
     small = room.deal("Dohle", "135.20", flags=DOUBT)  # the high falls by nothing without it
     large = room.deal("Eibe", "136.00", flags=DOUBT)  # the high falls by 0.80
     alone = room.deal("Fichte", location="Leuna", flags=DOUBT)
-    late = room.deal("Ginkgo", "134.00", trade_time=time(17, 1))
     queue = review.queue(room.view())
-    assert [(item.report, item.effect and str(item.effect)) for item in queue[:3]] == [
-        (alone, None),
-        (large, "0.80"),
-        (small, "0.01"),  # vDIP 135.24 against 135.25
+    assert [(case.reports, case.effect and str(case.effect)) for case in queue[:3]] == [
+        ((alone,), None),
+        ((large,), "0.80"),
+        ((small,), "0.01"),  # vDIP 135.24 against 135.25
     ]
-    assert (queue[-1].report, queue[-1].blocks, queue[-1].effect) == (late, False, Decimal(1))
+    assert queue[-1].subject == "routine"
 
 
 def test_without_a_deal_means_without_both_sides_reports(room):
@@ -39,7 +38,7 @@ def test_without_a_deal_means_without_both_sides_reports(room):
     expected = [("vDIP", "135.50", "135.00"), ("Low", "135.00", "135.00"), ("High", "136.00", "135.00")]
     for _ in ("counting", "excluded"):
         assert review.sides_of(room.view(), told[0]) == tuple(told)
-        assert [tuple(map(str, swing)) for swing in review.swings(room.view(), told[0])] == expected
+        assert [tuple(map(str, swing)) for swing in swings(room.view().assessment, told[:1])] == expected
         rulings.rule(room.editor, room.day, [report.id for report in told], "exclude", "Not at arm's length")
 
 

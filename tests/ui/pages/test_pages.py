@@ -47,7 +47,7 @@ def test_judgement_offers_and_prisma_from_the_board(room, sit):
     assert "version 1 released" in me.page.caption.text()
     me.press("Down", "J")
     me.type("97,50\t97\t98\tNo deals\tHamburg less freight\n")
-    assert me.table(me.page.board)[1][:4] == ["Emsland", "97.50", "", "j ⚠"]
+    assert me.table(me.page.board)[1][:4] == ["Emsland", "97.50", "", "j"]
     me.press("W")
     me.type("Too bold\n")
     me.press("N")
@@ -81,7 +81,7 @@ def test_a_signature_is_refused_when_the_figures_moved_behind_the_form(room, sit
     first, *_ = room.market("135.00", "135.10", "135.20", "135.30")
     signing.submit(room.reporter, room.day)
     me = sit("editor")
-    me.press("Ctrl+2", "M", "A")
+    me.press("Ctrl+2", "A")
     me.type("Quiet\n")
     me.press("Ctrl+Shift+S")
     rulings.rule(room.deputy, room.day, [first.id], "exclude", "Not credible")

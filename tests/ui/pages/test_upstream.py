@@ -61,7 +61,7 @@ def test_a_barge_deal_becomes_a_german_import_price(room, desks, sit):
     me.press("Ctrl+U")
 
     me.log_in("editor")
-    me.press("Ctrl+2", "M", "A")
+    me.press("Ctrl+2", "A")
     me.type("Quiet day\n")
     me.press("Ctrl+Shift+S")
     me.type("long enough\n")
@@ -160,5 +160,5 @@ def test_review_shows_a_figure_without_the_doubted_deal(room, desks, sit, desk, 
     press_and_wait(me, desk)
     me.press("Ctrl+2")
     me.wait_for_work()
-    assert " ".join(effect) in " ".join(me.page.effect.toPlainText().split())
-    assert "€" not in me.page.effect.toPlainText() and "m³" not in me.page.effect.toPlainText()
+    assert " ".join(effect) in " ".join(me.page.case.summary.toPlainText().split())
+    assert "€" not in me.page.case.summary.toPlainText() and "m³" not in me.page.case.summary.toPlainText()

@@ -1,10 +1,11 @@
 """What a reporter does to stored reports from the grid: clear, escalate, flag, void and undo."""
 
-from omr_desk.desk.actions import reports, rulings
+from omr_desk.desk.actions import cases, reports, rulings
 from omr_desk.desk.state.day import CODE_NAMES
 from omr_desk.desk.views.review import told
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr, translated
+from omr_desk.market.reasons import TO_CLEAR
 from omr_desk.market.report import FILE_FLAGS, FLAG_NAMES, Flag, Report
 from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.pages.deals.grid import Grid
@@ -48,11 +49,17 @@ class Acts:
         found = [finding for report in warned for finding in rulings.clearable(day, report.id)]
         space.ask(
             tr("Clear the warnings on {which}", which=self._naming(warned)),
-            [Field("note", tr("What did you check?"))],
+            [Field("note", tr("What did you check?"), usual=TO_CLEAR)],
             tr("Clear", "a warning"),
             lambda a: rulings.clear(space.desk, day.date, [report.id for report in warned], a["note"], day),
             ", ".join(dict.fromkeys(CODE_NAMES[finding.code] for finding in found)),
         )
+
+    def mend(self, chosen: list[Report]) -> None:
+        tape, mends = self.space.day.assessment.tape, cases.mends_for(self.space.day, chosen)
+        cases.apply_mends(self.space.desk, mends)
+        which = labels([mend.report for mend in mends])
+        self.space.tell(tr("Mended {reports}. {mend}.", reports=which, mend=mends[0].told(tape)), "good")
 
     def escalate(self, chosen: list[Report]) -> None:
         space = self.space

@@ -12,6 +12,7 @@ from omr_desk.intake.one_line import Context, Question, Understood, answered, re
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.mends import Mend, likely_mend
 from omr_desk.ui.pages.deals.columns import Values
 from omr_desk.ui.pages.deals.grid import Grid
 from omr_desk.ui.pages.deals.keys import EXAMPLE
@@ -19,6 +20,7 @@ from omr_desk.ui.pages.deals.line_editor import LineEditor
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
 from omr_desk.ui.pages.deals.preview import Preview, Run, runs_of
+from omr_desk.ui.pages.deals.status import offered
 from omr_desk.ui.widgets import column, row
 
 _MOST_PREVIEWED = 6
@@ -36,6 +38,7 @@ class EntryLine(QWidget):
         self._lit: int | None = None  # no choice is lit until Tab, so that Enter alone never picks one
         self._problem = ""
         self._offered_late = False
+        self.mend: Mend | None = None  # of a single line
         layout = column(row(opener, self.editor, grow=self.editor), self.preview)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -72,6 +75,7 @@ class EntryLine(QWidget):
         asked = [(n, each.question) for n, each in enumerate(self._read) if each.question]
         if (first := next(iter(asked), None)) != self._asking:
             self._asking, self._lit = first, None
+        self.mend = self._likely_mend()
         self.editor.underline((n, *question.span) for n, question in asked)
         self._show()
 
@@ -104,6 +108,12 @@ class EntryLine(QWidget):
             self._grid.go_to_blank()
         saver.confirm(stored)
         return True
+
+    def _likely_mend(self) -> Mend | None:
+        day, report = self._space.day, self._read[0].report if len(self._read) == 1 else None
+        if report is None or day.is_frozen:
+            return None
+        return likely_mend(day.assessment.tape, self._grid.saver.timed(report))
 
     def _context(self) -> Context:
         day, saver = self._space.day, self._grid.saver
@@ -189,6 +199,11 @@ class EntryLine(QWidget):
             choices = [Run(choice.label, choice=n) for n, choice in enumerate(question.choices)]
             keys = [Run(tr("Tab picks, Enter takes it"), "quiet")] * bool(choices)
             return [Run(f"⚠ {text}", "warn"), *choices, *keys]
+        if self.mend:
+            return [
+                Run(f"⚠ {offered(self._space.day, self.mend)}", "warn"),
+                Run(tr("Enter saves it as typed"), "quiet"),
+            ]
         if count := sum(each.report is not None for each in self._read):
             return [
                 Run(

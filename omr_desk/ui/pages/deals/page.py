@@ -78,6 +78,7 @@ class DealsPage(Page):
             self._on_reports(
                 tr("Clear", "a warning"), "F5", self._acts.clear, tr("Clear the row's warnings, with a note")
             ),
+            command(self, tr("Mend"), "F12", self._mend, tr("Apply what was probably meant")),
             self._on_reports(tr("Escalate"), "F6", self._acts.escalate, tr("Pass the row to the editor")),
             self._on_reports(tr("Flag"), "F7", self._acts.flag, tr("Record a doubt or a challenge")),
             self._on_reports(
@@ -185,18 +186,25 @@ class DealsPage(Page):
         return command(self.grid, text, keys, run)
 
     def _on_reports(self, text: str, keys: str, act: Callable[[list[Report]], object], hint: str) -> QAction:
-        def run() -> None:
-            if not self.grid.save_edits():
-                return
-            chosen = blocks.selected_reports(self.grid)
-            if any(report.id in self.grid.rows.unsent for report in chosen):
-                self.space.tell(tr("A row cannot be changed until it is sent."), "warn")
-            elif chosen:
-                self.space.attempt(lambda: act(chosen))
-            else:
-                self.space.tell(tr("Select a saved row first."), "warn")
+        return command(self, text, keys, lambda: self._with_reports(act), hint)
 
-        return command(self, text, keys, run, hint)
+    def _with_reports(self, act: Callable[[list[Report]], object]) -> None:
+        if not self.grid.save_edits():
+            return
+        chosen = blocks.selected_reports(self.grid)
+        if any(report.id in self.grid.rows.unsent for report in chosen):
+            self.space.tell(tr("A row cannot be changed until it is sent."), "warn")
+        elif chosen:
+            self.space.attempt(lambda: act(chosen))
+        else:
+            self.space.tell(tr("Select a saved row first."), "warn")
+
+    def _mend(self) -> None:
+        """A line is first saved as it was typed, so that the record shows the slip too."""
+        if self.line.has_typing and not self.line.mend:
+            self.space.tell(tr("The desk has no mend to offer here."), "warn")
+        elif self.line.save():
+            self._with_reports(self._acts.mend)
 
     def _complete(self, field: str, text: str) -> str:
         space = self.space

@@ -77,7 +77,7 @@ class Saver:
         self, new: Sequence[Report], edits: Sequence[tuple[Report, Report]] = (), late: bool = False
     ) -> list[Report]:
         """One undo step, from the grid or the entry line. `late` is for a day that has been signed."""
-        new, stored = [self._timed(report) for report in new], []
+        new, stored = [self.timed(report) for report in new], []
         try:
             if late:
                 reports.keep_late(self._space.desk, *new)
@@ -113,6 +113,8 @@ class Saver:
             status, doubt = self._rows.status(saved[0].id), ""
             if self._rows.day.held(saved[0].id).escalated:
                 doubt = tr("It goes back to the editor. Ctrl+Z undoes the change.")
+            elif status.mend:
+                doubt = status.mend
             elif status.is_open:
                 doubt = tr("It has a warning: F5 clears it, F6 escalates.")
             elif not status.counts:
@@ -120,7 +122,7 @@ class Saver:
             done = tr("Saved {report}.", report=told(self._rows.day, saved[0]))
             self._space.tell(f"{done} {doubt}".rstrip(), "warn" if doubt else "good")
 
-    def _timed(self, report: Report) -> Report:
+    def timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
         now = self._space.ledger.now().astimezone(self._rows.day.rulebook.zone)
         if report.trade_time is None and report.reported_at is None and now.date() == report.trade_date:

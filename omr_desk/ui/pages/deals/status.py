@@ -2,11 +2,13 @@
 
 from typing import Literal, NamedTuple
 
+from omr_desk.assess.cases.reports import mend_of
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.state.record import Held
 from omr_desk.market.language import tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.mends import Mend
 
 
 class Status(NamedTuple):
@@ -16,6 +18,7 @@ class Status(NamedTuple):
     counts: bool = True
     is_open: bool = False
     is_void: bool = False
+    mend: str = ""  # what was probably meant
 
 
 def status_of(day: Day, held: Held) -> Status:
@@ -38,6 +41,10 @@ def _standing(day: Day, held: Held) -> Status:
     still_open = [w.finding for w in warnings if not w.settled]
     told = {why.message for why in reasons}
     lines += [_line(finding) for finding in still_open if finding.message not in told]
+    mend = mend_of(day.assessment.tape, held.report) if still_open and not day.is_frozen else None
+    offer = offered(day, mend) if mend else ""
+    if offer:
+        lines.insert(0, offer)
     if held.escalated:
         mark = held.escalated._replace(reason=shown_reason(held.escalated.reason))
         return Status(
@@ -46,9 +53,10 @@ def _standing(day: Day, held: Held) -> Status:
             (*lines, tr("Escalated by {mark}", mark=mark)),
             not reasons,
             True,
+            mend=offer,
         )
     if still_open:
-        return Status("⚠ " + tr("Warning"), "warn", tuple(lines), not reasons, True)
+        return Status("⚠ " + tr("Warning"), "warn", tuple(lines), not reasons, True, mend=offer)
     if held.report.cancelled:
         back = tr("To take that back, type n under Cancelled.")
         return Status("⊘ " + tr("Cancelled"), "quiet", (*lines, back), counts=False)
@@ -62,6 +70,10 @@ def _standing(day: Day, held: Held) -> Status:
     if held.ruled or held.admitted:
         return Status("✓ " + (tr("Included") if held.ruled else tr("Admitted")), "good")
     return Status("✓ " + tr("Cleared"), "good") if warnings else Status("")
+
+
+def offered(day: Day, mend: Mend) -> str:
+    return tr("{mend}. F12 mends it.", mend=mend.told(day.assessment.tape))
 
 
 def _line(finding: Finding) -> str:

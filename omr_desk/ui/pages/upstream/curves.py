@@ -31,7 +31,7 @@ class CurvesPage(FiguresPage):
 
     def refresh(self) -> None:
         day, rows = self.space.day, []
-        first, unsettled = month_after(day.date, 1), {item.market.product for item in day.open_items}
+        first, unsettled = month_after(day.date, 1), {market.product for market in day.doubted_markets}
         for name in day.rulebook.settings.curves:
             price, whole = day.price(Market(name, first), "price"), Market(name, "")
             cells = [

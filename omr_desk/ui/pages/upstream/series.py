@@ -49,7 +49,7 @@ class SeriesPage(FiguresPage):
             rows = [Row[Line](f.key, [f, f], [day.rulebook.region_name(f.region), number(f)]) for f in rates]
             self.board.fill([tr("Route"), numeric("$/t")], rows)
         else:
-            series, unsettled = day.rulebook.settings.series, {item.market for item in day.open_items}
+            series, unsettled = day.rulebook.settings.series, day.doubted_markets
             shown = (m for m in day.rulebook.markets_on(day.date) if group in ("", series[m.product].group))
             numbers = (
                 *map(field_name, ("price", "change", "low", "high")),
