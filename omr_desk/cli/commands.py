@@ -21,6 +21,7 @@ _COMMANDS = {
     "corrections": ("correct", "input"),
     "output": ("tables", "restatements", "export", "audit"),
     "editorial": ("publisher", "comment", "announcement"),
+    "contacts": ("contact",),
     "shared": ("copy", "grant"),
     "rules": ("rulebook", "desk", "calendar", "step", "intraday"),
 }

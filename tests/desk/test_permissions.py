@@ -18,6 +18,7 @@ from omr_desk.desk.actions import (
     calls,
     cases,
     complaints,
+    contacts,
     corrections,
     desks,
     editorial,
@@ -35,8 +36,10 @@ from omr_desk.desk.actions import (
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.views import audit, editions, journal_text, track_record
 from omr_desk.desk.views.companies import contacts_of
+from omr_desk.desk.views.contacts import address_book
 from omr_desk.intake import Loaded
 from omr_desk.market.companies import Company
+from omr_desk.market.contacts import Contact
 from omr_desk.market.editorial import Announcement
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
@@ -208,6 +211,9 @@ TABLE = {
         ALWAYS,
         lambda d, s: sources.set_contact(d, "Alder", "Desk", "trader", True),
     ),
+    contacts.save_contact: (NEWSROOM, ALWAYS, lambda d, s: contacts.save_contact(d, Contact("Eibe", "Desk"))),
+    contacts.erase_details: (NEWSROOM, ALWAYS, lambda d, s: contacts.erase_details(d, "Alder", "Desk")),
+    address_book: (NEWSROOM, ALWAYS, lambda d, s: address_book(d)),
     contacts_of: (NEWSROOM, ALWAYS, lambda d, s: contacts_of(d, "Alder")),
     sources.note_influence: (NEWSROOM, ALWAYS, lambda d, s: sources.note_influence(d, "Alder", "Pressed")),
     sources.put_query: (NEWSROOM, ALWAYS, lambda d, s: sources.put_query(d, "Alder", "Why?")),
@@ -271,6 +277,7 @@ def stage(s, state):
     markets.leave_unassessed(s.editor, DAY, [SOUTH], "Refinery shut")
     importing.import_files(s.reporter, Files(inputs=[Loaded("inputs.csv", [TAX], [], ["row 1"])]))
     sources.note_influence(s.reporter, "Alder", "Pressed")
+    contacts.save_contact(s.reporter, Contact("Alder", "Desk", ("040 123",)))
     s.query = sources.put_query(s.reporter, "Alder", "Is it spot?")
     s.complaint = complaints.log_complaint(s.reporter, DAY, NORTH, "Uhu", "Too high")
     complaints.assign_complaint(s.editor, s.complaint, "An outside auditor")

@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QDesktopServices, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
@@ -21,6 +21,16 @@ def preferences_file(qapp, monkeypatch, tmp_path_factory):
     monkeypatch.setenv("OMR_DESK_LANGUAGE", "en")
     yield folder / "window.ini"
     speak("en")
+
+
+@pytest.fixture(autouse=True)
+def opened(monkeypatch):
+    """The links and files handed to other programs. No test starts one."""
+    links = []
+    monkeypatch.setattr(
+        QDesktopServices, "openUrl", lambda url: not links.append(url.toEncoded().toStdString())
+    )
+    return links
 
 
 class Person:

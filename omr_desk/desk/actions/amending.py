@@ -81,13 +81,13 @@ def changed_in(file: str) -> str:
     return phrase("Changed by the source in {rest}").format(rest=file)
 
 
-def amend(desk: Desk, fate: Fate, row: Report, file: str) -> Revision:
+def amend(desk: Desk, fate: Fate, row: Report, file: str, item: str) -> Revision:
     """A deal that moves to another day is voided here, for the caller to enter it there."""
     assert fate.earlier is not None
     old, new = fate.earlier.report, fate.amended
     record = desk.ledger.record(old.trade_date)
     reason = changed_in(file) if new else phrase("Cancelled by the source in {rest}").format(rest=file)
-    revision = Revision(old.trade_date, old.id, old, new, origin=fate.origin, sent=row)
+    revision = Revision(old.trade_date, old.id, old, new, origin=fate.origin, sent=row, item=item)
     if new and new.trade_date == old.trade_date:
         try:
             check_report(new, vocabulary_of(desk, record))
@@ -95,7 +95,7 @@ def amend(desk: Desk, fate: Fate, row: Report, file: str) -> Revision:
             raise RefusedError(f"{file}: {old.label}: {error}") from None
     elif (held := record.content.held[old.id]).escalated or held.ruled:
         # Only an editor may take it out, so it stops counting and stays on the editor's list.
-        marked = Revision(old.trade_date, old.id, old, replace(old, cancelled=True))
+        marked = Revision(old.trade_date, old.id, old, replace(old, cancelled=True), item=item)
         revision = revision._replace(after=None) if desk.has_role(EDITOR) else marked
     else:
         revision = revision._replace(after=None)

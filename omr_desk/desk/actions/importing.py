@@ -17,6 +17,7 @@ from omr_desk.desk.actions.amending import (
     compare_with_store,
     reopenings,
 )
+from omr_desk.desk.actions.contacts import merge_contacts
 from omr_desk.desk.actions.inputs import sift_inputs, write_input
 from omr_desk.desk.actions.reports import remember, write_new
 from omr_desk.desk.actions.sources import merge_register
@@ -29,6 +30,7 @@ from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.readers.kinds import readers, recognise
 from omr_desk.market.companies import Company
+from omr_desk.market.contacts import Contact
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
 from omr_desk.market.inputs import MarketInput
@@ -53,10 +55,13 @@ class Imported(NamedTuple):
     cancelled: int = 0
     reopened: Sequence[Reopening] = ()
     resent: Sequence[str] = ()  # what the files did to the deals of earlier ones
+    contacts: int | None = None  # of a file of contacts: those that were new or different
 
     def __str__(self) -> str:
         if self.price_days is not None:
             return tr("Days loaded: {count}.", count=self.price_days)
+        if self.contacts is not None:
+            return tr("Contacts added or changed: {count}.", count=self.contacts)
         counts = (
             [tr("reports: {count}", count=self.reports)]
             if self.reports or not (self.inputs or self.companies)
@@ -119,6 +124,7 @@ def import_read(
     progress: Progress = unwatched,
     amending: Amending = "refuse",
     further: frozenset[int] = frozenset(),
+    item: str = "",
 ) -> Imported:
     """One file of any kind, exactly as it was read."""
     file, mappings = read.reading.whole(), [read.to_remember] if read.to_remember else []
@@ -132,8 +138,10 @@ def import_read(
             files = Files(inputs=[file], mappings=mappings)
         case Company():
             files = Files(companies=file.rows, mappings=mappings)
+        case Contact():
+            files = Files(contacts=file.rows, mappings=mappings)
         case _:
-            files = Files([file], mappings=mappings, further=further)
+            files = Files([file], mappings=mappings, further=further, item=item)
     return import_files(desk, files, keep_late, progress, amending)
 
 
@@ -168,6 +176,7 @@ def import_files(
 
     with desk.changing():
         changed = merge_register(desk, files.companies)
+        contacts = merge_contacts(desk, files.contacts) if files.contacts else None
         places = {row: place for file in inputs for row, place in zip(file.rows, file.places, strict=True)}
         fresh, superseded = sift_inputs(desk, list(places))
         step, late, late_inputs = [], 0, 0
@@ -184,12 +193,18 @@ def import_files(
                 progress(next(done), total)
                 states[fate.state] += 1
                 if fate.is_amendment:
-                    step.append(amend(desk, fate, row, file.name))
+                    step.append(amend(desk, fate, row, file.name, files.item))
                 if _enters(fate):
                     after_sign_off = is_late(row.trade_date, place)
                     reason = changed_in(file.name) if fate.amended else ""
                     revision = write_new(
-                        desk, fate.amended or row, fate.origin, after_sign_off, comparison.batch, reason
+                        desk,
+                        fate.amended or row,
+                        fate.origin,
+                        after_sign_off,
+                        comparison.batch,
+                        reason,
+                        files.item,
                     )
                     if after_sign_off:
                         late += 1
@@ -220,7 +235,7 @@ def import_files(
         for row in superseded[:10]
     ]
     known = states["known"] + len(places) - len(fresh)
-    imported = Imported(states["new"], known, late, len(fresh), changed, days, notes)
+    imported = Imported(states["new"], known, late, len(fresh), changed, days, notes, contacts=contacts)
     return imported._replace(
         changed=states["changed"], cancelled=states["cancelled"], reopened=reopened, resent=resent
     )

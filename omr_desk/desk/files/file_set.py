@@ -29,6 +29,7 @@ from omr_desk.intake.tables.columns import chosen_positions
 from omr_desk.intake.tables.reading import Reader
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company
+from omr_desk.market.contacts import Contact
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import tr
@@ -48,6 +49,8 @@ class Files:
     further: frozenset[int] = frozenset()  # rows that only look like a change of an earlier deal
     all_further: bool = False
     latest: Sequence[Report] | None = None  # each deal once, where the files were read without a store
+    contacts: Sequence[Contact] = ()
+    item: str = ""  # of the inbox, that they came in
 
     @property
     def days(self) -> list[date]:

@@ -93,6 +93,7 @@ def known_companies(desk: Desk, day: date) -> list[str]:
     reports = reversed(desk.day(day).evidence.reports)
     names = [name for r in reports for name in (r.source, r.buyer, r.seller) if name]
     names += ledger.cached("party-names", ledger.tables.party_names, shared=True)
+    names += [contact.company for contact in ledger.register.contacts.values()]
     names += [company.name for company in companies]
     return sorted(
         {companies.key(name): companies.name(name) for name in dict.fromkeys(names)}.values(), key=name_key

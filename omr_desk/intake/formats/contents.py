@@ -48,6 +48,10 @@ def unpack(data: bytes, charset: str | None = None, depth: int = 0) -> Contents:
 
         return partial(_laid_out, read_workbook(data), [])
     notes: list[str] = []
+    if start[:11].upper() == "BEGIN:VCARD":  # not translated: the format
+        from omr_desk.intake.formats.vcard import read_vcards
+
+        return partial(_laid_out, [read_vcards(decode(data, notes))], notes)
     if _is_markup(start):
         declared = _CHARSET.search(start)
         text = decode_declared(data, charset or (declared[1] if declared else None), notes)

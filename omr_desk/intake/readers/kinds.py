@@ -9,6 +9,7 @@ from omr_desk.intake.formats.cells import Cell, Sheet
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS
 from omr_desk.intake.readers.companies import CompanyFile
+from omr_desk.intake.readers.contacts import ContactFile
 from omr_desk.intake.readers.history import HistoryFile, Published
 from omr_desk.intake.readers.inputs import InputFile
 from omr_desk.intake.readers.prices import PriceFile
@@ -27,7 +28,7 @@ Readers = Mapping[str, Callable[[], Reader[Any]]]  # by kind
 
 LAYOUTS = [
     layout
-    for reader in (ReportFile, UpstreamFile, InputFile, HistoryFile, CompanyFile, PriceFile)
+    for reader in (ReportFile, UpstreamFile, InputFile, HistoryFile, CompanyFile, ContactFile, PriceFile)
     for layout in reader.layouts
 ]
 KIND_NAMES = Names(
@@ -36,6 +37,7 @@ KIND_NAMES = Names(
         "inputs": phrase("Market inputs"),
         "history": phrase("One series' dates and prices"),
         "companies": phrase("Companies"),
+        "contacts": phrase("Contacts"),
         "prices": phrase("Earlier published prices"),
     }
 )
@@ -55,6 +57,7 @@ def readers(rulebook: Rulebook, calendar: Calendar) -> Readers:
         "inputs": partial(InputFile, vocabulary),
         "history": lambda: HistoryFile(vocabulary, published(), calendar.is_open),
         "companies": CompanyFile,
+        "contacts": ContactFile,
         "prices": partial(UpstreamPriceFile, vocabulary)
         if rulebook.is_upstream
         else partial(PriceFile, vocabulary, regions),

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox
 
 from omr_desk.desk.actions import calls
 from omr_desk.desk.actions.calls import Call, Outcome, Shortfall
+from omr_desk.desk.views.contacts import address_book, call_link
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import plain
 from omr_desk.market.language import Names, display, phrase, tr
@@ -16,6 +17,7 @@ from omr_desk.market.vocabulary import Market
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
 from omr_desk.ui.widgets.form import Field
+from omr_desk.ui.widgets.links import open_outside
 from omr_desk.ui.widgets.rows import Row, Rows
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -57,6 +59,7 @@ class CallsPage(Page):
             table.doubleClicked.connect(start.trigger)
         tools = row(
             start,
+            self.act(tr("Dial"), "D", self._dial, tr("Ring the number, and go to the entry line")),
             self.act(tr("Other contact"), "K", self._start_with_other),
             self.act(tr("Answered"), "A", partial(self._note, "answered")),
             self.act(tr("Nothing to report"), "N", partial(self._note, "nothing")),
@@ -96,11 +99,12 @@ class CallsPage(Page):
         headings = [
             tr("Company"),
             tr("Contact"),
+            tr("Phone"),
             tr("Call"),
             ">" + tr("Reports"),
             tr("Usual markets (⚠ is short)"),
         ]
-        self.calls.fill(headings, (_row(c, str(c.reports or ""), self._markets(c)) for c in sheet.calls))
+        self.calls.fill(headings, (self._row(c, str(c.reports or ""), self._markets(c)) for c in sheet.calls))
         headings = [tr("Market"), tr("Still needs"), ">" + tr("To ring")]
         self.short.fill(headings, map(self._shortfall, sheet.shortfalls))
         self._show_usual()
@@ -129,7 +133,23 @@ class CallsPage(Page):
         short = self.short.current()
         name = self.space.day.rulebook.market_name(short.market) if short else "–"
         self._usual_heading.say(tr("Who usually trades in {market}", market=name))
-        self.usual.fill([tr("Company"), tr("Contact"), tr("Call")], map(_row, short.usual if short else ()))
+        headings = [tr("Company"), tr("Contact"), tr("Phone"), tr("Call")]
+        self.usual.fill(headings, map(self._row, short.usual if short else ()))
+
+    def _row(self, call: Call, *more: str) -> Row[Call]:
+        when = f" {call.at:%H:%M} {call.by}".rstrip() if call.at and call.outcome != "open" else ""
+        name, number = self._number(call)
+        if number and name != call.contacts[0]:
+            number = f"{number} ({name})"
+        cells = [call.company, ", ".join(call.contacts[:2]), number, _OUTCOMES[call.outcome] + when, *more]
+        tones: list[Tone] = ["text", "text", "text", _TONES[call.outcome], "text", "quiet"]
+        return Row(call.company, call, cells, tones)
+
+    def _number(self, call: Call) -> tuple[str, str]:
+        """The first contact who has one, and the number."""
+        book = address_book(self.space.desk)
+        people = filter(None, (book.find(call.company, name) for name in call.contacts))
+        return next(((each.name, each.phones[0]) for each in people if each.phones), ("", ""))
 
     def _chosen(self) -> Call:
         table = self.usual if self.usual.hasFocus() or self.short.hasFocus() else self.calls
@@ -141,6 +161,17 @@ class CallsPage(Page):
         call = self._chosen()
         self.space.desk.unsigned(self.space.date)
         self.space.call_wanted.emit(call.company, next(iter(call.contacts), ""))
+
+    def _dial(self) -> None:
+        call = self._chosen()
+        name, number = self._number(call)
+        if not number:
+            raise RefusedError(
+                tr("No contact at {company} has a number. Add one on the Sources page.", company=call.company)
+            )
+        self.space.desk.unsigned(self.space.date)
+        open_outside(call_link(number), tr("No program here dials. The number is {number}.", number=number))
+        self.space.call_wanted.emit(call.company, name)
 
     def _start_with_other(self) -> None:
         call, space = self._chosen(), self.space
@@ -168,10 +199,3 @@ class CallsPage(Page):
 
     def _next_round(self) -> None:
         self.round.setCurrentIndex((self.round.currentIndex() + 1) % self.round.count())
-
-
-def _row(call: Call, *more: str) -> Row[Call]:
-    when = f" {call.at:%H:%M} {call.by}".rstrip() if call.at and call.outcome != "open" else ""
-    cells = [call.company, ", ".join(call.contacts[:2]), _OUTCOMES[call.outcome] + when, *more]
-    tones: list[Tone] = ["text", "text", _TONES[call.outcome], "text", "quiet"]
-    return Row(call.company, call, cells, tones)

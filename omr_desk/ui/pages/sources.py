@@ -1,24 +1,23 @@
 """Companies, their contacts, the queries put to them, and their track record."""
 
-from typing import Literal
-
 from omr_desk.desk.access.session import EDITOR
-from omr_desk.desk.actions import sources
+from omr_desk.desk.actions import contacts, sources
 from omr_desk.desk.state.register import Query
-from omr_desk.desk.views.companies import contacts_of, near_misses
+from omr_desk.desk.views.companies import near_misses
+from omr_desk.desk.views.contacts import address_book
 from omr_desk.desk.views.track_record import known_companies, track_records
 from omr_desk.market.clock import german
 from omr_desk.market.companies import Company
+from omr_desk.market.contacts import Contact, Position, email_addresses, phone_numbers
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
-from omr_desk.store.events import ContactSet
 from omr_desk.ui.pages.queries import ask_answer, ask_query
 from omr_desk.ui.widgets import STRETCH, Reader, column, heading, row, split
 from omr_desk.ui.widgets.form import Answers, Field, reason_field
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
-_POSITIONS = Names({"trader": phrase("Trader"), "back-office": phrase("Back office")})
+_POSITIONS: Names[str] = Names({"trader": phrase("Trader"), "back-office": phrase("Back office")})
 
 
 class SourcesPage(Page):
@@ -30,7 +29,7 @@ class SourcesPage(Page):
             tr("Companies"), tr("Companies appear here as deals are keyed. Ctrl+N adds one.")
         )
         self.about = Reader(tr("About the company"))
-        self.contacts: Rows[ContactSet] = Rows(tr("Contacts"), tr("No contacts. F6 adds one."))
+        self.contacts: Rows[Contact] = Rows(tr("Contacts"), tr("No contacts. F6 adds one."))
         self.queries: Rows[Query] = Rows(tr("Queries"), tr("No queries. F7 records one."))
         self._alike: dict[str, str] = {}
         self.companies.picked.connect(self._show_company)
@@ -98,19 +97,8 @@ class SourcesPage(Page):
                 self.about.line(tr("⚠ Attempt to influence, noted by {mark}", mark=mark), "warn")
         self.about.present()
         self.contacts.fill(
-            [tr("Contact"), tr("Position"), tr("May submit")],
-            (
-                Row(
-                    c.name,
-                    c,
-                    [
-                        c.name,
-                        _POSITIONS[c.position],
-                        tr("Authorised") if c.authorised else tr("✖ Not authorised"),
-                    ],
-                )
-                for c in contacts_of(self.space.desk, own)
-            ),
+            [tr("Contact"), tr("Position"), tr("May submit"), tr("Phone"), tr("E-mail")],
+            map(_contact_row, address_book(self.space.desk).at(own)),
         )
         rows = []
         for query in reversed(register.queries.values()):
@@ -165,32 +153,38 @@ class SourcesPage(Page):
             tr("They then count as one source. Signed days keep their figures."),
         )
 
-    def _contact(self, contact: ContactSet | None) -> None:
+    def _contact(self, contact: Contact | None) -> None:
         space, company = self.space, self._company().name
 
         def save(answers: Answers) -> None:
             name = contact.name if contact else answers["name"]
-            position: Literal["trader", "back-office"] = (
-                "trader" if answers["position"] == "trader" else "back-office"
+            if not contact and address_book(space.desk).find(company, name):
+                raise RefusedError(tr("{name} is already in the register.", name=name))
+            position: Position = "trader" if answers["position"] == "trader" else "back-office"
+            details = phone_numbers(answers["phones"]), email_addresses(answers["emails"])
+            contacts.save_contact(
+                space.desk, Contact(company, name, *details, position, bool(answers["authorised"]))
             )
-            sources.set_contact(space.desk, company, name, position, bool(answers["authorised"]))
 
         fields = [
             *([] if contact else [Field("name", tr("Name"))]),
-            Field("position", tr("Position"), contact.position if contact else "", _POSITIONS),
+            Field("position", tr("Position"), (contact and contact.position) or "", _POSITIONS),
             Field(
                 "authorised",
                 tr("Authorised to submit"),
-                "yes" * (contact is None or contact.authorised),
+                "yes" * bool(contact is None or contact.authorised),
                 tick=True,
             ),
+            Field("phones", tr("Phone"), ", ".join(contact.phones) if contact else ""),
+            Field("emails", tr("E-mail"), ", ".join(contact.emails) if contact else ""),
         ]
         title = (
             tr("{contact} at {company}", contact=contact.name, company=company)
             if contact
             else tr("New contact at {company}", company=company)
         )
-        space.ask(title, fields, tr("Save"), save)
+        detail = tr("Separate several numbers or addresses by commas. What you remove here is erased.")
+        space.ask(title, fields, tr("Save"), save, detail)
 
     def _influence(self) -> None:
         space, company = self.space, self._company().name
@@ -211,3 +205,11 @@ class SourcesPage(Page):
             tr("Retract"),
             lambda a: sources.retract_influence(space.desk, company, a["reason"]),
         )
+
+
+def _contact_row(contact: Contact) -> Row[Contact]:
+    standing = tr("Authorised") if contact.authorised else tr("✖ Not authorised")
+    details = ", ".join(contact.phones), ", ".join(contact.emails)
+    return Row(
+        contact.name, contact, [contact.name, _POSITIONS[contact.position or "trader"], standing, *details]
+    )

@@ -98,6 +98,7 @@ class Menus(QMenuBar):
         add(tr("Import deals…"), "Ctrl+I", lambda: transfers.import_reports(space, owner), NEWSROOM)
         add(tr("Import market inputs…"), "", lambda: transfers.import_inputs(space, owner), NEWSROOM)
         add(tr("Import companies…"), "", lambda: transfers.import_companies(space, owner), NEWSROOM)
+        add(tr("Import contacts…"), "", lambda: transfers.import_contacts(space, owner), NEWSROOM)
         add(tr("Import from the clipboard"), "Ctrl+Shift+V", lambda: import_clipboard(space), NEWSROOM)
         menu.addSeparator()
         self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, owner))

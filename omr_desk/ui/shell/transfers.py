@@ -32,6 +32,11 @@ def import_companies(space: Workspace, parent: QWidget) -> None:
     import_paths(space, choose_files(parent, tr("Import companies")), "companies")
 
 
+def import_contacts(space: Workspace, parent: QWidget) -> None:
+    kinds = f"{tr('Tables and vCards')} (*.vcf *.csv *.tsv *.txt *.xlsx *.xls *.ods);;{tr('All files')} (*)"
+    import_paths(space, choose_files(parent, tr("Import contacts"), kinds), "contacts")
+
+
 def load_prices(space: Workspace, parent: QWidget) -> None:
     space.desk.require(EDITOR, phrase("load earlier prices"))
     import_paths(space, choose_files(parent, tr("Load earlier published prices")), "prices")
