@@ -92,12 +92,40 @@
         <translation>Dekadendurchschnitt</translation>
     </message>
     <message>
+        <source>10ppm sulphur; cetane ≥ 51; density ≤ 0.845, priced at 0.845 without WASA; cloud point/CFPP +5/-2°C in summer, -3/-13°C between seasons, -7/-22°C in winter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>10ppm sulphur; density 0.835 at 15°C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>91 Ron unleaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>91 Ron, 82.5 Mon unleaded Eurograde; density 0.745; benzene ≤ 1%; 10ppm sulphur</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>95 Ron E10</source>
         <translation>95 Ron E10</translation>
     </message>
     <message>
         <source>95 Ron E5</source>
         <translation>95 Ron E5</translation>
+    </message>
+    <message>
+        <source>95 Ron unleaded Eurograde of Spain, Italy or France; density 0.755; benzene ≤ 1%; 10ppm sulphur</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 Ron unleaded Eurograde; 10ppm sulphur</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 Ron, 85 Mon unleaded Eurograde; density 0.755; 10ppm sulphur</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>98 Ron</source>
@@ -108,16 +136,28 @@
         <translation>Aufschlag 98 Ron</translation>
     </message>
     <message>
+        <source>98 Ron, 88 Mon unleaded superplus; density 0.755; benzene ≤ 1%; sulphur ≤ 10ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A CSV file has no room for the deal list. Choose Excel, PDF or JSON.</source>
         <translation>Eine CSV-Datei kann die Abschlussliste nicht aufnehmen. Wählen Sie Excel, PDF oder JSON.</translation>
     </message>
     <message>
-        <source>A accepts it as it stands.</source>
-        <translation>A nimmt ihn unverändert an.</translation>
+        <source>A accepts all this, and X excludes {reports}.</source>
+        <translation>A nimmt alles an, X schließt {reports} aus.</translation>
+    </message>
+    <message>
+        <source>A accepts it as it stands, and J sets a price.</source>
+        <translation>A nimmt es so an, J setzt einen Preis.</translation>
     </message>
     <message>
         <source>A company that the desk has not seen</source>
         <translation>Eine bisher unbekannte Firma</translation>
+    </message>
+    <message>
+        <source>A confirms the whole table. Tab goes into it, where J sets a price.</source>
+        <translation>A bestätigt die ganze Tabelle. Tab führt hinein, dort setzt J einen Preis.</translation>
     </message>
     <message>
         <source>A copy of {label} is waiting. Change what differs, then press Enter.</source>
@@ -134,10 +174,6 @@
     <message>
         <source>A deal at one of these locations enters its region&apos;s prices less the adjustment.</source>
         <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
-    </message>
-    <message>
-        <source>A deal is included with I or excluded with X.</source>
-        <translation>I bezieht einen Abschluss ein, X schließt ihn aus.</translation>
     </message>
     <message>
         <source>A deal that was struck as a differential to E5 is listed as one.</source>
@@ -160,20 +196,28 @@
         <translation>Ein weiterer Abschluss aus demselben Anruf</translation>
     </message>
     <message>
+        <source>A further deal, or not</source>
+        <translation>Weiterer Abschluss oder nicht</translation>
+    </message>
+    <message>
         <source>A further report is new information, which no correction may use.</source>
         <translation>Eine weitere Meldung ist eine neue Information, die keine Korrektur verwenden darf.</translation>
     </message>
     <message>
-        <source>A late report can be admitted only before sign-off.</source>
-        <translation>Eine verspätete Meldung lässt sich nur vor der Freigabe zulassen.</translation>
+        <source>A keyed rate or a fixture goes before it</source>
+        <translation>Ein eingegebener Satz oder eine Buchung geht vor</translation>
+    </message>
+    <message>
+        <source>A later price has replaced it</source>
+        <translation>Ein späterer Preis hat ihn ersetzt</translation>
+    </message>
+    <message>
+        <source>A lets these deals count, and X excludes them, on every day before the step.</source>
+        <translation>A lässt diese Abschlüsse zählen, X schließt sie aus, an jedem Tag vor der Stufe.</translation>
     </message>
     <message>
         <source>A market with no figure is marked not assessed.</source>
         <translation>Ein Markt ohne Wert wird als nicht notiert gekennzeichnet.</translation>
-    </message>
-    <message>
-        <source>A marks it not assessed; J sets a price.</source>
-        <translation>A kennzeichnet ihn als nicht notiert, J legt einen Preis fest.</translation>
     </message>
     <message>
         <source>A name that has no account</source>
@@ -182,6 +226,10 @@
     <message>
         <source>A note, to the end of the line</source>
         <translation>Eine Notiz, bis zum Zeilenende</translation>
+    </message>
+    <message>
+        <source>A number, your own words, or both: 1, said so at 15:10</source>
+        <translation>Eine Nummer, eigene Worte oder beides: 1, um 15:10 so gesagt</translation>
     </message>
     <message>
         <source>A password needs at least {count} characters.</source>
@@ -194,6 +242,18 @@
     <message>
         <source>A quarter or a year is the mean of its months.</source>
         <translation>Ein Quartal oder Jahr ist das Mittel seiner Monate.</translation>
+    </message>
+    <message>
+        <source>A rate needs both a bid and an offer</source>
+        <translation>Ein Satz braucht Gebot und Angebot</translation>
+    </message>
+    <message>
+        <source>A records what you did.</source>
+        <translation>A hält fest, was Sie getan haben.</translation>
+    </message>
+    <message>
+        <source>A report can be admitted only before sign-off.</source>
+        <translation>Eine Meldung lässt sich nur vor der Freigabe zulassen.</translation>
     </message>
     <message>
         <source>A row cannot be changed until it is sent.</source>
@@ -210,6 +270,10 @@
     <message>
         <source>A source&apos;s correction can change only its own reports.</source>
         <translation>Die Korrektur eines Melders kann nur seine eigenen Meldungen ändern.</translation>
+    </message>
+    <message>
+        <source>A source&apos;s correction of {day} is open. Submit that day again.</source>
+        <translation>Für {day} ist die Korrektur eines Melders offen. Legen Sie diesen Tag erneut vor.</translation>
     </message>
     <message>
         <source>A tick, a fixture, or anything that is not listed</source>
@@ -248,12 +312,8 @@
         <translation>Annehmen</translation>
     </message>
     <message>
-        <source>Accept proposals and market warnings</source>
-        <translation>Vorschläge und Marktwarnungen annehmen</translation>
-    </message>
-    <message>
-        <source>Accept: {kinds}</source>
-        <translation>Annehmen: {kinds}</translation>
+        <source>Accept: {case}, {where}</source>
+        <translation>Annehmen: {case}, {where}</translation>
     </message>
     <message>
         <source>Accepted by {mark}</source>
@@ -268,8 +328,16 @@
         <translation>Konten</translation>
     </message>
     <message>
+        <source>Across a tax step</source>
+        <translation>Über eine Steuerstufe</translation>
+    </message>
+    <message>
         <source>Action</source>
         <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>AdBlue</source>
+        <translation>AdBlue</translation>
     </message>
     <message>
         <source>Add</source>
@@ -294,6 +362,10 @@
     <message>
         <source>Add the second person</source>
         <translation>Zweite Person anlegen</translation>
+    </message>
+    <message>
+        <source>Added is what is known of {step}.</source>
+        <translation>Addiert ist, was bekannt ist: {step}.</translation>
     </message>
     <message>
         <source>Added {counts}.</source>
@@ -332,6 +404,10 @@
         <translation>Regelwerk übernehmen</translation>
     </message>
     <message>
+        <source>After the week&apos;s deadline</source>
+        <translation>Nach der Wochenfrist</translation>
+    </message>
+    <message>
         <source>Against the region&apos;s {base} price, and outright</source>
         <translation>Gegen den Preis der Region für {base} und als Festpreis</translation>
     </message>
@@ -362,10 +438,6 @@
     <message>
         <source>All days, and the desk&apos;s own entries</source>
         <translation>Alle Tage und allgemeine Einträge</translation>
-    </message>
-    <message>
-        <source>All files</source>
-        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>All levels together fall short of {volume} m³. Their volume-weighted average</source>
@@ -412,16 +484,28 @@
         <translation>Von einem Redakteur zu erfassen</translation>
     </message>
     <message>
-        <source>An editor settles what is listed here.</source>
-        <translation>Was hier steht, erledigt ein Redakteur.</translation>
-    </message>
-    <message>
         <source>An indication only: the daily prices are the assessment. An empty market had no figure by then.</source>
         <translation>Nur eine Indikation: Maßgeblich sind die Tagesnotierungen. Ein leerer Markt hatte bis dahin keinen Wert.</translation>
     </message>
     <message>
         <source>An older backup holds entries that the store does not, or is damaged, so it is kept for good: {path}. Unless the store was restored since then, verify it.</source>
         <translation>Eine ältere Sicherung ist beschädigt oder enthält Einträge, die der Datenbank fehlen, und bleibt daher dauerhaft erhalten: {path}. Prüfen Sie die Datenbank, falls sie seither nicht wiederhergestellt wurde.</translation>
+    </message>
+    <message>
+        <source>Announce</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Announcement made</source>
+        <translation>Mitteilung angelegt</translation>
+    </message>
+    <message>
+        <source>Announcement withdrawn</source>
+        <translation>Mitteilung zurückgezogen</translation>
+    </message>
+    <message>
+        <source>Announcements</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Another desk is holding the store. Nothing was changed. Try again.</source>
@@ -448,6 +532,14 @@
         <translation>Antwortzeit</translation>
     </message>
     <message>
+        <source>Any step in energy tax or CO2 cost since then is added.</source>
+        <translation>Jede Stufe bei Energiesteuer oder CO2-Kosten seither wird addiert.</translation>
+    </message>
+    <message>
+        <source>Apply what was probably meant</source>
+        <translation>Übernehmen, was wohl gemeint war</translation>
+    </message>
+    <message>
         <source>As given.</source>
         <translation>Wie angegeben.</translation>
     </message>
@@ -456,8 +548,12 @@
         <translation>Wie erfasst.</translation>
     </message>
     <message>
-        <source>As released: later reports never change a Prisma.</source>
-        <translation>Wie veröffentlicht: Spätere Meldungen ändern ein Prisma nie.</translation>
+        <source>As released.</source>
+        <translation>Wie veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>As released: what comes later never changes it.</source>
+        <translation>Wie veröffentlicht: Späteres ändert nichts mehr daran.</translation>
     </message>
     <message>
         <source>As signed. The evidence does not give it: run verify.</source>
@@ -590,6 +686,14 @@
     <message>
         <source>Bids and offers</source>
         <translation>Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>Bio heating oil</source>
+        <translation>Bioheizöl</translation>
+    </message>
+    <message>
+        <source>Biodiesel</source>
+        <translation>Biodiesel</translation>
     </message>
     <message>
         <source>Blendstock barge fob ARA</source>
@@ -728,8 +832,28 @@
         <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was die leere Zeile behalten hat</translation>
     </message>
     <message>
+        <source>Cancelled</source>
+        <translation>Storniert</translation>
+    </message>
+    <message>
+        <source>Cancelled by its source</source>
+        <translation>Vom Melder storniert</translation>
+    </message>
+    <message>
+        <source>Cancelled by its source? y or n. It then does not count.</source>
+        <translation>Vom Melder storniert? j oder n. Dann zählt sie nicht.</translation>
+    </message>
+    <message>
+        <source>Cancelled by the source in {rest}</source>
+        <translation>Vom Melder storniert in {rest}</translation>
+    </message>
+    <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cancelled: {count}.</source>
+        <translation>Storniert: {count}.</translation>
     </message>
     <message>
         <source>Cannot read {path}: {why}.</source>
@@ -754,6 +878,18 @@
     <message>
         <source>Carried</source>
         <translation>Fortgeschrieben</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Fall</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Fälle</translation>
+    </message>
+    <message>
+        <source>Cases to decide</source>
+        <translation>Zu entscheidende Fälle</translation>
     </message>
     <message>
         <source>Cause</source>
@@ -799,6 +935,14 @@
     <message>
         <source>Changed after an editor&apos;s ruling</source>
         <translation>Nach der Entscheidung eines Redakteurs geändert</translation>
+    </message>
+    <message>
+        <source>Changed by the source in {rest}</source>
+        <translation>Vom Melder geändert in {rest}</translation>
+    </message>
+    <message>
+        <source>Changed: {count}.</source>
+        <translation>Geändert: {count}.</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -852,6 +996,18 @@
     <message>
         <source>Checked against</source>
         <translation>Geprüft anhand</translation>
+    </message>
+    <message>
+        <source>Checked with the sources</source>
+        <translation>Mit den Meldern geprüft</translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a logo…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose a version for: {fields}</source>
@@ -1005,8 +1161,20 @@
         <translation>Bestätigen</translation>
     </message>
     <message>
+        <source>Confirm the routine: {count} markets</source>
+        <translation>Routine bestätigen: {count} Märkte</translation>
+    </message>
+    <message>
         <source>Confirm {name}</source>
         <translation>{name} bestätigen</translation>
+    </message>
+    <message>
+        <source>Confirmed by the other side</source>
+        <translation>Von der Gegenseite bestätigt</translation>
+    </message>
+    <message>
+        <source>Confirmed by the source</source>
+        <translation>Vom Melder bestätigt</translation>
     </message>
     <message>
         <source>Confirmed: {rest}</source>
@@ -1033,8 +1201,16 @@
         <translation>Konsens</translation>
     </message>
     <message>
+        <source>Consultation</source>
+        <translation>Konsultation</translation>
+    </message>
+    <message>
         <source>Contact</source>
         <translation>Kontakt</translation>
+    </message>
+    <message>
+        <source>Contact details set</source>
+        <translation>Kontaktdaten gesetzt</translation>
     </message>
     <message>
         <source>Contact set</source>
@@ -1075,6 +1251,10 @@
     <message>
         <source>Correct</source>
         <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Correct and import</source>
+        <translation>Korrigieren und importieren</translation>
     </message>
     <message>
         <source>Correct {day:%d %B %Y}</source>
@@ -1129,8 +1309,16 @@
         <translation>Coryton–Le Havre</translation>
     </message>
     <message>
+        <source>Count them</source>
+        <translation>Mitzählen</translation>
+    </message>
+    <message>
         <source>Counts</source>
         <translation>Zählt</translation>
+    </message>
+    <message>
+        <source>Cracked; sulphur ≤ 1%; 380cst; density 0.991; flash point ≥ 65°C</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Create</source>
@@ -1159,6 +1347,10 @@
     <message>
         <source>Currency</source>
         <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Current Defstan 91-91; density 0.800; EU qualified</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Curve</source>
@@ -1203,6 +1395,10 @@
     <message>
         <source>Date of receipt</source>
         <translation>Eingangsdatum</translation>
+    </message>
+    <message>
+        <source>Dated on a day without a report</source>
+        <translation>Auf einen Tag ohne Bericht datiert</translation>
     </message>
     <message>
         <source>Dates</source>
@@ -1257,6 +1453,10 @@
         <translation>Abschlusspreis</translation>
     </message>
     <message>
+        <source>Deal ref.</source>
+        <translation>Beleg-Nr.</translation>
+    </message>
+    <message>
         <source>Deal size</source>
         <translation>Abschlussmenge</translation>
     </message>
@@ -1265,8 +1465,8 @@
         <translation>Abschlüsse</translation>
     </message>
     <message>
-        <source>Deals to settle</source>
-        <translation>Offene Abschlüsse</translation>
+        <source>Deals across it</source>
+        <translation>Abschlüsse darüber hinweg</translation>
     </message>
     <message>
         <source>Deals with open warnings: {count}.</source>
@@ -1275,6 +1475,10 @@
     <message>
         <source>Deals, bids and offers</source>
         <translation>Abschlüsse, Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>Decide on a step</source>
+        <translation>Über eine Stufe entscheiden</translation>
     </message>
     <message>
         <source>Decimal comma</source>
@@ -1287,6 +1491,10 @@
     <message>
         <source>Decimal point</source>
         <translation>Dezimalpunkt</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Entscheidung</translation>
     </message>
     <message>
         <source>Delivered</source>
@@ -1319,6 +1527,14 @@
     <message>
         <source>Diesel 10ppm</source>
         <translation>Diesel 10ppm</translation>
+    </message>
+    <message>
+        <source>Diesel B0</source>
+        <translation>Diesel B0</translation>
+    </message>
+    <message>
+        <source>Diesel B10</source>
+        <translation>Diesel B10</translation>
     </message>
     <message>
         <source>Diesel EN 590 10ppm</source>
@@ -1385,6 +1601,10 @@
         <translation>Entwurf</translation>
     </message>
     <message>
+        <source>Draft it anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Draft, not released</source>
         <translation>Entwurf, nicht veröffentlicht</translation>
     </message>
@@ -1429,6 +1649,22 @@
         <translation>EBV-Beitrag</translation>
     </message>
     <message>
+        <source>EBeV 2022</source>
+        <translation>EBeV 2022</translation>
+    </message>
+    <message>
+        <source>EBeV 2030</source>
+        <translation>EBeV 2030</translation>
+    </message>
+    <message>
+        <source>EN228 once 4.8% ethanol (98.7% pure) is added; sulphur ≤ 10ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EN228 once 4.8% ethanol (≥ 98.7% pure) is added; sulphur ≤ 10ppm; oxygen ≤ 0.9%; metals ≤ 1 mg/l</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Each change is from the price before. HVO is priced weekly, the others daily.</source>
         <translation>Jede Änderung bezieht sich auf den vorigen Preis. HVO wird wöchentlich notiert, alles andere täglich.</translation>
     </message>
@@ -1469,10 +1705,6 @@
         <translation>Auswirkung</translation>
     </message>
     <message>
-        <source>Effect on the price</source>
-        <translation>Auswirkung auf den Preis</translation>
-    </message>
-    <message>
         <source>Empty low and high: nothing was reported there. Empty outright price: not assessed.</source>
         <translation>Tief und Hoch leer: Dort wurde nichts gemeldet. Festpreis leer: nicht notiert.</translation>
     </message>
@@ -1503,6 +1735,10 @@
     <message>
         <source>Enter saves</source>
         <translation>Enter speichert</translation>
+    </message>
+    <message>
+        <source>Enter saves it as typed</source>
+        <translation>Enter speichert wie getippt</translation>
     </message>
     <message>
         <source>Enter saves {count} rows</source>
@@ -1581,6 +1817,10 @@
         <translation>Europa</translation>
     </message>
     <message>
+        <source>European grade; 98% pure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>European products</source>
         <translation>Europa-Produkte</translation>
     </message>
@@ -1599,6 +1839,10 @@
     <message>
         <source>Every market has enough.</source>
         <translation>Alle Märkte haben genug.</translation>
+    </message>
+    <message>
+        <source>Every report of these days prints it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Every user of this computer can read the store {path}, with its sources&apos; names. Make it private with “chmod 600”.</source>
@@ -1621,6 +1865,10 @@
         <translation>Ausschließen</translation>
     </message>
     <message>
+        <source>Exclude deals across the step, on every day before it</source>
+        <translation>Abschlüsse über die Stufe hinweg ausschließen, an jedem Tag davor</translation>
+    </message>
+    <message>
         <source>Exclude {reports}</source>
         <translation>{reports} ausschließen</translation>
     </message>
@@ -1631,6 +1879,10 @@
     <message>
         <source>Excluded by an editor: {reason}</source>
         <translation>Von einem Redakteur ausgeschlossen: {reason}</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
     </message>
     <message>
         <source>Explanation</source>
@@ -1897,6 +2149,10 @@
         <translation>Französischer Diesel 10ppm fob NWE</translation>
     </message>
     <message>
+        <source>French grade; sulphur ≤ 0.1%; cetane ≥ 40; cloud point/CFPP +2/-4°C; pour point -9°C; priced at density 0.845</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>From</source>
         <comment>sender</comment>
         <translation>Von</translation>
@@ -1975,6 +2231,10 @@
         <translation>Schweröl 3,5% fob NWE</translation>
     </message>
     <message>
+        <source>GTL</source>
+        <translation>GTL</translation>
+    </message>
+    <message>
         <source>Gasoil</source>
         <translation>Gasöl</translation>
     </message>
@@ -2009,6 +2269,18 @@
     <message>
         <source>German diesel 10ppm fob NWE</source>
         <translation>Deutscher Diesel 10ppm fob NWE</translation>
+    </message>
+    <message>
+        <source>German grade; 0.1% sulphur; density 0.845; cloud point/CFPP about +3/-7°C in summer, +1/-11°C in winter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>German grade; 50ppm sulphur (ruling)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>German grade; 50ppm sulphur (ruling); density 0.845; cloud point/CFPP about +3/-7°C in summer, +1/-11°C in winter</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>German heating oil 50ppm barge</source>
@@ -2079,6 +2351,14 @@
         <translation>Von der Redaktion erfasst</translation>
     </message>
     <message>
+        <source>Given for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Given for {days}, but on a closed day or after sign-off.</source>
+        <translation>Für {days} angegeben, aber an einem Ruhetag oder nach der Freigabe.</translation>
+    </message>
+    <message>
         <source>Given for {place} on {day:%d %b %Y}, and in force until changed.</source>
         <translation>Für {place} am {day:%d %b %Y} erfasst; gilt bis zur nächsten Änderung.</translation>
     </message>
@@ -2135,6 +2415,10 @@
         <translation>HVO fob ARA</translation>
     </message>
     <message>
+        <source>HVO100</source>
+        <translation>HVO100</translation>
+    </message>
+    <message>
         <source>Half-month average</source>
         <translation>Halbmonatsdurchschnitt</translation>
     </message>
@@ -2175,12 +2459,20 @@
         <translation>Heizöl-Swap</translation>
     </message>
     <message>
+        <source>Heavy fuel oil</source>
+        <translation>Schweres Heizöl</translation>
+    </message>
+    <message>
         <source>High</source>
         <translation>Hoch</translation>
     </message>
     <message>
         <source>History</source>
         <translation>Historie</translation>
+    </message>
+    <message>
+        <source>Holds prices that were loaded, not assessed here: {days}.</source>
+        <translation>Enthält geladene, nicht hier notierte Preise: {days}.</translation>
     </message>
     <message>
         <source>How the figure was made</source>
@@ -2229,6 +2521,10 @@
     <message>
         <source>Ice gasoil settlement</source>
         <translation>Ice-Gasöl-Settlement</translation>
+    </message>
+    <message>
+        <source>Ice gasoil stood at {tick} $/t, a move of {move:+} €/100l.</source>
+        <translation>Ice-Gasöl stand bei {tick} $/t, eine Bewegung von {move:+} €/100l.</translation>
     </message>
     <message>
         <source>Ice gasoil tick</source>
@@ -2280,6 +2576,10 @@
         <translation>Importpreise</translation>
     </message>
     <message>
+        <source>Import prices leave out biofuel components, the cost of the greenhouse-gas quota and handling, so they lie well below inland prices.</source>
+        <translation>Importpreise enthalten weder Biokomponenten noch die Kosten der THG-Quote oder des Umschlags und liegen daher deutlich unter den Inlandspreisen.</translation>
+    </message>
+    <message>
         <source>Import {market}</source>
         <translation>Import {market}</translation>
     </message>
@@ -2308,8 +2608,40 @@
         <translation>Wie die Basis</translation>
     </message>
     <message>
+        <source>In line with the market</source>
+        <translation>Marktgerecht</translation>
+    </message>
+    <message>
         <source>In the grid</source>
         <translation>In der Tabelle</translation>
+    </message>
+    <message>
+        <source>Inbox item</source>
+        <translation>Posteingang</translation>
+    </message>
+    <message>
+        <source>Inbox item arrived</source>
+        <translation>Posten eingegangen</translation>
+    </message>
+    <message>
+        <source>Inbox item put back</source>
+        <translation>Posten zurückgelegt</translation>
+    </message>
+    <message>
+        <source>Inbox item set aside</source>
+        <translation>Posten beiseitegelegt</translation>
+    </message>
+    <message>
+        <source>Inbox item taken</source>
+        <translation>Posten übernommen</translation>
+    </message>
+    <message>
+        <source>Inbox item {number}: {cause}</source>
+        <translation>Posten {number}: {cause}</translation>
+    </message>
+    <message>
+        <source>Inbox place set</source>
+        <translation>Abholort gesetzt</translation>
     </message>
     <message>
         <source>Include</source>
@@ -2330,6 +2662,10 @@
     <message>
         <source>Indication</source>
         <translation>Indikation</translation>
+    </message>
+    <message>
+        <source>Indication at {time:%H:%M} German time</source>
+        <translation>Indikation um {time:%H:%M} deutscher Zeit</translation>
     </message>
     <message>
         <source>Indication from the reports received by {time:%H:%M} German time</source>
@@ -2376,6 +2712,10 @@
         <translation>Marktdaten für freigegebene Tage: {count}. Sie ändern keinen freigegebenen Wert, gelten aber für spätere Tage.</translation>
     </message>
     <message>
+        <source>Inputs not used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Inputs used</source>
         <translation>Verwendete Daten</translation>
     </message>
@@ -2386,6 +2726,14 @@
     <message>
         <source>Intraday indications</source>
         <translation>Intraday-Indikationen</translation>
+    </message>
+    <message>
+        <source>Intraday stamp released</source>
+        <translation>Intraday-Stand veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Intraday {time:%H:%M}</source>
+        <translation>Intraday {time:%H:%M}</translation>
     </message>
     <message>
         <source>Investigator</source>
@@ -2432,16 +2780,20 @@
         <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
     </message>
     <message>
+        <source>It may name no company or contact. Save it empty for a report without a comment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moved the market</source>
+        <translation>Sie hat den Markt bewegt</translation>
+    </message>
+    <message>
         <source>It names no source, counterparty or contact.</source>
         <translation>Der Bericht nennt weder Melder noch Gegenparteien oder Kontakte.</translation>
     </message>
     <message>
         <source>It rests on {name}, which has no figure</source>
         <translation>Beruht auf {name}, wofür kein Wert vorliegt</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>Punkt</translation>
     </message>
     <message>
         <source>Its effect is not known until these are settled:</source>
@@ -2552,6 +2904,10 @@
         <translation>Liegt auf diesem Rechner und wird gesendet, sobald die gemeinsame Datenbank erreichbar ist.</translation>
     </message>
     <message>
+        <source>Kerosene</source>
+        <translation>Kerosin</translation>
+    </message>
+    <message>
         <source>Key</source>
         <translation>Schlüssel</translation>
     </message>
@@ -2612,6 +2968,10 @@
         <translation>LNG Tkw-Fracht</translation>
     </message>
     <message>
+        <source>LPG</source>
+        <translation>Flüssiggas</translation>
+    </message>
+    <message>
         <source>LSFO cargo swap</source>
         <translation>LSFO Cargo Swap</translation>
     </message>
@@ -2622,6 +2982,14 @@
     <message>
         <source>Large volume</source>
         <translation>Große Menge</translation>
+    </message>
+    <message>
+        <source>Large volume at the end of the month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last minute</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Late</source>
@@ -2664,12 +3032,20 @@
         <translation>Zeile weglassen</translation>
     </message>
     <message>
+        <source>Leave the password out of the address. It comes from the keyring or the environment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Left out</source>
         <translation>Nicht gewertet</translation>
     </message>
     <message>
         <source>Leg of another deal</source>
         <translation>Teil eines anderen Geschäfts</translation>
+    </message>
+    <message>
+        <source>Let deals across the step count, on every day before it</source>
+        <translation>Abschlüsse über die Stufe hinweg mitzählen, an jedem Tag davor</translation>
     </message>
     <message>
         <source>Let offers widen the low and high of a thin market</source>
@@ -2748,12 +3124,20 @@
         <translation>Ladung von</translation>
     </message>
     <message>
+        <source>Loading may reach past {step}, and the price shows it: {gap:+} on the market&apos;s median</source>
+        <translation>Die Ladung kann über {step} reichen, und der Preis zeigt es: {gap:+} zum Median des Marktes</translation>
+    </message>
+    <message>
         <source>Loading on {day:%d %b %Y} is before the trade date</source>
         <translation>Die Ladung am {day:%d %b %Y} liegt vor dem Handelstag</translation>
     </message>
     <message>
         <source>Loading runs to {days} days after the trade date; the limit is {limit}</source>
         <translation>Die Ladung reicht bis {days} Tage nach dem Handelstag; die Grenze ist {limit}</translation>
+    </message>
+    <message>
+        <source>Loading starts on {day:%d %b}, after {step}</source>
+        <translation>Die Ladung beginnt am {day:%d %b}; davor liegt {step}</translation>
     </message>
     <message>
         <source>Loading to</source>
@@ -2801,6 +3185,10 @@
         <translation>Tief</translation>
     </message>
     <message>
+        <source>M mends it.</source>
+        <translation>M berichtigt es.</translation>
+    </message>
+    <message>
         <source>MTBE barge</source>
         <translation>MTBE Barge</translation>
     </message>
@@ -2825,8 +3213,20 @@
         <translation>Diese Firma zum Alias einer anderen machen</translation>
     </message>
     <message>
+        <source>Makes the high alone, {gap:.2f} above all other deals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes the low alone, {gap:.2f} below all other deals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Mar27, Q2 27 or Cal28; Mar27/Apr27 for a time spread</source>
         <translation>Mar27, Q2 27 oder Cal28; Mar27/Apr27 für einen Time-Spread</translation>
+    </message>
+    <message>
+        <source>Marine gasoil</source>
+        <translation>Marinegasöl</translation>
     </message>
     <message>
         <source>Mark</source>
@@ -2862,6 +3262,18 @@
         <translation>Marktanpassung {adjustment:+}.</translation>
     </message>
     <message>
+        <source>Market comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Market comment of {day:%d %B %Y}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Market comment set</source>
+        <translation>Marktkommentar gesetzt</translation>
+    </message>
+    <message>
         <source>Market input</source>
         <translation>Marktdaten</translation>
     </message>
@@ -2880,10 +3292,6 @@
     <message>
         <source>Markets that are short</source>
         <translation>Märkte mit Lücken</translation>
-    </message>
-    <message>
-        <source>Markets with no figure</source>
-        <translation>Märkte ohne Wert</translation>
     </message>
     <message>
         <source>Marsa el-Brega–Genoa</source>
@@ -2970,8 +3378,20 @@
         <translation>Med fob Naphtha Swap</translation>
     </message>
     <message>
+        <source>Mend</source>
+        <translation>Berichtigen</translation>
+    </message>
+    <message>
         <source>Mend all like it</source>
         <translation>Alle gleichen berichtigen</translation>
+    </message>
+    <message>
+        <source>Mended as the desk suggested</source>
+        <translation>Berichtigt wie vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Mended {reports}. {mend}.</source>
+        <translation>{reports} berichtigt. {mend}.</translation>
     </message>
     <message>
         <source>Menus</source>
@@ -3090,6 +3510,10 @@
         <translation>Monate, die ihren eigenen Preis behalten: {months}.</translation>
     </message>
     <message>
+        <source>More of this kind: {count}.</source>
+        <translation>Weitere dieser Art: {count}.</translation>
+    </message>
+    <message>
         <source>More than {most} lines at once. Import them as a file.</source>
         <translation>Mehr als {most} Zeilen auf einmal. Importieren Sie sie als Datei.</translation>
     </message>
@@ -3112,6 +3536,10 @@
     <message>
         <source>Moved by {shift}, with the nearest quoted months.</source>
         <translation>Um {shift} verschoben, wie die nächsten quotierten Monate.</translation>
+    </message>
+    <message>
+        <source>Moves the price</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>NWE 95R gasoline swap</source>
@@ -3274,6 +3702,10 @@
         <translation>Neue vorgelagerte Preise</translation>
     </message>
     <message>
+        <source>Next change</source>
+        <translation>Nächste Änderung</translation>
+    </message>
+    <message>
         <source>Next day</source>
         <translation>Nächster Tag</translation>
     </message>
@@ -3294,6 +3726,10 @@
         <translation>Nächste Warnung</translation>
     </message>
     <message>
+        <source>Niederrhein-Ruhr</source>
+        <translation>Niederrhein-Ruhr</translation>
+    </message>
+    <message>
         <source>No European products today, so the differential of {day:%d %b} stands.</source>
         <translation>Heute keine Europa-Produkte, daher gilt die Differenz vom {day:%d %b}.</translation>
     </message>
@@ -3304,6 +3740,14 @@
     <message>
         <source>No attempt by {company} has been noted.</source>
         <translation>Für {company} ist kein Versuch vermerkt.</translation>
+    </message>
+    <message>
+        <source>No average is given for what that one lacks: {fields}.</source>
+        <translation>Für das, was dort fehlt, gibt es keinen Durchschnitt: {fields}.</translation>
+    </message>
+    <message>
+        <source>No better evidence</source>
+        <translation>Keine besseren Belege</translation>
     </message>
     <message>
         <source>No bid with an offer, so the last deal, {price}, stands in.</source>
@@ -3328,6 +3772,10 @@
     <message>
         <source>No deal counted on this day.</source>
         <translation>An diesem Tag zählte kein Abschluss.</translation>
+    </message>
+    <message>
+        <source>No deal of this day can load across a step in tax, CO2 cost or quota.</source>
+        <translation>Kein Abschluss dieses Tages kann über eine Steuer-, CO2- oder Quotenstufe hinweg laden.</translation>
     </message>
     <message>
         <source>No deal today, or in the days looked back on</source>
@@ -3382,8 +3830,8 @@
         <translation>Kein Wert ändert sich.</translation>
     </message>
     <message>
-        <source>No figure differs from the released Prisma.</source>
-        <translation>Kein Wert weicht vom veröffentlichten Prisma ab.</translation>
+        <source>No figure differs from what was released.</source>
+        <translation>Kein Wert weicht vom veröffentlichten ab.</translation>
     </message>
     <message>
         <source>No figure yet</source>
@@ -3450,6 +3898,18 @@
         <translation>Für den IWO-Beitrag ({products}) ist kein Satz bekannt, er gilt daher als null.</translation>
     </message>
     <message>
+        <source>No region traded, so the previous price takes the futures&apos; move of {move:+} at {stamp:%H:%M}</source>
+        <translation>Keine Region hat gehandelt, daher folgt der Vortagspreis der Futures-Bewegung von {move:+} um {stamp:%H:%M}</translation>
+    </message>
+    <message>
+        <source>No report is in doubt here. Select one to exclude it, or set a price.</source>
+        <translation>Hier ist keine Meldung zweifelhaft. Wählen Sie eine zum Ausschließen, oder setzen Sie einen Preis.</translation>
+    </message>
+    <message>
+        <source>No report is still to come from {first} to {last}, so none would print it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No reports.</source>
         <translation>Keine Meldungen.</translation>
     </message>
@@ -3460,6 +3920,10 @@
     <message>
         <source>No row shown has an open warning.</source>
         <translation>Keine angezeigte Zeile hat eine offene Warnung.</translation>
+    </message>
+    <message>
+        <source>No server named {server} can be found.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No signed day in the last year</source>
@@ -3474,16 +3938,24 @@
         <translation>Keine freigegebenen Preise in diesem Zeitraum. Ein Redakteur kann frühere Preise aus einer Datei laden.</translation>
     </message>
     <message>
+        <source>No table of this rulebook takes it</source>
+        <translation>Keine Tabelle dieses Regelwerks verwendet ihn</translation>
+    </message>
+    <message>
+        <source>No tax, CO2 cost or quota changes on {day}.</source>
+        <translation>Am {day} ändern sich weder Steuer noch CO2-Kosten oder Quote.</translation>
+    </message>
+    <message>
         <source>No.</source>
         <translation>Nr.</translation>
     </message>
     <message>
-        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
-        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Produkt|Ladeort|Preis €/100l|Differenz|Menge m³|Ladung von|Ladung bis|Parität|Vertrag|TS-Mix|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
+        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|Deal ref.|Note|Flags|Stored by|Stored at|Standing</source>
+        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Produkt|Ladeort|Preis €/100l|Differenz|Menge m³|Ladung von|Ladung bis|Parität|Vertrag|TS-Mix|Außer Norm|Sendung|Beleg-Nr.|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
-        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|Note|Flags|Stored by|Stored at|Standing</source>
-        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Reihe|Periode|Preis $|Aufschlag|Auf|Tonnen|Ladung von|Ladung bis|Nicht wiederholbar|Außer Norm|Sendung|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
+        <source>No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|Deal ref.|Note|Flags|Stored by|Stored at|Standing</source>
+        <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Reihe|Periode|Preis $|Aufschlag|Auf|Tonnen|Ladung von|Ladung bis|Nicht wiederholbar|Außer Norm|Sendung|Beleg-Nr.|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
         <source>Nobody else has reported there lately.</source>
@@ -3507,8 +3979,16 @@
         <translation>Nichts vermerkt.</translation>
     </message>
     <message>
+        <source>None is printed until an editor saves one. The desk&apos;s draft:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>None.</source>
         <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>None. N announces a consultation, a decision or the publication schedule.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>North</source>
@@ -3535,8 +4015,16 @@
         <translation>Nicht notiert</translation>
     </message>
     <message>
+        <source>Not at arm&apos;s length</source>
+        <translation>Nicht unter Fremden geschlossen</translation>
+    </message>
+    <message>
         <source>Not available</source>
         <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Nicht bestätigt</translation>
     </message>
     <message>
         <source>Not known</source>
@@ -3571,6 +4059,10 @@
         <translation>Nicht wiederholbar? j oder n. Dann zählt die Meldung nicht.</translation>
     </message>
     <message>
+        <source>Not representative of the market</source>
+        <translation>Nicht repräsentativ für den Markt</translation>
+    </message>
+    <message>
         <source>Not saved</source>
         <translation>Ungespeichert</translation>
     </message>
@@ -3593,6 +4085,10 @@
     <message>
         <source>Not signed, so missing from changes, fallbacks and averages: {days}</source>
         <translation>Nicht freigegeben, fehlt daher in Änderungen, Ersatzpreisen und Durchschnitten: {days}</translation>
+    </message>
+    <message>
+        <source>Not the contract in use</source>
+        <translation>Nicht der verwendete Kontrakt</translation>
     </message>
     <message>
         <source>Not today</source>
@@ -3677,6 +4173,10 @@
         <translation>Nichts quotiert, daher werden die letzten Spreads fortgeschrieben</translation>
     </message>
     <message>
+        <source>Nothing was reported in this market</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing was reported, so the series is in line with its base.</source>
         <translation>Nichts gemeldet, daher folgt die Reihe ihrer Basis.</translation>
     </message>
@@ -3706,8 +4206,24 @@
         <translation>OMR Desk Demo  ·  Anmeldung: {logins}</translation>
     </message>
     <message>
+        <source>OMR_DESK_CA_FILE names {file}, which is no readable PEM certificate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of these, cancelled and not counted: {count}.</source>
+        <translation>Davon storniert und nicht gezählt: {count}.</translation>
+    </message>
+    <message>
+        <source>Off by</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
         <source>Off spec</source>
         <translation>Außer Norm</translation>
+    </message>
+    <message>
+        <source>Off the expected price</source>
+        <translation>Fern vom erwarteten Preis</translation>
     </message>
     <message>
         <source>Offers</source>
@@ -3742,6 +4258,18 @@
         <translation>Bei Basis „Abschlüsse“ oder „Dünner Handel“ ist der vDIP der mengengewichtete Durchschnitt. Die Änderung ist die des vDIP seit dem vorigen Notierungstag.</translation>
     </message>
     <message>
+        <source>On average, traded prices fell by {move}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On average, traded prices rose by {move}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On average, traded prices were unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>On every page</source>
         <translation>Auf jeder Seite</translation>
     </message>
@@ -3756,6 +4284,10 @@
     <message>
         <source>On time</source>
         <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>One party moves the price</source>
+        <translation>Eine Firma bewegt den Preis</translation>
     </message>
     <message>
         <source>One series&apos; dates and prices</source>
@@ -3878,6 +4410,10 @@
         <translation>Anderer Wert</translation>
     </message>
     <message>
+        <source>Other product</source>
+        <translation>Anderes Produkt</translation>
+    </message>
+    <message>
         <source>Other trade days in the file: {days}.</source>
         <translation>Weitere Handelstage in der Datei: {days}.</translation>
     </message>
@@ -3904,6 +4440,10 @@
     <message>
         <source>Outside the hours</source>
         <translation>Außerhalb der Zeit</translation>
+    </message>
+    <message>
+        <source>Outside the hours, size or loading days that are assessed</source>
+        <translation>Außerhalb der notierten Zeiten, Mengen oder Ladetage</translation>
     </message>
     <message>
         <source>Outside the product&apos;s standard? y or n</source>
@@ -3934,6 +4474,10 @@
         <translation>Auf</translation>
     </message>
     <message>
+        <source>Over {limit}% of the deals, bids and offers behind it ({count}) came from one source: {shares}</source>
+        <translation>Über {limit}% der Abschlüsse, Gebote und Angebote dahinter ({count}) kamen von einem Melder: {shares}</translation>
+    </message>
+    <message>
         <source>Over {limit}% of the {volume} {unit} came from one source: {shares}</source>
         <translation>Über {limit} % der {volume} {unit} stammen von einem Melder: {shares}</translation>
     </message>
@@ -3948,6 +4492,10 @@
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Paraffins 65–70%</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Part of a combined load</source>
@@ -3998,8 +4546,16 @@
         <translation>Periode</translation>
     </message>
     <message>
+        <source>Period end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Periods of the curve</source>
         <translation>Perioden der Kurve</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Place, product, month or year</source>
@@ -4012,6 +4568,14 @@
     <message>
         <source>Premium</source>
         <translation>Aufschlag</translation>
+    </message>
+    <message>
+        <source>Premium diesel</source>
+        <translation>Premium-Diesel</translation>
+    </message>
+    <message>
+        <source>Premium heating oil</source>
+        <translation>Premium-Heizöl</translation>
     </message>
     <message>
         <source>Premium, high</source>
@@ -4082,6 +4646,10 @@
         <translation>Preistafel</translation>
     </message>
     <message>
+        <source>Prices have moved since the market comment was written. Read it, and save it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Prices in {unit}.</source>
         <translation>Preise in {unit}.</translation>
     </message>
@@ -4122,6 +4690,10 @@
         <translation>Prisma {number}</translation>
     </message>
     <message>
+        <source>Probably {meant}: {slip}</source>
+        <translation>Wohl {meant}: {slip}</translation>
+    </message>
+    <message>
         <source>Problems: {count}. Mend the cells, or leave their rows out.</source>
         <translation>Fehler: {count}. Berichtigen Sie die Zellen, oder lassen Sie die Zeilen weg.</translation>
     </message>
@@ -4138,12 +4710,12 @@
         <translation>Prompter physischer Preis</translation>
     </message>
     <message>
-        <source>Proposals and market warnings to accept</source>
-        <translation>Offene Vorschläge und Marktwarnungen</translation>
-    </message>
-    <message>
         <source>Publication calendar</source>
         <translation>Notierungskalender</translation>
+    </message>
+    <message>
+        <source>Publication schedule</source>
+        <translation>Erscheinungsplan</translation>
     </message>
     <message>
         <source>Publish no figure for this market</source>
@@ -4156,6 +4728,14 @@
     <message>
         <source>Published prices</source>
         <translation>Veröffentlichte Preise</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Publisher set</source>
+        <translation>Herausgeber gesetzt</translation>
     </message>
     <message>
         <source>Put it in the note</source>
@@ -4200,6 +4780,14 @@
     <message>
         <source>Question</source>
         <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Questions about the file</source>
+        <translation>Fragen zur Datei</translation>
+    </message>
+    <message>
+        <source>Questions to answer, above the table: {count}.</source>
+        <translation>Offene Fragen über der Tabelle: {count}.</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -4361,8 +4949,28 @@
         <translation>Prisma veröffentlichen</translation>
     </message>
     <message>
+        <source>Release an intraday stamp</source>
+        <translation>Intraday-Stand veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Release one intraday indication</source>
+        <translation>Eine Intraday-Indikation veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Release stamp</source>
+        <translation>Stand veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Remark of the source</source>
+        <translation>Bemerkung des Melders</translation>
+    </message>
+    <message>
         <source>Remove all flags</source>
         <translation>Alle Vermerke entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Replace a proposal</source>
@@ -4384,6 +4992,10 @@
     <message>
         <source>Replay a rulebook first.</source>
         <translation>Rechnen Sie zuerst ein Regelwerk durch.</translation>
+    </message>
+    <message>
+        <source>Replay shows what it would have moved. It changes these settings: {settings}.</source>
+        <translation>Durchrechnen zeigt, was sich bewegt hätte. Diese Einstellungen ändern sich: {settings}.</translation>
     </message>
     <message>
         <source>Replay signed days</source>
@@ -4430,16 +5042,20 @@
         <translation>Über Meldung entschieden</translation>
     </message>
     <message>
+        <source>Report text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Report voided</source>
         <translation>Meldung storniert</translation>
     </message>
     <message>
-        <source>Reported by {source}</source>
-        <translation>Gemeldet von {source}</translation>
-    </message>
-    <message>
         <source>Reported on {when:%d %b} at {when:%H:%M}, after the day&apos;s {deadline:%H:%M} deadline</source>
         <translation>Gemeldet am {when:%d %b} um {when:%H:%M}, nach Meldeschluss ({deadline:%H:%M})</translation>
+    </message>
+    <message>
+        <source>Reported twice</source>
+        <translation>Doppelt gemeldet</translation>
     </message>
     <message>
         <source>Reporter</source>
@@ -4462,8 +5078,16 @@
         <translation>Meldeschluss war {time:%H:%M}</translation>
     </message>
     <message>
+        <source>Reports in the case</source>
+        <translation>Meldungen des Falls</translation>
+    </message>
+    <message>
         <source>Reports in the last year: {reports}; signed days: {days}</source>
         <translation>Meldungen im letzten Jahr: {reports}; freigegebene Tage: {days}</translation>
+    </message>
+    <message>
+        <source>Reports name no publisher.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Report|Market|Test|What it saw|Settled</source>
@@ -4510,6 +5134,10 @@
         <translation>Letzten Vermerk eines Einflussversuchs zurücknehmen</translation>
     </message>
     <message>
+        <source>Reversal of an earlier deal</source>
+        <translation>Storno eines früheren Abschlusses</translation>
+    </message>
+    <message>
         <source>Review</source>
         <comment>verb</comment>
         <translation>Prüfen</translation>
@@ -4517,10 +5145,6 @@
     <message>
         <source>Review</source>
         <translation>Prüfung</translation>
-    </message>
-    <message>
-        <source>Review queue</source>
-        <translation>Prüfliste</translation>
     </message>
     <message>
         <source>Rhine freight</source>
@@ -4575,6 +5199,14 @@
         <translation>Route</translation>
     </message>
     <message>
+        <source>Routine</source>
+        <translation>Routine</translation>
+    </message>
+    <message>
+        <source>Routine markets to confirm</source>
+        <translation>Zu bestätigende Routinemärkte</translation>
+    </message>
+    <message>
         <source>Rows not sent yet: {count}.</source>
         <translation>Noch nicht gesendete Zeilen: {count}.</translation>
     </message>
@@ -4625,6 +5257,10 @@
     <message>
         <source>Russian gasoil fob Med</source>
         <translation>Russisches Gasöl fob Med</translation>
+    </message>
+    <message>
+        <source>Russian straight run; sulphur usually ≤ 3%; viscosity ≤ 12° Engler at 80°C; xylene ≤ 26/30; toluene ≤ 30; P-value ≥ 1.9/2.0; bromine ≤ 6</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Same as {name}?</source>
@@ -4679,8 +5315,8 @@
         <translation>Journal durchsuchen, dann Enter</translation>
     </message>
     <message>
-        <source>Secondary reports of a cut of 14.04; statute not seen</source>
-        <translation>Senkung um 14,04 laut Sekundärquellen; Gesetz nicht eingesehen</translation>
+        <source>See the Rules page.</source>
+        <translation>Siehe die Seite Regeln.</translation>
     </message>
     <message>
         <source>Seefeld</source>
@@ -4691,16 +5327,16 @@
         <translation>Seefeld-Schwedt</translation>
     </message>
     <message>
+        <source>Select a case that is about a report.</source>
+        <translation>Wählen Sie einen Fall, der eine Meldung betrifft.</translation>
+    </message>
+    <message>
         <source>Select a company first.</source>
         <translation>Wählen Sie zuerst eine Firma.</translation>
     </message>
     <message>
         <source>Select a complaint first.</source>
         <translation>Wählen Sie zuerst eine Beschwerde.</translation>
-    </message>
-    <message>
-        <source>Select a deal. A market&apos;s item is accepted with A, or replaced with J.</source>
-        <translation>Wählen Sie einen Abschluss. Einen Marktpunkt nimmt A an, J ersetzt ihn.</translation>
     </message>
     <message>
         <source>Select a figure to see how it was made.</source>
@@ -4727,24 +5363,12 @@
         <translation>Wählen Sie einen Wert, den die Redaktion erfasst hat.</translation>
     </message>
     <message>
-        <source>Select alike</source>
-        <translation>Gleiche wählen</translation>
-    </message>
-    <message>
         <source>Select all</source>
         <translation>Alles markieren</translation>
     </message>
     <message>
-        <source>Select all market items</source>
-        <translation>Alle Marktpunkte wählen</translation>
-    </message>
-    <message>
         <source>Select an input first.</source>
         <translation>Wählen Sie zuerst eine Zeile.</translation>
-    </message>
-    <message>
-        <source>Select every item of this kind, to settle them with one reason</source>
-        <translation>Alle Punkte dieser Art wählen, um sie mit einem Grund zu erledigen</translation>
     </message>
     <message>
         <source>Select the row</source>
@@ -4800,8 +5424,16 @@
         <translation>Nach Einschätzung festgelegt: {reason}. Belege: {evidence}.</translation>
     </message>
     <message>
+        <source>Set in the rulebook</source>
+        <translation>Im Regelwerk festgelegt</translation>
+    </message>
+    <message>
         <source>Set the price by judgement</source>
         <translation>Preis nach Einschätzung festlegen</translation>
+    </message>
+    <message>
+        <source>Set the publisher</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Set up the desk</source>
@@ -4810,6 +5442,10 @@
     <message>
         <source>Set {market} by judgement</source>
         <translation>{market} einschätzen</translation>
+    </message>
+    <message>
+        <source>Sets the edge</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Shaped</source>
@@ -4880,6 +5516,10 @@
         <translation>Freigegeben</translation>
     </message>
     <message>
+        <source>Signed after its averages went out</source>
+        <translation>Nach Erscheinen seiner Durchschnitte freigegeben</translation>
+    </message>
+    <message>
         <source>Signed at</source>
         <translation>Freigegeben am</translation>
     </message>
@@ -4890,6 +5530,10 @@
     <message>
         <source>Signed by</source>
         <translation>Freigegeben von</translation>
+    </message>
+    <message>
+        <source>Signed days keep it.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Signed days keep the rulebook that they were signed with.</source>
@@ -5000,6 +5644,14 @@
         <translation>Südwest</translation>
     </message>
     <message>
+        <source>Spans a change of rulebook. In force on {days}: {name}.</source>
+        <translation>Umfasst einen Regelwerkswechsel. Am {days} galt: {name}.</translation>
+    </message>
+    <message>
+        <source>Split deal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Spread</source>
         <translation>Spread</translation>
     </message>
@@ -5012,6 +5664,10 @@
         <translation>Spreads zu {market}</translation>
     </message>
     <message>
+        <source>Stamp</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
         <source>Start the call</source>
         <translation>Anruf beginnen</translation>
     </message>
@@ -5022,6 +5678,14 @@
     <message>
         <source>Status</source>
         <translation>Status</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Step decided</source>
+        <translation>Über Stufe entschieden</translation>
     </message>
     <message>
         <source>Still missing: {count}</source>
@@ -5048,6 +5712,14 @@
         <translation>Nach dem Handelstag erfasst, die Eingangszeit ist daher nicht belegt: {reports}</translation>
     </message>
     <message>
+        <source>Stored deals to change: {count}.</source>
+        <translation>Zu ändernde Abschlüsse: {count}.</translation>
+    </message>
+    <message>
+        <source>Stored deals to void: {count}.</source>
+        <translation>Zu stornierende Abschlüsse: {count}.</translation>
+    </message>
+    <message>
         <source>Stored on a later day, so this time is only claimed.</source>
         <translation>An einem späteren Tag erfasst, die Zeit ist daher nicht belegt.</translation>
     </message>
@@ -5064,6 +5736,10 @@
         <translation>Straight Run M-100 cif NWE</translation>
     </message>
     <message>
+        <source>Straight run; sulphur ≤ 0.5%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Submit</source>
         <translation>Vorlegen</translation>
     </message>
@@ -5076,8 +5752,80 @@
         <translation>Vorschläge</translation>
     </message>
     <message>
+        <source>Sulphur ≤ 0.005%; cetane ≥ 51; density ≤ 0.845, priced at 0.845; cloud point/CFPP +2/-4°C in summer, -5/-15°C in winter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 0.1%; density ≤ 0.845, usually 0.837; pour point -12°C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 0.2%; density ≤ 0.845, usually 0.837; pour point -12°C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 0.5%; metals &lt; 1ppm; aniline about 90/95; density 0.870</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 0.5%; metals &lt; 1ppm; aniline about 90/95; density 0.915</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1%; 400cst at 50°C; density 1.005; flash point ≥ 65°C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1.5%; 180cst; density 0.991</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1.5%; 380cst; density 0.991</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1.5%; 400cst at 50°C; density 1.005; flash point ≥ 65°C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1.5%; metals &lt; 1ppm; aniline about 80/85; density 0.915</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 1.6%; metals &lt; 1ppm; aniline about 80/85; density 0.925</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 10ppm; cetane ≥ 51; density ≤ 0.845, priced at 0.845; cloud point/CFPP +2/-4°C in summer, -5/-15°C in winter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 3.5%; 180cst; density 0.991</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 3.5%; 380cst; density 0.991</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 3.5%; 380–420cst at 50°C; density 0.991; silicon 50ppm; aluminium 30ppm; vanadium 300ppm; H2S 2ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 3.5%; 380–420cst; density 0.998; vanadium 200–300ppm; H2S 2ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sulphur ≤ 3.5%; 380–420cst; density 1.005; vanadium 200–300ppm; H2S 2ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Summary</source>
         <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Swap value</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Swaps</source>
@@ -5098,10 +5846,6 @@
     <message>
         <source>Table</source>
         <translation>Tabelle</translation>
-    </message>
-    <message>
-        <source>Tables</source>
-        <translation>Tabellen</translation>
     </message>
     <message>
         <source>Table|Figure|Value|Basis|Working|Reports</source>
@@ -5156,6 +5900,10 @@
         <translation>Steuersprung</translation>
     </message>
     <message>
+        <source>Tax, CO2 and quota steps</source>
+        <translation>Steuer-, CO2- und Quotenstufen</translation>
+    </message>
+    <message>
         <source>Taxes and fees</source>
         <translation>Steuern und Abgaben</translation>
     </message>
@@ -5176,6 +5924,10 @@
         <translation>Test</translation>
     </message>
     <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>That complaint is not open.</source>
         <translation>Diese Beschwerde ist nicht offen.</translation>
     </message>
@@ -5186,6 +5938,14 @@
     <message>
         <source>That is {share:.1f}% of the price; the limit is {limit:g}%</source>
         <translation>Das sind {share:.1f} % des Preises; die Grenze ist {limit:g} %</translation>
+    </message>
+    <message>
+        <source>That mend is no longer on offer for {report}.</source>
+        <translation>Diese Berichtigung wird für {report} nicht mehr angeboten.</translation>
+    </message>
+    <message>
+        <source>That moves vDIP by {vdip:+.2f}, the low by {low:+.2f} and the high by {high:+.2f}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That query is not waiting for an answer.</source>
@@ -5200,12 +5960,24 @@
         <translation>Diese Meldung gehört nicht zum {day}.</translation>
     </message>
     <message>
+        <source>That rests on: {grounds}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The Ice gasoil settlement.</source>
         <translation>Das Ice-Gasöl-Settlement.</translation>
     </message>
     <message>
         <source>The account {name} is closed. An administrator can open it again.</source>
         <translation>Das Konto {name} ist gesperrt. Ein Administrator kann es entsperren.</translation>
+    </message>
+    <message>
+        <source>The announcement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The announcement of {day}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The answer must have come between the query ({asked:%d %b %H:%M}) and now.</source>
@@ -5234,6 +6006,14 @@
     <message>
         <source>The buyer reports this deal differently in {report}: {terms}</source>
         <translation>Der Käufer meldet diesen Abschluss in {report} anders: {terms}</translation>
+    </message>
+    <message>
+        <source>The calculated price, {price}, is below a live bid of {bid}: {reports}</source>
+        <translation>Der errechnete Preis von {price} liegt unter einem gültigen Gebot von {bid}: {reports}</translation>
+    </message>
+    <message>
+        <source>The certificate of {server} is not trusted: {why}. If a private authority issued it, name that one&apos;s file in OMR_DESK_CA_FILE.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The change is that of the mid since the previous publication day.</source>
@@ -5332,12 +6112,20 @@
         <translation>Der Tag wurde inzwischen freigegeben. Enter hält die Meldung als verspätet fest</translation>
     </message>
     <message>
+        <source>The deals with {company} ({volume:.0f} m³) move the price by {shift:+.2f}, where {tolerance:.2f} is usual at most. This is a reason to ask, not proof</source>
+        <translation>Die Abschlüsse mit {company} ({volume:.0f} m³) bewegen den Preis um {shift:+.2f}; üblich sind höchstens {tolerance:.2f}. Das ist ein Grund nachzufragen, kein Beweis</translation>
+    </message>
+    <message>
         <source>The demo is open in another window. Close that first.</source>
         <translation>Die Demo ist in einem anderen Fenster geöffnet. Schließen Sie es zuerst.</translation>
     </message>
     <message>
         <source>The desk has never seen “{name}”.</source>
         <translation>„{name}“ ist bisher unbekannt.</translation>
+    </message>
+    <message>
+        <source>The desk has no mend to offer here.</source>
+        <translation>Hier gibt es keinen Vorschlag zur Berichtigung.</translation>
     </message>
     <message>
         <source>The desk must keep one administrator.</source>
@@ -5354,6 +6142,10 @@
     <message>
         <source>The differential is to the Ice gasoil settlement.</source>
         <translation>Die Differenz bezieht sich auf das Ice-Gasöl-Settlement.</translation>
+    </message>
+    <message>
+        <source>The editor excluded deals that load across the step in tax, CO2 cost or quota of {days}.</source>
+        <translation>Die Redaktion hat Abschlüsse ausgeschlossen, die über die Steuer-, CO2- oder Quotenstufe vom {days} hinweg laden.</translation>
     </message>
     <message>
         <source>The end of loading, or its start and end</source>
@@ -5412,6 +6204,10 @@
         <translation>Importpreis {price}, mit CO2-Kosten von {cost}.</translation>
     </message>
     <message>
+        <source>The inbox has no such item.</source>
+        <translation>Diesen Posten gibt es im Posteingang nicht.</translation>
+    </message>
+    <message>
         <source>The investigator&apos;s written outcome</source>
         <translation>Schriftliches Ergebnis des Prüfers</translation>
     </message>
@@ -5426,6 +6222,14 @@
     <message>
         <source>The line is longer than {most} characters.</source>
         <translation>Die Zeile ist länger als {most} Zeichen.</translation>
+    </message>
+    <message>
+        <source>The location has no adjustment of its own</source>
+        <translation>Der Ladeort hat keinen eigenen Frachtausgleich</translation>
+    </message>
+    <message>
+        <source>The logo must be a PNG or JPEG picture, whole and of an ordinary size.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The low must not be above the high, and the vDIP must lie between them.</source>
@@ -5448,6 +6252,22 @@
         <translation>Die niedrigste Transaktion.</translation>
     </message>
     <message>
+        <source>The market comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The market moved</source>
+        <translation>Der Markt hat sich bewegt</translation>
+    </message>
+    <message>
+        <source>The market trades this way</source>
+        <translation>Der Markt handelt so</translation>
+    </message>
+    <message>
+        <source>The market&apos;s own reports are left out, but their times, depots and loading dates are allowed for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The mid is the mean of the period&apos;s lows and highs together.</source>
         <translation>Die Mitte ist das Mittel aller Tiefs und Hochs des Zeitraums.</translation>
     </message>
@@ -5466,6 +6286,10 @@
     <message>
         <source>The newest {count}</source>
         <translation>Die neuesten {count}</translation>
+    </message>
+    <message>
+        <source>The original with the hash {hash} has been changed or removed.</source>
+        <translation>Das Original mit dem Hash {hash} wurde geändert oder entfernt.</translation>
     </message>
     <message>
         <source>The other side has not reported this deal.</source>
@@ -5488,8 +6312,24 @@
         <translation>Der Block reicht über die letzte Spalte hinaus. Nichts wurde eingefügt.</translation>
     </message>
     <message>
+        <source>The previous differential was {level}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The previous price was {price}, and the desk&apos;s other prices moved by {move:+.1f}%</source>
+        <translation>Der Vortagspreis war {price}, und die übrigen Preise des Ressorts bewegten sich um {move:+.1f}%</translation>
+    </message>
+    <message>
+        <source>The price of {price} is {distance:+.2f} from the expected {expected}, where {tolerance:.2f} is usual at most. {explanation}</source>
+        <translation>Der Preis von {price} liegt {distance:+.2f} neben den erwarteten {expected}; üblich sind höchstens {tolerance:.2f}. {explanation}</translation>
+    </message>
+    <message>
         <source>The prices of {day} were loaded, not assessed here, so there is no report of that day.</source>
         <translation>Die Preise vom {day} wurden geladen, nicht hier ermittelt. Für diesen Tag gibt es keinen Bericht.</translation>
+    </message>
+    <message>
+        <source>The publisher&apos;s name</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The region&apos;s highest differential among deals and offers.</source>
@@ -5504,6 +6344,10 @@
         <translation>Fertig durchgerechnet.</translation>
     </message>
     <message>
+        <source>The report will say so.</source>
+        <translation>Der Bericht weist darauf hin.</translation>
+    </message>
+    <message>
         <source>The report, marked as a draft</source>
         <translation>Bericht, als Entwurf gekennzeichnet</translation>
     </message>
@@ -5512,8 +6356,16 @@
         <translation>Bericht, freigegebene Version {version}</translation>
     </message>
     <message>
-        <source>The rulebook of {day} has no such Prisma.</source>
-        <translation>Das Regelwerk vom {day} kennt dieses Prisma nicht.</translation>
+        <source>The reports count, and the prices stand</source>
+        <translation>Die Meldungen zählen, und die Preise bleiben</translation>
+    </message>
+    <message>
+        <source>The rulebook excludes what loads across a step. Admit deals one by one.</source>
+        <translation>Das Regelwerk schließt aus, was über eine Stufe hinweg lädt. Lassen Sie Abschlüsse einzeln zu.</translation>
+    </message>
+    <message>
+        <source>The rulebook of {day} has no {table}.</source>
+        <translation>Das Regelwerk vom {day} kennt {table} nicht.</translation>
     </message>
     <message>
         <source>The rulebook “{name}” has no {table}.</source>
@@ -5548,6 +6400,10 @@
         <translation>Der Server von {store} hat abgelehnt: {cause}. Nichts wurde geändert.</translation>
     </message>
     <message>
+        <source>The server&apos;s address cannot be read. Write it as {form}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The shared store&apos;s address in {file} cannot be read. Mend the file, or delete it.</source>
         <translation>Die Adresse der gemeinsamen Datenbank in {file} ist nicht lesbar. Berichtigen oder löschen Sie die Datei.</translation>
     </message>
@@ -5574,6 +6430,10 @@
     <message>
         <source>The starts of its words are enough: med jet</source>
         <translation>Die Wortanfänge genügen: med jet</translation>
+    </message>
+    <message>
+        <source>The step is too small to matter</source>
+        <translation>Die Stufe ist zu klein, um zu zählen</translation>
     </message>
     <message>
         <source>The store answers, but the connection is not encrypted. Journal entries: {count}.</source>
@@ -5668,6 +6528,10 @@
         <translation>Die Menge. Liter brauchen ein l: 32000 l</translation>
     </message>
     <message>
+        <source>The year&apos;s surrender date has passed when the week ends</source>
+        <translation>Der Abgabetermin des Jahres ist am Ende der Woche verstrichen</translation>
+    </message>
+    <message>
         <source>The {shown} largest of {count}. The audit workbook lists them all.</source>
         <translation>Die {shown} größten von {count}. Die Revisionsmappe führt alle auf.</translation>
     </message>
@@ -5692,6 +6556,10 @@
         <translation>Ein Konto {name} gibt es nicht.</translation>
     </message>
     <message>
+        <source>There is no announcement #{number}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no backup at {path}.</source>
         <translation>Unter {path} liegt keine Sicherung.</translation>
     </message>
@@ -5702,6 +6570,10 @@
     <message>
         <source>There is no open warning on that row. F4 goes to the next one.</source>
         <translation>Diese Zeile hat keine offene Warnung. F4 springt zur nächsten.</translation>
+    </message>
+    <message>
+        <source>There is no reason {number}.</source>
+        <translation>Es gibt keinen Grund {number}.</translation>
     </message>
     <message>
         <source>There is no row to duplicate here.</source>
@@ -5718,6 +6590,10 @@
     <message>
         <source>There is no store at {store}. Make one with “omr-desk init”.</source>
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this. Saved rows are safe.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht. Gespeicherte Zeilen sind sicher.</translation>
     </message>
     <message>
         <source>There is nothing new to import.</source>
@@ -5744,6 +6620,14 @@
         <translation>Für {file} gibt es nichts zu schreiben.</translation>
     </message>
     <message>
+        <source>These do not count. Tab goes to them, and L admits those selected.</source>
+        <translation>Diese zählen nicht. Tab führt zu ihnen, L lässt die gewählten zu.</translation>
+    </message>
+    <message>
+        <source>These prices hold another levy</source>
+        <translation>Diese Preise enthalten eine andere Abgabe</translation>
+    </message>
+    <message>
         <source>They are in different groups, {one} and {other}. Settle that first.</source>
         <translation>Sie gehören zu verschiedenen Konzernen, {one} und {other}. Klären Sie das zuerst.</translation>
     </message>
@@ -5768,16 +6652,20 @@
         <translation>Dieses Prisma hat keine Werte.</translation>
     </message>
     <message>
-        <source>This Prisma has not been released.</source>
-        <translation>Dieses Prisma ist nicht veröffentlicht.</translation>
-    </message>
-    <message>
         <source>This Prisma takes reports until {time:%H:%M}. Release it after that.</source>
         <translation>Dieses Prisma nimmt Meldungen bis {time:%H:%M} Uhr auf. Veröffentlichen Sie es danach.</translation>
     </message>
     <message>
         <source>This cell</source>
         <translation>Diese Zelle</translation>
+    </message>
+    <message>
+        <source>This computer has no keyring, or it is locked. Put the password in {variable} instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer has no password for {user} at {server}. Put it in the keyring, or in {variable}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This computer has rows for {day} that are not sent yet. Wait for them.</source>
@@ -5794,6 +6682,10 @@
     <message>
         <source>This correction is {source}&apos;s, so it can change only that source&apos;s own reports.</source>
         <translation>Diese Korrektur stammt von {source} und kann nur Meldungen dieses Melders ändern.</translation>
+    </message>
+    <message>
+        <source>This day has none.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This day is not today. When was it received? Write it as: received 1030</source>
@@ -5816,8 +6708,28 @@
         <translation>Seit der Anzeige geändert: {item}</translation>
     </message>
     <message>
+        <source>This holds for every unsigned day before the step.</source>
+        <translation>Das gilt für jeden nicht freigegebenen Tag vor der Stufe.</translation>
+    </message>
+    <message>
+        <source>This is a reason to ask, not proof</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This is not a publication day</source>
         <translation>Dies ist kein Notierungstag</translation>
+    </message>
+    <message>
+        <source>This list lacks {deal} ({what}), which an earlier one had. It stands; ask {source} about it.</source>
+        <translation>In dieser Liste fehlt {deal} ({what}) aus einer früheren. Der Abschluss bleibt; fragen Sie bei {source} nach.</translation>
+    </message>
+    <message>
+        <source>This restates averages published on {days}.</source>
+        <translation>Das berichtigt Durchschnitte, die am {days} erschienen sind.</translation>
+    </message>
+    <message>
+        <source>This row</source>
+        <translation>Diese Zeile</translation>
     </message>
     <message>
         <source>This row cannot be changed.</source>
@@ -5830,6 +6742,10 @@
     <message>
         <source>This rulebook has no Prisma.</source>
         <translation>Dieses Regelwerk kennt kein Prisma.</translation>
+    </message>
+    <message>
+        <source>This rulebook has no intraday indications.</source>
+        <translation>Dieses Regelwerk hat keine Intraday-Indikationen.</translation>
     </message>
     <message>
         <source>This rulebook has no {table}.</source>
@@ -5850,6 +6766,10 @@
     <message>
         <source>This sets {period}. Unquoted months may move with it, and are level where there is no shape.</source>
         <translation>Das setzt {period}. Monate ohne Quotierung können mitgehen und verlaufen flach, wo keine Form vorliegt.</translation>
+    </message>
+    <message>
+        <source>This stamp has no figures. Missing or too old: {inputs}.</source>
+        <translation>Dieser Stand hat keine Werte. Fehlend oder zu alt: {inputs}.</translation>
     </message>
     <message>
         <source>This store already has the desk {name}.</source>
@@ -5891,6 +6811,10 @@
     <message>
         <source>To ring</source>
         <translation>Anzurufen</translation>
+    </message>
+    <message>
+        <source>To take that back, type n under Cancelled.</source>
+        <translation>Zum Zurücknehmen n unter Storniert eingeben.</translation>
     </message>
     <message>
         <source>To the futures&apos; swap value: {curves}.</source>
@@ -5953,6 +6877,10 @@
         <translation>Obergrenze des Auktionskorridors von 55 bis 65 (BEHG §10)</translation>
     </message>
     <message>
+        <source>Topic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Track record</source>
         <translation>Zuverlässigkeit</translation>
     </message>
@@ -5983,6 +6911,14 @@
     <message>
         <source>Traded at {time:%H:%M}, outside the hours of {hours}</source>
         <translation>Gehandelt um {time:%H:%M}, außerhalb der Zeit {hours}</translation>
+    </message>
+    <message>
+        <source>Traded in time, and reported late</source>
+        <translation>Rechtzeitig gehandelt, spät gemeldet</translation>
+    </message>
+    <message>
+        <source>Traded just before the deadline</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Traded on {day:%A %d %B %Y}, a day with no publication</source>
@@ -6023,6 +6959,10 @@
     <message>
         <source>Tuapse–Lavera</source>
         <translation>Tuapse–Lavera</translation>
+    </message>
+    <message>
+        <source>Two separate deals</source>
+        <translation>Zwei getrennte Abschlüsse</translation>
     </message>
     <message>
         <source>Type over a cell to mend it. The file itself stays as it is.</source>
@@ -6101,8 +7041,16 @@
         <translation>Stattdessen die lokale Datenbank verwenden</translation>
     </message>
     <message>
+        <source>Usual</source>
+        <translation>Üblich</translation>
+    </message>
+    <message>
         <source>Usual markets (⚠ is short)</source>
         <translation>Übliche Märkte (⚠ mit Lücke)</translation>
+    </message>
+    <message>
+        <source>VAT included</source>
+        <translation>Mehrwertsteuer enthalten</translation>
     </message>
     <message>
         <source>VGO 0.5% barge</source>
@@ -6143,6 +7091,10 @@
     <message>
         <source>Value</source>
         <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Values are in the unit of the figure&apos;s own table.</source>
@@ -6222,8 +7174,16 @@
         <translation>Die Menge {size} ist das {times:.0f}-Fache des typischen Abschlusses von {typical} {unit} {where}; die Grenze ist das {limit}-Fache</translation>
     </message>
     <message>
+        <source>Volume-weighted average of the cheapest whole trades that reach {volume} m³</source>
+        <translation>Mengengewichtetes Mittel der billigsten ganzen Abschlüsse, die {volume} m³ erreichen</translation>
+    </message>
+    <message>
         <source>Volume-weighted average of the deals: {average} on {volume} t.</source>
         <translation>Mengengewichteter Durchschnitt der Abschlüsse: {average} bei {volume} t.</translation>
+    </message>
+    <message>
+        <source>Volume-weighted average of the dearest whole trades that reach {volume} m³</source>
+        <translation>Mengengewichtetes Mittel der teuersten ganzen Abschlüsse, die {volume} m³ erreichen</translation>
     </message>
     <message>
         <source>Volume-weighted average of the highest price levels that reach {volume} m³</source>
@@ -6342,12 +7302,32 @@
         <translation>Worauf jeder Preis beruht</translation>
     </message>
     <message>
+        <source>What loads across {day} counts</source>
+        <translation>Was über den {day} hinweg lädt, zählt</translation>
+    </message>
+    <message>
+        <source>What loads across {day} is excluded</source>
+        <translation>Was über den {day} hinweg lädt, ist ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>What the case is about</source>
+        <translation>Worum es im Fall geht</translation>
+    </message>
+    <message>
         <source>What the correction changes</source>
         <translation>Was die Korrektur ändert</translation>
     </message>
     <message>
         <source>What the file holds</source>
         <translation>Inhalt der Datei</translation>
+    </message>
+    <message>
+        <source>What the source calls the deal</source>
+        <translation>Wie der Melder den Abschluss bezeichnet</translation>
+    </message>
+    <message>
+        <source>What this day&apos;s report says</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>What was asked</source>
@@ -6382,8 +7362,20 @@
         <translation>Wann, falls nicht jetzt</translation>
     </message>
     <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
         <source>Where it comes from</source>
         <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Where none did, it follows Ice gasoil.</source>
+        <translation>Hat keine gehandelt, folgt er Ice-Gasöl.</translation>
+    </message>
+    <message>
+        <source>Where they were expected</source>
+        <translation>Wo sie erwartet wurden</translation>
     </message>
     <message>
         <source>Which company is “{name}”?</source>
@@ -6434,6 +7426,10 @@
         <translation>Warum</translation>
     </message>
     <message>
+        <source>Why it is not used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Why: {reason}</source>
         <translation>Grund: {reason}</translation>
     </message>
@@ -6450,12 +7446,24 @@
         <translation>Mit</translation>
     </message>
     <message>
+        <source>With it: {warnings}</source>
+        <translation>Dazu: {warnings}</translation>
+    </message>
+    <message>
         <source>With no time, the whole day counts again.</source>
         <translation>Ohne Uhrzeit zählt wieder der ganze Tag.</translation>
     </message>
     <message>
+        <source>With the time spreads to its other periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Withdraw</source>
         <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>Withdraw the announcement</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Withdraw the judgement on {market}</source>
@@ -6494,6 +7502,10 @@
         <translation>Worldscale {points} ÷ 100 × {flat}, das Mittel der Flat Rates ({routes}).</translation>
     </message>
     <message>
+        <source>Write the comment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Writing {name}…</source>
         <translation>{name} wird geschrieben…</translation>
     </message>
@@ -6504,6 +7516,10 @@
     <message>
         <source>Wrong name or password.</source>
         <translation>Name oder Passwort ist falsch.</translation>
+    </message>
+    <message>
+        <source>Wrongly reported</source>
+        <translation>Falsch gemeldet</translation>
     </message>
     <message>
         <source>Wrote {path}</source>
@@ -6554,10 +7570,6 @@
         <translation>ein Abschluss braucht eine Menge</translation>
     </message>
     <message>
-        <source>a differential of {value:+.2f}</source>
-        <translation>einer Differenz von {value:+.2f}</translation>
-    </message>
-    <message>
         <source>a note</source>
         <translation>eine Notiz</translation>
     </message>
@@ -6578,6 +7590,10 @@
         <translation>einen Grund für die Korrektur des Prismas</translation>
     </message>
     <message>
+        <source>a reason for correcting the stamp</source>
+        <translation>einen Grund für die Korrektur des Stands</translation>
+    </message>
+    <message>
         <source>a reason for voiding</source>
         <translation>einen Stornogrund</translation>
     </message>
@@ -6590,12 +7606,24 @@
         <translation>ein Regelwerk mit [series] oder [curves] braucht desk, jedes andere gilt für das Ressort „{inland}“</translation>
     </message>
     <message>
+        <source>a slipped decimal mark</source>
+        <translation>Komma verrutscht</translation>
+    </message>
+    <message>
+        <source>a slipped digit</source>
+        <translation>eine Ziffer vertippt</translation>
+    </message>
+    <message>
         <source>a spread or premium needs its sign, such as +12.50</source>
         <translation>ein Spread oder Aufschlag braucht ein Vorzeichen, etwa +12,50</translation>
     </message>
     <message>
-        <source>a time spread is between two periods of one forward curve</source>
-        <translation>ein Time-Spread verbindet zwei Perioden derselben Terminkurve</translation>
+        <source>a text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a time spread is between two periods of one swap or curve</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>a time spread needs two different periods</source>
@@ -6662,12 +7690,36 @@
         <translation>und {count} weitere; die Seite „Abschlüsse“ zeigt alle</translation>
     </message>
     <message>
+        <source>another version of this one</source>
+        <translation>eine andere Fassung dieses Abschlusses</translation>
+    </message>
+    <message>
         <source>answered</source>
         <translation>beantwortet</translation>
     </message>
     <message>
+        <source>as the other side reports it</source>
+        <translation>so meldet es die Gegenseite</translation>
+    </message>
+    <message>
         <source>assign complaints</source>
         <translation>Beschwerden zuweisen</translation>
+    </message>
+    <message>
+        <source>at {depot}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>attached e-mail</source>
+        <translation>angehängte E-Mail</translation>
+    </message>
+    <message>
+        <source>attachment {name} was not read</source>
+        <translation>Anhang {name} wurde nicht gelesen</translation>
+    </message>
+    <message>
+        <source>attachment {name}: {message}</source>
+        <translation>Anhang {name}: {message}</translation>
     </message>
     <message>
         <source>attempts to influence</source>
@@ -6716,6 +7768,10 @@
     <message>
         <source>calculated</source>
         <translation>errechnet</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>storniert</translation>
     </message>
     <message>
         <source>cargoes</source>
@@ -6866,6 +7922,10 @@
         <translation>ein veröffentlichtes Prisma korrigieren</translation>
     </message>
     <message>
+        <source>correct a stamp that has been released</source>
+        <translation>einen veröffentlichten Stand korrigieren</translation>
+    </message>
+    <message>
         <source>credit</source>
         <translation>Bonität</translation>
     </message>
@@ -6910,12 +7970,28 @@
         <translation>Abschluss</translation>
     </message>
     <message>
+        <source>deal reference</source>
+        <translation>Belegnummer</translation>
+    </message>
+    <message>
         <source>deal, bid or offer</source>
         <translation>Abschluss, Gebot oder Angebot</translation>
     </message>
     <message>
         <source>deals</source>
         <translation>Abschlüsse</translation>
+    </message>
+    <message>
+        <source>deals across it are excluded ({editor})</source>
+        <translation>Abschlüsse darüber hinweg sind ausgeschlossen ({editor})</translation>
+    </message>
+    <message>
+        <source>deals across it count ({editor})</source>
+        <translation>Abschlüsse darüber hinweg zählen ({editor})</translation>
+    </message>
+    <message>
+        <source>decide on a tax step</source>
+        <translation>über eine Steuerstufe entscheiden</translation>
     </message>
     <message>
         <source>delivered</source>
@@ -7026,6 +8102,10 @@
         <translation>fca oder frei Haus</translation>
     </message>
     <message>
+        <source>files are nested more than {limit} deep</source>
+        <translation>Dateien sind mehr als {limit}-fach verschachtelt</translation>
+    </message>
+    <message>
         <source>flags</source>
         <translation>Vermerke</translation>
     </message>
@@ -7068,6 +8148,26 @@
     <message>
         <source>fob west Mediterranean</source>
         <translation>fob westliches Mittelmeer</translation>
+    </message>
+    <message>
+        <source>for a bid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for an offer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for tax at loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for the loading dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for this seller today</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>formula</source>
@@ -7207,10 +8307,6 @@
         <translation>Angebote einbeziehen</translation>
     </message>
     <message>
-        <source>level with the base product</source>
-        <translation>dem Niveau des Basisprodukts</translation>
-    </message>
-    <message>
         <source>line {line} gives the columns&apos; units</source>
         <translation>Zeile {line} nennt die Einheiten der Spalten</translation>
     </message>
@@ -7231,6 +8327,14 @@
         <translation>Zeile {line} ist eine Summe und wurde übersprungen</translation>
     </message>
     <message>
+        <source>line {line} is split into cells, but the header is not; send the CSV file itself</source>
+        <translation>Zeile {line} ist in Zellen geteilt, die Kopfzeile aber nicht; senden Sie die CSV-Datei selbst</translation>
+    </message>
+    <message>
+        <source>line {line} lacks its closing bar; is it cut off?</source>
+        <translation>Zeile {line} fehlt der schließende Strich; ist sie abgeschnitten?</translation>
+    </message>
+    <message>
         <source>line {line} looks like data, but is above the header on line {header}; move the header to the top</source>
         <translation>Zeile {line} sieht aus wie Daten, steht aber über der Kopfzeile in Zeile {header}; setzen Sie die Kopfzeile nach oben</translation>
     </message>
@@ -7245,6 +8349,10 @@
     <message>
         <source>line {line}: {lack}</source>
         <translation>Zeile {line}: {lack}</translation>
+    </message>
+    <message>
+        <source>litres keyed for m³</source>
+        <translation>Liter statt m³</translation>
     </message>
     <message>
         <source>load earlier prices</source>
@@ -7285,6 +8393,10 @@
     <message>
         <source>low premium</source>
         <translation>Aufschlag Tief</translation>
+    </message>
+    <message>
+        <source>make announcements</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>mark markets as not assessed</source>
@@ -7343,6 +8455,10 @@
         <translation>keine Kopfzeile gefunden; eine Datei für {what} braucht die Spalten {needed}</translation>
     </message>
     <message>
+        <source>no table was found in the e-mail or its attachments</source>
+        <translation>weder die E-Mail noch ihre Anhänge enthalten eine Tabelle</translation>
+    </message>
+    <message>
         <source>no volume</source>
         <translation>ohne Menge</translation>
     </message>
@@ -7361,6 +8477,10 @@
     <message>
         <source>not authorised</source>
         <translation>nicht berechtigt</translation>
+    </message>
+    <message>
+        <source>not decided, so deals across it count, with a warning</source>
+        <translation>nicht entschieden, daher zählen Abschlüsse darüber hinweg, mit Warnung</translation>
     </message>
     <message>
         <source>not given</source>
@@ -7432,6 +8552,10 @@
         <translation>eine Korrektur eröffnen</translation>
     </message>
     <message>
+        <source>other prices of this product today ({count})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>over the last {days} days</source>
         <translation>in den letzten {days} Tagen</translation>
     </message>
@@ -7484,12 +8608,28 @@
         <translation>Produkt</translation>
     </message>
     <message>
+        <source>products.{product} has shipped taxes, so it takes no taxed_as</source>
+        <translation>products.{product} hat mitgelieferte Steuern und nimmt daher kein taxed_as</translation>
+    </message>
+    <message>
+        <source>products.{product} is new to the desk, so it needs a density</source>
+        <translation>products.{product} ist neu und braucht daher eine Dichte</translation>
+    </message>
+    <message>
         <source>products.{product} needs a [look_back] section</source>
         <translation>products.{product} braucht einen Abschnitt [look_back]</translation>
     </message>
     <message>
         <source>products.{product} needs a level_volume</source>
         <translation>products.{product} braucht level_volume</translation>
+    </message>
+    <message>
+        <source>products.{product}.taxes must be numbers of zero or more</source>
+        <translation>products.{product}.taxes müssen Zahlen ab null sein</translation>
+    </message>
+    <message>
+        <source>products.{product}: an id has only small letters, digits and hyphens</source>
+        <translation>products.{product}: eine Kennung hat nur Kleinbuchstaben, Ziffern und Bindestriche</translation>
     </message>
     <message>
         <source>products.{product}: it has no base product, so its method must be outright</source>
@@ -7506,6 +8646,10 @@
     <message>
         <source>queries unanswered</source>
         <translation>offene Rückfragen</translation>
+    </message>
+    <message>
+        <source>quota</source>
+        <translation>Quote</translation>
     </message>
     <message>
         <source>quoted</source>
@@ -7576,6 +8720,10 @@
         <translation>ein Prisma veröffentlichen</translation>
     </message>
     <message>
+        <source>release an intraday stamp</source>
+        <translation>einen Intraday-Stand veröffentlichen</translation>
+    </message>
+    <message>
         <source>replay a rulebook</source>
         <translation>ein Regelwerk durchrechnen</translation>
     </message>
@@ -7622,6 +8770,14 @@
     <message>
         <source>rows left out by hand: {count}</source>
         <translation>von Hand weggelassene Zeilen: {count}</translation>
+    </message>
+    <message>
+        <source>say what the premium of {name} is over</source>
+        <translation>geben Sie an, worauf sich der Aufschlag von {name} bezieht</translation>
+    </message>
+    <message>
+        <source>say whose period that is, as in Ice gasoil Apr26; a time spread is Mar26/Apr26</source>
+        <translation>geben Sie an, wessen Periode das ist, etwa Ice gasoil Apr26; ein Zeitspread ist Mar26/Apr26</translation>
     </message>
     <message>
         <source>scheduling</source>
@@ -7684,6 +8840,14 @@
         <translation>series.{name}: „{other}“ ist keine physische Reihe dieses Regelwerks</translation>
     </message>
     <message>
+        <source>set the publisher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>settle cases</source>
+        <translation>Fälle entscheiden</translation>
+    </message>
+    <message>
         <source>shaped</source>
         <translation>abgeleitet</translation>
     </message>
@@ -7696,8 +8860,8 @@
         <translation>Blatt {name}: {message}</translation>
     </message>
     <message>
-        <source>sheet {sheet} reaches to {column}{row}, beyond the limit of {limit:,} rows or {cells:,} cells; delete stray cells, or split it</source>
-        <translation>Blatt {sheet} reicht bis {column}{row}, über die Grenze von {limit:,} Zeilen oder {cells:,} Zellen hinaus; löschen Sie verirrte Zellen, oder teilen Sie es auf</translation>
+        <source>sheet {sheet} has more than {limit:,} rows or {cells:,} cells; delete stray cells, or split it</source>
+        <translation>Blatt {sheet} hat mehr als {limit:,} Zeilen oder {cells:,} Zellen; löschen Sie verirrte Zellen oder teilen Sie es</translation>
     </message>
     <message>
         <source>shipment</source>
@@ -7764,6 +8928,18 @@
         <translation>Parität</translation>
     </message>
     <message>
+        <source>text of the e-mail</source>
+        <translation>Text der E-Mail</translation>
+    </message>
+    <message>
+        <source>that base has no periods</source>
+        <translation>diese Basis hat keine Perioden</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut off: {reason}</source>
+        <translation>das XML ist beschädigt oder abgeschnitten: {reason}</translation>
+    </message>
+    <message>
         <source>the answer</source>
         <translation>die Antwort</translation>
     </message>
@@ -7812,12 +8988,12 @@
         <translation>das Datum fehlt</translation>
     </message>
     <message>
-        <source>the day&apos;s national differential</source>
-        <translation>der bundesweiten Differenz des Tages</translation>
-    </message>
-    <message>
         <source>the differential is not a number</source>
         <translation>die Differenz ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>the e-mail or web page is damaged or cut off; save it again</source>
+        <translation>die E-Mail oder Webseite ist beschädigt oder abgeschnitten; speichern Sie sie erneut</translation>
     </message>
     <message>
         <source>the edit of {which}</source>
@@ -7862,6 +9038,10 @@
     <message>
         <source>the file mixes UTF-8 with another encoding at line {line}; save the file as CSV UTF-8</source>
         <translation>die Datei mischt in Zeile {line} UTF-8 mit einer anderen Kodierung; speichern Sie sie als CSV UTF-8</translation>
+    </message>
+    <message>
+        <source>the file stops in the middle of a table; is it cut off?</source>
+        <translation>die Datei endet mitten in einer Tabelle; ist sie abgeschnitten?</translation>
     </message>
     <message>
         <source>the file stops in the middle of this row; is it cut off?</source>
@@ -7912,14 +9092,6 @@
         <translation>der Ladeort fehlt</translation>
     </message>
     <message>
-        <source>the market&apos;s mean differential</source>
-        <translation>der mittleren Differenz des Markts</translation>
-    </message>
-    <message>
-        <source>the mean of the day&apos;s deals</source>
-        <translation>dem Mittel der Abschlüsse des Tages</translation>
-    </message>
-    <message>
         <source>the middle of the day&apos;s reports</source>
         <translation>der Mitte der Meldungen des Tages</translation>
     </message>
@@ -7948,20 +9120,12 @@
         <translation>die Periode fehlt</translation>
     </message>
     <message>
-        <source>the previous differential</source>
-        <translation>der vorigen Differenz</translation>
-    </message>
-    <message>
         <source>the previous price</source>
         <translation>dem vorigen Preis</translation>
     </message>
     <message>
-        <source>the previous price, moved as the other regions moved</source>
-        <translation>dem vorigen Preis, bewegt wie die anderen Regionen</translation>
-    </message>
-    <message>
-        <source>the price in the other regions</source>
-        <translation>dem Preis in den anderen Regionen</translation>
+        <source>the previous prices</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the price is missing</source>
@@ -7970,6 +9134,14 @@
     <message>
         <source>the price must be above zero, not {value}</source>
         <translation>der Preis muss größer als null sein, nicht {value}</translation>
+    </message>
+    <message>
+        <source>the price of {product}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the prices of {day}</source>
+        <translation>die Preise vom {day}</translation>
     </message>
     <message>
         <source>the product is missing</source>
@@ -8008,6 +9180,10 @@
         <translation>die Zeile hat {count} Zellen, die Kopfzeile aber {width}</translation>
     </message>
     <message>
+        <source>the rulebook excludes deals across it</source>
+        <translation>das Regelwerk schließt Abschlüsse darüber hinweg aus</translation>
+    </message>
+    <message>
         <source>the series is missing</source>
         <translation>die Reihe fehlt</translation>
     </message>
@@ -8028,8 +9204,16 @@
         <translation>die Tabelle enthält hier ein Datum oder eine Uhrzeit ({cell}), keine Zahl</translation>
     </message>
     <message>
+        <source>the step of {day:%d %b %Y} ({levies})</source>
+        <translation>die Stufe vom {day:%d %b %Y} ({levies})</translation>
+    </message>
+    <message>
         <source>the store lacks its signature of {day}. One of them has been changed.</source>
         <translation>Die Signatur vom {day} fehlt in der Datenbank. Datei oder Datenbank wurde verändert.</translation>
+    </message>
+    <message>
+        <source>the table in a quoted earlier e-mail was not read</source>
+        <translation>die Tabelle in einer zitierten früheren E-Mail wurde nicht gelesen</translation>
     </message>
     <message>
         <source>the table “{table}” needs a [{section}] section</source>
@@ -8092,6 +9276,14 @@
         <translation>die Arbeitsmappe ist entpackt größer als {limit} MB</translation>
     </message>
     <message>
+        <source>the wrong product</source>
+        <translation>falsches Produkt</translation>
+    </message>
+    <message>
+        <source>the wrong sign</source>
+        <translation>falsches Vorzeichen</translation>
+    </message>
+    <message>
         <source>the year {year} is outside {first_year} to {last_year}</source>
         <translation>das Jahr {year} liegt außerhalb von {first_year} bis {last_year}</translation>
     </message>
@@ -8120,20 +9312,32 @@
         <translation>diese Datei gibt es in {folder} nicht</translation>
     </message>
     <message>
+        <source>there is not enough memory for this; close other programs, or split the file</source>
+        <translation>dafür reicht der Arbeitsspeicher nicht; schließen Sie andere Programme oder teilen Sie die Datei</translation>
+    </message>
+    <message>
+        <source>these rest on each other in a loop: {loop}</source>
+        <translation>diese beruhen im Kreis aufeinander: {loop}</translation>
+    </message>
+    <message>
         <source>thin trading</source>
         <translation>dünner Handel</translation>
     </message>
     <message>
-        <source>this is a web page or XML; open it in a spreadsheet and save it as xlsx</source>
-        <translation>dies ist eine Webseite oder XML; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als xlsx</translation>
+        <source>this XML is neither a workbook nor the ECB&apos;s rates; save it as xlsx</source>
+        <translation>dieses XML ist weder eine Arbeitsmappe noch eine Kursdatei der EZB; speichern Sie es als xlsx</translation>
     </message>
     <message>
-        <source>this is not a CSV, TSV, xlsx, xls or ods file</source>
-        <translation>dies ist keine CSV-, TSV-, xlsx-, xls- oder ods-Datei</translation>
+        <source>this is not a CSV file, a workbook, a web page or an e-mail</source>
+        <translation>das ist weder CSV-Datei noch Arbeitsmappe, Webseite oder E-Mail</translation>
     </message>
     <message>
         <source>this message is of {written}, but the trade day is {day}</source>
         <translation>diese Nachricht ist vom {written}, Handelstag ist aber der {day}</translation>
+    </message>
+    <message>
+        <source>this web page holds no table; save the workbook as xlsx</source>
+        <translation>diese Webseite enthält keine Tabelle; speichern Sie die Arbeitsmappe als xlsx</translation>
     </message>
     <message>
         <source>time unknown</source>
@@ -8160,6 +9364,10 @@
     <message>
         <source>trader</source>
         <translation>Händler</translation>
+    </message>
+    <message>
+        <source>two digits swapped</source>
+        <translation>Zahlendreher</translation>
     </message>
     <message>
         <source>u = unconfirmed: the desk has yet to verify this rate.</source>
@@ -8222,20 +9430,24 @@
         <translation>ganzen Zahlen</translation>
     </message>
     <message>
-        <source>with {drift:+.2f} for the time of day</source>
-        <translation>mit {drift:+.2f} für die Tageszeit</translation>
-    </message>
-    <message>
-        <source>with {step:+.2f} for tax at loading</source>
-        <translation>mit {step:+.2f} für die Abgaben bei Ladung</translation>
+        <source>with a logo</source>
+        <translation>mit Logo</translation>
     </message>
     <message>
         <source>withdraw a judgement</source>
         <translation>eine Einschätzung zurückziehen</translation>
     </message>
     <message>
+        <source>withdraw announcements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>withdrawn</source>
         <translation>zurückgezogen</translation>
+    </message>
+    <message>
+        <source>write the market comment</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>yes</source>
@@ -8414,6 +9626,10 @@
         <translation>{cell} sieht aus wie die fortlaufende Zahl einer Tabellenkalkulation, die ab 1900 oder ab 1904 zählt; formatieren Sie die Spalte als Datum</translation>
     </message>
     <message>
+        <source>{change} The later version is taken.</source>
+        <translation>{change} Die spätere Fassung wird genommen.</translation>
+    </message>
+    <message>
         <source>{change}, and 1 more figure</source>
         <translation>{change} und 1 weiterer Wert</translation>
     </message>
@@ -8430,12 +9646,20 @@
         <translation>{contact} bei {company}</translation>
     </message>
     <message>
+        <source>{count} deals within {minutes} min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{count} figures</source>
         <translation>{count} Werte</translation>
     </message>
     <message>
         <source>{count} litres</source>
         <translation>{count} Liter</translation>
+    </message>
+    <message>
+        <source>{count} markets</source>
+        <translation>{count} Märkte</translation>
     </message>
     <message>
         <source>{count} reports</source>
@@ -8468,6 +9692,10 @@
     <message>
         <source>{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded.</source>
         <translation>Der {day} wird hier ermittelt, für ihn lassen sich keine Preise laden. Nichts wurde geladen.</translation>
+    </message>
+    <message>
+        <source>{day} can have one correction at a time, and that of {source} must wait. End the other, or leave its rows out. Nothing was imported.</source>
+        <translation>{day} kann nur eine Korrektur zugleich haben, und die von {source} muss warten. Beenden Sie die andere oder lassen Sie die Zeilen weg. Nichts wurde importiert.</translation>
     </message>
     <message>
         <source>{day} cannot be signed yet:</source>
@@ -8534,6 +9762,10 @@
         <translation>Der {day} ist nicht vorgelegt.</translation>
     </message>
     <message>
+        <source>{day} is signed, so this opens a correction by {source}.</source>
+        <translation>{day} ist freigegeben, daher öffnet das eine Korrektur von {source}.</translation>
+    </message>
+    <message>
         <source>{day} is signed. It changes only by a correction.</source>
         <translation>Der {day} ist freigegeben. Er lässt sich nur durch eine Korrektur ändern.</translation>
     </message>
@@ -8570,8 +9802,20 @@
         <translation>Der {day} wurde vor dem Einsatz dieses Programms veröffentlicht; seine Preise wurden geladen.</translation>
     </message>
     <message>
+        <source>{day} was signed late and restates averages</source>
+        <translation>{day} wurde spät freigegeben und berichtigt Durchschnitte</translation>
+    </message>
+    <message>
         <source>{day} {time:%H:%M} never was: the clocks went forward that night</source>
         <translation>{day} {time:%H:%M} gab es nicht: In dieser Nacht wurde die Uhr vorgestellt</translation>
+    </message>
+    <message>
+        <source>{deals}, with {company}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{detail} is not the daily reference rate of the dollar or the franc</source>
+        <translation>{detail} ist nicht der tägliche Referenzkurs des Dollars oder Frankens</translation>
     </message>
     <message>
         <source>{doubt}, or add “l” for litres</source>
@@ -8614,6 +9858,14 @@
         <translation>{figure}, errechnet</translation>
     </message>
     <message>
+        <source>{file} changes deals of a signed day. Nothing was imported.</source>
+        <translation>{file} ändert Abschlüsse eines freigegebenen Tages. Nichts wurde importiert.</translation>
+    </message>
+    <message>
+        <source>{file} changes deals of an earlier file. Nothing was imported.</source>
+        <translation>{file} ändert Abschlüsse einer früheren Datei. Nichts wurde importiert.</translation>
+    </message>
+    <message>
         <source>{file} is a draft, which carries no signature.</source>
         <translation>{file} ist ein Entwurf und trägt keine Signatur.</translation>
     </message>
@@ -8624,6 +9876,10 @@
     <message>
         <source>{file} is an indication, which carries no signature.</source>
         <translation>{file} ist eine Indikation und trägt keine Signatur.</translation>
+    </message>
+    <message>
+        <source>{file} is empty, or too large for a logo.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{file} is not UTF-8 text. Save it as UTF-8.</source>
@@ -8658,6 +9914,10 @@
         <translation>{file}: Der Name muss auf {endings} oder {last} enden.</translation>
     </message>
     <message>
+        <source>{file}: the name must end in {ending}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{file}: “{name}” is a shipped rulebook. Give yours an id of its own.</source>
         <translation>{file}: „{name}“ ist ein mitgeliefertes Regelwerk. Geben Sie Ihrem eine eigene id.</translation>
     </message>
@@ -8676,6 +9936,10 @@
     <message>
         <source>{heading}: was {was}, now {theirs}, yours {mine}</source>
         <translation>{heading}: war {was}, jetzt {theirs}, bei Ihnen {mine}</translation>
+    </message>
+    <message>
+        <source>{how} ({deals}): {volume:.0f} m³ at {distance:+.2f} against the expected price</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{input} withdrawn</source>
@@ -8710,6 +9974,10 @@
         <translation>{label} liegt beim Redakteur; nur er darf die Meldung herausnehmen.</translation>
     </message>
     <message>
+        <source>{label} of {day}</source>
+        <translation>{label} vom {day}</translation>
+    </message>
+    <message>
         <source>{lack} (not understood: {titles})</source>
         <translation>{lack} (nicht erkannt: {titles})</translation>
     </message>
@@ -8718,8 +9986,16 @@
         <translation>{letters} (ohne Titel)</translation>
     </message>
     <message>
-        <source>{level:.2f} at basis</source>
-        <translation>{level:.2f} auf Basis</translation>
+        <source>{levy} by an unknown amount</source>
+        <translation>{levy} um einen unbekannten Betrag</translation>
+    </message>
+    <message>
+        <source>{levy} {size:+}</source>
+        <translation>{levy} {size:+}</translation>
+    </message>
+    <message>
+        <source>{market} at {time:%H:%M} stood at {level}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{market} has no import price.</source>
@@ -8740,6 +10016,10 @@
     <message>
         <source>{market} is now {price}.</source>
         <translation>{market} steht jetzt bei {price}.</translation>
+    </message>
+    <message>
+        <source>{market} stood at {level}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{market} {price} + surcharge {surcharge}.</source>
@@ -8780,6 +10060,10 @@
     <message>
         <source>{market}: the {field} falls away.</source>
         <translation>{market}: {field} entfällt.</translation>
+    </message>
+    <message>
+        <source>{mend}. F12 mends it.</source>
+        <translation>{mend}. F12 berichtigt es.</translation>
     </message>
     <message>
         <source>{minutes} min</source>
@@ -8898,16 +10182,24 @@
         <translation>{name} hat keinen Schlüssel, angegeben ist aber {cell}</translation>
     </message>
     <message>
-        <source>{name}: these rest on each other in a loop: {loop}</source>
-        <translation>{name}: Diese beruhen im Kreis aufeinander: {loop}</translation>
-    </message>
-    <message>
         <source>{name}: {value} came in a reporter&apos;s file, and no editor has confirmed it</source>
         <translation>{name}: {value} stammt aus der Datei eines Reporters und ist von keinem Redakteur bestätigt</translation>
     </message>
     <message>
+        <source>{new}, at {distance:+.2f} against the expected price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{one} and {other} are already one company.</source>
         <translation>{one} und {other} sind schon eine Firma.</translation>
+    </message>
+    <message>
+        <source>{one} and {other} share some rows but not all; save the right one as a file</source>
+        <translation>{one} und {other} haben nur einen Teil der Zeilen gemeinsam; speichern Sie die richtige Tabelle als Datei</translation>
+    </message>
+    <message>
+        <source>{one} repeats {other} and was skipped</source>
+        <translation>{one} wiederholt {other} und wurde übersprungen</translation>
     </message>
     <message>
         <source>{others} or {last}</source>
@@ -8946,6 +10238,26 @@
         <translation>{period} ist mit {quote} quotiert, festere Preise ergeben aber {value}</translation>
     </message>
     <message>
+        <source>{place} cancels {deal}: {what}.</source>
+        <translation>{place} storniert {deal}: {what}.</translation>
+    </message>
+    <message>
+        <source>{place} changes {deal}, which is void. To take it, restore that and import again.</source>
+        <translation>{place} ändert {deal}, der storniert ist. Zum Übernehmen wiederherstellen und erneut importieren.</translation>
+    </message>
+    <message>
+        <source>{place} changes {deal}: {what}.</source>
+        <translation>{place} ändert {deal}: {what}.</translation>
+    </message>
+    <message>
+        <source>{place} differs from {deal}, which came after sign-off and cannot change.</source>
+        <translation>{place} weicht von {deal} ab, der nach der Freigabe kam und sich nicht ändern lässt.</translation>
+    </message>
+    <message>
+        <source>{place} is an older version of {deal}, so it was not taken.</source>
+        <translation>{place} ist eine ältere Fassung von {deal} und wurde nicht übernommen.</translation>
+    </message>
+    <message>
         <source>{place} is new, but {day} is published. Nothing was imported.</source>
         <translation>{place} ist neu, aber der {day} ist veröffentlicht. Nichts wurde importiert.</translation>
     </message>
@@ -8954,12 +10266,28 @@
         <translation>{place} ist neu, aber der {day} ist freigegeben. Nichts wurde importiert.</translation>
     </message>
     <message>
+        <source>{place} is no longer watched</source>
+        <translation>{place} wird nicht mehr überwacht</translation>
+    </message>
+    <message>
+        <source>{place} is taken as a further deal. Check that it does not replace {deal}.</source>
+        <translation>{place} gilt als weiterer Abschluss. Prüfen Sie, ob er nicht {deal} ersetzt.</translation>
+    </message>
+    <message>
+        <source>{place} reverses a deal that no earlier file has. Check whether it was keyed.</source>
+        <translation>{place} storniert einen Abschluss, den keine frühere Datei enthält. Prüfen Sie, ob er eingegeben wurde.</translation>
+    </message>
+    <message>
         <source>{place} to {base}</source>
         <translation>{place} zu {base}</translation>
     </message>
     <message>
         <source>{place} was imported before and has been changed since, so it was not taken.</source>
         <translation>{place} wurde schon einmal importiert und seither geändert, daher nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>{place} was not taken: its source has cancelled or moved {deal}.</source>
+        <translation>{place} wurde nicht übernommen: Der Melder hat {deal} storniert oder verlegt.</translation>
     </message>
     <message>
         <source>{place}: “{name}” is not one of {choices}</source>
@@ -9006,8 +10334,32 @@
         <translation>{product} ist {base} plus Aufschlag von {value} €/100l</translation>
     </message>
     <message>
+        <source>{product} ranged from {low} €/100l in {place} to {high} in {other}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{product} stood at {price} €/100l in {place}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{product}: no region&apos;s price rests on deals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{question} Answered as last time: {answer}</source>
+        <translation>{question} Beantwortet wie zuletzt: {answer}</translation>
+    </message>
+    <message>
         <source>{rate} to {place}, with the differential of {differential:+}.</source>
         <translation>{rate} nach {place}, mit der Differenz von {differential:+}.</translation>
+    </message>
+    <message>
+        <source>{reason}. F8 restores it.</source>
+        <translation>{reason}. F8 stellt sie wieder her.</translation>
+    </message>
+    <message>
+        <source>{refusal} Give answers for:</source>
+        <translation>{refusal} Antworten Sie auf:</translation>
     </message>
     <message>
         <source>{refusal}; did you mean {name}?</source>
@@ -9022,6 +10374,10 @@
         <translation>{reports} und {count} weitere</translation>
     </message>
     <message>
+        <source>{reports} cannot be used: there is no independent figure for {bases}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{report} came after sign-off: new information, which never counts.</source>
         <translation>{report} kam nach der Freigabe: Neue Informationen zählen nie.</translation>
     </message>
@@ -9034,8 +10390,8 @@
         <translation>{report} hat keine offene Warnung.</translation>
     </message>
     <message>
-        <source>{report} is not late.</source>
-        <translation>{report} ist nicht verspätet.</translation>
+        <source>{report} is not late, nor excluded for a step.</source>
+        <translation>{report} ist weder verspätet noch wegen einer Stufe ausgeschlossen.</translation>
     </message>
     <message>
         <source>{report} is void.</source>
@@ -9050,20 +10406,44 @@
         <translation>{report} {kind} von {source}: {told}</translation>
     </message>
     <message>
-        <source>{report}: {size} at {price}</source>
-        <translation>{report}: {size} zu {price}</translation>
-    </message>
-    <message>
         <source>{role} could still change the record, as owner, superuser or through another role. Give the desks a role of their own.</source>
         <translation>{role} könnte die Aufzeichnungen weiterhin ändern, als Eigentümer, Superuser oder über eine andere Rolle. Geben Sie den Arbeitsplätzen eine eigene Rolle.</translation>
+    </message>
+    <message>
+        <source>{rulebook} has been revised. This desk keeps its text until an editor adopts the revision.</source>
+        <translation>{rulebook} wurde überarbeitet. Hier gilt der bisherige Text, bis ein Redakteur die neue Fassung übernimmt.</translation>
     </message>
     <message>
         <source>{rulebook} is for the desk “{desk}”, not this one.</source>
         <translation>{rulebook} gilt für das Ressort „{desk}“, nicht für dieses.</translation>
     </message>
     <message>
+        <source>{series} stood at {price} {unit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{series}, premium over {base}, {field}</source>
         <translation>{series}, Aufschlag auf {base}, {field}</translation>
+    </message>
+    <message>
+        <source>{server} broke off the connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{server} cannot be reached: {why}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{server} does not answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{server} does not speak TLS on this port: {why}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{server} refuses the connection. It may be stopped.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{share:.1f}%</source>
@@ -9110,6 +10490,14 @@
         <translation>{store} ist keine Datenbank von OMR Desk. Wählen Sie mit --store eine andere Datei.</translation>
     </message>
     <message>
+        <source>{store} is still in an older format. The database&apos;s owner updates it by opening it once, as with “omr-desk verify”.</source>
+        <translation>{store} hat noch ein älteres Format. Der Eigentümer der Datenbank aktualisiert sie, indem er sie einmal öffnet, etwa mit „omr-desk verify“.</translation>
+    </message>
+    <message>
+        <source>{subject} is {gap:.2f} above the expected {expected}; the tolerance is {tolerance:.2f}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{subject} is {gap:.2f} above the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
         <translation>{subject} liegt {gap:.2f} über der Spanne der anderen Melder, {low} bis {high}; die Toleranz ist {tolerance:.2f}</translation>
     </message>
@@ -9118,12 +10506,24 @@
         <translation>{subject} liegt {gap:.2f} über {expected}</translation>
     </message>
     <message>
+        <source>{subject} is {gap:.2f} below the expected {expected}; the tolerance is {tolerance:.2f}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{subject} is {gap:.2f} below the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
         <translation>{subject} liegt {gap:.2f} unter der Spanne der anderen Melder, {low} bis {high}; die Toleranz ist {tolerance:.2f}</translation>
     </message>
     <message>
         <source>{subject} is {gap:.2f} below {expected}</source>
         <translation>{subject} liegt {gap:.2f} unter {expected}</translation>
+    </message>
+    <message>
+        <source>{table} has no figures on {day}.</source>
+        <translation>{table} hat am {day} keine Werte.</translation>
+    </message>
+    <message>
+        <source>{table} has not been released.</source>
+        <translation>{table} wurde nicht veröffentlicht.</translation>
     </message>
     <message>
         <source>{term} DIFFERS: {mine} against {theirs}</source>
@@ -9140,6 +10540,18 @@
     <message>
         <source>{text} is not a period such as Mar27, Q2 27, Cal28 or Mar27/Apr27</source>
         <translation>{text} ist keine Periode wie Mar27, Q2 27, Cal28 oder Mar27/Apr27</translation>
+    </message>
+    <message>
+        <source>{time:%H:%M} has not come yet. Release the stamp after that.</source>
+        <translation>Es ist noch nicht {time:%H:%M}. Veröffentlichen Sie den Stand danach.</translation>
+    </message>
+    <message>
+        <source>{time:%H:%M} is no intraday stamp. This rulebook has: {stamps}.</source>
+        <translation>{time:%H:%M} ist kein Intraday-Stand. Dieses Regelwerk hat: {stamps}.</translation>
+    </message>
+    <message>
+        <source>{time} is corrected: this is version {version}.</source>
+        <translation>{time} ist korrigiert: Dies ist Version {version}.</translation>
     </message>
     <message>
         <source>{today} today less {previous} on {day:%d %b}.</source>
@@ -9160,6 +10572,10 @@
     <message>
         <source>{unit}, not released</source>
         <translation>{unit}, nicht veröffentlicht</translation>
+    </message>
+    <message>
+        <source>{unit}, released: {stamps}</source>
+        <translation>{unit}, veröffentlicht: {stamps}</translation>
     </message>
     <message>
         <source>{unit}, version {version} released</source>
@@ -9184,6 +10600,14 @@
     <message>
         <source>{what} from {day}</source>
         <translation>{what} ab {day}</translation>
+    </message>
+    <message>
+        <source>{what} has {count} characters, and there is room for {most}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what} has “{words}”, which names {name}. No report may name a company or a contact</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{what} on {day} is {value} here, but {earlier} in row {row}</source>
@@ -9294,6 +10718,10 @@
         <translation>„{text}“ liegt nicht nach dem Handelstag. Ist es ein Ladedatum?</translation>
     </message>
     <message>
+        <source>“{title}” has been dealt with since: {mark}</source>
+        <translation>„{title}“ wurde inzwischen bearbeitet: {mark}</translation>
+    </message>
+    <message>
         <source>“{word}” and the arrow disagree about the source&apos;s side.</source>
         <translation>„{word}“ und der Pfeil widersprechen sich bei der Seite des Melders.</translation>
     </message>
@@ -9358,8 +10786,16 @@
         <translation>↻ bleibt für die nächste Zeile. Esc beendet den Anruf.</translation>
     </message>
     <message>
+        <source>⊘ Cancelled</source>
+        <translation>⊘ Storniert</translation>
+    </message>
+    <message>
         <source>⊘ No publication</source>
         <translation>⊘ Kein Notierungstag</translation>
+    </message>
+    <message>
+        <source>⊘ Voids a deal</source>
+        <translation>⊘ Storniert einen Abschluss</translation>
     </message>
     <message>
         <source>▶ Correction Submitted</source>
@@ -9398,16 +10834,24 @@
         <translation>⚠ Zuletzt: {name}</translation>
     </message>
     <message>
+        <source>⚠ Look at this price</source>
+        <translation>⚠ Preis ansehen</translation>
+    </message>
+    <message>
+        <source>⚠ New</source>
+        <translation>⚠ Neu</translation>
+    </message>
+    <message>
         <source>⚠ Not in the file</source>
         <translation>⚠ Nicht in der Datei</translation>
     </message>
     <message>
-        <source>⚠ Signed day</source>
-        <translation>⚠ Tag freigegeben</translation>
+        <source>⚠ Not taken</source>
+        <translation>⚠ Nicht übernommen</translation>
     </message>
     <message>
-        <source>⚠ To settle</source>
-        <translation>⚠ Offen</translation>
+        <source>⚠ Signed day</source>
+        <translation>⚠ Tag freigegeben</translation>
     </message>
     <message>
         <source>⚠ Unconfirmed.</source>
@@ -9420,6 +10864,10 @@
     <message>
         <source>⚠ none</source>
         <translation>⚠ keiner</translation>
+    </message>
+    <message>
+        <source>✎ Changed</source>
+        <translation>✎ Geändert</translation>
     </message>
     <message>
         <source>✎ Correction Draft</source>

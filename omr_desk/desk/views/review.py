@@ -83,13 +83,17 @@ def case_title(case: Case) -> str:
 
 def case_message(assessment: Assessment, case: Case) -> str:
     """The whole case in one line."""
-    counts = Counter(CODE_NAMES.get(finding.code, finding.code) for finding in case.findings)
     if case.subject == "routine":
+        counts = Counter(CODE_NAMES.get(finding.code, finding.code) for finding in case.findings)
         return ", ".join(f"{name} ({count})" for name, count in counts.items())
-    parts = [case.findings[0].message, *(mend.told(assessment.tape) for mend in case.mends[:1])]
-    if others := list(counts)[1:]:
-        parts.append(tr("With it: {warnings}", warnings=", ".join(others)))
-    return ". ".join(part.removesuffix(".") for part in parts)
+    mends = (mend.told(assessment.tape) for mend in case.mends[:1])
+    parts = (case.findings[0].message, *mends, further_warnings(case))
+    return ". ".join(part.removesuffix(".") for part in parts if part)
+
+
+def further_warnings(case: Case) -> str:
+    _, *others = dict.fromkeys(CODE_NAMES.get(finding.code, finding.code) for finding in case.findings)
+    return tr("With it: {warnings}", warnings=", ".join(others)) if others else ""
 
 
 def routine_lines(day: Day, case: Case) -> list[RoutineLine]:

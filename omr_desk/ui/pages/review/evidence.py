@@ -10,7 +10,7 @@ from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
 from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.expected import expect_report
-from omr_desk.scrutiny.finding import labels
+from omr_desk.scrutiny.finding import Finding, labels
 from omr_desk.ui.charts.day_chart import DayChart
 from omr_desk.ui.pages.board import main_figure
 from omr_desk.ui.pages.deals.market_panel import tell_history
@@ -20,7 +20,7 @@ from omr_desk.ui.widgets import Reader, column, row
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Workspace
 
-_MOST_LINES, _MOST_ROWS_IN_VIEW, _MOST_MESSAGES = 7, 6, 4
+_MOST_LINES, _MOST_ROWS_IN_VIEW, _MOST_MESSAGES = 7, 6, 2
 
 
 class CaseView(QWidget):
@@ -74,20 +74,16 @@ class CaseView(QWidget):
     def _summarise(self, day: Day, case: Case) -> None:
         reader = self.summary
         reader.head(review.case_title(case))
-        # The first of each kind: the others say the same of another report.
-        kinds = {(f.code, "" if f.report_id else f.market): f for f in reversed(case.findings) if f.message}
-        first = [finding for finding in case.findings if finding in kinds.values()]
-        for finding in first[:_MOST_MESSAGES]:
-            held = day.content.held.get(finding.report_id)
-            about = held.report.label if held else day.rulebook.market_name(finding.market)
-            reader.line(
-                f"{about}: {finding.message}" if about else finding.message,
-                "warn" if finding is first[0] else "text",
-            )
-        if len(first) > _MOST_MESSAGES:
-            reader.line(tr("and {count} more", count=len(first) - _MOST_MESSAGES), "quiet")
+        first, *others = case.findings
+        if first.message:
+            reader.line(_about(day, first), "warn")
         if case.mends:
             reader.line(f"{case.mends[0].report.label}: {case.mends[0].told(day.assessment.tape)}", "accent")
+        if case.subject == "markets":  # a report's further warnings stand with its evidence
+            for finding in others[:_MOST_MESSAGES]:
+                reader.line(_about(day, finding))
+        if with_it := review.further_warnings(case):
+            reader.line(with_it)
         reader.line(_advice(case), "quiet")
         if case.suspects:
             found = [
@@ -117,10 +113,14 @@ class CaseView(QWidget):
     def _tell_report(self, day: Day, report: Report) -> None:
         desk, reader = self._space.desk, self.evidence
         reader.head(review.told(day, report))
-        if expected := expect_report(day.assessment.tape, report):
+        status, summary = status_of(day, day.held(report.id)), self.summary.toPlainText()
+        lines = [line for line in status.lines if line != status.mend]
+        expected = expect_report(day.assessment.tape, report)
+        if expected and not any(expected.explanation in line for line in lines):
             reader.line(expected.explanation, "quiet")
-        for line in status_of(day, day.held(report.id)).lines:
-            reader.line(line, "warn")
+        for line in lines:
+            if line.split(": ", 1)[-1] not in summary:
+                reader.line(line, "warn")
         for test, lines in review.evidence_for(desk, day, report).items():
             reader.head(review.SECONDARY_TESTS[test])
             for line in lines[:_MOST_LINES]:
@@ -133,6 +133,12 @@ class CaseView(QWidget):
             for mark in (mark for its, mark in day.record.findings.get(report.id, ()) if its == test):
                 reader.line(tr("Finding by {mark}", mark=mark), "accent")
         tell_history(reader, desk, report)
+
+
+def _about(day: Day, finding: Finding) -> str:
+    held = day.content.held.get(finding.report_id)
+    about = held.report.label if held else day.rulebook.market_name(finding.market)
+    return f"{about}: {finding.message}" if about else finding.message
 
 
 def _advice(case: Case) -> str:

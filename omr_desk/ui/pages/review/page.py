@@ -251,7 +251,7 @@ def _where(day: Day, case: Case) -> str:
     else:
         where = day.rulebook.market_name(markets[0]) if markets else tr("Whole day")
     named = case.suspects or (case.reports if case.subject == "reports" else ())
-    return f"{where}, {labels(named, 2)}" if named else where
+    return f"{where}, {labels(named, 3)}" if named else where
 
 
 def _row(day: Day, case: Case) -> Row[Case]:
