@@ -95,7 +95,3 @@ class Calendar:
 
 
 LONDON_DAYS = Calendar(holidays="england")  # the business days that futures expire by
-
-
-def is_london_business_day(day: date) -> bool:
-    return LONDON_DAYS.is_open(day)

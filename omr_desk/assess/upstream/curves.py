@@ -12,7 +12,6 @@ from omr_desk.assess.upstream.common import put_prices, warn, without_figure
 from omr_desk.assess.upstream.fitting import Fit, Months, along, bridged, dot
 from omr_desk.assess.upstream.quotes import Quote, Quotes
 from omr_desk.assess.upstream.shapes import Shape, last_known, shape_of, swap_values
-from omr_desk.market.calendar import is_london_business_day
 from omr_desk.market.exact import about, mean, rounded
 from omr_desk.market.figure import Explanation
 from omr_desk.market.language import display, tr
@@ -35,7 +34,7 @@ def assess_curves(sheet: Sheet) -> None:
     """A curve is made again only if its own quotes, or a curve that it leans on, have changed."""
     quotes, evidence, futures = Quotes(sheet), sheet.evidence, sheet.settings.forward.futures
     published_today = evidence.inputs.on("products-published", "", sheet.day)
-    is_closed = not (is_london_business_day(sheet.day) if published_today is None else published_today)
+    is_closed = not (evidence.london.is_open(sheet.day) if published_today is None else published_today)
     made: dict[str, Months] = {}  # rounded, as other curves and subscribers have them
     swaps: Months = {}
     for name in sheet.rulebook.order:
@@ -49,7 +48,7 @@ def assess_curves(sheet: Sheet) -> None:
         priced.copy_to(sheet)
         if months:
             made[name] = months
-            swaps = swap_values(months) if name == futures else swaps
+            swaps = swap_values(months, evidence.london) if name == futures else swaps
 
 
 class _Curve:
@@ -78,7 +77,7 @@ class _Curve:
         sheet = self.sheet
         self.made[name] = _prices(points)
         if name == self.forward.futures:
-            self.swap_values = swap_values(self.made[name])
+            self.swap_values = swap_values(self.made[name], self.sheet.evidence.london)
         for period, point in _with_blocks(sheet, points, met):
             put_prices(sheet, Market(name, period), {"price": point.value}, point.basis)
         for period, point in _with_blocks(sheet, self._differentials(name, points), []):

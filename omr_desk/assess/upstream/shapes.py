@@ -1,19 +1,17 @@
 """Where a curve stands before the day's own quotes, and the futures' swap value."""
 
-from collections import Counter
 from datetime import date
 from fractions import Fraction
-from functools import lru_cache
 from typing import NamedTuple
 
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.fitting import Months, bridged
 from omr_desk.assess.upstream.quotes import Quote
-from omr_desk.market.calendar import days_between, is_london_business_day, period_around
+from omr_desk.market.calendar import Calendar, days_between, period_around
 from omr_desk.market.figure import FigureKey
-from omr_desk.market.futures import front_month
+from omr_desk.market.futures import expiry, front_month
 from omr_desk.market.language import tr
-from omr_desk.market.periods import Month, first_day, months_of
+from omr_desk.market.periods import first_day, months_of
 
 
 class Shape(NamedTuple):
@@ -71,17 +69,14 @@ def _last_spreads(sheet: Sheet, name: str, reference: str) -> tuple[date, Months
     return None
 
 
-def swap_values(futures: Months) -> Months:
+def swap_values(futures: Months, london: Calendar) -> Months:
     """The mean, over a month's business days, of the contract that is front month on each."""
     last = futures[max(futures)]  # stands in for the contract beyond the horizon, which no figure needs
-    return {
-        month: sum((share * futures.get(contract, last) for contract, share in _shares(month)), Fraction(0))
-        for month in futures
-    }
-
-
-@lru_cache(maxsize=256)
-def _shares(month: Month) -> list[tuple[Month, Fraction]]:
-    days = days_between(*period_around("month", first_day(month)))
-    counts = Counter(front_month(day) for day in days if is_london_business_day(day))
-    return [(contract, Fraction(count, counts.total())) for contract, count in counts.items()]
+    values = {}
+    for month in futures:
+        first, final = period_around("month", first_day(month))
+        rolls = expiry(first.year, first.month, london)
+        days = [day for day in days_between(first, final) if london.is_open(day)]
+        share = Fraction(sum(day < rolls for day in days), len(days))
+        values[month] = share * futures[month] + (1 - share) * futures.get(front_month(final, london), last)
+    return values
