@@ -110,7 +110,8 @@ def step(call: Call, choice: str | None, day: date | None, reason: str) -> None:
     """Decide once whether deals that load across a tax, CO2 or quota step count. Alone, list those ahead."""
     desk = call.desk()
     if choice is None:
-        decided = {at: "exclude" if out else "count" for at, (out, _) in desk.ledger.register.steps.items()}
+        decisions = desk.ledger.register.steps_decided()
+        decided = {at: "exclude" if its.excludes else "count" for at, its in decisions.items()}
         ahead = tax_steps.steps_ahead(desk.day(day or desk.ledger.today()))
         rows = (
             (at, product, levy, "" if size is None else money(size), decided.get(at, ""))

@@ -10,15 +10,15 @@ from omr_desk.assess.assessment import NO_FIGURE, Assessment
 from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
 from omr_desk.desk.state.day_warnings import day_warnings, with_delays
-from omr_desk.desk.state.editorial import editorial_of
-from omr_desk.desk.state.evidence import corrected_upstream, current_evidence, shown_content
+from omr_desk.desk.state.evidence import corrected_upstream
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Held
 from omr_desk.desk.state.register import Mark
+from omr_desk.desk.state.snapshot import Snapshot, snapshot_of
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Figure, FigureKey, find_price
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.language import Names, language, phrase, speaking, tr
+from omr_desk.market.language import Language, Names, language, phrase, speaking, tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import WARNING_NAMES
@@ -51,7 +51,9 @@ class Warned(NamedTuple):
 
 def open_day(ledger: Ledger, day: date) -> "Day":
     to_come = ledger.register.rulebook(day).stamps_to_come(day, ledger.now())
-    return ledger.cached(("day", day, language(), to_come), lambda: Day(ledger, day))
+    return ledger.cached(
+        ("day", day, language(), to_come), lambda: Day(ledger, snapshot_of(ledger, day), language())
+    )
 
 
 def _worded(make: Callable[["Day"], T]) -> "cached_property[T]":
@@ -68,17 +70,17 @@ def _worded(make: Callable[["Day"], T]) -> "cached_property[T]":
 class Day:
     """As it stood at one journal entry. Ask `open_day` again for the present."""
 
-    def __init__(self, ledger: Ledger, day: date) -> None:
-        self.date = day
-        self.language = language()
-        self.record = ledger.record(day)
-        self.state = self.record.state
-        self.content = shown_content(self.record)
-        self.evidence = current_evidence(ledger, self.record, self.content)
-        self.rulebook = self.evidence.rulebook
-        self.signature = self.record.signatures[-1] if self.state == "signed" else None
-        self.editorial = editorial_of(ledger.register, self.record)
-        self._ledger = ledger
+    def __init__(self, ledger: Ledger, snapshot: Snapshot, spoken: Language) -> None:
+        self.date = snapshot.record.day
+        self.language = spoken
+        self.record = snapshot.record
+        self.state = snapshot.state
+        self.content = snapshot.content
+        self.evidence = snapshot.evidence
+        self.rulebook = snapshot.evidence.rulebook
+        self.signature = snapshot.signature
+        self.editorial = snapshot.editorial
+        self._ledger, self._snapshot = ledger, snapshot
 
     @_worded
     def assessment(self) -> Assessment:
@@ -189,10 +191,7 @@ class Day:
 
     @cached_property
     def _english(self) -> "Day":
-        twin = Day.__new__(Day)
-        vars(twin).update((name, value) for name, value in vars(self).items() if not hasattr(Day, name))
-        twin.language = "en"
-        return twin
+        return Day(self._ledger, self._snapshot, "en")
 
     @_worded
     def _findings(self) -> list[Finding]:
@@ -229,9 +228,9 @@ class Day:
         return sorted({step.day for report in reports for step in reached(report)})
 
     def _settled(self, finding: Finding) -> Mark | None:
-        decided = self._ledger.register.steps
+        decided = self._snapshot.steps
         if (steps := self.steps_behind(finding)) and all(step in decided for step in steps):
-            return decided[steps[-1]][1]
+            return decided[steps[-1]].mark
         if not finding.report_id:
             facts, mark = self.content.accepted.get((finding.market, finding.code), ("", None))
             return mark if facts == finding.facts else None

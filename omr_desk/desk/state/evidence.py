@@ -170,7 +170,9 @@ def surroundings_of(ledger: Ledger, day: date) -> Evidence:
         companies=register.companies,
         calendar=calendar,
         rate_table=register.rate_table,
-        excluded_steps=frozenset(step for step, (out, _) in register.steps.items() if out and step > day),
+        excluded_steps=frozenset(
+            step for step, its in register.steps_decided().items() if its.excludes and step > day
+        ),
         history=current_history(ledger, day, rulebook, calendar),
     )
     return with_late_inputs(ledger, with_averaging(ledger, evidence))

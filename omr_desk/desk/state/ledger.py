@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from copy import copy
 from datetime import date
 from threading import Event
 from typing import Any, Self, TypeVar
@@ -50,11 +49,11 @@ class Ledger:
         self.database = open_store(path, create)
         self.now = self.database.now if now is clock.now else now
         self.hasher = PasswordHasher()
-        self._desks: dict[str, Ledger] = {}
+        self._desks: dict[str, Ledger] = {INLAND: self}
         self.writing = Event()  # from asking for the lock to the end, so that long work can give way
         self._written: list[Entry] = []  # by the open transaction, at any desk
         try:
-            self._turn_to(INLAND, self.database.head())
+            self._open_desk(INLAND, self.database.head())
         except BaseException:
             self.close()
             raise
@@ -62,7 +61,7 @@ class Ledger:
     def at(self, desk_id: str) -> "Ledger":
         """On the same connection, so that one action can reach two desks."""
         if desk_id not in self._desks:
-            copy(self)._turn_to(desk_id, (self.seen, self._hash))
+            self._desks[desk_id] = _FurtherDesk(self, desk_id)
         return self._desks[desk_id]
 
     def __enter__(self) -> Self:
@@ -172,13 +171,12 @@ class Ledger:
             ledger._apply(entry, event)
         return entry
 
-    def _turn_to(self, desk_id: str, head: tuple[int, str]) -> None:
+    def _open_desk(self, desk_id: str, head: tuple[int, str]) -> None:
         self.desk_id = desk_id
         self.journal = Journal(self.database, desk_id)
         self.tables = Tables(self.database, desk_id)
         self._load(head, self.journal.undated(head[0]), self._last_steps(head[0]))
         self._has_news = False
-        self._desks[desk_id] = self
 
     def _move_to(self, head: tuple[int, str]) -> None:
         """Reads for all desks before it moves any, so that a lost connection cannot part them."""
@@ -265,3 +263,12 @@ class Ledger:
         self._forget()
         if any(not entry.day for entry in written):
             self._fold_register()
+
+
+class _FurtherDesk(Ledger):
+    """Shares the first ledger's connection, clock and open transaction."""
+
+    def __init__(self, first: Ledger, desk_id: str) -> None:
+        self.database, self.now, self.hasher = first.database, first.now, first.hasher
+        self._desks, self.writing, self._written = first._desks, first.writing, first._written
+        self._open_desk(desk_id, (first.seen, first._hash))

@@ -81,6 +81,15 @@ def apply_input(inputs: dict[Hashable, MarketInput], event: e.InputSet) -> None:
         inputs[event.input.slot] = event.input
 
 
+class StepDecision(NamedTuple):
+    """Whether what loads across a step in tax, CO2 cost or quota is excluded."""
+
+    step: date
+    excludes: bool
+    mark: Mark
+    seq: int
+
+
 class Register:
     """People and companies are the newsroom's. Rulebooks, calendar, inputs and logs are this desk's own."""
 
@@ -99,7 +108,7 @@ class Register:
         self.standing_inputs: dict[Hashable, MarketInput] = {}
         self.unconfirmed_inputs: set[MarketInput] = set()  # taxes and fees that came in a reporter's file
         self.adoptions: dict[date, e.RulebookAdopted] = {}
-        self.steps: dict[date, tuple[bool, Mark]] = {}  # whether what loads across each is excluded
+        self._step_decisions: list[StepDecision] = []
         self.publisher = Editorial()  # with name and logo only
         self.logos: dict[str, bytes] = {}  # every one that there has been, by SHA-256
         self.announcements: dict[int, Announcement] = {}
@@ -114,6 +123,10 @@ class Register:
     def rulebook(self, day: date) -> Rulebook:
         adopted = self.adoptions[max(start for start in self.adoptions if start <= day)]
         return parse_rulebook(adopted.text) if adopted.text else released_rulebook(adopted.id)
+
+    def steps_decided(self, before: int | None = None) -> dict[date, StepDecision]:
+        """The last word on each step, or the last before that journal entry."""
+        return {each.step: each for each in self._step_decisions if before is None or each.seq < before}
 
     def latest_rulebook(self) -> Rulebook:
         return self.rulebook(date.max)
@@ -166,7 +179,9 @@ class Register:
                     {**self.calendar.overrides, event.day: event.open}, self.calendar.holidays
                 )
             case e.StepDecided():
-                self.steps[event.step] = event.exclude, Mark.of(entry)
+                self._step_decisions.append(
+                    StepDecision(event.step, event.exclude, Mark.of(entry), entry.seq)
+                )
             case e.PublisherSet():
                 digest = hashlib.sha256(event.logo).hexdigest() if event.logo else ""
                 self.publisher, self.logos[digest] = Editorial(event.name, digest), event.logo

@@ -41,9 +41,9 @@ def ask_about_step(space: Workspace, step: date | None = None) -> None:
 
 
 def _decision(space: Workspace, day: date) -> str:
-    if decided := space.ledger.register.steps.get(day):
-        exclude, mark = decided
-        if exclude:
+    if decided := space.ledger.register.steps_decided().get(day):
+        mark = decided.mark
+        if decided.excludes:
             return tr("deals across it are excluded ({editor})", editor=mark.account)
         if space.day.rulebook.settings.loading_across_steps == "warn":
             return tr("deals across it count ({editor})", editor=mark.account)

@@ -83,9 +83,9 @@ class Window(QStackedWidget):
         if not (self.view and self.view.space.desk is desk):
             if not self._logins:
                 preferences.remember("user", desk.user)
-            self._build(self._at_last_desk(desk)).space.tell(
-                self.gate.warning.text().removeprefix("⚠ "), "warn"
-            )
+            view = self._build(self._at_last_desk(desk))
+            if warning := self.gate.warning.text():
+                view.space.tell(warning.removeprefix("⚠ "), "warn")
         assert self.view is not None
         self.setCurrentWidget(self.view)
         self.view.page.setFocus()
