@@ -113,3 +113,10 @@ def test_a_judged_differential(traded, firm):
 def test_its_tables(full_day):
     averages = ["average-week", "average-month"]
     assert full_day(RULES).tables == ["daily", "differential", *averages, "freight-adjustment", "import"]
+
+
+def test_raunheim_and_gustavsburg_came_later(assess):
+    places = ("Raunheim", "Gustavsburg", "Flörsheim")
+    day = assess(";".join(f"A diesel {place} 100 30" for place in places), rules="handel-2017")
+    assert day.reasons == {1: "outside-regions", 2: "outside-regions"}
+    assert day.evidence.rulebook.region_name("west") == "Niederrhein-Ruhr"

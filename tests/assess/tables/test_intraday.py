@@ -103,3 +103,21 @@ def test_the_mean_is_not_rounded(indicate):
 def test_a_missing_input_is_named(indicate, ticks, rates, gap):
     day = indicate("2026-03-02", "2026-03-03", ticks, rates)
     assert (day["intraday"], day.missing("intraday")) == ("", {gap})
+
+
+def test_a_tax_step_since_the_last_publication_day_is_added(indicate):
+    # 130.00 + 1.00 − 14.04. Heating oil's tax did not change.
+    day = indicate(
+        "2026-04-30", "2026-05-04", ["2026-04-30T12:00 2026-05 700", "2026-05-04T08:30 2026-05 710"]
+    )
+    assert (day["intraday diesel west"], day["intraday heating-oil north"]) == ("116.96", "91.00")
+
+
+def test_so_is_a_co2_step_and_one_of_unknown_size_is_named(indicate):
+    def new_year(before, today):
+        return indicate(before, today, [f"{before}T12:00 {today[:7]} 700", f"{today}T08:30 {today[:7]} 710"])
+
+    assert new_year("2025-12-31", "2026-01-02")["intraday diesel west"] == "133.68"  # + 10 × 0.267628
+    day = new_year("2026-12-31", "2027-01-04")
+    assert day["intraday diesel west"] == "145.04"
+    assert "co2-cost diesel" in day.missing("intraday")
