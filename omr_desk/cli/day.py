@@ -17,6 +17,7 @@ from omr_desk.desk.actions.cases import apply_mends, mends_for
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.desk.upkeep import backups
+from omr_desk.desk.views.restatements import restated_in_brief
 from omr_desk.desk.views.review import queue
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.errors import RefusedError
@@ -196,6 +197,9 @@ def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures
     )
     version = len(desk.ledger.record(day).signatures)
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")
+    notice = desk.ledger.record(day).signatures[-1].event.notice
+    if notice and notice.restated:
+        note(restated_in_brief(notice.restated))
     if stale := downstream.signed_on_old_prices(desk, day):
         note(stale)
     if warning := backups.back_up_signed(call.store, desk.ledger.now()):

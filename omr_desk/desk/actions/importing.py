@@ -25,6 +25,7 @@ from omr_desk.desk.files.file_set import Files, check_titles
 from omr_desk.desk.files.mappings import Recalled, read_recalling
 from omr_desk.desk.files.resent import Fate
 from omr_desk.desk.files.resent_notes import remarks, tell_changes
+from omr_desk.desk.state.late_inputs import is_for_next_report
 from omr_desk.intake import Loaded
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
@@ -106,7 +107,11 @@ def outlook(desk: Desk, file: Loaded[Any], further: Container[int] = ()) -> Outl
     new, signed = set(sift_inputs(desk, list(rows))[0]), ledger.journal.last_actions([e.DaySigned])
     return Outlook(
         frozenset(n for n, row in enumerate(rows) if row not in new),
-        frozenset(n for n, row in enumerate(rows) if row in new and row.day in signed),
+        frozenset(
+            n
+            for n, row in enumerate(rows)
+            if row in new and row.day in signed and not is_for_next_report(ledger, row.series, row.day)
+        ),
     )
 
 
@@ -179,12 +184,15 @@ def import_files(
         contacts = merge_contacts(desk, files.contacts) if files.contacts else None
         places = {row: place for file in inputs for row, place in zip(file.rows, file.places, strict=True)}
         fresh, superseded = sift_inputs(desk, list(places))
-        step, late, late_inputs = [], 0, 0
+        step, late, late_inputs, for_next = [], 0, 0, 0
         for given in fresh:
             progress(next(done), total)
             # A loaded day has no evidence that an input could differ from.
-            is_signed = given.day in signed and is_late(given.day, places[given])
-            late_inputs += is_signed
+            is_signed = given.day in signed
+            if is_signed and is_for_next_report(ledger, given.series, given.day):
+                for_next += 1
+            elif is_signed:
+                late_inputs += is_late(given.day, places[given])
             write_input(desk, given, phrase("Imported after sign-off") if is_signed else phrase("Imported"))
         for number, file in enumerate(reports):
             comparison = compare_with_store(desk, file.rows, files.further_in(number))
@@ -223,6 +231,13 @@ def import_files(
         for day in days
         if day > ledger.today()
     ]
+    if for_next:
+        notes.append(
+            tr(
+                "LNG prices for signed days: {count}. The next report takes each series' latest.",
+                count=for_next,
+            )
+        )
     if late_inputs:
         notes.append(
             tr(

@@ -1,25 +1,37 @@
 """Keying market inputs, rates and the calendar."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, require_unsigned, required
 from omr_desk.desk.actions.downstream import hand_on_calendar
 from omr_desk.desk.state.evidence import day_inputs
 from omr_desk.desk.state.late_inputs import is_for_next_report
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rates import RATE_SERIES
+from omr_desk.market.vocabulary import InputSeries
 from omr_desk.store import events as e
+
+
+def open_series(ledger: Ledger, day: date, wanted: str = "") -> Mapping[str, InputSeries]:
+    """Those that can still be keyed: on a signed day, only what the next report takes."""
+    known = ledger.register.rulebook(day).vocabulary.series
+    if ledger.record(day).state == "signed":
+        late = {name: series for name, series in known.items() if is_for_next_report(ledger, name, day)}
+        if wanted in late or (late and not wanted):
+            return late
+    require_unsigned(ledger, day)
+    return known
 
 
 @action(NEWSROOM, phrase("key market inputs"))
 def set_inputs(desk: Desk, rows: Iterable[MarketInput], reason: str = "", withdrawn: bool = False) -> None:
     with desk.changing():
         for row in rows:
-            if not (desk.ledger.record(row.day).state == "signed" and is_for_next_report(desk.ledger, row)):
-                require_unsigned(desk.ledger, row.day)
+            open_series(desk.ledger, row.day, row.series)
             if row.series in RATE_SERIES:
                 desk.require(EDITOR, phrase("change taxes and fees"))
             if correction := desk.ledger.record(row.day).correction:

@@ -19,11 +19,11 @@ def with_late_inputs(ledger: Ledger, evidence: Evidence) -> Evidence:
     return replace(evidence, history=replace(evidence.history, late_inputs=tuple(late)))
 
 
-def is_for_next_report(ledger: Ledger, row: MarketInput) -> bool:
-    """Whether it may be given although its day is signed."""
-    if row.series not in TABLE.inputs:
+def is_for_next_report(ledger: Ledger, series: str, day: date) -> bool:
+    """Whether a price may be given although its day is signed."""
+    if series not in TABLE.inputs:
         return False
-    return takes_late_prices(ledger.register.rulebook(ledger.register.calendar.following(row.day)))
+    return takes_late_prices(ledger.register.rulebook(ledger.register.calendar.following(day)))
 
 
 def waiting(ledger: Ledger, first: date, last: date) -> list[MarketInput]:

@@ -4,11 +4,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+from omr_desk.assess.tables.lng import late_prices
 from omr_desk.assess.tables.rhine import offered_adjustments, quote_fault
+from omr_desk.assess.unused_inputs import why_unused
 from omr_desk.desk.state.day import Day
+from omr_desk.desk.state.late_inputs import is_for_next_report, waiting
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import tr, translated
+from omr_desk.market.notes import WHY_UNUSED, Note, worded
 from omr_desk.market.rates import RATE_SERIES, Rate
 from omr_desk.publish import table_title
 
@@ -60,9 +64,15 @@ def input_lines(day: Day) -> list[InputLine]:
             lines.append(InputLine(row.series, row.key, row, note))
         elif row.day == day.date and row.holds != "until-changed":
             fault = quote_fault(row, evidence) if day.rulebook.vocabulary.series[row.series].cargo else None
+            if not fault and (why := why_unused(evidence, row)):
+                fault = WHY_UNUSED[why]
             lines.append(
                 InputLine(row.series, row.key, row, tr("Does not count: {why}", why=fault) if fault else "")
             )
+    for row in late_prices(evidence).values():
+        lines.append(
+            InputLine(row.series, row.key, row, worded(Note("lng", "late-price", (row.day,)), day.rulebook))
+        )
     order = list(day.rulebook.vocabulary.series)
     lines.sort(
         key=lambda line: (line.given is not None, line.series.endswith("-tick"), order.index(line.series))
@@ -71,6 +81,12 @@ def input_lines(day: Day) -> list[InputLine]:
         line._replace(offered=offered.get(line.key)) if line.series == "freight-adjustment" else line
         for line in lines
     ]
+
+
+def lines_for_next_report(ledger: Ledger, day: Day) -> list[InputLine]:
+    note = tr("Came after sign-off: it goes into the next report")
+    late = waiting(ledger, day.date, day.date) if day.signature else []
+    return [InputLine(r.series, r.key, r, note) for r in late if is_for_next_report(ledger, r.series, r.day)]
 
 
 def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:

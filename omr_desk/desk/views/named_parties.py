@@ -3,15 +3,17 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from datetime import date
 from typing import NamedTuple
 
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.market.language import LANGUAGES, catalogue
+from omr_desk.market.language import LANGUAGES, catalogue, display, speaking
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 
 _WORD = re.compile(r"[^\W_]+")
 _PLAIN = str.maketrans("łøđı", "lodi")
+_TITLES = ("herr", "herrn", "frau", "dr", "mr", "mrs", "ms")
 _LONGEST_NAME = 8  # words
 _LEAST_FOR_A_SLIP = 9  # letters; a shorter name is one slip away from too many ordinary words
 # not translated: spellings
@@ -57,6 +59,8 @@ class Parties:
         for name in contacts:
             if not common.issuperset(_folded(name)):  # "Back office" is nobody's name
                 self._add(name, common, -1)
+                for title in _TITLES:  # Freitag is a weekday, and Herr Freitag is not
+                    self._whole.setdefault(title + "".join(_folded(name)[-1:]), name)
 
     def _add(self, name: str, common: set[str], telling: int) -> None:
         words = [word for word in _folded(name) if word not in _LEGAL]
@@ -77,8 +81,9 @@ class Parties:
                     found += map(self._short.get, spellings)
                 if len(run) >= _LEAST_FOR_A_SLIP:
                     found += map(self._slipped.get, sorted(_slips(run)))
-            if name := next(filter(None, found), None):
-                return Named(words, name)
+            for name in filter(None, found):
+                if "," in name or "," not in words:  # else they are two things in a list
+                    return Named(words, name)
         return None
 
 
@@ -107,10 +112,13 @@ def known_parties(ledger: Ledger, rulebook: Rulebook, reports: Iterable[Report] 
 
 
 def _market_words(rulebook: Rulebook) -> str:
-    """Products and places, in every language: a firm may be called after one, and a comment needs them."""
+    """Products, places and dates, in every language: a name may hold one, and a comment needs them."""
     known = rulebook.vocabulary
     names = [region.name for region in rulebook.settings.regions.values()]
     names += [name for its in known.products.values() for name in (its.name, its.short, *its.spellings)]
     names += [name for place, its in known.locations.items() for name in (place, *its)]
+    for spoken in LANGUAGES:
+        with speaking(spoken):
+            names += [display(date(2026, month, 1), "%A %B") for month in range(1, 13)]  # all seven days too
     others = [catalogue(spoken) for spoken in LANGUAGES if spoken != "en"]
     return " ".join([*names, *(texts.get((name, ""), "") for texts in others for name in names)])

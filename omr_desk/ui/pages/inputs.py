@@ -6,7 +6,13 @@ from typing import Any
 
 from omr_desk.desk.access.session import EDITOR, required
 from omr_desk.desk.actions import inputs
-from omr_desk.desk.views.input_sheet import InputLine, RateLine, input_lines, rate_lines
+from omr_desk.desk.views.input_sheet import (
+    InputLine,
+    RateLine,
+    input_lines,
+    lines_for_next_report,
+    rate_lines,
+)
 from omr_desk.intake import parse_input
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.exact import about, money
@@ -72,7 +78,7 @@ class InputsPage(Page):
 
     def refresh(self) -> None:
         day = self.space.day
-        lines = input_lines(day)
+        lines = lines_for_next_report(self.space.ledger, day) + input_lines(day)
         missing = sum(line.given is None for line in lines)
         self.summary.say(
             tr("Still missing: {count}", count=missing) if missing else tr("Nothing is missing"),
@@ -146,7 +152,7 @@ class InputsPage(Page):
         space, line = self.space, self.lines.current()
         if line is None:
             raise RefusedError(tr("Select an input first."))
-        series = space.desk.unsigned(space.date).rulebook.vocabulary.series[line.series]
+        series = inputs.open_series(space.ledger, space.date, line.series)[line.series]
         given = line.given
         value = line.offered if line.offered is not None else given.value if given else None
         fields = [Field("value", self._unit(line.series, line.key), prefilled(value), short=True)]
@@ -168,7 +174,7 @@ class InputsPage(Page):
 
     def _other(self) -> None:
         space = self.space
-        known = space.desk.unsigned(space.date).rulebook.vocabulary.series
+        known = inputs.open_series(space.ledger, space.date)
         names = {
             name: f"{series.label} ({translated(series.unit)})"
             for name, series in known.items()

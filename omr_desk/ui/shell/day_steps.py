@@ -7,6 +7,7 @@ from functools import partial
 from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.actions import corrections, downstream, outbox, signing
 from omr_desk.desk.upkeep import backups
+from omr_desk.desk.views.restatements import restated_in_brief, restated_today
 from omr_desk.intake import parse_moment
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import RefusedError
@@ -73,6 +74,10 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
             )
         )
         fields += [reason_field()] * (verdict.calls_for == "decision")
+    if day.editorial.comment or day.editorial.announcements:
+        detail += " " + tr("The report's text is signed with them.")
+    if restated := restated_in_brief(restated_today(space.ledger, day)):
+        detail += " " + restated
     if fed := downstream.fed_desks(desk, day.date):
         detail += " " + tr("Prices are handed on to: {desks}.", desks=", ".join(fed))
     show_page("prices")

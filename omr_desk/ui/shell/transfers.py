@@ -9,9 +9,11 @@ from omr_desk.desk.access.session import EDITOR, NEWSROOM
 from omr_desk.desk.upkeep.verify import Verified, verify
 from omr_desk.desk.views.audit import write_audit
 from omr_desk.desk.views.editions import edition, indication_edition
+from omr_desk.desk.views.feed import feed
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
 from omr_desk.publish import table_title, write_indication, write_report
+from omr_desk.publish.feed_file import write_feed
 from omr_desk.ui.pages.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.widgets.form import Answers, Field
@@ -49,9 +51,14 @@ def export_report(space: Workspace, parent: QWidget) -> None:
     choices |= {str(n): tr("The report, signed version {version}", version=n) for n in range(signed, 0, -1)}
     singly = indications(day.rulebook)
     choices |= {table: table_title(table) for table in singly}
+    if signed:
+        choices["feed"] = tr("The feed for a database, as CSV")
 
     def export(answers: Answers) -> None:
         what, with_deals = answers["what"], bool(answers["deals"])
+        if what == "feed":
+            _export_feed(space, parent)
+            return
         spoken = next(code for code in LANGUAGES if code == answers["language"])
         version = int(what) if what.isdigit() else None
         if what in singly:
@@ -97,6 +104,18 @@ def export_report(space: Workspace, parent: QWidget) -> None:
         export,
         tr("It names no source, counterparty or contact."),
     )
+
+
+def _export_feed(space: Workspace, parent: QWidget) -> None:
+    day, version = space.date, len(space.day.record.signatures)
+    name = f"feed-{day}-v{version}.csv" if version > 1 else f"feed-{day}.csv"
+    if path := choose_target(parent, tr("Export"), name):
+
+        def write() -> None:
+            with space.desk.elsewhere() as desk:
+                write_feed(feed(desk.ledger, day, version), path)
+
+        space.write_file(path, write)
 
 
 def export_audit(space: Workspace, parent: QWidget) -> None:
