@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.desk.actions.desks import ledger_of
 from omr_desk.desk.files.file_set import assess_files, read_files
 from omr_desk.desk.state.ledger import Ledger
@@ -16,7 +17,7 @@ from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import tr
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK
 from omr_desk.publish.csv_file import FIGURES_HEADER
 from omr_desk.store.address import parse_store
 from omr_desk.store.default import default_store

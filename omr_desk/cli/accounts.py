@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.cli.context import FILE, Call, ask_password, note, output_option
 from omr_desk.cli.files import as_text, print_csv, rulebook_option
 from omr_desk.desk.access import accounts
@@ -12,7 +13,6 @@ from omr_desk.desk.upkeep import backups
 from omr_desk.desk.upkeep.verify import verify as verify_store
 from omr_desk.market import clock
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.rulebook import find_rulebook
 from omr_desk.store.events import Role
 
 _ROLE = click.Choice(list(ROLE_NAMES))

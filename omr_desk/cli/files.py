@@ -12,6 +12,7 @@ import click
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.cases import Case, by_effect, cases_of
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.assess.series import published_series
 from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files, note
 from omr_desk.cli.reading import reading_options
@@ -22,7 +23,7 @@ from omr_desk.market.edition import Change
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
 from omr_desk.market.report import Report
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook, shipped_rulebook_ids
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import figures_csv
 from omr_desk.scrutiny.finding import Finding

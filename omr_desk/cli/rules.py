@@ -4,12 +4,13 @@ from datetime import date, datetime
 
 import click
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes, print_csv
 from omr_desk.desk.actions import desks, inputs, releases, rulebooks, tax_steps
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.exact import money
-from omr_desk.market.rulebook import find_rulebook, revision_of
+from omr_desk.market.rulebook import revision_of
 
 STAMP = click.DateTime(["%H:%M"])
 _rulebook_argument = click.argument("which", metavar="FILE_OR_ID")

@@ -4,6 +4,7 @@ from contextlib import suppress
 
 import pytest
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.assess.series import published_series, series_code
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook
@@ -74,3 +75,13 @@ def test_thresholds_come_from_the_file(assess, altered):
     )
     day = assess("A e5 Essen 140 20; B e5 Essen 142 20", rules=rules)
     assert day.quote("e5 west") == "141.00 140.00 142.00 141.00 deals"
+
+
+@pytest.mark.parametrize(
+    ("table", "message"), [("import", r"needs a \[imports\] section"), ("daily", "is not one of per-tonne")]
+)
+def test_a_table_that_cannot_be_made_is_refused_with_the_file(tmp_path, table, message):
+    text = shipped_rulebook("omr-2019").text.replace('"omr-2019"', '"ours"')
+    (path := tmp_path / "ours.toml").write_text(text.replace('["per-tonne"]', f'["{table}"]'), "utf-8")
+    with pytest.raises(BadInputError, match=rf"^ours\.toml: .*{message}"):
+        find_rulebook(str(path))

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.desk.actions.importing import import_read
 from omr_desk.desk.files.mappings import read_recalling
 from omr_desk.intake.formats.document import Document
@@ -15,7 +16,7 @@ from omr_desk.intake.readers.kinds import readers, recognise
 from omr_desk.intake.readers.reports import ReportFile
 from omr_desk.intake.tables.reading import read_file
 from omr_desk.market.calendar import Calendar
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK
 from omr_desk.market.vocabulary import shipped_vocabulary
 
 HEADER = "date;source;product;location;price;volume\n"

@@ -75,7 +75,6 @@ def test_an_unknown_id_lists_the_choices():
         (DEFAULT, '["heating-oil", "diesel"]', '["e10"]', "intraday.products"),
         (DEFAULT, '["basel"]', '["bern"]', "“bern” is not one of"),
         (DEFAULT, '"04-15"', '"02-30"', "ghg_quota.surrender"),
-        (OMR, '["per-tonne"]', '["import"]', "needs a [imports] section"),
         (OMR, 'surcharge = "ron98-surcharge"', 'surcharge = "ebv"', "products.ron98.surcharge"),
         (HANDEL, '["north", "southwest"', '["east", "southwest"', "look_back.liquid_regions"),
         (HANDEL, "max_days = 20", "max_days = 0", "look_back.max_days"),

@@ -2,9 +2,9 @@
 
 from omr_desk.market.rulebook.loading import (
     DEFAULT_RULEBOOK,
-    find_rulebook,
     is_shipped,
     parse_rulebook,
+    read_rulebook,
     released_rulebook,
     revision_of,
     shipped_rulebook,
@@ -15,9 +15,9 @@ from omr_desk.market.rulebook.rulebook import Rulebook
 __all__ = [
     "DEFAULT_RULEBOOK",
     "Rulebook",
-    "find_rulebook",
     "is_shipped",
     "parse_rulebook",
+    "read_rulebook",
     "released_rulebook",
     "revision_of",
     "shipped_rulebook",

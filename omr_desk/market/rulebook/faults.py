@@ -72,10 +72,6 @@ def _inland_faults(rulebook: Rulebook) -> Iterator[str]:
         for destination, base in s.rhine.differentials.items():
             if destination in (base, s.rhine.differentials.get(base)):
                 yield tr("rhine.differentials: {destination} leads back to itself", destination=destination)
-    needs = {"import": "imports", "rhine-freight": "rhine", "ghg-quota": "ghg_quota"}
-    for table, section in needs.items():
-        if table in s.tables and getattr(s, section) is None:
-            yield tr("the table “{table}” needs a [{section}] section", table=table, section=section)
 
 
 def _product_faults(rulebook: Rulebook) -> Iterator[str]:

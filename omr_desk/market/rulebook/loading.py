@@ -65,7 +65,7 @@ def revision_of(rulebook: Rulebook) -> Rulebook | None:
     return None
 
 
-def find_rulebook(id_or_path: str) -> Rulebook:
+def read_rulebook(id_or_path: str) -> Rulebook:
     """A shipped rulebook by its id, or a desk's own file."""
     path = Path(id_or_path)
     if id_or_path in _all_ids() or not (path.suffix or path.is_file()):

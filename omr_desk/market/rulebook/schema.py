@@ -16,17 +16,6 @@ from omr_desk.market.rulebook.upstream import Curve, Forward, Freight, Quoting, 
 from omr_desk.market.vocabulary import INLAND
 
 MonthDay = Annotated[str, Meta(pattern=r"^(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])$")]
-Table = Literal[
-    "per-tonne",
-    "freight-adjustment",
-    "rhine-freight",
-    "import",
-    "ghg-quota",
-    "cif-hamburg",
-    "changes",
-    "lng",
-    "exchange-rates",
-]
 
 
 class Deadlines(Section, frozen=True):
@@ -190,7 +179,7 @@ class Settings(Section, frozen=True):
     products: dict[str, ProductRule] = field(default_factory=dict)
     regions: dict[Identifier, Region] = field(default_factory=dict)
     locations: dict[str, tuple[str, ...]] = field(default_factory=dict)  # new places, and more spellings
-    tables: tuple[Table, ...] = ()
+    tables: tuple[str, ...] = ()  # checked by `assess.tables`, which knows them
     iwo_products: tuple[str, ...] = ()
     look_back: LookBack | None = None
     prisma: Prisma = Prisma()

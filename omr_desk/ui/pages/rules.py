@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import inputs, rulebooks
 from omr_desk.intake import parse_day
@@ -13,7 +14,6 @@ from omr_desk.market.language import display, phrase, tr, translated
 from omr_desk.market.progress import Progress
 from omr_desk.market.rulebook import (
     Rulebook,
-    find_rulebook,
     is_shipped,
     shipped_rulebook,
     shipped_rulebook_ids,

@@ -4,7 +4,8 @@ from itertools import permutations
 
 import pytest
 
-from omr_desk.market.rulebook import find_rulebook, released_rulebook
+from omr_desk.assess.rulebooks import find_rulebook
+from omr_desk.market.rulebook import released_rulebook
 
 CROWDED = (
     "A diesel Hamburg 170 60;"

@@ -5,12 +5,13 @@ from decimal import Decimal
 
 import pytest
 
+from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import Instructions
 from omr_desk.intake.readers.kinds import readers
 from omr_desk.intake.tables.reading import read_file
 from omr_desk.market.calendar import Calendar
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, find_rulebook
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK
 
 HISTORY = readers(find_rulebook(DEFAULT_RULEBOOK), Calendar())["history"]
 
