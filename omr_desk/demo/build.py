@@ -18,6 +18,7 @@ from omr_desk.assess.tables.prisma import prisma_tables
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.demo.inputs import day_inputs
+from omr_desk.demo.publisher import announce_consultation, set_up_publisher
 from omr_desk.demo.trading import Simulation
 from omr_desk.demo.upstream import UpstreamDay
 from omr_desk.desk.access import accounts
@@ -25,6 +26,7 @@ from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import (
     complaints,
     corrections,
+    editorial,
     importing,
     inputs,
     releases,
@@ -35,6 +37,7 @@ from omr_desk.desk.actions import (
 )
 from omr_desk.desk.actions.desks import add_desk, turn_to
 from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.views.comment import drafted_comment
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies
@@ -95,6 +98,8 @@ def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
         newsroom.load_earlier_prices(before)
         for day in days:
             newsroom.work(day, FAULT_KINDS[:1] if day.day % 3 == 0 else (), time(18))
+            if day == days[-1]:
+                announce_consultation(newsroom.editor, day)
             newsroom.close(day, with_prismas=day == days[-1])
         newsroom.look_back(days[-2], open_day)
         newsroom.market.reports_per_day = _REPORTS_TODAY
@@ -122,6 +127,7 @@ class _Newsroom:
         )
         for name in shipped_rulebook_ids(upstream=True):
             add_desk(admin, shipped_rulebook(name))
+        set_up_publisher(self.editor)
         for company in COMPANIES:
             sources.set_company(self.reporter, company)
             sources.set_contact(self.reporter, company.name, "Trading desk", "trader", True)
@@ -188,6 +194,7 @@ class _Newsroom:
             _include_doubted(self.editor, day)
             for table in prisma_tables(shipped_rulebook()):
                 releases.release_prisma(self.reporter, day, table)
+        editorial.set_comment(self.editor, day, drafted_comment(self.editor.day(day)))
         _sign(self.reporter, self.editor, day, "In line with the other regions")
 
     def look_back(self, day: date, today: date) -> None:

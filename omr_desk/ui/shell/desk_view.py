@@ -25,6 +25,7 @@ from omr_desk.ui.pages.history import HistoryPage
 from omr_desk.ui.pages.importing import accept_drops
 from omr_desk.ui.pages.inputs import InputsPage
 from omr_desk.ui.pages.prices import PricesPage
+from omr_desk.ui.pages.report import ReportPage
 from omr_desk.ui.pages.review import ReviewPage
 from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
@@ -50,6 +51,7 @@ PAGES: dict[str, type[Page]] = {
     "audit": AuditPage,
     "rules": RulesPage,
     "calls": CallsPage,
+    "report": ReportPage,
     "accounts": AccountsPage,
 }
 
