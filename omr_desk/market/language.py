@@ -149,3 +149,8 @@ def catalogue(spoken: Language) -> dict[tuple[str, str], str]:
         for message in messages
         if (text := message.findtext("translation"))
     }
+
+
+def at_most(items: list[str], most: int) -> list[str]:
+    """With a sign in place of the rest."""
+    return items if len(items) <= most else [*items[:most], "…"]

@@ -61,8 +61,9 @@ def parse_address(text: str) -> Address:
             raise _unreadable()
         else:
             options.append(option)
-    who = user.replace("@", "%40") + "@" * bool(user)
-    return Address(f"postgresql://{who}{server}{'?' * bool(options)}{'&'.join(options)}", secrets)
+    who = user.replace("@", "%40") + "@" if user else ""
+    url = f"postgresql://{who}{server}"
+    return Address(f"{url}?{'&'.join(options)}" if options else url, secrets)
 
 
 def _unreadable() -> BadInputError:

@@ -125,7 +125,7 @@ class Backend(ABC):
                 if any(self.query(f"SELECT 1 FROM {name} LIMIT 1") for name in COLUMNS):
                     raise StoreError(tr("{store} is already a store. Nothing was changed.", store=self.path))
                 for name, columns in tables.items():
-                    order = " ORDER BY seq" * (columns[0] == "seq")
+                    order = " ORDER BY seq" if columns[0] == "seq" else ""
                     for rows in source.scan(f"SELECT {', '.join(columns)} FROM {name}{order}"):
                         self.insert(name, rows)
                         progress(done := done + len(rows), total)

@@ -21,7 +21,7 @@ class Server:
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
 
     def __str__(self) -> str:
-        who = quote(self.user, safe="") + "@" * bool(self.user)
+        who = quote(self.user, safe="") + "@" if self.user else ""
         return f"{self.scheme}://{who}{self.name}{quote(self.path)}"
 
 

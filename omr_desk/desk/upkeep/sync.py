@@ -63,7 +63,8 @@ class Link:
             "New rows are kept on this computer, and sent when it is back."
         )
         unsent = tr("Rows not sent yet: {count}.", count=len(self._unsent))
-        return " ".join(filter(None, [lost * (not self.is_up), unsent * bool(self._unsent), self._hitch]))
+        told = ["" if self.is_up else lost, unsent if self._unsent else "", self._hitch]
+        return " ".join(filter(None, told))
 
     def poll(self) -> bool:
         """Says whether there is anything new to show. It leaves a server alone that has no news."""

@@ -124,7 +124,11 @@ def _reports(day: Day) -> Table:
                     r.place,
                     r.price,
                     r.differential,
-                    *[day.rulebook.region_name(quoted_against(r, day.rulebook))] * day.rulebook.is_upstream,
+                    *(
+                        [day.rulebook.region_name(quoted_against(r, day.rulebook))]
+                        if day.rulebook.is_upstream
+                        else []
+                    ),
                     r.volume,
                 ),
                 *(

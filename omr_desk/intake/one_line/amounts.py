@@ -28,7 +28,7 @@ def settle_amounts(line: Line, level: Decimal | None, has_base: bool) -> None:
                 line.swap(tr("Loading until {day}", day=plus.value), plus.span, f"{plus.value:%d.%m.%Y}"),
             )
         line.say("day", plus.value, plus.span)
-    wanted = ["price"] * (not has_quote) + ["volume"] * (not has_volume)
+    wanted = [name for name, is_said in (("price", has_quote), ("volume", has_volume)) if not is_said]
     clocks = [(fact, found) for fact in numbers if (found := _CLOCK.fullmatch(line[fact.span]))]
     if len(numbers) == len(wanted) + 1 and len(clocks) == 1 and not line.said("trade_time"):
         fact, found = clocks[0]
@@ -110,7 +110,7 @@ def _readings(text: str, value: Decimal, wanted: list[str]) -> Iterator[tuple[st
             yield tr("{count} litres", count=whole), f"{whole}l"
         if is_grouped:
             yield f"{whole} m³", f"{whole}m³"
-        yield f"{display(value)} m³", text + "0" * bool(is_grouped) + "m³"
+        yield f"{display(value)} m³", f"{text}0m³" if is_grouped else f"{text}m³"
     if "price" in wanted:
         yield tr("Price {price}", price=value), f"{text}€"
 

@@ -119,9 +119,8 @@ class Scanner:
             found = self._near_firms(text)
         found = sorted(found, key=lambda each: each.value != self._last_source)  # the caller is likeliest
         choices = [line.swap(each.label, token.span, each.spelled) for each in found]
-        choices += [line.swap(tr("New company “{name}”", name=text), token.span, quoted_name(text))] * bool(
-            text
-        )
+        if text:
+            choices.append(line.swap(tr("New company “{name}”", name=text), token.span, quoted_name(text)))
         line.ask(question, token.span, *choices, name=True)
 
     def _near_firms(self, text: str) -> list[Meaning]:

@@ -70,7 +70,7 @@ class InputFile(Reader[MarketInput]):
     def repeats(self) -> list[str]:
         if self._repeats > 1:
             return [tr("skipped {count} repeated values", count=self._repeats)]
-        return [tr("skipped 1 repeated value")] * self._repeats
+        return [tr("skipped 1 repeated value")] if self._repeats else []
 
     def value(self, rows: Sequence[MarketInput], name: str) -> object:
         row = rows[0]

@@ -85,7 +85,8 @@ class Grid:
 
     @property
     def _head_height(self) -> float:
-        return (max(map(len, self._headings)) + bool(self._spans)) * self._body.leading + 5
+        lines = max(map(len, self._headings)) + (1 if self._spans else 0)
+        return lines * self._body.leading + 5
 
     def _begin(self, pages: Pages, remark: str) -> None:
         pages.text(LEFT, pages.y, self.table.title, HEADING)
@@ -98,7 +99,7 @@ class Grid:
             pages.text(
                 (self._edges[first] + self._edges[last + 1]) / 2, pages.y + 2, group, self._head, "center"
             )
-        top = pages.y + 2.5 + bool(self._spans) * self._body.leading
+        top = pages.y + 2.5 + (self._body.leading if self._spans else 0)
         for place, lines in enumerate(self._headings):
             self._cell(pages, place, top, lines, self._head._replace(bold=False))
         self._close_row(pages, self._head_height)

@@ -90,7 +90,9 @@ def disclosure(edition: Edition) -> Table:
 
 
 def _judgement(its: Disclosure, is_swap: bool) -> str:
-    usual = ("deals", "netback", "quoted", "spread", *["bids-offers"] * is_swap)
+    usual = ["deals", "netback", "quoted", "spread"]
+    if is_swap:
+        usual.append("bids-offers")
     used = {
         tr("price set"): its.basis == "judgement",
         tr("fallback"): its.basis not in ("", "judgement", *usual),

@@ -86,7 +86,7 @@ class Sheet:
                 index + 1 == len(table.rows),
             )
             if kind not in by_row:
-                lines = ("top",) * top + ("bottom",) * bottom
+                lines = tuple(edge for edge, is_ruled in (("top", top), ("bottom", bottom)) if is_ruled)
                 fill = palette.BAND if banded else ""
                 by_row[kind] = [look._replace(fill=fill, lines=look.lines + lines) for look in looks]
             cells = list(zip(values, by_row[kind], table.columns, strict=True))

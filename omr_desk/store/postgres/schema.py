@@ -99,7 +99,7 @@ def _tables(names: Iterable[str]) -> Iterator[str]:
     for name in names:
         # Byte order, as in SQLite, whatever the server's locale.
         typed = (
-            f"{c} {type_of(c)}" + (" NOT NULL" * (c == "seq") if c in INTEGERS else ' COLLATE "C"')
+            f"{c} {type_of(c)}" + (" NOT NULL" if c == "seq" else "" if c in INTEGERS else ' COLLATE "C"')
             for c in COLUMNS[name]
         )
         yield f"CREATE TABLE {name} ({', '.join(typed)})"

@@ -123,7 +123,8 @@ def _legend(painter: QPainter, whole: QRect, curves: list[Curve]) -> float:
     """Above the plot, so that it covers no line. Returns its height."""
     metrics, x, y = painter.fontMetrics(), 10, 4
     names = [curve.name for curve in curves]
-    names += [BASIS_NAMES["calculated"]] * any(any(curve.calculated) for curve in curves)
+    if any(any(curve.calculated) for curve in curves):
+        names.append(BASIS_NAMES["calculated"])
     painter.setPen(colour("text"))
     for n, name in enumerate(names):
         width, middle = metrics.horizontalAdvance(name) + 38, metrics.height() // 2

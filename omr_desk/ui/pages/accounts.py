@@ -71,7 +71,7 @@ class AccountsPage(Page):
 
         fields = [
             *role_fields(account.roles),
-            Field("open", tr("May log in"), "yes" * account.active, tick=True),
+            Field("open", tr("May log in"), "yes" if account.active else "", tick=True),
         ]
         self.space.ask(tr("Roles of {name}", name=account.name), fields, tr("Save"), change)
 

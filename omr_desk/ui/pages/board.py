@@ -46,7 +46,10 @@ def board(day: Day) -> Layout:
     for product in rulebook.products():
         headings += [numeric(product_label(rulebook, product)), numeric(""), ""]
     rows = []
-    for region in (*rulebook.settings.regions, *[NATIONAL] * bool(rulebook.products("consensus"))):
+    regions = list(rulebook.settings.regions)
+    if rulebook.products("consensus"):
+        regions.append(NATIONAL)
+    for region in regions:
         cells = [tr("Consensus") if region == NATIONAL else rulebook.region_name(region)]
         behind: list[Figure | Market | None] = [None]
         tones: list[Tone] = ["text"]
@@ -61,7 +64,7 @@ def board(day: Day) -> Layout:
                 )
                 continue
             main, change = main_figure(day, market), day.price(market, "change")
-            marks = [BASIS_MARKS.get(main.basis, "") if main else "", "⚠" * (market in unsettled)]
+            marks = [BASIS_MARKS.get(main.basis, "") if main else "", "⚠" if market in unsettled else ""]
             absent = tr("n/a") if market in day.evidence.judgements else "–"
             cells += [
                 number(main) if main else absent,

@@ -12,7 +12,7 @@ from omr_desk.desk.actions.calls import Call, Outcome, Shortfall
 from omr_desk.desk.views.contacts import address_book, call_link
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import plain
-from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.language import Names, at_most, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
@@ -112,8 +112,8 @@ class CallsPage(Page):
     def _markets(self, call: Call) -> str:
         usual = sorted(call.markets, key=lambda market: (market not in self._short, -call.markets[market]))
         name = self.space.day.rulebook.market_name
-        names = ["⚠ " * (market in self._short) + name(market) for market in usual[:_MOST_NAMED]]
-        return ", ".join(names + ["…"] * (len(usual) > _MOST_NAMED))
+        names = [f"⚠ {name(market)}" if market in self._short else name(market) for market in usual]
+        return ", ".join(at_most(names, _MOST_NAMED))
 
     def _shortfall(self, each: Shortfall) -> Row[Shortfall]:
         needs = (

@@ -84,10 +84,10 @@ def _lots(reader: Reader, explanation: Explanation) -> None:
     headings = [
         tr("Report"),
         tr("Source"),
-        *[tr("Told"), tr("Freight")] * freight,
+        *([tr("Told"), tr("Freight")] if freight else []),
         tr("Taken as"),
         next((report.volume_unit for lot in explanation.lots for report in lot.reports), "m³"),
-        *[tr("Weight")] * explanation.weighted,
+        *([tr("Weight")] if explanation.weighted else []),
     ]
     rows = []
     largest = (

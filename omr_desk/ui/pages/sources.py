@@ -172,7 +172,7 @@ class SourcesPage(Page):
             Field(
                 "authorised",
                 tr("Authorised to submit"),
-                "yes" * bool(contact is None or contact.authorised),
+                "yes" if contact is None or contact.authorised else "",
                 tick=True,
             ),
             Field("phones", tr("Phone"), ", ".join(contact.phones) if contact else ""),

@@ -75,7 +75,7 @@ class Header(QWidget):
 def _state(day: Day) -> tuple[str, Tone, str]:
     record = day.record
     if day.signature:
-        version = f" v{day.signature.event.version}" * (day.signature.event.version > 1)
+        version = f" v{day.signature.event.version}" if day.signature.event.version > 1 else ""
         entry = day.signature.entry
         note = tr("by {name}, {moment:%d %b %H:%M}", name=entry.account, moment=entry.moment)
         if day.corrected_upstream:

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from omr_desk.market.language import tr
+from omr_desk.market.language import at_most, tr
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import Label, button, command, row
 from omr_desk.ui.workspace import Workspace
@@ -54,9 +54,8 @@ class Foot(QWidget):
         self._show_progress()
 
     def _say(self, text: str, tone: Tone) -> None:
-        lines = text.splitlines()
-        shown = lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)
-        self.message.say(_SIGNS.get(tone, "") * bool(text) + "\n".join(shown), tone)
+        shown = "\n".join(at_most(text.splitlines(), _MOST_LINES))
+        self.message.say(_SIGNS.get(tone, "") + shown if text else "", tone)
         self._line.fit()
 
     def _show_progress(self) -> None:

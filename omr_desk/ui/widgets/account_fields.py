@@ -20,7 +20,7 @@ def password_fields() -> list[Field]:
 
 
 def role_fields(held: Roles, offered: Sequence[Role] = tuple(ROLE_TITLES)) -> list[Field]:
-    return [Field(role, ROLE_TITLES[role], "yes" * (role in held), tick=True) for role in offered]
+    return [Field(role, ROLE_TITLES[role], "yes" if role in held else "", tick=True) for role in offered]
 
 
 def chosen_roles(answers: Answers) -> list[Role]:

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from omr_desk.market.errors import DeskError
-from omr_desk.market.language import display, tr, translated
+from omr_desk.market.language import at_most, display, tr, translated
 from omr_desk.market.reasons import picked_reason
 from omr_desk.ui.widgets import STRETCH, Label, column, row
 
@@ -130,8 +130,7 @@ class Form(QFrame):
                 answers | {name: picked_reason(answers[name], its) for name, its in self._usual.items()}
             )
         except DeskError as error:
-            lines = str(error).splitlines()
-            self.error.say("✖ " + "\n".join(lines[:5] + ["  …"] * (len(lines) > 5)))
+            self.error.say("✖ " + "\n".join(at_most(str(error).splitlines(), 5)))
             self.error.show()
             for editor in self.editors.values():
                 if isinstance(editor, QLineEdit) and editor.echoMode() == QLineEdit.EchoMode.Password:

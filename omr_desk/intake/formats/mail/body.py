@@ -47,7 +47,8 @@ def body_text(mail: Mail) -> str:
     lines = []
     for block in read_web_page(mail.html).blocks:
         rows = block.table.rows.values() if block.table else [[block.text]]
-        lines += ["> " * block.is_quoted + "\t".join(map(str, row)).rstrip() for row in rows]
+        mark = "> " if block.is_quoted else ""
+        lines += [mark + "\t".join(map(str, row)).rstrip() for row in rows]
     return "\n".join(lines)
 
 

@@ -117,14 +117,18 @@ def _comparison(tokens: bytes, first: Position) -> str:
     is_fixed = match[2] == b"\x80"
     letters = column_letters(match[1][0] if is_fixed else (first[1] + match[1][0]) % 256)
     operator = "=" if match[5] == b"\x0b" else "<>"
-    return f'{"$" * is_fixed}{letters}{first[0] + 1}{operator}"{match[4].decode("latin-1")}"'
+    column = f"${letters}" if is_fixed else letters
+    return f'{column}{first[0] + 1}{operator}"{match[4].decode("latin-1")}"'
 
 
 def _records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
     depth = 0  # a chart within a sheet has its own start and end
     while position + 4 <= len(stream):
         kind, size = unpack_from("<HH", stream, position)
-        depth += (kind == _BOF) - (kind == _EOF)
+        if kind == _BOF:
+            depth += 1
+        elif kind == _EOF:
+            depth -= 1
         if depth <= 0:
             return
         if depth == 1:

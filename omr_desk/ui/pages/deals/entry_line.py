@@ -197,7 +197,7 @@ class EntryLine(QWidget):
             number, question = self._asking
             text = question.text if len(self._read) == 1 else f"{number + 1}: {question.text}"
             choices = [Run(choice.label, choice=n) for n, choice in enumerate(question.choices)]
-            keys = [Run(tr("Tab picks, Enter takes it"), "quiet")] * bool(choices)
+            keys = [Run(tr("Tab picks, Enter takes it"), "quiet")] if choices else []
             return [Run(f"⚠ {text}", "warn"), *choices, *keys]
         if self.mend:
             return [

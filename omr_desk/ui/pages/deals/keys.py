@@ -27,8 +27,9 @@ def grid_keys(with_line: bool) -> list[tuple[str, str]]:
         ("F2", tr("Edit the cell")),
         ("Home", tr("Go to the row's first cell")),
         ("Shift+Space", tr("Select the row")),
-        *[("Shift+Return", tr("Begin a further line in the entry line"))] * with_line,
     ]
+    if with_line:
+        keys.append(("Shift+Return", tr("Begin a further line in the entry line")))
     return [(key_names(each), meaning) for each, meaning in keys]
 
 

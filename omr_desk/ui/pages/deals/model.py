@@ -67,11 +67,10 @@ class DealsModel(QAbstractTableModel):
         for draft in self.drafts.values():
             draft.vocabulary = day.rulebook.vocabulary
         self._seen.update(new)
-        self._insert(
-            len(self.ids) - (BLANK in self.row_of), [k for k in (*new, *self.unsent) if k not in self.row_of]
-        )
+        end = len(self.ids) - 1 if BLANK in self.row_of else len(self.ids)
+        self._insert(end, [k for k in (*new, *self.unsent) if k not in self.row_of])
         if BLANK not in self.row_of:
-            self._insert(len(self.ids), [BLANK] * self._wants_blank())
+            self._insert(len(self.ids), [BLANK] if self._wants_blank() else [])
         elif not self._wants_blank():
             self.beginRemoveRows(ROOT, len(self.ids) - 1, len(self.ids) - 1)
             del self.row_of[self.ids.pop()]
@@ -195,11 +194,15 @@ class DealsModel(QAbstractTableModel):
             self.ids = list(filter(self._passes, self.ids))
         if self._order != _BY_NUMBER:
             self.ids.sort(key=self._sort_key, reverse=self._order[1])
-        self.ids += [*self.unsent, *[BLANK] * self._wants_blank()]
+        self.ids += self.unsent
+        if self._wants_blank():
+            self.ids.append(BLANK)
         self.row_of = dict(zip(self.ids, count()))
         self._headings: dict[tuple[int, int], object] = {}
+        sorted_by, is_descending = self._order
+        arrow = " ▾" if is_descending else " ▴"
         for n, column in enumerate(self.columns):
-            sign = (" ▴", " ▾")[self._order[1]] * (column.field == self._order[0])
+            sign = arrow if column.field == sorted_by else ""
             self._headings[n, Role.DisplayRole] = column.heading + sign
             self._headings[n, Role.ToolTipRole] = column.hint
             self._headings[n, Role.TextAlignmentRole] = RIGHT if column.numeric else LEFT

@@ -258,7 +258,8 @@ class CellsModel(QAbstractTableModel):
             if old := self._old_value(row, column):
                 text = f"{old} → {text}"
         is_mended = spot in examined.wish.told.mended and self.state(row) != "left-out"
-        return "✎ " * is_mended + " ".join(text.splitlines())
+        line = " ".join(text.splitlines())
+        return f"✎ {line}" if is_mended else line
 
 
 class CellsView(QTableView):
@@ -329,7 +330,9 @@ class _Editor(QStyledItemDelegate):
 
 def short_title(title: object, position: int) -> str:
     text = " ".join(title.split()) if isinstance(title, str) else ""
-    return text[:23] + "…" * (len(text) > 23) or tr("Column {letters}", letters=column_letters(position))
+    if len(text) > 23:
+        return f"{text[:23]}…"
+    return text or tr("Column {letters}", letters=column_letters(position))
 
 
 def _shape(table: Table | None) -> object:

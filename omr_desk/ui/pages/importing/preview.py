@@ -275,10 +275,8 @@ class Preview(QWidget):
         row, column = index.row(), index.column()
         is_bad = (row, column) in self.model.problems or (row, 0) in self.model.problems
         words = self.model.explain(row, column) if index.isValid() else ""
-        self.detail.say(
-            "✖ " * is_bad + (words or tr("Type over a cell to mend it. The file itself stays as it is.")),
-            "bad" if is_bad else "quiet",
-        )
+        words = words or tr("Type over a cell to mend it. The file itself stays as it is.")
+        self.detail.say(f"✖ {words}" if is_bad else words, "bad" if is_bad else "quiet")
         self._same.setEnabled(bool(self._alike))
 
     def _mend(self, spot: Spot, text: str) -> None:

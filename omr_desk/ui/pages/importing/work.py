@@ -16,7 +16,7 @@ from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.readers.kinds import Readers, readers, recognise
 from omr_desk.intake.tables.reading import Reader
 from omr_desk.market.errors import BadInputError, DeskError
-from omr_desk.market.language import display, tr
+from omr_desk.market.language import at_most, display, tr
 from omr_desk.market.progress import Progress
 from omr_desk.store.entry import OutOfReachError
 from omr_desk.ui.workspace import Workspace
@@ -108,7 +108,7 @@ def store(space: Workspace, examined: Examined, keep_late: bool) -> None:
             for each in imported.reopened
         ]
         if others := [display(day, "%d.%m.%Y") for day in imported.days if day != space.date]:
-            days = ", ".join(others[:6]) + " …" * (len(others) > 6)
+            days = ", ".join(at_most(others, 6))
             said.append(tr("Other trade days in the file: {days}.", days=days))
         space.tell(" ".join([*said, *imported.notes]), "warn" if imported.reopened else "good")
 

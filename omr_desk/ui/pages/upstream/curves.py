@@ -35,7 +35,7 @@ class CurvesPage(FiguresPage):
         for name in day.rulebook.settings.curves:
             price, whole = day.price(Market(name, first), "price"), Market(name, "")
             cells = [
-                "⚠ " * (name in unsettled) + day.rulebook.market_name(whole),
+                ("⚠ " if name in unsettled else "") + day.rulebook.market_name(whole),
                 number(price) if price else "–",
             ]
             rows.append(Row[Line](name, [price or whole] * 2, cells, "warn" if name in unsettled else "text"))

@@ -118,7 +118,7 @@ def _row(day: Day, market: Market, is_unsettled: bool) -> Row[Line]:
     cells = [
         day.rulebook.market_name(market),
         *(number(f) if f else "" for f in figures),
-        "⚠ " * is_unsettled + basis,
+        f"⚠ {basis}" if is_unsettled else basis,
     ]
     behind = [main or market, *(figure or main or market for figure in figures), main or market]
     tones: list[Tone] = ["text"] * (len(cells) - 1)
