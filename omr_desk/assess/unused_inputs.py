@@ -3,6 +3,7 @@
 from collections import Counter
 
 from omr_desk.assess.tables import tables_of
+from omr_desk.market.calendar import DAY
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.notes import Unused, Why
@@ -10,11 +11,10 @@ from omr_desk.market.notes import Unused, Why
 
 def unused_inputs(evidence: Evidence) -> tuple[Unused, ...]:
     """Of those dated since the last publication day."""
-    previous = evidence.previous_day
     found = Counter(
         (row.day, row.series, row.key, why)
-        for row in evidence.inputs
-        if previous < row.day <= evidence.day and (why := why_unused(evidence, row))
+        for row in evidence.inputs.between(evidence.previous_day + DAY, evidence.day)
+        if (why := why_unused(evidence, row))
     )
     return tuple(Unused(*what, count) for what, count in found.items())
 

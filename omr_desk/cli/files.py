@@ -14,6 +14,7 @@ from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.cases import Case, by_effect, cases_of
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.assess.series import published_series
+from omr_desk.assess.unused_inputs import unused_inputs
 from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files, note
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files.file_set import Files, assess_files, read_files
@@ -22,6 +23,7 @@ from omr_desk.intake.instructions import Instructions
 from omr_desk.market.edition import Change
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
+from omr_desk.market.notes import WHY_UNUSED, Unused, Why
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook, shipped_rulebook_ids
 from omr_desk.market.vocabulary import INLAND
@@ -113,10 +115,18 @@ def _assessed(
 def calc(**options: Any) -> None:
     """Print the figures of every trade date in FILES, taking each proposal as accepted."""
     figures: list[Figure] = []
+    unused: dict[tuple[str, Why], list[Unused]] = {}
     for assessment in _assessed(**options)[1]:
         if not assessment.evidence.calendar.is_open(assessment.evidence.day):
             note(f"{assessment.evidence.day} is not a publication day, so it has no figures.")
+        else:
+            for its in unused_inputs(assessment.evidence):
+                unused.setdefault((f"{its.series} {its.key}".strip(), its.why), []).append(its)
         figures += assessment.figures.values()
+    for (name, why), found in unused.items():
+        more = sum(its.count for its in found) - 1
+        others = f" and {more} more" if more else ""
+        note(f"Not used: {name} of {found[0].day}{others}. {WHY_UNUSED[why]}.")
     click.echo(figures_csv(figures), nl=False)
 
 

@@ -1,9 +1,11 @@
 """Market inputs: the exchange rates, futures, barges, freight and adjustments that figures lean on."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from datetime import date, time
 from decimal import Decimal
+from operator import attrgetter
 
 from msgspec import Struct
 
@@ -42,6 +44,11 @@ class Inputs:
 
     def __iter__(self) -> Iterator[MarketInput]:
         return (row for _, rows in sorted(self._rows.items()) for row in rows)
+
+    def between(self, first: date, last: date) -> Iterator[MarketInput]:
+        day = attrgetter("day")
+        for _, rows in sorted(self._rows.items()):
+            yield from rows[bisect_left(rows, first, key=day) : bisect_right(rows, last, key=day)]
 
     def keys(self, series: str) -> list[str]:
         return sorted(key for name, key in self._rows if name == series)

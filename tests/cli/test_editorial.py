@@ -48,3 +48,12 @@ def test_a_subscriber_who_takes_csv_learns_of_a_restatement(desk, deals, tmp_pat
     assert {row.split(",")[0] for row in rows} <= {
         row.split(",")[0] for row in desk("series").stdout.split("\n")
     }
+
+
+def test_calc_names_an_input_that_it_does_not_use(run, deals, tmp_path):
+    deals("deals.csv", "Alder 135.00")
+    rows = "date,series,key,value\n2026-03-01,barge,diesel,700\n2026-03-02,eurchf,,0.93\n"
+    (tmp_path / "inputs.csv").write_text(rows, "utf-8")
+    said = run("calc deals.csv --inputs inputs.csv --rulebook handel-2017").stderr
+    assert "Not used: barge diesel of 2026-03-01. Dated on a day without a report." in said
+    assert "Not used: eurchf of 2026-03-02. No table of this rulebook takes it." in said
