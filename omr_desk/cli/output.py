@@ -9,13 +9,16 @@ from omr_desk.assess.tables.intraday import stamp_table
 from omr_desk.cli.context import DAY, Call, day_option, note, output_option
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.rules import STAMP
+from omr_desk.desk.actions.sealing import export_sealed
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.views.audit import write_audit
 from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, indication_edition
 from omr_desk.desk.views.feed import feed
+from omr_desk.desk.views.release_files import Wanted
 from omr_desk.desk.views.restatements import Restatement, restatements_of
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
+from omr_desk.market.subscribers import REPORT
 from omr_desk.publish import figures_csv, write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 
@@ -62,6 +65,7 @@ def restatements(call: Call, first: date, last: date) -> None:
 @click.option("--prisma", type=click.IntRange(1), help="Only this Prisma.")
 @click.option("--intraday", type=STAMP, metavar="HH:MM", help="Only this intraday stamp.")
 @click.option("--feed", "as_feed", is_flag=True, help="The feed for a database, as .csv: a row a value.")
+@click.option("--seal", is_flag=True, help="Also write FILE.sig, with the desk's publishing key.")
 @_language_option
 @click.pass_obj
 def export(
@@ -74,6 +78,7 @@ def export(
     prisma: int | None,
     intraday: datetime | None,
     as_feed: bool,
+    seal: bool,
     language: Language,
 ) -> None:
     """Write the subscriber report: .xlsx, .pdf, .csv or .json."""
@@ -81,8 +86,15 @@ def export(
         raise click.UsageError("Give --prisma or --intraday, not both.")
     if as_feed and (draft or deals or prisma or intraday):
         raise click.UsageError("The feed is of a whole signed day, so --feed goes only with --version.")
+    if seal and draft:
+        raise RefusedError("A draft is never sealed. Leave out --draft or --seal.")
     ledger, desk = call.reader()
     table = stamp_table(intraday.time()) if intraday else f"prisma-{prisma}"
+    if seal:
+        release = table if prisma or intraday else REPORT
+        export_sealed(ledger, desk, Wanted(day, release, language, version, as_feed, deals), output)
+        note(f"Wrote {output} and its seal.")
+        return
     try:
         if as_feed:
             write_feed(feed(ledger, day, version), output)

@@ -25,9 +25,10 @@ def suffix_of(path: Path, known: tuple[str, ...] = (".xlsx", ".pdf", ".csv", ".j
     return suffix
 
 
-def replace_file(path: Path, content: bytes) -> None:
+def replace_file(path: Path, content: bytes, private: bool = False) -> None:
+    """A `private` file is never readable by others, not even while it is written."""
     try:
-        _replace(Path(os.path.realpath(path)), content)  # through a link, not in place of it
+        _replace(Path(os.path.realpath(path)), content, private)  # through a link, not in place of it
     except (FileNotFoundError, NotADirectoryError):
         raise BadInputError(
             tr("Cannot write {path}: there is no folder {folder}.", path=path, folder=path.parent)
@@ -46,7 +47,7 @@ def replace_file(path: Path, content: bytes) -> None:
         ) from None
 
 
-def _replace(target: Path, content: bytes) -> None:
+def _replace(target: Path, content: bytes, private: bool) -> None:
     mode = target.stat().st_mode if target.exists() else None
     if mode is not None:
         if not stat.S_ISREG(mode):
@@ -56,8 +57,9 @@ def _replace(target: Path, content: bytes) -> None:
             raise PermissionError
     partial = target.with_name(f".{secrets.token_hex(8)}.part")
     try:
-        with partial.open("xb") as file:
-            if mode is not None:
+        partial.touch(0o600 if private else 0o666, exist_ok=False)
+        with partial.open("wb") as file:
+            if mode is not None and not private:
                 with suppress(OSError):  # some network drives keep no modes
                     partial.chmod(stat.S_IMODE(mode))
             file.write(content)

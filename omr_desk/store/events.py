@@ -19,6 +19,7 @@ from omr_desk.market.history import Summary
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.notes import Note, Unused
 from omr_desk.market.report import Report
+from omr_desk.market.subscribers import Subscriber
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store.signature import Frozen, SourceDay, StoredFigure
@@ -145,6 +146,22 @@ class AnnouncementMade(Event, frozen=True):
 
 class AnnouncementWithdrawn(Event, frozen=True):
     announcement: int  # the entry that made it
+
+
+class SealCreated(Event, frozen=True):
+    public_key: str  # as OpenSSH writes it. The private half is never in the store
+
+
+class MailServerSet(Event, frozen=True):
+    server: str  # without its password
+    sender: str
+
+
+class SubscriberSet(Event, frozen=True):
+    id: str
+    subscriber: Subscriber
+    readdressed: bool = False  # only that: the address is in a table from which it can be erased
+    removed: bool = False
 
 
 class QueryPut(Event, frozen=True):

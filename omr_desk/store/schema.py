@@ -38,10 +38,14 @@ FORMAT_3 = {
     "originals": "hash part data",  # what the inbox collected, in Base64
     "inbox_seen": "place mark",  # the files and mails that need not be fetched again
     "contact_details": "company name kind value",
+    "subscriber_addresses": "subscriber target host_key",
+    "delivery_queue": "subscriber desk day release_id account ordered computer again tries due holder cause",
+    "deliveries": "number at account computer subscriber desk day release_id version format outcome detail",
 }
 COLUMNS |= {name: columns.split() for name, columns in FORMAT_3.items()}
-INDEXES_3 = (("originals", "hash"), ("inbox_seen", "place"))
-ERASABLE = {"contact_details"}  # personal details, which are no part of the record
+INDEXES_3 = (("originals", "hash"), ("inbox_seen", "place"), ("deliveries", "day"), ("deliveries", "number"))
+# Personal details, and work still to do. They are no part of the record.
+ERASABLE = {"contact_details", "subscriber_addresses", "delivery_queue"}
 APPEND_ONLY = [name for name in COLUMNS if name not in ERASABLE]
 PARTIES = ("source", "buyer", "seller")
 INTEGERS = {"seq", "version", "number", "retail_mix", "off_spec", "reports", "on_time", "excluded", "part"}

@@ -29,6 +29,7 @@ from omr_desk.desk.actions import (
     reports,
     rulebooks,
     rulings,
+    sealing,
     signing,
     sources,
     tax_steps,
@@ -200,6 +201,7 @@ TABLE = {
         ALWAYS,
         lambda d, s: list(rulebooks.replay(d, shipped_rulebook("omr-2019"), DAY, DAY)),
     ),
+    sealing.create_key: (EDITOR, ALWAYS, lambda d, s: sealing.create_key(d)),
     sources.set_company: (NEWSROOM, ALWAYS, lambda d, s: sources.set_company(d, Company("Eibe"))),
     sources.merge_companies: (
         EDITOR,

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from omr_desk.desk.state.outlets import OutletEvent, Outlets
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.editorial import Announcement, Editorial
@@ -112,6 +113,7 @@ class Register:
         self.publisher = Editorial()  # with name and logo only
         self.logos: dict[str, bytes] = {}  # every one that there has been, by SHA-256
         self.announcements: dict[int, Announcement] = {}
+        self.outlets = Outlets()
         self.calendar = Calendar()
         self.rate_table: RateTable = shipped_rates()
         self._companies: dict[str, Company] = {}
@@ -134,6 +136,8 @@ class Register:
     def apply(self, entry: Entry, event: e.Event) -> None:
         if isinstance(event, e.RulebookAdopted):
             self.desks[entry.desk] = None
+        if isinstance(event, OutletEvent):  # the newsroom's, at whichever desk it was set
+            self.outlets.apply(event)
         if entry.desk != self.desk_id and not isinstance(event, _SHARED):
             return
         match event:

@@ -18,6 +18,7 @@ from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import FLAG_NAMES, Report
 from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.subscribers import FORMAT_NAMES
 from omr_desk.publish import input_label, product_label, table_title
 from omr_desk.publish.report_labels import KIND_NAMES, REPORT_FIELDS, VALUE_NAMES
 from omr_desk.store import events as e
@@ -251,6 +252,15 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
             return f"{TOPIC_NAMES[made.topic]}, {shown(made.day)} – {shown(made.until)}: {made.text}"
         case e.AnnouncementWithdrawn():
             return f"#{event.announcement}"
+        case e.SealCreated():
+            return event.public_key
+        case e.MailServerSet():
+            return f"{event.server}, {event.sender}"
+        case e.SubscriberSet(removed=True):
+            return tr("{name} is removed", name=event.subscriber.name)
+        case e.SubscriberSet(subscriber=taker):
+            formats = ", ".join(FORMAT_NAMES[each] for each in taker.formats)
+            return f"{taker.name}: {formats}" + (f"; {tr('new address')}" if event.readdressed else "")
         case e.QueryPut():
             return tr("To {company}: {question}", company=event.company, question=event.question)
         case e.QueryAnswered():
