@@ -7,9 +7,11 @@ from random import Random
 
 from msgspec.structs import replace
 
+from omr_desk.assess.tables.ghg_quota import surrender_date
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.rulebook import shipped_rulebook
 
 _WITH_CRUDE = {
     ("barge", "diesel"): 915,
@@ -63,7 +65,9 @@ def day_inputs(day: date, before: float, crude: float, rng: Random) -> Iterator[
         fixture = row("rhine-fixture", "frankfurt", rng.uniform(21.5, 22.5), at, 1)
         yield replace(fixture, tonnes=Decimal(tonnes), loading=day + DAY * 4)
     for year in (day.year - 1, day.year):
-        yield row("ghg-quota", str(year), rng.uniform(150, 165) + 40 * (year - day.year), time(11), 0)
+        price, rules = rng.uniform(150, 165) + 40 * (year - day.year), shipped_rulebook().settings.ghg_quota
+        if rules and day <= surrender_date(rules, year):
+            yield row("ghg-quota", str(year), price, time(11), 0)
     if calendar.ends("week", day):
         yield from (row(*which, near(price)) for which, price in _WEEKLY.items())
         for region, price in _LNG_DELIVERED.items():

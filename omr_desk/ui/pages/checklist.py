@@ -43,9 +43,9 @@ def _signatures(reader: Reader, day: Day) -> None:
 
 def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
     procedure = signing.procedure_blockers(desk, day)
-    if procedure:
-        reader.line(f"✖ {procedure[0]}", "bad")
-    else:
+    for blocker in procedure:
+        reader.line(f"✖ {blocker}", "bad")
+    if not procedure:
         reader.line(tr("✓ Submitted by {name}", name=day.record.submitter), "good")
     step = day.record.last_step
     if step and isinstance(step[0], e.DaySentBack | e.DayReturned):
