@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from functools import lru_cache
 
 from msgspec import Struct
@@ -14,6 +15,7 @@ class Company(Struct, frozen=True, omit_defaults=True):
     name: str
     group: str = ""
     aliases: tuple[str, ...] = ()
+    truck: Decimal | None = None  # m³ in one of its trucks
 
 
 @lru_cache(maxsize=20_000)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -14,6 +13,7 @@ from omr_desk.scrutiny.checks.comparing import minutes_apart
 from omr_desk.scrutiny.counting.matching import screen
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import expect_report
+from omr_desk.scrutiny.slips import shifted, swapped
 
 _VAT = Decimal("1.19")
 _PRICE_GRID = Decimal("0.05")
@@ -156,10 +156,10 @@ def _slips(tape: Tape, report: Report) -> Iterator[tuple[Mend, float]]:
     def priced(meant: Decimal, slip: str) -> Mend:
         return Mend(report, field, Decimal(money(meant)), slip)
 
-    for power in (-3, -2, -1, 1, 2, 3):
-        yield priced(value.scaleb(power), "decimal"), 0
-    for swapped in _swapped(money(value)):
-        yield priced(swapped, "swap"), 1.5
+    for meant in shifted(value):
+        yield priced(meant, "decimal"), 0
+    for meant in swapped(value):
+        yield priced(meant, "swap"), 1.5
     if field == "differential":
         yield priced(-value, "sign"), 0
         return
@@ -174,11 +174,3 @@ def _slips(tape: Tape, report: Report) -> Iterator[tuple[Mend, float]]:
         for product in rulebook.products():
             if product != report.product:
                 yield Mend(report, "product", product, "product"), 3 if rulebook.base_of(product) else 1
-
-
-def _swapped(number: str) -> Iterator[Decimal]:
-    places = [n for n, sign in enumerate(number) if sign.isdigit()]
-    for first, second in pairwise(places):
-        signs = list(number)
-        signs[first], signs[second] = signs[second], signs[first]
-        yield Decimal("".join(signs))

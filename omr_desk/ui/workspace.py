@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.desk.access.session import NEWSROOM, Desk, Roles
+from omr_desk.desk.access.session import ANYONE, NEWSROOM, Desk, Roles
 from omr_desk.desk.state.day import Day, open_day
 from omr_desk.desk.upkeep.sync import Link
 from omr_desk.market.errors import DeskError
@@ -201,6 +201,7 @@ class Page(QWidget):
 
     title = ""  # a phrase
     roles: Roles = NEWSROOM
+    beside = ""  # the page that its tab follows, where that is not the one before it by number
 
     def __init__(self, space: Workspace) -> None:
         super().__init__()
@@ -220,6 +221,10 @@ class Page(QWidget):
         """For the help sheet, by heading: what to press or type that is no action, and what it does."""
         return {}
 
-    def act(self, text: str, keys: str, run: Callable[[], object], hint: str = "") -> QAction:
-        """A command whose refusal goes to the message line."""
-        return command(self, text, keys, lambda: self.space.attempt(run), hint)
+    def act(
+        self, text: str, keys: str, run: Callable[[], object], hint: str = "", needs: Roles = ANYONE
+    ) -> QAction:
+        """A command whose refusal goes to the message line. It is not shown to those who may not use it."""
+        action = command(self, text, keys, lambda: self.space.attempt(run), hint)
+        action.setVisible(self.space.desk.has_role(needs))
+        return action

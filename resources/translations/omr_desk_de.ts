@@ -244,6 +244,10 @@
         <translation>Ein Quartal oder Jahr ist das Mittel seiner Monate.</translation>
     </message>
     <message>
+        <source>A question from the price desk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A rate needs both a bid and an offer</source>
         <translation>Ein Satz braucht Gebot und Angebot</translation>
     </message>
@@ -278,6 +282,10 @@
     <message>
         <source>A tick, a fixture, or anything that is not listed</source>
         <translation>Ein Tick, ein Frachtabschluss oder was sonst nicht aufgeführt ist</translation>
+    </message>
+    <message>
+        <source>A truck holds up to {most} m³.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A warning on a deal needs a ruling on that deal.</source>
@@ -493,7 +501,7 @@
     </message>
     <message>
         <source>Announce</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekanntmachen</translation>
     </message>
     <message>
         <source>Announcement made</source>
@@ -505,7 +513,7 @@
     </message>
     <message>
         <source>Announcements</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekanntmachungen</translation>
     </message>
     <message>
         <source>Another desk is holding the store. Nothing was changed. Try again.</source>
@@ -820,6 +828,10 @@
         <translation>Anrufe</translation>
     </message>
     <message>
+        <source>Came after sign-off: it goes into the next report</source>
+        <translation>Nach der Freigabe eingegangen: erscheint im nächsten Bericht</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -1003,11 +1015,11 @@
     </message>
     <message>
         <source>Choose a logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo wählen</translation>
     </message>
     <message>
         <source>Choose a logo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo wählen…</translation>
     </message>
     <message>
         <source>Choose a version for: {fields}</source>
@@ -1233,6 +1245,10 @@
         <translation>Kontakte</translation>
     </message>
     <message>
+        <source>Contacts added or changed: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Containment</source>
         <translation>Tankraummangel</translation>
     </message>
@@ -1409,6 +1425,10 @@
         <translation>Tag</translation>
     </message>
     <message>
+        <source>Day before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Day first</source>
         <translation>Tag zuerst</translation>
     </message>
@@ -1521,6 +1541,10 @@
         <translation>Zielhafen</translation>
     </message>
     <message>
+        <source>Dial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Diesel</source>
         <translation>Diesel</translation>
     </message>
@@ -1597,12 +1621,16 @@
         <translation>Dortmund</translation>
     </message>
     <message>
+        <source>Doubtful market input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Draft</source>
         <translation>Entwurf</translation>
     </message>
     <message>
         <source>Draft it anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu entwerfen</translation>
     </message>
     <message>
         <source>Draft, not released</source>
@@ -1635,6 +1663,10 @@
     <message>
         <source>Duplicate row</source>
         <translation>Zeile duplizieren</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>E10</source>
@@ -1687,6 +1719,10 @@
     <message>
         <source>East Germany</source>
         <translation>Ostdeutschland</translation>
+    </message>
+    <message>
+        <source>Edit company</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Edit contact</source>
@@ -1842,7 +1878,7 @@
     </message>
     <message>
         <source>Every report of these days prints it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erscheint in jedem Bericht dieser Tage.</translation>
     </message>
     <message>
         <source>Every user of this computer can read the store {path}, with its sources&apos; names. Make it private with “chmod 600”.</source>
@@ -1983,6 +2019,10 @@
     <message>
         <source>Finding recorded</source>
         <translation>Befund festgehalten</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>First report from {source} at {location}</source>
@@ -2347,12 +2387,16 @@
         <translation>Bitte geben Sie für das Journal {what} an.</translation>
     </message>
     <message>
+        <source>Give “{text}” in m³, or the source&apos;s truck size on the Sources page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Given by the desk</source>
         <translation>Von der Redaktion erfasst</translation>
     </message>
     <message>
         <source>Given for</source>
-        <translation type="unfinished"></translation>
+        <translation>Angegeben für</translation>
     </message>
     <message>
         <source>Given for {days}, but on a closed day or after sign-off.</source>
@@ -2385,10 +2429,6 @@
     <message>
         <source>Group</source>
         <translation>Konzern</translation>
-    </message>
-    <message>
-        <source>Group and aliases</source>
-        <translation>Konzern und Aliasse</translation>
     </message>
     <message>
         <source>Group: {group}</source>
@@ -2542,6 +2582,14 @@
     <message>
         <source>Import companies…</source>
         <translation>Firmen importieren…</translation>
+    </message>
+    <message>
+        <source>Import contacts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import contacts…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Import deals, bids and offers</source>
@@ -2713,7 +2761,7 @@
     </message>
     <message>
         <source>Inputs not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendete Marktdaten</translation>
     </message>
     <message>
         <source>Inputs used</source>
@@ -2781,7 +2829,7 @@
     </message>
     <message>
         <source>It may name no company or contact. Save it empty for a report without a comment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er darf keine Firma und keinen Kontakt nennen. Leer gespeichert erscheint der Bericht ohne Kommentar.</translation>
     </message>
     <message>
         <source>It moved the market</source>
@@ -2964,6 +3012,10 @@
         <translation>LNG frei Tkw</translation>
     </message>
     <message>
+        <source>LNG prices for signed days: {count}. The next report takes each series&apos; latest.</source>
+        <translation>LNG-Preise für freigegebene Tage: {count}. Der nächste Bericht übernimmt je Reihe den neuesten.</translation>
+    </message>
+    <message>
         <source>LNG truck freight</source>
         <translation>LNG Tkw-Fracht</translation>
     </message>
@@ -3124,6 +3176,10 @@
         <translation>Ladung von</translation>
     </message>
     <message>
+        <source>Loading in that week, or by the next weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Loading may reach past {step}, and the price shows it: {gap:+} on the market&apos;s median</source>
         <translation>Die Ladung kann über {step} reichen, und der Preis zeigt es: {gap:+} zum Median des Marktes</translation>
     </message>
@@ -3263,11 +3319,11 @@
     </message>
     <message>
         <source>Market comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Marktkommentar</translation>
     </message>
     <message>
         <source>Market comment of {day:%d %B %Y}</source>
-        <translation type="unfinished"></translation>
+        <translation>Marktkommentar vom {day:%d %B %Y}</translation>
     </message>
     <message>
         <source>Market comment set</source>
@@ -3444,6 +3500,10 @@
     <message>
         <source>Mix</source>
         <translation>Mix</translation>
+    </message>
+    <message>
+        <source>Mobile</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mogas 91R barge</source>
@@ -3658,6 +3718,10 @@
         <translation>Benötigt für: {tables}</translation>
     </message>
     <message>
+        <source>Needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Never published</source>
         <translation>Wird nie veröffentlicht</translation>
     </message>
@@ -3760,6 +3824,10 @@
     <message>
         <source>No connection to the shared store. You see the day as it last was. New rows are kept on this computer, and sent when it is back.</source>
         <translation>Keine Verbindung zur gemeinsamen Datenbank. Sie sehen den letzten Stand des Tages. Neue Zeilen bleiben auf diesem Rechner und werden später gesendet.</translation>
+    </message>
+    <message>
+        <source>No contact at {company} has a number. Add one on the Sources page.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No contacts. F6 adds one.</source>
@@ -3870,6 +3938,10 @@
         <translation>Kein nationaler CO2-Preis vor 2021</translation>
     </message>
     <message>
+        <source>No number or address is stored for {contact} at {company}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No number, so no row</source>
         <translation>Keine Zahl, also keine Meldung</translation>
     </message>
@@ -3880,6 +3952,10 @@
     <message>
         <source>No party is named. Other deals today with its source: {count}.</source>
         <translation>Keine Partei genannt. Weitere Abschlüsse des Melders heute: {count}.</translation>
+    </message>
+    <message>
+        <source>No program here dials. The number is {number}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No queries. F7 records one.</source>
@@ -3907,7 +3983,7 @@
     </message>
     <message>
         <source>No report is still to come from {first} to {last}, so none would print it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom {first} bis {last} steht kein Bericht mehr aus, in dem sie erscheinen könnte.</translation>
     </message>
     <message>
         <source>No reports.</source>
@@ -3966,6 +4042,10 @@
         <translation>Noch niemand anzurufen. Legen Sie auf der Seite „Melder“ Kontakte an, oder erfassen Sie eine erste Meldung.</translation>
     </message>
     <message>
+        <source>Nobody: it was asked by phone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Non-market factors</source>
         <translation>Marktfremde Faktoren</translation>
     </message>
@@ -3980,7 +4060,7 @@
     </message>
     <message>
         <source>None is printed until an editor saves one. The desk&apos;s draft:</source>
-        <translation type="unfinished"></translation>
+        <translation>Er erscheint erst, wenn ein Redakteur ihn speichert. Entwurf aus den Notierungen:</translation>
     </message>
     <message>
         <source>None.</source>
@@ -3988,7 +4068,7 @@
     </message>
     <message>
         <source>None. N announces a consultation, a decision or the publication schedule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine. N gibt eine Konsultation, eine Entscheidung oder den Erscheinungsplan bekannt.</translation>
     </message>
     <message>
         <source>North</source>
@@ -4133,6 +4213,10 @@
         <translation>Hinweise</translation>
     </message>
     <message>
+        <source>Nothing has been reported yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing is missing</source>
         <translation>Nichts fehlt</translation>
     </message>
@@ -4259,15 +4343,15 @@
     </message>
     <message>
         <source>On average, traded prices fell by {move}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Mittel fielen die gehandelten Preise um {move}.</translation>
     </message>
     <message>
         <source>On average, traded prices rose by {move}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Mittel stiegen die gehandelten Preise um {move}.</translation>
     </message>
     <message>
         <source>On average, traded prices were unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Mittel blieben die gehandelten Preise unverändert.</translation>
     </message>
     <message>
         <source>On every page</source>
@@ -4372,6 +4456,10 @@
         <source>Open</source>
         <comment>day</comment>
         <translation>Geöffnet</translation>
+    </message>
+    <message>
+        <source>Open a mail to</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Open or close a day</source>
@@ -4554,8 +4642,12 @@
         <translation>Perioden der Kurve</translation>
     </message>
     <message>
-        <source>Pictures</source>
+        <source>Phone</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Place, product, month or year</source>
@@ -4647,7 +4739,7 @@
     </message>
     <message>
         <source>Prices have moved since the market comment was written. Read it, and save it again</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Preise haben sich seit dem Marktkommentar geändert. Lesen Sie ihn und speichern Sie ihn erneut</translation>
     </message>
     <message>
         <source>Prices in {unit}.</source>
@@ -4731,7 +4823,7 @@
     </message>
     <message>
         <source>Publisher</source>
-        <translation type="unfinished"></translation>
+        <translation>Herausgeber</translation>
     </message>
     <message>
         <source>Publisher set</source>
@@ -4970,7 +5062,7 @@
     </message>
     <message>
         <source>Remove the logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo entfernen</translation>
     </message>
     <message>
         <source>Replace a proposal</source>
@@ -5043,7 +5135,7 @@
     </message>
     <message>
         <source>Report text</source>
-        <translation type="unfinished"></translation>
+        <translation>Berichtstext</translation>
     </message>
     <message>
         <source>Report voided</source>
@@ -5087,7 +5179,7 @@
     </message>
     <message>
         <source>Reports name no publisher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Berichte nennen keinen Herausgeber.</translation>
     </message>
     <message>
         <source>Report|Market|Test|What it saw|Settled</source>
@@ -5173,6 +5265,10 @@
     <message>
         <source>Rhine-Main</source>
         <translation>Rhein-Main</translation>
+    </message>
+    <message>
+        <source>Ring the number, and go to the entry line</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Roles</source>
@@ -5303,6 +5399,10 @@
         <translation>Gespeichert: {report}.</translation>
     </message>
     <message>
+        <source>Saved, but {doubt}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Scheduling</source>
         <translation>Disposition</translation>
     </message>
@@ -5313,6 +5413,10 @@
     <message>
         <source>Search the journal, then Enter</source>
         <translation>Journal durchsuchen, dann Enter</translation>
+    </message>
+    <message>
+        <source>Second e-mail</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>See the Rules page.</source>
@@ -5399,6 +5503,10 @@
         <translation>Nachgesendet</translation>
     </message>
     <message>
+        <source>Separate several numbers or addresses by commas. What you remove here is erased.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Series</source>
         <translation>Reihe</translation>
     </message>
@@ -5433,7 +5541,7 @@
     </message>
     <message>
         <source>Set the publisher</source>
-        <translation type="unfinished"></translation>
+        <translation>Herausgeber festlegen</translation>
     </message>
     <message>
         <source>Set up the desk</source>
@@ -5533,7 +5641,7 @@
     </message>
     <message>
         <source>Signed days keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigegebene Tage behalten sie.</translation>
     </message>
     <message>
         <source>Signed days keep the rulebook that they were signed with.</source>
@@ -5824,6 +5932,10 @@
         <translation>Übersicht</translation>
     </message>
     <message>
+        <source>Surname</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Swap value</source>
         <translation type="unfinished"></translation>
     </message>
@@ -5925,7 +6037,7 @@
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>That complaint is not open.</source>
@@ -5973,11 +6085,11 @@
     </message>
     <message>
         <source>The announcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bekanntmachung</translation>
     </message>
     <message>
         <source>The announcement of {day}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bekanntmachung vom {day}</translation>
     </message>
     <message>
         <source>The answer must have come between the query ({asked:%d %b %H:%M}) and now.</source>
@@ -6072,6 +6184,10 @@
         <translation>Die Termine liegen außerhalb des Fensters {first:%d %b} bis {last:%d %b}</translation>
     </message>
     <message>
+        <source>The day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The day cannot be signed yet. The checklist shows what blocks it.</source>
         <translation>Der Tag kann noch nicht freigegeben werden. Die Checkliste zeigt, was fehlt.</translation>
     </message>
@@ -6106,6 +6222,10 @@
     <message>
         <source>The day is under correction.</source>
         <translation>Der Tag wird korrigiert.</translation>
+    </message>
+    <message>
+        <source>The day so far</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The day was signed meanwhile. Enter keeps this report on record as late</source>
@@ -6150,6 +6270,10 @@
     <message>
         <source>The end of loading, or its start and end</source>
         <translation>Ladeende oder Ladebeginn und -ende</translation>
+    </message>
+    <message>
+        <source>The feed for a database, as CSV</source>
+        <translation>Der Feed für eine Datenbank, als CSV</translation>
     </message>
     <message>
         <source>The figures have moved since they were shown. Look at them again, then sign.</source>
@@ -6229,7 +6353,7 @@
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture, whole and of an ordinary size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Logo muss ein unbeschädigtes PNG- oder JPEG-Bild von üblicher Größe sein.</translation>
     </message>
     <message>
         <source>The low must not be above the high, and the vDIP must lie between them.</source>
@@ -6253,7 +6377,7 @@
     </message>
     <message>
         <source>The market comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Marktkommentar</translation>
     </message>
     <message>
         <source>The market moved</source>
@@ -6329,6 +6453,10 @@
     </message>
     <message>
         <source>The publisher&apos;s name</source>
+        <translation>Der Name des Herausgebers</translation>
+    </message>
+    <message>
+        <source>The query is recorded, but no mail program opened. Write to {address}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6346,6 +6474,10 @@
     <message>
         <source>The report will say so.</source>
         <translation>Der Bericht weist darauf hin.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s text is signed with them.</source>
+        <translation>Der Berichtstext wird mit freigegeben.</translation>
     </message>
     <message>
         <source>The report, marked as a draft</source>
@@ -6557,7 +6689,7 @@
     </message>
     <message>
         <source>There is no announcement #{number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Bekanntmachung #{number}.</translation>
     </message>
     <message>
         <source>There is no backup at {path}.</source>
@@ -6685,7 +6817,7 @@
     </message>
     <message>
         <source>This day has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Tag hat keinen.</translation>
     </message>
     <message>
         <source>This day is not today. When was it received? Write it as: received 1030</source>
@@ -6878,7 +7010,7 @@
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Thema</translation>
     </message>
     <message>
         <source>Track record</source>
@@ -6945,8 +7077,8 @@
         <translation>Tkw-Fracht</translation>
     </message>
     <message>
-        <source>Trucks differ in size. Give “{text}” in m³.</source>
-        <translation>Tkw sind verschieden groß. Geben Sie „{text}“ in m³ an.</translation>
+        <source>Trucks, once the Sources page has the source&apos;s size</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Try again</source>
@@ -7094,7 +7226,7 @@
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte</translation>
     </message>
     <message>
         <source>Values are in the unit of the figure&apos;s own table.</source>
@@ -7327,7 +7459,7 @@
     </message>
     <message>
         <source>What this day&apos;s report says</source>
-        <translation type="unfinished"></translation>
+        <translation>Text des Berichts für diesen Tag</translation>
     </message>
     <message>
         <source>What was asked</source>
@@ -7427,7 +7559,7 @@
     </message>
     <message>
         <source>Why it is not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Why: {reason}</source>
@@ -7463,7 +7595,7 @@
     </message>
     <message>
         <source>Withdraw the announcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekanntmachung zurückziehen</translation>
     </message>
     <message>
         <source>Withdraw the judgement on {market}</source>
@@ -7503,7 +7635,7 @@
     </message>
     <message>
         <source>Write the comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommentar schreiben</translation>
     </message>
     <message>
         <source>Writing {name}…</source>
@@ -7540,6 +7672,10 @@
     <message>
         <source>Your password is changed.</source>
         <translation>Ihr Passwort ist geändert.</translation>
+    </message>
+    <message>
+        <source>Your report of {day:%d %B %Y}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your typing in that row has been dropped or saved since.</source>
@@ -7619,7 +7755,7 @@
     </message>
     <message>
         <source>a text</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Text</translation>
     </message>
     <message>
         <source>a time spread is between two periods of one swap or curve</source>
@@ -7696,6 +7832,10 @@
     <message>
         <source>answered</source>
         <translation>beantwortet</translation>
+    </message>
+    <message>
+        <source>as a number, it has lost its leading 0 or +; format the column as text</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>as the other side reports it</source>
@@ -7904,6 +8044,10 @@
     <message>
         <source>contact</source>
         <translation>Kontakt</translation>
+    </message>
+    <message>
+        <source>contacts</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>containment</source>
@@ -8396,7 +8540,7 @@
     </message>
     <message>
         <source>make announcements</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekanntmachungen verfassen</translation>
     </message>
     <message>
         <source>mark markets as not assessed</source>
@@ -8431,6 +8575,10 @@
         <translation>laufender Monat</translation>
     </message>
     <message>
+        <source>m³ a truck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>n/a</source>
         <translation>n. n.</translation>
     </message>
@@ -8441,6 +8589,10 @@
     <message>
         <source>narrow an assessment to late trading</source>
         <translation>eine Notierung auf den späten Handel beschränken</translation>
+    </message>
+    <message>
+        <source>new contacts may submit, unless a column “authorised” says no</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no</source>
@@ -8728,10 +8880,6 @@
         <translation>ein Regelwerk durchrechnen</translation>
     </message>
     <message>
-        <source>replay or adopt a rulebook</source>
-        <translation>ein Regelwerk durchrechnen oder übernehmen</translation>
-    </message>
-    <message>
         <source>reported at</source>
         <translation>Eingang</translation>
     </message>
@@ -8841,7 +8989,7 @@
     </message>
     <message>
         <source>set the publisher</source>
-        <translation type="unfinished"></translation>
+        <translation>den Herausgeber festlegen</translation>
     </message>
     <message>
         <source>settle cases</source>
@@ -8946,6 +9094,10 @@
     <message>
         <source>the basis is that of the series, so give no location</source>
         <translation>es gilt die Basis der Reihe, daher bitte keinen Ladeort angeben</translation>
+    </message>
+    <message>
+        <source>the card that begins on line {line} is damaged or cut off</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the cell holds a formula with no stored result; open the file in a spreadsheet and save it again</source>
@@ -9439,7 +9591,7 @@
     </message>
     <message>
         <source>withdraw announcements</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekanntmachungen zurückziehen</translation>
     </message>
     <message>
         <source>withdrawn</source>
@@ -9447,7 +9599,7 @@
     </message>
     <message>
         <source>write the market comment</source>
-        <translation type="unfinished"></translation>
+        <translation>den Marktkommentar schreiben</translation>
     </message>
     <message>
         <source>yes</source>
@@ -9879,7 +10031,7 @@
     </message>
     <message>
         <source>{file} is empty, or too large for a logo.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist leer oder zu groß für ein Logo.</translation>
     </message>
     <message>
         <source>{file} is not UTF-8 text. Save it as UTF-8.</source>
@@ -9915,7 +10067,7 @@
     </message>
     <message>
         <source>{file}: the name must end in {ending}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: Der Name muss auf {ending} enden.</translation>
     </message>
     <message>
         <source>{file}: “{name}” is a shipped rulebook. Give yours an id of its own.</source>
@@ -10335,15 +10487,15 @@
     </message>
     <message>
         <source>{product} ranged from {low} €/100l in {place} to {high} in {other}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{product} notierte zwischen {low} €/100l ({place}) und {high} ({other}).</translation>
     </message>
     <message>
         <source>{product} stood at {price} €/100l in {place}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{product} notierte in der Region {place} bei {price} €/100l.</translation>
     </message>
     <message>
         <source>{product}: no region&apos;s price rests on deals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{product}: In keiner Region beruht der Preis auf Abschlüssen.</translation>
     </message>
     <message>
         <source>{question} Answered as last time: {answer}</source>
@@ -10419,7 +10571,7 @@
     </message>
     <message>
         <source>{series} stood at {price} {unit}</source>
-        <translation type="unfinished"></translation>
+        <translation>{series} notierte bei {price} {unit}</translation>
     </message>
     <message>
         <source>{series}, premium over {base}, {field}</source>
@@ -10590,6 +10742,10 @@
         <translation>{value} ist als {field} eines Tages nicht möglich</translation>
     </message>
     <message>
+        <source>{value} may be a slip for {meant}: the day before had {previous}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{volume} m³ at {price}</source>
         <translation>{volume} m³ zu {price}</translation>
     </message>
@@ -10603,11 +10759,11 @@
     </message>
     <message>
         <source>{what} has {count} characters, and there is room for {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{what} hat {count} Zeichen; Platz ist für {most}.</translation>
     </message>
     <message>
         <source>{what} has “{words}”, which names {name}. No report may name a company or a contact</source>
-        <translation type="unfinished"></translation>
+        <translation>{what} enthält „{words}“ und nennt damit {name}. Kein Bericht darf eine Firma oder einen Kontakt nennen</translation>
     </message>
     <message>
         <source>{what} on {day} is {value} here, but {earlier} in row {row}</source>
@@ -10710,12 +10866,24 @@
         <translation>„{text}“ kann eine Zeitspanne oder ein Zeitversatz sein; geben Sie eine Uhrzeit an</translation>
     </message>
     <message>
+        <source>“{text}” is no week of the next half year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” is not a phone number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{text}” is not a time of day</source>
         <translation>„{text}“ ist keine Uhrzeit</translation>
     </message>
     <message>
         <source>“{text}” is not after the trade day. Is it a loading date?</source>
         <translation>„{text}“ liegt nicht nach dem Handelstag. Ist es ein Ladedatum?</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an e-mail address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{title}” has been dealt with since: {mark}</source>

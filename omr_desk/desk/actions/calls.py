@@ -4,17 +4,16 @@ from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from omr_desk.desk.access.session import NEWSROOM, Desk, action, require_unsigned, required
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.views.shortfalls import Lack, short_markets
 from omr_desk.market.calendar import DAY
 from omr_desk.market.clock import at, german, missed
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.exact import ZERO, total
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -46,9 +45,7 @@ class Call:
 
 class Shortfall(NamedTuple):
     market: Market
-    sources: int  # how many more of each it needs
-    quotes: int
-    volume: Decimal
+    lack: Lack
     usual: list[Call]  # who trades there and is no source in it yet, those still to be rung first
 
 
@@ -89,13 +86,12 @@ def call_sheet(desk: Desk, day: date, round_number: int) -> CallSheet:
     calls = _calls(desk.ledger, today, round_number)
     key = desk.ledger.register.companies.key
     shortfalls, helps = [], Counter[str]()
-    for market in today.rulebook.markets("outright"):
-        if any(lacking := _lacking(today, market)):
-            sources = today.assessment.tape.book(market).sources
-            usual = [call for call in calls if market in call.markets and key(call.company) not in sources]
-            usual.sort(key=lambda call: (_urgency(call), -call.markets[market]))
-            helps.update(call.company for call in usual)
-            shortfalls.append(Shortfall(market, *lacking, usual))
+    for market, lack in short_markets(today).items():
+        sources = today.assessment.tape.book(market).sources
+        usual = [call for call in calls if market in call.markets and key(call.company) not in sources]
+        usual.sort(key=lambda call: (_urgency(call), -call.markets[market]))
+        helps.update(call.company for call in usual)
+        shortfalls.append(Shortfall(market, lack, usual))
     calls.sort(key=lambda call: (_urgency(call), -helps[call.company], -call.markets.total()))
     return CallSheet(calls, shortfalls)
 
@@ -156,16 +152,3 @@ def _recent(ledger: Ledger, day: date) -> Counter[tuple[str, str, str, str]]:
         for source, contact, product, location, count in ledger.tables.reporters(each, version):
             heard[source, contact, product, location] += count
     return heard
-
-
-def _lacking(day: Day, market: Market) -> tuple[int, int, Decimal]:
-    settings, book = day.rulebook.settings, day.assessment.tape.book(market)
-    daily, unstated = settings.daily, settings.products[market.product].level_volume or ZERO
-    offers = [lot.volume or unstated for lot in book.offers] if daily.offers == "always" else []
-    sources = max(daily.min_sources - len(book.sources), 0)
-    quotes = daily.min_quotes - len(book.deals) - len(offers)
-    return (
-        sources,
-        quotes if quotes > sources else 0,
-        max(daily.min_volume - book.volume - total(offers), ZERO),
-    )

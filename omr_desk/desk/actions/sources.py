@@ -10,9 +10,13 @@ from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.store import events as e
 
+_LARGEST_TRUCK = 60
+
 
 @action(NEWSROOM, phrase("change companies"))
 def set_company(desk: Desk, company: Company) -> None:
+    if company.truck is not None and not 0 < company.truck <= _LARGEST_TRUCK:
+        raise RefusedError(tr("A truck holds up to {most} m³.", most=_LARGEST_TRUCK))
     with desk.changing():
         _write(desk, company)
 
@@ -27,7 +31,10 @@ def merge_register(desk: Desk, companies: Iterable[Company]) -> int:
             aliases.pop(name_key(known.name), None)
             same = aliases.keys() == {name_key(alias) for alias in known.aliases}
             company = Company(
-                known.name, company.group or known.group, known.aliases if same else (*aliases.values(),)
+                known.name,
+                company.group or known.group,
+                known.aliases if same else (*aliases.values(),),
+                known.truck,
             )
         if company != known:
             _write(desk, company)
@@ -50,7 +57,12 @@ def merge_companies(desk: Desk, name: str, into: str, reason: str) -> None:
                 other=kept.group,
             )
         )
-    merged = Company(kept.name, kept.group or gone.group, (*kept.aliases, gone.name, *gone.aliases))
+    merged = Company(
+        kept.name,
+        kept.group or gone.group,
+        (*kept.aliases, gone.name, *gone.aliases),
+        kept.truck or gone.truck,
+    )
     with desk.changing():
         _write(desk, merged, (gone.name,), required(reason, phrase("a reason")))
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from omr_desk.assess.assessment import NO_FIGURE, Assessment
 from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
-from omr_desk.desk.state.day_warnings import day_warnings, with_delays
+from omr_desk.desk.state.day_warnings import day_warnings, slipped_inputs, with_delays
 from omr_desk.desk.state.evidence import corrected_upstream
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Held
@@ -34,6 +34,7 @@ CODE_NAMES = Names(
         NO_FIGURE: phrase("No figure"),
         OFF_EXPECTED: phrase("Off the expected price"),
         ONE_PARTY: phrase("One party moves the price"),
+        "input-slip": phrase("Doubtful market input"),
         "escalated": phrase("Escalated"),
         "late": phrase("Late"),
         "cancelled": phrase("Cancelled"),
@@ -196,9 +197,11 @@ class Day:
     @_worded
     def _findings(self) -> list[Finding]:
         found = self.assessment.findings
-        return with_delays(found, self.content) + day_warnings(
-            self._ledger, self.evidence, self.corrected_upstream
-        )
+        return [
+            *with_delays(found, self.content),
+            *day_warnings(self._ledger, self.evidence, self.corrected_upstream),
+            *slipped_inputs(self._ledger, self.evidence),
+        ]
 
     def _as_signed(self, stored: Sequence[Finding]) -> Sequence[Finding]:
         """They are stored in English. Those that the calculation still gives can be shown translated."""

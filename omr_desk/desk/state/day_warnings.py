@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from omr_desk.desk.state.evidence import given_on
+from omr_desk.desk.state.input_slips import previous_values, slips
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Content
 from omr_desk.market.calendar import DAY, days_between, period_around
@@ -36,6 +37,15 @@ def day_warnings(
     with speaking("en"):
         facts = sha256(told())[:16]
     return [Finding("market", "missing-input", WHOLE_DAY, message, facts=facts)]
+
+
+def slipped_inputs(ledger: Ledger, evidence: Evidence) -> list[Finding]:
+    if not (found := list(slips(evidence, previous_values(ledger, evidence)))):
+        return []
+    rows, rulebook = [slip.given for slip in found], evidence.rulebook
+    told = (f"{input_label(rulebook, s.given.series, s.given.key)}: {s.message}" for s in found)
+    facts = " ".join(f"{row.series}/{row.key}={row.value}" for row in rows)
+    return [Finding("market", "input-slip", WHOLE_DAY, ". ".join(told), facts=facts)]
 
 
 def _doubts(ledger: Ledger, evidence: Evidence) -> Iterator[str]:

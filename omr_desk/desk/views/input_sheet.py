@@ -16,6 +16,20 @@ from omr_desk.market.notes import WHY_UNUSED, Note, worded
 from omr_desk.market.rates import RATE_SERIES, Rate
 from omr_desk.publish import table_title
 
+# The table that a series' inputs are listed under. Any other series stands under its own name.
+_TABLE_OF = {
+    "freight-adjustment": "freight-adjustment",
+    **dict.fromkeys(("eurusd", "eurchf"), "exchange-rates"),
+    "barge": "import",
+    **dict.fromkeys(
+        ("rhine-gasoil", "rhine-gasoline-premium", "rhine-fixture", "rhine-bid", "rhine-offer"),
+        "rhine-freight",
+    ),
+    **dict.fromkeys(("ara-barge", "hvo", "diesel-cif-hamburg"), "cif-hamburg"),
+    "ghg-quota": "ghg-quota",
+    **dict.fromkeys(("lng-truck", "lng-delivered", "lng-delivered-kg", "lng-freight"), "lng"),
+}
+
 
 class InputLine(NamedTuple):
     series: str
@@ -87,6 +101,16 @@ def lines_for_next_report(ledger: Ledger, day: Day) -> list[InputLine]:
     note = tr("Came after sign-off: it goes into the next report")
     late = waiting(ledger, day.date, day.date) if day.signature else []
     return [InputLine(r.series, r.key, r, note) for r in late if is_for_next_report(ledger, r.series, r.day)]
+
+
+def by_table(day: Day, lines: list[InputLine]) -> dict[str, list[InputLine]]:
+    """By title, in the order of the lines: a table with something missing comes first."""
+    series = day.rulebook.vocabulary.series
+    groups: dict[str, list[InputLine]] = {}
+    for line in lines:
+        title = table_title(_TABLE_OF[line.series]) if line.series in _TABLE_OF else series[line.series].label
+        groups.setdefault(title, []).append(line)
+    return groups
 
 
 def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:

@@ -74,6 +74,7 @@ def read_line(text: str, context: Context, is_one_of_several: bool = False) -> U
     kept = _settle_parties(line, context)
     product = next((fact.value for fact in line.said("product")), kept.get("product"))
     has_base = product not in vocabulary.products or vocabulary.products[product].base is not None
+    _settle_trucks(line, context, kept)
     settle_amounts(line, context.level(product) if product else None, has_base)
     _settle_days(line, context.day)
     given = _agreed(line)
@@ -154,6 +155,21 @@ def _ask_role(line: Line, fact: Fact) -> None:
     line.ask(
         tr("What is {name} in this deal?", name=fact.value), fact.span, *choices, *line.ways_out(fact.span)
     )
+
+
+def _settle_trucks(line: Line, context: Context, kept: Values) -> None:
+    """By the size of the source's trucks. Their number must never be left behind as a volume."""
+    source = next((fact.value for fact in line.said("source")), kept.get("source", ""))
+    company = context.lexicon.companies.find(source)
+    for fact in line.said("trucks"):
+        if company and company.truck:
+            line.say("volume", fact.value * company.truck, fact.span)
+        else:
+            why = tr(
+                "Give “{text}” in m³, or the source's truck size on the Sources page.", text=line[fact.span]
+            )
+            line.ask(why, fact.span, *line.ways_out(fact.span))
+    line.questions.sort(key=lambda question: question.span)
 
 
 def _settle_days(line: Line, day: date) -> None:

@@ -12,6 +12,7 @@ from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
 from omr_desk.intake.one_line.line import Choice, Line, Span, quoted_name
 from omr_desk.intake.one_line.phrases import LEADS, join, meanings
 from omr_desk.intake.one_line.tokens import Token, tokens_of
+from omr_desk.intake.one_line.weeks import loading_days
 from omr_desk.intake.typed import parse_cell
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
@@ -146,6 +147,9 @@ class Scanner:
             self._name("firm", token)
         elif kind == "days":
             self._days(*token.ends, span)
+        elif kind == "week":
+            for field, day in zip(("loading_from", "loading_to"), loading_days(text, self._day), strict=True):
+                line.say(field, day, span)
         elif kind == "date":
             line.say("day", self._read("loading_to", text), span)
         elif kind in ("time", "volume"):
@@ -156,8 +160,8 @@ class Scanner:
         elif kind == "split":
             one, two = line.swap(text.replace(" ", ""), span, text.replace(" ", "")), re.sub("[.,]", "", text)
             line.ask(tr("Is “{text}” one number or two?", text=text), span, one, line.swap(two, span, two))
-        elif kind == "trucks":  # their number must never be left behind as a volume
-            raise BadInputError(tr("Trucks differ in size. Give “{text}” in m³.", text=text))
+        elif kind == "trucks":
+            line.say("trucks", int(re.sub(r"\D", "", text)), span)
         elif kind != "slash":
             self._word(token)
 
@@ -195,6 +199,9 @@ class Scanner:
         elif "day" in takes and is_day:
             field = "loading_from" if word in ("ab", "von", "vom", "from") else "loading_to"
             line.say(field, self._read(field, after.text), span)
+        elif "day" in takes and after.kind == "week" and word in ("ab", "bis", "until", "till"):
+            first, last = loading_days(after.text, self._day)
+            line.say(*(("loading_from", first) if word == "ab" else ("loading_to", last)), span)
         elif word in ("zu", "à", "@") and after.kind == "number":
             self._number(Token("price", after.text + "€", span))
         elif (
@@ -202,6 +209,7 @@ class Scanner:
             or (word == "im" and "retail_mix" in fields)
             or ("amount" in takes and after.kind in ("number", "price", "volume"))
             or ("day" in takes and after.kind == "days")
+            or (after.kind == "week" and word in ("in", "für", "for", "ladung", "verladung", "loading"))
             or after.kind in takes
         ):
             return  # it adds nothing to what follows

@@ -5,6 +5,12 @@ from typing import NamedTuple
 
 from omr_desk.intake.one_line.line import Span
 
+# not translated: read in either language
+WEEKS_AHEAD = {
+    **dict.fromkeys(("diese", "this"), 0),
+    **dict.fromkeys(("nächste", "naechste", "kommende", "next"), 1),
+    **dict.fromkeys(("übernächste", "uebernaechste"), 2),
+}
 _DATE = r"(?:[0-3]?\d\.[01]?\d\.(?:\d{4}|\d\d)?|\d{4}-\d\d-\d\d)"
 _DAY = rf"(?:\+\d{{1,3}}|{_DATE})"
 _UNTIL = r"(?:[-–]|\.\.| [-–] | ?bis ?| to )"
@@ -19,6 +25,7 @@ _WHOLE = r"(?!\w|[-+–.,:]\d)"  # 90-100 and 2x30 are no numbers
 _NUMERIC = {
     "days": rf"(?P<first>{_DAY}|[0-3]?\d\.){_UNTIL}(?P<last>{_DAY}|(?<=[-–.])\d{{1,3}})",
     "date": _DATE,
+    "week": rf"(?:kw|cw|week)\.? ?\d\d?|(?:{'|'.join(WEEKS_AHEAD)}) (?:woche|week)|prompt|sofort",
     "time": r"\d\d?:\d\d(?::\d\d)?(?: ?(?:uhr|[ap]m)|h)?|\d\d?(?:[.,]?\d\d)?(?: ?uhr|h)|\d\d?h\d\d|0\d{3}",
     "trucks": r"\d\d? ?(?:tkws?|lkws?|züge|zuege|zug|trucks?|loads|ladungen)",
     "split": rf"\d+[.,] \d\d?(?! ?{_VOLUME}\b)",

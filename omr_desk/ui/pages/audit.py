@@ -4,6 +4,7 @@ from itertools import islice
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
+from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import complaints
 from omr_desk.desk.state.register import Complaint
 from omr_desk.desk.views.journal_text import Line, search_journal
@@ -40,14 +41,14 @@ class AuditPage(Page):
             *(self.search, self.all_days, self.count, STRETCH),
             self.act(tr("Verify the store"), "", lambda: verify_store(space, self)),
             self.act(tr("Check a report"), "", lambda: verify_store(space, self, with_report=True)),
-            self.act(tr("Confidential audit workbook"), "", lambda: export_audit(space, self)),
+            self.act(tr("Confidential audit workbook"), "", lambda: export_audit(space, self), needs=EDITOR),
         )
         self.search.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 36)
         complaint_tools = row(
             heading(tr("Complaints")),
             self.act(tr("Log", "verb"), "", self._log),
-            self.act(tr("Name investigator"), "", self._assign),
-            self.act(tr("Record outcome"), "", self._close),
+            self.act(tr("Name investigator"), "", self._assign, needs=EDITOR),
+            self.act(tr("Record outcome"), "", self._close, needs=EDITOR),
             STRETCH,
         )
         layout = column(tools)

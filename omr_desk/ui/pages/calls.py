@@ -11,8 +11,7 @@ from omr_desk.desk.actions import calls
 from omr_desk.desk.actions.calls import Call, Outcome, Shortfall
 from omr_desk.desk.views.contacts import address_book, call_link
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.exact import plain
-from omr_desk.market.language import Names, at_most, display, phrase, tr
+from omr_desk.market.language import Names, at_most, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
@@ -35,6 +34,7 @@ _MOST_NAMED = 4
 
 class CallsPage(Page):
     title = phrase("Calls")
+    beside = "deals"
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
@@ -116,18 +116,9 @@ class CallsPage(Page):
         return ", ".join(at_most(names, _MOST_NAMED))
 
     def _shortfall(self, each: Shortfall) -> Row[Shortfall]:
-        needs = (
-            each.sources
-            and (tr("1 source") if each.sources == 1 else tr("{count} sources", count=each.sources)),
-            each.quotes
-            and (tr("1 report") if each.quotes == 1 else tr("{count} reports", count=each.quotes)),
-            each.volume and f"{display(plain(each.volume))} m³",
-        )
         waiting = sum(call.outcome in ("open", "unreached") for call in each.usual)
         name = self.space.day.rulebook.market_name(each.market)
-        return Row(
-            each.market, each, [name, ", ".join(str(need) for need in needs if need), str(waiting or "")]
-        )
+        return Row(each.market, each, [name, str(each.lack), str(waiting or "")])
 
     def _show_usual(self) -> None:
         short = self.short.current()

@@ -3,9 +3,10 @@
 from datetime import date
 from decimal import Decimal
 
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget, QListWidgetItem
 
-from omr_desk.desk.access.session import ANYONE
+from omr_desk.desk.access.session import ANYONE, EDITOR
 from omr_desk.desk.views.price_history import PriceHistory, price_history
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError
@@ -14,6 +15,7 @@ from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, speaking_for, write_tables
 from omr_desk.ui.charts.line_charts import HistoryChart
 from omr_desk.ui.shell.transfers import load_prices
+from omr_desk.ui.theme import colour
 from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, command, row, split
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
@@ -64,6 +66,7 @@ class HistoryPage(Page):
         self.table: Rows[Cell] = Rows(tr("Published prices"))
         self.table.horizontalHeader().setStretchLastSection(False)
         self._listed: list[Market] = []
+        self._groups: list[tuple[QListWidgetItem, list[QListWidgetItem]]] = []
         for changed in (
             self.markets.itemSelectionChanged,
             self.view.activated,
@@ -75,7 +78,7 @@ class HistoryPage(Page):
             *(self.view, Label(tr("From", "date")), self.first, Label(tr("to", "date")), self.last, STRETCH),
             self.act(tr("Export Excel"), "E", lambda: self._export("xlsx")),
             self.act(tr("Export CSV"), "", lambda: self._export("csv")),
-            self.act(tr("Load earlier prices"), "", lambda: load_prices(space, self)),
+            self.act(tr("Load earlier prices"), "", lambda: load_prices(space, self), needs=EDITOR),
         )
         right = column(tools, self.caption)
         right.addWidget(self.chart, 3)
@@ -93,19 +96,46 @@ class HistoryPage(Page):
         )
         if listed != self._listed:
             self._listed = listed
-            self.markets.clear()
-            self.markets.addItems([rulebook.market_name(market) for market in listed])
-            self.markets.setCurrentRow(0)
+            self._list_markets()
             self._filter()
         self._show()
 
+    def _list_markets(self) -> None:
+        """Under its product's name, wherever that has several."""
+        rulebook = self.space.day.rulebook
+        self.markets.clear()
+        self._groups = []
+        for product in dict.fromkeys(market.product for market in self._listed):
+            its = [market for market in self._listed if market.product == product]
+            head = QListWidgetItem(rulebook.market_name(Market(product, "")))
+            if len(its) > 1:
+                head.setFlags(Qt.ItemFlag.NoItemFlags)
+                head.setForeground(colour("accent"))
+                self.markets.addItem(head)
+            items = []
+            for market in its:
+                name = rulebook.market_name(market)
+                items.append(
+                    item := QListWidgetItem(
+                        f"   {rulebook.region_name(market.region)}" if len(its) > 1 else name
+                    )
+                )
+                item.setData(Qt.ItemDataRole.AccessibleTextRole, name)
+                item.setData(Qt.ItemDataRole.UserRole, self._listed.index(market))
+                self.markets.addItem(item)
+            self._groups.append((head, items))
+        self.markets.setCurrentItem(self._groups[0][1][0])
+
     def _filter(self) -> None:
         words = self.search.text().casefold().split()
-        for item in map(self.markets.item, range(self.markets.count())):
-            item.setHidden(not all(word in item.text().casefold() for word in words))
+        for head, items in self._groups:
+            for item in items:
+                name = item.data(Qt.ItemDataRole.AccessibleTextRole).casefold()
+                item.setHidden(not all(word in name for word in words))
+            head.setHidden(all(item.isHidden() for item in items))
 
     def _history(self) -> PriceHistory:
-        chosen = [self._listed[self.markets.row(item)] for item in self.markets.selectedItems()]
+        chosen = [self._listed[item.data(Qt.ItemDataRole.UserRole)] for item in self.markets.selectedItems()]
         return price_history(
             self.space.ledger, chosen, self.first.day, self.last.day, self.view.currentData()
         )

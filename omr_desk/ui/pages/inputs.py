@@ -1,14 +1,17 @@
 """Market inputs: what is still missing today, and the taxes and fees in force."""
 
 from datetime import date
+from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from omr_desk.desk.access.session import EDITOR, required
 from omr_desk.desk.actions import inputs
+from omr_desk.desk.state.input_slips import Slip, previous_values, slips
 from omr_desk.desk.views.input_sheet import (
     InputLine,
     RateLine,
+    by_table,
     input_lines,
     lines_for_next_report,
     rate_lines,
@@ -22,9 +25,10 @@ from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import FieldError
 from omr_desk.publish import input_label
 from omr_desk.ui.shell.transfers import import_inputs
+from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
-from omr_desk.ui.widgets.rows import Row, Rows, numeric
+from omr_desk.ui.widgets.rows import Row, Rows, group_row, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
 _FIELD_NAMES = Names(
@@ -60,8 +64,8 @@ class InputsPage(Page):
             STRETCH,
         )
         rate_tools = row(
-            self.act(tr("Change", "verb"), "R", self._change_rate),
-            self.act(tr("Confirm"), "C", self._confirm),
+            self.act(tr("Change", "verb"), "R", self._change_rate, needs=EDITOR),
+            self.act(tr("Confirm"), "C", self._confirm, needs=EDITOR),
             STRETCH,
         )
         left = column(self.summary, input_tools, self.lines)
@@ -69,7 +73,7 @@ class InputsPage(Page):
         for rows in (self.lines, self.rates):
             rows.picked.connect(partial(self._show_note, rows))
         body = split(
-            (left, 55), (column(heading(tr("Taxes and fees")), rate_tools, self.rates), 45), key="inputs"
+            (left, 60), (column(heading(tr("Taxes and fees")), rate_tools, self.rates), 40), key="inputs"
         )
         self.setLayout(column(body, self.note, grow=body))
         self.setFocusProxy(self.lines)
@@ -84,10 +88,23 @@ class InputsPage(Page):
             tr("Still missing: {count}", count=missing) if missing else tr("Nothing is missing"),
             "warn" if missing else "good",
         )
-        self.lines.fill(
-            [tr("Input"), numeric(tr("Value")), tr("Unit"), tr("Time"), tr("Note")],
-            map(self._input_row, lines),
-        )
+        previous = previous_values(self.space.ledger, day.evidence)
+        doubted = {slip.given: slip for slip in slips(day.evidence, previous)}
+        headings = [
+            tr("Input"),
+            numeric(tr("Day before")),
+            numeric(tr("Value")),
+            tr("Unit"),
+            tr("Time"),
+            tr("Note"),
+        ]
+        rows = []
+        for title, its in by_table(day, lines).items():
+            rows.append(group_row(title, len(headings)))
+            for line in its:
+                slip = doubted.get(line.given) if line.given else None
+                rows.append(self._input_row(line, previous.get((line.series, line.key)), slip))
+        self.lines.fill(headings, rows)
         self.rates.fill(
             [tr("Rate"), numeric(tr("Value")), tr("Unit"), tr("Since"), tr("Origin")],
             map(self._rate_row, rate_lines(self.space.ledger, day)),
@@ -96,7 +113,7 @@ class InputsPage(Page):
     def _show_note(self, rows: Rows[Any]) -> None:
         """The last column is often wider than the table."""
         cells = rows.table.rows[rows.currentIndex().row()].cells if rows.current() else [""]
-        self.note.say(f"{cells[0]}: {cells[-1]}" if cells[-1] else "")
+        self.note.say(f"{cells[0].strip()}: {cells[-1]}" if cells[-1] else "")
 
     def _name(self, series: str, key: str) -> str:
         return input_label(self.space.day.rulebook, series, key)
@@ -112,21 +129,27 @@ class InputsPage(Page):
                 )
         return unit
 
-    def _input_row(self, line: InputLine) -> Row[InputLine]:
+    def _input_row(self, line: InputLine, previous: Decimal | None, slip: Slip | None) -> Row[InputLine]:
         given, note = line.given, line.note
         if line.offered is not None:
             note += ". " + tr("Today's barge freight gives {value}", value=line.offered)
         if given and given.tonnes:
             note = tr("{tonnes} t, loading {day:%d %b}.", tonnes=given.tonnes, day=given.loading) + f" {note}"
+        if slip:
+            note = f"⚠ {slip.message}. {note}".strip()
         when = f"{given.at:%H:%M}" if given and given.at else ""
         cells = [
-            self._name(line.series, line.key),
+            "   " + self._name(line.series, line.key),
+            "" if previous is None else display(money(previous)),
             display(money(given.value)) if given else tr("⚠ missing"),
             self._unit(line.series, line.key),
             when,
             note,
         ]
-        return Row(given.slot if given else (line.series, line.key), line, cells, "text" if given else "warn")
+        tone: Tone = "warn" if slip or not given else "text"
+        return Row(
+            given.slot if given else (line.series, line.key), line, cells, [tone, "quiet", *[tone] * 4]
+        )
 
     def _rate_row(self, line: RateLine) -> Row[RateLine]:
         rate = line.rate
@@ -169,6 +192,7 @@ class InputsPage(Page):
         def save(answers: Answers) -> None:
             new = self._parsed(answers, series=line.series, key=line.key)
             inputs.replace_input(space.desk, given if given and given.day == new.day else None, new)
+            self._tell_slip(new)
 
         space.ask(self._name(line.series, line.key), fields, tr("Save"), save)
 
@@ -189,12 +213,18 @@ class InputsPage(Page):
             Field("tonnes", tr("Tonnes (Rhine)"), short=True),
             Field("loading", tr("Loading (Rhine)"), short=True),
         ][: 3 if space.day.rulebook.is_upstream else None]
-        space.ask(
-            tr("Key a market input"),
-            fields,
-            tr("Save"),
-            lambda a: inputs.set_inputs(space.desk, [self._parsed(a)]),
-        )
+
+        def save(answers: Answers) -> None:
+            inputs.set_inputs(space.desk, [new := self._parsed(answers)])
+            self._tell_slip(new)
+
+        space.ask(tr("Key a market input"), fields, tr("Save"), save)
+
+    def _tell_slip(self, new: MarketInput) -> None:
+        evidence = self.space.day.evidence
+        for slip in slips(evidence, previous_values(self.space.ledger, evidence)):
+            if slip.given == new:
+                self.space.tell(tr("Saved, but {doubt}.", doubt=slip.message), "warn")
 
     def _withdraw(self) -> None:
         space = self.space

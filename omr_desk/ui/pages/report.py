@@ -33,18 +33,18 @@ class ReportPage(Page):
         )
         self.publisher, self.logo = Label(wrap=True), Label()
         comment_tools = row(
-            self.act(tr("Write the comment"), "C", self._comment),
-            self.act(tr("Draft it anew"), "D", lambda: self._comment(anew=True)),
+            self.act(tr("Write the comment"), "C", self._comment, needs=EDITOR),
+            self.act(tr("Draft it anew"), "D", lambda: self._comment(anew=True), needs=EDITOR),
             STRETCH,
         )
         announcement_tools = row(
-            self.act(tr("Announce"), "N", self._announce),
-            self.act(tr("Withdraw"), "Del", self._withdraw),  # not translated: a key
+            self.act(tr("Announce"), "N", self._announce, needs=EDITOR),
+            self.act(tr("Withdraw"), "Del", self._withdraw, needs=EDITOR),  # not translated: a key
             STRETCH,
         )
         publisher_tools = row(
-            self.act(tr("Set the publisher"), "P", self._name),
-            self.act(tr("Choose a logo…"), "L", self._choose_logo),
+            self.act(tr("Set the publisher"), "P", self._name, needs=(*EDITOR, *ADMIN)),
+            self.act(tr("Choose a logo…"), "L", self._choose_logo, needs=(*EDITOR, *ADMIN)),
             STRETCH,
         )
         left = column(heading(tr("What this day's report says")), comment_tools, self.preview)
@@ -103,7 +103,6 @@ class ReportPage(Page):
 
     def _comment(self, anew: bool = False) -> None:
         space = self.space
-        space.desk.require(EDITOR, phrase("write the market comment"))
         day = space.desk.unsigned(space.date)
         text = drafted_comment(day) if anew or not day.editorial.comment else day.editorial.comment
         space.ask(
@@ -116,7 +115,6 @@ class ReportPage(Page):
 
     def _announce(self) -> None:
         space = self.space
-        space.desk.require(EDITOR, phrase("make announcements"))
 
         def announce(a: Answers) -> None:
             made = Announcement(
@@ -134,7 +132,6 @@ class ReportPage(Page):
 
     def _withdraw(self) -> None:
         space = self.space
-        space.desk.require(EDITOR, phrase("withdraw announcements"))
         if (number := self.announcements.current()) is None:
             raise RefusedError(tr("Nothing is selected."))
         space.ask(
@@ -147,7 +144,6 @@ class ReportPage(Page):
 
     def _name(self) -> None:
         space, now = self.space, self.space.ledger.register.publisher
-        space.desk.require((*EDITOR, *ADMIN), phrase("set the publisher"))
         fields = [Field("name", tr("Name"), now.publisher)]
         if now.logo:
             fields.append(Field("no-logo", tr("Remove the logo"), tick=True))
@@ -159,6 +155,5 @@ class ReportPage(Page):
         )
 
     def _choose_logo(self) -> None:
-        self.space.desk.require((*EDITOR, *ADMIN), phrase("set the publisher"))
         for path in choose_files(self, tr("Choose a logo"), tr("Pictures") + " (*.png *.jpg *.jpeg)")[:1]:
             editorial.set_publisher(self.space.desk, logo=read_picture(path))

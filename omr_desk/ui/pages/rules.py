@@ -54,14 +54,16 @@ class RulesPage(Page):
         self._books = {book.id: book for book in shipped if book.settings.desk == space.ledger.desk_id}
         self._proposed = ""
         self._replayed: Table | None = None
-        calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day), STRETCH)
-        step_tools = row(self.act(tr("Decide on a step"), "T", lambda: ask_about_step(space)), STRETCH)
+        calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day, needs=EDITOR), STRETCH)
+        step_tools = row(
+            self.act(tr("Decide on a step"), "T", lambda: ask_about_step(space), needs=EDITOR), STRETCH
+        )
         self._step_panel = panel(column(heading(tr("Tax, CO2 and quota steps")), step_tools, self.steps))
         rulebook_tools = row(
-            self.act(tr("Load a rulebook file"), "", self._load),
-            self.act(tr("Replay", "verb"), "R", self._replay),
-            self.act(tr("Export the replay"), "", self._export),
-            self.act(tr("Adopt"), "", self._adopt),
+            self.act(tr("Load a rulebook file"), "", self._load, needs=EDITOR),
+            self.act(tr("Replay", "verb"), "R", self._replay, needs=EDITOR),
+            self.act(tr("Export the replay"), "", self._export, needs=EDITOR),
+            self.act(tr("Adopt"), "", self._adopt, needs=EDITOR),
             STRETCH,
         )
         note = Label(tr("Monday to Friday, but for these days:"), "quiet")
@@ -135,7 +137,6 @@ class RulesPage(Page):
 
     def _set_day(self) -> None:
         space = self.space
-        space.desk.require(EDITOR, phrase("change the calendar"))
         day = self.calendar.current() or space.date
         state = "closed" if space.ledger.register.calendar.is_open(day) else "open"
         fields = [
@@ -162,7 +163,6 @@ class RulesPage(Page):
             self.space.tell(tr("{file} is a valid rulebook. Replay it, or adopt it.", file=path.name), "good")
 
     def _choice(self) -> Field:
-        self.space.desk.require(EDITOR, phrase("replay or adopt a rulebook"))
         return Field(
             "rulebook",
             tr("Rulebook"),

@@ -6,6 +6,7 @@ from omr_desk.desk.state.register import Query
 from omr_desk.desk.views.companies import near_misses
 from omr_desk.desk.views.contacts import address_book
 from omr_desk.desk.views.track_record import known_companies, track_records
+from omr_desk.intake import parse_number
 from omr_desk.market.clock import german
 from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact, Position, email_addresses, phone_numbers
@@ -13,7 +14,7 @@ from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.ui.pages.queries import ask_answer, ask_query
 from omr_desk.ui.widgets import STRETCH, Reader, column, heading, row, split
-from omr_desk.ui.widgets.form import Answers, Field, reason_field
+from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -38,15 +39,19 @@ class SourcesPage(Page):
         # No letter is a command here: typing finds a company.
         tools = row(
             self.act(tr("New company"), "Ctrl+N", lambda: self._edit(None)),
-            self.act(tr("Group and aliases"), "F2", lambda: self._edit(self._company())),
-            self.act(tr("Merge"), "F5", self._merge, tr("Make this company an alias of another")),
+            self.act(tr("Edit company"), "F2", lambda: self._edit(self._company())),
+            self.act(tr("Merge"), "F5", self._merge, tr("Make this company an alias of another"), EDITOR),
             self.act(tr("Add contact"), "F6", lambda: self._contact(None)),
             self.act(tr("Edit contact"), "", lambda: self._contact(self.contacts.current())),
             self.act(tr("Query"), "F7", lambda: ask_query(space, self._company().name)),
             self.act(tr("Answer"), "F8", lambda: ask_answer(space, self.queries.current())),
             self.act(tr("Attempt to influence"), "F9", self._influence),
             self.act(
-                tr("Retract note"), "", self._retract, tr("Retract the last note of an attempt to influence")
+                tr("Retract note"),
+                "",
+                self._retract,
+                tr("Retract the last note of an attempt to influence"),
+                EDITOR,
             ),
             STRETCH,
         )
@@ -131,19 +136,20 @@ class SourcesPage(Page):
             if not company and space.ledger.register.companies.find(name):
                 raise RefusedError(tr("{name} is already in the register.", name=name))
             aliases = tuple(alias.strip() for alias in answers["aliases"].split("|") if alias.strip())
-            sources.set_company(space.desk, Company(name, answers["group"], aliases))
+            truck = parse_number(answers["truck"]) if answers["truck"] else None
+            sources.set_company(space.desk, Company(name, answers["group"], aliases, truck))
 
         groups = sorted({each.group for each in space.ledger.register.companies if each.group})
         fields = [
             *([] if company else [Field("name", tr("Name"))]),
             Field("group", tr("Group"), company.group if company else "", suggestions=groups),
             Field("aliases", tr("Aliases, separated by |"), " | ".join(company.aliases) if company else ""),
+            Field("truck", tr("m³ a truck"), prefilled(company.truck if company else None), short=True),
         ]
         space.ask(company.name if company else tr("New company"), fields, tr("Save"), save)
 
     def _merge(self) -> None:
         space, name = self.space, self._company().name
-        space.desk.require(EDITOR, phrase("merge companies"))
         others = {c.name: c.name for c in self.companies.items() if c.name != name}
         space.ask(
             tr("Merge {name} into another company", name=name),

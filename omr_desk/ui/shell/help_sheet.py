@@ -60,7 +60,7 @@ def _listed(actions: Iterable[QAction]) -> Keys:
     return [
         (", ".join(dict.fromkeys(map(key_name, a.shortcuts()))), _meaning(a))
         for a in actions
-        if a.shortcuts() and a.isVisible()
+        if a.isVisible() and a.shortcuts() and a.isVisible()
     ]
 
 

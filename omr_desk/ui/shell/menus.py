@@ -67,16 +67,15 @@ class Menus(QMenuBar):
     def offer(self, day: Day, covered: bool) -> None:
         """Nothing may change the day or the page behind a cover."""
         desk = self._space.desk
-        newsroom, editor = desk.has_role(NEWSROOM), desk.has_role(EDITOR)
         correcting = bool(day.record.correction)
         due = {
-            "submit": newsroom and day.state == "draft" and day.evidence.calendar.is_open(day.date),
-            "take-over": editor and signing.can_take_over(desk, day),
-            "send-back": editor and day.state == "submitted",
-            "sign": editor and day.state == "submitted",
-            "correct": newsroom and day.state == "signed",
-            "record": editor and correcting,
-            "drop": newsroom and correcting,
+            "submit": day.state == "draft" and day.evidence.calendar.is_open(day.date),
+            "take-over": signing.can_take_over(desk, day),
+            "send-back": day.state == "submitted",
+            "sign": day.state == "submitted",
+            "correct": day.state == "signed",
+            "record": correcting,
+            "drop": correcting,
         }
         self._allowed |= {self.steps[name]: is_due for name, is_due in due.items()}
         for action, allowed in self._allowed.items():
@@ -89,7 +88,8 @@ class Menus(QMenuBar):
         action = command(
             self._owner, text, keys, lambda: self._view.settle_typing() and self._space.attempt(run)
         )
-        self._allowed[action] = self._space.desk.has_role(needs)
+        action.setVisible(self._space.desk.has_role(needs))
+        self._allowed[action] = True
         menu.addAction(action)
         return action
 
@@ -112,7 +112,8 @@ class Menus(QMenuBar):
         menu.addAction(command(self._owner, tr("Quit"), "Ctrl+Q", lambda: owner.window().close()))
 
     def _edit(self, menu: QMenu) -> None:
-        self._allowed[menu.menuAction()] = self._view.deals is not None
+        menu.menuAction().setVisible(self._view.deals is not None)
+        self._allowed[menu.menuAction()] = True
         if self._view.deals:
             menu.addActions(self._view.deals.edit_actions)
             menu.aboutToShow.connect(lambda: self._view.show_page("deals"))
@@ -129,19 +130,23 @@ class Menus(QMenuBar):
         add(tr("Go to a day"), "Ctrl+G", self._go_to_day)
         menu.addSeparator()
         self.steps = {
-            "submit": add(tr("Submit"), "Ctrl+U", partial(day_steps.submit, space)),
-            "take-over": add(tr("Take over"), "", partial(day_steps.take_over, space)),
-            "send-back": add(tr("Send back"), "Ctrl+B", partial(day_steps.send_back, space)),
-            "sign": add(tr("Sign off"), "Ctrl+Shift+S", partial(day_steps.sign, space, view.show_page)),
-            "correct": add(tr("Correct"), "Ctrl+R", partial(day_steps.correct, space)),
-            "record": add(tr("Record without a correction"), "", partial(day_steps.record_only, space)),
-            "drop": add(tr("Drop the correction"), "", partial(day_steps.drop_correction, space)),
+            "submit": add(tr("Submit"), "Ctrl+U", partial(day_steps.submit, space), NEWSROOM),
+            "take-over": add(tr("Take over"), "", partial(day_steps.take_over, space), EDITOR),
+            "send-back": add(tr("Send back"), "Ctrl+B", partial(day_steps.send_back, space), EDITOR),
+            "sign": add(
+                tr("Sign off"), "Ctrl+Shift+S", partial(day_steps.sign, space, view.show_page), EDITOR
+            ),
+            "correct": add(tr("Correct"), "Ctrl+R", partial(day_steps.correct, space), NEWSROOM),
+            "record": add(
+                tr("Record without a correction"), "", partial(day_steps.record_only, space), EDITOR
+            ),
+            "drop": add(tr("Drop the correction"), "", partial(day_steps.drop_correction, space), NEWSROOM),
         }
 
     def _show(self, menu: QMenu) -> None:
         view = self._view
-        for number, key in enumerate(view.pages, 1):
-            keys = f"Ctrl+{number % 10}" if number <= 10 else ""
+        for key in view.pages:
+            keys = view.pages.shortcut(key)
             action = command(self._owner, view.pages.title(key), keys, partial(view.show_page, key))
             self._allowed[action] = True
             menu.addAction(action)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabBar, QTabWidget
 
 from omr_desk.market.language import tr, translated
-from omr_desk.ui.widgets import Label, column, panel
+from omr_desk.ui.widgets import Label, column, key_names, panel
 from omr_desk.ui.workspace import Page, Workspace
 
 
@@ -14,7 +14,7 @@ class Pages(Mapping[str, Page]):
     def __init__(self, space: Workspace, kinds: Mapping[str, type[Page]]) -> None:
         self._space = space
         self._kinds = {key: kind for key, kind in kinds.items() if space.desk.has_role(kind.roles)}
-        self._keys = list(self._kinds)
+        self._keys = _tab_order(self._kinds)
         self._slots = {key: column() for key in self._kinds}
         self._counts: dict[str, Label] = {}
         self.built: dict[str, Page] = {}
@@ -23,8 +23,9 @@ class Pages(Mapping[str, Page]):
         self.tabs.tabBar().setAccessibleName(tr("Pages"))
         self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.tabBar().setDrawBase(False)
-        for key, slot in self._slots.items():
-            self.tabs.addTab(panel(slot), self.title(key))
+        for key in self._keys:
+            index = self.tabs.addTab(panel(self._slots[key]), self.title(key))
+            self.tabs.setTabToolTip(index, key_names(self.shortcut(key)))
 
     def __getitem__(self, key: str) -> Page:
         if key not in self.built:
@@ -49,6 +50,11 @@ class Pages(Mapping[str, Page]):
 
     def title(self, key: str) -> str:
         return translated(self._kinds[key].title)
+
+    def shortcut(self, key: str) -> str:
+        """By the order in which the pages were given, so that a moved tab keeps its key."""
+        number = list(self._kinds).index(key) + 1
+        return f"Ctrl+{number % 10}" if number <= 10 else ""
 
     def turn_to(self, key: str) -> None:
         self.tabs.setCurrentIndex(self._keys.index(key))
@@ -76,3 +82,11 @@ class Pages(Mapping[str, Page]):
         for key, typed in typing.items():
             if key in self:
                 self[key].resume(typed)
+
+
+def _tab_order(kinds: Mapping[str, type[Page]]) -> list[str]:
+    keys = [key for key, kind in kinds.items() if kind.beside not in kinds]
+    for key, kind in reversed(list(kinds.items())):
+        if kind.beside in kinds:
+            keys.insert(keys.index(kind.beside) + 1, key)
+    return keys

@@ -207,8 +207,10 @@ def _box(direction: QBoxLayout.Direction, parts: Sequence[Part], grow: Part) -> 
             layout.addStretch(1)
         elif isinstance(part, QLayout):
             layout.addLayout(part, int(part is grow))
-        else:
-            layout.addWidget(button(part) if isinstance(part, QAction) else part, int(part is grow))
+        elif isinstance(part, QWidget):
+            layout.addWidget(part, int(part is grow))
+        elif part.isVisible():
+            layout.addWidget(button(part))
     return layout
 
 

@@ -22,6 +22,7 @@ T = TypeVar("T")
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 ROOT = QModelIndex()
+_GROUP = object()
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -31,6 +32,11 @@ class Row(NamedTuple, Generic[T]):
     item: T
     cells: Sequence[str]
     tone: Tone | Sequence[Tone] = "text"  # of the row, or of each cell
+
+
+def group_row(title: str, columns: int) -> Row[Any]:
+    """A heading among the rows, which cannot be selected."""
+    return Row((_GROUP, title), _GROUP, [title] + [""] * (columns - 1), "accent")
 
 
 def numeric(heading: str) -> str:
@@ -61,6 +67,11 @@ class RowsModel(QAbstractTableModel):
         if role == Role.ForegroundRole:
             return colour(row.tone if isinstance(row.tone, str) else row.tone[column])
         return self._side(column) if role == Role.TextAlignmentRole else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if index.isValid() and self.rows[index.row()].item is _GROUP:
+            return Qt.ItemFlag.NoItemFlags
+        return super().flags(index)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Horizontal and 0 <= section < len(self.headings):
@@ -136,7 +147,8 @@ class Rows(QTableView, Generic[T]):
             table.headings, table.rows = headings, listed
             table.endResetModel()
             if listed and not self.select(keys, column, quietly=True):
-                self.select([listed[min(place, len(listed) - 1)].key], column, quietly=True)
+                onward = (row for row in (*listed[place:], *reversed(listed)) if row.item is not _GROUP)
+                self.select([next(onward).key], column, quietly=True)
             self.verticalScrollBar().setValue(scrolled)
             self._show_current()
         if not self._by_cell:
@@ -159,7 +171,7 @@ class Rows(QTableView, Generic[T]):
         return bool(found)
 
     def items(self) -> list[T]:
-        return [row.item for row in self.table.rows]
+        return [row.item for row in self.table.rows if row.item is not _GROUP]
 
     def chosen(self) -> list[T]:
         return [self.table.rows[n].item for n in self._selected_rows()]
@@ -187,7 +199,8 @@ class Rows(QTableView, Generic[T]):
         ends = {Qt.Key.Key_Home.value: 0, Qt.Key.Key_End.value: -1}
         shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
         if event.key() in ends and self.table.rows and not (shifted or self._by_cell):
-            self.select([self.table.rows[ends[event.key()]].key])
+            keys = [row.key for row in self.table.rows if row.item is not _GROUP]
+            self.select([keys[ends[event.key()]]])
         else:
             super().keyPressEvent(event)
 

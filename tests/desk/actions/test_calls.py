@@ -66,7 +66,7 @@ def test_a_short_market_names_who_usually_trades_there(room):
     sheet = calls.call_sheet(room.reporter, room.day, 2)
     short = {each.market: each for each in sheet.shortfalls}
     north = short[Market("diesel", "north")]
-    assert (north.sources, north.volume) == (2, 180) and Market("diesel", "southeast") not in short
+    assert (north.lack.sources, north.lack.volume) == (2, 180) and Market("diesel", "southeast") not in short
     assert [(c.company, c.contacts) for c in north.usual] == [
         ("Cedar", ["Verkauf", "Dispo"]),
         ("Birke", ["Dispo"]),

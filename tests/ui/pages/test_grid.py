@@ -246,3 +246,14 @@ def test_clicking_away_takes_the_completion(me):
     price = me.grid.visualRect(me.grid.model().index(1, DEALS.place["price"])).center()
     QTest.mouseClick(me.grid.viewport(), Qt.MouseButton.LeftButton, pos=price)
     assert me.cells(1, "source") == ["Alder"]
+
+
+def test_the_day_stands_beside_the_grid_until_a_row_is_chosen(room, sit):
+    room.market("135.00", "135.10", "135.20")
+    room.deal(location="Karlsruhe", price="136.00", volume="30")
+    me = sit("reporter")
+    shown = " ".join(me.page.whole_day.toPlainText().split())
+    assert "North ○ – 135.10" in shown and "Diesel Southwest 2 sources, 270 m³" in shown
+    assert me.page.whole_day.isVisible()
+    me.press("Up")
+    assert me.page.market.isVisible() and not me.page.whole_day.isVisible()

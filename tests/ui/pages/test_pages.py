@@ -114,8 +114,8 @@ def test_market_inputs_and_rates(room, sit):
     assert me.page.summary.text() == f"Still missing: {missing - 1}"
     me.press("N", "Home", "R", "Down", "Down")
     me.type("\tKöln\t17,5\t1230\t1500\t+3\n")
-    assert ["Rhine gasoil fixture, Cologne", "17.50", "€/t", "12:30"] in [
-        line[:4] for line in me.table(me.page.lines)
+    assert ["   Rhine gasoil fixture, Cologne", "", "17.50", "€/t", "12:30"] in [
+        line[:5] for line in me.table(me.page.lines)
     ]
     me.press("C")
     me.type("The auction result\n")
@@ -165,7 +165,7 @@ def test_sources_are_grouped_merged_and_noted(room, sit):
     me.press("F9")
     me.type("Offered tickets\n")
     assert [line[:2] for line in me.table(me.page.companies)] == [["Müller GmbH", "Wald"]]
-    assert me.table(me.page.contacts) == [["Night desk", "Back office", "✖ Not authorised"]]
+    assert me.table(me.page.contacts) == [["Night desk", "Back office", "✖ Not authorised", "", ""]]
     assert "Offered tickets" in me.page.about.toPlainText()
     me.click("Retract note")
     me.type("Another firm\n")

@@ -76,7 +76,7 @@ def test_a_barge_deal_becomes_a_german_import_price(room, desks, sit):
     assert any("95.93" in row for row in me.table(me.page.detail))
     me.press("Ctrl+4")
     origin = "Signed at the European products desk: German diesel 10ppm barge"
-    assert [row[1] for row in me.table(me.page.lines) if row[-1] == origin] == ["700.00"]
+    assert [row[2] for row in me.table(me.page.lines) if row[-1] == origin] == ["700.00"]
 
 
 def test_quotes_and_a_time_spread_make_a_curve_beside_the_last(room, desks, sit):
@@ -139,7 +139,7 @@ def test_history_finds_one_period_among_all_the_curves(desks, sit):
     me.press("Ctrl+5", "Ctrl+F")
     me.type("nwe jet cal27")
     items = map(me.page.markets.item, range(me.page.markets.count()))
-    assert [item.text() for item in items if not item.isHidden()] == ["NWE jet fuel swap Cal27"]
+    assert [item.text() for item in items if not item.isHidden()] == ["NWE jet fuel swap", "   Cal27"]
 
 
 @pytest.mark.parametrize(

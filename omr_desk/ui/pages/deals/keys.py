@@ -44,6 +44,8 @@ def entry_words() -> list[tuple[str, str]]:
         ("98€   90cbm   32000l", tr("A price or a volume, beyond doubt")),
         ("e10 +6,70 mix   sp98", tr("A differential, in a retail mix; 98 Ron")),
         ("+14   +1-14   17.9.-20.9.", tr("The end of loading, or its start and end")),
+        ("KW 52   nächste Woche   prompt", tr("Loading in that week, or by the next weekday")),
+        ("2 tkw", tr("Trucks, once the Sources page has the source's size")),
         ("10:15   erhalten 1030", tr("When it traded, and when it was received")),
         ("bid   offer   Gebot   Angebot", tr("Not a deal")),
         ("delivered   frei Haus   term", tr("Terms and contract")),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import asdict
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QGuiApplication
-from PySide6.QtWidgets import QCheckBox, QLineEdit
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QStackedWidget
 
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.intake.one_line import is_chat
@@ -19,6 +19,7 @@ from omr_desk.market.vocabulary import INLAND
 from omr_desk.ui.pages.deals import blocks
 from omr_desk.ui.pages.deals.acts import Acts
 from omr_desk.ui.pages.deals.columns import DEALS, Values
+from omr_desk.ui.pages.deals.day_panel import tell_day
 from omr_desk.ui.pages.deals.draft import Draft
 from omr_desk.ui.pages.deals.entry_line import EntryLine
 from omr_desk.ui.pages.deals.grid import Grid
@@ -28,7 +29,7 @@ from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
 from omr_desk.ui.pages.importing import import_pasted
 from omr_desk.ui.pages.upstream.columns import CURVES, PRODUCTS
-from omr_desk.ui.widgets import STRETCH, Insulated, Label, column, command, row, split
+from omr_desk.ui.widgets import STRETCH, Insulated, Label, Reader, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
 
 _COLUMNS = {INLAND: DEALS, "products": PRODUCTS, "curves": CURVES}
@@ -60,7 +61,11 @@ class DealsPage(Page):
         self.line = EntryLine(grid, self.names, opener)
         self.line.editor.stepped.connect(lambda back: space.attempt(lambda: self._acts.step_stored(back)))
         self.line.editor.paste_wanted.connect(lambda: space.attempt(lambda: self._paste(grid)))
-        self.market = MarketPanel(space)
+        self.market, self.whole_day = MarketPanel(space), Reader(tr("The day so far"))
+        self.whole_day.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._beside = QStackedWidget()
+        self._beside.addWidget(self.whole_day)
+        self._beside.addWidget(self.market)
         self.hint = Label(tone="quiet")
         self.hint.setMinimumWidth(1)
         self.search = QLineEdit(placeholderText=tr("Filter  Ctrl+F"), clearButtonEnabled=True)
@@ -110,7 +115,9 @@ class DealsPage(Page):
         grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         grid.addActions(on_rows)
         tools = row(*on_rows, STRETCH, self.only_open, self.search)
-        below = split((column(tools, grid, self.hint, grow=grid), 79), (column(self.market), 21), key="deals")
+        below = split(
+            (column(tools, grid, self.hint, grow=grid), 77), (column(self._beside), 23), key="deals"
+        )
         self.setLayout(column(self.line, body := Insulated(below), grow=body))
         self.setFocusProxy(grid)
         self.line.setVisible(self._has_line)
@@ -226,7 +233,12 @@ class DealsPage(Page):
         market = rows.day.rulebook.market_at(
             *(values.get(name, "") for name in ("product", "location", "period"))
         )
-        self.market.show_market(rows.day, market, None if key in rows.unsent else report)
+        if report or market.product:
+            self.market.show_market(rows.day, market, None if key in rows.unsent else report)
+            self._beside.setCurrentWidget(self.market)
+        else:
+            tell_day(self.whole_day, rows.day)
+            self._beside.setCurrentWidget(self.whole_day)
         here = self.grid.columns[self.grid.field]
         self.hint.say(f"{here.heading}: {here.hint}" if here.hint and not rows.day.is_frozen else "")
 

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.cases import Case, swings
+from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.views import review
 from omr_desk.market.errors import DeskError
@@ -84,7 +85,8 @@ class CaseView(QWidget):
                 reader.line(_about(day, finding))
         if with_it := review.further_warnings(case):
             reader.line(with_it)
-        reader.line(_advice(case), "quiet")
+        if self._space.desk.has_role(EDITOR):
+            reader.line(_advice(case), "quiet")
         if case.suspects:
             found = [
                 (swing.name, *(tr("none") if value is None else display(value) for value in swing[1:]))

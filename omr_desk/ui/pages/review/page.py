@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import Literal
 
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QStackedWidget
 
 from omr_desk.assess.assessment import NO_FIGURE
@@ -39,38 +38,33 @@ class ReviewPage(Page):
         )
         self.checklist = Reader(tr("What blocks sign-off"))
         self.correction = Reader(tr("What the correction changes"))
-        self.case, self.routine = CaseView(space), RoutineView()
+        self.case, self.routine = CaseView(space), RoutineView(space.desk.has_role(EDITOR))
         self._views = QStackedWidget()
         self._views.addWidget(self.case)
         self._views.addWidget(self.routine)
         self._opened = ""  # a deal that was brought here by hand
         self.queue.picked.connect(self._show_case)
-        deciding = [
-            self.act(tr("Accept"), "A|I", self._accept, tr("The reports count, and the prices stand")),
-            self.act(tr("Exclude"), "X", self._exclude),
-            self.act(tr("Admit"), "L", self._admit),
-            self.act(tr("Finding"), "F", self._finding, tr("Record what a secondary test showed")),
-        ]
-        accept, exclude, admit, finding = deciding
-        tools = [
-            accept,
-            exclude,
+        finding = tr("Record what a secondary test showed")
+        tools = row(
+            self.act(
+                tr("Accept"), "A|I", self._accept, tr("The reports count, and the prices stand"), EDITOR
+            ),
+            self.act(tr("Exclude"), "X", self._exclude, needs=EDITOR),
             self.act(tr("Mend"), "M", self._mend, tr("Apply what was probably meant")),
             self.act(tr("Judge"), "J", self._judge, tr("Replace a proposal")),
-            admit,
-            finding,
+            self.act(tr("Admit"), "L", self._admit, needs=EDITOR),
+            self.act(tr("Finding"), "F", self._finding, finding, EDITOR),
             self.act(tr("Query"), "Q", self._query, tr("Record a question to the source")),
             self.act(tr("Answer"), "W", self._answer, tr("Record the source's answer")),
-        ]
-        for action in deciding:
-            action.setVisible(space.desk.has_role(EDITOR))
+            STRETCH,
+        )
         left = column(self.queue)
         left.setStretch(0, 4)
         left.addWidget(self.correction, 5)
         left.addWidget(self.checklist, 1)
         self.checklist.setMinimumHeight(self.fontMetrics().height() * 8)
         body = split((left, 35), (column(self._views), 65), key="cases")
-        self.setLayout(column(row(*filter(QAction.isVisible, tools), STRETCH), body, grow=body))
+        self.setLayout(column(tools, body, grow=body))
         self.setFocusProxy(self.queue)
         self.setTabOrder(self.queue, self.case.reports)
         self.setTabOrder(self.case.reports, self.routine.lines)
@@ -121,10 +115,6 @@ class ReviewPage(Page):
             raise RefusedError(tr("Select a case that is about a report."))
         return report
 
-    def _as_editor(self, doing: str) -> Day:
-        self.space.desk.require(EDITOR, doing)
-        return self.space.desk.unsigned(self.space.date)
-
     def _decide(
         self, title: str, verb: str, usual: tuple[str, ...], act: Callable[[str], None], detail: str = ""
     ) -> None:
@@ -161,7 +151,7 @@ class ReviewPage(Page):
             )
 
     def _accept(self) -> None:
-        day, case = self._as_editor(phrase("settle cases")), self._blocking_case()
+        day, case = self.space.desk.unsigned(self.space.date), self._blocking_case()
         if chosen := self._singled_out():
             self._rule(day, chosen, "include")
             return
@@ -185,7 +175,7 @@ class ReviewPage(Page):
         )
 
     def _exclude(self) -> None:
-        day, case = self._as_editor(phrase("include or exclude deals")), self._blocking_case()
+        day, case = self.space.desk.unsigned(self.space.date), self._blocking_case()
         if case.subject == "step" and not self._singled_out():
             title = tr("Exclude deals across the step, on every day before it")
             act = partial(cases.exclude_step, self.space.desk, day, case)
@@ -216,7 +206,7 @@ class ReviewPage(Page):
             ask_judgement(self.space, next(iter(case.markets), None))
 
     def _admit(self) -> None:
-        day, chosen = self._as_editor(phrase("admit late reports")), self._singled_out() or [self._report()]
+        day, chosen = self.space.desk.unsigned(self.space.date), self._singled_out() or [self._report()]
 
         def admit(reason: str) -> None:
             rulings.admit(self.space.desk, day.date, [report.id for report in chosen], reason, day)
@@ -225,7 +215,7 @@ class ReviewPage(Page):
         self._decide(title, tr("Admit"), reasons.TO_ADMIT, admit)
 
     def _finding(self) -> None:
-        space, day, report = self.space, self._as_editor(phrase("record findings")), self._report()
+        space, day, report = self.space, self.space.desk.unsigned(self.space.date), self._report()
         fields = [Field("test", tr("Test"), choices=review.SECONDARY_TESTS), Field("finding", tr("Finding"))]
         space.ask(
             tr("Record a finding on {report}", report=report.label),

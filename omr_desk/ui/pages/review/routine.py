@@ -11,7 +11,7 @@ from omr_desk.ui.widgets.rows import Row, Rows, numeric
 
 
 class RoutineView(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, can_confirm: bool) -> None:
         super().__init__()
         self.lines: Rows[RoutineLine] = Rows(tr("Routine"))
         self.why = Label(tone="quiet", wrap=True)
@@ -21,6 +21,7 @@ class RoutineView(QWidget):
         layout = column(advice, self.lines, self.why, grow=self.lines)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
+        advice.setVisible(can_confirm)
 
     def show_case(self, day: Day, case: Case) -> None:
         numbers = map(numeric, (tr("Price"), tr("Expected"), tr("Off by"), tr("Usual")))

@@ -1,0 +1,58 @@
+"""Market inputs against those of the day before, to see a slipped digit."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from omr_desk.desk.state.evidence import given_on
+from omr_desk.desk.state.ledger import Ledger
+from omr_desk.market.evidence import Evidence
+from omr_desk.market.exact import money
+from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.language import tr
+from omr_desk.market.rates import RATE_SERIES
+from omr_desk.scrutiny.slips import slip_of
+
+# The largest move in a day that raises no doubt, as a fraction. Freight follows the river's level.
+_USUAL_MOVE, _EXCHANGE_RATE_MOVE, _FREIGHT_MOVE = 0.08, 0.025, 0.6
+
+Previous = dict[tuple[str, str], Decimal]
+
+
+class Slip(NamedTuple):
+    given: MarketInput
+    previous: Decimal
+    meant: Decimal
+
+    @property
+    def message(self) -> str:
+        return tr(
+            "{value} may be a slip for {meant}: the day before had {previous}",
+            value=money(self.given.value),
+            meant=money(self.meant),
+            previous=money(self.previous),
+        )
+
+
+def previous_values(ledger: Ledger, evidence: Evidence) -> Previous:
+    """By series and key: the last of the previous publication day, or what was in force on it."""
+    day = evidence.previous_day
+    standing = (row for row in evidence.inputs if row.holds == "until-changed" and row.day <= day)
+    return {(row.series, row.key): row.value for row in (*standing, *Inputs(given_on(ledger, day).values()))}
+
+
+def slips(evidence: Evidence, previous: Previous) -> Iterator[Slip]:
+    """Taxes and fees have their own confirmation, and another desk's prices its signature."""
+    for row in evidence.inputs:
+        before = previous.get((row.series, row.key))
+        if before is None or row.day != evidence.day or row.origin or row.series in RATE_SERIES:
+            continue
+        if meant := slip_of(row.value, before, _usual_move(row.series)):
+            yield Slip(row, before, meant)
+
+
+def _usual_move(series: str) -> float:
+    if series in ("eurusd", "eurchf"):
+        return _EXCHANGE_RATE_MOVE
+    is_freight = series.startswith("rhine") or series in ("freight-adjustment", "worldscale")
+    return _FREIGHT_MOVE if is_freight else _USUAL_MOVE
