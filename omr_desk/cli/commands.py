@@ -22,6 +22,7 @@ _COMMANDS = {
     "output": ("tables", "restatements", "export", "audit"),
     "editorial": ("publisher", "comment", "announcement"),
     "contacts": ("contact",),
+    "delivery": ("subscriber", "mail-server", "password", "publish", "deliveries"),
     "seal": ("seal",),
     "shared": ("copy", "grant"),
     "rules": ("rulebook", "desk", "calendar", "step", "intraday"),

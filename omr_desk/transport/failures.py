@@ -16,13 +16,23 @@ class TransportError(DeskError):
     """A server or a folder cannot be reached, or refuses. Trying again later may help."""
 
 
+class UnreachableError(TransportError):
+    """The server itself fails, whatever is asked of it."""
+
+
+def one_line(said: object) -> str:
+    """Another program's words, made fit to show and to store."""
+    text = said.decode(errors="replace") if isinstance(said, bytes) else str(said)
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())[:300].rstrip(".")
+
+
 @contextmanager
 def reaching(server: Server) -> Iterator[None]:
     """Turns the network's errors into a `TransportError`. Catch the protocol's own inside it."""
     try:
         yield
     except (OSError, EOFError) as error:
-        raise TransportError(_cause(server, error)) from None
+        raise UnreachableError(_cause(server, error)) from None
 
 
 def _cause(server: Server, error: OSError | EOFError) -> str:

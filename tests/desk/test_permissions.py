@@ -25,6 +25,7 @@ from omr_desk.desk.actions import (
     importing,
     inputs,
     markets,
+    publishing,
     releases,
     reports,
     rulebooks,
@@ -32,6 +33,7 @@ from omr_desk.desk.actions import (
     sealing,
     signing,
     sources,
+    subscribers,
     tax_steps,
 )
 from omr_desk.desk.files.file_set import Files
@@ -47,7 +49,9 @@ from omr_desk.market.figure import Figure
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.report import Flag
 from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.subscribers import Subscriber
 from omr_desk.market.vocabulary import Market
+from omr_desk.store import deliveries
 
 DAY = date(2026, 3, 2)
 NORTH, WEST, SOUTH = (Market("diesel", region) for region in ("north", "west", "south"))
@@ -83,6 +87,18 @@ def with_own_step(act):
         act(desk)
 
     return run
+
+
+UHU = Subscriber("Uhu", ("inland",), ("csv",)), deliveries.Destination("uhu@uhu.example")
+
+
+def subscribed(s):
+    """A parcel for a new subscriber, which was sent once and waits again."""
+    subscribers.set_subscriber(s.editor, *UHU)
+    parcel = deliveries.Parcel(subscribers.subscriber_named(s.editor, "Uhu"), "inland", DAY, "report")
+    deliveries.put_order(s.ledger.database, deliveries.Order(parcel, "", s.now, "", False, 0, s.now))
+    deliveries.log(s.ledger.database, deliveries.Delivery(parcel, s.now, "", "", 1, "csv", "sent", ""))
+    return parcel
 
 
 # action: (who may, in which states, how it is tried)
@@ -201,6 +217,22 @@ TABLE = {
         ALWAYS,
         lambda d, s: list(rulebooks.replay(d, shipped_rulebook("omr-2019"), DAY, DAY)),
     ),
+    subscribers.set_subscriber: (EDITOR, ALWAYS, lambda d, s: subscribers.set_subscriber(d, *UHU)),
+    subscribers.remove_subscriber: (
+        EDITOR,
+        ALWAYS,
+        lambda d, s: subscribers.remove_subscriber(d, subscribed(s)[0]),
+    ),
+    subscribers.subscribers_of: (NEWSROOM, ALWAYS, lambda d, s: subscribers.subscribers_of(d)),
+    subscribers.set_mail_server: (
+        EDITOR | ADMIN,
+        ALWAYS,
+        lambda d, s: subscribers.set_mail_server(d, "smtp://localhost", "a@b.example"),
+    ),
+    publishing.publish: (NEWSROOM, ALWAYS - FIRST_TIME, lambda d, s: publishing.publish(d, DAY)),
+    publishing.send_again: (NEWSROOM, ALWAYS, lambda d, s: publishing.send_again(d, subscribed(s))),
+    publishing.try_now: (NEWSROOM, ALWAYS, lambda d, s: publishing.try_now(d)),
+    publishing.give_up: (EDITOR, ALWAYS, lambda d, s: publishing.give_up(d, subscribed(s), "Gone")),
     sealing.create_key: (EDITOR, ALWAYS, lambda d, s: sealing.create_key(d)),
     sources.set_company: (NEWSROOM, ALWAYS, lambda d, s: sources.set_company(d, Company("Eibe"))),
     sources.merge_companies: (

@@ -40,6 +40,7 @@ def test_the_record_is_append_only_even_for_its_owner(request, room):
     with room.ledger.transaction():
         side_tables.keep_original(room.ledger.database, b"A mail")
         side_tables.note_seen(room.ledger.database, "A folder", "A file")
+        room.ledger.database.insert("deliveries", [[1] * len(COLUMNS["deliveries"])])
     owners = (
         request.getfixturevalue("server").instead(room.path, "owner") if room.ledger.is_shared else room.path
     )
