@@ -57,3 +57,14 @@ def test_calc_names_an_input_that_it_does_not_use(run, deals, tmp_path):
     said = run("calc deals.csv --inputs inputs.csv --rulebook handel-2017").stderr
     assert "Not used: barge diesel of 2026-03-01. Dated on a day without a report." in said
     assert "Not used: eurchf of 2026-03-02. No table of this rulebook takes it." in said
+
+
+def test_loading_a_day_names_the_averages_that_went_out_without_it(desk, deals, tmp_path):
+    deals("tuesday.csv", "Alder 136.00", day="2026-03-03")
+    for step in ("rep import tuesday.csv", "rep submit --date 2026-03-03"):
+        desk(f"--user {step}")
+    desk("--user ed sign-off --date 2026-03-03 --accept-all Quiet")
+    for day, is_held in (("2026-02-27", False), ("2026-03-02", True)):
+        rows = f"date,table,product,region,field,value\n{day},daily,diesel,north,vdip,135.00\n"
+        (tmp_path / "old.csv").write_text(rows, "utf-8")
+        assert ("Averages signed on 2026-03-03" in desk("--user ed load-prices old.csv").stderr) == is_held

@@ -24,6 +24,7 @@ KEYS = re.compile(
 # Their arguments are for programmers, or are spellings that are read and never shown.
 NOT_SHOWN = {"ValueError", "TypeError", "RuntimeError", "AssertionError", "TypeVar", "Thread"}
 NOT_SHOWN |= {"compile", "startswith", "endswith", "setStyleSheet", "Layout"}
+NOT_SHOWN |= {"Listed"}  # the catalogue of series is English
 # Excuses the statement that it stands in or above.
 EXCUSE = "# not translated: "
 

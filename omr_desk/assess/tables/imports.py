@@ -88,6 +88,7 @@ def _series(rulebook: Rulebook) -> Iterator[Listed]:
     assert rules is not None
     for product in rules.products:
         for destination in rules.destinations:
+            # not translated: the catalogue
             name = f"{known.products[product].short} {known.destinations[destination][0]}, import price"
             for field, words in (("price", ""), ("price-with-co2", " with CO2")):
                 yield Listed(

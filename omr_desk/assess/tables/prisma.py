@@ -92,6 +92,7 @@ def _series(rulebook: Rulebook) -> Iterator[Listed]:
         for market in (m for m in rulebook.markets() if m.product in prisma.products):
             for side in ("low", "high"):
                 entry = listed(rulebook, table, market, side, "levels")
+                # not translated: the catalogue
                 yield entry._replace(name=f"{entry.name}, Prisma {cut_off:%H:%M}")
 
 

@@ -26,6 +26,7 @@ from omr_desk.desk.files.mappings import Recalled, read_recalling
 from omr_desk.desk.files.resent import Fate
 from omr_desk.desk.files.resent_notes import remarks, tell_changes
 from omr_desk.desk.state.late_inputs import is_for_next_report
+from omr_desk.desk.views.restatements import standing_averages
 from omr_desk.intake import Loaded
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
@@ -138,7 +139,8 @@ def import_read(
             with desk.ledger.transaction():
                 count = load_prices(desk, file.rows, read.origin, progress)
                 import_files(desk, Files(mappings=mappings))
-            return Imported(0, 0, 0, 0, 0, [], [], count)
+            notes = standing_averages(desk.ledger, {figure.day for figure in file.rows}) if count else []
+            return Imported(0, 0, 0, 0, 0, [], notes, count)
         case MarketInput():
             files = Files(inputs=[file], mappings=mappings)
         case Company():

@@ -1,7 +1,7 @@
 """Averages that went out, and that a correction or a day signed late has moved since."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, get_args
@@ -78,6 +78,28 @@ def restated_in_brief(changes: Iterable[Change]) -> str:
     if days := sorted({change.day for change in changes}):
         return tr("This restates averages published on {days}.", days=", ".join(map(display, days)))
     return ""
+
+
+def standing_averages(ledger: Ledger, loaded: Collection[date]) -> list[str]:
+    """Loading has no signature to carry a notice, so the editor is told of averages that went out before."""
+    days = [
+        display(signed.day)
+        for signed in ledger.tables.publications(min(loaded), reach(max(loaded))[1], ledger.seen).values()
+        if not signed.is_loaded
+        and any(
+            averaged_days(period, signed.day)[0] <= day < signed.day
+            for period in periods_of(ledger, signed)
+            for day in loaded
+        )
+    ]
+    if not days:
+        return []
+    return [
+        tr(
+            "Averages signed on {days} do not take these prices in, and stand as they are.",
+            days=", ".join(days),
+        )
+    ]
 
 
 def as_restated(
