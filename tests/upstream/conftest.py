@@ -2,7 +2,7 @@
 
 A report is `[bid|offer] SERIES[:PERIOD[/FAR]] PRICE [TONNES] [name=value ...]`, where a signed price is a
 premium or a spread. An input is `SERIES KEY VALUE [DATE]`, with `-` for no key. A semicolon or a new line
-separates them.
+separates them. In a value, ~ is a space.
 """
 
 import re
@@ -19,7 +19,7 @@ from omr_desk.market.evidence import Evidence, Judgement
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.report import Report, check_report
-from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.rulebook import released_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market
 
 
@@ -39,7 +39,9 @@ def read_report(words, day, number):
         elif name == "at":
             fields["trade_time"] = time.fromisoformat(value) if value else None
         else:
-            fields[name] = date.fromisoformat(value) if name.startswith("loading") else value or True
+            fields[name] = (
+                date.fromisoformat(value) if name.startswith("loading") else value.replace("~", " ") or True
+            )
     terms = {"kind": kind, "product": product, "period": period, "versus_period": far, "location": ""}
     return Report(id=str(number), number=number, trade_date=day, **terms, **fields)
 
@@ -87,9 +89,9 @@ class Day:
         return [f for f in self.assessment.findings if f.code == code]
 
 
-def assessor(rulebook_id):
+def assessor(rulebook):
     def assess(reports="", inputs="", day="2026-03-02", after=None, judged=None, **decided):
-        day, rulebook = date.fromisoformat(day), shipped_rulebook(rulebook_id)
+        day = date.fromisoformat(day)
         read = tuple(read_report(words, day, n) for n, words in enumerate(lines(reports), 1))
         for report in read:
             check_report(report, rulebook.vocabulary)
@@ -109,12 +111,23 @@ def assessor(rulebook_id):
 
 @pytest.fixture(scope="session")
 def products():
-    return assessor("european-products-2012")
+    return assessor(shipped_rulebook("european-products-2012"))
 
 
 @pytest.fixture(scope="session")
 def curves():
-    return assessor("forward-curves-2021")
+    return assessor(shipped_rulebook("forward-curves-2021"))
+
+
+@pytest.fixture(scope="session")
+def first_products():
+    """By the first release's text, which its signed days keep."""
+    return assessor(released_rulebook("european-products-2012"))
+
+
+@pytest.fixture(scope="session")
+def first_curves():
+    return assessor(released_rulebook("forward-curves-2021"))
 
 
 @pytest.fixture(scope="session")

@@ -12,7 +12,7 @@ from omr_desk.market.exact import minus, money, plus
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
 from omr_desk.market.quoted_over import base_market
-from omr_desk.market.rulebook.upstream import Series, in_order
+from omr_desk.market.rulebook.upstream import Series, in_order_with
 from omr_desk.market.vocabulary import Market
 
 
@@ -28,8 +28,7 @@ def assess_products(sheet: Sheet) -> None:
 
 def _order(sheet: Sheet) -> list[str]:
     """Of two series that are quoted over each other, the one with a price of its own goes first."""
-    series, order = sheet.settings.series, sheet.rulebook.order
-    rests_on = {name: row.rests_on for name, row in series.items()}
+    series = sheet.settings.series
     quoted: set[tuple[str, str]] = set()
     own: dict[str, set[str]] = {name: set() for name in series}
     for market, book in sheet.tape.books.items():
@@ -37,15 +36,10 @@ def _order(sheet: Sheet) -> list[str]:
             base = base_market(lot.reports[0], sheet.rulebook)
             if base is None or base.product not in series:
                 own[market.product].add(lot.kind)
-            elif base.product not in (market.product, *rests_on[market.product]):
+            elif base.product != market.product:
                 quoted.add((market.product, base.product))
-    for name, other in sorted(quoted, key=lambda pair: (makes_a_price(own[pair[0]]), pair)):
-        rests_on[name].append(other)
-        try:
-            order = in_order(rests_on)
-        except ValueError:  # a loop: those reports find no figure under them, and are warned of
-            rests_on[name].pop()
-    return order
+    wishes = sorted(quoted, key=lambda pair: (makes_a_price(own[pair[0]]), pair))
+    return in_order_with(sheet.rulebook.rests_on(), wishes)
 
 
 def _assess_swap(sheet: Sheet, name: str, row: Series) -> None:

@@ -28,17 +28,16 @@ def requoted_out(lots: Iterable[Lot], key: Callable[[str], str]) -> list[Lot]:
 
 
 def lapsed_out(lots: list[Lot], minutes: int | None) -> list[Lot]:
-    """Without the quotes that are that much older than a bid and an offer. One with no time has no age."""
-    if minutes is None:
-        return lots
+    """Without the quotes that are that much older than a bid and an offer."""
     market = min(max((when(lot) for lot in lots if lot.kind == kind), default=0) for kind in ("bid", "offer"))
-    return [
-        lot
-        for lot in lots
-        if lot.kind == "deal"
-        or lot.reports[0].trade_time is None
-        or market - when(lot) < max(minutes * 60, 1)
-    ]
+    return [lot for lot in lots if lot.kind == "deal" or not is_long_before(lot, market, minutes)]
+
+
+def is_long_before(lot: Lot, moment: int, minutes: int | None) -> bool:
+    """A report with no time has no age."""
+    if minutes is None or lot.reports[0].trade_time is None:
+        return False
+    return moment - when(lot) >= max(minutes * 60, 1)
 
 
 def makes_a_price(kinds: Iterable[str]) -> bool:

@@ -18,8 +18,8 @@ from omr_desk.market.vocabulary import Vocabulary
 
 _RANGE = ("low", "high", "mid", "vwa")
 _FIELDS = {
-    "products": {"daily": (*_RANGE, "change", "volume", "deals"), "differential": _RANGE},
-    "curves": {"daily": ("price", "change"), "differential": ("differential",)},
+    "products": {"daily": (*_RANGE, "change", "volume", "deals"), "differential": (*_RANGE, "change")},
+    "curves": {"daily": ("price", "change", "swap-value"), "differential": ("differential", "change")},
 }
 _LAYOUT = replace(
     FIGURES,

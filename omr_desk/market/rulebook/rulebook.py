@@ -45,13 +45,16 @@ class Rulebook:
     @cached_property
     def order(self) -> list[str]:
         """Of calculation, for series and curves. A loop among them is a ValueError."""
+        return in_order(self.rests_on())
+
+    def rests_on(self) -> dict[str, list[str]]:
         settings = self.settings
         rests_on = {key: row.rests_on for key, row in settings.series.items()}
         for key, curve in settings.curves.items():
             rests_on[key] = [curve.reference] if curve.reference else []
             if curve.differential and settings.forward.futures != key:
                 rests_on[key].append(settings.forward.futures)
-        return in_order(rests_on)
+        return rests_on
 
     def market_of(self, report: Report) -> Market:
         return self.market_at(report.product, report.location, report.period)

@@ -1,7 +1,7 @@
 """The rows of an upstream rulebook: European products' series, and forward curves."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -115,7 +115,7 @@ class Forward(Section, frozen=True):
     years: Count = 2
     settlement_first: bool = False  # the Ice settlement goes before the futures' own quotes
     swap_value: bool = False  # the futures' swap value is published
-    # "anchored": a block moves only its own months, and a curve with no shape to follow is not extended
+    # "anchored": a block moves only its own months, and a missing reference is replaced by its own
     shaping: Literal["free", "anchored"] = "free"
     jump_percent: Decimal | None = None  # a larger step from one month to the next warns
 
@@ -146,6 +146,20 @@ def in_order(rests_on: Mapping[str, list[str]]) -> list[str]:
         return list(TopologicalSorter(rests_on).static_order())
     except CycleError as error:
         raise ValueError(" → ".join(reversed(error.args[1]))) from None
+
+
+def in_order_with(rests_on: Mapping[str, list[str]], wishes: Iterable[tuple[str, str]]) -> list[str]:
+    """The same, with the first of each wish after its second, as far as that makes no loop."""
+    rests_on = {name: list(others) for name, others in rests_on.items()}
+    order = in_order(rests_on)
+    for name, other in wishes:
+        if other not in rests_on[name]:
+            rests_on[name].append(other)
+            try:
+                order = in_order(rests_on)
+            except ValueError:
+                rests_on[name].pop()
+    return order
 
 
 def series_spellings(

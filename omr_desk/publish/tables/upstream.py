@@ -2,32 +2,36 @@
 
 from collections.abc import Iterator, Sequence
 
-from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, FigureKey, main_price
+from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr, translated
 from omr_desk.market.periods import is_month, period_name
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import NOT_ASSESSED, table_title
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.grid import Day, field_column, legend
+from omr_desk.publish.tables.specifications import specifications
 
 _CURVES_A_TABLE = 5  # more, and the longest German names touch on A4
+_PREMIUMS = ("low", "high", "vwa", "change")
 
 
 def tables(day: Day) -> list[Table]:
     if day.settings.curves:
-        return [*_curves(day, "daily", "price"), *_curves(day, "differential", "differential")]
+        differentials = [*_differential_fronts(day), *_curves(day, "differential", "differential")]
+        return [*_curves(day, "daily", "price"), *_swap_value(day), *differentials]
     rates: list[list[Cell]] = [[day.rulebook.region_name(f.region), f.value] for f in day.of("freight")]
     title = table_title("freight")
     freight = (
         [Table(title, title, [Column(tr("Route")), field_column("rate", "$/t")], rates)] if rates else []
     )
-    return [*(_group(day, group) for group in day.settings.groups), *freight]
+    return [*(_group(day, group) for group in day.settings.groups), *freight, *specifications(day)]
 
 
 def board(day: Day) -> Table:
     """For the front page: the series that other desks take, or the front of each curve."""
     if day.settings.curves:
-        return _curve_fronts(day)
+        fronts = _curve_fronts(day, "daily", "price", list(day.settings.curves))
+        return Table(tr("Front page"), tr("Prices of the day"), *fronts)
     series = day.settings.series
     names = [name for name, row in series.items() if row.feeds or row.method == "volume-weighted"] or [
         *series
@@ -53,7 +57,7 @@ def _group(day: Day, group: str) -> Table:
         *map(Column, (tr("Series"), tr("Terms"), tr("Unit"))),
         *(field_column(field, "") for field in ("low", "high", "mid", "vwa", "change")),
         Column(tr("Over"), premium),
-        *(Column(field_column(field).heading, premium, signed=True) for field in ("low", "high", "vwa")),
+        *(Column(field_column(field).heading, premium, signed=True) for field in _PREMIUMS),
         *(Column(tr("Deals")), Column(tr("Volume"), unit="t"), Column(tr("Basis"))),
     ]
     rows: list[list[Cell]] = []
@@ -76,29 +80,55 @@ def _group(day: Day, group: str) -> Table:
 
 
 def _premiums(day: Day, market: Market, base: str) -> list[Cell]:
-    values = [day.value("differential", market.product, base, field) for field in ("low", "high", "vwa")]
+    values = [day.value("differential", market.product, base, field) for field in _PREMIUMS]
     return [day.rulebook.region_name(base) if any(value is not None for value in values) else None, *values]
 
 
-def _curve_fronts(day: Day) -> Table:
+def _curve_fronts(
+    day: Day, table: str, field: str, curves: Sequence[str]
+) -> tuple[list[Column], list[list[Cell]], list[str]]:
+    """Columns, rows and notes: the first months and the chief blocks, each with its change."""
     periods = day.settings.forward.periods(day.edition.day)
     blocks = [period for period in periods if not is_month(period)]
     shown = dict.fromkeys([*periods[:2], *blocks[:1], *blocks[-2:]])
     columns = [Column(tr("Curve"))]
     for name in map(period_name, shown):
         columns += [
-            field_column("price", "", name),
+            field_column(field, "", name),
             Column("", name, mark=True),
             field_column("change", "", name),
         ]
     rows, bases = [], list[str]()
-    for curve in day.settings.curves:
+    for curve in curves:
         row: list[Cell] = [day.rulebook.region_name(curve)]
         for period in shown:
-            figure = day.figures.get(FigureKey("daily", curve, period, "price"))
-            row += [*_marked(figure, bases), day.value("daily", curve, period, "change")]
+            figure = day.figures.get(FigureKey(table, curve, period, field))
+            row += [*_marked(figure, bases), day.value(table, curve, period, "change")]
         rows.append(row)
-    return Table(tr("Front page"), tr("Prices of the day"), columns, rows, _notes(bases))
+    return columns, rows, _notes(bases)
+
+
+def _differential_fronts(day: Day) -> Iterator[Table]:
+    names = list(dict.fromkeys(figure.product for figure in day.of("differential")))
+    if names and day.settings.quoting.premium_changes:
+        columns, rows, notes = _curve_fronts(day, "differential", "differential", names)
+        title = tr("Differentials of the day")
+        yield Table(title, title, columns, rows, [*notes, *_differential_notes(day, names)])
+
+
+def _swap_value(day: Day) -> Iterator[Table]:
+    bases: list[str] = []
+    rows: list[list[Cell]] = [
+        [period_name(f.region), day.value("daily", *f.market, "price"), *_marked(f, bases)]
+        for f in day.of("daily")
+        if f.field == "swap-value"
+    ]
+    if rows:
+        title = field_name("swap-value")
+        prices = (Column(name, unit="$/t") for name in (tr("Futures"), title))
+        note = tr("A month's swap value is the mean, over its business days, of the front-month contract.")
+        columns = [Column(tr("Period")), *prices, Column("", mark=True)]
+        yield Table(title, tr("The futures' swap value"), columns, rows, [note, *_notes(bases)])
 
 
 def _curves(day: Day, table: str, field: str) -> Iterator[Table]:

@@ -6,12 +6,12 @@ from datetime import time
 from omr_desk.market.bases import split_base
 from omr_desk.market.clock import is_after
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.exact import plain
-from omr_desk.market.language import display, tr
+from omr_desk.market.language import tr
 from omr_desk.market.periods import months_of, period_name
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import Series
+from omr_desk.market.rulebook.upstream_terms import hours_of, sizes_of
 from omr_desk.scrutiny.finding import Reason
 
 
@@ -26,10 +26,6 @@ def admissible(rulebook: Rulebook) -> tuple[str, ...]:
 
 def within(row: Series, clock: time) -> bool:
     return any(first <= clock and not is_after(clock, last) for first, last in row.hours)
-
-
-def hours_of(row: Series) -> str:
-    return ", ".join(f"{first:%H:%M}–{last:%H:%M}" for first, last in row.hours)
 
 
 def upstream_reasons(report: Report, evidence: Evidence) -> Iterator[Reason]:
@@ -75,7 +71,7 @@ def _outside_its_terms(report: Report, row: Series, evidence: Evidence) -> Itera
                 "{size} is more than {percent}% outside the size of {sizes} t",
                 size=report.size,
                 percent=percent,
-                sizes="–".join(display(plain(each)) for each in dict.fromkeys(row.size)),
+                sizes=sizes_of(row),
             )
             yield Reason("outside-size", message)
     if row.window:

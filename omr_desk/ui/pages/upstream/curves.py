@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QHeaderView
 
 from omr_desk.desk.state.day import Day
-from omr_desk.market.figure import BASIS_NAMES, Figure, field_name
+from omr_desk.market.figure import BASIS_NAMES, Figure, FigureKey, field_name
 from omr_desk.market.language import display, tr
 from omr_desk.market.periods import is_month, month_after, period_name
 from omr_desk.market.vocabulary import Market
@@ -63,8 +63,12 @@ class CurvesPage(FiguresPage):
         shown = sorted(
             periods, key=lambda period: 1 if not is_month(period) else 0 if period in periods[:6] else 2
         )
-        fields = ("price", "change", "differential")
-        headings = [tr("Period"), *(numeric(field_name(field)) for field in fields), tr("Basis")]
+        settings, fields = day.rulebook.settings, [("daily", "price"), ("daily", "change")]
+        if whole.product == settings.forward.futures and settings.forward.swap_value:
+            fields.append(("daily", "swap-value"))
+        if settings.curves[whole.product].differential:
+            fields += [("differential", "differential"), ("differential", "change")]
+        headings = [tr("Period"), *(numeric(field_name(field)) for _, field in fields), tr("Basis")]
         self.periods.fill(headings, (_row(day, Market(whole.product, period), fields) for period in shown))
         self.periods.horizontalHeader().setSectionResizeMode(
             len(fields) + 1, QHeaderView.ResizeMode.ResizeToContents
@@ -79,8 +83,8 @@ class CurvesPage(FiguresPage):
         self._explain()
 
 
-def _row(day: Day, market: Market, fields: tuple[str, ...]) -> Row[Line]:
-    figures = [day.price(market, field) for field in fields]
+def _row(day: Day, market: Market, fields: list[tuple[str, str]]) -> Row[Line]:
+    figures = [day.prices.get(FigureKey(table, *market, field)) for table, field in fields]
     main: Figure | Market = figures[0] or market._replace(region="")
     basis = BASIS_NAMES[figures[0].basis] if figures[0] else "–"
     cells = [period_name(market.region), *(number(figure) if figure else "" for figure in figures), basis]

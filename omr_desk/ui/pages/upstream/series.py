@@ -8,9 +8,9 @@ from omr_desk.intake import parse_moment
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import BASIS_NAMES, Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import display, tr, translated
+from omr_desk.market.rulebook.upstream_terms import terms_of
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import table_title
-from omr_desk.scrutiny.counting.upstream_screening import hours_of
 from omr_desk.ui.pages.board import Line, number
 from omr_desk.ui.pages.figures import FiguresPage
 from omr_desk.ui.theme import Tone
@@ -55,6 +55,7 @@ class SeriesPage(FiguresPage):
                 *map(field_name, ("price", "change", "low", "high")),
                 tr("Premium"),
                 tr("to", "a range"),
+                field_name("change"),
             )
             headings = [tr("Series"), *map(numeric, numbers), tr("Basis")]
             self.board.fill(headings, (_row(day, market, market in unsettled) for market in shown))
@@ -73,13 +74,16 @@ class SeriesPage(FiguresPage):
     def _explain(self) -> None:
         super()._explain()
         market = self._market()
-        series = self.space.day.rulebook.settings.series.get(market.product) if market else None
-        terms = [series.unit, translated(series.basis), hours_of(series)] if series else []
-        if series and series.size:
-            terms.append("–".join(map(display, dict.fromkeys(series.size))) + " t")
-        if series and series.window:
-            terms.append("–".join(display(day, "%d %b") for day in series.window.dates(self.space.date)))
-        self.terms.say("  ·  ".join(terms))
+        settings = self.space.day.rulebook.settings
+        series = settings.series.get(market.product) if market else None
+        terms = terms_of(series, settings.qualities) if series else {}
+        if series:
+            terms["hours"] = tr("{time} London", time=terms["hours"])
+            if series.window:
+                terms["window"] = "–".join(display(d, "%d %b") for d in series.window.dates(self.space.date))
+            terms |= {term: tr("{term} (ruling)", term=terms[term]) for term in series.ruled}
+        shown = [series.unit, translated(series.basis), *terms.values()] if series else []
+        self.terms.say("  ·  ".join(filter(None, shown)))
 
     def _narrow(self) -> None:
         space, market = self.space, self._market()
@@ -108,7 +112,8 @@ def _row(day: Day, market: Market, is_unsettled: bool) -> Row[Line]:
     base = day.rulebook.settings.series[market.product].base
     main = main_price(day.prices, market)
     premiums = [
-        day.prices.get(FigureKey("differential", market.product, base, side)) for side in ("low", "high")
+        day.prices.get(FigureKey("differential", market.product, base, side))
+        for side in ("low", "high", "change")
     ]
     figures = [main, *(day.price(market, field) for field in ("change", "low", "high")), *premiums]
     made = main or premiums[0]
