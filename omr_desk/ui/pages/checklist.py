@@ -14,6 +14,11 @@ from omr_desk.ui.widgets import Reader
 def write_checklist(reader: Reader, desk: Desk, day: Day) -> None:
     if day.is_frozen:
         _signatures(reader, day)
+        if moved := desk.ledger.tables.restated(day.date, day.date, desk.ledger.seen):
+            told = tr(
+                "○ Averages restated since: {count}. The Prices page shows them as signed", count=len(moved)
+            )
+            reader.line(told, "warn")
     else:
         _blockers(reader, desk, day)
     reader.present()
