@@ -24,6 +24,7 @@ _COMMANDS = {
     "contacts": ("contact",),
     "delivery": ("subscriber", "mail-server", "password", "publish", "deliveries"),
     "seal": ("seal",),
+    "inbox": ("inbox",),
     "shared": ("copy", "grant"),
     "rules": ("rulebook", "desk", "calendar", "step", "intraday"),
 }

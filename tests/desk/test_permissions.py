@@ -23,6 +23,8 @@ from omr_desk.desk.actions import (
     desks,
     editorial,
     importing,
+    inbox,
+    inbox_looks,
     inputs,
     markets,
     publishing,
@@ -37,10 +39,13 @@ from omr_desk.desk.actions import (
     tax_steps,
 )
 from omr_desk.desk.files.file_set import Files
+from omr_desk.desk.state.inbox import item_of
 from omr_desk.desk.views import audit, editions, journal_text, track_record
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.desk.views.contacts import address_book
+from omr_desk.desk.views.originals import original_of
 from omr_desk.intake import Loaded
+from omr_desk.market.clock import at
 from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact
 from omr_desk.market.editorial import Announcement
@@ -77,6 +82,16 @@ def file_of(report):
 
 def sign(desk, day, s):
     return signing.sign_off(desk, day, s.PASSWORD, s.view().fingerprint, accepting_all="Fine")
+
+
+def arrive(desk, name):
+    rate = b"date,series,key,value\n2026-03-03,eurusd,,1.085\n"
+    inbox.record_arrival(desk, name, name, rate, at(DAY, time(19)), "A folder", name)
+
+
+def take_item(desk, s):
+    [part] = inbox_looks.look_at(s.reporter, item_of(s.ledger, "waiting")).parts
+    inbox.take(desk, "waiting", [inbox.Settled(part.read)])
 
 
 def with_own_step(act):
@@ -248,6 +263,13 @@ TABLE = {
     contacts.save_contact: (NEWSROOM, ALWAYS, lambda d, s: contacts.save_contact(d, Contact("Eibe", "Desk"))),
     contacts.erase_details: (NEWSROOM, ALWAYS, lambda d, s: contacts.erase_details(d, "Alder", "Desk")),
     address_book: (NEWSROOM, ALWAYS, lambda d, s: address_book(d)),
+    inbox.add_place: (EDITOR, ALWAYS, lambda d, s: inbox.add_place(d, str(s.folder))),
+    inbox.remove_place: (EDITOR, ALWAYS, lambda d, s: inbox.remove_place(d, "imaps://deals@desk.example")),
+    inbox.record_arrival: (NEWSROOM, ALWAYS, lambda d, s: arrive(d, "third")),
+    inbox.take: (NEWSROOM, ALWAYS, take_item),
+    inbox.set_aside: (NEWSROOM, ALWAYS, lambda d, s: inbox.set_aside(d, ["waiting"], "Spam")),
+    inbox.put_back: (NEWSROOM, ALWAYS, lambda d, s: inbox.put_back(d, "aside")),
+    original_of: (NEWSROOM, ALWAYS, lambda d, s: original_of(d, item_of(s.ledger, "aside"))),
     contacts_of: (NEWSROOM, ALWAYS, lambda d, s: contacts_of(d, "Alder")),
     sources.note_influence: (NEWSROOM, ALWAYS, lambda d, s: sources.note_influence(d, "Alder", "Pressed")),
     sources.put_query: (NEWSROOM, ALWAYS, lambda d, s: sources.put_query(d, "Alder", "Why?")),
@@ -312,6 +334,10 @@ def stage(s, state):
     importing.import_files(s.reporter, Files(inputs=[Loaded("inputs.csv", [TAX], [], ["row 1"])]))
     sources.note_influence(s.reporter, "Alder", "Pressed")
     contacts.save_contact(s.reporter, Contact("Alder", "Desk", ("040 123",)))
+    inbox.add_place(s.editor, "imaps://deals@desk.example")  # never fetched from
+    arrive(s.reporter, "waiting")
+    arrive(s.reporter, "aside")
+    inbox.set_aside(s.reporter, ["aside"], "Spam")
     s.query = sources.put_query(s.reporter, "Alder", "Is it spot?")
     s.complaint = complaints.log_complaint(s.reporter, DAY, NORTH, "Uhu", "Too high")
     complaints.assign_complaint(s.editor, s.complaint, "An outside auditor")

@@ -1,11 +1,13 @@
 """A plugin of tests/conftest.py, so that every test can ask for a server."""
 
 import os
+from contextlib import closing
 
 import keyring
 import pytest
 from keyring.backend import KeyringBackend
 
+from tests.servers import needed
 from tests.servers.certificates import Certificates
 
 
@@ -50,3 +52,15 @@ def certificates(issued, monkeypatch):
     """The desk trusts their authority."""
     monkeypatch.setenv("OMR_DESK_CA_FILE", str(issued.authority))
     return issued
+
+
+@pytest.fixture
+def dovecot(request, certificates, monkeypatch):
+    """Running, with an empty mailbox whose password the desk has."""
+    program = needed(request, "dovecot", "dovecot-imapd")
+    from tests.servers.dovecot import Dovecot  # its imports are Unix's
+
+    with closing(Dovecot(program, certificates)) as server:
+        server.start()
+        monkeypatch.setenv("OMR_DESK_IMAP_PASSWORD", server.password)
+        yield server

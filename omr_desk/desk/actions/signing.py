@@ -12,6 +12,7 @@ from omr_desk.desk.actions.inputs import write_input
 from omr_desk.desk.actions.markets import accept_all
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.evidence import freeze
+from omr_desk.desk.state.inbox import inbox_blockers
 from omr_desk.desk.views.comment import editorial_blockers
 from omr_desk.desk.views.disclosure import disclosures, source_days
 from omr_desk.desk.views.restatements import late_notice
@@ -76,7 +77,7 @@ def procedure_blockers(desk: Desk, today: Day) -> list[str]:
         return [tr("The day is a draft: it has not been submitted")]
     if today.record.submitter == desk.user:
         return [tr("{name} submitted the day, so another editor must sign it", name=desk.user)]
-    return editorial_blockers(desk.ledger, today)
+    return inbox_blockers(desk.ledger, today.date) + editorial_blockers(desk.ledger, today)
 
 
 @login_throttle.counted

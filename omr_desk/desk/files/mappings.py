@@ -34,7 +34,7 @@ def read_recalling(
     progress: Progress = unwatched,
 ) -> Recalled:
     """The source itself is never recalled: two back offices may well use the same titles."""
-    reading, origin = lay_out(document, reader, told), document.name if document.path else "clipboard"
+    reading, origin = lay_out(document, reader, told), "clipboard" if document.is_pasted else document.name
     if not reading.tables:
         return Recalled(reading, told, None, (), origin)
     table, key = reading.tables[0], register.companies.key

@@ -44,6 +44,19 @@ def item_of(ledger: Ledger, item_id: str) -> Item:
     return Item.of(entries)
 
 
+def numbered_item(ledger: Ledger, number: int) -> Item:
+    entry = next(ledger.journal.after(number - 1), None) if 0 < number <= ledger.seen else None
+    if entry is None or entry.action != e.ItemArrived.action():
+        raise RefusedError(tr("The inbox has no such item."))
+    return item_of(ledger, entry.subject)
+
+
+def items_behind(ledger: Ledger, report_id: str) -> list[Item]:
+    """Those that brought a report, or a change to it."""
+    named = (getattr(entry.event(), "item", "") for entry in ledger.journal.about(report_id))
+    return [item_of(ledger, each) for each in dict.fromkeys(named) if each]
+
+
 def waiting_items(ledger: Ledger) -> list[Item]:
     """In the order of their arrival."""
 
@@ -76,6 +89,19 @@ def blocking_items(ledger: Ledger, day: date) -> list[Item]:
     rulebook = ledger.register.rulebook(day)
     deadline = rulebook.reported_deadline(day)
     return [item for item in waiting_items(ledger) if not missed(item.arrived, day, deadline, rulebook.zone)]
+
+
+def inbox_blockers(ledger: Ledger, day: date) -> list[str]:
+    if not (items := blocking_items(ledger, day)):
+        return []
+    titles = ", ".join(f"“{item.title[:40]}”" for item in items[:3]) + " …" * (len(items) > 3)
+    return [
+        tr(
+            "Inbox items that came in time, to take or set aside: {count} ({titles})",
+            count=len(items),
+            titles=titles,
+        )
+    ]
 
 
 def _in_order(items: list[Item]) -> list[Item]:

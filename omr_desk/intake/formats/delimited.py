@@ -26,6 +26,10 @@ _DATE = re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
 _CLIPBOARD_CELL = re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
 
 
+class NoTableError(BadInputError):
+    """None with the titles that were looked for. Other titles may find one."""
+
+
 def find_delimiter(text: str, score: HeaderScore) -> str:
     """The one that yields the best header, so commas within cells cannot mislead."""
     start = _CODE_FENCE.sub("", text[:200_000])

@@ -14,17 +14,19 @@ OUT_OF_MEMORY = phrase("there is not enough memory for this; close other program
 
 
 class Document:
-    def __init__(self, origin: Path | str) -> None:
-        """From a file's path, or from the clipboard's text."""
-        self.path = origin if isinstance(origin, Path) else None
-        self.name = (origin.name or str(origin)) if isinstance(origin, Path) else tr("the clipboard")
+    def __init__(self, origin: Path | str | bytes, name: str = "") -> None:
+        """From a file's path, from the clipboard's text, or from bytes that were kept under a `name`."""
+        self.is_pasted = isinstance(origin, str)
+        self.name = (origin.name or str(origin)) if isinstance(origin, Path) else name or tr("the clipboard")
         self.notes: list[str] = []
         self._origin = origin
 
     @cached_property
     def data(self) -> bytes:
         origin = self._origin
-        data = _bytes_of(origin) if isinstance(origin, Path) else f"{origin}\n".encode(errors="replace")
+        if isinstance(origin, str):
+            origin = f"{origin}\n".encode(errors="replace")
+        data = _bytes_of(origin) if isinstance(origin, Path) else origin
         if len(data) > limits.FILE_BYTES:
             raise BadInputError(
                 tr("the file is larger than {limit} MB; split it", limit=limits.FILE_BYTES // 10**6)

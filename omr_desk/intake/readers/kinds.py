@@ -6,6 +6,7 @@ from typing import Any
 
 from omr_desk.assess.series import published_series, series_keys
 from omr_desk.intake.formats.cells import Cell, Sheet
+from omr_desk.intake.formats.delimited import NoTableError
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS
 from omr_desk.intake.readers.companies import CompanyFile
@@ -70,6 +71,9 @@ def recognise(document: Document, kinds: Readers, expected: str) -> str:
     for kind, reader in kinds.items():
         try:
             headers = headers_in(document, reader(), AS_IT_IS)
+        except NoTableError:
+            fits[kind] = (0 if kind == expected else -1), False
+            continue
         except BadInputError:
             return expected  # which says what is wrong when it is read
         fits[kind] = max(_fit(sheet, header, kind == expected) for sheet, header in headers)

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from omr_desk.intake.formats.cells import Cell, Sheet, quoted
 from omr_desk.intake.formats.decoding import COMPOUND_FILE
-from omr_desk.intake.formats.delimited import Contents, HeaderScore
+from omr_desk.intake.formats.delimited import Contents, HeaderScore, NoTableError
 from omr_desk.intake.formats.endings import ENDINGS
 from omr_desk.intake.formats.mail.body import is_table, letters, text_blocks
 from omr_desk.intake.formats.mail.message import Attachment, Mail
@@ -28,11 +28,19 @@ class MailTables:
         self._bodies = [read_web_page(mail.html).blocks, text_blocks(mail.text)]
         self._enclosed = [MailTables(inner, unpack) for inner in mail.enclosed]
         self._unpacked: dict[int, Contents] = {}
+        self._words: list[str] = []
 
     def sheets(self, score: HeaderScore, notes: list[str]) -> list[Sheet]:
         if sheets := self._tables(score, notes):
             return sheets
-        raise BadInputError("; ".join([tr("no table was found in the e-mail or its attachments"), *notes]))
+        raise NoTableError("; ".join([tr("no table was found in the e-mail or its attachments"), *notes]))
+
+    def outline(self, score: HeaderScore) -> tuple[bool, list[str]]:
+        """Whether it has tables, readable or not, and its lines outside them."""
+        try:
+            return bool(self._tables(score, [])), self._words
+        except BadInputError:
+            return True, self._words
 
     def _tables(self, score: HeaderScore, notes: list[str]) -> list[Sheet]:
         mail = self._mail
@@ -53,6 +61,7 @@ class MailTables:
             notes.append(tr("the table in a quoted earlier e-mail was not read"))
         if tables and (any(parts) or len(tables) > 1):
             tables = _within(tr("text of the e-mail"), tables)
+        self._words = words + [line for inner in self._enclosed for line in inner._words]
         around = [line for line in (mail.subject, *words) if line]
         # What the body says of its own tables is in `words`.
         parts.append([sheet._replace(around=()) for sheet in tables])

@@ -1,17 +1,15 @@
 """The line above the grid: a deal as the trader says it, or many as a chat has them."""
 
-from decimal import Decimal
 from functools import cache, partial
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.desk.state.day import Day
+from omr_desk.desk.views.price_level import price_level
 from omr_desk.intake.one_line import Context, Question, Understood, answered, read_lines
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import tr
-from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.mends import Mend, likely_mend
 from omr_desk.ui.pages.deals.columns import Values
 from omr_desk.ui.pages.deals.grid import Grid
@@ -117,7 +115,7 @@ class EntryLine(QWidget):
 
     def _context(self) -> Context:
         day, saver = self._space.day, self._grid.saver
-        is_today, level = day.date == self._space.ledger.today(), cache(partial(_level, day))
+        is_today, level = day.date == self._space.ledger.today(), cache(partial(price_level, day))
         return Context(
             day.date, self._names.lexicon(day), self._grid.rows.kept, saver.is_calling, is_today, level
         )
@@ -219,13 +217,3 @@ class EntryLine(QWidget):
                 )
             ]
         return []
-
-
-def _level(day: Day, product: str) -> Decimal | None:
-    """About what the product costs: regions and grades differ by far less than prices and volumes do."""
-    for each in filter(None, (product, day.rulebook.base_of(product))):
-        for market in (Market(each, region) for region in day.rulebook.settings.regions):
-            figure = day.price(market, day.rulebook.headline)
-            if level := day.evidence.previous_price(market) or (figure.value if figure else None):
-                return level
-    return None
