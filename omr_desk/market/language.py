@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import Any, Generic, Literal, TypeVar
 
@@ -87,6 +87,25 @@ def translated(text: str, sense: str = "") -> str:
     """For a `phrase`, or a name from the shipped rulebooks. Never for a user's text."""
     spoken = language()
     return text if spoken == "en" else catalogue(spoken).get((text, sense), text)
+
+
+def retranslated(english: str) -> str:
+    """For one of the desk's own messages that was stored with its fields filled. Any other text stays."""
+    spoken = language()
+    return english if spoken == "en" or not english else _retranslated(english, spoken)
+
+
+@lru_cache(256)
+def _retranslated(english: str, spoken: Language) -> str:
+    found = []
+    for source, sense in catalogue(spoken):
+        literals, names = (parts := re.split(r"\{(\w+)\}", source))[::2], parts[1::2]
+        if sense or not all(literal in english for literal in literals):
+            continue
+        if values := re.fullmatch("(.*)".join(map(re.escape, literals)), english):
+            found.append((len("".join(literals)), source, dict(zip(names, values.groups(), strict=True))))
+    _, source, fields = max(found, key=lambda each: each[0], default=(0, "", {}))
+    return filled(source, **fields) if source else english
 
 
 class Names(Mapping[K, str], Generic[K]):

@@ -11,8 +11,10 @@ Kind = Literal["report", "prisma", "intraday"]
 KIND_NAMES: Names[Kind] = Names(
     {"report": phrase("Daily report"), "prisma": phrase("Prisma"), "intraday": phrase("Intraday")}
 )
-# not translated: names
-FORMAT_NAMES = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON", "feed": "Feed"}
+# not translated: the names of file types
+FORMAT_NAMES: Names[str] = Names(
+    {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON", "feed": phrase("Feed")}
+)
 
 
 class Subscriber(Struct, frozen=True):

@@ -40,4 +40,8 @@ def run(
     Mishaps(window).happened.connect(window.show_error)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never hand Ctrl+C to Python
     window.show()
-    return application.exec()
+    code = application.exec()
+    from omr_desk.ui.shell.dispatch import finish_sending  # not needed to show the login
+
+    finish_sending()
+    return code

@@ -52,6 +52,7 @@ class Workspace(QObject):
     busy = Signal(bool)
     call_wanted = Signal(str, str)  # a company, and the contact there
     review_wanted = Signal(str)  # a report's id
+    sending_wanted = Signal()  # something has been published
     woken = Signal()  # from another thread: a shared store has news
     _job_ended = Signal(object, object)
 

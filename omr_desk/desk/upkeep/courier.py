@@ -3,7 +3,7 @@
 import os
 import socket
 from collections.abc import Collection, Iterator
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from omr_desk.desk.access.session import NEWSROOM, Desk
@@ -29,9 +29,9 @@ def pause_after(tries: int) -> timedelta:
     return timedelta(minutes=min(2 ** (tries - 1), 60))
 
 
-def due_orders(ledger: Ledger, orders: Collection[Order]) -> list[Order]:
+def due_orders(orders: Collection[Order], now: datetime) -> list[Order]:
     """The computer that published tries first: it has the key and the passwords, which others may lack."""
-    now, here = ledger.now(), socket.gethostname()
+    here = socket.gethostname()
     # One at a time for each subscriber, or an older day could end up as its `latest`.
     served = {o.parcel.subscriber for o in orders if o.holder and o.due > now and _may_live(o.holder)}
     return [
@@ -66,7 +66,7 @@ def _claim(desk: Desk, but: Collection[Parcel]) -> Order | None:
     ledger = desk.ledger
     with ledger.transaction():
         desk.require(NEWSROOM, phrase("publish"))
-        due = [o for o in due_orders(ledger, deliveries.orders(ledger.database)) if o.parcel not in but]
+        due = [o for o in due_orders(deliveries.orders(ledger.database), ledger.now()) if o.parcel not in but]
         if not due:
             return None
         order = min(due, key=lambda order: order.tries)  # a server that keeps failing holds up no other

@@ -154,14 +154,10 @@ class PricesPage(FiguresPage):
                 version = releases.release_prisma(space.desk, space.date, table, reason)
             self.refresh()  # the stamp may have come since the tables were listed
             self.which.setCurrentIndex(max(self.which.findData("intraday" if stamp else table), 0))
-            space.tell(
-                tr(
-                    "{prisma} is released, version {version}. File ▸ Export writes it.",
-                    prisma=table_title(table),
-                    version=version,
-                ),
-                "good",
-            )
+            done = tr("{prisma} is released, version {version}.", prisma=table_title(table), version=version)
+            has_subscribers = space.ledger.register.outlets.subscribers
+            then = tr("Ctrl+P publishes it.") if has_subscribers else tr("File ▸ Export writes it.")
+            space.tell(f"{done} {then}", "good")
 
         choice = Field("table", kind, due, {table: table_title(table) for table in tables})
         reason = Field("reason", tr("Reason, when an editor corrects a released one"))

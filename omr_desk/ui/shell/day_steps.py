@@ -90,6 +90,8 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
             space.tell(str(error), "bad")  # the form closes: it was for figures that are gone
         else:
             done = tr("{day:%d %B %Y} is signed. Ctrl+E exports the report.", day=day.date)
+            if space.ledger.register.outlets.subscribers:
+                done = tr("{day:%d %B %Y} is signed. Ctrl+P publishes it.", day=day.date)
             stale = downstream.signed_on_old_prices(desk, day.date)
             space.tell(f"{done} {stale}".rstrip(), "warn" if stale else "good")
             _back_up(space)

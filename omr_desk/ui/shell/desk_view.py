@@ -21,6 +21,7 @@ from omr_desk.ui.pages.accounts import AccountsPage
 from omr_desk.ui.pages.audit import AuditPage
 from omr_desk.ui.pages.calls import CallsPage
 from omr_desk.ui.pages.deals.page import DealsPage
+from omr_desk.ui.pages.delivery.page import DeliveryPage
 from omr_desk.ui.pages.history import HistoryPage
 from omr_desk.ui.pages.importing import accept_drops
 from omr_desk.ui.pages.inputs import InputsPage
@@ -31,6 +32,7 @@ from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
 from omr_desk.ui.pages.upstream.curves import CurvesPage
 from omr_desk.ui.pages.upstream.series import SeriesPage
+from omr_desk.ui.shell.dispatch import Dispatch
 from omr_desk.ui.shell.header import Header
 from omr_desk.ui.shell.help_sheet import HelpSheet
 from omr_desk.ui.shell.link_bar import LinkBar
@@ -52,6 +54,7 @@ PAGES: dict[str, type[Page]] = {
     "rules": RulesPage,
     "calls": CallsPage,
     "report": ReportPage,
+    "delivery": DeliveryPage,
     "accounts": AccountsPage,
 }
 
@@ -130,6 +133,8 @@ class DeskView(QWidget):
         self._pulse = QTimer(self, interval=500)
         self._pulse.timeout.connect(self._catch_up)
         self._pulse.start()
+        self.dispatch = Dispatch(space)
+        self.dispatch.counted.connect(lambda count: self.pages.show_count("delivery", count))
         accept_drops(space, self)
         self.refresh()
         if desk.has_role(EDITOR) and not self.message.text() and (notice := revision_notice(desk.ledger)):
@@ -208,6 +213,7 @@ class DeskView(QWidget):
     def shut(self) -> None:
         for timer in (self._pulse, self._recount, self._repaint):
             timer.stop()
+        self.dispatch.stop()
         self.space.close()
 
     def changeEvent(self, event: QEvent) -> None:

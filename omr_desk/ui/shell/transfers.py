@@ -6,20 +6,21 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.tables.indications import indications
 from omr_desk.desk.access.session import EDITOR, NEWSROOM
+from omr_desk.desk.actions.sealing import export_sealed, has_key, key_file
 from omr_desk.desk.upkeep.verify import Verified, verify
 from omr_desk.desk.views.audit import write_audit
 from omr_desk.desk.views.editions import edition, indication_edition
 from omr_desk.desk.views.feed import feed
+from omr_desk.desk.views.release_files import Wanted
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
+from omr_desk.market.subscribers import FORMAT_NAMES, REPORT
 from omr_desk.publish import table_title, write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 from omr_desk.ui.pages.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.widgets.form import Answers, Field
 from omr_desk.ui.workspace import Workspace
-
-_FORMATS = {"xlsx": "Excel", "pdf": "PDF", "csv": "CSV", "json": "JSON"}  # not translated: names
 
 
 def import_reports(space: Workspace, parent: QWidget) -> None:
@@ -56,8 +57,9 @@ def export_report(space: Workspace, parent: QWidget) -> None:
 
     def export(answers: Answers) -> None:
         what, with_deals = answers["what"], bool(answers["deals"])
+        sealed = bool(answers.get("seal"))
         if what == "feed":
-            _export_feed(space, parent)
+            _export_feed(space, parent, sealed)
             return
         spoken = next(code for code in LANGUAGES if code == answers["language"])
         version = int(what) if what.isdigit() else None
@@ -72,7 +74,11 @@ def export_report(space: Workspace, parent: QWidget) -> None:
 
         def write(path: Path) -> None:
             with space.desk.elsewhere() as desk:
-                if what in singly:
+                if sealed and "-draft" not in name:
+                    release = what if what in singly else REPORT
+                    wanted = Wanted(day.date, release, spoken, version, with_deals=with_deals)
+                    export_sealed(desk.ledger, desk, wanted, path)
+                elif what in singly:
                     write_indication(
                         indication_edition(desk.ledger, day.date, desk, what, draft=True), what, path, spoken
                     )
@@ -87,7 +93,7 @@ def export_report(space: Workspace, parent: QWidget) -> None:
             space.write_file(target, lambda: write(target))
 
     fields = [
-        Field("format", tr("Format"), choices=_FORMATS),
+        Field("format", tr("Format"), choices={k: name for k, name in FORMAT_NAMES.items() if k != "feed"}),
         Field("what", tr("What"), choices=choices),
         Field("deals", tr("Add the anonymous deal list"), tick=True),
         Field(
@@ -97,6 +103,10 @@ def export_report(space: Workspace, parent: QWidget) -> None:
             choices={str(code): name for code, name in LANGUAGES.items()},
         ),
     ]
+    if has_key(space.ledger):
+        fields.append(
+            Field("seal", tr("Seal it, unless it is a draft"), "yes" * key_file().exists(), tick=True)
+        )
     space.ask(
         tr("Export {day:%d %B %Y} for subscribers", day=day.date),
         fields,
@@ -106,14 +116,17 @@ def export_report(space: Workspace, parent: QWidget) -> None:
     )
 
 
-def _export_feed(space: Workspace, parent: QWidget) -> None:
+def _export_feed(space: Workspace, parent: QWidget, sealed: bool) -> None:
     day, version = space.date, len(space.day.record.signatures)
     name = f"feed-{day}-v{version}.csv" if version > 1 else f"feed-{day}.csv"
     if path := choose_target(parent, tr("Export"), name):
 
         def write() -> None:
             with space.desk.elsewhere() as desk:
-                write_feed(feed(desk.ledger, day, version), path)
+                if sealed:
+                    export_sealed(desk.ledger, desk, Wanted(day, version=version, as_feed=True), path)
+                else:
+                    write_feed(feed(desk.ledger, day, version), path)
 
         space.write_file(path, write)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QCompleter,
+    QFormLayout,
     QFrame,
     QLineEdit,
     QPlainTextEdit,
@@ -38,6 +40,7 @@ class Field:
     short: bool = False
     tall: bool = False  # one paragraph, wrapped over several lines
     usual: Sequence[str] = ()  # phrases, each picked by its number
+    line: str = ""  # the title of a line below the others, which ticks of one kind share
 
 
 def reason_field(usual: Sequence[str] = ()) -> Field:
@@ -91,7 +94,11 @@ class Form(QFrame):
             self._cancel.clicked.connect(self.finished)
         self._first = next(iter(self.editors.values()), buttons[0])
         line = column() if upright else row()
-        for field in fields:
+        below = QFormLayout()
+        for name in dict.fromkeys(field.line for field in fields if field.line):
+            ticks = (self.editors[field.name] for field in fields if field.line == name)
+            below.addRow(Label(name, "quiet"), row(*ticks, STRETCH))
+        for field in (field for field in fields if not field.line):
             editor = self.editors[field.name]
             grows = isinstance(editor, QLineEdit | _Paragraph) and not (field.short or upright)
             if field.short and not upright:
@@ -113,7 +120,9 @@ class Form(QFrame):
         for name in self._usual:
             if isinstance(typed := self.editors[name], QLineEdit):
                 typed.setPlaceholderText(tr("A number, your own words, or both: 1, said so at 15:10"))
-        self.setLayout(column(self.title, *told, line, self.error))
+        self.setLayout(column(self.title, *told, line, *[below] * (below.rowCount() > 0), self.error))
+        for first, second in pairwise([*self.editors.values(), *buttons] if below.rowCount() else ()):
+            self.setTabOrder(first, second)
         self.error.hide()
 
     def focus(self) -> None:

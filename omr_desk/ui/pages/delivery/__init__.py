@@ -1,0 +1,1 @@
+"""The Delivery page: subscribers, the seal, and who has had what."""
