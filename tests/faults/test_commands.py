@@ -102,7 +102,7 @@ def test_from_a_signature_through_damage_back_to_work(run, store, entries):
     run(IMPORT)
     run("--user reporter submit --date 2026-03-02")
     signature = run("--user editor sign-off --date 2026-03-02 --accept-all Quiet").stdout.split()[-1]
-    [backup] = backups.folder_of(store).iterdir()
+    [backup] = backups.folder_of(store).glob("*.sqlite")
     store.write_bytes(damaged := store.read_bytes()[:20_000])
     assert "omr-desk restore" in run("verify", 1).stderr
     assert "desk-replaced-" in run(f"restore {backup.parent.name}/{backup.name}").stdout

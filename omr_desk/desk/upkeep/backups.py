@@ -12,6 +12,7 @@ from omr_desk.market.language import tr
 from omr_desk.store.address import Store
 from omr_desk.store.entry import StoreError
 from omr_desk.store.sqlite import backups
+from omr_desk.store.sqlite.rotation import after_sign_off, copy_out
 
 
 class Restored(NamedTuple):
@@ -22,12 +23,12 @@ class Restored(NamedTuple):
 def back_up_signed(store: Store, now: datetime) -> str:
     """Call it after a sign-off, on any thread. Returns a warning, or nothing if all went well.
 
-    It takes as long as copying the store. A shared store is its server's to back up.
+    The first one copies the whole store. A shared store is its server's to back up.
     """
     if not isinstance(store, Path):
         return ""
     try:
-        rotation = backups.after_sign_off(store, now)
+        rotation = after_sign_off(store, now)
     except StoreError as error:
         return tr("The signature stands, but no backup was made. {cause}", cause=error)
     if rotation.set_aside:
@@ -69,7 +70,7 @@ def restore(backup: Path, store: Path, now: datetime) -> Restored:
 
 def _stage(backup: Path, staged: Path) -> Verified:
     try:
-        backups.copy(backup, staged)
+        copy_out(backup, staged)
         verified = verify(staged)
         cause = str(verified) if verified.faults else ""
     except StoreError as error:

@@ -36,6 +36,7 @@ _ADVICE = {
     sqlite3.SQLITE_NOTADB: phrase("{store} is not an OMR Desk store. Choose another file with --store."),
 }
 _PAGES_A_STEP = 2000
+_LONGEST_WAL = 4_000_000  # bytes
 
 
 class Database(Backend):
@@ -72,6 +73,15 @@ class Database(Backend):
 
     def _commit(self) -> None:
         self._execute("COMMIT")
+        with suppress(OSError, sqlite3.Error):  # the next commit tries again
+            if self._wal.stat().st_size > _LONGEST_WAL:
+                self._checkpoint()
+
+    def _checkpoint(self) -> None:
+        """Under the write lock: SQLite before 3.51.3 can lose a commit made as a checkpoint starts."""
+        with closing(sqlite3.connect(self.path, isolation_level=None, timeout=0)) as holder:
+            holder.execute("BEGIN IMMEDIATE")
+            self._connection.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
 
     def _roll_back(self) -> None:
         with suppress(sqlite3.ProgrammingError), self._explained():  # it may have failed to open again
@@ -100,6 +110,7 @@ class Database(Backend):
     def _open(self, create: bool = False) -> None:
         self._was_writable = _is_writable(self.path)
         wal, shm = (Path(f"{self.path.resolve()}{part}") for part in ("-wal", "-shm"))
+        self._wal = wal
         for part in (wal, shm) if self._was_writable else ():
             with suppress(OSError):  # reading a read-only store leaves them behind, read-only too
                 part.chmod(part.stat().st_mode | 0o200)
@@ -125,6 +136,8 @@ class Database(Backend):
         self._refuse_newer(version)
         self.query("PRAGMA journal_mode = WAL")
         self.query("PRAGMA synchronous = FULL")  # a row is on disk when its commit returns
+        self.query("PRAGMA wal_autocheckpoint = 0")  # see _checkpoint
+        self.query(f"PRAGMA journal_size_limit = {_LONGEST_WAL}")
         self.query("PRAGMA secure_delete = ON")  # an erased phone number must not stay in a free page
         if version < (FORMAT if self._was_writable else OLDEST_USABLE):
             with self.transaction(), self._explained():

@@ -3,7 +3,7 @@ import os
 import shutil
 import sqlite3
 from contextlib import closing
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -22,8 +22,12 @@ def back_up(room):
     return back_up_signed(room.path, room.now)
 
 
-def kept(room, pattern="*"):
+def kept(room, pattern="*.sqlite"):
     return sorted(backups.folder_of(room.path).glob(pattern))
+
+
+def restored(backup, folder):
+    return restore(backup, folder / "elsewhere" / backup.name, datetime.now(UTC)).verified
 
 
 def tamper(path):
@@ -52,14 +56,14 @@ def empty(path):
     path.write_bytes(b"")
 
 
-def test_the_newest_seven_are_kept_and_one_from_before_a_migration_stays(room):
+def test_the_newest_seven_are_kept_and_one_from_before_a_migration_stays(room, tmp_path):
     backups.before_migration(room.path, 1)
     heads = []
     for _ in range(9):
         room.deal()
         heads.append(room.ledger.journal.head()[1])
         assert back_up(room) == ""
-    assert [verify(path).final_hash for path in kept(room, "signed-*")] == heads[2:]
+    assert [restored(path, tmp_path).final_hash for path in kept(room, "signed-*")] == heads[2:]
     assert len(kept(room)) == 8 and len(kept(room, "format-1-*")) == 1
 
 
@@ -72,12 +76,46 @@ def test_a_clock_that_was_set_back_does_not_cost_the_newest_backup(room):
     assert len(kept(room)) == 7 and verify(kept(room)[0]).entries == room.ledger.seen
 
 
-def test_good_copies_outlast_a_store_that_was_changed(room):
-    for _ in range(7):
+def test_only_the_newest_is_a_whole_store_and_each_restores_its_own_days(room, tmp_path):
+    for day in range(3):
+        room.set_clock(room.MONDAY + timedelta(days=day))
+        room.deal()
+        room.sign()
         back_up(room)
+    *points, whole = kept(room)
+    assert [restored(path, tmp_path).signatures for path in (*points, whole)] == [1, 2, 3]
+    assert sum(path.stat().st_size for path in points) < whole.stat().st_size / 10
+    (stick := tmp_path / "stick").mkdir()
+    with pytest.raises(RefusedError, match="same folder"):
+        restored(Path(shutil.copy(points[0], stick)), stick)
+    assert verify(Path(shutil.copy(whole, stick))).signatures == 3
+
+
+def test_a_change_to_old_rows_does_not_reach_the_backup(room):
+    back_up(room)
     tamper(room.path)
-    assert ["kept for good" in back_up(room) for _ in range(8)] == [True] * 7 + [False]
-    assert [verify(path).faults for path in kept(room, "kept-*")] == [[]] * 7
+    room.deal()
+    assert back_up(room) == ""
+    verified = verify(kept(room)[-1])
+    assert (verified.entries, verified.faults) == (room.ledger.seen, [])
+
+
+@pytest.mark.parametrize("harm", [spoil_a_page, cut_short, overwrite])
+def test_a_damaged_backup_is_not_built_on(room, harm):
+    back_up(room)
+    harm(kept(room)[0])
+    room.deal()
+    assert back_up(room) == "" and verify(kept(room)[-1]).entries == room.ledger.seen
+
+
+def test_a_backup_of_what_the_store_has_lost_is_kept_for_good(room, tmp_path):
+    room.ledger.database.back_up(earlier := tmp_path / "earlier.sqlite")
+    room.deal()
+    back_up(room)
+    room.ledger.close()
+    restore(earlier, room.path, room.now)
+    assert ["kept for good" in back_up(room) for _ in range(8)] == [False] * 6 + [True, False]
+    assert [verify(path).entries for path in kept(room, "kept-*")] == [room.ledger.seen]
 
 
 def test_a_damaged_store_displaces_no_backup(room):
@@ -88,6 +126,15 @@ def test_a_damaged_store_displaces_no_backup(room):
     spoil_a_page(room.path)
     assert "is damaged" in back_up(room)
     assert kept(room) == before
+
+
+def test_the_wal_is_folded_in_although_sqlite_no_longer_does_it(room, monkeypatch):
+    def in_the_file_alone():
+        return verify(Path(shutil.copy(room.path, room.path.with_name(f"{room.ledger.seen}.sqlite")))).entries
+
+    monkeypatch.setattr("omr_desk.store.sqlite.database._LONGEST_WAL", 1)
+    room.deal()
+    assert in_the_file_alone() == room.ledger.seen
 
 
 def test_a_failed_backup_says_so_and_the_signature_stands(room):
@@ -103,7 +150,7 @@ def test_a_partial_copy_is_cleared_away_once_nobody_can_be_writing_it(room):
         (backups.folder_of(room.path) / name).touch()
     os.utime(backups.folder_of(room.path) / ".old.partial", (0, 0))
     back_up(room)
-    assert [path.name for path in kept(room, ".*")] == [".new.partial"]
+    assert [path.name for path in kept(room, ".*.partial")] == [".new.partial"]
 
 
 @pytest.fixture
@@ -121,7 +168,9 @@ def backup(room):
 def test_every_file_is_private(room, backup):
     modes = {path.name: path.stat().st_mode & 0o777 for path in room.path.parent.rglob("*")}
     assert modes.pop("desk.sqlite.backups") == 0o700
-    assert modes == dict.fromkeys(["desk.sqlite", "desk.sqlite-wal", "desk.sqlite-shm", backup.name], 0o600)
+    assert modes == dict.fromkeys(
+        ["desk.sqlite", "desk.sqlite-wal", "desk.sqlite-shm", ".lock", backup.name], 0o600
+    )
     room.ledger.close()
     backup.chmod(0o644)
     restore(backup, room.path, room.now)
