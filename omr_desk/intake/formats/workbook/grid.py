@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from omr_desk.intake import limits
-from omr_desk.intake.formats.cells import Cell, Looks, Position, Sheet, quoted
+from omr_desk.intake.formats.cells import Cell, Looks, Position, Sheet, column_letters, quoted
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
@@ -30,7 +30,7 @@ class Grid:
         self.looks = Looks()
         self.hidden_rows: list[range] = []
         self.hidden_columns: list[range] = []
-        self._size = 0
+        self._size = self._filled = 0
 
     def put(self, row: int, column: int, cell: Cell, style: Style = PLAIN) -> None:
         if cell == "":
@@ -40,8 +40,10 @@ class Grid:
             cells[column] = cell
         else:
             self._size += column + 1 - len(cells)
+            self._filled += 1
             self.check_size(len(self.rows), self._size)
             if column > len(cells):
+                self._check_gaps(row, column)
                 cells += [""] * (column - len(cells))
             cells.append(cell)
         if style.struck:
@@ -97,6 +99,16 @@ class Grid:
         rows = [self.rows.get(number, ()) for number in numbers]
         lines = [number + 1 for number in numbers]
         return Sheet(rows, lines, self.name, hidden=self.hidden, looks=self._looks(numbers, width))
+
+    def _check_gaps(self, row: int, column: int) -> None:
+        if self._size - self._filled > max(limits.GAPS, 100 * self._filled):
+            raise BadInputError(
+                tr(
+                    "sheet {sheet} has stray cells far right of its table, such as {cell}; delete them",
+                    sheet=quoted(self.name),
+                    cell=f"{column_letters(column)}{row + 1}",
+                )
+            )
 
     def _rows_of(self, span: range) -> list[int]:
         if len(span) < len(self.rows):
