@@ -25,7 +25,7 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
 from omr_desk.market.notes import WHY_UNUSED, Unused, Why
 from omr_desk.market.report import Report
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook, shipped_rulebook_ids
+from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_by_desk
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import figures_csv
 from omr_desk.scrutiny.finding import Finding
@@ -35,10 +35,10 @@ def _usual_rulebook() -> str:
     call = click.get_current_context().find_object(Call)
     if call is None or call.desk_id in (None, INLAND):
         return DEFAULT_RULEBOOK
-    books = {shipped_rulebook(name).settings.desk: name for name in shipped_rulebook_ids(upstream=True)}
+    books = shipped_by_desk()
     if call.desk_id not in books:
-        raise BadInputError(f"There is no desk “{call.desk_id}”. Choose {', '.join((INLAND, *books))}.")
-    return books[call.desk_id]
+        raise BadInputError(f"There is no desk “{call.desk_id}”. Choose {', '.join(books)}.")
+    return books[call.desk_id][-1].id
 
 
 rulebook_option = click.option(

@@ -125,7 +125,7 @@ TABLE = {
         ALWAYS,
         lambda d, s: sources.retract_influence(d, "Alder", "Mistaken"),
     ),
-    calls.note_call: (NEWSROOM, OPEN, lambda d, s: calls.note_call(d, DAY, 1, "Alder", "nothing")),
+    calls.note_call: (NEWSROOM, OPEN, lambda d, s: calls.note_call(d, DAY, 1, "Ulme", "nothing")),
     desks.add_desk: (
         EDITOR | ADMIN,
         ALWAYS,

@@ -13,7 +13,7 @@ from omr_desk.desk.views.shortfalls import Lack, short_markets
 from omr_desk.market.calendar import DAY
 from omr_desk.market.clock import at, german, missed
 from omr_desk.market.companies import name_key
-from omr_desk.market.errors import BadInputError
+from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
@@ -77,6 +77,10 @@ def note_call(
     require_unsigned(desk.ledger, day)
     if not 1 <= round_number <= len(rounds(desk.ledger.register.rulebook(day), day)):
         raise BadInputError(tr("{day} has no round {number}.", day=day, number=round_number))
+    key = desk.ledger.register.companies.key
+    made = _calls(desk.ledger, desk.day(day), round_number)
+    if any(call.reports and key(call.company) == key(company) for call in made):
+        raise RefusedError(tr("{company} has reported in this round, so it has answered.", company=company))
     desk.write(e.CallNoted(round_number, required(company, phrase("the company")), outcome, contact), day)
 
 

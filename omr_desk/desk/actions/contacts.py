@@ -13,10 +13,12 @@ from omr_desk.store.side_tables import Detail, replace_details
 
 
 @action(NEWSROOM, phrase("change contacts"))
-def save_contact(desk: Desk, contact: Contact) -> bool:
+def save_contact(desk: Desk, contact: Contact, is_new: bool = False) -> bool:
     """Its numbers and addresses replace the old ones. Returns whether anything changed."""
     book = address_book(desk)
     old, stored = book.find(contact.company, contact.name), book.details_of(contact.company, contact.name)
+    if is_new and old:
+        raise RefusedError(tr("{name} is already in the register.", name=contact.name))
     company, name = (old or contact)[:2]
     position = contact.position or (old and old.position) or "trader"
     authorised = bool(not old or old.authorised) if contact.authorised is None else contact.authorised

@@ -6,7 +6,7 @@ from omr_desk.desk.access.session import ADMIN, EDITOR, NEWSROOM, Desk, action, 
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.rulebook import Rulebook, shipped_by_desk
 from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.publish import desk_name
 from omr_desk.store import events as e
@@ -14,6 +14,11 @@ from omr_desk.store import events as e
 
 def desk_names(ledger: Ledger) -> dict[str, str]:
     return {key: desk_name(key) for key in ledger.register.desks}
+
+
+def desks_to_add(ledger: Ledger) -> list[Rulebook]:
+    """A shipped rulebook for each desk that the store lacks."""
+    return [books[-1] for desk_id, books in shipped_by_desk().items() if desk_id not in ledger.register.desks]
 
 
 def ledger_of(ledger: Ledger, desk_id: str | None = None) -> Ledger:

@@ -79,6 +79,8 @@ def sift_inputs(desk: Desk, rows: list[MarketInput]) -> tuple[list[MarketInput],
 
 @action(EDITOR, phrase("confirm rates"))
 def confirm_rate(desk: Desk, series: str, start: date, source: str) -> None:
+    if series == "co2-cost":  # it is as sure as the certificate price that it comes from
+        series = "co2-price"
     rates = desk.ledger.register.rate_table.rates
     if not any((rate.series, rate.start) == (series, start) and not rate.confirmed for rate in rates):
         raise RefusedError(tr("That rate is not waiting to be confirmed."))

@@ -13,7 +13,7 @@ from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import plain, rounded
 from omr_desk.market.figure import field_name
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.vocabulary import Market
+from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 
@@ -64,6 +64,12 @@ def judge(
     if why := desk.day(day).assessment.unpriced.get(market):
         raise RefusedError(f"{why}.")
     return priced_by_judging(today, market)
+
+
+def judged_for(today: Day, market: Market) -> Market | None:
+    """What a person sets to move that market: for E10 and 98 Ron, their consensus."""
+    candidates = (market, Market(market.product, NATIONAL))
+    return next((each for each in candidates if today.rulebook.judged_fields(each)), None)
 
 
 def priced_by_judging(today: Day, market: Market) -> Market:

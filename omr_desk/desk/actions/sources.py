@@ -14,7 +14,9 @@ _LARGEST_TRUCK = 60
 
 
 @action(NEWSROOM, phrase("change companies"))
-def set_company(desk: Desk, company: Company) -> None:
+def set_company(desk: Desk, company: Company, is_new: bool = False) -> None:
+    if is_new and desk.ledger.register.companies.find(company.name):
+        raise RefusedError(tr("{name} is already in the register.", name=company.name))
     if company.truck is not None and not 0 < company.truck <= _LARGEST_TRUCK:
         raise RefusedError(tr("A truck holds up to {most} m³.", most=_LARGEST_TRUCK))
     with desk.changing():

@@ -7,6 +7,7 @@ from omr_desk.market.rulebook.loading import (
     read_rulebook,
     released_rulebook,
     revision_of,
+    shipped_by_desk,
     shipped_rulebook,
     shipped_rulebook_ids,
 )
@@ -20,6 +21,7 @@ __all__ = [
     "read_rulebook",
     "released_rulebook",
     "revision_of",
+    "shipped_by_desk",
     "shipped_rulebook",
     "shipped_rulebook_ids",
 ]

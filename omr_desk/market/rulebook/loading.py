@@ -49,6 +49,13 @@ def shipped_rulebook(rulebook_id: str = DEFAULT_RULEBOOK) -> Rulebook:
     return parse_rulebook((folder / f"{rulebook_id}.toml").read_text(encoding="utf-8"))
 
 
+def shipped_by_desk() -> dict[str, list[Rulebook]]:
+    found: dict[str, list[Rulebook]] = {}
+    for rulebook in map(shipped_rulebook, _all_ids()):
+        found.setdefault(rulebook.settings.desk, []).append(rulebook)
+    return found
+
+
 def released_rulebook(rulebook_id: str) -> Rulebook:
     return parse_rulebook(released_text(rulebook_id))
 

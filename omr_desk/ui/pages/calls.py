@@ -177,10 +177,6 @@ class CallsPage(Page):
     def _note(self, outcome: Outcome) -> None:
         """The selection goes on to the next company, and does not follow this one down the list."""
         call, space = self._chosen(), self.space
-        if call.reports:
-            raise RefusedError(
-                tr("{company} has reported in this round, so it has answered.", company=call.company)
-            )
         calls.note_call(space.desk, space.date, self.round.currentIndex() + 1, call.company, outcome)
         for table in (self.calls, self.usual):
             listed = table.items()

@@ -271,9 +271,7 @@ class InputsPage(Page):
             if line.given:
                 inputs.confirm_input(space.desk, line.given, answers["origin"])
             else:
-                # The CO2 cost is as sure as the certificate price that it comes from.
-                series = "co2-price" if line.series == "co2-cost" else line.series
-                inputs.confirm_rate(space.desk, series, rate.start, answers["origin"])
+                inputs.confirm_rate(space.desk, line.series, rate.start, answers["origin"])
 
         detail = "" if line.given else tr("This confirms the shipped rate of that date for every product.")
         space.ask(

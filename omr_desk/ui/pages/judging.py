@@ -8,17 +8,15 @@ from omr_desk.market.figure import Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr
 from omr_desk.market.periods import period_name
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
-from omr_desk.market.vocabulary import NATIONAL, Market
+from omr_desk.market.vocabulary import Market
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.workspace import Workspace
 
 
 def judged_market(space: Workspace, market: Market | None) -> Market:
-    """E10 and 98 Ron follow from their consensus, so that is what a person sets."""
-    rulebook = space.desk.unsigned(space.date).rulebook
-    for candidate in (market, Market(market.product, NATIONAL)) if market else ():
-        if rulebook.judged_fields(candidate):
-            return candidate
+    today = space.desk.unsigned(space.date)
+    if market and (judged := markets.judged_for(today, market)):
+        return judged
     raise RefusedError(tr("Select a price that is assessed, not one that only follows from others."))
 
 

@@ -15,8 +15,7 @@ from omr_desk.market.progress import Progress
 from omr_desk.market.rulebook import (
     Rulebook,
     is_shipped,
-    shipped_rulebook,
-    shipped_rulebook_ids,
+    shipped_by_desk,
 )
 from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
 from omr_desk.ui.pages.tax_steps import ask_about_step, steps_told
@@ -50,8 +49,7 @@ class RulesPage(Page):
             tr("Prices that would have moved"),
             tr("Replay signed days under another rulebook to see which prices would have moved."),
         )
-        shipped = map(shipped_rulebook, shipped_rulebook_ids(space.day.rulebook.is_upstream))
-        self._books = {book.id: book for book in shipped if book.settings.desk == space.ledger.desk_id}
+        self._books = {book.id: book for book in shipped_by_desk().get(space.ledger.desk_id, [])}
         self._proposed = ""
         self._replayed: Table | None = None
         calendar_tools = row(self.act(tr("Open or close a day"), "C", self._set_day, needs=EDITOR), STRETCH)

@@ -133,11 +133,11 @@ class SourcesPage(Page):
 
         def save(answers: Answers) -> None:
             name = company.name if company else answers["name"]
-            if not company and space.ledger.register.companies.find(name):
-                raise RefusedError(tr("{name} is already in the register.", name=name))
             aliases = tuple(alias.strip() for alias in answers["aliases"].split("|") if alias.strip())
             truck = parse_number(answers["truck"]) if answers["truck"] else None
-            sources.set_company(space.desk, Company(name, answers["group"], aliases, truck))
+            sources.set_company(
+                space.desk, Company(name, answers["group"], aliases, truck), is_new=company is None
+            )
 
         groups = sorted({each.group for each in space.ledger.register.companies if each.group})
         fields = [
@@ -164,13 +164,10 @@ class SourcesPage(Page):
 
         def save(answers: Answers) -> None:
             name = contact.name if contact else answers["name"]
-            if not contact and address_book(space.desk).find(company, name):
-                raise RefusedError(tr("{name} is already in the register.", name=name))
             position: Position = "trader" if answers["position"] == "trader" else "back-office"
             details = phone_numbers(answers["phones"]), email_addresses(answers["emails"])
-            contacts.save_contact(
-                space.desk, Contact(company, name, *details, position, bool(answers["authorised"]))
-            )
+            saved = Contact(company, name, *details, position, bool(answers["authorised"]))
+            contacts.save_contact(space.desk, saved, is_new=contact is None)
 
         fields = [
             *([] if contact else [Field("name", tr("Name"))]),
