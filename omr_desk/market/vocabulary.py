@@ -6,13 +6,14 @@ from functools import cache
 from typing import Final, Literal, NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from omr_desk.market.language import translated
 from omr_desk.market.resources import parse_toml, shipped_text
 
 NATIONAL = "germany"
 # For a report that is kept although the desk does not know its word
-OTHER_PRODUCT, OTHER_LOCATION = "other", "Elsewhere"
+OTHER_PRODUCT, OTHER_LOCATION = "other", "Elsewhere"  # not translated: as they are stored
 DeskKind = Literal["inland", "products", "curves"]
 INLAND: Final = "inland"  # the German desk, which every store has
 
@@ -62,11 +63,13 @@ class Vocabulary(Struct, frozen=True, forbid_unknown_fields=True):
     series: dict[str, InputSeries]
     zone: str = "Europe/Berlin"  # of the times that people type
     kind: DeskKind = INLAND
+    other_locations: dict[str, tuple[str, ...]] = {}  # those of `locations` that are in no region
 
 
 @cache
 def shipped_vocabulary() -> Vocabulary:
-    return parse_toml(shipped_text("vocabulary.toml"), Vocabulary, "vocabulary.toml")
+    listed = parse_toml(shipped_text("vocabulary.toml"), Vocabulary, "vocabulary.toml")
+    return replace(listed, locations=listed.locations | listed.other_locations)
 
 
 def place_id(location: str) -> str:

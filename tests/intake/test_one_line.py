@@ -144,7 +144,7 @@ def test_what_is_unclear_is_asked_in_place(text, where, label, terms):
         ("90 t 98,40", "does not fit"),
         ("2x30 98,40", "not understood"),
         ("2 Tkw 98,40", "in m³"),
-        ("münchen 90 98,40", "no location"),
+        ("tübingen 90 98,40", "no location"),
         ("90 98,40-98,60", "not understood"),
         ("1e3 98,40", "not understood"),
         ("1 250 98,40", "What is “1”"),

@@ -129,3 +129,9 @@ def test_a_keyed_input(vocabulary):
     with pytest.raises(FieldError) as caught:
         parse_input(cells | {"time": ""}, vocabulary)
     assert caught.value.field == "time"
+
+
+def test_a_start_means_what_is_not_assessed_only_if_it_fits_nothing_else(vocabulary):
+    assert completions("location", "han", vocabulary) == ["Hanau"]
+    assert completions("location", "hann", vocabulary) == ["Hannover"]
+    assert completions("product", "hv", vocabulary) == ["HVO100"]

@@ -92,7 +92,8 @@ class Lexicon:
                 abbreviated = field not in ("contract", "channel") and len(fold(text)) >= SHORTEST_START
                 spellings = choices.completions(text) if abbreviated else []
             for spelled in spellings:
-                if (value := choices.find(spelled)) is not None:
+                # "wie" is a word of its own sooner than the start of Wiesbaden.
+                if (value := choices.find(spelled)) is not None and (whole or value not in choices.rare):
                     name = self.vocabulary.products[value].short if field == "product" else value
                     found.append(
                         Meaning(field, value, name if field == "location" else translated(name), name)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import zip_longest
 from typing import NamedTuple
 
 from omr_desk.intake import limits
@@ -12,12 +13,17 @@ from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.intake.tables.headers import Column, Layout
 from omr_desk.intake.values.dates import looks_like_date
 from omr_desk.intake.values.spelling import fold
+from omr_desk.intake.values.units import is_unit
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 NO_HEADER = -1
 # Generous: a header that is taken for data is refused, but data that is taken for a header would be lost.
 _NUMBER = re.compile(r"(?:eur|usd)?\W*\d", re.IGNORECASE)
+# not translated: spellings that are read
+_OTHER_DATES = re.compile(
+    r"liefer|lad|verlad|abhol|deliver|load|lift|rechnung|invoice|zahl|pay|storn|cancel", re.I
+)
 
 
 class Header(NamedTuple):
@@ -26,6 +32,7 @@ class Header(NamedTuple):
     titles: Sequence[Cell]
     found: set[str]
     missing: list[str]  # required fields that are neither found nor given
+    height: int = 1  # in rows, of which `row` is the last
 
     @property
     def rank(self) -> tuple[bool, int]:
@@ -46,7 +53,52 @@ def _header_for(sheet: Sheet, layout: Layout, told: Instructions) -> Header:
         index = _likely_header(rows)
     titles = [""] * max(map(len, rows)) if index == NO_HEADER else rows[index]
     found = set(_claims(layout, titles[: limits.COLUMNS], told.columns))
-    return Header(layout, index, titles, found, layout.missing(found | given))
+    header = Header(layout, index, titles, found, layout.missing(found | given))
+    for top in (index - 1, index) if index != NO_HEADER and not layout.in_order else ():
+        if 0 <= top < len(rows) - 1 and _are_titles(rows[top]) and _are_titles(rows[top + 1]):
+            titles = _joined(layout, sheet, top)
+            claims = _claims(layout, titles, told.columns)
+            # The lower row alone may have a title twice: the trade's "Datum", and the delivery's.
+            is_clearer = top < index and _twins(titles) < _twins(header.titles)
+            if len(claims) > len(header.found) or (is_clearer and set(claims) >= header.found):
+                header = Header(
+                    layout, top + 1, titles, set(claims), layout.missing(claims.keys() | given), 2
+                )
+    return header
+
+
+def _are_titles(row: Sequence[Cell]) -> bool:
+    filled = [cell for cell in row if cell != ""]
+    return len(filled) > 1 and all(
+        isinstance(cell, str) and (is_unit(cell) or not _NUMBER.match(cell)) for cell in filled
+    )
+
+
+def _twins(titles: Sequence[Cell]) -> int:
+    filled = [title for title in titles if title != ""]
+    return len(filled) - len(set(filled))
+
+
+def _joined(layout: Layout, sheet: Sheet, top: int) -> list[Cell]:
+    """One title from two rows. An upper title stands over the columns to its right that have none."""
+    titles: list[Cell] = []
+    group = ""
+    pairs = zip_longest(
+        sheet.rows[top][: limits.COLUMNS], sheet.rows[top + 1][: limits.COLUMNS], fillvalue=""
+    )
+    for upper, lower in ((str(one), str(other)) for one, other in pairs):
+        group = (upper or group) if lower and lower != upper else ""
+        both = f"{group} {lower}".strip()
+        if not group or layout.recognise(both):
+            titles.append(both or upper)
+        elif is_unit(group):
+            titles.append(f"{lower} ({group})" if upper else lower)
+        elif (own := layout.recognise(lower)) and not (own[0] in layout.dates and _OTHER_DATES.match(group)):
+            titles.append(lower)
+        else:
+            is_number = (found := layout.recognise(group)) and found[0] in layout.numbers
+            titles.append(f"{group} ({lower})" if is_number and (upper or is_unit(lower)) else both)
+    return titles
 
 
 def _likely_header(rows: Sequence[Sequence[Cell]]) -> int:
@@ -111,7 +163,7 @@ def assign_columns(header: Header, chosen: Mapping[str, str]) -> tuple[dict[str,
     for position, title in enumerate(titles if layout.notes_other_columns else ()):
         if position not in taken and isinstance(title, str) and title:
             meant = layout.fields.nearest(title, 0.88)
-            if meant and meant not in claims:
+            if meant and meant not in claims and meant not in layout.inferred:
                 doubt = tr(
                     "column {title} is not known; did you mean “{meant}”?", title=quoted(title), meant=meant
                 )
@@ -124,7 +176,7 @@ def _choose(layout: Layout, name: str, columns: list[Column], doubts: list[OpenQ
     # Beside "product", a column "Artikel" is someone's own.
     standard = [column for column in understood if fold(column.title) == fold(name)]
     first, *others = standard if standard and name not in layout.numbers else understood
-    if others:
+    if others and name not in layout.inferred:
         one, other = (f"{quoted(c.title)} ({column_letters(c.position)})" for c in (first, others[0]))
         doubt = tr("columns {one} and {other} both give the {name}", one=one, other=other, name=name)
         doubts.append(OpenQuestion("column", doubt, name, others[0].position))

@@ -10,6 +10,7 @@ from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, plain_text
 from omr_desk.intake.values.dates import Order
 from omr_desk.intake.values.spelling import Choices, fold
+from omr_desk.intake.values.stated_units import units_in
 from omr_desk.intake.values.times import is_zone
 from omr_desk.intake.values.units import Quantity, is_unit
 from omr_desk.market.language import phrase
@@ -50,6 +51,8 @@ class Layout:
     givable: Sequence[str] = ()  # fields that may be given once for all rows; first, whose file it is
     in_order: Sequence[str] = ()  # a table of just so many columns has these, whatever their titles
     others: str = ""  # titles, separated by |, that are usual in such a file and are not read
+    holds_deals: bool = False
+    inferred: Sequence[str] = ()  # fields whose columns are also known by their values
 
     @cached_property
     def fields(self) -> Choices[str]:
@@ -87,9 +90,9 @@ class Layout:
         endings = (
             [bracketed[2]] if bracketed else [title, *(title[g.end() :] for g in _WORD_GAP.finditer(title))]
         )
-        return next(
-            (e for e in endings if (is_unit(e) if name in self.numbers else self.understands(name, e))), ""
-        )
+        if name in self.numbers:
+            return next((e for e in (*endings, *units_in(title)) if is_unit(e)), "")
+        return next((e for e in endings if self.understands(name, e)), "")
 
     def passes_over(self, title: Cell) -> bool:
         return bool(self.others) and isinstance(title, str) and fold(title) in fold(self.others).split("|")

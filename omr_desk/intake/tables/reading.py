@@ -13,10 +13,11 @@ from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions, OpenQuestion
 from omr_desk.intake.labels import field_label
 from omr_desk.intake.loaded import Problem, Reading
+from omr_desk.intake.questions import Questions
 from omr_desk.intake.tables.columns import Header, find_header
 from omr_desk.intake.tables.fields import CellError
 from omr_desk.intake.tables.headers import Layout
-from omr_desk.intake.tables.table import Cells, Row, Table
+from omr_desk.intake.tables.table import Cells, Row, Setting, Table
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import display, tr, translated
 from omr_desk.market.progress import Progress, unwatched
@@ -43,6 +44,9 @@ class Reader(ABC, Generic[T]):
     def suggestions(self, name: str) -> Sequence[str]:
         """What may be given for a field."""
         return ()
+
+    def table(self, sheet: Sheet, header: Header, told: Instructions, setting: Setting) -> Table:
+        return Table(sheet, header, told, setting)
 
     @abstractmethod
     def rows(self, table: Table) -> RowReader[T]: ...
@@ -106,11 +110,12 @@ def lay_out(document: Document, reader: Reader[T], told: Instructions) -> Readin
     try:
         headers = headers_in(document, reader, told)
         reading.notes += document.notes
-        _add_tables(headers, told, reading)
+        _add_tables(headers, reader, told, reading)
         if sum(len(table.rows) for table in reading.tables) > limits.ROWS:
             raise BadInputError(tr("the file has more than {limit:,} rows; split it", limit=limits.ROWS))
     except BadInputError as error:
         reading.fault, reading.tables = error, []
+    _list_questions(reading)
     return reading
 
 
@@ -154,7 +159,14 @@ def read_rows(reading: Reading[T], reader: Reader[T], progress: Progress) -> Rea
     if not total:
         reading.notes.append(tr("the file has a header but no rows"))
     reader.finish(reading)
+    _list_questions(reading)
     return reading
+
+
+def _list_questions(reading: Reading[T]) -> None:
+    """None before the columns are known, since most would be about columns that are yet to be assigned."""
+    if reading.tables and not reading.fault:
+        reading.questions = list(reading.tables[0].questions.asked.values())
 
 
 def _check_readable(row: Row) -> None:
@@ -172,7 +184,11 @@ def _problem(table: Table, row: Row, number: int, place: str, error: FieldError)
     return problem
 
 
-def _add_tables(headers: list[tuple[Sheet, Header]], told: Instructions, reading: Reading[T]) -> None:
+def _add_tables(
+    headers: list[tuple[Sheet, Header]], reader: Reader[T], told: Instructions, reading: Reading[T]
+) -> None:
+    has_siblings = sum(not header.missing for _, header in headers) > 1
+    setting = Setting(Questions(told.answers), reading.name, has_siblings)
     best = max((header for _, header in headers), key=lambda header: header.rank)
     for sheet, header in headers:
         # So nearly a header that its rows are meant to count.
@@ -192,7 +208,7 @@ def _add_tables(headers: list[tuple[Sheet, Header]], told: Instructions, reading
             )
             continue
         try:
-            table = Table(sheet, header, told)
+            table = reader.table(sheet, header, told, setting)
             if sheet.hidden and table.rows:
                 raise BadInputError(tr("it is hidden, but has rows; show it to have them read, or delete it"))
         except BadInputError as error:

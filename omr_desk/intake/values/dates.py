@@ -20,6 +20,7 @@ from omr_desk.market.language import display, phrase, tr, translated
 
 Order = Literal["day-first", "month-first"]
 ORDERS: tuple[Order, ...] = ("day-first", "month-first")
+NO_DATES = frozenset({"00.00.0000", "00.00.00", "00000000", "0000-00-00", "00/00/0000"})  # as SAP writes none
 
 # not translated: spellings that are read
 _MONTH_NAMES = (

@@ -2,7 +2,7 @@
 
 import difflib
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 from typing import Generic, TypeVar
 
@@ -39,10 +39,17 @@ class Choices(Generic[T]):
     """The values that a cell may take. Each value's first spelling is the one shown.
 
     `refusal` is the phrase for a {cell} that is none of them. With `by_words`, long names can be typed as the
-    starts of any of their words.
+    starts of any of their words. A start stands for a `rare` value only if it fits no other.
     """
 
-    def __init__(self, refusal: str, spellings: Mapping[T, Iterable[str]], by_words: bool = False) -> None:
+    def __init__(
+        self,
+        refusal: str,
+        spellings: Mapping[T, Iterable[str]],
+        by_words: bool = False,
+        rare: Collection[T] = (),
+    ) -> None:
+        self.rare = frozenset(rare)
         self._refusal = refusal
         self._words: list[tuple[T, list[str]]] = []
         self._names: dict[T, str] = {}
@@ -91,16 +98,18 @@ class Choices(Generic[T]):
         by_spelling = [value for key, value in self._values.items() if key.startswith(start)]
         typed = [fold(part) for part in text.split()]
         by_words = [v for v, words in self._words if all(any(w.startswith(t) for w in words) for t in typed)]
-        return list(dict.fromkeys(exact + by_name + by_spelling + by_words))
+        fitting = list(dict.fromkeys(exact + by_name + by_spelling + by_words))
+        return [value for value in fitting if value in exact or value not in self.rare] or fitting
 
     def _refuse(self, cell: Cell) -> str:
         refusal = translated(self._refusal).format(cell=quoted(cell))
         nearest = self.nearest(as_text(cell), 0.75)
         if nearest is not None:
             return tr("{refusal}; did you mean {name}?", refusal=refusal, name=self._names[nearest])
-        if len(self._names) > 12:
+        usual = self.completions("")
+        if len(usual) > 12:
             return refusal
-        return tr("{refusal}; use {choices}", refusal=refusal, choices=either(self._names.values()))
+        return tr("{refusal}; use {choices}", refusal=refusal, choices=either(usual))
 
 
 def either(words: Iterable[str]) -> str:

@@ -46,15 +46,22 @@ class Quantity:
 _SAME = [
     (re.compile(pattern), short)
     for pattern, short in (
-        (r"^in |\b(netto|net)\b", ""),
+        (r"^in |\b(netto|net)\b|\b(zzgl|exkl|excl|ohne|ex|plus)\.? ?(mwst|ust|vat)\b", ""),
+        (r"(?<=l)15\b|(?:\bbei |\bat |@ ?)?\b15 ?(°|grad) ?c?", ""),
+        (r"euro?[- ]?cents?", "ct"),
         (r"euros?|eur", "€"),
-        (r"us\$|usd|dollars?", "$"),
+        (r"us[- ]?\$|usd|(u\.?s\.?[- ]?)?dollars?", "$"),
+        (r"(schweizer )?franken|(swiss )?francs?|\bs?fr\b", "chf"),
+        (r"hektolitern?|hectolit(re|er)s?", "hl"),
+        (r"kilogramm?s?", "kg"),
+        (r"gallonen|gallone|gallons?", "gal"),
+        (r"barrels?", "bbl"),
         (r"\b(pro|per|je)\b", ""),
-        (r"kubikmeter|cubic met(re|er)s?|cbm|m\^?3", "m³"),
-        (r"litres?|litern?|liters|ltr", "l"),
-        (r"tonnen|tonnes?|tons?|\b(mt|to)\b", "t"),
+        (r"kubikmetern?|cubic met(re|er)s?|cbm|m\^?3", "m³"),
+        (r"litres?|liters|litern?|ltr", "l"),
+        (r"(metric |metrischen? )?(tonnen|tonnes?|tons?)|\b(mt|to)\b", "t"),
         (r"cents?", "ct"),
-        (r"[ ./,]", ""),
+        (r"[ ./,']", ""),
     )
 ]
 
@@ -89,7 +96,8 @@ CARGO = Quantity("t", Unit("thousands"), {"": None, "t": None, "kt": Unit("decim
 COUNT = Quantity(phrase("whole numbers"), _ANY_SIZE, {"": None})
 
 _NEVER_THOUSANDS = frozenset({"$/€", "CHF/€", "$/bbl", "€/kg", "€/km"})
-_KNOWN = re.compile(r"(€|\$|£|chf|gbp|ct|€ct)?((100|1000)?l|hl|m³|k?t|tco2e|kg|km|mwh|bbl|€|%)?")
+_MONEY = r"€ct|€|\$|£|chf|gbp|pln|zł|czk|kč|dkk|sek|nok|kr|huf|¥|ct"
+_KNOWN = re.compile(rf"({_MONEY})?((100|1000)?(l|kg)|hl|m³|k?t|tco2e|km|mwh|mmbtu|bbl|gal|€|%)?")
 
 
 @cache
@@ -99,6 +107,16 @@ def quantity(unit: str) -> Quantity:
         return PRICE
     fitting = ("", unit_key(unit), unit_key(unit.partition("/")[0]), unit_key(unit.partition(" ")[0]))
     return Quantity(unit, _SMALL if unit in _NEVER_THOUSANDS else _ANY_SIZE, dict.fromkeys(fitting))
+
+
+def is_money(unit: str) -> bool:
+    """Whether it is a currency, alone or for each of something."""
+    return re.match(_MONEY, unit_key(unit)) is not None
+
+
+def price_unit(unit: str) -> str:
+    """Said of a price, "1000 l" is what the price is for."""
+    return f"€/{unit.lstrip('/')}" if unit_key(unit) in ("l", "hl", "m³", "1000l") else unit
 
 
 def is_unit(text: str) -> bool:

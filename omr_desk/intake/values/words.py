@@ -56,12 +56,14 @@ def products(vocabulary: Vocabulary) -> Choices[str]:
     if vocabulary.kind != INLAND:
         return series_names(vocabulary)
     spellings = {key: (p.label, p.short, key, p.name, *p.spellings) for key, p in vocabulary.products.items()}
-    return Choices(phrase("{cell} is not a product that the desk knows"), spellings)
+    rare = [key for key, product in vocabulary.products.items() if not product.assessed]
+    return Choices(phrase("{cell} is not a product that the desk knows"), spellings, rare=rare)
 
 
 def locations(vocabulary: Vocabulary) -> Choices[str]:
     spellings = {name: (name, *others) for name, others in vocabulary.locations.items()}
-    return Choices(phrase("{cell} is not a location that the desk knows"), spellings)
+    refusal = phrase("{cell} is not a location that the desk knows")
+    return Choices(refusal, spellings, rare=vocabulary.other_locations)
 
 
 def destinations(vocabulary: Vocabulary) -> Choices[str]:

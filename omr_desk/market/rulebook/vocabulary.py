@@ -17,10 +17,12 @@ def vocabulary_of(settings: Settings, densities: Densities) -> Vocabulary:
     kind: DeskKind = "products" if settings.series else "curves" if settings.curves else INLAND
     inputs = {name: series for name, series in known.series.items() if kind in series.desks}
     if kind == INLAND:
+        assessed = _assessed_locations(settings)
         return replace(
             known,
             products=_products(settings, dict(densities)),
             locations=_locations(settings),
+            other_locations={p: typed for p, typed in known.other_locations.items() if p not in assessed},
             series=inputs,
         )
     prompts = [name for name, curve in settings.curves.items() if curve.prompt]
@@ -66,6 +68,10 @@ def _locations(settings: Settings) -> dict[str, tuple[str, ...]]:
     """The assessed and the rulebook's own come first, so that no other depot takes their words."""
     known = shipped_vocabulary().locations
     added = {place: (*known.get(place, ()), *typed) for place, typed in settings.locations.items()}
-    assessed = {p for region in settings.regions.values() for p in (*region.locations, *region.adjusted)}
+    assessed = _assessed_locations(settings)
     first = {place: typed for place, typed in known.items() if place in assessed} | added
     return first | {place: typed for place, typed in known.items() if place not in first}
+
+
+def _assessed_locations(settings: Settings) -> set[str]:
+    return {p for region in settings.regions.values() for p in (*region.locations, *region.adjusted)}

@@ -114,7 +114,7 @@ def test_the_stored_row_is_the_previewed_row_and_one_undo_step(clerk):
 
 def test_problem_cells_are_mended_in_place_and_the_file_again_adds_nothing(clerk):
     wrong = ROW.replace("Koeln", "Hamburgg")
-    text = HEADER + wrong.replace(";30", ";0") + wrong + wrong.replace("9:05", "9:10") + "Gruß;;;;;;\n"
+    text = HEADER + wrong.replace(";30", ";0") + wrong + wrong.replace("9:05", "9:10") + "Gruß;;;;;98,40;\n"
     clerk.open(text)
     assert clerk.rows[0][5:] == ["✖ Hamburgg", "98,40", "✖ 0"]
     assert "did you mean Hamburg?" in clerk.preview.detail.text()

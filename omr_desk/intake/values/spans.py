@@ -1,0 +1,83 @@
+"""A span of days in one cell: 03.03. - 06.03.2026, KW 23, Juni 2026 or Q3."""
+
+import re
+from contextlib import suppress
+from datetime import date, timedelta
+
+from omr_desk.intake.formats.cells import Cell, plain_text
+from omr_desk.intake.instructions import OpenQuestion
+from omr_desk.intake.values.dates import MONTHS, DateFormat, full_year
+from omr_desk.market.errors import BadInputError
+
+Span = tuple[date | None, date | None]
+
+# not translated: spellings that are read
+_PROMPT = re.compile(
+    r"prompt|sofort|umgehend|spot|asap|immediate(ly)?|kurzfristig|heute|morgen|today|tomorrow"
+)
+_GAP = re.compile(r" ?(?:-|—|\.\.+|…|\bbis(?: zum)?\b|\bto\b|\buntil\b) ?| / |(?<=-\d\d)/")
+_OPEN_END = re.compile(r"(?:(?P<start>ab|from)|bis(?: zum)?|until|by) (?P<day>.+)")
+_YEAR = r"(?:[ /.'-]{0,2}(?P<year>20\d\d|\d\d))?"
+_WEEK = re.compile(r"(?:kw|cw|wk|week|woche)\.? ?(?P<number>\d\d?)(?!\d)" + _YEAR.replace("'-", "'"))
+_QUARTER = re.compile(r"q ?(?P<number>[1-4])" + _YEAR)
+_MONTHS = [
+    re.compile(r"(?P<number>[^\W\d]{3,9})" + _YEAR),
+    re.compile(r"(?P<number>\d\d?)[/.](?P<year>20\d\d)"),
+    re.compile(r"(?P<year>20\d\d)[-/](?P<number>\d\d)"),
+]
+
+
+def read_span(cell: Cell, dates: DateFormat, near: date) -> Span | None:
+    """None where the cell is no span. `near`, the trade date, gives the year where the cell has none."""
+    if not isinstance(cell, str) or len(cell) > 60:
+        return None
+    text, dates = re.sub(r"^vo[nm] ", "", plain_text(cell)), dates._replace(near=near)
+    if _PROMPT.fullmatch(text):
+        return None, None
+    if (end := _OPEN_END.fullmatch(text)) and (span := _period(end["day"], dates, near)):
+        return (span[0], None) if end["start"] else (None, span[1])
+    if span := _period(text, dates, near):
+        return span if span[0] != span[1] else (None, span[1])
+    text = text.removeprefix("from ")
+    for gap in _GAP.finditer(text):
+        start, rest = text[: gap.start()], text[gap.end() :]
+        if _WEEK.fullmatch(start) and rest[:1].isdigit():
+            rest = f"kw {rest}"
+        if (last := _period(rest, dates, near)) is None:
+            continue
+        if re.fullmatch(r"\d\d?\.?", start):
+            with suppress(ValueError):
+                return last[1].replace(day=int(start.rstrip("."))), last[1]
+        elif first := _period(start, dates._replace(near=last[1]), near):
+            return first[0], last[1]
+    return None
+
+
+def _period(text: str, dates: DateFormat, near: date) -> tuple[date, date] | None:
+    try:
+        day = dates.day(text)
+    except OpenQuestion:
+        raise
+    except BadInputError:
+        return _named_period(text, near)
+    return day, day
+
+
+def _named_period(text: str, near: date) -> tuple[date, date] | None:
+    match = next(filter(None, (shape.fullmatch(text) for shape in (_WEEK, _QUARTER, *_MONTHS))), None)
+    number = match and (int(match["number"]) if match["number"].isdigit() else MONTHS.find(match["number"]))
+    if not match or not number:
+        return None
+    for year in [full_year(match["year"])] if match["year"] else [near.year - 1, near.year, near.year + 1]:
+        with suppress(ValueError):
+            if match.re is _WEEK:
+                first, last = date.fromisocalendar(year, number, 1), date.fromisocalendar(year, number, 7)
+            else:
+                start, end = (3 * number - 2, 3 * number) if match.re is _QUARTER else (number, number)
+                first, last = (
+                    date(year, start, 1),
+                    date(year + end // 12, end % 12 + 1, 1) - timedelta(days=1),
+                )
+            if match["year"] or last >= near - timedelta(days=31):
+                return first, last
+    return None
