@@ -65,10 +65,11 @@ class Reading(Loaded[T]):
         if self.fault:
             raise BadInputError(f"{self.name}: {self.fault}")
         asked = self.open_questions
-        # An answer may settle the problems too, so it comes first.
-        if asked and not (self.problems and any(self.problems[0].about == each.key for each in asked)):
-            message = f"{self.name}{', ' if asked[0].place else ': '}{asked[0]}"
-            raise OpenQuestion("answer", message, asked[0].key, asked=asked)
+        # An answer may settle the problems too, so it comes first, unless its cell is one of them.
+        of_cells = {problem.about for problem in self.problems}
+        if own := next((question for question in asked if question.key not in of_cells), None):
+            message = f"{self.name}{', ' if own.place else ': '}{own}"
+            raise OpenQuestion("answer", message, own.key, asked=asked)
         if not self.problems:
             return Loaded(self.name, self.rows, self.notes, self.places)
         first, more = self.problems[0], len({problem.number for problem in self.problems}) - 1

@@ -40,6 +40,9 @@ class Questions:
         self._answers = answers or {}
         self.asked: dict[str, Question] = {}
 
+    def has_answer(self, key: str) -> bool:
+        return key in self._answers
+
     def ask(self, question: Question) -> str:
         """The code chosen, or "" while the question is open. An answer that is no choice leaves it open."""
         if question.key not in self.asked:

@@ -197,7 +197,7 @@ def _check_numbers(report: Report, vocabulary: Vocabulary) -> None:
             )
         if not report.differential.is_finite():
             raise FieldError("differential", tr("the differential is not a number"))
-    if report.volume is None and report.kind == "deal":
+    if report.volume is None and report.kind == "deal" and not report.cancelled:
         raise FieldError("volume", tr("a deal needs a volume"))
     for field, value in (("price", report.price), ("volume", report.volume)):
         if value is not None and not (value.is_finite() and value > 0):

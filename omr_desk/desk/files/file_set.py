@@ -135,7 +135,7 @@ def latest_versions(files: Files, vocabulary: Vocabulary) -> tuple[list[Report],
 
     def name(report: Report) -> str:
         file, index = map(int, report.id.split(":"))
-        return f"{files.reports[file].name}, {files.reports[file].places[index]}"
+        return files.reports[file].places[index]
 
     for number, file in enumerate(files.reports):
         comparison = Comparison(file.rows, lambda day: days[day].values(), key, files.further_in(number))
@@ -143,9 +143,7 @@ def latest_versions(files: Files, vocabulary: Vocabulary) -> tuple[list[Report],
             tr("{change} The later version is taken.", change=line)
             for line in tell_changes(comparison, file.places, vocabulary, name)
         ]
-        notes += [
-            f"{file.name}: {line}" for line in said + remarks(comparison, file.places, vocabulary, name)
-        ]
+        notes += said + remarks(comparison, file.places, vocabulary, name)
         for index, (row, fate) in enumerate(zip(file.rows, comparison.fates, strict=True)):
             new, old = replace(fate.amended or row, id=f"{number}:{index}", number=row.number), fate.earlier
             versions = [(fate.origin, row)]

@@ -8,34 +8,48 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from omr_desk.intake.formats.cells import Cell, as_name, as_note, as_text, quoted, text_cell
+from omr_desk.intake.deals.figures import number_in
+from omr_desk.intake.deals.reversals import Reversals
+from omr_desk.intake.deals.roles import is_telling
+from omr_desk.intake.deals.row_units import row_units
+from omr_desk.intake.deals.senses import GONE
+from omr_desk.intake.deals.table import NEGATIVE, DealTable
+from omr_desk.intake.deals.unknown_words import ASKED, KEPT, read_word
+from omr_desk.intake.formats.cells import Cell, Sheet, as_name, as_note, as_text, text_cell
 from omr_desk.intake.formats.document import Document
-from omr_desk.intake.instructions import OpenQuestion
+from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.intake.loaded import Loaded, Reading
-from omr_desk.intake.tables.fields import CellError, MomentColumns, lacking, optional, required
+from omr_desk.intake.tables.columns import Header
+from omr_desk.intake.tables.fields import CellError, MomentColumns, lacking, required
 from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.tables.reading import Reader, RowReader, read_file
-from omr_desk.intake.tables.table import Cells, Table
-from omr_desk.intake.values.dates import DateFormat
+from omr_desk.intake.tables.table import Cells, Setting, Table
+from omr_desk.intake.values.dates import DateFormat, looks_like_date
 from omr_desk.intake.values.numbers import NumberFormat
-from omr_desk.intake.values.units import PRICE, VOLUME, Quantity, unit_key
+from omr_desk.intake.values.spans import Span, read_span
+from omr_desk.intake.values.spelling import fold
+from omr_desk.intake.values.units import PRICE, VOLUME, Quantity
 from omr_desk.intake.values.words import YES_NO, report_choices
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
-from omr_desk.market.language import phrase, tr
-from omr_desk.market.report import FieldError, Report, check_report, not_above_zero
+from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.report import FieldError, Flag, Report, check_report, not_above_zero
 from omr_desk.market.vocabulary import Vocabulary
 
 QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
 LOADING = ("loading_from", "loading_to")
 TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
-    **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment"), as_name),
+    **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment", "reference"), as_name),
     **dict.fromkeys(("retail_mix", "off_spec", "one_off"), YES_NO.read),
     "note": as_note,
 }
+_SPANS = ("loading", *LOADING)  # each may hold a whole window. The later one holds
+_OWN_PARTY = {"bought": "buyer", "sold": "seller"}  # what the source is, by the side that it took
 _TRADED = ("trade_date", "traded_at", "trade_time")
 _REPORTED = ("reported_date", "reported_at", "reported_time")
-_UNIT_COLUMNS = frozenset({"unit", "volume_unit", "price_unit", "currency"})
+_UNIT_COLUMNS = frozenset({"unit", "volume_unit", "price_unit", "price_per", "currency"})
+# Their columns are known by many titles and by their values: see `intake.deals`.
+_INFERRED = ("reference", "status", "cancelled", "side", "counterparty", "loading", "price_per")
 
 REPORTS = Layout(
     phrase("reports"),
@@ -74,6 +88,7 @@ REPORTS = Layout(
         "off_spec": "außer Spezifikation|nicht normgerecht",
         "shipment": "shipment id|shipment no|Sendung|Sendungsnummer|Lieferschein",
         "note": "notes|comment|comments|remark|remarks|Notiz|Bemerkung|Bemerkungen|Kommentar|Anmerkung",
+        **dict.fromkeys(_INFERRED, ""),
     },
     required=(
         ("traded_at", "trade_date", "trade_time"),
@@ -83,9 +98,12 @@ REPORTS = Layout(
         ("price", "differential"),
     ),
     numbers=QUANTITIES,
-    dates=(*_TRADED, *_REPORTED, *LOADING),
+    dates=(*_TRADED, *_REPORTED, *LOADING, "loading"),
     free_text=("note",),
     givable=("source", "product", "location", "trade_date"),
+    holds_deals=True,
+    inferred=_INFERRED,
+    judges=is_telling,
 )
 
 
@@ -123,8 +141,14 @@ class ReportFile(Reader[Report]):
         choices = report_choices(name, self.vocabulary)
         return choices.completions("") if choices else ()
 
+    def table(self, sheet: Sheet, header: Header, told: Instructions, setting: Setting) -> Table:
+        return DealTable(sheet, header, told, setting)
+
     def rows(self, table: Table) -> RowReader[Report]:
         return ReportReader(table, self.vocabulary).read
+
+    def finish(self, reading: Reading[Report]) -> None:
+        Reversals(reading).settle()
 
     def value(self, rows: Sequence[Report], name: str) -> object:
         from omr_desk.publish.report_labels import VALUE_NAMES  # only a preview needs `publish`
@@ -132,6 +156,9 @@ class ReportFile(Reader[Report]):
         report, value = rows[0], super().value(rows, name)
         if name == "product":
             return self.vocabulary.products[report.product].label
+        if name == "loading":
+            days = dict.fromkeys(filter(None, (report.loading_from, report.loading_to)))
+            return " – ".join(display(day, "%d %b %Y") for day in days)
         if name in VALUE_NAMES:
             return VALUE_NAMES[name].get(str(value), "")
         if name in QUANTITIES and isinstance(value, Decimal):
@@ -154,6 +181,8 @@ class ReportReader:
         self._given_day = date.fromisoformat(day) if (day := table.given.get("trade_date")) else None
         self._has_row_units = self._by_row(table)
         fields = dict.fromkeys((*table.columns, *table.given))
+        fields |= dict.fromkeys(("kind", "terms", "contract", "buyer", "seller", "off_spec", "reference"))
+        self._span = cache(self._read_span)
         self._parsers = {name: cache(parse) for name in fields if (parse := self._parser(name))}
         self._traded_columns = [name for name in _TRADED if name in table.columns]
         self._reported_columns = [name for name in _REPORTED if name in table.columns]
@@ -166,7 +195,7 @@ class ReportReader:
             "reported_date",
         )
 
-    def read(self, cells: Cells, number: int) -> tuple[Report]:
+    def read(self, cells: Cells, number: int) -> Sequence[Report]:
         """Names every cell that cannot be read, so that the preview can show them all at once."""
         errors: list[FieldError] = []
         values: dict[str, Any] = {}
@@ -185,9 +214,23 @@ class ReportReader:
                 values[name] = self._with_row_units(cells, name)
             except FieldError as error:
                 errors.append(error)
+        for name in _SPANS:
+            try:
+                values |= self._loading(cells, name, values.get("trade_date")) if name in cells else {}
+            except BadInputError as error:
+                errors.append(CellError(name, error))
         errors += [lacking(name) for name in self._needed if name not in cells]
+        if errors and self._is_unstorable(errors, values):
+            note = tr(
+                "row {number} was left out: it is not assessed, and {cause}",
+                number=number,
+                cause=str(errors[0]),
+            )
+            self._table.notes.append(note)
+            return ()
         if errors:
             raise ExceptionGroup("cells", list({error.field: error for error in errors}.values()))
+        values |= self._meaning(cells, values)
         report = self._report(cells, number, values)
         check_report(report, self._vocabulary)
         return (report,)
@@ -197,7 +240,42 @@ class ReportReader:
 
     def _by_row(self, table: Table) -> bool:
         """Whether a number's unit can differ from row to row."""
-        return not _UNIT_COLUMNS.isdisjoint(table.columns)
+        return not all(_UNIT_COLUMNS.isdisjoint(row.cells) for row in table.rows)
+
+    def _meaning(self, cells: Cells, values: dict[str, Any]) -> dict[str, object]:
+        """What the table has made of the row's other columns and of its looks."""
+        said: dict[str, object] = {}
+        flags = [Flag("source-remark", as_note(cells["remark"]))] if "remark" in cells else []
+        if cells.get("standing") in GONE:
+            said["cancelled"] = True
+            flags = [Flag("reversal")] if cells["standing"] == "reversal" else []
+        if (own := _OWN_PARTY.get(str(cells.get("side")))) and own not in values:
+            said[own] = values["source"]
+        kept = [name for name, other in KEPT.items() if values.get(name) == other]
+        if words := [as_text(cells[name]) for name in kept if fold(as_text(cells[name])) != fold(KEPT[name])]:
+            said["note"] = "; ".join(filter(None, (*words, values.get("note"))))
+        return said | {"flags": tuple(flags)} if flags else said
+
+    def _is_unstorable(self, errors: Sequence[FieldError], values: dict[str, Any]) -> bool:
+        """Such as AdBlue by the kilogram, which has no volume in m³ and changes no figure."""
+        product = self._vocabulary.products.get(values.get("product", ""))
+        is_outside = values.get("location") in self._vocabulary.other_locations
+        return (is_outside or bool(product and not product.assessed)) and all(
+            isinstance(error, CellError) and error.is_of_unit for error in errors
+        )
+
+    def _loading(self, cells: Cells, name: str, traded: date | None) -> dict[str, date]:
+        start, end = self._span(name, cells[name], traded)
+        return {field: day for field, day in zip(LOADING, (start, end), strict=True) if day}
+
+    def _read_span(self, name: str, cell: Cell, traded: date | None) -> Span:
+        dates = self._table.formats.dates(name)
+        if looks_like_date(cell) and (name != "loading" or not str(cell).endswith(".")):
+            span = None
+        else:
+            span = read_span(cell, dates, traded)
+        start, end = span or (None, dates.day(cell))
+        return (start or end, None) if name == "loading_from" and not (start and end) else (start, end)
 
     def _times(self, cells: Cells) -> dict[str, object]:
         traded = self._traded.read(cells, self._given_day) or self._given_day
@@ -209,20 +287,23 @@ class ReportReader:
         return {"trade_date": day, "trade_time": clock, "reported_at": reported_at}
 
     def _parser(self, name: str) -> Callable[[Cell], object] | None:
-        if name in LOADING:
-            return self._table.formats.dates(name).day
         if name in QUANTITIES and not self._has_row_units:
             return partial(self._number, name)
         choices = report_choices(name, self._vocabulary)
+        if choices and name in ASKED and (name not in KEPT or self._vocabulary.locations):
+            return partial(read_word, self._table, name, choices)
         return choices.read if choices else TEXT_PARSERS.get(name)
 
     def _number(self, name: str, cell: Cell, *units: str) -> Decimal:
-        return read_amount(name, cell, self._formats[name], *units, self._table.formats.unit(name))
+        try:
+            return read_amount(name, cell, self._formats[name], *units, self._table.formats.unit(name))
+        except BadInputError as error:
+            if name == "volume" and NEGATIVE in self._table.questions.asked and (number_in(cell) or 0) < 0:
+                raise OpenQuestion("answer", str(error), NEGATIVE) from None
+            raise
 
     def _with_row_units(self, cells: Cells, name: str) -> Decimal:
-        columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
-        units = [as_text(cells[column]) for column in columns if column in cells]
-        units.append(optional(cells, "unit", partial(_unit_for, name)) or "")
+        units = row_units(cells, name)
         return required(cells, name, lambda cell: self._number(name, cell, *units))
 
     def _reported_at(self, cells: Cells, trade_date: date) -> datetime | None:
@@ -230,13 +311,3 @@ class ReportReader:
         if moment is None or isinstance(moment, datetime):
             return moment
         raise FieldError(self._reported_columns[-1], tr("the time of receipt needs a time, not only a date"))
-
-
-def _unit_for(name: str, cell: Cell) -> str:
-    """A column that is only called "unit" belongs to whichever number it fits."""
-    unit = as_text(cell)
-    if unit_key(unit) and not (PRICE.accepts(unit) or VOLUME.accepts(unit)):
-        raise BadInputError(
-            tr("the unit {unit} does not fit; give volumes in m³ and prices in €/100l", unit=quoted(unit))
-        )
-    return unit if QUANTITIES[name].accepts(unit) else ""

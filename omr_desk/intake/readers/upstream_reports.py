@@ -10,22 +10,13 @@ from omr_desk.intake.readers.reports import REPORTS, ReportFile, ReportReader, r
 from omr_desk.intake.tables.fields import optional, required
 from omr_desk.intake.tables.reading import RowReader
 from omr_desk.intake.tables.table import Cells, Table
-from omr_desk.intake.values.units import CARGO, quantity
+from omr_desk.intake.values.units import CARGO, is_money, quantity
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.intake.values.words import products, report_choices
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import INLAND, Vocabulary
 
-ONLY_INLAND = (
-    "location",
-    "terms",
-    "contract",
-    "retail_mix",
-    "unit",
-    "volume_unit",
-    "price_unit",
-    "currency",
-)
+ONLY_INLAND = ("location", "terms", "contract", "retail_mix", "price_per", "loading")
 UPSTREAM_REPORTS = replace(
     REPORTS,
     # not translated: spellings that are read
@@ -78,8 +69,14 @@ class _UpstreamReader(ReportReader):
         unit = self._vocabulary.products[product].unit if product else "$/t"
         stated, read_as = self._table.formats.unit(name), "differential" if _has_sign(cells, name) else name
         kind = CARGO if name == "volume" else quantity(unit)
+        columns = ("volume_unit",) if name == "volume" else ("price_unit", "currency")
+        units = [optional(cells, column, as_text) or "" for column in columns]
+        either = optional(cells, "unit", as_text) or ""
+        units += [either] if is_money(either) != (name == "volume") else []
         return required(
-            cells, name, lambda cell: read_amount(read_as, cell, self._formats[name], stated, kind=kind)
+            cells,
+            name,
+            lambda cell: read_amount(read_as, cell, self._formats[name], *units, stated, kind=kind),
         )
 
     def _report(self, cells: Cells, number: int, values: dict[str, Any]) -> Report:

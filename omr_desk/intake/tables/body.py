@@ -19,13 +19,15 @@ if TYPE_CHECKING:
 _RULE = re.compile(r"[-=_–—─═+|*~#.: ]+")
 # not translated: spellings that are read
 PAGE_LINE = re.compile(
-    r"\W*((seite|page|blatt)\b\W*(\d|$)|(erstellt|gedruckt|erzeugt|exportiert|ausgedruckt|druckdatum|stand|anzahl"
-    r"|ende der|listenende|created|generated|printed|exported|end of|number of|count|records?|rows|benutzer|user)\b"
+    r"\W*((seite|page|blatt)\b\W*(\d|$)|(erstellt|gedruckt|erzeugt|exportiert|ausgedruckt|druckdatum"
+    r"|stand|anzahl"
+    r"|ende der|listenende|created|generated|printed|exported|end of|number of|count|records?|rows"
+    r"|benutzer|user)\b"
     r"|\d+ (datensätze|sätze|zeilen|einträge|positionen|records?|rows?|items)\b)",
     re.IGNORECASE,
 )
 _PRICE = re.compile(
-    r"(?<![\d.,:])(\d{2,4}[.,]\d\d|\d[.,]\d{3,4})(?![\d:]|\.\d|\.? ?uhr|\.(?!$))", re.IGNORECASE
+    r"(?<![\d.,:])(\d{2,4}[.,]\d\d|\d[.,]\d{3,4})(?![\d:]|\.\d|\.? ?uhr| ?l|\.(?!$))", re.IGNORECASE
 )
 _SPLIT_DATE = re.compile(r"\W*\d+[-./]\d+[-./]\d+[^,;\t|]*([,;\t|].*){2}")
 

@@ -1,16 +1,14 @@
 """The decimal mark, the order of dates and the unit of each column, decided from all its cells."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import NamedTuple
 
 from omr_desk.intake.formats.cells import Cell
 from omr_desk.intake.instructions import Instructions, unit_of
 from omr_desk.intake.tables.headers import Column, Layout
 from omr_desk.intake.values.dates import ORDERS, DateFormat, Order, date_orders, has_open_order
-from omr_desk.intake.values.numbers import NumberFormat, decimal_marks, scan
+from omr_desk.intake.values.numbers import NumberFormat, decimal_marks, unit_in
 from omr_desk.intake.values.units import PRICE
-from omr_desk.market.errors import BadInputError
 
 
 class Chosen(NamedTuple):
@@ -89,7 +87,7 @@ class Formats:
     def _unit(self, name: str) -> str:
         stated = self._columns[name].remark if name in self._columns else ""
         recalled = self._told.recalled.get(unit_of(name), "")
-        if recalled and any(map(_states_unit, self._values[name])):
+        if recalled and any(unit_in(cell) not in ("", "€") for cell in self._values[name]):
             recalled = ""
         return stated or self._told.formats.get(unit_of(name)) or recalled
 
@@ -99,9 +97,3 @@ class Formats:
         if PRICE.accepts(unit) and PRICE.unit(unit).three_digits == "decimals":
             return any(isinstance(cell, str) and "/" in cell for cell in self._values[name])
         return True
-
-
-def _states_unit(cell: Cell) -> bool:
-    with suppress(BadInputError):  # reported when its row is read
-        return scan(cell).unit not in ("", "€")
-    return False

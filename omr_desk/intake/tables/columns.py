@@ -163,7 +163,7 @@ def assign_columns(header: Header, chosen: Mapping[str, str]) -> tuple[dict[str,
     for position, title in enumerate(titles if layout.notes_other_columns else ()):
         if position not in taken and isinstance(title, str) and title:
             meant = layout.fields.nearest(title, 0.88)
-            if meant and meant not in claims and meant not in layout.inferred:
+            if meant and meant not in claims and meant not in layout.inferred and not layout.judges(title):
                 doubt = tr(
                     "column {title} is not known; did you mean “{meant}”?", title=quoted(title), meant=meant
                 )

@@ -11,6 +11,7 @@ from omr_desk.intake.labels import missing
 from omr_desk.intake.tables.table import Cells
 from omr_desk.intake.values.dates import DateFormat, Stamp
 from omr_desk.intake.values.times import ClockTime
+from omr_desk.intake.values.units import UnitError
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.report import FieldError
@@ -27,6 +28,7 @@ class CellError(FieldError):
         super().__init__(field, str(error))
         self.question = error.question if isinstance(error, OpenQuestion) else None
         self.about = (error.about if isinstance(error, OpenQuestion) else "") or field
+        self.is_of_unit = isinstance(error, UnitError)
 
 
 def lacking(name: str) -> CellError:

@@ -1,7 +1,7 @@
 """A kind of table, and the titles that its columns go by."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -53,6 +53,7 @@ class Layout:
     others: str = ""  # titles, separated by |, that are usual in such a file and are not read
     holds_deals: bool = False
     inferred: Sequence[str] = ()  # fields whose columns are also known by their values
+    judges: Callable[[str], bool] = lambda title: False  # whether such a title is left to its values
 
     @cached_property
     def fields(self) -> Choices[str]:

@@ -14,7 +14,8 @@ Verdict = Literal["total", "data", "doubt"]
 
 # not translated: spellings that are read
 _WORD = (
-    r"\w*summen?|(ins)?gesamt(menge|volumen|betrag|ergebnis|umsatz)?|(grand|sub|daily|day|page)[ -]?totals?|totals"
+    r"\w*summen?|(ins)?gesamt(menge|volumen|betrag|ergebnis|umsatz)?|(grand|sub|daily|day"
+    r"|page)[ -]?totals?|totals"
     r"|sum|(teil|zwischen|end)?ergebnis|übertrag|uebertrag|(gew\w*\.? |tages)?durchschnitt\w*|mittelwert"
     r"|(weighted )?average|(carried|brought) forward|σ|∑|ø"
 )
@@ -74,6 +75,8 @@ class Tally:
         if rows := self._added_up(cells, labelled):
             if is_lacking and _has_their_price(cells, rows) and (len(rows) > 1 or "price" not in cells):
                 return "total"
+            if not own and not _has_their_price(cells, rows):
+                return "data"
             return "doubt" if is_lacking or (len(rows) > 1 and _has_their_price(cells, rows)) else "data"
         if cells.keys().isdisjoint(("price", "differential")):
             is_dated = not rest.isdisjoint(("trade_date", "traded_at"))

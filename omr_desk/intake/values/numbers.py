@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -121,6 +122,13 @@ def decimal_marks(cells: Iterable[Cell], never_thousands: bool = False) -> froze
             if written.mark and (never_thousands or not written.two_readings):
                 marks.add(written.mark)
     return frozenset(marks)
+
+
+def unit_in(cell: Cell) -> str:
+    """The unit that a number's own cell states."""
+    with suppress(BadInputError):  # reported when its row is read
+        return scan(cell).unit
+    return ""
 
 
 def scan(cell: Cell) -> Written:

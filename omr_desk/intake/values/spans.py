@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date, timedelta
 
+from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, plain_text
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.values.dates import MONTHS, DateFormat, full_year
@@ -27,10 +28,11 @@ _MONTHS = [
 ]
 
 
-def read_span(cell: Cell, dates: DateFormat, near: date) -> Span | None:
+def read_span(cell: Cell, dates: DateFormat, near: date | None) -> Span | None:
     """None where the cell is no span. `near`, the trade date, gives the year where the cell has none."""
     if not isinstance(cell, str) or len(cell) > 60:
         return None
+    near = near or date(limits.FIRST_YEAR + 1, 1, 1)  # a row with no date is refused for that
     text, dates = re.sub(r"^vo[nm] ", "", plain_text(cell)), dates._replace(near=near)
     if _PROMPT.fullmatch(text):
         return None, None

@@ -65,6 +65,12 @@ class Choices(Generic[T]):
     def find(self, text: str) -> T | None:
         return self._values.get(fold(text))
 
+    def name(self, value: T) -> str:
+        return self._names[value]
+
+    def usual(self) -> list[T]:
+        return self._starting_with("")
+
     def read(self, cell: Cell) -> T:
         value = self.find(as_text(cell))
         if value is None:

@@ -13,7 +13,8 @@ _MONEY = (
 )
 # not translated: spellings that are read
 _MEASURE = (
-    r"(?:(?:1[.,' ]?000|100) ?)?(?:(?:metric |metrischen? )?(?:tonnen?|tonnes?|tons?)|kilogramm?s?|kg|kt|mt|to|t"
+    r"(?:(?:1[.,' ]?000|100) ?)?(?:(?:metric |metrischen? )?(?:tonnen?|tonnes?|tons?)|kilogramm?s?|kg|kt"
+    r"|mt|to|t"
     r"|hektolitern?|hectolit(?:re|er)s?|hl|litern?|liters|litres?|ltr|l15|l|kubikmetern?|cubic met(?:re|er)s?"
     r"|cbm|m³|m3|gallons?|gallonen?|gal|barrels?|bbl|mwh|mmbtu)(?![\w-])"
 )
@@ -26,13 +27,16 @@ _STATED = re.compile(
 )
 # not translated: spellings that are read
 _OTHER_BASIS = re.compile(
-    r"\bbrutto(?:preise?)?\b(?![- ]?(?:gewicht|menge|betrag|wert))|\bgross(?: prices?|$)|\bprices?\b.{0,12}\bgross\b"
+    r"\bbrutto(?:preise?)?\b(?![- ]?(?:gewicht|menge|betrag|wert))|\bgross(?: prices?|$)"
+    r"|\bprices?\b.{0,12}\bgross\b"
     r"|(?<!not )(?<!nicht )\b(?:inkl|incl|einschl|mit\b|with\b|enthalten)\w*\.? ?(?:der |die )?(?:\d+ ?% ?)?"
-    r"(?:gesetzl\w*\.? )?(?:mwst|ust\b|mehrwertst|umsatzst|vat\b)|\b(?:vat|mwst\.?)[ -](?:incl|inkl|enthalten)"
+    r"(?:gesetzl\w*\.? )?(?:mwst|ust\b|mehrwertst|umsatzst|vat\b)|\b(?:vat|mwst\.?)[ -](?:incl|inkl"
+    r"|enthalten)"
     r"|\b(?:ohne|exkl|excl|zzgl|zuzüglich|zuzueglich|ex\b|plus|without|before|net of)\w*\.?[ -]?"
     r"(?:(?:mwst|ust|vat)\.? ?(?:und|and|,|&) ?)?"
     r"(?:energiest|mineral(?:ö|oe)lst|energy tax|excise|duty|duties|co2|behg)"
-    r"|\bunversteuert|\bsteueraussetzung|\b(?:energie)?steuerfrei|\bduty[ -](?:unpaid|free|suspended)|\buntaxed"
+    r"|\bunversteuert|\bsteueraussetzung|\b(?:energie)?steuerfrei|\bduty[ -](?:unpaid|free|suspended)"
+    r"|\buntaxed"
 )
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([€$£])')
 

@@ -11,6 +11,10 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr, translated
 
 
+class UnitError(BadInputError):
+    """A unit that cannot be converted to the desk's."""
+
+
 class Unit(NamedTuple):
     # How 1.250 or 1,250 can be meant: no price per 100 l runs into thousands, and no truck loads 1¼ litres.
     three_digits: Literal["decimals", "thousands", "either"]
@@ -31,7 +35,7 @@ class Quantity:
         """The first unit stated, from the most specific place to the least. Every one must fit."""
         for text in texts:
             if text and not self.accepts(text):
-                raise BadInputError(
+                raise UnitError(
                     tr(
                         "the unit {cell} does not fit; give the value in {name}",
                         cell=quoted(text),

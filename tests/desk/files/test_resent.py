@@ -32,7 +32,7 @@ def deal(hour, price, volume, reference="", **terms):
 def files(*lists):
     return Files(
         [
-            Loaded(f"list{n}.csv", list(rows), [], [f"row {i}" for i in range(1, len(rows) + 1)])
+            Loaded(f"list{n}.csv", list(rows), [], [f"list{n}.csv, row {i}" for i in range(1, len(rows) + 1)])
             for n, rows in enumerate(lists, 1)
         ]
     )

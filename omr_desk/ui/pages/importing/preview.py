@@ -223,13 +223,20 @@ class Preview(QWidget):
         if self.choices.asking:
             self.choices.asking[0].setFocus()
             self.choices.ensureWidgetVisible(self.choices.asking[0])
-        elif self.questions.asking:
+        elif self.questions.asking and not self._is_slip():
             self.questions.asking[0].setFocus()
             self.questions.ensureWidgetVisible(self.questions.asking[0])
         elif self.examined and self.examined.read.reading.problems:
             self._next_problem(from_start=True)
         elif rows := self.model.amendments():
             self.cells.setCurrentIndex(self.model.index(rows[0], 0))
+
+    def _is_slip(self) -> bool:
+        """Whether the first question is about a cell that is sooner typed over, such as a misspelling."""
+        assert self.examined is not None
+        reading = self.examined.read.reading
+        first = reading.open_questions[0]
+        return not first.blanket and any(problem.about == first.key for problem in reading.problems)
 
     def _next_change(self) -> None:
         self.cells.close_cell()
