@@ -1,4 +1,4 @@
-"""Where the invented market stands, by product, place and minute. docs/warnings.md lists its noise."""
+"""Where the invented market stands, by product, place and minute."""
 
 import math
 from datetime import date
@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import accumulate
 from random import Random
 
+from omr_desk.demo.conditions import Conditions
 from omr_desk.market.inputs import Inputs
 from omr_desk.market.rates import Rates, shipped_rates
 from omr_desk.market.rulebook import Rulebook
@@ -19,25 +20,26 @@ _CUT = {"heating-oil": "gasoil", "diesel": "gasoil", "e5": "gasoline"}
 _DIFFERENTIALS = {"e10": -5.0, "ron98": 6.7}
 
 # Standard deviations of the price before tax, as fractions.
-_OVERNIGHT, _THROUGH_THE_DAY, _CUT_THROUGH_THE_DAY = 0.011, 0.012, 0.005
-_WILD_DAYS, _WILDNESS = 0.1, 2.0
+_OVERNIGHT, _CUT_THROUGH_THE_DAY = 0.015, 0.004
+_WILD_NIGHT = 0.05, 0.2  # the least and the most
 _MEMORY = 0.9  # how much of a departure from the starting level is left the next day
 
 # Standard deviations in €/100l.
-_REGION, _MARKET, _LOCATION = 1.2, 0.4, 0.1
+_REGION, _MARKET = 1.2, 0.4
 _REGION_A_DAY, _MARKET_A_DAY, _E10_A_DAY = 0.15, 0.15, 0.05
 
 
 class FairPrices:
-    def __init__(self, rng: Random, rulebook: Rulebook) -> None:
+    def __init__(self, rng: Random, rulebook: Rulebook, conditions: Conditions) -> None:
         self._rng = rng
+        self.conditions = conditions
         self._rulebook = rulebook
         self._rates = Rates(shipped_rates(), Inputs())
         keys = dict.fromkeys(rulebook.adjusted_as.values())
         self.adjustments = {
             key: Decimal(rng.choice((-15, 20, 25, 30, 45, 60, 80))).scaleb(-2) for key in keys
         }
-        self._places = {place: rng.gauss(0, _LOCATION) for place in rulebook.region_of}
+        self._places = {place: rng.gauss(0, conditions.depot) for place in rulebook.region_of}
         for place, key in rulebook.adjusted_as.items():
             self._places[place] += float(self.adjustments[key])
         self._spreads: dict[Market, float] = {}
@@ -56,8 +58,11 @@ class FairPrices:
 
     def open(self, day: date) -> None:
         rng = self._rng
-        pace = _WILDNESS if rng.random() < _WILD_DAYS else 1.0
-        crude = self._walk(self._crude * _MEMORY + rng.gauss(0, _OVERNIGHT * pace), _THROUGH_THE_DAY * pace)
+        pace, opening = self.conditions.width, self._crude * _MEMORY + rng.gauss(0, _OVERNIGHT)
+        if self.conditions.is_wild:
+            rises = rng.random() < 0.5 - self._crude
+            opening = self._crude + rng.uniform(*_WILD_NIGHT) * (1 if rises else -1)
+        crude = self._walk(opening, self.conditions.intraday * pace)
         self._crude = crude[-1]
         for cut, level in self._cuts.items():
             own = self._walk(level * _MEMORY, _CUT_THROUGH_THE_DAY * pace)

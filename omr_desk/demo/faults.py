@@ -19,6 +19,7 @@ from omr_desk.market.report import Report
 # A smaller error in a price hides in the market's own scatter, so none is planted.
 SMALLEST_PRICE_FAULT = Decimal("0.02")
 
+_WITH_VAT = Decimal("1.19")
 _GRADES = ("e10", "ron98")
 
 
@@ -34,8 +35,11 @@ def plant(reports: Iterable[Report], rng: Random, kinds: Sequence[str]) -> tuple
     """
     day = _Day(list(reports), rng)
     faults = [fault for kind in kinds if (fault := day.plant(kind))]
-    received = sorted(day.reports.values(), key=_received)
-    return [replace(report, number=n) for n, report in enumerate(received, 1)], faults
+    return renumbered(day.reports.values()), faults
+
+
+def renumbered(reports: Iterable[Report]) -> list[Report]:
+    return [replace(report, number=n) for n, report in enumerate(sorted(reports, key=_received), 1)]
 
 
 def _received(report: Report) -> datetime:
@@ -43,7 +47,8 @@ def _received(report: Report) -> datetime:
     return report.received_at
 
 
-def _terms(r: Report) -> Hashable:
+def deal_key(r: Report) -> Hashable:
+    """The same for both sides' reports of one deal."""
     if not (r.buyer and r.seller):
         return r.id
     return r.buyer, r.seller, r.product, r.location, r.quote, r.volume, r.loading_from, r.loading_to
@@ -61,7 +66,7 @@ class _Day:
         self.sides: dict[Hashable, list[Report]] = defaultdict(list)
         prices: dict[tuple[str, str], list[Decimal]] = defaultdict(list)
         for deal in self.deals:
-            self.sides[_terms(deal)].append(deal)
+            self.sides[deal_key(deal)].append(deal)
             for place in (deal.location, "") if deal.price else ():
                 prices[deal.product, place].append(deal.price or Decimal(0))
         self.going = {key: median(its) for key, its in prices.items()}
@@ -72,7 +77,7 @@ class _Day:
         spoil = _WAYS[kind]
         for deal in self.rng.sample(self.deals, len(self.deals)):
             if deal.id not in self.spoilt and (changed := spoil(self, deal)):
-                ids = tuple(dict.fromkeys(r.id for r in (*changed, *self.sides[_terms(deal)])))
+                ids = tuple(dict.fromkeys(r.id for r in (*changed, *self.sides[deal_key(deal)])))
                 self.reports |= {report.id: report for report in changed}
                 self.spoilt.update(ids)
                 return Fault(kind, ids)
@@ -92,6 +97,12 @@ class _Day:
         first, second = places[n : n + 2]
         text[first], text[second] = text[second], text[first]
         return self._misquoted(deal, "".join(text))
+
+    def ten_off(self, deal: Report) -> list[Report]:
+        return [_moved(deal, Decimal(self.rng.choice((-10, 10))))] if deal.price else []
+
+    def with_vat(self, deal: Report) -> list[Report]:
+        return [replace(deal, price=round(deal.price * _WITH_VAT, 2))] if deal.price else []
 
     def wrong_product(self, deal: Report) -> list[Report]:
         """Never to a product under which the report would stop counting: that is seen at once."""
@@ -115,7 +126,7 @@ class _Day:
         return [again if self.rng.random() < 0.3 else replace(again, trade_time=deal.trade_time)]
 
     def mismatch(self, deal: Report) -> list[Report]:
-        if len({side.source for side in self.sides[_terms(deal)]}) < 2:
+        if len({side.source for side in self.sides[deal_key(deal)]}) < 2:
             return []
         rng = self.rng
         for term in rng.sample(("price", "volume", "loading"), 1 if rng.random() < 0.8 else 2):
@@ -131,6 +142,10 @@ class _Day:
 
     def wash_pair(self, deal: Report) -> list[Report]:
         return self._round_trip(deal, [deal.buyer, deal.seller])
+
+    def uneven_wash(self, deal: Report) -> list[Report]:
+        legs = self.wash_pair(deal)
+        return [replace(leg, volume=round((deal.volume or 0) * Decimal("1.06"), 1)) for leg in legs]
 
     def ring(self, deal: Report) -> list[Report]:
         between = self.rng.sample(WHOLESALERS + RESELLERS, 1 if self.rng.random() < 0.75 else 2)
@@ -205,11 +220,14 @@ def _moved(deal: Report, by: Decimal) -> Report:
 _WAYS: dict[str, Callable[[_Day, Report], list[Report]]] = {
     "slipped-digit": _Day.slipped_digit,
     "swapped-digits": _Day.swapped_digits,
+    "ten-off": _Day.ten_off,
+    "with-vat": _Day.with_vat,
     "wrong-product": _Day.wrong_product,
     "litres": _Day.litres,
     "duplicate": _Day.duplicate,
     "mismatch": _Day.mismatch,
     "wash-pair": _Day.wash_pair,
+    "uneven-wash": _Day.uneven_wash,
     "ring": _Day.ring,
     "linked-leg": _Day.linked_leg,
 }

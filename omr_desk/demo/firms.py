@@ -1,4 +1,4 @@
-"""Invented companies, named after trees and birds."""
+"""Invented companies, named after trees, birds and flowers."""
 
 from omr_desk.market.companies import Company
 
@@ -14,8 +14,6 @@ SUPPLIERS = (
     Company("Hasel Import"),
     Company("Ilex Raffinerie"),
     Company("Juniper Fuels"),
-    Company("Kastanie Mineralöl"),
-    Company("Lärche Tanklager"),
 )
 
 # They buy from suppliers and sell on, to resellers and to each other.
@@ -28,6 +26,8 @@ WHOLESALERS = (
     Company("Robinie Handel"),
     Company("Schlehe Großhandel"),
     Company("Tamariske Trading"),
+    Company("Kastanie Mineralöl"),
+    Company("Lärche Tanklager"),
 )
 
 _BIRDS = (
@@ -36,12 +36,25 @@ _BIRDS = (
     "Pirol Rebhuhn Reiher Rotkehlchen Schnepfe Schwalbe Specht Sperber Stieglitz Storch Tukan Uhu Wachtel "
     "Wiedehopf Zaunkönig Zeisig Zilpzalp"
 )
+_FLOWERS = (
+    "Akelei Alraune Anemone Arnika Aster Augentrost Baldrian Bärlauch Begonie Beifuß Beinwell Bibernelle "
+    "Borretsch Brunelle Dahlie Distel Dotterblume Edelweiß Ehrenpreis Eisenhut Enzian Fenchel Fingerhut "
+    "Flieder Freesie Fuchsie Geranie Ginster Gladiole Glockenblume Goldrute Günsel Hahnenfuß Hortensie "
+    "Huflattich Hyazinthe Immergrün Jasmin Kamille Kerbel Klatschmohn Königskerze Kornblume Kresse Krokus "
+    "Labkraut Lavendel Levkoje Liebstöckel Lilie Lobelie Löwenzahn Lupine Mädesüß Majoran Malve Margerite "
+    "Melisse Minze Narzisse Natternkopf Nelke Orchidee Petunie Phlox Primel Quendel Rainfarn Ranunkel "
+    "Reseda Rittersporn Rosmarin Salbei Sauerampfer Schafgarbe Seidelbast Steinbrech Taubnessel Thymian "
+    "Tulpe Veilchen Waldmeister Wegwarte Wermut Wicke Zinnie"
+)
 _TRADES = ("Brennstoffe", "Heizöl", "Tankstellen", "Energie", "Mineralöle")
 
 RESELLERS = (
     Company("Alder Wärme", "Alder Gruppe"),
     Company("Tanne Tankstellen", "Nadelwald Holding", ("Tanne",)),
-    *(Company(f"{bird} {_TRADES[n % len(_TRADES)]}") for n, bird in enumerate(_BIRDS.split())),
+    *(
+        Company(f"{name} {_TRADES[n % len(_TRADES)]}")
+        for n, name in enumerate(f"{_BIRDS} {_FLOWERS}".split())
+    ),
 )
 
 COMPANIES: tuple[Company, ...] = (*SUPPLIERS, *WHOLESALERS, *RESELLERS)
