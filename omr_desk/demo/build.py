@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from omr_desk import __version__
 from omr_desk.assess.run import assess_days
 from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.demo.cheating import Pusher, shaded
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.demo.inputs import day_inputs
@@ -52,7 +53,9 @@ _SIGNED_DAYS = 15
 _REPORTS, _REPORTS_TODAY = 160, 300  # quiet weeks keep the first start short
 _LOADED_DAYS = 5
 _UPSTREAM_DAYS = 2  # signed at each of those desks
-_TRUCKS = 3  # in each deal, so that a quiet day still meets the volume thresholds
+_TRUCKS = 3  # for each in a small deal, so that a quiet day still meets the volume thresholds
+_SHADER = SUPPLIERS[2].name
+_FAULTS = ("swapped-digits", "with-vat", "litres", "duplicate", "mismatch", "ring", "linked-leg")
 _AFTERNOON = time(15, 45)
 
 
@@ -103,7 +106,7 @@ def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
             newsroom.close(day, with_prismas=day == days[-1])
         newsroom.look_back(days[-2], open_day)
         newsroom.market.reports_per_day = _REPORTS_TODAY
-        newsroom.work(open_day, FAULT_KINDS, _AFTERNOON)
+        newsroom.work(open_day, _FAULTS, _AFTERNOON)
         newsroom.leave_open(open_day)
 
 
@@ -146,11 +149,15 @@ class _Newsroom:
         )
 
     def _heard(self, day: date) -> list[Report]:
-        return [replace(r, volume=r.volume and r.volume * _TRUCKS) for r in self.market.day(day)]
+        heard = shaded(self.market.day(day), _SHADER)
+        return [replace(r, volume=r.volume * _TRUCKS) if r.volume and r.volume < 70 else r for r in heard]
 
     def work(self, day: date, faults: Sequence[str], until: time) -> None:
         before, end = self.market.crude, clock.at(day, until)
         heard = [report for report in self._heard(day) if _received(report) <= end]
+        if until == _AFTERNOON:
+            split = Pusher(self.market, shipped_rulebook(), heard, self.rng).split()
+            heard += [report for report in split if _received(report) <= end]
         heard, planted = plant(heard, self.rng, faults)
         self.planted = set()
         for report in heard:

@@ -16,6 +16,28 @@ class Footing(Struct, frozen=True, omit_defaults=True):
     effects: tuple[tuple[str, float, float], ...] = ()
 
 
+class Deals(Struct, frozen=True, omit_defaults=True):
+    """One product's counted deals as columns, because a busy desk reads weeks of them at once.
+
+    A firm is a place in `firms`, where 0 is nobody, and a depot is a place in `depots`.
+    """
+
+    product: str
+    firms: tuple[str, ...]
+    depots: tuple[str, ...]
+    number: tuple[int, ...]
+    depot: tuple[int, ...]
+    seller: tuple[int, ...]
+    buyer: tuple[int, ...]
+    source: tuple[int, ...]
+    confirmer: tuple[int, ...]  # a second source
+    level: tuple[float, ...]  # the price at basis, or the differential
+    volume: tuple[float, ...]
+    distance: tuple[int, ...] = ()  # cents from the expected price of any seller; none for differentials
+
+
 class Traces(Struct, frozen=True, omit_defaults=True):
     footings: tuple[Footing, ...] = ()
     parcels: int = 0  # deals of several trucks
+    deals: tuple[Deals, ...] = ()
+    patterns: tuple[tuple[str, str], ...] = ()  # the company, or two, of each that the days before showed

@@ -1,23 +1,22 @@
-"""How many planted faults the warnings catch, and how many clean deals they flag.
+"""What the warnings catch, and what they cost on clean days. It prints the rates in docs/warnings.md.
 
-python tests/benchmarks/warnings_rate.py            the rates in docs/warnings.md
-python tests/benchmarks/warnings_rate.py --speed    the time that the tests take on a day
+python tests/benchmarks/warnings_rate.py days       faults, round trips, pushes and clean days
+python tests/benchmarks/warnings_rate.py habits     patterns over weeks
 """
 
 import argparse
 import sys
-import time
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date
-from decimal import Decimal
 from random import Random
 
-from msgspec import structs
-
 from omr_desk.assess.assessment import Assessment
+from omr_desk.assess.cases import cases_of
 from omr_desk.assess.run import handed_on, with_history
-from omr_desk.demo.faults import FAULT_KINDS, plant
+from omr_desk.demo import cheating
+from omr_desk.demo.conditions import Conditions
+from omr_desk.demo.faults import FAULT_KINDS, plant, renumbered
 from omr_desk.demo.firms import COMPANIES
 from omr_desk.demo.trading import Simulation
 from omr_desk.market.calendar import DAY, Calendar
@@ -25,164 +24,180 @@ from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
-from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook
-from omr_desk.scrutiny.checks import scrutinise
-from omr_desk.scrutiny.counting.tape import read_tape
+from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.scrutiny.patterns import Screening
 
-CAUGHT_PERCENT, FLAGGED_PERCENT = 98, 2
-HELD_OUT = range(1001, 1011)  # the thresholds were tuned on seeds 1 to 10
+HELD_OUT = range(1001, 1011)  # the thresholds were tuned on seeds under 100
+RULEBOOK, CALENDAR, REGISTER = shipped_rulebook(), Calendar(), Companies(COMPANIES)
 
-PRICE_WARNINGS = {"price-outlier", "outside-range"}
-FITTING = {
-    "slipped-digit": PRICE_WARNINGS,
-    "swapped-digits": PRICE_WARNINGS,
-    "wrong-product": PRICE_WARNINGS,
-    "litres": {"large-volume"},
-    "duplicate": {"duplicate"},
-    "mismatch": {"counterparty-mismatch"},
-    "wash-pair": {"wash-trade"},
-    "ring": {"wash-trade"},
-    "linked-leg": {"linked-leg"},
+PRICE, WASH = {"price-outlier", "outside-range"}, {"wash-trade"}
+PUSH = {*PRICE, "sets-edge", "split-deal", "last-minute", "period-end", "moves-price"}
+# The group in which each is counted, and the warnings that catch it
+KINDS = {
+    **dict.fromkeys(("ten-off", "with-vat", "wrong-product"), ("gross faults", PRICE)),
+    "litres": ("gross faults", {"large-volume"}),
+    "duplicate": ("gross faults", {"duplicate"}),
+    **dict.fromkeys(("slipped-digit", "swapped-digits"), ("other faults", PRICE)),
+    "mismatch": ("other faults", {"counterparty-mismatch"}),
+    "linked-leg": ("other faults", {"linked-leg"}),
+    **dict.fromkeys(("wash-pair", "uneven-wash", "ring", "two-days"), ("round trips", WASH)),
+    **dict.fromkeys(cheating.PUSHES, ("pushes", PUSH)),
 }
-SMALL = "(digit faults under 3%)"
+LEAST = {"gross faults": 99, "round trips": 95, "pushes": 60, "habits": 80}
+MOST = {"clean reports flagged": 2, "honest companies named": 2}
+MOST_DECISIONS = 8  # a day, up to 250 reports
 
 
-def trading_days(seed, rulebook, size, count):
-    """Each clean day with its history: yesterday's faults were put right before it was signed."""
-    simulation, calendar, history = Simulation(seed, rulebook, size), Calendar(), History()
-    # The seeds start in different weeks, so that some run across the tax steps of May and July.
-    day = date(2026, 2, 2) + DAY * 14 * (seed % 10)
-    inputs = Inputs(
-        MarketInput(day=day, series="freight-adjustment", key=key, value=value)
-        for key, value in simulation.adjustments.items()
-    )
-    for _ in range(count):
-        day = calendar.following(day)
-        evidence = Evidence(day, rulebook, tuple(simulation.day(day)), inputs, Companies(COMPANIES))
-        evidence = with_history(evidence, history)
-        yield evidence
-        history = handed_on(Assessment(evidence))
-
-
-@dataclass
 class Tally:
-    planted: Counter = field(default_factory=Counter)
-    caught: Counter = field(default_factory=Counter)
-    clean: Counter = field(default_factory=Counter)
-    flagged: Counter = field(default_factory=Counter)
-    false_alarms: Counter = field(default_factory=Counter)
+    def __init__(self):
+        self.hits, self.tries, self.decisions = defaultdict(Counter), defaultdict(Counter), []
 
-    def add(self, evidence, rng):
-        kinds = FAULT_KINDS * max(len(evidence.reports) // 250, 1)
-        reports, faults = plant(evidence.reports, rng, kinds)
-        codes = defaultdict(set)
-        for finding in scrutinise(read_tape(replace(evidence, reports=tuple(reports)))):
-            codes[finding.report_id].add(finding.code)
-        before, after = ({r.id: r for r in its} for its in (evidence.reports, reports))
-        for fault in faults:
-            rows, first = ["all", fault.kind], fault.report_ids[0]
-            price = before[first].price if "digit" in fault.kind else None
-            if price and abs(after[first].price / price - 1) < Decimal("0.03"):
-                rows.append(SMALL)
-            self.planted.update(rows)
-            if any(codes[report_id] & FITTING[fault.kind] for report_id in fault.report_ids):
-                self.caught.update(rows)
-        faulty = {report_id for fault in faults for report_id in fault.report_ids}
-        for report in (r for r in reports if r.id not in faulty):
-            sort = "deals" if report.kind == "deal" else "bids and offers"
-            self.clean[sort] += 1
-            self.flagged[sort] += bool(codes[report.id])
-            self.false_alarms.update(codes[report.id] if sort == "deals" else ())
+    def add(self, group, kind, hits, tries=1):
+        for name in {"", kind}:
+            self.hits[group][name] += hits
+            self.tries[group][name] += tries
+
+    def percent(self, group, kind=""):
+        return 100 * self.hits[group][kind] / self.tries[group][kind]
 
     def show(self):
-        print("Faults caught")
-        for kind in ("all", *FAULT_KINDS, SMALL):
-            show_share(kind, self.caught[kind], self.planted[kind])
-        print("Clean reports flagged")
-        show_share("deals", self.flagged["deals"], self.clean["deals"])
-        for code, count in self.false_alarms.most_common():
-            show_share(f"  {code}", count, self.clean["deals"])
-        show_share("bids and offers", self.flagged["bids and offers"], self.clean["bids and offers"])
+        for group, tries in self.tries.items():
+            for kind in sorted(tries):
+                name = f"  {kind}" if kind else group
+                hits, percent = self.hits[group][kind], self.percent(group, kind)
+                print(f"  {name:<28}{hits:>6} of {tries[kind]:<7}{percent:7.2f}%")
+        if days := len(self.decisions):
+            counts, codes = (
+                sorted(map(len, self.decisions)),
+                Counter(c for its in self.decisions for c in its),
+            )
+            over = sum(count > MOST_DECISIONS for count in counts)
+            print(f"  decisions a day: mean {sum(counts) / days:.1f}, most {counts[-1]}, over 8 on {over}")
+            print("   ", ", ".join(f"{code} {count / days:.2f}" for code, count in codes.most_common()))
 
-    def meets_targets(self):
+    def meets_targets(self, size):
+        decisions = sum(map(len, self.decisions))
         return (
-            100 * self.caught["all"] >= CAUGHT_PERCENT * self.planted["all"] > 0
-            and 100 * self.flagged["deals"] <= FLAGGED_PERCENT * self.clean["deals"]
+            all(self.percent(group) >= least for group, least in LEAST.items() if group in self.tries)
+            and all(self.percent(group) <= most for group, most in MOST.items() if group in self.tries)
+            and (size > 250 or decisions <= MOST_DECISIONS * len(self.decisions))
         )
 
 
-def show_share(name, count, whole):
-    if whole:
-        print(f"  {name:<26}{count:>7} of {whole:<7}{100 * count / whole:7.2f}%")
+class Desk:
+    """A simulated market, and the history that its days leave."""
+
+    def __init__(self, seed, size, conditions, days):
+        self.market, self.history = (
+            Simulation(seed, RULEBOOK, size, conditions._replace(is_wild=False)),
+            History(),
+        )
+        # Each run ends with a month. None meets a step in tax, whose warnings are meant for honest deals too.
+        self.days = CALENDAR.earlier(date(2025, 5 + seed % 6, 1), days)[::-1]
+        given = self.market.adjustments.items()
+        self.inputs = Inputs(
+            MarketInput(day=self.days[0] - DAY, series="freight-adjustment", key=k, value=v) for k, v in given
+        )
+
+    def assess(self, day, reports):
+        evidence = Evidence(day, RULEBOOK, tuple(renumbered(reports)), self.inputs, REGISTER)
+        return Assessment(with_history(evidence, self.history))
+
+    def sign(self, assessment):
+        self.history = handed_on(assessment)
 
 
-def measure(seeds, rulebook, size, warm_up, days):
-    tally = Tally()
-    for seed in seeds:
-        rng = Random(f"faults {seed}")
-        for n, evidence in enumerate(trading_days(seed, rulebook, size, warm_up + days)):
-            if n >= warm_up:
-                tally.add(evidence, rng)
-    return tally
+def measure_days(tally, seed, size, conditions, warm_up, count):
+    desk, rng, yesterday = Desk(seed, size, conditions, warm_up + count), Random(f"faults {seed}"), []
+    for n, day in enumerate(desk.days):
+        if n == warm_up:
+            desk.market.conditions = conditions
+        clean = desk.assess(day, desk.market.day(day))
+        reports = clean.evidence.reports
+        if n >= warm_up:
+            _clean(tally, clean)
+            # A small desk's day could not hold them all and still be a market.
+            parts = 4 if size < 250 else 1
+            for part in range(parts):
+                _caught(tally, clean, *plant(reports, rng, FAULT_KINDS[part::parts] * max(size // 500, 1)))
+            if named := [r for r in yesterday if r.buyer and r.price and not r.retail_mix]:
+                back = cheating.deal_back(rng.choice(named), day, rng)
+                _caught(tally, clean, [*reports, back], [("two-days", [back.id])])
+            for kind, push in cheating.PUSHES.items():
+                # The three days that it can happen on are tried as often as the others together.
+                for _ in range(1 if kind != "period-end" else max(count // 3, 1) * (day in desk.days[-3:])):
+                    deals = push(cheating.Pusher(desk.market, RULEBOOK, reports, rng))
+                    _caught(tally, clean, [*reports, *deals], [(kind, [deal.id for deal in deals])])
+        desk.sign(clean)
+        yesterday = reports
 
 
-def crowded_days(reports):
-    """The day as it is, and squeezed into the shapes that would make a careless test quadratic."""
-    one_market = [
-        structs.replace(r, product="diesel", location="Hamburg", price=135 + Decimal(n % 97) / 100)
-        for n, r in enumerate(structs.replace(r, differential=None) for r in reports)
-    ]
-
-    def one_pair(its):
-        firms = ("Ash", "Beech")
-        return [
-            structs.replace(r, seller=firms[n % 2], buyer=firms[1 - n % 2], source=firms[n // 2 % 2])
-            for n, r in enumerate(its)
-        ]
-
-    yield "as simulated", reports
-    yield "one market", one_market
-    yield "one pair of firms", one_pair(reports)
-    yield "one pair, one market", one_pair(one_market)
-    rng, names = Random(1), [company.name for company in COMPANIES]
-    web = [structs.replace(r, seller=rng.choice(names), buyer=rng.choice(names)) for r in one_market]
-    yield "all resell, one market", web
+def _clean(tally, assessment):
+    flagged = {finding.report_id for finding in assessment.tested} - {""}
+    tally.add("clean reports flagged", "", len(flagged), len(assessment.evidence.reports))
+    tally.decisions.append(
+        [case.code for case in cases_of(assessment, assessment.findings + assessment.without_figure)]
+    )
 
 
-def show_speed(rulebook):
-    print("Processor time of all the tests on one day, best of three")
-    for size in (250, 2000, 20_000):
-        *_, evidence = trading_days(1, rulebook, size, 2)
-        for shape, reports in crowded_days(evidence.reports):
-            times = []
-            for _ in range(3):
-                tape = read_tape(replace(evidence, reports=tuple(reports)))
-                start = time.process_time()
-                scrutinise(tape)
-                times.append(time.process_time() - start)
-            print(f"  {size:>6} reports, {shape:<24}{1000 * min(times):7.0f} ms")
+def _caught(tally, clean, reports, faults):
+    codes = defaultdict(set)
+    for finding in Assessment(replace(clean.evidence, reports=tuple(reports)), clean).tested:
+        codes[finding.report_id].add(finding.code)
+    for kind, ids in faults:
+        group, fitting = KINDS[kind]
+        tally.add(group, kind, any(codes[key] & fitting for key in ids))
+
+
+def measure_habits(tally, seed, size, conditions, warm_up, count):
+    """Three habits at once, among firms drawn by how much they report, after some honest weeks or none."""
+    desk, rng, traces = Desk(seed, size, conditions, warm_up + count), Random(f"habits {seed}"), {}
+    for n, day in enumerate(desk.days):
+        if n == warm_up:
+            desk.market.conditions = conditions
+        reports = desk.market.day(day)
+        if n == 0:
+            sales = [r for r in reports if r.source == r.seller and r.product == "diesel"]
+            shader, selector = rng.sample(
+                [name for name, _ in Counter(r.source for r in reports).most_common(6)], 2
+            )
+            pair = rng.choice([r for r in sales if r.source not in (shader, selector)])
+        if n >= warm_up:
+            reports = cheating.selected(cheating.shaded(reports, shader), selector, desk.market)
+            reports.append(cheating.edge_deal(pair, day, desk.market, rng))
+        desk.sign(assessment := desk.assess(day, reports))
+        traces[day] = assessment.summary.traces
+    screening = Screening(traces, REGISTER, RULEBOOK.settings.sensitivity)
+    found = {(its.code, frozenset({its.company, its.other} - {""})) for its in screening.patterns}
+    planted = {"shading": {shader}, "selective-reporting": {selector}, "edge-pair": {pair.buyer, pair.seller}}
+    for code, firms in planted.items():
+        tally.add("habits", code, any(firms == named for _, named in found))
+        tally.add("habits, by the right name", "", (code, frozenset(firms)) in found)
+    honest = {company.name for company in COMPANIES}.difference(*planted.values())
+    tally.add("honest companies named", "", sum(bool(screening.of(name)) for name in honest), len(honest))
 
 
 def main(arguments=None):
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("what", choices=("days", "habits"))
     parser.add_argument("--seeds", type=int, nargs="+", default=HELD_OUT)
-    parser.add_argument("--reports", type=int, nargs="+", default=(250, 2000), help="reports a day")
-    parser.add_argument("--warm-up", type=int, default=20, help="days that only make history")
-    parser.add_argument("--days", type=int, help="days with faults (default: 10,000 reports' worth)")
-    parser.add_argument("--rulebook", default=DEFAULT_RULEBOOK)
-    parser.add_argument("--speed", action="store_true")
+    parser.add_argument("--reports", type=int, nargs="+", default=(60, 100, 250, 2000), help="reports a day")
+    parser.add_argument("--warm-up", type=int, default=20, help="calm and honest days that make history")
+    parser.add_argument("--days", type=int, default=21, help="days that are measured")
+    parser.add_argument("--wild", action="store_true")
+    parser.add_argument(
+        "--set", nargs="+", default=(), metavar="NAME=NUMBER", help=", ".join(Conditions._fields[1:])
+    )
     options = parser.parse_args(arguments)
-    rulebook = shipped_rulebook(options.rulebook)
-    if options.speed:
-        show_speed(rulebook)
-        return 0
-    met = True
+    changed = {name: float(number) for name, number in (each.split("=") for each in options.set)}
+    conditions, met = Conditions(options.wild, **changed), True
     for size in options.reports:
-        days = options.days or max(10_000 // size, 1)
-        print(f"\n{size} reports a day; seeds: {len(options.seeds)}; days with faults in each: {days}")
-        tally = measure(options.seeds, rulebook, size, options.warm_up, days)
+        print(f"{size} reports a day, {len(options.seeds)} seeds of {options.days} days")
+        tally, measure = Tally(), measure_days if options.what == "days" else measure_habits
+        for seed in options.seeds:
+            measure(tally, seed, size, conditions, options.warm_up, options.days)
         tally.show()
-        met &= tally.meets_targets()
+        met &= tally.meets_targets(size)
     return 0 if met else 1
 
 

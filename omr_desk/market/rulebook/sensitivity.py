@@ -26,6 +26,10 @@ WARNING_NAMES = Names(
         "moves-price": phrase("Moves the price"),
         "excluded-again": phrase("Like an excluded deal"),
         "single-source": phrase("Single source"),
+        "lone-move": phrase("Moved alone"),
+        "shading": phrase("Shading"),
+        "selective-reporting": phrase("Selective reporting"),
+        "edge-pair": phrase("Edge pair"),
         "missing-input": phrase("Missing input"),
         "tax-step": phrase("Tax step"),
         "back-entered": phrase("Back-entered"),
@@ -39,12 +43,14 @@ WARNING_NAMES = Names(
 class Sensitivity(Section, frozen=True):
     """A number of scatters counts the standard error of the price, or group of prices, that is tested."""
 
-    outlier_scatters: Decimal = Decimal("5.5")
+    outlier_scatters: Decimal = Decimal("4.5")
     sure_scatters: Decimal = Decimal("3.5")
     gross_percent: Decimal = Decimal(3)
-    market_scatters: Decimal = Decimal(4)
+    market_scatters: Decimal = Decimal(3)
+    party_scatters: Decimal = Decimal("3.5")
     edge_scatters: Decimal = Decimal("2.5")
     edge_gap: Decimal = Decimal("0.25")
+    lone_move: Decimal = Decimal("2.5")
     burst_minutes: Count = 12
     closing_minutes: Count = 15
     period_end_days: Count = 3
@@ -55,10 +61,10 @@ class Sensitivity(Section, frozen=True):
     parcel_volume: Decimal = Decimal(480)
     reorder_minutes: Count = 60
     round_trip_days: Count = 4
-    round_trip_price: Decimal = Decimal("0.20")
+    round_trip_price: Decimal = Decimal("0.30")
     round_trip_volume_percent: Decimal = Decimal(15)
     pattern_days: Count = 40
     pattern_min_days: Count = 8
-    pattern_scatters: Decimal = Decimal("3.5")
+    pattern_scatters: Decimal = Decimal("3.7")
     pattern_size: Decimal = Decimal("0.12")
     edge_pair_size: Decimal = Decimal("0.4")

@@ -9,9 +9,9 @@ from operator import itemgetter
 
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
 from omr_desk.scrutiny.checks.familiar import parcels_are_usual
-from omr_desk.scrutiny.checks.finder import tests_in
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
+from omr_desk.scrutiny.finder import tests_in
 from omr_desk.scrutiny.finding import Finding
 
 __all__ = ["WARNING_NAMES", "scrutinise"]
@@ -32,7 +32,7 @@ def scrutinise(tape: Tape) -> list[Finding]:
     for market, book in tape.books.items():
         given = book, (tape.with_across or tape).book(market), market in tape.evidence.with_offers
         placed += memo.recall(("market", market), given, partial(_run, "markets", tape, market))
-    return _merged(sorted(placed, key=itemgetter(0)))
+    return _merged(sorted(placed + _run("day", tape, None), key=itemgetter(0)))
 
 
 def _run(folder: str, tape: Tape, seen: object) -> list[_Placed]:

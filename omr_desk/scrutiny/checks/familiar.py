@@ -50,5 +50,10 @@ def parcels(tape: Tape) -> int:
 
 
 def parcels_are_usual(tape: Tape) -> bool:
-    earlier = sum(past.summary.traces.parcels for past in tape.evidence.history.days.values())
-    return earlier >= _USUAL or earlier + parcels(tape) >= _USUAL
+    """A day that is mostly parcels does not vouch for itself."""
+    days = tape.evidence.history.days.values()
+    earlier = tape.memo.recall("parcels", (), lambda: sum(past.summary.traces.parcels for past in days))
+    if earlier >= _USUAL:
+        return True
+    today = parcels(tape)
+    return earlier + today >= _USUAL and 3 * today <= sum(len(book.deals) for book in tape.books.values())

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
+from datetime import date
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -16,7 +17,8 @@ class Leg(NamedTuple):
     buyer: str
     value: float
     volume: float
-    reports: tuple[Report, ...]
+    reports: tuple[Report, ...]  # none for a deal of an earlier day
+    earlier: tuple[date, int, str] | None = None  # its day, its number and its seller's name
 
 
 class Likeness(NamedTuple):
@@ -71,7 +73,7 @@ class Search:
         home = self._way_home(first.seller)
         if self.max_firms < 2 or first.buyer not in home[-1]:
             return None
-        if ring := self._closed([first]):
+        if ring := self.closed([first]):
             return ring
         routes, reached = [[first]], {first.seller, first.buyer}
         for within in reversed(home[:-1]):
@@ -80,7 +82,7 @@ class Search:
                 seller = route[-1].buyer
                 for buyer in self.sales[seller]:
                     if buyer in within and buyer not in reached and (leg := self._like(first, seller, buyer)):
-                        if ring := self._closed([*route, leg]):
+                        if ring := self.closed([*route, leg]):
                             return ring
                         reached.add(buyer)
                         longer.append([*route, leg])
@@ -96,10 +98,11 @@ class Search:
             self._ways_home[firm] = ways
         return self._ways_home[firm]
 
-    def _closed(self, route: list[Leg]) -> list[Leg] | None:
+    def closed(self, route: list[Leg]) -> list[Leg] | None:
+        """With the one deal that takes it back to its start."""
         last = self._like(route[0], route[-1].buyer, route[0].seller)
         return [*route, last] if last else None
 
     def _like(self, first: Leg, seller: str, buyer: str) -> Leg | None:
-        sales = self.sales[seller].get(buyer)
+        sales = self.sales.get(seller, {}).get(buyer)
         return sales.like(first, self.reach, self.volume_share) if sales else None

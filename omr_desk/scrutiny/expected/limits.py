@@ -41,9 +41,10 @@ def fixed_threshold(support: Support, enough: int) -> str:
 class Limits:
     """Of one product. Where it has too few deals to show its scatter, the fixed percentages are the least."""
 
-    def __init__(self, rulebook: Rulebook, supports: list[Support], learns: bool) -> None:
+    def __init__(self, rulebook: Rulebook, supports: list[Support], learns: bool, has_footing: bool) -> None:
         self._fixed, self._own = rulebook.settings.warnings, rulebook.settings.sensitivity
         self._chosen, self._learns = chosen_thresholds(rulebook), learns
+        self.knows_scatter = learns or has_footing
         names = [fixed_threshold(its, max(self._fixed.outlier_min_deals, 1)) for its in supports]
         # By region
         self.percent: Floats = np.array([float(getattr(self._fixed, name)) for name in names])
@@ -58,7 +59,7 @@ class Limits:
             capped = np.maximum(float(self._own.gross_percent) * one_percent, sure)
             limit = np.maximum(np.minimum(wide, capped), _LEAST_PERCENT * one_percent)
         else:
-            limit = np.maximum(sure, fixed)
+            limit = np.maximum(sure, fixed) if self.knows_scatter else fixed
         limit = np.where(self.is_chosen[region], fixed, limit)
         if "ordinary_percent" in self._chosen:
             limit = np.maximum(limit, float(self._fixed.ordinary_percent) * one_percent)

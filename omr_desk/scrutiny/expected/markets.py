@@ -7,7 +7,7 @@ import numpy as np
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.scrutiny.expected.answers import BandPoint, Expectation
-from omr_desk.scrutiny.expected.columns import DEAL, PROMPT, UNTIMED, Floats, Ints, Terms, terms_of
+from omr_desk.scrutiny.expected.columns import DEAL, PROMPT, UNTIMED, Floats, Terms, terms_of
 from omr_desk.scrutiny.expected.design import CLOSES, OPENS, depot_numbers
 from omr_desk.scrutiny.expected.first_guess import middle
 from omr_desk.scrutiny.expected.outlook import Outlook
@@ -29,11 +29,11 @@ def market_expectation(outlook: Outlook, market: Market, as_differential: bool) 
     others = outlook.lots.count - (span.stop - span.start)
     if not others and outlook.before.level is None:
         return None
-    price, variance = _main_price(outlook, region, np.arange(span.start, span.stop))
+    price, variance = _main_price(outlook, region, *outlook.without_region(region))
     if outlook.base and not as_differential:
         if outlook.base.is_blind:
             return None
-        under, doubt = _main_price(outlook.base, region, np.arange(0))
+        under, doubt = _main_price(outlook.base, region, *outlook.base.without(np.arange(0)))
         price, variance = price + under, variance + doubt
     elif outlook.is_differential and not as_differential:
         return None
@@ -47,10 +47,9 @@ def market_expectation(outlook: Outlook, market: Market, as_differential: bool) 
     return Expectation(price, tolerance, f"{grounds(outlook, others)}. {how}")
 
 
-def _main_price(outlook: Outlook, region: int, left_out: Ints) -> tuple[float, float]:
+def _main_price(outlook: Outlook, region: int, values: Floats, covariance: Floats) -> tuple[float, float]:
     """The volume-weighted price of deals like the market's own, and its variance."""
     lots, span = outlook.lots, outlook.lots.spans[region]
-    values, covariance = outlook.without(left_out)
     own = np.arange(span.start, span.stop)
     deals, scatter = own[lots.is_deal[span]], outlook.fit.scatter
     if len(deals):

@@ -26,6 +26,7 @@ _QUOTE_SCATTER = 0.4  # beyond a deal's
 _BLIND_BASE = 2.5  # the error of a base price that is only guessed from the product's own prices
 _EXACT_DOUBTS = 200  # for more lots than this, a typical doubt will do
 _VOUCHING_MINUTES = 60
+_FIRM_REGIONS, _MOST_RESTLESS = 2, 9
 
 
 class Outlook:
@@ -47,11 +48,12 @@ class Outlook:
         )
         self.is_blind = not lots.count and self.before.level is None
         self.learns = int((lots.is_deal & lots.is_first).sum()) >= _ENOUGH_TO_LEARN
-        self.limits = Limits(rulebook, self._supports(), self.learns)
+        self.limits = Limits(rulebook, self._supports(), self.learns, self.before.footing is not None)
         self.design = Design(rulebook, len(lots.sellers), self._spell(), futures)
         self.prior = prior_for(
             self.design, rulebook, self.before, self.adjustments, self.is_differential, self.learns
         )
+        self._region_variances = self.prior.variance[self.design.regions].copy()  # before any jump
         self.extra = self.extra_variance(lots.terms)
         self.under = np.zeros(lots.count)  # the base price, where the product is a differential
         if self.is_differential:
@@ -73,6 +75,18 @@ class Outlook:
     @property
     def pace(self) -> float:
         return self.prior.pace * float(np.sqrt(self.fit.scales[PATH]))
+
+    @property
+    def move(self) -> float | None:
+        """Since the previous prices, as far as sound lots show it."""
+        if self.before.level is None or self.is_outlier.all():
+            return None
+        return float(self.fit.values[LEVEL]) - self.before.level
+
+    @property
+    def from_market(self) -> Floats:
+        """Each lot's distance with its seller's mood left in, since a mood that lasts for weeks is none."""
+        return self.distance + self.design.parts(self.lots.terms, self.fit.values).seller
 
     def extra_variance(self, terms: Terms) -> Floats:
         untimed = 0.0 if self.is_differential else self.prior.pace**2 / 4
@@ -113,6 +127,19 @@ class Outlook:
         weighted = matrix.T * self.fit.weights[places]
         covariance = np.asarray(np.linalg.inv(self.fit.precision - weighted @ matrix), dtype=np.float64)
         return self.fit.values - covariance @ (weighted @ (values - matrix @ self.fit.values)), covariance
+
+    def without_region(self, region: int) -> tuple[Floats, Floats]:
+        """The same for a whole market, whose own jump must not widen what is expected of it."""
+        span, regions = self.lots.spans[region], self.design.regions
+        values, covariance = self.without(np.arange(span.start, span.stop))
+        moves = (values - self.prior.mean)[regions] ** 2 + covariance.diagonal()[regions]
+        others = [n for n, its in enumerate(self.lots.columns) if its.lines and n != region]
+        # As restless as the other regions are today
+        restless = np.append((moves / self._region_variances)[others], np.ones(_FIRM_REGIONS))
+        scale = float(restless.clip(0, _MOST_RESTLESS).mean())
+        covariance, place = covariance.copy(), regions.start + region
+        covariance[place, place] = self._region_variances[region] * scale
+        return values, covariance
 
     def together(self, which: Ints, shares: Floats) -> tuple[Floats, float]:
         """The lots' distances from what all other lots expect, and the doubt in their weighted mean."""
@@ -188,6 +215,8 @@ class Outlook:
         self._place[fitted] = np.arange(len(fitted))
         price = np.abs(self.values - off + self.under)[fitted]
         rough = spread(off[fitted])
+        if not self.learns:  # among a few prices, the wrong ones may be half
+            rough = min(rough, 2 * self.prior.scatter)
         leeway = (
             np.zeros(len(fitted)) if self.learns else self.limits.percent[lots.region[fitted]] * price / 100
         )

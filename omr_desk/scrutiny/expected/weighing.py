@@ -92,7 +92,7 @@ class Scales:
 
     def tolerance(self, weight: Weight) -> float:
         """For what some deals add to vDIP: a deal's scatter, or more where chance could do as much."""
-        scatters = float(self.outlook.rulebook.settings.sensitivity.market_scatters)
+        scatters = float(self.outlook.rulebook.settings.sensitivity.party_scatters)
         return max(self.outlook.fit.scatter, scatters * weight.error * weight.share)
 
     def edge(self, inwards: Ints) -> Ints:

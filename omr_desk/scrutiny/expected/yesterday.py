@@ -10,7 +10,7 @@ from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 
 _DAYS = 5
-_PUBLISHED_ERROR = 0.5  # of a regional spread that is read from published prices, in €/100l
+_PUBLISHED_ERROR = 0.3  # of a regional spread that is read from published prices, in €/100l
 
 
 class Yesterday(NamedTuple):

@@ -19,7 +19,7 @@ def check(tape: Tape, product: str) -> Iterator[Finding]:
         return
     lots, rules = outlook.lots, outlook.rulebook.settings
     reach = np.abs(outlook.price) * float(rules.warnings.range_percent) / 100
-    if "range_percent" in chosen_thresholds(outlook.rulebook):
+    if "range_percent" in chosen_thresholds(outlook.rulebook) or not outlook.limits.knows_scatter:
         is_doubted = np.abs(outlook.distance) > reach / 2
     else:
         # A deal that the day's moves explain may lie beyond any range.

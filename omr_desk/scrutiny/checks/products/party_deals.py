@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
-from omr_desk.scrutiny.checks.finder import tests_in
 from omr_desk.scrutiny.checks.push import warnings_of
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
 from omr_desk.scrutiny.expected.weighing import Scales
+from omr_desk.scrutiny.finder import tests_in
 from omr_desk.scrutiny.finding import Finding
 
 _CODES = list(WARNING_NAMES)

@@ -2,18 +2,27 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 from math import floor
+from typing import NamedTuple
 
 from omr_desk.market.language import tr
-from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.checks.earlier_legs import earlier_legs
 from omr_desk.scrutiny.checks.rings import Leg, Likeness, Search
-from omr_desk.scrutiny.counting.tape import Tape, is_differential
+from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
 from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.thresholds import chosen_thresholds
 from omr_desk.scrutiny.yardsticks.upstream import read_upstream_prices
 
 _SLACK = 1e-9  # a float's error must not decide a case that is on the limit
+_MOST_RESALES = 150  # in a market with more over the days, a ring through three firms is chance
+
+
+class _Earlier(NamedTuple):
+    search: Search
+    legs: list[Leg]
 
 
 def check(tape: Tape, product: str) -> Iterator[Finding]:
@@ -22,7 +31,7 @@ def check(tape: Tape, product: str) -> Iterator[Finding]:
         # In whole cents, as prices are, so that a market is not searched again for each stir of its product.
         reach, base = floor(price * percent + _SLACK) / 100, round(base, 2)
         given = tape.book(market), reach, base
-        yield from tape.memo.recall(("wash", market), given, partial(_rings, tape, market, reach, base))
+        yield from tape.memo.recall(("wash", market), given, partial(_found, tape, market, reach, base))
 
 
 def _scales(tape: Tape, product: str) -> dict[Market, tuple[float, float]]:
@@ -32,40 +41,77 @@ def _scales(tape: Tape, product: str) -> dict[Market, tuple[float, float]]:
     return {market: (its[0].price, 0.0) for market, its in read_upstream_prices(tape, product).items()}
 
 
-def _rings(tape: Tape, market: Market, reach: float, base: float) -> list[Finding]:
-    book = tape.book(market)
+def _found(tape: Tape, market: Market, reach: float, base: float) -> list[Finding]:
+    book, limits = tape.book(market), tape.evidence.rulebook.settings.warnings
     legs = [
-        Leg(
-            first.seller,
-            first.buyer,
-            line.level - (0 if is_differential(line.lot) else base),
-            float(line.lot.volume),
-            line.lot.reports,
-        )
+        Leg(first.seller, first.buyer, line.level, float(line.lot.volume), line.lot.reports)
         for line in book.lines[: len(book.deals)]
         if len((first := line.rows[0]).firms) == 2
     ]
-    # Only a firm that both buys and sells can be in a ring.
+    even = Likeness(reach + _SLACK, float(limits.wash_volume_percent) / 100, limits.wash_max_firms)
+    uneven = _looser(tape, even)
+    today = [
+        leg if leg.reports[0].price is None else leg._replace(value=leg.value - base) for leg in _resold(legs)
+    ]
+    rings = chain(_rings(today, even), _rings(today, uneven), _across_days(tape, market, legs, uneven))
+    found: dict[str, Finding] = {}
+    for ring in (ring for ring in rings if ring[0].reports[0].id not in found):
+        others = tuple(report.id for step in ring[1:] for report in step.reports)
+        for r in ring[0].reports:
+            found[r.id] = Finding("secondary", "wash-trade", market, _told(ring), r.id, others)
+    return list(found.values())
+
+
+def _looser(tape: Tape, even: Likeness) -> Likeness:
+    """Volumes may differ more, and days may pass, where the prices are nearer and the firms fewer."""
+    rulebook = tape.evidence.rulebook
+    limits, chosen = rulebook.settings.sensitivity, chosen_thresholds(rulebook)
+    share = even.share if "wash_volume_percent" in chosen else float(limits.round_trip_volume_percent) / 100
+    reach = float(limits.round_trip_price) + _SLACK
+    return Likeness(min(reach, even.reach), share, min(even.firms, 3))
+
+
+def _resold(legs: list[Leg]) -> list[Leg]:
+    """Only a firm that both buys and sells can be in a ring."""
     both = {leg.seller for leg in legs} & {leg.buyer for leg in legs}
-    legs = [leg for leg in legs if leg.seller in both and leg.buyer in both]
-    limits = tape.evidence.rulebook.settings.warnings
-    search = Search(
-        legs, Likeness(reach + _SLACK, float(limits.wash_volume_percent) / 100, limits.wash_max_firms)
-    )
-    found = []
-    for leg in legs:
-        if ring := search.ring_from(leg):
-            message = _told([step.reports[0] for step in ring])
-            others = tuple(report.id for step in ring[1:] for report in step.reports)
-            found += [Finding("secondary", "wash-trade", market, message, r.id, others) for r in leg.reports]
-    return found
+    return [leg for leg in legs if leg.seller in both and leg.buyer in both]
 
 
-def _told(ring: list[Report]) -> str:
+def _rings(legs: list[Leg], likeness: Likeness) -> Iterator[list[Leg]]:
+    search = Search(legs, likeness)
+    return filter(None, (search.ring_from(leg) for leg in legs if leg.reports))
+
+
+def _across_days(tape: Tape, market: Market, legs: list[Leg], likeness: Likeness) -> Iterator[list[Leg]]:
+    def read() -> _Earlier:
+        work = partial(earlier_legs, tape.evidence, market.product)
+        before = tape.memo.recall(("earlier legs", market.product), (), work).get(market, [])
+        return _Earlier(Search(before, likeness), before)
+
+    earlier = tape.memo.recall(("earlier", market), likeness, read)
+    if earlier.legs and likeness.firms > 1:
+        yield from filter(None, (earlier.search.closed([leg]) for leg in legs))
+        if (
+            len(earlier.legs) < 8 * _MOST_RESALES
+            and len(web := _resold(legs + earlier.legs)) <= _MOST_RESALES
+        ):
+            yield from _rings(web, likeness)
+
+
+def _told(ring: list[Leg]) -> str:
+    first = ring[0].reports[0]
+    sellers = (leg.earlier[2] if leg.earlier else leg.reports[0].seller for leg in ring)
     return tr(
         "Offsetting deals {route}: {size} at {quote} comes back in {reports}",
-        route=" → ".join([*(deal.seller for deal in ring), ring[0].seller]),
-        size=ring[0].size,
-        quote=ring[0].quote,
-        reports=", ".join(deal.label for deal in ring[1:]),
+        route=" → ".join([*sellers, first.seller]),
+        size=first.size,
+        quote=first.quote,
+        reports=", ".join(map(_label, ring[1:])),
     )
+
+
+def _label(leg: Leg) -> str:
+    if leg.earlier is None:
+        return leg.reports[0].label
+    day, number, _ = leg.earlier
+    return tr("#{number} of {day:%d %b} ({volume:g} m³)", number=number, day=day, volume=leg.volume)

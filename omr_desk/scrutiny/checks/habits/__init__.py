@@ -1,0 +1,1 @@
+"""Tests on weeks of deals: `check(weeks, limits)`, which yields `Habit`s."""
