@@ -1,14 +1,16 @@
 """What the desk has seen before: companies, their depots, and deals of many trucks."""
 
+from decimal import Decimal
 from functools import partial
 
+from omr_desk.market.exact import times
 from omr_desk.market.language import tr
 from omr_desk.scrutiny.counting.book import Book
 from omr_desk.scrutiny.counting.matching import Row
 from omr_desk.scrutiny.counting.tape import Tape
 
 _USUAL = 3  # parcels, today and on the days of history
-_PARCEL_TRUCKS = 4
+_PARCEL_TRUCKS = Decimal(4)
 
 
 def sightings(tape: Tape) -> set[tuple[str, str]]:
@@ -37,7 +39,7 @@ def what_is_new(tape: Tape, row: Row) -> str:
 def parcels(tape: Tape) -> int:
     """The day's deals of several trucks that are still of a size for trucks."""
     rules = tape.evidence.rulebook.settings
-    least, most = rules.warnings.truck_volume * _PARCEL_TRUCKS, rules.sensitivity.parcel_volume
+    least, most = times(rules.warnings.truck_volume, _PARCEL_TRUCKS), rules.sensitivity.parcel_volume
 
     def count(book: Book) -> int:
         return sum(least < lot.volume < most for lot in book.deals)

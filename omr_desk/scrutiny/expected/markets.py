@@ -14,7 +14,7 @@ from omr_desk.scrutiny.expected.outlook import Outlook
 from omr_desk.scrutiny.expected.reports import grounds
 
 _BAND_MINUTES = 10
-_LEAST_TOLERANCE = 0.5
+_LEAST_TOLERANCE, _LEAST_FOR_A_DIFFERENTIAL = 0.5, 0.9
 _NATIONAL_A_DAY = 0.3  # how far a national differential moves, in €/100l
 
 
@@ -43,7 +43,8 @@ def market_expectation(outlook: Outlook, market: Market, as_differential: bool) 
         )
     else:
         how = tr("Nothing was reported in this market")
-    tolerance = max(scatters * float(np.sqrt(variance)), _LEAST_TOLERANCE)
+    least = _LEAST_FOR_A_DIFFERENTIAL if as_differential else _LEAST_TOLERANCE
+    tolerance = max(scatters * float(np.sqrt(variance)), least)
     return Expectation(price, tolerance, f"{grounds(outlook, others)}. {how}")
 
 
@@ -60,7 +61,7 @@ def _main_price(outlook: Outlook, region: int, values: Floats, covariance: Float
         # A price made from quotes, or from the previous one, carries the chance of when those were made.
         terms = lots.terms.take(own) if len(own) else _like_elsewhere(outlook, region)
         row, step = outlook.design.matrix(terms).mean(axis=0), 0.0
-        noise = 2 * scatter**2 + (0.0 if outlook.is_differential else outlook.pace**2 / 8)
+        noise = scatter**2 + (0.0 if outlook.is_differential else outlook.pace**2 / 8)
     return float(row @ values + step), float(row @ covariance @ row + noise)
 
 

@@ -25,7 +25,7 @@ _ANY_LEVEL, _LEVEL_A_DAY = 50.0, 0.02  # the second is a fraction of the price
 _QUOTE_AWAY = 0.4
 _NEGLIGIBLE = 1e-3
 
-LOADING = ("loading from", "loading to")
+LOADING = ("loading-from", "loading-to")
 
 
 def prior_for(

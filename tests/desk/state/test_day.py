@@ -48,7 +48,7 @@ def test_a_signed_warning_is_translated_only_while_the_calculation_gives_it(room
     with speaking("de"):
         assert [message(room.view(), code) for code in ("unusual", "thin")] == as_draft
     room.ledger.forget()
-    monkeypatch.setattr("omr_desk.scrutiny.checks.PAIR_TESTS", ())
+    monkeypatch.setattr("omr_desk.scrutiny.checks.tests_in", lambda _: [])
     with speaking("de"):
         assert [message(room.view(), code) for code in ("unusual", "thin")] == [FLAGGED, as_draft[1]]
 

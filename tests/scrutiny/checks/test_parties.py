@@ -31,13 +31,14 @@ def test_loading_before_the_trade_date(warned):
     assert warned("unusual", "loading_from\n-1\n0") == {1: "Loading on 02 Mar 2026 is before the trade date"}
 
 
-def test_new_parties_and_places_count_once_there_are_twenty_days(tape, warned):
+def test_a_newcomer_counts_after_twenty_days_and_only_with_a_large_deal(tape, warned):
     seen = frozenset(sightings(tape("source buyer seller\nAsh Ash Beech")))
     table = """
-        source buyer seller location price
-        Ash    Ash   Beech  Hamburg  100
-        Ash    Ash   Cedar  Hamburg  100
-        Ash    Ash   Beech  Essen    101
+        source buyer seller location price volume
+        Ash    Ash   Beech  Hamburg  100   300
+        Ash    Ash   Cedar  Hamburg  100   300
+        Ash    Ash   Beech  Essen    101   300
+        Ash    Ash   Dove   Hamburg  100   30
     """
     assert warned("unusual", table, history=History({}, seen, 19)) == {}
     assert warned("unusual", table, history=History({}, seen, 20)) == {
@@ -46,10 +47,16 @@ def test_new_parties_and_places_count_once_there_are_twenty_days(tape, warned):
     }
 
 
+def test_a_newcomer_at_an_odd_price(tape, warned):
+    seen = frozenset(sightings(tape("source\nAsh")))
+    table = "source price\nAsh 100\nAsh 100.1\nAsh 99.9\nBeech 100\nCedar 102"
+    assert set(warned("unusual", table, history=History({}, seen, 20))) == {5}
+
+
 def test_one_warning_holds_all_that_a_test_saw(tape):
     day = tape("seller buyer location flags\nAsh Beech Hamburg linked-leg\nBeech Ash Essen -")
     (finding,) = (f for f in scrutinise(day) if f.report_id == "1")
-    assert finding.message.endswith("0 min apart. Flagged by the reporter")
+    assert finding.message.startswith("Flagged by the reporter. The same parties trade the other way in #2")
     assert finding.others == ("2",)
 
 

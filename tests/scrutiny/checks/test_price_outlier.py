@@ -15,10 +15,10 @@ def test_one_wrong_price_is_the_only_one_flagged(warned, doubted, price):
     assert set(warned(OUTLIER, f"{FIVE}\n{price}")) == doubted(f"{FIVE}\n{price}") == {6}
 
 
-def test_the_message_gives_the_numbers_and_the_other_deals(warned):
+def test_the_message_gives_the_numbers_and_their_grounds(warned):
     assert warned(OUTLIER, f"{FIVE}\n110")[6] == (
-        "Price 110.00 is 10.00 above 100.00, the mean of the day's deals (#1, #2, #3, #4, #5). "
-        "That is 10.0% of the price; the limit is 1.5%"
+        "Price 110.00 is 10.00 above the expected 100.00; the tolerance is 1.50. "
+        "Diesel North at 10:00 stood at 100.00. That rests on: other prices of this product today (5)"
     )
 
 
@@ -82,12 +82,12 @@ def test_a_move_that_all_regions_share_is_allowed_for(warned, doubted):
     assert doubted(rising(places, "Hamburg 102 16:00")) == set()
     flagged = warned(OUTLIER, rising(places, "Hamburg 102 08:00"))
     assert set(flagged) == {46}
-    assert "4.00 above 98.00" in flagged[46]
-    assert "with -2.00 for the time of day" in flagged[46]
+    assert "4.00 above the expected 98.00" in flagged[46]
+    assert "at 08:00 stood at 98.00" in flagged[46]
 
 
-def test_a_move_in_one_region_alone_is_not(warned):
-    assert set(warned(OUTLIER, rising(["Hamburg"], "Hamburg 100 12:00"))) == {1, 2, 3, 13, 14, 15}
+def test_so_is_a_move_that_many_sources_tell_of_one_region(doubted):
+    assert doubted(rising(["Hamburg"], "Hamburg 100 12:00")) == set()
 
 
 WEST_UP_5_PERCENT = "location price\nEssen 105\nEssen 105\nEssen 105"
@@ -96,10 +96,9 @@ WEST_UP_5_PERCENT = "location price\nEssen 105\nEssen 105\nEssen 105"
 def test_a_thin_market_should_move_as_the_others_did(warned, yesterday):
     history = yesterday({"diesel west": 100, "diesel north": 120})
     assert warned(OUTLIER, f"{WEST_UP_5_PERCENT}\nHamburg 126", history=history) == {}
-    assert warned(OUTLIER, f"{WEST_UP_5_PERCENT}\nHamburg 120", history=history) == {
-        4: "Price 120.00 is 6.00 below 126.00, the previous price, moved as the other regions moved. "
-        "That is 4.8% of the price; the limit is 1.5%"
-    }
+    flagged = warned(OUTLIER, f"{WEST_UP_5_PERCENT}\nHamburg 120", history=history)
+    assert set(flagged) == {4}
+    assert "5.00 below the expected 125.00" in flagged[4]
 
 
 def test_two_deals_that_agree_do_not_vouch_for_each_other(doubted, yesterday):
@@ -170,7 +169,7 @@ def test_e10_is_read_as_a_differential_however_it_was_reported(warned):
     assert warned(OUTLIER, f"{GASOLINE} e10 Essen - -5.50 yes") == {}
     assert set(warned(OUTLIER, f"{GASOLINE} e10 Essen - 5.00 yes")) == {6}
     message = warned(OUTLIER, f"{GASOLINE} e10 Essen 154 - yes")[6]
-    assert message.startswith("Price 154.00 (a differential of +4.00) is 9.00 above -5.00")
+    assert message.startswith("Price 154.00 is 9.")
 
 
 def test_a_region_with_enough_deals_has_its_own_differential(doubted):

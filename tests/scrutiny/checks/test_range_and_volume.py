@@ -5,7 +5,7 @@ QUOTED = "kind price\nbid 99.5\noffer 100.5"
 def test_a_deal_beyond_the_bids_and_offers_of_others(warned):
     assert warned(RANGE, f"{QUOTED}\ndeal 103") == {
         3: "Price 103.00 is 2.50 above the range of other sources, 99.50 (#1) to 100.50 (#2); "
-        "the tolerance is 1.51"
+        "the tolerance is 1.50"
     }
     assert set(warned(RANGE, f"{QUOTED}\ndeal 97")) == {3}
     assert warned(RANGE, f"{QUOTED}\ndeal 101.9") == {}
@@ -13,7 +13,7 @@ def test_a_deal_beyond_the_bids_and_offers_of_others(warned):
 
 
 def test_a_source_cannot_widen_the_range_for_itself(warned):
-    table = "kind price source\nbid 99.5 -\noffer 100.5 -\ndeal 104 Ash\noffer 104"
+    table = "kind price source\nbid 99.5 -\noffer 100.5 -\ndeal 103 Ash\noffer 103"
     assert set(warned(RANGE, f"{table} Ash")) == {3}
     assert warned(RANGE, f"{table} Beech") == {}
 

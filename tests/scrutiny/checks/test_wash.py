@@ -24,7 +24,8 @@ def test_a_pair_is_for_the_editor(tape):
     ("washed", "honest"),
     [
         ("Beech Ash 100.45 100 diesel", "Beech Ash 100.55 100 diesel"),
-        ("Beech Ash 100 95 diesel", "Beech Ash 100 94 diesel"),
+        ("Beech Ash 100.45 95 diesel", "Beech Ash 100.45 94 diesel"),
+        ("Beech Ash 100.30 85 diesel", "Beech Ash 100.30 84 diesel"),
         ("Beech Ash 100 100 diesel", "Beech Ash 100 100 e5"),
         ("Beech Ash 100 100 diesel", "Beech Cedar 100 100 diesel"),
     ],

@@ -9,7 +9,7 @@ from omr_desk.scrutiny.patterns import patterns_before
 
 
 def check(tape: Tape, _: None) -> list[Finding]:
-    return tape.memo.recall("new patterns", (), partial(_new, tape))
+    return tape.memo.recall("new-patterns", (), partial(_new, tape))
 
 
 def _new(tape: Tape) -> list[Finding]:

@@ -85,7 +85,7 @@ def _rings(legs: list[Leg], likeness: Likeness) -> Iterator[list[Leg]]:
 def _across_days(tape: Tape, market: Market, legs: list[Leg], likeness: Likeness) -> Iterator[list[Leg]]:
     def read() -> _Earlier:
         work = partial(earlier_legs, tape.evidence, market.product)
-        before = tape.memo.recall(("earlier legs", market.product), (), work).get(market, [])
+        before = tape.memo.recall(("earlier-legs", market.product), (), work).get(market, [])
         return _Earlier(Search(before, likeness), before)
 
     earlier = tape.memo.recall(("earlier", market), likeness, read)
