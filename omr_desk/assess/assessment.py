@@ -17,6 +17,7 @@ from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.language import language, speaking
 from omr_desk.market.notes import Note
 from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.traces import Traces
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import scrutinise
 from omr_desk.scrutiny.counting.tape import Tape, read_tape
@@ -92,13 +93,17 @@ class Assessment:
 
     @cached_property
     def summary(self) -> Summary:
+        return self._summary(traces_of(self.tape))
+
+    def as_past(self, tested: bool = True) -> PastDay:
+        """Where no later day is `tested`, it need leave no traces, which are slow to make."""
+        values = {key: figure.value for key, figure in self.figures.items() if key.table in REMEMBERED_TABLES}
+        return PastDay(self.evidence.day, values, self.summary if tested else self._summary(Traces()))
+
+    def _summary(self, traces: Traces) -> Summary:
         books = sorted((market, book) for market, book in self.tape.books.items() if book.deals)
         typical = tuple((m, median_low(lot.volume for lot in b.deals), len(b.deals)) for m, b in books)
-        return Summary(typical, tuple(sorted(self._sheet.differentials)), traces_of(self.tape))
-
-    def as_past(self) -> PastDay:
-        values = {key: figure.value for key, figure in self.figures.items() if key.table in REMEMBERED_TABLES}
-        return PastDay(self.evidence.day, values, self.summary)
+        return Summary(typical, tuple(sorted(self._sheet.differentials)), traces)
 
     @cached_property
     def _complete(self) -> Sheet:

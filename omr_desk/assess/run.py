@@ -24,15 +24,19 @@ def assess_days(
     inputs: Inputs,
     companies: Companies,
     also: date | None = None,
+    tested: bool = True,
 ) -> Iterator[Assessment]:
-    """Every trade date in order, and `also` even if nothing traded on it. Reports need distinct ids."""
+    """Every trade date in order, and `also` even if nothing traded on it.
+
+    Reports need distinct ids. Without `tested` it is quicker, and only the figures may be used.
+    """
     by_day: dict[date, list[Report]] = defaultdict(list, {also: []} if also else {})
     for report in reports:
         by_day[report.trade_date].append(report)
     calendar = Calendar(holidays=rulebook.settings.holidays)
     assessment = None
     for day in sorted(by_day):
-        history = handed_on(assessment) if assessment else History()
+        history = handed_on(assessment, tested) if assessment else History()
         evidence = Evidence(day, rulebook, tuple(by_day[day]), inputs, companies, calendar)
         if _is_under_way(evidence, now := clock.now()):
             evidence = replace(evidence, stamps_to_come=rulebook.stamps_to_come(day, now))
@@ -55,13 +59,13 @@ def with_history(evidence: Evidence, history: History) -> Evidence:
     return replace(evidence, history=replace(history, days=recent))
 
 
-def handed_on(assessment: Assessment) -> History:
+def handed_on(assessment: Assessment, tested: bool = True) -> History:
     """The history that the next day starts from."""
     evidence, history = assessment.evidence, assessment.evidence.history
     if not evidence.calendar.is_open(evidence.day):
         return history
     return History(
-        {**history.days, evidence.day: assessment.as_past()},
+        {**history.days, evidence.day: assessment.as_past(tested)},
         history.sightings | sightings(assessment.tape),
         history.days_of_deals + 1,
     )

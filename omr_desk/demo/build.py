@@ -143,7 +143,7 @@ class _Newsroom:
 
     def load_earlier_prices(self, days: Sequence[date]) -> None:
         heard = [report for day in days for report in self._heard(day)]
-        assessed = assess_days(heard, shipped_rulebook(), Inputs(), Companies(COMPANIES))
+        assessed = assess_days(heard, shipped_rulebook(), Inputs(), Companies(COMPANIES), tested=False)
         importing.load_prices(
             self.editor, [f for each in assessed for f in each.prices.values()], "earlier-prices.csv"
         )

@@ -12,7 +12,7 @@ from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
 from omr_desk.desk.state.day_warnings import day_warnings, slipped_inputs, with_delays
 from omr_desk.desk.state.evidence import corrected_upstream
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.state.record import Held
+from omr_desk.desk.state.record import Held, acceptance_key
 from omr_desk.desk.state.register import Mark
 from omr_desk.desk.state.snapshot import Snapshot, snapshot_of
 from omr_desk.market.errors import RefusedError
@@ -235,7 +235,8 @@ class Day:
         if (steps := self.steps_behind(finding)) and all(step in decided for step in steps):
             return decided[steps[-1]].mark
         if not finding.report_id:
-            facts, mark = self.content.accepted.get((finding.market, finding.code), ("", None))
+            key = acceptance_key(finding.market, finding.code, finding.facts)
+            facts, mark = self.content.accepted.get(key, ("", None))
             return mark if facts == finding.facts else None
         held = self.content.held[finding.report_id]
         if held.ruling and (held.is_excluded or finding.code in held.ruling.codes):

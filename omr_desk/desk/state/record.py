@@ -62,7 +62,7 @@ class Content:
     held: dict[str, Held] = field(default_factory=dict)
     with_offers: dict[Market, Mark] = field(default_factory=dict)
     judgements: dict[Market, tuple[Judgement, Mark]] = field(default_factory=dict)
-    accepted: dict[tuple[Market, str], tuple[str, Mark]] = field(default_factory=dict)
+    accepted: dict[tuple[Market, str, str], tuple[str, Mark]] = field(default_factory=dict)
     released: dict[str, tuple[e.PrismaReleased, Mark]] = field(default_factory=dict)
     corrected_inputs: dict[Hashable, e.InputCorrected] = field(default_factory=dict)
     narrowed: dict[Market, tuple[time, str]] = field(default_factory=dict)
@@ -191,11 +191,11 @@ class Record:
                 content.with_offers.pop(event.market, None)
             case e.MarketJudged(judgement=Judgement() as judgement):
                 content.judgements[event.market] = judgement, mark
-                content.accepted.pop((event.market, "judgement"), None)
+                content.accepted.pop(acceptance_key(event.market, "judgement", ""), None)
             case e.MarketJudged():
                 content.judgements.pop(event.market, None)
             case e.MarketAccepted():
-                content.accepted[event.market, event.code] = event.facts, mark
+                content.accepted[acceptance_key(event.market, event.code, event.facts)] = event.facts, mark
             case e.PrismaReleased():
                 content.released[event.table] = event, mark
             case e.TradingNarrowed(since=time() as since):
@@ -234,3 +234,8 @@ class Record:
             case _:
                 return
         self.last_step = event, mark
+
+
+def acceptance_key(market: Market, code: str, facts: str) -> tuple[Market, str, str]:
+    """A market has one warning of each code. The day as a whole may have several, one for each company."""
+    return market, code, "" if market.product else facts

@@ -11,6 +11,7 @@ from omr_desk.assess.standings import Standing
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.views.companies import contacts_of
+from omr_desk.desk.views.screening import recent_screening
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import name_key
@@ -119,7 +120,11 @@ def evidence_for(desk: Desk, day: Day, report: Report) -> dict[str, list[str]]:
         else [tr("No offsetting deal of like volume and price.")],
         "non-market": [f"{FLAG_NAMES[flag.code]}: {flag.note}" for flag in flags] or [tr("None flagged.")],
         "explanation": _explanation(desk, report),
-        "track-record": [f"{report.source}: {record}", *_authority(desk, report)],
+        "track-record": [
+            f"{report.source}: {record}",
+            *recent_screening(desk, day.date).told(report.source),
+            *_authority(desk, report),
+        ],
         "deadline": [_deadline(day, report)],
     }
 

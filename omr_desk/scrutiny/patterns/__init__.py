@@ -5,16 +5,18 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from omr_desk.market.companies import Companies
-from omr_desk.market.rulebook.sensitivity import Sensitivity
+from omr_desk.market.language import tr
+from omr_desk.market.rulebook.sensitivity import WARNING_NAMES, Sensitivity
 from omr_desk.market.traces import Traces
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finder import tests_in
+from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.patterns.pattern import Pattern, Point
 
 if TYPE_CHECKING:
     from omr_desk.scrutiny.patterns.weeks import Weeks
 
-__all__ = ["Pattern", "Point", "Screening", "patterns_before"]
+__all__ = ["Pattern", "Point", "Screening", "firms_of", "pattern_behind", "patterns_before"]
 
 _MOST_PATTERNS = 20
 
@@ -25,7 +27,7 @@ class Screening:
     def __init__(self, days: Mapping[date, Traces], companies: Companies, limits: Sensitivity) -> None:
         self.days = sorted(day for day, its in days.items() if any(deals.distance for deals in its.deals))
         self.patterns: list[Pattern] = []
-        self._companies = companies
+        self._companies, self._fewest_days = companies, limits.pattern_min_days
         self._weeks: Weeks | None = None
         if self.days:
             from omr_desk.scrutiny.patterns import weeks  # numpy is slow to import
@@ -34,17 +36,38 @@ class Screening:
             if len(self.days) >= limits.pattern_min_days:
                 self.patterns = _strongest_first(self._weeks, limits)
 
+    @property
+    def extent(self) -> str:
+        if len(self.days) < max(self._fewest_days, 1):
+            return tr(
+                "Days with deals that have an expected price: {days}. A pattern needs {fewest}.",
+                days=len(self.days),
+                fewest=self._fewest_days,
+            )
+        return tr(
+            "Screened {days} days, from {first:%d %b} to {last:%d %b %Y}.",
+            days=len(self.days),
+            first=self.days[0],
+            last=self.days[-1],
+        )
+
+    def told(self, company: str) -> list[str]:
+        found = [f"{WARNING_NAMES[its.code]}: {its.message}" for its in self.of(company)]
+        return found or [" ".join([tr("No pattern found."), self.extent])]
+
     def of(self, company: str) -> list[Pattern]:
         key = self._companies.key
-        return [its for its in self.patterns if key(company) in (key(its.company), key(its.other))]
+        return [its for its in self.patterns if key(company) in map(key, (its.company, its.other))]
 
     def course(self, company: str) -> tuple[Point, ...]:
         """The deals of its pattern against the market, day by day, or else all that it reported."""
-        from omr_desk.scrutiny.patterns.distances import course_of_source
-
         if patterns := self.of(company):
             return patterns[0].course
-        return course_of_source(self._weeks, self._companies.key(company)) if self._weeks else ()
+        if self._weeks is None:
+            return ()
+        from omr_desk.scrutiny.patterns.distances import course_of_source
+
+        return course_of_source(self._weeks, self._companies.key(company))
 
 
 def _strongest_first(weeks: "Weeks", limits: Sensitivity) -> list[Pattern]:
@@ -69,3 +92,13 @@ def patterns_before(tape: Tape) -> list[Pattern]:
         return Screening(days, evidence.companies, evidence.rulebook.settings.sensitivity).patterns
 
     return tape.memo.recall("patterns", (), screened)
+
+
+def firms_of(tape: Tape, company: str, other: str) -> str:
+    """What tells one pattern from another, whichever test names it."""
+    return "|".join(sorted(map(tape.evidence.companies.key, (company, other))))
+
+
+def pattern_behind(tape: Tape, finding: Finding) -> Pattern | None:
+    alike = (its for its in patterns_before(tape) if its.code == finding.code)
+    return next((its for its in alike if firms_of(tape, its.company, its.other) == finding.facts), None)

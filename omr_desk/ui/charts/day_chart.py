@@ -13,6 +13,7 @@ from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook.upstream import FUTURES
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.expected import band
 from omr_desk.scrutiny.yardsticks.upstream import future_input
 from omr_desk.ui.charts.plotting import Axes, Chart, Marker, padded
 from omr_desk.ui.theme import colour
@@ -21,7 +22,7 @@ Spot = tuple[float, float]  # hour and level
 
 
 class DayChart(Chart):
-    """Deals as dots, bids and offers as triangles, and the published price as a line."""
+    """Deals as dots, bids and offers as triangles, the published price as a line, the expected as a band."""
 
     def __init__(self) -> None:
         super().__init__(tr("Chart of the day's reports"))
@@ -71,10 +72,17 @@ class DayChart(Chart):
             yield
         hours = [8, 17.5, *(hour for its in spots.values() for hour, _ in its)]
         levels = [level for its in spots.values() for _, level in its] + ([float(main.value)] if main else [])
+        expected = [
+            (p.at.hour + p.at.minute / 60, p.price - p.tolerance, p.price + p.tolerance)
+            for p in band(tape, market)
+        ]
+        levels += [level for _, low, high in expected for level in (low, high)]
+        yield
         across = min(hours) - 0.4, max(hours) + 0.4
         axes = Axes(painter, QRectF(self.rect()), across, padded(levels, 0.2))
         step = 2 if axes.area.width() > 25 * (across[1] - across[0]) else 3
         axes.label([(hour, f"{hour}:00") for hour in range(0, 25, step) if across[0] <= hour <= across[1]])
+        axes.band(expected)
         if main:
             painter.setPen(QPen(colour("quiet"), 1, Qt.PenStyle.DashLine))
             painter.drawLine(*(axes.point(hour, float(main.value)) for hour in across))

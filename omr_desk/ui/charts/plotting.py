@@ -119,6 +119,18 @@ class Axes:
         (left, first, wide), (bottom, low, tall) = self._x, self._y
         return QPointF(left + (x - first) * wide, bottom - (y - low) * tall)
 
+    def band(self, edges: Sequence[tuple[float, float, float]]) -> None:
+        """Shades from the low to the high at each place along the bottom."""
+        painter, shade = self._painter, QColor(colour("accent"))
+        shade.setAlpha(32)
+        painter.save()
+        painter.setClipRect(self.area)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(shade)
+        lower = [self.point(x, low) for x, low, _ in edges]
+        painter.drawPolygon(lower + [self.point(x, high) for x, _, high in reversed(edges)])
+        painter.restore()
+
     def label(self, ticks: Sequence[Tick]) -> None:
         """Along the bottom."""
         painter, bottom = self._painter, int(self.area.bottom())

@@ -5,7 +5,7 @@ from functools import partial
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finding import Finding
-from omr_desk.scrutiny.patterns import patterns_before
+from omr_desk.scrutiny.patterns import firms_of, patterns_before
 
 
 def check(tape: Tape, _: None) -> list[Finding]:
@@ -13,10 +13,10 @@ def check(tape: Tape, _: None) -> list[Finding]:
 
 
 def _new(tape: Tape) -> list[Finding]:
-    key, days = tape.evidence.companies.key, tape.evidence.history.days.values()
-    known = {frozenset(map(key, firms)) for past in days for firms in past.summary.traces.patterns}
+    days = tape.evidence.history.days.values()
+    known = {firms_of(tape, *firms) for past in days for firms in past.summary.traces.patterns}
     return [
-        Finding("market", its.code, Market("", ""), its.message, facts="|".join(sorted(firms)))
+        Finding("market", its.code, Market("", ""), its.message, facts=firms)
         for its in patterns_before(tape)
-        if (firms := frozenset((key(its.company), key(its.other)))) not in known
+        if (firms := firms_of(tape, its.company, its.other)) not in known
     ]

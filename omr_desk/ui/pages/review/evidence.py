@@ -12,7 +12,9 @@ from omr_desk.market.report import Report
 from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.expected import expect_report
 from omr_desk.scrutiny.finding import Finding, labels
+from omr_desk.scrutiny.patterns import pattern_behind
 from omr_desk.ui.charts.day_chart import DayChart
+from omr_desk.ui.charts.source_chart import SourceChart
 from omr_desk.ui.pages.board import main_figure
 from omr_desk.ui.pages.deals.market_panel import tell_history
 from omr_desk.ui.pages.deals.status import status_of
@@ -30,13 +32,14 @@ class CaseView(QWidget):
         self._space = space
         self._case: Case | None = None
         self.summary = Reader(tr("What the case is about"))
-        self.chart = DayChart()
+        self.chart, self.pattern = DayChart(), SourceChart()
         self.reports: Rows[Report] = Rows(tr("Reports in the case"), many=True)
         self.evidence = Reader(tr("Evidence"))
         self.reports.picked.connect(self._show_evidence)
         top = row()
         top.addWidget(self.summary, 3)
         top.addWidget(self.chart, 2)
+        top.addWidget(self.pattern, 3)
         layout = column()
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(top, 5)
@@ -101,6 +104,8 @@ class CaseView(QWidget):
             day.rulebook.market_of(report) if report else case.markets[0] if case and case.markets else None
         )
         self.chart.setVisible(market is not None)
+        pattern = pattern_behind(day.assessment.tape, case.findings[0]) if case else None
+        self.pattern.show_course(pattern.course if pattern else (), pattern)
         if case and market:
             self.chart.show_market(day, market, [r.id for r in case.suspects or case.reports])
         try:
