@@ -39,7 +39,9 @@ def outcomes(tape: Tape, prices: Prices, report: Report) -> Outcomes:
         return Outcomes(prices, _priced_with(tape, market, [lot], []))
     twins, its = _twins(tape, report), {side.id for side in sides(tape, report)}
     now, rest = _lots(tape, twins), _lots(tape, [row for row in twins if row.report.id not in its])
-    both = (_lots(tape, _let_in(tape, report)), rest)
+    # An excluded second telling by the same source is a transaction of its own, and stays out.
+    back = [row if row.report.id in its else tape.rows[row.report.id] for row in _let_in(tape, report)]
+    both = _lots(tape, back), rest
     return Outcomes(*(prices if lots == now else _priced_with(tape, market, now, lots) for lots in both))
 
 
