@@ -3,6 +3,7 @@
 import gc
 import io
 import sys
+from pathlib import Path
 
 
 def main() -> None:
@@ -12,10 +13,19 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # The CSV is the same on every system, whatever its code page and line ends.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    from omr_desk.cli.commands import omr_desk
-
     try:
-        # On Windows click would take every argument for a file pattern, a reason too.
-        omr_desk(prog_name="omr-desk", windows_expand_args=False)
+        if sys.stderr is None or Path(sys.executable).stem == "OMR Desk":
+            from omr_desk.cli.windowed import without_console
+
+            without_console(lambda: _run(standalone=False))
+        else:
+            _run(standalone=True)
     finally:
         gc.freeze()  # or Python would walk them all once more as it ends
+
+
+def _run(standalone: bool) -> object:
+    from omr_desk.cli.commands import omr_desk
+
+    # On Windows click would take every argument for a file pattern, a reason too.
+    return omr_desk(prog_name="omr-desk", windows_expand_args=False, standalone_mode=standalone)

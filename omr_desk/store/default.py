@@ -1,5 +1,6 @@
 """The store that is used when none is named: the shared one last connected to, or this computer's own."""
 
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from pathlib import Path
 
 from platformdirs import user_config_path, user_data_path
@@ -25,7 +26,7 @@ def default_store() -> Store:
     """Never falls back from an address that cannot be read: deals would go where nobody else sees them."""
     path = address_file()
     try:
-        return parse_address(path.read_text("utf-8-sig")) if path.exists() else own_store()
+        return parse_address(_text_of(path.read_bytes())) if path.exists() else own_store()
     except (OSError, UnicodeError, BadInputError):
         raise BadInputError(
             tr("The shared store's address in {file} cannot be read. Mend the file, or delete it.", file=path)
@@ -46,3 +47,8 @@ def make_default(store: Store) -> None:
         raise BadInputError(
             tr("The choice of store cannot be kept in {file}: {cause}.", file=path, cause=error.strerror)
         ) from None
+
+
+def _text_of(data: bytes) -> str:
+    """Notepad and PowerShell write UTF-16."""
+    return data.decode("utf-16" if data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig")

@@ -32,6 +32,10 @@ class OutOfReachError(StoreError):
     tried_at: datetime | None = None  # when the action began, which was seconds before it was given up
 
 
+class LoginRefusedError(OutOfReachError):
+    """The server wants another password. New rows can wait, but trying again only risks a lock-out."""
+
+
 class UnansweredError(OutOfReachError):
     """The connection went during a commit, so the entries may be stored or not."""
 

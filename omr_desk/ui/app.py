@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from omr_desk import __version__
 from omr_desk.market import clock
-from omr_desk.ui.shell.errors import Mishaps
+from omr_desk.ui.shell.errors import ErrorReporter
 from omr_desk.ui.shell.window import Window
 from omr_desk.ui.theme import apply_theme
 
@@ -37,7 +37,7 @@ def run(
     apply_theme()
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme())
     window = Window(store, user, logins, now, desk_id)
-    Mishaps(window).happened.connect(window.show_error)
+    ErrorReporter(window).happened.connect(window.show_error)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never hand Ctrl+C to Python
     window.show()
     code = application.exec()

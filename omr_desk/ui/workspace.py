@@ -47,6 +47,7 @@ class Job:
 class Workspace(QObject):
     changed = Signal()
     told = Signal(str, str)
+    announced = Signal(str)  # what others see elsewhere on the screen, for a screen reader
     asked = Signal(QWidget)
     covered = Signal(QWidget)
     busy = Signal(bool)

@@ -18,7 +18,7 @@ from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import speaking
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.ui import locale, preferences, theme
-from omr_desk.ui.shell.errors import Mishaps
+from omr_desk.ui.shell.errors import ErrorReporter
 from omr_desk.ui.shell.window import Window
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.widgets.form import prefilled
@@ -190,7 +190,7 @@ def error_log(monkeypatch, tmp_path):
 @pytest.mark.parametrize("where", ["window", "worker", "thread"])
 def test_an_unexpected_error_is_shown_and_logged_without_its_message(room, sit, error_log, where):
     me, url = sit("reporter"), "postgresql://desk:hunter2@server/prices"
-    Mishaps(me.window).happened.connect(me.window.show_error)
+    ErrorReporter(me.window).happened.connect(me.window.show_error)
 
     def faulty():
         try:
@@ -214,7 +214,7 @@ def test_an_unexpected_error_is_shown_and_logged_without_its_message(room, sit, 
 def test_an_error_at_the_gate_is_shown_there_even_with_no_log_to_write(room, open_window, error_log):
     error_log.mkdir(parents=True)
     window = open_window(room.path, lambda: room.now).window
-    Mishaps(window).happened.connect(window.show_error)
+    ErrorReporter(window).happened.connect(window.show_error)
     sys.excepthook(KeyError, KeyError("x"), None)
     assert window.gate.trouble.text().endswith("(KeyError). Saved rows are safe.")
     sys.excepthook(RefusedError, RefusedError("Not now."), None)

@@ -36,6 +36,7 @@ class Link:
         self._watch = ledger.database.watch(wake)
         self._unsent: list[outbox.Unsent] = []
         self._hitch = ""  # what keeps rows from being sent, other than the connection
+        self._refusal = ""
         self.is_up = True
         self.sent = outbox.Sent(0, 0)  # by the last poll
 
@@ -62,6 +63,9 @@ class Link:
             "No connection to the shared store. You see the day as it last was. "
             "New rows are kept on this computer, and sent when it is back."
         )
+        if self._refusal:
+            advice = tr("New rows are kept here until you start the desk again, with the new password.")
+            lost = f"{self._refusal} {advice}"
         unsent = tr("Rows not sent yet: {count}.", count=len(self._unsent))
         told = ["" if self.is_up else lost, unsent if self._unsent else "", self._hitch]
         return " ".join(filter(None, told))
@@ -72,6 +76,7 @@ class Link:
         if (watch := self._watch) is None:
             return self._ledger.catch_up()
         before, news = self.notice, False
+        self._refusal = watch.refusal
         try:
             if not watch.is_lost and (watch.news.is_set() or not self.is_up):
                 watch.news.clear()

@@ -1,6 +1,7 @@
 """A connection that never waits for ever, and its failures in words that say what to do."""
 
 import os
+import re
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from time import monotonic
@@ -12,7 +13,7 @@ from psycopg.conninfo import conninfo_to_dict
 
 from omr_desk.market.language import tr
 from omr_desk.store.address import Address
-from omr_desk.store.entry import OutOfReachError, StoreError
+from omr_desk.store.entry import LoginRefusedError, OutOfReachError, StoreError
 
 T = TypeVar("T")
 
@@ -86,10 +87,27 @@ def connect(address: Address, gives_up: Callable[[float], bool] | None = None) -
             connection.gives_up = gives_up
         connection.execute(_SESSION)
     except (psycopg.Error, UnicodeError) as error:
+        if _is_about_the_password(error):
+            raise LoginRefusedError(
+                tr(
+                    "The server of {store} refuses the database password: {cause}.",
+                    store=address,
+                    cause=cause_of(error),
+                )
+            ) from None
         raise OutOfReachError(
             tr("The store {store} cannot be reached: {cause}.", store=address, cause=cause_of(error))
         ) from None
     return connection
+
+
+def _is_about_the_password(error: Exception) -> bool:
+    """libpq gives no SQLSTATE for a failed login, and the server speaks its own language."""
+    if not isinstance(error, psycopg.Error) or (attempt := error.pgconn) is None:
+        return False
+    return attempt.needs_password or (
+        attempt.used_password and bool(re.search("(?i)auth?ent|passw", str(error)))
+    )
 
 
 def cause_of(error: Exception) -> str:

@@ -10,7 +10,7 @@ from time import monotonic
 import psycopg
 
 from omr_desk.store.address import Address
-from omr_desk.store.entry import OutOfReachError
+from omr_desk.store.entry import LoginRefusedError, OutOfReachError
 from omr_desk.store.postgres.connection import SERVER_TIME, connect
 from omr_desk.store.postgres.schema import CHANNEL, WRITE_LOCK
 
@@ -25,6 +25,7 @@ class Watch:
     ) -> None:
         """`wake` is called on the watching thread, after news or a change of state."""
         self.is_lost = False
+        self.refusal = ""  # why it has given up
         self.lost_at = -inf  # when that last began, by the monotonic clock
         self.is_free = True  # no desk held the write lock at the last beat
         self.news = Event()
@@ -42,6 +43,10 @@ class Watch:
         while not self._stopped.is_set():
             try:
                 self._listen()
+            except LoginRefusedError as error:
+                self.refusal = str(error)
+                self._tell(is_lost=True)
+                return
             except (psycopg.Error, OutOfReachError):
                 if not self.is_lost:
                     self._tell(is_lost=True)

@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from platformdirs import user_log_path
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from omr_desk import __version__
 from omr_desk.market import clock
@@ -17,7 +18,7 @@ from omr_desk.market.language import tr
 _MOST_BYTES = 1_000_000
 
 
-class Mishaps(QObject):
+class ErrorReporter(QObject):
     happened = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
@@ -33,9 +34,9 @@ class Mishaps(QObject):
         elif isinstance(error, MemoryError):
             self.happened.emit(tr("There is not enough memory for this. Saved rows are safe."))
         elif error and not isinstance(error, SystemExit):
-            self.happened.emit(self._log(error))
+            self.happened.emit(self.log(error))
 
-    def _log(self, error: BaseException) -> str:
+    def log(self, error: BaseException) -> str:
         path, account = (
             user_log_path("omr-desk", appauthor=False) / "errors.log",
             "".join(_lines(error, set())),
@@ -51,6 +52,14 @@ class Mishaps(QObject):
             print(account, file=sys.stderr)
             return told
         return told + " " + tr("The details are in {path}.", path=path)
+
+
+def show_failed_start(cause: str | Exception) -> None:
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    box = QMessageBox(QMessageBox.Icon.Critical, "OMR Desk", tr("The desk cannot start."))
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setInformativeText(cause if isinstance(cause, str) else ErrorReporter(application).log(cause))
+    box.exec()
 
 
 def _lines(error: BaseException, seen: set[int]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The strip under the header that says when the shared store is out of reach, or rows are waiting."""
 
 from omr_desk.market.language import tr
-from omr_desk.ui.widgets import Label
+from omr_desk.ui.widgets import Label, announce
 from omr_desk.ui.workspace import Workspace
 
 
@@ -34,5 +34,7 @@ class LinkBar(Label):
 
     def _show_notice(self) -> None:
         notice = self._space.link.notice
+        if notice not in self.text():
+            announce(self, notice)
         self.say(f"⚠ {notice}" if notice else "", "warn" if self._space.link.is_up else "bad")
         self.setVisible(bool(notice))

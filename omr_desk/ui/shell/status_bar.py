@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from omr_desk.market.language import at_most, tr
 from omr_desk.ui.theme import Tone
-from omr_desk.ui.widgets import Label, button, command, row
+from omr_desk.ui.widgets import Label, announce, button, command, row
 from omr_desk.ui.workspace import Workspace
 
 _SIGNS = {"bad": "✖ ", "warn": "⚠ ", "good": "✓ "}
@@ -50,6 +50,7 @@ class Foot(QWidget):
         self._poll = QTimer(self, interval=100)
         self._poll.timeout.connect(self._show_progress)
         space.told.connect(self._say)
+        space.announced.connect(lambda text: announce(self.message, text))
         space.busy.connect(self._show_progress)
         self._show_progress()
 
@@ -57,6 +58,7 @@ class Foot(QWidget):
         shown = "\n".join(at_most(text.splitlines(), _MOST_LINES))
         self.message.say(_SIGNS.get(tone, "") + shown if text else "", tone)
         self._line.fit()
+        announce(self.message, shown)
 
     def _show_progress(self) -> None:
         jobs = self._space.jobs

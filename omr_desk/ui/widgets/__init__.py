@@ -6,7 +6,15 @@ from html import escape
 from pathlib import Path
 
 from PySide6.QtCore import QDate, QEvent, QLocale, QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QAccessible,
+    QAccessibleAnnouncementEvent,
+    QAction,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDateEdit,
@@ -41,6 +49,8 @@ class Label(QLabel):
 
     def say(self, text: str, tone: Tone | None = None) -> None:
         self.setText(text)
+        if self.accessibleName():  # which is read in place of the text
+            self.setAccessibleDescription(text)
         if tone and tone != self.property("tone"):
             self.setProperty("tone", tone)
             self.style().polish(self)
@@ -83,6 +93,12 @@ class Insulated(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._inner.resize(self.size())
+
+
+def announce(widget: QWidget, text: str) -> None:
+    """For a screen reader, which says nothing of a change that is not at the focus."""
+    if text:
+        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(widget, text))
 
 
 def heading(text: str = "") -> Label:

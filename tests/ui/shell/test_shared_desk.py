@@ -43,8 +43,8 @@ def test_rows_keyed_while_the_server_is_down_wait_and_arrive_once(room, sit, ser
     server.stop()
     until(me, me.view.link_bar.isVisible)
     assert "No connection" in me.view.link_bar.text()
-    for number in (*range(2, len(me.view.pages) + 1), 1):
-        me.press(f"Ctrl+{number}")
+    for key in (*me.view.pages, "deals"):
+        me.view.show_page(key)
     me.press("Alt+Left")
     assert (me.view.space.date, me.cells(0, "source")) == (room.day, ["Alder"])
     me.press("Ctrl+Shift+S")
@@ -104,3 +104,20 @@ def test_a_remembered_address_asks_for_its_password(room, open_window, server):
     me.type(f"{server.password}\n")
     until(me, lambda: isinstance(me.window.gate.form, Form))
     me.log_in("editor")
+
+
+def test_a_changed_database_password_is_named_and_tried_once(room, sit, server):
+    me, log = sit("reporter"), server.folder / "server.log"
+    refused = log.read_text().count("password authentication failed")
+    try:
+        server.administer(
+            "ALTER ROLE desk PASSWORD 'another'",
+            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'desk'",
+        )
+        until(me, lambda: "refuses the database password" in me.view.link_bar.text())
+        me.type("Birke\tdk\thamburg\t135,20\t100\n")
+        me.qtbot.wait(1200)  # more than two of the pauses between tries
+        assert me.cells(0, "status") == ["⇡ Not sent"]
+        assert log.read_text().count("password authentication failed") == refused + 1
+    finally:
+        server.administer(f"ALTER ROLE desk PASSWORD '{server.password}'")

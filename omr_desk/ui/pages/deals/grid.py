@@ -145,7 +145,9 @@ class Grid(Canvas):
         self.moved.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, control = event.key(), event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        key, held = event.key(), event.modifiers()
+        # Windows reports AltGr, as for € and @, as Ctrl and Alt.
+        control = held & Qt.KeyboardModifier.ControlModifier and not held & Qt.KeyboardModifier.AltModifier
         if key in (Key.Key_Return, Key.Key_Enter):
             self.save_row()
         elif key == Key.Key_Escape:

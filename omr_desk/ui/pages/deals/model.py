@@ -21,6 +21,7 @@ from omr_desk.ui.widgets.rows import LEFT, RIGHT, ROOT, Index, Role
 BLANK = ""  # the id of the row that waits at the bottom
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FLAGS | Qt.ItemFlag.ItemIsEditable
+_ROLES = (Role.DisplayRole, Role.EditRole, Role.ToolTipRole, Role.AccessibleDescriptionRole)
 _HORIZONTAL = Qt.Orientation.Horizontal
 _BY_NUMBER = "number", False
 
@@ -163,9 +164,11 @@ class DealsModel(QAbstractTableModel):
         return _EDITABLE if editable else _FLAGS
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role not in (Role.DisplayRole, Role.EditRole, Role.ToolTipRole) or not index.isValid():
+        if role not in _ROLES or not index.isValid():
             return None
         key, field = self.ids[index.row()], self.columns[index.column()].field
+        if role == Role.AccessibleDescriptionRole:
+            return " ".join(self.status(key).lines)
         if role == Role.ToolTipRole:
             return tip("\n".join(self.status(key).lines) if field == "status" else self.text(key, field))
         return self.text(key, field)

@@ -121,6 +121,7 @@ class Saver:
                 doubt = tr("It does not count.")
             done = tr("Saved {report}.", report=told(self._rows.day, saved[0]))
             self._space.tell(f"{done} {doubt}".rstrip(), "warn" if doubt else "good")
+            self._space.announced.emit(" ".join(status.lines))
 
     def timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""
