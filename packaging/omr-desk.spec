@@ -44,6 +44,7 @@ found = Analysis(
     datas=[
         (str(ROOT / "resources"), "omr_desk/resources"),
         *collect_data_files("holidays", includes=["locale/de/**", "locale/en_US/**", "locale/en_GB/**"]),
+        *collect_data_files("confusable_homoglyphs"),
         *collect_data_files("tzdata"),
         *copy_metadata("holidays"),
     ],

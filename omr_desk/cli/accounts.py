@@ -24,12 +24,19 @@ _roles_option = click.option(
 @click.command()
 @rulebook_option
 @click.option("--role", "roles", type=_ROLE, multiple=True, help="Further roles for the first account.")
+@click.option(
+    "--controls",
+    type=click.Choice(["basic", "strict"]),
+    default="basic",
+    show_default=True,
+    help="Under strict controls, a second person countersigns the signer's own changes.",
+)
 @click.pass_obj
-def init(call: Call, rulebook: str, roles: tuple[Role, ...]) -> None:
+def init(call: Call, rulebook: str, roles: tuple[Role, ...], controls: str) -> None:
     """Make a store. Its first account, --user, is its administrator."""
     rules, name = find_rulebook(rulebook), accounts.checked_name(call.name)
     accounts.check_new_password(password := call.password(new=True))
-    accounts.set_up(call.ledger(create=True), name, password, roles, rules)
+    accounts.set_up(call.ledger(create=True), name, password, roles, rules, controls == "strict")
     note(f"Made {call.store} under {rules.id}, with {name} as administrator.")
 
 

@@ -18,6 +18,7 @@ _COMMANDS = {
     "files": ("calc", "check", "series"),
     "accounts": ("init", "user", "backup", "restore", "verify"),
     "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
+    "controls": ("controls", "countersign"),
     "corrections": ("correct", "input"),
     "output": ("tables", "restatements", "export", "audit"),
     "editorial": ("publisher", "comment", "announcement"),

@@ -195,7 +195,7 @@ def sign_off(call: Call, day: date, accept_all: str | None, reason: str, figures
     entry = signing.sign_off(
         desk, day, call.password(), figures or desk.day(day).fingerprint, reason, accept_all
     )
-    version = len(desk.ledger.record(day).signatures)
+    version = desk.ledger.record(day).version
     click.echo(f"{day} is signed, version {version}. Signature: {entry.hash}")
     notice = desk.ledger.record(day).signatures[-1].event.notice
     if notice and notice.restated:

@@ -27,9 +27,15 @@ CAUSE_NAMES: Names[Cause] = Names(
         "source": phrase("A source corrected its own report"),
     }
 )
-NoticeCause = Literal[Cause, "signed-late"]
+NoticeCause = Literal[Cause, "signed-late", "restored"]
 NOTICE_CAUSE_NAMES: Names[str] = Names(
-    dict([*CAUSE_NAMES.phrases.items(), ("signed-late", phrase("Signed after its averages went out"))])
+    dict(
+        [
+            *CAUSE_NAMES.phrases.items(),
+            ("signed-late", phrase("Signed after its averages went out")),
+            ("restored", phrase("Signed again after the store was restored from a backup")),
+        ]
+    )
 )
 
 
@@ -133,4 +139,5 @@ class Edition:
     unused: tuple[Unused, ...] = ()
     editorial: Editorial | None = None  # None where the first release signed the day
     logo: bytes = b""  # PNG
+    controls_off: bool = False  # it was signed after strict controls had been switched off
     london: Calendar = field(default_factory=lambda: LONDON_DAYS)

@@ -35,6 +35,8 @@ STATUS_NAMES = Names(
 )
 
 SHORT_HASH = 16  # characters, on every page
+CONTROLS_OFF = phrase("Signed after the desk's strict controls were switched off.")
+
 _NOTICES_IN_BRIEF = 4
 
 
@@ -190,6 +192,8 @@ def _alerts(edition: Edition) -> list[str]:
     alerts = [notices.in_brief(edition, notice) for notice in newest[:_NOTICES_IN_BRIEF]]
     if len(newest) > _NOTICES_IN_BRIEF:
         alerts.append(tr("All {count} notices are under “Corrections”.", count=len(newest)))
+    if edition.controls_off:
+        alerts.append(translated(CONTROLS_OFF))
     if edition.gaps:
         alerts.append(tr("Some figures lack an input and are left empty: see “Missing inputs”."))
     return alerts

@@ -13,6 +13,7 @@ from omr_desk.market.edition import Change, Disclosure, Edition, Notice
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import speaking
 from omr_desk.market.notes import Note
+from omr_desk.publish.document import CONTROLS_OFF
 from omr_desk.publish.tables.disclosure import listed_deals
 from omr_desk.publish.tables.notices import note_text
 
@@ -36,6 +37,8 @@ def report_json(edition: Edition) -> str:
             "comment": editorial.comment or None,
             "announcements": [asdict(made) for made in editorial.announcements],
         }
+    if edition.controls_off:
+        members["controls"] = CONTROLS_OFF
     if edition.deals is not None:
         members["deals"] = [
             {"date": edition.day, **d.market._asdict()}

@@ -62,6 +62,21 @@ class PasswordSet(Event, frozen=True):
     credential: str  # SHA-256 of the argon2 hash, which is kept out of the journal that auditors read
 
 
+class ControlsSet(Event, frozen=True):
+    strict: bool
+
+
+class StoreRestored(Event, frozen=True):
+    """A backup took the store's place. Nobody logs in for that, so the entry names no account."""
+
+    backup: str  # the file's name
+    days: tuple[date, ...] = ()  # that lost a signature, at any desk
+    accounts: tuple[AccountSet, ...] = ()  # the changes that it dropped
+    passwords: tuple[str, ...] = ()  # the accounts whose newer password it dropped
+    was_strict: bool = False
+    complete: bool = True  # whether the replaced store could be read to its end
+
+
 class LoginFailed(Event, frozen=True):
     name: str  # of an account; empty where the name was none, since it may have been a password
 
@@ -358,6 +373,11 @@ class DaySubmitted(Event, frozen=True):
     taken_over_from: str = ""
 
 
+class DayCountersigned(Event, frozen=True):
+    editors: tuple[str, ...]
+    entries: tuple[int, ...]  # their changes
+
+
 class DaySentBack(Event, frozen=True):
     pass
 
@@ -384,10 +404,21 @@ class DaySigned(Event, frozen=True):
     notes: tuple[Note, ...] = ()
     unused: tuple[Unused, ...] = ()
     editorial: Editorial | None = None
+    taken_over_by: str = ""  # who submitted it last, in the submitter's place
+    controls_off: bool = False  # strict controls had been switched off
 
     @property
     def values(self) -> dict[FigureKey, Decimal]:
         return {figure.key: figure.value for figure in self.figures}
+
+
+class SignatureDropped(Event, frozen=True):
+    """A version that may have gone out, and that a restore took from the store."""
+
+    version: int
+    hash: str
+    editor: str
+    figures: tuple[StoredFigure, ...]
 
 
 class PricesLoaded(Event, frozen=True):

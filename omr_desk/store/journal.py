@@ -105,6 +105,10 @@ class Journal:
         rows = sorted(self._db.query(sql, [self._desk, *(e.action() for e in events)]))
         return {date.fromisoformat(day): action for seq, day, action in rows if upto is None or seq <= upto}
 
+    def days_with(self, event: type[Event]) -> list[date]:
+        sql = "SELECT DISTINCT day FROM journal WHERE desk = ? AND action = ? AND day <> '' ORDER BY day"
+        return [date.fromisoformat(day) for (day,) in self._db.query(sql, [self._desk, event.action()])]
+
     def has(self, event: type[Event], day: date) -> bool:
         sql = "SELECT 1 FROM journal WHERE action = ? AND day = ? AND desk = ? LIMIT 1"
         return bool(self._db.recall(sql, [event.action(), str(day), self._desk]))

@@ -50,7 +50,7 @@ def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[
         rows["signed_days"] = [("loaded", entry.seq, "", "", entry.account, entry.at, entry.hash, "{}")]
     else:
         summary = msgspec.json.encode(event.summary).decode()
-        signers = event.submitter, entry.account
+        signers = event.taken_over_by or event.submitter, entry.account
         rows["signed_days"] = [
             ("signed", entry.seq, event.rulebook_id, *signers, entry.at, entry.hash, summary)
         ]
@@ -106,6 +106,15 @@ class Tables:
         return {
             date.fromisoformat(day): version for day, version in self._query(sql, [str(first), str(last)])
         }
+
+    def first_signed(self) -> date | None:
+        ((day,),) = self._query("SELECT min(day) FROM signed_days WHERE desk = ? AND kind = 'signed'")
+        return date.fromisoformat(day) if day else None
+
+    def last_signature(self) -> int:
+        """Its entry, or 0."""
+        ((seq,),) = self._query("SELECT max(seq) FROM signed_days WHERE desk = ? AND kind = 'signed'")
+        return int(seq or 0)
 
     def corrections(self, before: date) -> list[tuple[date, int]]:
         """The notices of earlier days that no report has carried, other than one that was late itself."""
@@ -185,9 +194,7 @@ class Tables:
     def sightings_before(self, day: date) -> tuple[frozenset[tuple[str, str]], int]:
         """Who was seen where, and on how many signed days that rests."""
         seen = self._query("SELECT company, location FROM sightings WHERE desk = ? AND day < ?", [str(day)])
-        sql = (
-            "SELECT count(*) FROM signed_days WHERE desk = ? AND kind = 'signed' AND version = 1 AND day < ?"
-        )
+        sql = "SELECT count(DISTINCT day) FROM signed_days WHERE desk = ? AND kind = 'signed' AND day < ?"
         return frozenset(seen), self._query(sql, [str(day)])[0][0]
 
     def source_days(self, first: date, last: date) -> list[tuple[date, SourceDay]]:

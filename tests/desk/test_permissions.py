@@ -19,6 +19,7 @@ from omr_desk.desk.actions import (
     cases,
     complaints,
     contacts,
+    controls,
     corrections,
     desks,
     editorial,
@@ -92,6 +93,11 @@ def arrive(desk, name):
 def take_item(desk, s):
     [part] = inbox_looks.look_at(s.reporter, item_of(s.ledger, "waiting")).parts
     inbox.take(desk, "waiting", [inbox.Settled(part.read)])
+
+
+def countersign(desk, s):
+    markets.leave_unassessed(s.deputy, DAY, [NORTH], "Too thin")
+    controls.countersign(desk, DAY)
 
 
 def with_own_step(act):
@@ -289,6 +295,8 @@ TABLE = {
         ALWAYS,
         lambda d, s: complaints.close_complaint(d, s.complaint, "Unfounded"),
     ),
+    controls.set_controls: (EDITOR | ADMIN, ALWAYS, lambda d, s: controls.set_controls(d, True, "Audit")),
+    controls.countersign: (NEWSROOM, OPEN, countersign),
     accounts.add_account: (
         ADMIN,
         ALWAYS,

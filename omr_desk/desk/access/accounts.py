@@ -7,6 +7,7 @@ from datetime import date
 from argon2.exceptions import InvalidHashError, VerificationError
 
 from omr_desk.desk.access import login_throttle
+from omr_desk.desk.access.look_alikes import look_alike
 from omr_desk.desk.access.session import ADMIN, ANYONE, ROLE_NAMES, Desk, Roles, action
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.companies import name_key
@@ -20,7 +21,12 @@ MIN_PASSWORD = 8
 
 
 def set_up(
-    ledger: Ledger, name: str, password: str, roles: Iterable[e.Role] = (), rulebook: Rulebook | None = None
+    ledger: Ledger,
+    name: str,
+    password: str,
+    roles: Iterable[e.Role] = (),
+    rulebook: Rulebook | None = None,
+    strict: bool = False,
 ) -> Desk:
     """Makes the first account, which is an administrator whatever else it is."""
     desk = Desk(ledger, checked_name(name))
@@ -36,6 +42,8 @@ def set_up(
         desk.write(adoption(rulebook or shipped_rulebook(), date.min))
         desk.write(e.AccountSet(desk.user, _checked_roles([*roles, "admin"])))
         _write_password(desk, desk.user, password)
+        if strict:
+            desk.write(e.ControlsSet(strict=True))
     return desk
 
 
@@ -71,6 +79,15 @@ def add_account(desk: Desk, name: str, password: str, roles: Iterable[e.Role]) -
     name = checked_name(name)
     if name_key(name) in desk.ledger.register.accounts:
         raise RefusedError(tr("There is already an account called {name}.", name=name))
+    for other in desk.ledger.register.accounts.values():
+        if look_alike(name, other.name):
+            raise RefusedError(
+                tr(
+                    "{name} looks like the account {other}, so the record could not tell them apart.",
+                    name=name,
+                    other=other.name,
+                )
+            )
     desk.write(e.AccountSet(name, _checked_roles(roles)))
     _write_password(desk, name, password)
 
@@ -89,9 +106,11 @@ def reset_password(desk: Desk, name: str, password: str) -> None:
 
 
 @login_throttle.counted
-@action(ANYONE, phrase("change their password"))
+@action(ANYONE, phrase("change their password"), after_reset=True)
 def change_password(desk: Desk, old: str, new: str) -> None:
     confirm_password(desk, old)
+    if desk.owes_password and _bytes(old) == _bytes(new):
+        raise RefusedError(tr("Choose another password than the one that the administrator gave you."))
     _write_password(desk, desk.user, new)
 
 

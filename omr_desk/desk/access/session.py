@@ -64,6 +64,10 @@ class Desk:
         account = self.ledger.register.accounts[name_key(self.user)]
         return account.active and any(role in account.roles for role in roles)
 
+    @property
+    def owes_password(self) -> bool:
+        return self.ledger.register.controls.owes_password(self.user)
+
     def require(self, roles: Roles, doing: str) -> None:
         """`doing` is a `phrase`."""
         if not self.has_role(roles):
@@ -124,6 +128,17 @@ def require_unsigned(ledger: Ledger, day: date) -> None:
         )
 
 
+def require_own_password(desk: Desk) -> None:
+    if desk.owes_password:
+        raise RefusedError(
+            tr(
+                "An administrator has reset the password of {name}. Choose your own first: "
+                "File ▸ Change my password, or “omr-desk user password”.",
+                name=desk.user,
+            )
+        )
+
+
 def required(text: str, what: str) -> str:
     """`what` is a `phrase`."""
     if not text.strip():
@@ -132,7 +147,7 @@ def required(text: str, what: str) -> str:
 
 
 def action(
-    roles: Roles, doing: str
+    roles: Roles, doing: str, after_reset: bool = False
 ) -> Callable[[Callable[Concatenate[Desk, P], T]], Callable[Concatenate[Desk, P], T]]:
     """Makes a function one transaction, open only to these roles as they stand at that moment."""
 
@@ -143,6 +158,8 @@ def action(
             try:
                 with desk.ledger.transaction():
                     desk.require(roles, doing)
+                    if not after_reset:
+                        require_own_password(desk)
                     return function(desk, *args, **kwargs)
             except BaseException:
                 desk.undo_steps, desk.redo_steps = steps

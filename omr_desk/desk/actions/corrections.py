@@ -142,13 +142,25 @@ def draft_notice(ledger: Ledger, today: Day) -> Notice:
         if signatures[-1].event.frozen.calendar_from > max(would_be):
             break
         built_on += [(day, key) for key in _built_on(ledger, signatures[-1], would_be)]
-    version = len(today.record.signatures) + 1
-    cause = today.record.correction.opened.cause
-    calculated = tuple(
-        c.key for c in found if c.new is not None and today.figures[c.key].basis == "calculated"
-    )
+    version, cause = today.record.next_version, today.record.correction.opened.cause
     restated = restated_today(ledger, today)
-    return Notice(today.date, version, cause, tuple(found), restated, tuple(built_on), calculated)
+    return Notice(
+        today.date, version, cause, tuple(found), restated, tuple(built_on), _calculated(today, found)
+    )
+
+
+def after_restore(today: Day, notice: Notice | None) -> Notice:
+    """Subscribers hold the version that the restore dropped, so the old values are those."""
+    version = today.record.next_version
+    old = {figure.key: figure.value for figure in today.record.dropped[version - 1].figures}
+    found = differences(today.date, old, {key: figure.value for key, figure in today.figures.items()})
+    cause = today.record.correction.opened.cause if today.record.correction else "restored"
+    restated, built_on = (notice.restated, notice.built_on) if notice else ((), ())
+    return Notice(today.date, version, cause, tuple(found), restated, built_on, _calculated(today, found))
+
+
+def _calculated(today: Day, found: list[Change]) -> tuple[FigureKey, ...]:
+    return tuple(c.key for c in found if c.new is not None and today.figures[c.key].basis == "calculated")
 
 
 def under_correction(desk: Desk, day: date) -> Day:

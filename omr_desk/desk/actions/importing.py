@@ -282,6 +282,7 @@ def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Pr
     by_day: dict[date, list[StoredFigure]] = defaultdict(list)
     for figure in figures:
         by_day[figure.day].append(StoredFigure.of(figure))
+    first = ledger.tables.first_signed() if ledger.register.controls.strict else None
     count = 0
     for done, (day, given) in enumerate(sorted(by_day.items())):
         progress(done, len(by_day))
@@ -300,6 +301,15 @@ def load_prices(desk: Desk, figures: Sequence[Figure], origin: str, progress: Pr
         earlier = record.loaded.figures if record.loaded else ()
         merged = tuple({figure.key: figure for figure in (*earlier, *given)}.values())
         if merged != earlier:
+            if first and day > first:
+                raise RefusedError(
+                    tr(
+                        "Under strict controls, prices are loaded only for days before the first signed one, "
+                        "{first}. The file has {day}. Nothing was loaded.",
+                        first=first,
+                        day=day,
+                    )
+                )
             event = e.PricesLoaded(record.loaded.version + 1 if record.loaded else 1, merged)
             reason = phrase("Loaded from {rest}").format(rest=origin)
             ledger.tables.write(plain_rows(desk.write(event, day, reason), event))

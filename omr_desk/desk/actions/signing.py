@@ -7,6 +7,7 @@ from omr_desk.desk.access import login_throttle
 from omr_desk.desk.access.accounts import confirm_password
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.actions import corrections, outbox
+from omr_desk.desk.actions.controls import strict_blockers
 from omr_desk.desk.actions.downstream import hand_on
 from omr_desk.desk.actions.inputs import write_input
 from omr_desk.desk.actions.markets import accept_all
@@ -77,7 +78,11 @@ def procedure_blockers(desk: Desk, today: Day) -> list[str]:
         return [tr("The day is a draft: it has not been submitted")]
     if today.record.submitter == desk.user:
         return [tr("{name} submitted the day, so another editor must sign it", name=desk.user)]
-    return inbox_blockers(desk.ledger, today.date) + editorial_blockers(desk.ledger, today)
+    return (
+        strict_blockers(desk, today)
+        + inbox_blockers(desk.ledger, today.date)
+        + editorial_blockers(desk.ledger, today)
+    )
 
 
 @login_throttle.counted
@@ -120,12 +125,14 @@ def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
         notice = corrections.notice_for_signature(desk.ledger, today, reason)
     else:
         notice = late_notice(desk.ledger, today)
+    if record.next_version > record.version + 1:
+        notice = corrections.after_restore(today, notice)
     if record.signatures:
         carries = record.signatures[-1].event.carries
     else:
         carries = tuple(desk.ledger.tables.corrections(today.date))
     return e.DaySigned(
-        version=len(record.signatures) + 1,
+        version=record.next_version,
         rulebook_id=today.rulebook.id,
         submitter=record.submitter,
         figures=tuple(StoredFigure.of(figure) for figure in today.figures.values()),
@@ -142,4 +149,6 @@ def _signature(desk: Desk, today: Day, reason: str) -> e.DaySigned:
         notes=assessment.notes,
         unused=unused_inputs(today.evidence),
         editorial=today.editorial,
+        taken_over_by=record.custody.taken_over_by,
+        controls_off=desk.ledger.register.controls.were_off_since(desk.ledger.tables.last_signature()),
     )

@@ -7,6 +7,7 @@ from datetime import date, time
 from typing import Literal, NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import Assessment
+from omr_desk.desk.state.custody import Custody
 from omr_desk.desk.state.register import Mark
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.language import Language, phrase
@@ -126,6 +127,8 @@ class Record:
         self.submitter = ""  # kept when a change returns the day to draft, for an editor who takes it over
         self.last_step: tuple[e.Event, Mark] | None = None
         self.signatures: list[Signature] = []
+        self.dropped: dict[int, e.SignatureDropped] = {}  # by version
+        self.custody = Custody()
         self.correction: Correction | None = None
         self.loaded: e.PricesLoaded | None = None
         self.findings: dict[str, list[tuple[str, Mark]]] = defaultdict(list)  # the editor's, by report
@@ -139,11 +142,28 @@ class Record:
     def is_published(self) -> bool:
         return bool(self.signatures or self.loaded)
 
+    @property
+    def version(self) -> int:
+        """The latest that stands, or 0. A restore can leave gaps below it."""
+        return self.signatures[-1].event.version if self.signatures else 0
+
+    @property
+    def next_version(self) -> int:
+        return max([self.version, *self.dropped]) + 1
+
+    def signed_as(self, version: int) -> Signature | None:
+        return next((each for each in self.signatures if each.event.version == version), None)
+
     def apply(self, entry: Entry, event: e.Event) -> None:
+        if isinstance(event, e.SignatureDropped):
+            self.dropped[event.version] = event
+            return
         if isinstance(event, e.ItemArrived):
             return  # whose window happened to fetch it has no part in the day
         mark = Mark.of(entry)
         self.hands.add(entry.account)
+        if self.state != "signed":
+            self.custody.apply(entry, event)
         if isinstance(event, e.ReportEntered):
             sent = ((event.origin, event.report),) if event.origin else ()
             self.content.hold(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from omr_desk.desk.state.controls import Controls
 from omr_desk.desk.state.outlets import OutletEvent, Outlets
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
@@ -25,6 +26,8 @@ from omr_desk.store.entry import Entry
 _SHARED = (
     e.AccountSet,
     e.PasswordSet,
+    e.ControlsSet,
+    e.StoreRestored,
     e.LoginFailed,
     e.LoginRecovered,
     e.CompanySet,
@@ -99,6 +102,7 @@ class Register:
         self.desks: dict[str, None] = {}  # of the whole store, in the order that they were added
         self.accounts: dict[str, e.AccountSet] = {}  # by name_key
         self.passwords: dict[str, tuple[int, str]] = {}  # entry, and digest of the hash kept with it
+        self.controls = Controls()
         self.failed_logins: dict[str, list[datetime]] = {}  # since the last right password, by name_key
         self.mappings: dict[tuple[str, tuple[str, ...]], e.MappingRemembered] = {}  # the newest last
         self.contacts: dict[tuple[str, str], e.ContactSet] = {}
@@ -140,6 +144,7 @@ class Register:
             self.outlets.apply(event)
         if entry.desk != self.desk_id and not isinstance(event, _SHARED):
             return
+        self.controls.apply(entry, event)
         match event:
             case e.AccountSet():
                 self.accounts[name_key(event.name)] = event

@@ -60,10 +60,10 @@ def edition(
         )
     if with_deals:
         _require_login(desk, day).require(NEWSROOM, phrase("add the deal list"))
-    if version is not None and not 0 < version <= len(record.signatures):
+    if version is not None and not record.signed_as(version):
         raise RefusedError(tr("{day} has no signed version {version}.", day=day, version=version))
     if version or (record.signatures and not (draft and record.correction)):
-        return _signed(ledger, day, version or len(record.signatures), with_deals)
+        return _signed(ledger, day, version or record.version, with_deals)
     if not draft:
         raise UnsignedError(tr("{day} is not signed.", day=day))
     _require_login(desk, day)
@@ -100,7 +100,7 @@ def _require_login(desk: Desk | None, day: date) -> Desk:
 
 
 def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Edition:
-    signatures = ledger.record(day).signatures[:version]
+    signatures = [each for each in ledger.record(day).signatures if each.event.version <= version]
     entry, event, content = signature = signatures[-1]
     evidence = signed_evidence(ledger, signature, content)
     own = [s.event.notice for s in signatures if s.event.notice]
@@ -113,6 +113,7 @@ def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Editio
         notes=event.notes,
         unused=event.unused,
         editorial=event.editorial,
+        controls_off=event.controls_off,
         logo=ledger.register.logos.get(event.editorial.logo, b"") if event.editorial else b"",
         deals=deal_list(read_tape(evidence)) if with_deals else None,
         prisma_versions={table: released.version for table, (released, _) in content.released.items()},
@@ -135,8 +136,8 @@ def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
 
 
 def _notices(ledger: Ledger, corrections: Iterable[tuple[date, int]]) -> tuple[Notice, ...]:
-    found = (ledger.record(day).signatures[version - 1].event.notice for day, version in corrections)
-    return tuple(notice for notice in found if notice)
+    found = (ledger.record(day).signed_as(version) for day, version in corrections)
+    return tuple(each.event.notice for each in found if each and each.event.notice)
 
 
 def _common(ledger: Ledger, evidence: Evidence, figures: list[Figure]) -> Edition:

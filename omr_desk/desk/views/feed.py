@@ -21,7 +21,7 @@ def feed(ledger: Ledger, day: date, version: int | None = None) -> list[FeedRow]
     """As things stood at that signature, by default the day's latest: its rows never change."""
     signed = edition(ledger, day, None, version=version)
     assert signed.signed is not None
-    upto = ledger.record(day).signatures[signed.signed.version - 1].entry.seq
+    upto = ledger.journal.number_of(signed.signed.hash)
     moved: dict[date, set[FigureKey]] = {day: set()}
     for notice in signed.notices:
         for change in (*notice.changes, *notice.restated):
@@ -38,13 +38,17 @@ def _rows(ledger: Ledger, day: date, only: set[FigureKey] | None, upto: int) -> 
     others = [
         pair for pair in signatures_about(ledger, day, day) if pair[0] <= upto and pair[0] not in dict(own)
     ]
-    published = edition(ledger, day, None, version=len(own))
+    published = edition(ledger, day, None, version=own[-1][1].version)
     bases = {figure.key: figure.basis for figure in published.figures}
     values: Values = {}
     versions: Counter[FigureKey] = Counter()
-    for seq, event in sorted([*own, *others], key=lambda pair: pair[0]):
-        if seq in dict(own):
-            new: Values = {**dict.fromkeys(values), **event.values}
+    # What a restore dropped is in subscribers' databases, so its values count as versions.
+    dropped = [(entry.seq, entry.event()) for entry in ledger.journal.of_action(e.SignatureDropped, day, day)]
+    lost = [(seq, event) for seq, event in dropped if seq <= upto and isinstance(event, e.SignatureDropped)]
+    told: list[tuple[int, e.DaySigned | e.SignatureDropped]] = [*own, *others, *lost]
+    for seq, event in sorted(told, key=lambda pair: pair[0]):
+        if seq in dict(own) or isinstance(event, e.SignatureDropped):
+            new: Values = {**dict.fromkeys(values), **{f.key: f.value for f in event.figures}}
         else:
             new = _restated(event, day)
             calculated = {

@@ -75,6 +75,29 @@ def shown(value: object) -> str:
     return "" if value is None else display(value)
 
 
+def submitted_by(submitter: str, taken_over_by: str) -> str:
+    if not taken_over_by:
+        return submitter
+    return tr("{editor}, who took it over from {submitter}", editor=taken_over_by, submitter=submitter)
+
+
+def also_dropped(restored: e.StoreRestored) -> Iterator[str]:
+    """What a restore took back, besides signatures."""
+    for account in restored.accounts:
+        yield tr("Dropped: the account change “{change}”.", change=_account(account))
+    for name in restored.passwords:
+        yield tr("Dropped: the new password of {name}.", name=name)
+    if restored.was_strict:
+        yield tr("Dropped: strict controls. They are off now.")
+    if not restored.complete:
+        yield tr("The replaced store could not be read to its end, so more may have been dropped.")
+
+
+def _account(event: e.AccountSet) -> str:
+    roles = [ROLE_NAMES[role] for role in event.roles] + ([] if event.active else [tr("closed")])
+    return f"{event.name}: {', '.join(roles)}"
+
+
 class Narrator:
     def __init__(self, desk: Desk) -> None:
         self._ledger = desk.ledger
@@ -190,12 +213,25 @@ def _on_day(event: e.Event, rulebook: Rulebook) -> str:
             return tr("{what}, version {version}", what=table_title(event.table), version=event.version)
         case e.DaySubmitted() if event.taken_over_from:
             return tr("Taken over from {name}", name=event.taken_over_from)
+        case e.DayCountersigned():
+            return tr(
+                "Changes by {names}: entries {numbers}",
+                names=", ".join(event.editors),
+                numbers=", ".join(map(str, event.entries)),
+            )
+        case e.SignatureDropped():
+            return tr(
+                "Version {version}, signed by {name}, signature {hash}",
+                version=event.version,
+                name=event.editor,
+                hash=event.hash,
+            )
         case e.DaySigned():
             return tr(
                 "Version {version}, {count} figures, submitted by {name}",
                 version=event.version,
                 count=len(event.figures),
-                name=event.submitter,
+                name=submitted_by(event.submitter, event.taken_over_by),
             )
         case e.CommentSet():
             return event.text or tr("withdrawn")
@@ -213,8 +249,12 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
         case e.RulebookAdopted():
             return _from(event.id, event.start)
         case e.AccountSet():
-            roles = [ROLE_NAMES[role] for role in event.roles] + ([] if event.active else [tr("closed")])
-            return f"{event.name}: {', '.join(roles)}"
+            return _account(event)
+        case e.ControlsSet():
+            return tr("strict") if event.strict else tr("basic")
+        case e.StoreRestored():
+            days = [tr("Signatures dropped: {days}.", days=", ".join(map(display, event.days)))]
+            return " ".join([f"{event.backup}.", *(days if event.days else ()), *also_dropped(event)])
         case e.PasswordSet() | e.LoginRecovered():
             return event.name
         case e.LoginFailed():

@@ -47,9 +47,9 @@ def load_prices(space: Workspace, parent: QWidget) -> None:
 
 def export_report(space: Workspace, parent: QWidget) -> None:
     day = space.day
-    signed = len(day.record.signatures)
+    signed = [each.event.version for each in reversed(day.record.signatures)]
     choices = {} if day.state == "signed" else {"draft": tr("The report, marked as a draft")}
-    choices |= {str(n): tr("The report, signed version {version}", version=n) for n in range(signed, 0, -1)}
+    choices |= {str(n): tr("The report, signed version {version}", version=n) for n in signed}
     singly = indications(day.rulebook)
     choices |= {table: table_title(table) for table in singly}
     if signed:
@@ -117,7 +117,7 @@ def export_report(space: Workspace, parent: QWidget) -> None:
 
 
 def _export_feed(space: Workspace, parent: QWidget, sealed: bool) -> None:
-    day, version = space.date, len(space.day.record.signatures)
+    day, version = space.date, space.day.record.version
     name = f"feed-{day}-v{version}.csv" if version > 1 else f"feed-{day}.csv"
     if path := choose_target(parent, tr("Export"), name):
 

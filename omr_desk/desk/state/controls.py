@@ -1,0 +1,39 @@
+"""Whether the store is under strict controls, and whose password someone else has chosen."""
+
+from omr_desk.market.companies import name_key
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+
+
+class Controls:
+    def __init__(self) -> None:
+        self.strict = False
+        self.switched: Entry | None = None  # the last switch, either way
+        self._off = 0  # the entry that last switched them off
+        self._used_off = 0  # the last such entry that was followed by any work
+        self._resets: dict[str, bool] = {}  # by name_key, of every account that has a password
+
+    def apply(self, entry: Entry, event: e.Event) -> None:
+        match event:
+            case e.ControlsSet():
+                self._switch(entry, event.strict)
+            case e.StoreRestored(was_strict=True) if not self.strict:
+                self._switch(entry, False)
+            case e.PasswordSet():
+                key = name_key(event.name)
+                self._resets[key] = key in self._resets and name_key(entry.account) != key
+
+    def owes_password(self, name: str) -> bool:
+        """A new account's first password is no reset."""
+        return self.strict and self._resets.get(name_key(name), False)
+
+    def were_off_since(self, seq: int) -> bool:
+        """Switching on again just before signing must not hide what was done meanwhile."""
+        return (bool(self._off) and not self.strict) or self._used_off > seq
+
+    def _switch(self, entry: Entry, strict: bool) -> None:
+        if not strict:
+            self._off = entry.seq
+        elif self._off and entry.seq > self._off + 1:
+            self._used_off = self._off
+        self.strict, self.switched = strict, entry
