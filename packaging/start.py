@@ -107,6 +107,8 @@ def system_packages(job: str, arguments: list[str]) -> list[str]:
     if job == "test" and "--require-servers" in arguments:
         path = os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"])
         missing += [package for name, package in SERVERS.items() if not shutil.which(name, path=path)]
+        if not any(Path("/usr").glob("lib*/*/libnss_wrapper.so")):  # gives the test's sshd its own account
+            missing.append("libnss-wrapper")
     if job == "bundle" and not shutil.which("objdump"):
         missing.append("binutils")
     return missing

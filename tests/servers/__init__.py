@@ -4,14 +4,18 @@ import os
 import shutil
 import socket
 import time
+from pathlib import Path
 
 import pytest
 
 HOST = "127.0.0.1"
+NSS_WRAPPER = "libnss_wrapper.so"
 
 
 def program(name):
-    """Debian keeps servers off an ordinary user's PATH."""
+    """Or a library. Debian keeps servers off an ordinary user's PATH."""
+    if name.endswith(".so"):
+        return next(Path("/usr").glob(f"lib*/*/{name}"), None)
     return shutil.which(name, path=os.pathsep.join([os.environ.get("PATH", ""), "/usr/sbin"]))
 
 

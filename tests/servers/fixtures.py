@@ -7,7 +7,7 @@ import keyring
 import pytest
 from keyring.backend import KeyringBackend
 
-from tests.servers import needed
+from tests.servers import NSS_WRAPPER, needed
 from tests.servers.certificates import Certificates
 
 
@@ -63,4 +63,29 @@ def dovecot(request, certificates, monkeypatch):
     with closing(Dovecot(program, certificates)) as server:
         server.start()
         monkeypatch.setenv("OMR_DESK_IMAP_PASSWORD", server.password)
+        yield server
+
+
+@pytest.fixture
+def smtp(certificates, monkeypatch):
+    """Running, and the desk has its password."""
+    from tests.servers.smtp import MailServer
+
+    with closing(MailServer(certificates)) as server:
+        server.start()
+        monkeypatch.setenv("OMR_DESK_SMTP_PASSWORD", server.password)
+        yield server
+
+
+@pytest.fixture
+def sftp(request, monkeypatch, tmp_path):
+    """Running, and the desk has the key that it lets in, but does not know its host key."""
+    programs = needed(request, "sshd", "openssh-server"), needed(request, "ssh-keygen", "openssh-client")
+    needed(request, NSS_WRAPPER, "libnss-wrapper")
+    from tests.servers.sftp import SftpServer  # its imports are Unix's
+
+    with closing(SftpServer(*programs)) as server:
+        server.start()
+        monkeypatch.setenv("HOME", str(tmp_path))
+        monkeypatch.setenv("OMR_DESK_SFTP_KEY", str(server.client_key))
         yield server
