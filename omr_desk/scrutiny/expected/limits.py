@@ -9,6 +9,7 @@ from omr_desk.scrutiny.expected.columns import Floats, Ints, Mask
 from omr_desk.scrutiny.thresholds import chosen_thresholds
 
 _LEAST_PERCENT = 0.6
+_HALF_A_CENT = 0.005  # others divide by a tolerance
 
 
 class Support(NamedTuple):
@@ -60,7 +61,7 @@ class Limits:
             limit = np.maximum(np.minimum(wide, capped), _LEAST_PERCENT * one_percent)
         else:
             limit = np.maximum(sure, fixed) if self.knows_scatter else fixed
-        limit = np.where(self.is_chosen[region], fixed, limit)
+        limit = np.where(self.is_chosen[region], fixed, limit).clip(_HALF_A_CENT)
         if "ordinary_percent" in self._chosen:
             limit = np.maximum(limit, float(self._fixed.ordinary_percent) * one_percent)
         extra = float(self._fixed.quote_extra_percent) * one_percent

@@ -88,7 +88,8 @@ def _national(outlook: Outlook, scatters: float) -> Expectation | None:
         np.array([before.effects.get(r, (0.0, 0.0))[0] for r in sorted(before.priced)])
     )
     told = tr("The previous differential was {level}", level=display(price, "+.2f"))
-    return Expectation(price, scatters * float(np.hypot(_NATIONAL_A_DAY, outlook.fit.scatter / 2)), told)
+    tolerance = scatters * float(np.hypot(_NATIONAL_A_DAY, outlook.fit.scatter / 2))
+    return Expectation(price, max(tolerance, _LEAST_TOLERANCE), told)
 
 
 def market_band(outlook: Outlook, market: Market, as_differential: bool) -> list[BandPoint]:
