@@ -45,7 +45,9 @@ def test_the_order_of_entry_never_changes_a_figure(assess, firm, rules, lines, d
 
     def printed(lines):
         day = assess(";".join(lines), rules=rules, inputs=ADJUSTMENT, after=friday, let_in="e5 west")
-        return [(key, figure.text, figure.basis) for key, figure in day.figures.items()], day.summary
+        # The traces name each deal by its number, which is the order of entry.
+        handed_on = day.summary.typical_volumes, day.summary.differentials
+        return [(key, figure.text, figure.basis) for key, figure in day.figures.items()], handed_on
 
     assert printed(data.draw(st.permutations(lines))) == printed(lines)
 

@@ -161,7 +161,7 @@ def test_a_silent_market_moves_with_the_regions_that_traded(assess, firm, monday
     assert day.quote("diesel north") == "132.86 131.84 133.87 132.86 calculated"
     assert day["daily diesel north change"] == "1.86"
     assert day.counts("diesel north") == "0 0 0"
-    assert day.warnings("diesel north") == {"calculated"}
+    assert day.warnings("diesel north") == {"calculated", "lone-move"}  # E5 has halved, and diesel has not
 
 
 def test_a_calculated_price_is_the_next_days_previous_price(assess, firm, monday):
