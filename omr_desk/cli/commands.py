@@ -113,6 +113,8 @@ def demo(ctx: click.Context, fresh: bool) -> None:
 
     window = _window()
     path = demo_store(data_folder() / "demo", fresh)
+    # Or invented prices would be sealed with your own key, and a new key would replace it.
+    os.environ["OMR_DESK_SEAL_KEY"] = str(path.with_name("demo-seal-key"))
     note(f"Demo store: {path}")
     note("Logins: " + ", ".join(f"{name} / {password}" for name, password in LOGINS.items()))
     ctx.exit(window(path, ctx.obj.user or "", LOGINS, demo_clock(path), ctx.obj.desk_id or ""))

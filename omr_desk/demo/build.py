@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from omr_desk import __version__
 from omr_desk.assess.run import assess_days
 from omr_desk.assess.tables.prisma import prisma_tables
+from omr_desk.demo import mailroom
 from omr_desk.demo.cheating import Pusher, shaded
 from omr_desk.demo.faults import FAULT_KINDS, plant
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
@@ -108,6 +109,8 @@ def build(path: Path, open_day: date, signed_days: int = _SIGNED_DAYS) -> None:
         newsroom.market.reports_per_day = _REPORTS_TODAY
         newsroom.work(open_day, _FAULTS, _AFTERNOON)
         newsroom.leave_open(open_day)
+        mailroom.fill_inbox(newsroom.reporter, newsroom.mailed)
+        mailroom.add_subscribers(newsroom.editor, path.parent / "demo-subscribers")
 
 
 class _Newsroom:
@@ -119,6 +122,7 @@ class _Newsroom:
         self.rng = Random(7)
         self.market = Simulation(7, shipped_rulebook(), _REPORTS)
         self.planted: set[str] = set()
+        self.mailed: list[Report] = []  # the open day's deals that come through the inbox
         self.upstream_days: set[date] = set()
 
     def set_up(self, first: date) -> None:
@@ -133,8 +137,7 @@ class _Newsroom:
         set_up_publisher(self.editor)
         for company in COMPANIES:
             sources.set_company(self.reporter, company)
-            sources.set_contact(self.reporter, company.name, "Trading desk", "trader", True)
-            sources.set_contact(self.reporter, company.name, "Back office", "back-office", True)
+        mailroom.add_contacts(self.reporter)
         given = self.market.adjustments.items()
         inputs.set_inputs(
             self.reporter,
@@ -160,7 +163,10 @@ class _Newsroom:
             heard += [report for report in split if _received(report) <= end]
         heard, planted = plant(heard, self.rng, faults)
         self.planted = set()
-        for report in heard:
+        if until == _AFTERNOON:
+            faulty = {*(each for fault in planted for each in fault.report_ids), *(r.id for r in split)}
+            self.mailed = mailroom.to_be_mailed([report for report in heard if report.id not in faulty])
+        for report in (report for report in heard if report not in self.mailed):
             self.now = max(self.now, _received(report))
             stored = reports.enter(self.reporter, report)
             if any(report.id in fault.report_ids for fault in planted):

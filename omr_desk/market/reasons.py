@@ -28,7 +28,17 @@ TO_CONFIRM = (phrase("Where they were expected"), phrase("Checked with the sourc
 TO_ADMIT = (phrase("Traded in time, and reported late"), phrase("It moved the market"))
 TO_COUNT_STEP = (phrase("The step is too small to matter"), phrase("The market trades this way"))
 TO_EXCLUDE_STEP = (phrase("These prices hold another levy"),)
-_USUAL = {*TO_INCLUDE, *TO_EXCLUDE, *TO_ACCEPT, *TO_CONFIRM, *TO_ADMIT, *TO_COUNT_STEP, *TO_EXCLUDE_STEP}
+TO_SET_ASIDE = (phrase("It holds no report"), phrase("Keyed by hand"), phrase("A later list replaces it"))
+_USUAL = {
+    *TO_SET_ASIDE,
+    *TO_INCLUDE,
+    *TO_EXCLUDE,
+    *TO_ACCEPT,
+    *TO_CONFIRM,
+    *TO_ADMIT,
+    *TO_COUNT_STEP,
+    *TO_EXCLUDE_STEP,
+}
 MENDED = phrase("Mended as the desk suggested")
 
 _WHOLE = {

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.desk.access.session import ANYONE, NEWSROOM, Desk, Roles
 from omr_desk.desk.state.day import Day, open_day
+from omr_desk.desk.state.inbox import Collected
 from omr_desk.desk.upkeep.sync import Link
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import tr
@@ -54,6 +55,7 @@ class Workspace(QObject):
     call_wanted = Signal(str, str)  # a company, and the contact there
     review_wanted = Signal(str)  # a report's id
     sending_wanted = Signal()  # something has been published
+    collecting_wanted = Signal()  # now, and also where a password was refused
     woken = Signal()  # from another thread: a shared store has news
     _job_ended = Signal(object, object)
 
@@ -64,6 +66,7 @@ class Workspace(QObject):
         self.date: date = self.ledger.register.calendar.latest(self.ledger.today())
         self.link = Link(self.ledger, self.woken.emit)
         self.jobs: list[Job] = []
+        self.collected: dict[str, Collected] = {}  # the last look into each of the inbox's places
         self._closed = self._is_error = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._job_ended.connect(self._finish_job, Qt.ConnectionType.QueuedConnection)
@@ -204,6 +207,7 @@ class Page(QWidget):
     title = ""  # a phrase
     roles: Roles = NEWSROOM
     beside = ""  # the page that its tab follows, where that is not the one before it by number
+    keys = ""  # for a page that comes too late for a number
 
     def __init__(self, space: Workspace) -> None:
         super().__init__()

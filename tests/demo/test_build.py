@@ -2,7 +2,11 @@ from datetime import date
 
 from omr_desk.demo.build import LOGINS, build, demo_store
 from omr_desk.desk.access import accounts
+from omr_desk.desk.actions.inbox_looks import look_at
+from omr_desk.desk.actions.publishing import publish
+from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.upkeep.courier import send_due
 from omr_desk.desk.upkeep.verify import verify
 
 FRIDAY = date(2026, 7, 31)
@@ -12,8 +16,14 @@ def test_the_demo_is_a_signed_history_and_an_open_day_with_anomalies(tmp_path):
     build(path := tmp_path / "demo.sqlite", FRIDAY, signed_days=4)
     assert verify(path)[1::2] == (9, [])  # four days, a correction, and two days at each upstream desk
     with Ledger(path) as ledger:
-        day = accounts.log_in(ledger, "editor", LOGINS["editor"]).day(FRIDAY)
+        editor = accounts.log_in(ledger, "editor", LOGINS["editor"])
+        day = editor.day(FRIDAY)
         assert day.state == "draft"
+        asked = [look_at(editor, item).asks for item in waiting_items(ledger)]
+        assert asked == ["", "", "It does not say who its source is."]
+        publish(editor, date(2026, 7, 30), "report")
+        assert [result.cause for result in send_due(editor)] == ["", ""]
+        assert (tmp_path / "demo-subscribers" / "Musterhandel" / "latest.xlsx").exists()
         assert {item.code for item in day.open_items} >= {
             *("price-outlier", "outside-range", "large-volume", "duplicate", "counterparty-mismatch"),
             *("linked-leg", "related-parties", "challenged", "wash-trade", "escalated"),

@@ -28,9 +28,13 @@ from PySide6.QtWidgets import (
 from omr_desk.demo.build import LOGINS
 from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import corrections, signing, sources
+from omr_desk.desk.files.opened import mail_in
+from omr_desk.desk.state.inbox import settled_items, waiting_items
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.clock import at
 from omr_desk.market.vocabulary import shipped_vocabulary
+from omr_desk.store.deliveries import destinations
+from omr_desk.store.side_tables import details, original
 from omr_desk.ui.pages.deals.keys import entry_words
 from omr_desk.ui.widgets import key_name
 
@@ -113,6 +117,7 @@ class Walk:
                 form.finished.emit()
 
     def page(self, me, key):
+        QApplication.processEvents()  # a call started on the page before turns to the deals
         me.view.show_page(key)
         me.wait_for_work()
         page = me.page
@@ -139,13 +144,20 @@ def typed_by_people(ledger):
     typed = {*LOGINS, *HEADER, *shipped_vocabulary().locations, str(ledger.database.path)}
     own = ("name", "source", "buyer", "seller", "contact", "note", "by", "group", "aliases", "company")
     said = ("question", "answer", "complainant", "text", "evidence", "investigator")
+    mailed = ("title", "place")
+    for item in (*waiting_items(ledger), *settled_items(ledger, FRIDAY, FRIDAY)):
+        mail = mail_in(original(ledger.database, item.original))
+        files = [text for each in mail.attachments for text in (each.name, each.data.decode())]
+        typed.update([item.id[:8], mail.sender, *re.split(r"[;\r\n]", "\n".join([mail.text, *files]))])
+    typed.update(each.value for each in details(ledger.database))
+    typed.update(each.target for each in destinations(ledger.database).values())
 
     def gather(value, keep=False):
         if isinstance(value, str):
             typed.update([value] * keep)
         elif hasattr(value, "__struct_fields__"):
             for name in value.__struct_fields__:
-                gather(getattr(value, name), name in (*own, *said))
+                gather(getattr(value, name), name in (*own, *said, *mailed))
         elif isinstance(value, tuple | list):
             for each in value:
                 gather(each, keep)
@@ -183,6 +195,12 @@ def test_every_text_is_translated_and_every_control_has_a_name(open_window, demo
     walk.look(me.window)
     me.log_in("admin", LOGINS["admin"])
     me.press("Up")
+    me.press("Ctrl+M")
+    for _ in ("a list", "a line"):
+        for key in ("V", "Escape", "Down"):
+            me.wait_for_work()
+            walk.look(me.view)
+            me.press(key)
     for key in me.view.pages:
         walk.page(me, key)
     menus = me.view.menus

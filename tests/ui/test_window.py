@@ -258,11 +258,14 @@ def test_the_review_tab_counts_what_is_waiting(room, sit):
     me = sit("editor")
     me.press("Ctrl+2")
     bar = me.view.pages.tabs.tabBar()
-    me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide) is not None)
-    assert bar.tabButton(1, bar.ButtonPosition.RightSide).text() == f"({len(me.page.queue.items())})"
+    me.qtbot.waitUntil(lambda: bar.tabButton(bar.currentIndex(), bar.ButtonPosition.RightSide) is not None)
+    assert (
+        bar.tabButton(bar.currentIndex(), bar.ButtonPosition.RightSide).text()
+        == f"({len(me.page.queue.items())})"
+    )
     me.press("A")
     me.type("Quiet\n")
-    me.qtbot.waitUntil(lambda: bar.tabButton(1, bar.ButtonPosition.RightSide).text() == "")
+    me.qtbot.waitUntil(lambda: bar.tabButton(bar.currentIndex(), bar.ButtonPosition.RightSide).text() == "")
 
 
 def test_a_page_is_built_when_it_is_first_shown(sit):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions.importing import Imported, outlook
 from omr_desk.desk.actions.inbox import DealtWithError, Settled, take
-from omr_desk.desk.files.mailed_lines import LINES, lines_as_read, mail_context, read_mailed
+from omr_desk.desk.files.mailed_lines import LINES, lines_as_read, mail_context, read_mailed, timely
 from omr_desk.desk.files.mappings import Recalled, read_recalling
 from omr_desk.desk.files.opened import Opened
 from omr_desk.desk.state.inbox import Item
@@ -142,13 +142,9 @@ def _lines(desk: Desk, opened: Opened, lines: Sequence[str]) -> tuple[Part, str]
         files = ", ".join(each.name for each in opened.mail.attachments if each.name)
         asks = tr("No table and no deal was found in it.")
         return part._replace(asks=asks + (" " + tr("Attached: {names}.", names=files)) * bool(files)), ""
-    for line, each in zip(lines, read, strict=True):
+    for line, each in zip(lines, timely(opened, part.text, read), strict=True):
         if each.question:
             return part._replace(asks=f"{quoted(line)}: {each.question.text}"), ""
-        if each.report and (traded := each.report.traded_at) and traded > opened.item.arrived:
-            return part._replace(
-                asks=f"{quoted(line)}: " + tr("That time is after the mail came. Which day?")
-            ), ""
     part = _weighed(desk, opened, part._replace(read=lines_as_read(opened, read)))
     return part, qualifies(opened.mail.subject, lines, read, context)
 

@@ -12,6 +12,7 @@ from omr_desk.desk.views.track_record import known_companies
 from omr_desk.intake import Reading
 from omr_desk.intake.instructions import AS_IT_IS
 from omr_desk.intake.one_line import Context, Lexicon, Understood, read_line, read_lines
+from omr_desk.intake.one_line.line import Question, Span
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 
@@ -33,6 +34,20 @@ def read_mailed(text: str, context: Context) -> list[Understood]:
     if sum(bool(line.strip()) for line in lines) > 1:
         return read_lines(text, context)
     return [read_line(line, context, is_one_of_several=True) for line in lines]
+
+
+def timely(opened: Opened, text: str, read: Sequence[Understood]) -> list[Understood]:
+    """A deal that would have been done after its mail came is a question."""
+    checked = []
+    for line, each in zip(text.split("\n"), read, strict=True):
+        if (report := each.report) and (
+            report.trade_date > opened.item.day
+            or (report.traded_at and report.traded_at > opened.item.arrived)
+        ):
+            why = Question(tr("That time is after the mail came. Which day?"), Span(0, len(line)))
+            each = each._replace(question=why, report=None)
+        checked.append(each)
+    return checked
 
 
 def lines_as_read(opened: Opened, read: Sequence[Understood]) -> Recalled:

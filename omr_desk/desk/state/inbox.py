@@ -1,6 +1,7 @@
 """The inbox's items, as the journal has them."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
@@ -36,6 +37,18 @@ class Item(NamedTuple):
     @property
     def day(self) -> date:
         return self.arrived.date()
+
+
+@dataclass
+class Collected:
+    """What one look into a place brought."""
+
+    at: datetime
+    new: int = 0
+    repeated: int = 0  # copies of what the inbox already has
+    unfinished: list[str] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+    is_locked_out: bool = False
 
 
 def item_of(ledger: Ledger, item_id: str) -> Item:

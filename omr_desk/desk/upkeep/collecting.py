@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Container, Iterator
-from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
 from omr_desk.desk.access.session import NEWSROOM, Desk
 from omr_desk.desk.actions.inbox import place_of, record_arrival
 from omr_desk.desk.files.opened import mail_in
+from omr_desk.desk.state.inbox import Collected
 from omr_desk.intake import limits
 from omr_desk.intake.formats.mail import Mail
 from omr_desk.intake.formats.unfinished import shape_of
@@ -25,17 +25,6 @@ from omr_desk.transport.watched_folder import new_files
 _LONGEST_TITLE = 200
 
 
-@dataclass
-class Collected:
-    """From one place."""
-
-    new: int = 0
-    repeated: int = 0  # copies of what the inbox already has
-    unfinished: list[str] = field(default_factory=list)
-    faults: list[str] = field(default_factory=list)
-    is_locked_out: bool = False
-
-
 def collect(
     desk: Desk, but: Container[str] = (), is_stopped: Callable[[], bool] = lambda: False
 ) -> dict[str, Collected]:
@@ -43,7 +32,7 @@ def collect(
     desk.require(NEWSROOM, phrase("use the inbox"))
     found = {}
     for place in [each for each in desk.ledger.register.inbox_places.values() if each.place not in but]:
-        found[place.place] = its = Collected()
+        found[place.place] = its = Collected(desk.ledger.now())
         try:
             for came in _look_into(desk, place):
                 if is_stopped():

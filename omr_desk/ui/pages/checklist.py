@@ -1,8 +1,11 @@
 """What stands between a day and its signature."""
 
+from collections.abc import Mapping
+
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, signing
 from omr_desk.desk.state.day import Day
+from omr_desk.desk.state.inbox import Collected, inbox_blockers
 from omr_desk.market.clock import missed
 from omr_desk.market.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.market.language import display, tr
@@ -11,7 +14,7 @@ from omr_desk.store import events as e
 from omr_desk.ui.widgets import Reader
 
 
-def write_checklist(reader: Reader, desk: Desk, day: Day) -> None:
+def write_checklist(reader: Reader, desk: Desk, day: Day, collected: Mapping[str, Collected]) -> None:
     if day.is_frozen:
         _signatures(reader, day)
         if moved := desk.ledger.tables.restated(day.date, day.date, desk.ledger.seen):
@@ -20,7 +23,7 @@ def write_checklist(reader: Reader, desk: Desk, day: Day) -> None:
             )
             reader.line(told, "warn")
     else:
-        _blockers(reader, desk, day)
+        _blockers(reader, desk, day, collected)
     reader.present()
 
 
@@ -46,12 +49,20 @@ def _signatures(reader: Reader, day: Day) -> None:
         reader.line(entry.hash, "quiet")
 
 
-def _blockers(reader: Reader, desk: Desk, day: Day) -> None:
+def _blockers(reader: Reader, desk: Desk, day: Day, collected: Mapping[str, Collected]) -> None:
     procedure = signing.procedure_blockers(desk, day)
     for blocker in procedure:
         reader.line(f"✖ {blocker}", "bad")
     if not procedure:
         reader.line(tr("✓ Submitted by {name}", name=day.record.submitter), "good")
+    for blocker in inbox_blockers(desk.ledger, day.date):
+        if blocker not in procedure:  # which names only the first thing in the way
+            reader.line(f"✖ {blocker}", "bad")
+    for place in desk.ledger.register.inbox_places:
+        if place in collected and collected[place].faults:
+            reader.line(
+                tr("○ The inbox may lack something: {fault}", fault=collected[place].faults[0]), "warn"
+            )
     step = day.record.last_step
     if step and isinstance(step[0], e.DaySentBack | e.DayReturned):
         reader.line(tr("Back to draft by {mark}", mark=step[1]), "warn")

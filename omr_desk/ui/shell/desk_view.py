@@ -15,6 +15,7 @@ from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.actions.desks import desk_names
 from omr_desk.desk.actions.rulebooks import revision_notice
 from omr_desk.desk.state.day import open_day
+from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
 from omr_desk.ui.pages.accounts import AccountsPage
@@ -24,6 +25,7 @@ from omr_desk.ui.pages.deals.page import DealsPage
 from omr_desk.ui.pages.delivery.page import DeliveryPage
 from omr_desk.ui.pages.history import HistoryPage
 from omr_desk.ui.pages.importing import accept_drops
+from omr_desk.ui.pages.inbox.page import InboxPage
 from omr_desk.ui.pages.inputs import InputsPage
 from omr_desk.ui.pages.prices import PricesPage
 from omr_desk.ui.pages.report import ReportPage
@@ -32,6 +34,7 @@ from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
 from omr_desk.ui.pages.upstream.curves import CurvesPage
 from omr_desk.ui.pages.upstream.series import SeriesPage
+from omr_desk.ui.shell.collector import Collector
 from omr_desk.ui.shell.dispatch import Dispatch
 from omr_desk.ui.shell.header import Header
 from omr_desk.ui.shell.help_sheet import HelpSheet
@@ -55,6 +58,7 @@ PAGES: dict[str, type[Page]] = {
     "calls": CallsPage,
     "report": ReportPage,
     "delivery": DeliveryPage,
+    "inbox": InboxPage,
     "accounts": AccountsPage,
 }
 
@@ -135,6 +139,7 @@ class DeskView(QWidget):
         self._pulse.start()
         self.dispatch = Dispatch(space)
         self.dispatch.counted.connect(lambda count: self.pages.show_count("delivery", count))
+        self.collector = Collector(space)
         accept_drops(space, self)
         self.refresh()
         if desk.has_role(EDITOR) and not self.message.text() and (notice := revision_notice(desk.ledger)):
@@ -214,6 +219,7 @@ class DeskView(QWidget):
         for timer in (self._pulse, self._recount, self._repaint):
             timer.stop()
         self.dispatch.stop()
+        self.collector.stop()
         self.space.close()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -231,6 +237,7 @@ class DeskView(QWidget):
     def _count_waiting(self) -> None:
         with self._telling():
             self.pages.show_count("review", len(self.space.day.cases))
+            self.pages.show_count("inbox", len(waiting_items(self.space.ledger)))
 
     def _turn_page(self) -> None:
         self.space.tell("")

@@ -54,7 +54,7 @@ class Pages(Mapping[str, Page]):
     def shortcut(self, key: str) -> str:
         """By the order in which the pages were given, so that a moved tab keeps its key."""
         number = list(self._kinds).index(key) + 1
-        return f"Ctrl+{number % 10}" if number <= 10 else ""
+        return f"Ctrl+{number % 10}" if number <= 10 else self._kinds[key].keys
 
     def turn_to(self, key: str) -> None:
         self.tabs.setCurrentIndex(self._keys.index(key))

@@ -118,12 +118,20 @@ class Reader(QTextBrowser):
         self.setOpenLinks(False)
         self._parts: list[str] = []
         self._shown = ""
+        self._gathered: list[Callable[[], object]] = []
+        self._links: list[Callable[[], object]] = []
+        self.anchorClicked.connect(lambda url: self._links[int(url.fragment())]())
 
     def head(self, text: str) -> None:
         self._parts.append(f'<p style="margin:8px 0 1px 0"><b>{escape(text)}</b></p>')
 
     def line(self, text: str, tone: Tone = "text") -> None:
         self._parts.append(f'<p style="margin:1px 0; color:{colour(tone).name()}">{escape(text)}</p>')
+
+    def link(self, text: str, follow: Callable[[], object]) -> None:
+        anchor = f'<a href="#{len(self._gathered)}" style="color:{colour("accent").name()}">'
+        self._parts.append(f'<p style="margin:1px 0">{anchor}{escape(text)}</a></p>')
+        self._gathered.append(follow)
 
     def grid(self, headings: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
         def cells(row: Sequence[str], style: str = "") -> str:
@@ -147,6 +155,7 @@ class Reader(QTextBrowser):
     def present(self) -> None:
         """Unchanged text keeps its scroll position and selection."""
         html, self._parts = "".join(self._parts), []
+        self._links, self._gathered = self._gathered, []
         if html != self._shown:
             self._shown = html
             self.setHtml(html)

@@ -112,6 +112,7 @@ class Rows(QTableView, Generic[T]):
     def __init__(self, name: str, empty: str = "", many: bool = False, by_cell: bool = False) -> None:
         super().__init__()
         self.empty = empty
+        self.widest = 60  # of a column, in digits
         self.table = RowsModel()
         self.setModel(self.table)
         self.row_height = make_dense(self, name)
@@ -216,7 +217,7 @@ class Rows(QTableView, Generic[T]):
         return selected_span(self)[0]
 
     def _fit_columns(self) -> None:
-        widest = self.fontMetrics().horizontalAdvance("0") * 60
+        widest = self.fontMetrics().horizontalAdvance("0") * self.widest
         for n in range(len(self.table.headings) - self.horizontalHeader().stretchLastSection()):
             needed = max(self.sizeHintForColumn(n), self.horizontalHeader().sectionSizeHint(n))
             self.setColumnWidth(n, min(needed + 8, widest))

@@ -13,7 +13,6 @@ from omr_desk.ui.theme import colour
 
 Key = Qt.Key
 Place = tuple[int, int, int]  # a line, and a start and an end in it
-_MOST_SHOWN = 6
 
 
 class LineEditor(QPlainTextEdit):
@@ -24,8 +23,9 @@ class LineEditor(QPlainTextEdit):
     paste_wanted = Signal()
     stepped = Signal(bool)  # undo or redo, with no typing left to take back
 
-    def __init__(self) -> None:
+    def __init__(self, most_shown: int = 6) -> None:
         super().__init__()
+        self._most_shown = most_shown  # lines
         self.setAccessibleName(tr("Entry line"))
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -113,7 +113,7 @@ class LineEditor(QPlainTextEdit):
     def _fit(self, lines: int) -> None:
         policy = Qt.ScrollBarPolicy
         self.setVerticalScrollBarPolicy(
-            policy.ScrollBarAlwaysOn if lines > _MOST_SHOWN else policy.ScrollBarAlwaysOff
+            policy.ScrollBarAlwaysOn if lines > self._most_shown else policy.ScrollBarAlwaysOff
         )
         frame = 2 * (self.frameWidth() + int(self.document().documentMargin()))
-        self.setFixedHeight((self.fontMetrics().lineSpacing() + 1) * min(lines, _MOST_SHOWN) + frame + 1)
+        self.setFixedHeight((self.fontMetrics().lineSpacing() + 1) * min(lines, self._most_shown) + frame + 1)

@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.views.journal_text import report_history
 from omr_desk.market.exact import plain
@@ -15,6 +14,7 @@ from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.store.entry import StoreError
 from omr_desk.ui.charts.day_chart import DayChart
 from omr_desk.ui.pages.deals.status import status_of
+from omr_desk.ui.pages.inbox.originals import link_originals
 from omr_desk.ui.theme import is_dark
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row
 from omr_desk.ui.workspace import Workspace
@@ -84,7 +84,7 @@ class MarketPanel(QWidget):
         day = self._space.day
         if held := day.content.held.get(self._report_id):
             try:
-                tell_about(self.notes, self._space.desk, day, held.report)
+                tell_about(self.notes, self._space, day, held.report)
             except StoreError as error:
                 self.notes.line(str(error), "quiet")
         else:
@@ -92,7 +92,7 @@ class MarketPanel(QWidget):
         self.notes.present()
 
 
-def tell_about(notes: Reader, desk: Desk, day: Day, report: Report) -> None:
+def tell_about(notes: Reader, space: Workspace, day: Day, report: Report) -> None:
     held = day.held(report.id)
     status = status_of(day, held)
     notes.head(f"{report.label} {status.word or tr('Counts')}")
@@ -101,12 +101,13 @@ def tell_about(notes: Reader, desk: Desk, day: Day, report: Report) -> None:
     lot = day.assessment.tape.lot_of(report)
     if lot and (twins := [side.label for side in lot.reports if side.id != report.id]):
         notes.line(tr("The same deal as {labels}: its volume counts once.", labels=", ".join(twins)))
-    tell_history(notes, desk, report)
+    tell_history(notes, space, report)
 
 
-def tell_history(notes: Reader, desk: Desk, report: Report) -> None:
+def tell_history(notes: Reader, space: Workspace, report: Report) -> None:
     notes.head(tr("History"))
-    for entry, action, detail in report_history(desk, report.id):
+    link_originals(notes, space, report)
+    for entry, action, detail in report_history(space.desk, report.id):
         what = detail.removeprefix(report.label).strip()
         notes.line(f"{display(entry.moment, '%d %b %H:%M')} {entry.account}: {action}")
         if words := " — ".join(filter(None, (what, shown_reason(entry.reason)))):

@@ -28,6 +28,7 @@ from omr_desk.ui.pages.deals.market_panel import MarketPanel
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
 from omr_desk.ui.pages.importing import import_pasted
+from omr_desk.ui.pages.inbox.originals import open_behind
 from omr_desk.ui.pages.upstream.columns import CURVES, PRODUCTS
 from omr_desk.ui.widgets import STRETCH, Insulated, Label, Reader, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
@@ -96,6 +97,12 @@ class DealsPage(Page):
                 tr("Lay out the evidence"),
             ),
         ]
+        original = self._on_reports(
+            tr("Open the original"),
+            "Ctrl+O",
+            lambda chosen: open_behind(space, chosen[0]),
+            tr("The mail or file as it came"),
+        )
         self.edit_actions = [
             opener,
             command(self, tr("New row"), "Ctrl+N|Ctrl+End", self._new_row),
@@ -107,13 +114,14 @@ class DealsPage(Page):
             self._on_cells(tr("Clear cells"), "Delete", blocks.clear),
             self._on_cells(tr("Fill down"), "Ctrl+D", blocks.fill_down),
             self._on_cells(tr("Duplicate row"), "Ctrl+Shift+D", blocks.duplicate),
+            original,
             command(self, tr("Filter"), "Ctrl+F", self.search.setFocus),
             command(
                 self, tr("Columns…"), "Ctrl+Shift+K", lambda: grid.arrangement.offer(grid.columns[grid.field])
             ),
         ]
         grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        grid.addActions(on_rows)
+        grid.addActions([*on_rows, original])
         tools = row(*on_rows, STRETCH, self.only_open, self.search)
         below = split(
             (column(tools, grid, self.hint, grow=grid), 77), (column(self._beside), 23), key="deals"

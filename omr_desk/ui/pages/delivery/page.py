@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QApplication
 
+from omr_desk.desk.access.session import ADMIN, EDITOR
 from omr_desk.desk.actions import publishing, sealing, subscribers
 from omr_desk.desk.views.deliveries import LogLine, State, delivery_log, release_title
 from omr_desk.market.errors import RefusedError
@@ -56,13 +57,13 @@ class DeliveryPage(Page):
         self.setup, self.detail = ShortLabel(tone="quiet"), Label(tone="quiet", wrap=True)
         above = row(
             heading(tr("Subscribers")),
-            self.act(tr("New subscriber"), "N", lambda: forms.ask_subscriber(space)),
-            self.act(tr("Change", "verb"), "E", self._change),
-            self.act(tr("Remove"), "Del", self._remove),
+            self.act(tr("New subscriber"), "N", lambda: forms.ask_subscriber(space), needs=EDITOR),
+            self.act(tr("Change", "verb"), "E", self._change, needs=EDITOR),
+            self.act(tr("Remove"), "Del", self._remove, needs=EDITOR),
             STRETCH,
-            self.act(tr("Mail server"), "M", lambda: forms.ask_mail_server(space)),
+            self.act(tr("Mail server"), "M", lambda: forms.ask_mail_server(space), needs=(*EDITOR, *ADMIN)),
             self.act(tr("Password"), "W", lambda: forms.ask_password(space)),
-            self.act(tr("New key"), "K", lambda: forms.ask_key(space)),
+            self.act(tr("New key"), "K", lambda: forms.ask_key(space), needs=EDITOR),
             self.act(tr("Copy the public key"), "C", self._copy_key),
         )
         between = row(
@@ -70,7 +71,7 @@ class DeliveryPage(Page):
             self.act(tr("Publish"), "P", lambda: publish(space)),
             self.act(tr("Try now"), "T", self._try_now),
             self.act(tr("Send again"), "A", self._send_again),
-            self.act(tr("Give up"), "G", self._give_up),
+            self.act(tr("Give up"), "G", self._give_up, needs=EDITOR),
             STRETCH,
         )
         layout = column(above, self.subscribers, self.setup, between, self.log, self.detail)

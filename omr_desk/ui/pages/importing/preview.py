@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate, pairwise
 
 from PySide6.QtCore import Signal
@@ -17,6 +18,7 @@ from omr_desk.market.language import phrase, tr
 from omr_desk.market.progress import Progress
 from omr_desk.ui.pages.importing.cells import CellsModel, CellsView
 from omr_desk.ui.pages.importing.choices import Choice, Choices
+from omr_desk.ui.pages.importing.from_inbox import FromInbox
 from omr_desk.ui.pages.importing.questions import QuestionList
 from omr_desk.ui.pages.importing.summary import summary
 from omr_desk.ui.pages.importing.work import Examined, Wish, examine, kinds_of, store
@@ -32,8 +34,16 @@ class Preview(QWidget):
     finished = Signal()
     next_wanted = Signal()  # if further files were dropped with this one
 
-    def __init__(self, space: Workspace, document: Document, expected: str, waiting: int = 0) -> None:
+    def __init__(
+        self,
+        space: Workspace,
+        document: Document,
+        expected: str,
+        waiting: int = 0,
+        from_inbox: FromInbox | None = None,
+    ) -> None:
         super().__init__()
+        self._from_inbox = from_inbox
         self._space, self._document, self._expected = space, document, expected
         self._wishes = [Wish()]  # the last one holds; the others are for undo
         self._round, self._sheet = 0, 0
@@ -82,7 +92,8 @@ class Preview(QWidget):
             if isinstance(next(iter(read.reading.rows), None), Figure):
                 self._space.desk.require(EDITOR, phrase("load earlier prices"))
             self._close()
-            store(self._space, self.examined, self.late.isChecked())
+            keep = self._from_inbox.keep if self._from_inbox else partial(store, self._space)
+            keep(self.examined, self.late.isChecked())
             self.next_wanted.emit()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
@@ -118,6 +129,7 @@ class Preview(QWidget):
         told = column(self.summary, self.late, self.notes)
         layout = column(
             row(title, queue, STRETCH, self.sheets, self.kind),
+            *([self._from_inbox.heading()] if self._from_inbox else []),
             body,
             row(told, *buttons, grow=told),
             grow=body,
@@ -156,6 +168,7 @@ class Preview(QWidget):
         self._round += 1
         self.is_current = False
         mine, wish = self._round, self._wishes[-1]
+        item = self._from_inbox.opened if self._from_inbox else None
 
         def work(progress: Progress) -> Examined | None:
             def watch(done: int, total: int) -> None:
@@ -165,7 +178,7 @@ class Preview(QWidget):
 
             try:
                 watch(0, 0)
-                return examine(self._space, self._document, wish, self._expected, watch)
+                return examine(self._space, self._document, wish, self._expected, watch, item)
             except _Outdated:
                 return None
 

@@ -139,7 +139,7 @@ class CaseView(QWidget):
                 )
             for mark in (mark for its, mark in day.record.findings.get(report.id, ()) if its == test):
                 reader.line(tr("Finding by {mark}", mark=mark), "accent")
-        tell_history(reader, desk, report)
+        tell_history(reader, self._space, report)
 
 
 def _about(day: Day, finding: Finding) -> str:

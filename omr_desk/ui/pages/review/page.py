@@ -86,7 +86,7 @@ class ReviewPage(Page):
         self.queue.fill(
             [tr("Case"), numeric(tr("Effect")), tr("Where")], (_row(day, case) for case in listed)
         )
-        write_checklist(self.checklist, self.space.desk, day)
+        write_checklist(self.checklist, self.space.desk, day, self.space.collected)
         self.correction.setVisible(day.record.correction is not None)
         if day.record.correction:
             write_correction(self.correction, day)
