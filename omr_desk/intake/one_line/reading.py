@@ -7,15 +7,19 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from omr_desk.intake.one_line.amounts import settle_amounts
+from omr_desk.intake.one_line.cargoes import CargoScanner, settle_cargo
 from omr_desk.intake.one_line.lexicon import Lexicon
 from omr_desk.intake.one_line.line import Choice, Fact, Line, Question, Span, quoted_name
 from omr_desk.intake.one_line.scanning import Scanner
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
-from omr_desk.market.report import TYPED_FIELDS, FieldError, Report, check_report
+from omr_desk.market.report import TYPED_FIELDS, UPSTREAM_FIELDS, FieldError, Report, check_report
+from omr_desk.market.vocabulary import INLAND
 
 MOST_LINES, LONGEST_LINE = 200, 500
-_KEPT = ("source", "contact", "channel", "product", "location")  # never a price, a volume or a party
+# Never a price, a volume or a party
+_KEPT = ("source", "contact", "channel", "product", "location", "period", "versus_period")
+_MOST_OFFERED = 12
 Values = dict[str, Any]
 
 
@@ -67,15 +71,13 @@ def read_line(text: str, context: Context, is_one_of_several: bool = False) -> U
         return Understood(
             {}, question=Question(why, Span(0, len(text)), (Choice(tr("Leave the line out"), ""),))
         )
-    scanner = Scanner(text, context.lexicon, context.day, context.call.get("source", ""), is_one_of_several)
-    line, vocabulary = scanner.line, context.lexicon.vocabulary
+    scan, settle = _TRUCKS if context.lexicon.vocabulary.kind == INLAND else _CARGOES
+    scanner = scan(text, context.lexicon, context.day, context.call.get("source", ""), is_one_of_several)
+    line = scanner.line
     if not text.strip() or (is_one_of_several and not scanner.has_number):
         return Understood({})
     kept = _settle_parties(line, context)
-    product = next((fact.value for fact in line.said("product")), kept.get("product"))
-    has_base = product not in vocabulary.products or vocabulary.products[product].base is not None
-    _settle_trucks(line, context, kept)
-    settle_amounts(line, context.level(product) if product else None, has_base)
+    settle(line, context, kept)
     _settle_days(line, context.day)
     given = _agreed(line)
     values = kept | given
@@ -157,6 +159,26 @@ def _ask_role(line: Line, fact: Fact) -> None:
     )
 
 
+def _settle_inland(line: Line, context: Context, kept: Values) -> None:
+    products = context.lexicon.vocabulary.products
+    product = next((fact.value for fact in line.said("product")), kept.get("product"))
+    has_base = product not in products or products[product].base is not None
+    _settle_trucks(line, context, kept)
+    settle_amounts(line, context.level(product) if product else None, has_base)
+
+
+def _settle_upstream(line: Line, context: Context, kept: Values) -> None:
+    """The call's period goes on only where the line has none, and its series takes one."""
+    product = next((fact.value for fact in line.said("product")), kept.get("product"))
+    if line.said("period") or not (product and context.lexicon.vocabulary.products[product].by_period):
+        kept.pop("period", None)
+        kept.pop("versus_period", None)
+    settle_cargo(line)
+
+
+_TRUCKS, _CARGOES = (Scanner, _settle_inland), (CargoScanner, _settle_upstream)
+
+
 def _settle_trucks(line: Line, context: Context, kept: Values) -> None:
     """By the size of the source's trucks. Their number must never be left behind as a volume."""
     source = next((fact.value for fact in line.said("source")), kept.get("source", ""))
@@ -188,7 +210,7 @@ def _settle_days(line: Line, day: date) -> None:
 
 def _agreed(line: Line) -> Values:
     values = {}
-    for name in TYPED_FIELDS:
+    for name in (*TYPED_FIELDS, *UPSTREAM_FIELDS, "versus_period"):
         facts = sorted(
             line.said(*(("price", "differential") if name == "price" else (name,))), key=lambda f: f.span
         )
@@ -202,16 +224,18 @@ def _agreed(line: Line) -> Values:
 
 
 def _finish(line: Line, values: Values, context: Context) -> Report | None:
+    vocabulary = context.lexicon.vocabulary
     if "product" not in values:
-        products = [p for p in context.lexicon.vocabulary.products.values() if p.assessed]
-        line.ask(tr("Which product?"), None, *(line.add(p.label, p.short.replace(" ", "")) for p in products))
+        products = [p for p in vocabulary.products.values() if p.assessed]
+        offered = products if len(products) <= _MOST_OFFERED else []
+        line.ask(tr("Which product?"), None, *(line.add(p.label, p.short.replace(" ", "")) for p in offered))
         return None
-    if "location" not in values:
+    if "location" not in values and vocabulary.locations:
         line.ask(tr("Which location?"))
         return None
-    report = Report(trade_date=context.day, **values)
+    report = Report(trade_date=context.day, **{"location": "", **values})
     try:
-        check_report(report, context.lexicon.vocabulary)
+        check_report(report, vocabulary)
     except FieldError as error:
         line.ask(str(error), next((fact.span for fact in line.said(error.field)), None))
         return None

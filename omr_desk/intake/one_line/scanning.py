@@ -30,7 +30,7 @@ class Scanner:
         self._lexicon, self._day, self._last_source = lexicon, day, last_source
         head = HEAD.match(text)
         self._is_wary = is_pasted or head is not None  # other people's words are not abbreviations
-        self._tokens = dict(enumerate(join(line, tokens_of(text, head.end() if head else 0), lexicon)))
+        self._tokens = dict(enumerate(self._joined(tokens_of(text, head.end() if head else 0))))
         self.has_number = any(re.search(r"\d", t.text) for t in self._tokens.values() if t.kind != "quoted")
         if self._tokens and (last := self._tokens[len(self._tokens) - 1]).kind == "note":
             line.end = len(text[: last.span.start].rstrip())
@@ -44,6 +44,9 @@ class Scanner:
                 with self._asking(self._tokens[n].span):
                     self._token(self._tokens.pop(n), n)
         line.questions.sort(key=lambda question: question.span)
+
+    def _joined(self, tokens: list[Token]) -> list[Token]:
+        return join(self.line, tokens, self._lexicon)
 
     @contextmanager
     def _asking(self, span: Span) -> Iterator[None]:
