@@ -16,6 +16,10 @@
         <translation> oder </translation>
     </message>
     <message>
+        <source>#{number} of {day:%d %b} ({volume:g} m³)</source>
+        <translation>Nr. {number} vom {day:%d %b} ({volume:g} m³)</translation>
+    </message>
+    <message>
         <source>$/bbl</source>
         <translation>$/bbl</translation>
     </message>
@@ -64,6 +68,10 @@
         <translation>({tick} $/t − {mean} $/t, das Mittel vom {day:%d %b}) × {density} ÷ 10 ÷ {rate} $/€, im Kontrakt {contract}.</translation>
     </message>
     <message>
+        <source>* A ruling of this desk: the methodology does not give it.</source>
+        <translation>* Eine Festlegung dieser Redaktion: Die Methodik nennt sie nicht.</translation>
+    </message>
+    <message>
         <source>+1 is the day after the trade date; or 17.9.</source>
         <translation>+1 ist der Tag nach dem Handelstag; oder 17.9.</translation>
     </message>
@@ -93,19 +101,19 @@
     </message>
     <message>
         <source>10ppm sulphur; cetane ≥ 51; density ≤ 0.845, priced at 0.845 without WASA; cloud point/CFPP +5/-2°C in summer, -3/-13°C between seasons, -7/-22°C in winter</source>
-        <translation type="unfinished"></translation>
+        <translation>10 ppm Schwefel; Cetan ≥ 51; Dichte ≤ 0,845, Preisbasis 0,845 ohne WASA; Cloudpoint/CFPP +5/-2 °C im Sommer, -3/-13 °C im Übergang, -7/-22 °C im Winter</translation>
     </message>
     <message>
         <source>10ppm sulphur; density 0.835 at 15°C</source>
-        <translation type="unfinished"></translation>
+        <translation>10 ppm Schwefel; Dichte 0,835 bei 15 °C</translation>
     </message>
     <message>
         <source>91 Ron unleaded</source>
-        <translation type="unfinished"></translation>
+        <translation>91 ROZ bleifrei</translation>
     </message>
     <message>
         <source>91 Ron, 82.5 Mon unleaded Eurograde; density 0.745; benzene ≤ 1%; 10ppm sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>91 ROZ, 82,5 MOZ bleifrei Eurograde; Dichte 0,745; Benzol ≤ 1 %; 10 ppm Schwefel</translation>
     </message>
     <message>
         <source>95 Ron E10</source>
@@ -117,15 +125,15 @@
     </message>
     <message>
         <source>95 Ron unleaded Eurograde of Spain, Italy or France; density 0.755; benzene ≤ 1%; 10ppm sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>95 ROZ bleifrei Eurograde aus Spanien, Italien oder Frankreich; Dichte 0,755; Benzol ≤ 1 %; 10 ppm Schwefel</translation>
     </message>
     <message>
         <source>95 Ron unleaded Eurograde; 10ppm sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>95 ROZ bleifrei Eurograde; 10 ppm Schwefel</translation>
     </message>
     <message>
         <source>95 Ron, 85 Mon unleaded Eurograde; density 0.755; 10ppm sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>95 ROZ, 85 MOZ bleifrei Eurograde; Dichte 0,755; 10 ppm Schwefel</translation>
     </message>
     <message>
         <source>98 Ron</source>
@@ -137,7 +145,7 @@
     </message>
     <message>
         <source>98 Ron, 88 Mon unleaded superplus; density 0.755; benzene ≤ 1%; sulphur ≤ 10ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>98 ROZ, 88 MOZ Super Plus bleifrei; Dichte 0,755; Benzol ≤ 1 %; Schwefel ≤ 10 ppm</translation>
     </message>
     <message>
         <source>A CSV file has no room for the deal list. Choose Excel, PDF or JSON.</source>
@@ -150,6 +158,10 @@
     <message>
         <source>A accepts it as it stands, and J sets a price.</source>
         <translation>A nimmt es so an, J setzt einen Preis.</translation>
+    </message>
+    <message>
+        <source>A bid</source>
+        <translation>Ein Gebot</translation>
     </message>
     <message>
         <source>A company that the desk has not seen</source>
@@ -172,12 +184,24 @@
         <translation>Eine Kurve hat keine Lücken: Sie wird ganz notiert oder gar nicht.</translation>
     </message>
     <message>
+        <source>A deal</source>
+        <translation>Ein Abschluss</translation>
+    </message>
+    <message>
         <source>A deal at one of these locations enters its region&apos;s prices less the adjustment.</source>
         <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
     </message>
     <message>
         <source>A deal that was struck as a differential to E5 is listed as one.</source>
         <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
+    </message>
+    <message>
+        <source>A deal: read it</source>
+        <translation>Ein Abschluss: einlesen</translation>
+    </message>
+    <message>
+        <source>A delivered price</source>
+        <translation>Ein Preis frei Haus</translation>
     </message>
     <message>
         <source>A delivered price, not fca truck</source>
@@ -190,6 +214,14 @@
     <message>
         <source>A differential, in a retail mix; 98 Ron</source>
         <translation>Eine Differenz, im Tankstellenmix; 98 Ron</translation>
+    </message>
+    <message>
+        <source>A draft is never sealed.</source>
+        <translation>Ein Entwurf wird nie gesiegelt.</translation>
+    </message>
+    <message>
+        <source>A formula price</source>
+        <translation>Ein Formelpreis</translation>
     </message>
     <message>
         <source>A further deal from the same call</source>
@@ -220,6 +252,10 @@
         <translation>Ein Markt ohne Wert wird als nicht notiert gekennzeichnet.</translation>
     </message>
     <message>
+        <source>A month&apos;s swap value is the mean, over its business days, of the front-month contract.</source>
+        <translation>Der Swapwert eines Monats ist das Mittel des Frontmonats über seine Handelstage.</translation>
+    </message>
+    <message>
         <source>A name that has no account</source>
         <translation>Ein Name ohne Konto</translation>
     </message>
@@ -245,7 +281,7 @@
     </message>
     <message>
         <source>A question from the price desk</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Rückfrage der Preisredaktion</translation>
     </message>
     <message>
         <source>A rate needs both a bid and an offer</source>
@@ -260,8 +296,16 @@
         <translation>Eine Meldung lässt sich nur vor der Freigabe zulassen.</translation>
     </message>
     <message>
+        <source>A reversal: neither it nor its deal counts</source>
+        <translation>Ein Storno: Weder er noch sein Abschluss zählt</translation>
+    </message>
+    <message>
         <source>A row cannot be changed until it is sent.</source>
         <translation>Eine Zeile lässt sich erst ändern, wenn sie gesendet ist.</translation>
+    </message>
+    <message>
+        <source>A server&apos;s password</source>
+        <translation>Passwort eines Servers</translation>
     </message>
     <message>
         <source>A shared store needs psycopg. Install OMR Desk with it: pip install &quot;omr-desk[postgres]&quot;</source>
@@ -280,12 +324,24 @@
         <translation>Für {day} ist die Korrektur eines Melders offen. Legen Sie diesen Tag erneut vor.</translation>
     </message>
     <message>
+        <source>A spot deal</source>
+        <translation>Ein Spotgeschäft</translation>
+    </message>
+    <message>
+        <source>A term contract</source>
+        <translation>Ein Termvertrag</translation>
+    </message>
+    <message>
         <source>A tick, a fixture, or anything that is not listed</source>
         <translation>Ein Tick, ein Frachtabschluss oder was sonst nicht aufgeführt ist</translation>
     </message>
     <message>
+        <source>A total: skip it</source>
+        <translation>Eine Summe: überspringen</translation>
+    </message>
+    <message>
         <source>A truck holds up to {most} m³.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tkw fasst höchstens {most} m³.</translation>
     </message>
     <message>
         <source>A warning on a deal needs a ruling on that deal.</source>
@@ -384,6 +440,10 @@
         <translation>Adresse</translation>
     </message>
     <message>
+        <source>Address of several companies: {who}</source>
+        <translation>Adresse mehrerer Firmen: {who}</translation>
+    </message>
+    <message>
         <source>Adjustment</source>
         <translation>Ausgleich</translation>
     </message>
@@ -414,6 +474,10 @@
     <message>
         <source>After the week&apos;s deadline</source>
         <translation>Nach der Wochenfrist</translation>
+    </message>
+    <message>
+        <source>After their deadline: {count}.</source>
+        <translation>Nach Meldeschluss: {count}.</translation>
     </message>
     <message>
         <source>Against the region&apos;s {base} price, and outright</source>
@@ -492,8 +556,16 @@
         <translation>Von einem Redakteur zu erfassen</translation>
     </message>
     <message>
+        <source>An exclusive contract</source>
+        <translation>Ein Exklusivvertrag</translation>
+    </message>
+    <message>
         <source>An indication only: the daily prices are the assessment. An empty market had no figure by then.</source>
         <translation>Nur eine Indikation: Maßgeblich sind die Tagesnotierungen. Ein leerer Markt hatte bis dahin keinen Wert.</translation>
+    </message>
+    <message>
+        <source>An offer</source>
+        <translation>Ein Angebot</translation>
     </message>
     <message>
         <source>An older backup holds entries that the store does not, or is damaged, so it is kept for good: {path}. Unless the store was restored since then, verify it.</source>
@@ -588,6 +660,14 @@
         <translation>Zu festen Uhrzeiten, deutsche Zeit</translation>
     </message>
     <message>
+        <source>Attached: {files}.</source>
+        <translation>Im Anhang: {files}.</translation>
+    </message>
+    <message>
+        <source>Attached: {names}.</source>
+        <translation>Im Anhang: {names}.</translation>
+    </message>
+    <message>
         <source>Attempt to influence</source>
         <translation>Einflussversuch</translation>
     </message>
@@ -614,6 +694,10 @@
     <message>
         <source>Average restated</source>
         <translation>Durchschnitt berichtigt</translation>
+    </message>
+    <message>
+        <source>Averages signed on {days} do not take these prices in, and stand as they are.</source>
+        <translation>Die am {days} freigegebenen Durchschnitte enthalten diese Preise nicht und bleiben, wie sie sind.</translation>
     </message>
     <message>
         <source>BEHG §10</source>
@@ -688,6 +772,10 @@
         <translation>Weitere Zeile in der Schnelleingabe beginnen</translation>
     </message>
     <message>
+        <source>Being sent</source>
+        <translation>Wird gesendet</translation>
+    </message>
+    <message>
         <source>Bids</source>
         <translation>Gebote</translation>
     </message>
@@ -706,6 +794,10 @@
     <message>
         <source>Blendstock barge fob ARA</source>
         <translation>Blendstock-Barge fob ARA</translation>
+    </message>
+    <message>
+        <source>Bought or sold</source>
+        <translation>Kauf oder Verkauf</translation>
     </message>
     <message>
         <source>Brofjorden–Rotterdam</source>
@@ -762,6 +854,10 @@
     <message>
         <source>Buyer {buyer} and seller {seller} are one company or group</source>
         <translation>Käufer {buyer} und Verkäufer {seller} sind eine Firma oder ein Konzern</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
     </message>
     <message>
         <source>By editor</source>
@@ -862,6 +958,10 @@
     <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Cancelled: keep, but do not count</source>
+        <translation>Storniert: behalten, aber nicht zählen</translation>
     </message>
     <message>
         <source>Cancelled: {count}.</source>
@@ -986,6 +1086,10 @@
         <translation>Diagramm der Meldungen des Tages</translation>
     </message>
     <message>
+        <source>Chart of the source against the market</source>
+        <translation>Diagramm des Melders gegen den Markt</translation>
+    </message>
+    <message>
         <source>Chart: ● deal  ▲ bid  ▼ offer  ◆ warning</source>
         <translation>● Abschluss  ▲ Gebot  ▼ Angebot  ◆ Warnung</translation>
     </message>
@@ -1024,6 +1128,10 @@
     <message>
         <source>Choose a version for: {fields}</source>
         <translation>Wählen Sie eine Fassung für: {fields}</translation>
+    </message>
+    <message>
+        <source>Choose at least one format, one release and one desk.</source>
+        <translation>Wählen Sie mindestens ein Format, eine Veröffentlichung und ein Ressort.</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1083,6 +1191,10 @@
         <source>Closed</source>
         <comment>day</comment>
         <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Collected by the buyer (fca)</source>
+        <translation>Vom Käufer abgeholt (fca)</translation>
     </message>
     <message>
         <source>Cologne</source>
@@ -1246,7 +1358,7 @@
     </message>
     <message>
         <source>Contacts added or changed: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakte angelegt oder geändert: {count}.</translation>
     </message>
     <message>
         <source>Containment</source>
@@ -1261,8 +1373,16 @@
         <translation>Vertrag</translation>
     </message>
     <message>
+        <source>Copied the line for a subscriber&apos;s allowed_signers file.</source>
+        <translation>Die Zeile für die Datei allowed_signers eines Abonnenten ist kopiert.</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the public key</source>
+        <translation>Öffentlichen Schlüssel kopieren</translation>
     </message>
     <message>
         <source>Correct</source>
@@ -1317,6 +1437,10 @@
         <translation>Korrektur: {cause}</translation>
     </message>
     <message>
+        <source>Correction: {what}, version {version}</source>
+        <translation>Korrektur: {what}, Version {version}</translation>
+    </message>
+    <message>
         <source>Corrections</source>
         <translation>Korrekturen</translation>
     </message>
@@ -1334,11 +1458,15 @@
     </message>
     <message>
         <source>Cracked; sulphur ≤ 1%; 380cst; density 0.991; flash point ≥ 65°C</source>
-        <translation type="unfinished"></translation>
+        <translation>Gecrackt; Schwefel ≤ 1 %; 380 cSt; Dichte 0,991; Flammpunkt ≥ 65 °C</translation>
     </message>
     <message>
         <source>Create</source>
         <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>Create the publishing key</source>
+        <translation>Siegelschlüssel erzeugen</translation>
     </message>
     <message>
         <source>Credit</source>
@@ -1351,6 +1479,10 @@
     <message>
         <source>Ctrl or Shift selects several</source>
         <translation>Mehrere mit Strg oder Umschalt</translation>
+    </message>
+    <message>
+        <source>Ctrl+P publishes it.</source>
+        <translation>Strg+P versendet.</translation>
     </message>
     <message>
         <source>Ctrl+Z takes back only deals, bids and offers.</source>
@@ -1366,7 +1498,7 @@
     </message>
     <message>
         <source>Current Defstan 91-91; density 0.800; EU qualified</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuelle Defstan 91-91; Dichte 0,800; EU-qualifiziert</translation>
     </message>
     <message>
         <source>Curve</source>
@@ -1395,6 +1527,10 @@
     <message>
         <source>Daily prices</source>
         <translation>Tagesnotierungen</translation>
+    </message>
+    <message>
+        <source>Daily report</source>
+        <translation>Tagesbericht</translation>
     </message>
     <message>
         <source>Dark</source>
@@ -1426,7 +1562,7 @@
     </message>
     <message>
         <source>Day before</source>
-        <translation type="unfinished"></translation>
+        <translation>Vortag</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -1453,12 +1589,24 @@
         <translation>Tage</translation>
     </message>
     <message>
+        <source>Days ahead</source>
+        <translation>Tage voraus</translation>
+    </message>
+    <message>
+        <source>Days ahead are those of loading or delivery, from the trade date.</source>
+        <translation>„Tage voraus“ zählt vom Handelstag bis zur Verladung oder Lieferung.</translation>
+    </message>
+    <message>
         <source>Days loaded: {count}.</source>
         <translation>Geladene Tage: {count}.</translation>
     </message>
     <message>
         <source>Days that have a figure.</source>
         <translation>Tage mit Notierung.</translation>
+    </message>
+    <message>
+        <source>Days with deals that have an expected price: {days}. A pattern needs {fewest}.</source>
+        <translation>Tage mit Abschlüssen, die einen erwarteten Preis haben: {days}. Ein Muster braucht {fewest}.</translation>
     </message>
     <message>
         <source>Deadline</source>
@@ -1521,6 +1669,18 @@
         <translation>Frei Haus</translation>
     </message>
     <message>
+        <source>Deliveries</source>
+        <translation>Zustellungen</translation>
+    </message>
+    <message>
+        <source>Deliveries made: {count}.</source>
+        <translation>Zugestellt: {count}.</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Versand</translation>
+    </message>
+    <message>
         <source>Demurrage</source>
         <translation>Liegegeld</translation>
     </message>
@@ -1537,12 +1697,20 @@
         <translation>Ressort</translation>
     </message>
     <message>
+        <source>Desks</source>
+        <translation>Ressorts</translation>
+    </message>
+    <message>
         <source>Destination</source>
         <translation>Zielhafen</translation>
     </message>
     <message>
+        <source>Detail</source>
+        <translation>Einzelheiten</translation>
+    </message>
+    <message>
         <source>Dial</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen</translation>
     </message>
     <message>
         <source>Diesel</source>
@@ -1589,6 +1757,10 @@
         <translation>Die Differenzen beziehen sich auf {futures}.</translation>
     </message>
     <message>
+        <source>Differentials of the day</source>
+        <translation>Differenzen des Tages</translation>
+    </message>
+    <message>
         <source>Differentials: {pairs}.</source>
         <translation>Differenzen: {pairs}.</translation>
     </message>
@@ -1622,7 +1794,7 @@
     </message>
     <message>
         <source>Doubtful market input</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweifelhafte Marktdaten</translation>
     </message>
     <message>
         <source>Draft</source>
@@ -1666,7 +1838,7 @@
     </message>
     <message>
         <source>E-mail</source>
-        <translation type="unfinished"></translation>
+        <translation>E-Mail</translation>
     </message>
     <message>
         <source>E10</source>
@@ -1690,15 +1862,19 @@
     </message>
     <message>
         <source>EN228 once 4.8% ethanol (98.7% pure) is added; sulphur ≤ 10ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>EN228 nach Zugabe von 4,8 % Ethanol (98,7 % rein); Schwefel ≤ 10 ppm</translation>
     </message>
     <message>
         <source>EN228 once 4.8% ethanol (≥ 98.7% pure) is added; sulphur ≤ 10ppm; oxygen ≤ 0.9%; metals ≤ 1 mg/l</source>
-        <translation type="unfinished"></translation>
+        <translation>EN228 nach Zugabe von 4,8 % Ethanol (≥ 98,7 % rein); Schwefel ≤ 10 ppm; Sauerstoff ≤ 0,9 %; Metalle ≤ 1 mg/l</translation>
     </message>
     <message>
         <source>Each change is from the price before. HVO is priced weekly, the others daily.</source>
         <translation>Jede Änderung bezieht sich auf den vorigen Preis. HVO wird wöchentlich notiert, alles andere täglich.</translation>
+    </message>
+    <message>
+        <source>Each row has this much</source>
+        <translation>Jede Zeile hat diese Menge</translation>
     </message>
     <message>
         <source>Each transaction once, however many reported it.</source>
@@ -1721,8 +1897,12 @@
         <translation>Ostdeutschland</translation>
     </message>
     <message>
+        <source>Edge pair</source>
+        <translation>Paar am Rand</translation>
+    </message>
+    <message>
         <source>Edit company</source>
-        <translation type="unfinished"></translation>
+        <translation>Firma ändern</translation>
     </message>
     <message>
         <source>Edit contact</source>
@@ -1854,7 +2034,7 @@
     </message>
     <message>
         <source>European grade; 98% pure</source>
-        <translation type="unfinished"></translation>
+        <translation>Europäische Qualität; 98 % rein</translation>
     </message>
     <message>
         <source>European products</source>
@@ -1879,6 +2059,14 @@
     <message>
         <source>Every report of these days prints it.</source>
         <translation>Sie erscheint in jedem Bericht dieser Tage.</translation>
+    </message>
+    <message>
+        <source>Every subscriber has all that it takes of this day.</source>
+        <translation>Jeder Abonnent hat alles, was er von diesem Tag bezieht.</translation>
+    </message>
+    <message>
+        <source>Every subscriber will need the new public key, and every publishing computer the new file.</source>
+        <translation>Jeder Abonnent braucht dann den neuen öffentlichen Schlüssel, und jeder versendende Arbeitsplatz die neue Datei.</translation>
     </message>
     <message>
         <source>Every user of this computer can read the store {path}, with its sources&apos; names. Make it private with “chmod 600”.</source>
@@ -1957,6 +2145,10 @@
         <translation>Exportieren…</translation>
     </message>
     <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
         <source>Fame 0°C CFPP</source>
         <translation>Fame 0°C CFPP</translation>
     </message>
@@ -1967,6 +2159,10 @@
     <message>
         <source>Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT</source>
         <translation>Fca Tkw in €/100l, mit Energiesteuer, CO2-Kosten und EBV-Beitrag, ohne MwSt.</translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation>Datenfeed</translation>
     </message>
     <message>
         <source>Field</source>
@@ -1987,6 +2183,10 @@
     <message>
         <source>Figures that change: {count}. The Review page lists them.</source>
         <translation>Geänderte Werte: {count}. Die Seite „Prüfung“ führt sie auf.</translation>
+    </message>
+    <message>
+        <source>File ▸ Export writes it.</source>
+        <translation>Datei ▸ Exportieren schreibt die Datei.</translation>
     </message>
     <message>
         <source>Files after this one: {count}</source>
@@ -2022,7 +2222,7 @@
     </message>
     <message>
         <source>First name</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorname</translation>
     </message>
     <message>
         <source>First report from {source} at {location}</source>
@@ -2051,6 +2251,10 @@
     <message>
         <source>Fob ARA</source>
         <translation>Fob ARA</translation>
+    </message>
+    <message>
+        <source>For a premium on another base: ebob, or Ice Apr27</source>
+        <translation>Für einen Aufschlag auf eine andere Basis: ebob oder Ice Apr27</translation>
     </message>
     <message>
         <source>For a product that is assessed as a differential, the deal prices are differentials. Shares are by number of inputs. Left out and let in count reports, of which a deal may have two.</source>
@@ -2190,7 +2394,7 @@
     </message>
     <message>
         <source>French grade; sulphur ≤ 0.1%; cetane ≥ 40; cloud point/CFPP +2/-4°C; pour point -9°C; priced at density 0.845</source>
-        <translation type="unfinished"></translation>
+        <translation>Französische Qualität; Schwefel ≤ 0,1 %; Cetan ≥ 40; Cloudpoint/CFPP +2/-4 °C; Pourpoint -9 °C; Preisbasis Dichte 0,845</translation>
     </message>
     <message>
         <source>From</source>
@@ -2209,6 +2413,10 @@
     <message>
         <source>From the start: {rulebook}</source>
         <translation>Von Beginn an: {rulebook}</translation>
+    </message>
+    <message>
+        <source>From then on every file is sealed, and only a computer that has the key can publish.</source>
+        <translation>Danach wird jede Datei gesiegelt, und nur ein Arbeitsplatz mit dem Schlüssel kann versenden.</translation>
     </message>
     <message>
         <source>From {day:%d.%m.%Y}: {rulebook}</source>
@@ -2271,6 +2479,10 @@
         <translation>Schweröl 3,5% fob NWE</translation>
     </message>
     <message>
+        <source>Futures</source>
+        <translation>Futures</translation>
+    </message>
+    <message>
         <source>GTL</source>
         <translation>GTL</translation>
     </message>
@@ -2312,15 +2524,15 @@
     </message>
     <message>
         <source>German grade; 0.1% sulphur; density 0.845; cloud point/CFPP about +3/-7°C in summer, +1/-11°C in winter</source>
-        <translation type="unfinished"></translation>
+        <translation>Deutsche Qualität; 0,1 % Schwefel; Dichte 0,845; Cloudpoint/CFPP etwa +3/-7 °C im Sommer, +1/-11 °C im Winter</translation>
     </message>
     <message>
         <source>German grade; 50ppm sulphur (ruling)</source>
-        <translation type="unfinished"></translation>
+        <translation>Deutsche Qualität; 50 ppm Schwefel (Festlegung)</translation>
     </message>
     <message>
         <source>German grade; 50ppm sulphur (ruling); density 0.845; cloud point/CFPP about +3/-7°C in summer, +1/-11°C in winter</source>
-        <translation type="unfinished"></translation>
+        <translation>Deutsche Qualität; 50 ppm Schwefel (Festlegung); Dichte 0,845; Cloudpoint/CFPP etwa +3/-7 °C im Sommer, +1/-11 °C im Winter</translation>
     </message>
     <message>
         <source>German heating oil 50ppm barge</source>
@@ -2367,6 +2579,18 @@
         <translation>Deutschland, Spanne der Woche</translation>
     </message>
     <message>
+        <source>Give a mail address, sftp://user@server/folder, or a folder.</source>
+        <translation>Geben Sie eine Mailadresse, sftp://benutzer@server/ordner oder einen Ordner an.</translation>
+    </message>
+    <message>
+        <source>Give the host key as its fingerprint, SHA256:…, or as its line, ssh-ed25519 AAAA…</source>
+        <translation>Geben Sie den Hostschlüssel als Fingerabdruck an, SHA256:…, oder als Zeile, ssh-ed25519 AAAA…</translation>
+    </message>
+    <message>
+        <source>Give the mailbox&apos;s user too, as in imaps://deals@mail.example.com.</source>
+        <translation>Geben Sie auch den Benutzer des Postfachs an, etwa imaps://deals@mail.example.com.</translation>
+    </message>
+    <message>
         <source>Give the premium on {base}, not the outright price.</source>
         <translation>Geben Sie den Aufschlag auf {base} an, nicht den Festpreis.</translation>
     </message>
@@ -2379,6 +2603,10 @@
         <translation>Geben Sie der Zeile eine Reihe, um ihren Markt zu sehen.</translation>
     </message>
     <message>
+        <source>Give up</source>
+        <translation>Aufgeben</translation>
+    </message>
+    <message>
         <source>Give {fields}.</source>
         <translation>Bitte angeben: {fields}.</translation>
     </message>
@@ -2388,7 +2616,7 @@
     </message>
     <message>
         <source>Give “{text}” in m³, or the source&apos;s truck size on the Sources page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie „{text}“ in m³ an, oder die Tkw-Größe des Melders auf der Seite Melder.</translation>
     </message>
     <message>
         <source>Given by the desk</source>
@@ -2407,6 +2635,10 @@
         <translation>Für {place} am {day:%d %b %Y} erfasst; gilt bis zur nächsten Änderung.</translation>
     </message>
     <message>
+        <source>Given up</source>
+        <translation>Aufgegeben</translation>
+    </message>
+    <message>
         <source>Go to a day</source>
         <translation>Gehe zu Tag</translation>
     </message>
@@ -2421,6 +2653,10 @@
     <message>
         <source>Go to the row&apos;s first cell</source>
         <translation>Zur ersten Zelle der Zeile</translation>
+    </message>
+    <message>
+        <source>Goes to</source>
+        <translation>Geht an</translation>
     </message>
     <message>
         <source>Greenhouse-gas quota</source>
@@ -2515,6 +2751,10 @@
         <translation>Enthält geladene, nicht hier notierte Preise: {days}.</translation>
     </message>
     <message>
+        <source>Host key of an SFTP server</source>
+        <translation>Hostschlüssel eines SFTP-Servers</translation>
+    </message>
+    <message>
         <source>How the figure was made</source>
         <translation>Herleitung des Werts</translation>
     </message>
@@ -2571,6 +2811,10 @@
         <translation>Ice-Gasöl-Tick</translation>
     </message>
     <message>
+        <source>Ignore the column</source>
+        <translation>Spalte übergehen</translation>
+    </message>
+    <message>
         <source>Import</source>
         <comment>verb</comment>
         <translation>Importieren</translation>
@@ -2585,11 +2829,11 @@
     </message>
     <message>
         <source>Import contacts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakte importieren</translation>
     </message>
     <message>
         <source>Import contacts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakte importieren…</translation>
     </message>
     <message>
         <source>Import deals, bids and offers</source>
@@ -2660,6 +2904,10 @@
         <translation>Marktgerecht</translation>
     </message>
     <message>
+        <source>In part: take its volume off that deal</source>
+        <translation>Teilweise: ihre Menge von jenem Abschluss abziehen</translation>
+    </message>
+    <message>
         <source>In the grid</source>
         <translation>In der Tabelle</translation>
     </message>
@@ -2686,6 +2934,10 @@
     <message>
         <source>Inbox item {number}: {cause}</source>
         <translation>Posten {number}: {cause}</translation>
+    </message>
+    <message>
+        <source>Inbox items that came in time, to take or set aside: {count} ({titles})</source>
+        <translation>Rechtzeitige Eingänge, zu übernehmen oder beiseitezulegen: {count} ({titles})</translation>
     </message>
     <message>
         <source>Inbox place set</source>
@@ -2772,6 +3024,10 @@
         <translation>Mit</translation>
     </message>
     <message>
+        <source>Intraday</source>
+        <translation>Intraday</translation>
+    </message>
+    <message>
         <source>Intraday indications</source>
         <translation>Intraday-Indikationen</translation>
     </message>
@@ -2808,8 +3064,20 @@
         <translation>Keine Korrektur nötig: Ein Redakteur hält die Änderung fest (Menü „Tag“).</translation>
     </message>
     <message>
+        <source>It came before its trade day, {day}.</source>
+        <translation>Der Eingang liegt vor seinem Handelstag, {day}.</translation>
+    </message>
+    <message>
+        <source>It changes or cancels stored deals: {count}.</source>
+        <translation>Ändert oder storniert gespeicherte Abschlüsse: {count}.</translation>
+    </message>
+    <message>
         <source>It does not count.</source>
         <translation>Zählt nicht.</translation>
+    </message>
+    <message>
+        <source>It does not say who its source is.</source>
+        <translation>Der Melder ist nicht genannt.</translation>
     </message>
     <message>
         <source>It goes back to the editor. Ctrl+Z undoes the change.</source>
@@ -2824,8 +3092,20 @@
         <translation>Es hat eigene Tage und Signaturen und nutzt die Konten und Firmen dieser Datenbank.</translation>
     </message>
     <message>
+        <source>It has new rows for a signed day: {count}.</source>
+        <translation>Neue Zeilen für einen freigegebenen Tag: {count}.</translation>
+    </message>
+    <message>
+        <source>It holds neither reports nor market inputs, but: {kind}.</source>
+        <translation>Enthält weder Meldungen noch Marktdaten, sondern: {kind}.</translation>
+    </message>
+    <message>
         <source>It holds until changed, even when a shipped rate ends. Signed days keep their rates.</source>
         <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
+    </message>
+    <message>
+        <source>It is quoted from {first} to {last} and has no shape to follow, so {count} months are flat</source>
+        <translation>Von {first} bis {last} liegen Quotierungen vor, aber kein Verlauf, dem zu folgen wäre; {count} Monate sind daher flach</translation>
     </message>
     <message>
         <source>It may name no company or contact. Save it empty for a report without a comment.</source>
@@ -2844,8 +3124,20 @@
         <translation>Beruht auf {name}, wofür kein Wert vorliegt</translation>
     </message>
     <message>
+        <source>It was changed after it was sealed, or the seal is another file&apos;s.</source>
+        <translation>Die Datei wurde nach dem Siegeln geändert, oder das Siegel gehört zu einer anderen.</translation>
+    </message>
+    <message>
         <source>Its effect is not known until these are settled:</source>
         <translation>Die Auswirkung steht erst fest, wenn dies erledigt ist:</translation>
+    </message>
+    <message>
+        <source>Its seal is damaged, or was not made by OMR Desk.</source>
+        <translation>Das Siegel ist beschädigt oder stammt nicht von OMR Desk.</translation>
+    </message>
+    <message>
+        <source>Its table has no rows.</source>
+        <translation>Die Tabelle hat keine Zeilen.</translation>
     </message>
     <message>
         <source>Jet barge</source>
@@ -2934,6 +3226,10 @@
     <message>
         <source>Keep the rows of signed days on record as late. They change no figure.</source>
         <translation>Zeilen freigegebener Tage als verspätet festhalten. Sie ändern keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Keep, but not assessed</source>
+        <translation>Behalten, aber nicht notieren</translation>
     </message>
     <message>
         <source>Kept as late, for signed days: {count}.</source>
@@ -3037,11 +3333,11 @@
     </message>
     <message>
         <source>Large volume at the end of the month</source>
-        <translation type="unfinished"></translation>
+        <translation>Große Menge zum Monatsende</translation>
     </message>
     <message>
         <source>Last minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Minute</translation>
     </message>
     <message>
         <source>Late</source>
@@ -3076,6 +3372,10 @@
         <translation>Weglassen</translation>
     </message>
     <message>
+        <source>Leave out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
         <source>Leave out, or take back in</source>
         <translation>Weglassen/aufnehmen</translation>
     </message>
@@ -3085,7 +3385,7 @@
     </message>
     <message>
         <source>Leave the password out of the address. It comes from the keyring or the environment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie das Passwort in der Adresse weg. Es kommt aus dem Schlüsselbund oder der Umgebung.</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -3177,7 +3477,7 @@
     </message>
     <message>
         <source>Loading in that week, or by the next weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>Verladung in jener Woche, oder bis zum nächsten Werktag</translation>
     </message>
     <message>
         <source>Loading may reach past {step}, and the price shows it: {gap:+} on the market&apos;s median</source>
@@ -3229,6 +3529,10 @@
         <translation>Anmeldung fehlgeschlagen</translation>
     </message>
     <message>
+        <source>London time</source>
+        <translation>Londoner Zeit</translation>
+    </message>
+    <message>
         <source>London time: 1015 is 10:15. On the trade day, empty means now.</source>
         <translation>Londoner Zeit: 1015 ist 10:15. Am Handelstag heißt leer: jetzt.</translation>
     </message>
@@ -3257,6 +3561,18 @@
         <translation>Magdeburg</translation>
     </message>
     <message>
+        <source>Mail address, sftp://user@server/folder, or folder</source>
+        <translation>Mailadresse, sftp://benutzer@server/ordner oder Ordner</translation>
+    </message>
+    <message>
+        <source>Mail server</source>
+        <translation>Mailserver</translation>
+    </message>
+    <message>
+        <source>Mail server set</source>
+        <translation>Mailserver eingerichtet</translation>
+    </message>
+    <message>
         <source>Make it</source>
         <translation>Neuer Status</translation>
     </message>
@@ -3270,11 +3586,11 @@
     </message>
     <message>
         <source>Makes the high alone, {gap:.2f} above all other deals</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht das Hoch allein, {gap:.2f} über allen anderen Abschlüssen</translation>
     </message>
     <message>
         <source>Makes the low alone, {gap:.2f} below all other deals</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht das Tief allein, {gap:.2f} unter allen anderen Abschlüssen</translation>
     </message>
     <message>
         <source>Mar27, Q2 27 or Cal28; Mar27/Apr27 for a time spread</source>
@@ -3503,7 +3819,7 @@
     </message>
     <message>
         <source>Mobile</source>
-        <translation type="unfinished"></translation>
+        <translation>Mobil</translation>
     </message>
     <message>
         <source>Mogas 91R barge</source>
@@ -3590,6 +3906,10 @@
         <translation>{heading} nach rechts</translation>
     </message>
     <message>
+        <source>Moved alone</source>
+        <translation>Allein bewegt</translation>
+    </message>
+    <message>
         <source>Moved by {shift} to meet the quotes.</source>
         <translation>Um {shift} an die Quotierungen angepasst.</translation>
     </message>
@@ -3599,7 +3919,7 @@
     </message>
     <message>
         <source>Moves the price</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegt den Preis</translation>
     </message>
     <message>
         <source>NWE 95R gasoline swap</source>
@@ -3719,7 +4039,11 @@
     </message>
     <message>
         <source>Needs</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht</translation>
+    </message>
+    <message>
+        <source>Neither: read all as written</source>
+        <translation>Weder noch: alles lesen, wie es dasteht</translation>
     </message>
     <message>
         <source>Never published</source>
@@ -3754,12 +4078,32 @@
         <translation>Neue Informationen ändern nie einen freigegebenen Tag. Zulässige Ursachen: {causes}.</translation>
     </message>
     <message>
+        <source>New key</source>
+        <translation>Neuer Schlüssel</translation>
+    </message>
+    <message>
+        <source>New market inputs: {count}.</source>
+        <translation>Neue Marktdaten: {count}.</translation>
+    </message>
+    <message>
         <source>New password for {name}</source>
         <translation>Neues Passwort für {name}</translation>
     </message>
     <message>
+        <source>New reports: {count}.</source>
+        <translation>Neue Meldungen: {count}.</translation>
+    </message>
+    <message>
         <source>New row</source>
         <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>New rows are kept here until you start the desk again, with the new password.</source>
+        <translation>Neue Zeilen bleiben hier, bis Sie das Programm mit dem neuen Passwort neu starten.</translation>
+    </message>
+    <message>
+        <source>New subscriber</source>
+        <translation>Neuer Abonnent</translation>
     </message>
     <message>
         <source>New upstream prices</source>
@@ -3784,6 +4128,10 @@
     <message>
         <source>Next round</source>
         <translation>Nächste Runde</translation>
+    </message>
+    <message>
+        <source>Next try</source>
+        <translation>Nächster Versuch</translation>
     </message>
     <message>
         <source>Next warning</source>
@@ -3827,7 +4175,7 @@
     </message>
     <message>
         <source>No contact at {company} has a number. Add one on the Sources page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kontakt bei {company} hat eine Nummer. Tragen Sie eine auf der Seite Melder ein.</translation>
     </message>
     <message>
         <source>No contacts. F6 adds one.</source>
@@ -3868,6 +4216,10 @@
     <message>
         <source>No deal: the mean of {low} and {high}, from bids and offers.</source>
         <translation>Kein Abschluss: Mittel aus {low} und {high}, nach Geboten und Angeboten.</translation>
+    </message>
+    <message>
+        <source>No delivery is waiting.</source>
+        <translation>Keine Zustellung wartet.</translation>
     </message>
     <message>
         <source>No differential today</source>
@@ -3930,6 +4282,10 @@
         <translation>Kein Tief oder Hoch ändert sich, und kein vDIP um {percent} % oder mehr.</translation>
     </message>
     <message>
+        <source>No mail server is set yet.</source>
+        <translation>Es ist noch kein Mailserver eingerichtet.</translation>
+    </message>
+    <message>
         <source>No market</source>
         <translation>Kein Markt</translation>
     </message>
@@ -3939,7 +4295,7 @@
     </message>
     <message>
         <source>No number or address is stored for {contact} at {company}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für {contact} bei {company} ist weder Nummer noch Adresse gespeichert.</translation>
     </message>
     <message>
         <source>No number, so no row</source>
@@ -3954,8 +4310,12 @@
         <translation>Keine Partei genannt. Weitere Abschlüsse des Melders heute: {count}.</translation>
     </message>
     <message>
+        <source>No pattern found.</source>
+        <translation>Kein Muster gefunden.</translation>
+    </message>
+    <message>
         <source>No program here dials. The number is {number}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier kann kein Programm wählen. Die Nummer ist {number}.</translation>
     </message>
     <message>
         <source>No queries. F7 records one.</source>
@@ -3999,7 +4359,11 @@
     </message>
     <message>
         <source>No server named {server} can be found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Server namens {server} ist nicht zu finden.</translation>
+    </message>
+    <message>
+        <source>No server that is set up needs a password.</source>
+        <translation>Kein eingerichteter Server braucht ein Passwort.</translation>
     </message>
     <message>
         <source>No signed day in the last year</source>
@@ -4012,6 +4376,14 @@
     <message>
         <source>No signed prices in this period. An editor can load earlier published prices from a file.</source>
         <translation>Keine freigegebenen Preise in diesem Zeitraum. Ein Redakteur kann frühere Preise aus einer Datei laden.</translation>
+    </message>
+    <message>
+        <source>No subscribers yet.</source>
+        <translation>Noch keine Abonnenten.</translation>
+    </message>
+    <message>
+        <source>No table and no deal was found in it.</source>
+        <translation>Darin wurde weder eine Tabelle noch ein Abschluss gefunden.</translation>
     </message>
     <message>
         <source>No table of this rulebook takes it</source>
@@ -4034,6 +4406,10 @@
         <translation>Nr.|Art|Gehandelt|Eingang|Melder|Kontakt|Kanal|Käufer|Verkäufer|Reihe|Periode|Preis $|Aufschlag|Auf|Tonnen|Ladung von|Ladung bis|Nicht wiederholbar|Außer Norm|Sendung|Beleg-Nr.|Notiz|Vermerke|Erfasst von|Erfasst am|Status</translation>
     </message>
     <message>
+        <source>No: that deal stands</source>
+        <translation>Nein: Jener Abschluss gilt</translation>
+    </message>
+    <message>
         <source>Nobody else has reported there lately.</source>
         <translation>Sonst hat dort zuletzt niemand gemeldet.</translation>
     </message>
@@ -4043,7 +4419,7 @@
     </message>
     <message>
         <source>Nobody: it was asked by phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemanden: telefonisch gefragt</translation>
     </message>
     <message>
         <source>Non-market factors</source>
@@ -4097,6 +4473,10 @@
     <message>
         <source>Not at arm&apos;s length</source>
         <translation>Nicht unter Fremden geschlossen</translation>
+    </message>
+    <message>
+        <source>Not authorised: {who}</source>
+        <translation>Nicht meldeberechtigt: {who}</translation>
     </message>
     <message>
         <source>Not available</source>
@@ -4171,12 +4551,24 @@
         <translation>Nicht der verwendete Kontrakt</translation>
     </message>
     <message>
+        <source>Not the standard product</source>
+        <translation>Nicht das Standardprodukt</translation>
+    </message>
+    <message>
         <source>Not today</source>
         <translation>Nicht heute</translation>
     </message>
     <message>
         <source>Not traded from {since:%H:%M} on</source>
         <translation>Nicht ab {since:%H:%M} gehandelt</translation>
+    </message>
+    <message>
+        <source>Not yet published</source>
+        <translation>Noch nicht versendet</translation>
+    </message>
+    <message>
+        <source>Not yet to {names}; the desk keeps trying.</source>
+        <translation>Noch nicht an {names}; es wird weiter versucht.</translation>
     </message>
     <message>
         <source>Note</source>
@@ -4214,7 +4606,11 @@
     </message>
     <message>
         <source>Nothing has been reported yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist nichts gemeldet.</translation>
+    </message>
+    <message>
+        <source>Nothing in it would be stored. Set it aside, with a reason.</source>
+        <translation>Nichts daraus würde gespeichert. Legen Sie den Eingang mit einem Grund beiseite.</translation>
     </message>
     <message>
         <source>Nothing is missing</source>
@@ -4231,6 +4627,14 @@
     <message>
         <source>Nothing is waiting. F9 on the Deals page brings any deal here.</source>
         <translation>Nichts offen. F9 auf der Seite „Abschlüsse“ holt jeden Abschluss hierher.</translation>
+    </message>
+    <message>
+        <source>Nothing of this day has gone to a subscriber.</source>
+        <translation>Von diesem Tag ging nichts an einen Abonnenten.</translation>
+    </message>
+    <message>
+        <source>Nothing of {day} is signed or released yet.</source>
+        <translation>Vom {day} ist noch nichts freigegeben oder veröffentlicht.</translation>
     </message>
     <message>
         <source>Nothing to report</source>
@@ -4258,7 +4662,7 @@
     </message>
     <message>
         <source>Nothing was reported in this market</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Markt wurde nichts gemeldet</translation>
     </message>
     <message>
         <source>Nothing was reported, so the series is in line with its base.</source>
@@ -4291,7 +4695,11 @@
     </message>
     <message>
         <source>OMR_DESK_CA_FILE names {file}, which is no readable PEM certificate.</source>
-        <translation type="unfinished"></translation>
+        <translation>OMR_DESK_CA_FILE nennt {file}; das ist kein lesbares PEM-Zertifikat.</translation>
+    </message>
+    <message>
+        <source>OMR_DESK_SFTP_KEY names {file}, which is no readable key without a passphrase.</source>
+        <translation>OMR_DESK_SFTP_KEY nennt {file}; das ist kein lesbarer Schlüssel ohne Passphrase.</translation>
     </message>
     <message>
         <source>Of these, cancelled and not counted: {count}.</source>
@@ -4390,6 +4798,10 @@
         <translation>Nur Reporter, Redakteure und Administratoren dürfen {doing}; {user} hat keine dieser Rollen.</translation>
     </message>
     <message>
+        <source>Only an SFTP server has a host key.</source>
+        <translation>Nur ein SFTP-Server hat einen Hostschlüssel.</translation>
+    </message>
+    <message>
         <source>Only an administrator may {doing}, and {user} is not one.</source>
         <translation>Nur Administratoren dürfen {doing}; {user} hat diese Rolle nicht.</translation>
     </message>
@@ -4410,12 +4822,8 @@
         <translation>Nur Durchschnitte weichen ab, die eine frühere Korrektur berichtigt hat.</translation>
     </message>
     <message>
-        <source>Only for a premium on the series&apos; second base</source>
-        <translation>Nur für einen Aufschlag auf die zweite Basis der Reihe</translation>
-    </message>
-    <message>
-        <source>Only for a swap: Mar27 or Q2 27</source>
-        <translation>Nur für einen Swap: Mar27 oder Q2 27</translation>
+        <source>Only for a swap: Mar27 or Q2 27; Mar27/Apr27 for a time spread</source>
+        <translation>Nur für einen Swap: Mar27 oder Q2 27; Mar27/Apr27 für einen Zeitspread</translation>
     </message>
     <message>
         <source>Only offers were reported</source>
@@ -4432,6 +4840,10 @@
     <message>
         <source>Only someone else&apos;s submission, which a change returned to draft, can be taken over.</source>
         <translation>Übernehmen lässt sich nur eine fremde Vorlage, die durch eine Änderung wieder zum Entwurf wurde.</translation>
+    </message>
+    <message>
+        <source>Only the daily report has a feed. Choose it, or another format.</source>
+        <translation>Nur der Tagesbericht hat einen Datenfeed. Wählen Sie ihn oder ein anderes Format.</translation>
     </message>
     <message>
         <source>Only the role that made the store can let another in.</source>
@@ -4459,7 +4871,7 @@
     </message>
     <message>
         <source>Open a mail to</source>
-        <translation type="unfinished"></translation>
+        <translation>Mail öffnen an</translation>
     </message>
     <message>
         <source>Open or close a day</source>
@@ -4496,6 +4908,10 @@
     <message>
         <source>Other input</source>
         <translation>Anderer Wert</translation>
+    </message>
+    <message>
+        <source>Other party</source>
+        <translation>Gegenseite</translation>
     </message>
     <message>
         <source>Other product</source>
@@ -4583,7 +4999,7 @@
     </message>
     <message>
         <source>Paraffins 65–70%</source>
-        <translation type="unfinished"></translation>
+        <translation>Paraffine 65–70 %</translation>
     </message>
     <message>
         <source>Part of a combined load</source>
@@ -4635,7 +5051,7 @@
     </message>
     <message>
         <source>Period end</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodenende</translation>
     </message>
     <message>
         <source>Periods of the curve</source>
@@ -4643,7 +5059,7 @@
     </message>
     <message>
         <source>Phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>Pictures</source>
@@ -4704,6 +5120,10 @@
     <message>
         <source>Price outlier</source>
         <translation>Preisausreißer</translation>
+    </message>
+    <message>
+        <source>Price per</source>
+        <translation>Preis je</translation>
     </message>
     <message>
         <source>Price with CO2</source>
@@ -4810,6 +5230,10 @@
         <translation>Erscheinungsplan</translation>
     </message>
     <message>
+        <source>Publish</source>
+        <translation>Versenden</translation>
+    </message>
+    <message>
         <source>Publish no figure for this market</source>
         <translation>Für diesen Markt keinen Wert veröffentlichen</translation>
     </message>
@@ -4830,8 +5254,20 @@
         <translation>Herausgeber gesetzt</translation>
     </message>
     <message>
+        <source>Publishing key created</source>
+        <translation>Siegelschlüssel erzeugt</translation>
+    </message>
+    <message>
+        <source>Publishing key: {key}     Mail server: {server}</source>
+        <translation>Siegelschlüssel: {key}     Mailserver: {server}</translation>
+    </message>
+    <message>
         <source>Put it in the note</source>
         <translation>In die Notiz</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
     </message>
     <message>
         <source>Queries</source>
@@ -4917,6 +5353,14 @@
     <message>
         <source>Reached: {done} of {count}</source>
         <translation>Erreicht: {done} von {count}</translation>
+    </message>
+    <message>
+        <source>Read as written</source>
+        <translation>Lesen, wie es dasteht</translation>
+    </message>
+    <message>
+        <source>Read only the first row</source>
+        <translation>Nur die erste Zeile lesen</translation>
     </message>
     <message>
         <source>Reading stopped after {count} problems. Check the columns.</source>
@@ -5016,6 +5460,10 @@
         <translation>Wiederholt: {what}.</translation>
     </message>
     <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
         <source>Region</source>
         <translation>Region</translation>
     </message>
@@ -5053,8 +5501,16 @@
         <translation>Stand veröffentlichen</translation>
     </message>
     <message>
+        <source>Releases</source>
+        <translation>Veröffentlichungen</translation>
+    </message>
+    <message>
         <source>Remark of the source</source>
         <translation>Bemerkung des Melders</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Remove all flags</source>
@@ -5065,8 +5521,20 @@
         <translation>Logo entfernen</translation>
     </message>
     <message>
+        <source>Remove {name}</source>
+        <translation>{name} entfernen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
         <source>Replace a proposal</source>
         <translation>Vorschlag ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace the publishing key</source>
+        <translation>Siegelschlüssel ersetzen</translation>
     </message>
     <message>
         <source>Replaced</source>
@@ -5268,7 +5736,7 @@
     </message>
     <message>
         <source>Ring the number, and go to the entry line</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer wählen und zur Schnelleingabe gehen</translation>
     </message>
     <message>
         <source>Roles</source>
@@ -5356,7 +5824,7 @@
     </message>
     <message>
         <source>Russian straight run; sulphur usually ≤ 3%; viscosity ≤ 12° Engler at 80°C; xylene ≤ 26/30; toluene ≤ 30; P-value ≥ 1.9/2.0; bromine ≤ 6</source>
-        <translation type="unfinished"></translation>
+        <translation>Russischer Straight Run; Schwefel meist ≤ 3 %; Viskosität ≤ 12° Engler bei 80 °C; Xylol ≤ 26/30; Toluol ≤ 30; P-Wert ≥ 1,9/2,0; Bromzahl ≤ 6</translation>
     </message>
     <message>
         <source>Same as {name}?</source>
@@ -5400,11 +5868,23 @@
     </message>
     <message>
         <source>Saved, but {doubt}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert, aber {doubt}.</translation>
+    </message>
+    <message>
+        <source>Saved. Each computer that publishes needs the password.</source>
+        <translation>Gespeichert. Jeder versendende Arbeitsplatz braucht das Passwort.</translation>
     </message>
     <message>
         <source>Scheduling</source>
         <translation>Disposition</translation>
+    </message>
+    <message>
+        <source>Screened {days} days, from {first:%d %b} to {last:%d %b %Y}.</source>
+        <translation>{days} Tage geprüft, vom {first:%d %b} bis {last:%d %b %Y}.</translation>
+    </message>
+    <message>
+        <source>Seal it, unless it is a draft</source>
+        <translation>Siegeln, sofern kein Entwurf</translation>
     </message>
     <message>
         <source>Search the journal</source>
@@ -5416,7 +5896,7 @@
     </message>
     <message>
         <source>Second e-mail</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite E-Mail</translation>
     </message>
     <message>
         <source>See the Rules page.</source>
@@ -5483,12 +5963,20 @@
         <translation>Wählen Sie mindestens zwei Märkte mit Preisen. Jeder wird mit dem ersten verglichen.</translation>
     </message>
     <message>
+        <source>Selective reporting</source>
+        <translation>Selektives Melden</translation>
+    </message>
+    <message>
         <source>Seller</source>
         <translation>Verkäufer</translation>
     </message>
     <message>
         <source>Seller and buyer</source>
         <translation>Verkäufer und Käufer</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Erneut senden</translation>
     </message>
     <message>
         <source>Send back</source>
@@ -5499,12 +5987,24 @@
         <translation>Tag an {name} zurückgeben</translation>
     </message>
     <message>
+        <source>Sender&apos;s address</source>
+        <translation>Absenderadresse</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
         <source>Sent later</source>
         <translation>Nachgesendet</translation>
     </message>
     <message>
         <source>Separate several numbers or addresses by commas. What you remove here is erased.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennen Sie mehrere Nummern oder Adressen durch Kommas. Was Sie hier entfernen, wird gelöscht.</translation>
     </message>
     <message>
         <source>Series</source>
@@ -5513,6 +6013,10 @@
     <message>
         <source>Series|Date|Time|Value|Origin</source>
         <translation>Reihe|Datum|Zeit|Wert|Herkunft</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
     </message>
     <message>
         <source>Set</source>
@@ -5553,7 +6057,11 @@
     </message>
     <message>
         <source>Sets the edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzt den Rand</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>Schönung</translation>
     </message>
     <message>
         <source>Shaped</source>
@@ -5684,12 +6192,20 @@
         <translation>Einzelner Melder</translation>
     </message>
     <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
         <source>Skikda–Genoa</source>
         <translation>Skikda–Genua</translation>
     </message>
     <message>
         <source>Skikda–Hamburg</source>
         <translation>Skikda–Hamburg</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>Überspringen</translation>
     </message>
     <message>
         <source>Skipped</source>
@@ -5756,8 +6272,12 @@
         <translation>Umfasst einen Regelwerkswechsel. Am {days} galt: {name}.</translation>
     </message>
     <message>
+        <source>Specifications</source>
+        <translation>Spezifikationen</translation>
+    </message>
+    <message>
         <source>Split deal</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestückelter Abschluss</translation>
     </message>
     <message>
         <source>Spread</source>
@@ -5845,7 +6365,7 @@
     </message>
     <message>
         <source>Straight run; sulphur ≤ 0.5%</source>
-        <translation type="unfinished"></translation>
+        <translation>Straight Run; Schwefel ≤ 0,5 %</translation>
     </message>
     <message>
         <source>Submit</source>
@@ -5856,76 +6376,96 @@
         <translation>Vorgelegt. Als Nächstes gibt ein Redakteur frei.</translation>
     </message>
     <message>
+        <source>Subscriber</source>
+        <translation>Abonnent</translation>
+    </message>
+    <message>
+        <source>Subscriber set</source>
+        <translation>Abonnent eingerichtet</translation>
+    </message>
+    <message>
+        <source>Subscribers</source>
+        <translation>Abonnenten</translation>
+    </message>
+    <message>
+        <source>Such a row is a further deal</source>
+        <translation>Eine solche Zeile ist ein weiterer Abschluss</translation>
+    </message>
+    <message>
+        <source>Such a row replaces the other</source>
+        <translation>Eine solche Zeile ersetzt die andere</translation>
+    </message>
+    <message>
         <source>Suggestions</source>
         <translation>Vorschläge</translation>
     </message>
     <message>
         <source>Sulphur ≤ 0.005%; cetane ≥ 51; density ≤ 0.845, priced at 0.845; cloud point/CFPP +2/-4°C in summer, -5/-15°C in winter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 0,005 %; Cetan ≥ 51; Dichte ≤ 0,845, Preisbasis 0,845; Cloudpoint/CFPP +2/-4 °C im Sommer, -5/-15 °C im Winter</translation>
     </message>
     <message>
         <source>Sulphur ≤ 0.1%; density ≤ 0.845, usually 0.837; pour point -12°C</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 0,1 %; Dichte ≤ 0,845, meist 0,837; Pourpoint -12 °C</translation>
     </message>
     <message>
         <source>Sulphur ≤ 0.2%; density ≤ 0.845, usually 0.837; pour point -12°C</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 0,2 %; Dichte ≤ 0,845, meist 0,837; Pourpoint -12 °C</translation>
     </message>
     <message>
         <source>Sulphur ≤ 0.5%; metals &lt; 1ppm; aniline about 90/95; density 0.870</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 0,5 %; Metalle &lt; 1 ppm; Anilinpunkt etwa 90/95; Dichte 0,870</translation>
     </message>
     <message>
         <source>Sulphur ≤ 0.5%; metals &lt; 1ppm; aniline about 90/95; density 0.915</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 0,5 %; Metalle &lt; 1 ppm; Anilinpunkt etwa 90/95; Dichte 0,915</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1%; 400cst at 50°C; density 1.005; flash point ≥ 65°C</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1 %; 400 cSt bei 50 °C; Dichte 1,005; Flammpunkt ≥ 65 °C</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1.5%; 180cst; density 0.991</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1,5 %; 180 cSt; Dichte 0,991</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1.5%; 380cst; density 0.991</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1,5 %; 380 cSt; Dichte 0,991</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1.5%; 400cst at 50°C; density 1.005; flash point ≥ 65°C</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1,5 %; 400 cSt bei 50 °C; Dichte 1,005; Flammpunkt ≥ 65 °C</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1.5%; metals &lt; 1ppm; aniline about 80/85; density 0.915</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1,5 %; Metalle &lt; 1 ppm; Anilinpunkt etwa 80/85; Dichte 0,915</translation>
     </message>
     <message>
         <source>Sulphur ≤ 1.6%; metals &lt; 1ppm; aniline about 80/85; density 0.925</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 1,6 %; Metalle &lt; 1 ppm; Anilinpunkt etwa 80/85; Dichte 0,925</translation>
     </message>
     <message>
         <source>Sulphur ≤ 10ppm; cetane ≥ 51; density ≤ 0.845, priced at 0.845; cloud point/CFPP +2/-4°C in summer, -5/-15°C in winter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 10 ppm; Cetan ≥ 51; Dichte ≤ 0,845, Preisbasis 0,845; Cloudpoint/CFPP +2/-4 °C im Sommer, -5/-15 °C im Winter</translation>
     </message>
     <message>
         <source>Sulphur ≤ 3.5%; 180cst; density 0.991</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 3,5 %; 180 cSt; Dichte 0,991</translation>
     </message>
     <message>
         <source>Sulphur ≤ 3.5%; 380cst; density 0.991</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 3,5 %; 380 cSt; Dichte 0,991</translation>
     </message>
     <message>
         <source>Sulphur ≤ 3.5%; 380–420cst at 50°C; density 0.991; silicon 50ppm; aluminium 30ppm; vanadium 300ppm; H2S 2ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 3,5 %; 380–420 cSt bei 50 °C; Dichte 0,991; Silizium 50 ppm; Aluminium 30 ppm; Vanadium 300 ppm; H2S 2 ppm</translation>
     </message>
     <message>
         <source>Sulphur ≤ 3.5%; 380–420cst; density 0.998; vanadium 200–300ppm; H2S 2ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 3,5 %; 380–420 cSt; Dichte 0,998; Vanadium 200–300 ppm; H2S 2 ppm</translation>
     </message>
     <message>
         <source>Sulphur ≤ 3.5%; 380–420cst; density 1.005; vanadium 200–300ppm; H2S 2ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwefel ≤ 3,5 %; 380–420 cSt; Dichte 1,005; Vanadium 200–300 ppm; H2S 2 ppm</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -5933,11 +6473,11 @@
     </message>
     <message>
         <source>Surname</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachname</translation>
     </message>
     <message>
         <source>Swap value</source>
-        <translation type="unfinished"></translation>
+        <translation>Swapwert</translation>
     </message>
     <message>
         <source>Swaps</source>
@@ -5962,6 +6502,10 @@
     <message>
         <source>Table|Figure|Value|Basis|Working|Reports</source>
         <translation>Tabelle|Kennzahl|Wert|Basis|Herleitung|Meldungen</translation>
+    </message>
+    <message>
+        <source>Take it where it is filled in</source>
+        <translation>Nehmen, wo es ausgefüllt ist</translation>
     </message>
     <message>
         <source>Take over</source>
@@ -6048,6 +6592,10 @@
         <translation>Das ist nicht das Passwort von {name}.</translation>
     </message>
     <message>
+        <source>That is {deals} deals on {days} days, from {first:%d %b} to {last:%d %b %Y}</source>
+        <translation>Das sind {deals} Abschlüsse an {days} Tagen, vom {first:%d %b} bis {last:%d %b %Y}</translation>
+    </message>
+    <message>
         <source>That is {share:.1f}% of the price; the limit is {limit:g}%</source>
         <translation>Das sind {share:.1f} % des Preises; die Grenze ist {limit:g} %</translation>
     </message>
@@ -6057,7 +6605,7 @@
     </message>
     <message>
         <source>That moves vDIP by {vdip:+.2f}, the low by {low:+.2f} and the high by {high:+.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>Das bewegt den vDIP um {vdip:+.2f}, das Tief um {low:+.2f} und das Hoch um {high:+.2f}</translation>
     </message>
     <message>
         <source>That query is not waiting for an answer.</source>
@@ -6073,15 +6621,27 @@
     </message>
     <message>
         <source>That rests on: {grounds}</source>
-        <translation type="unfinished"></translation>
+        <translation>Grundlage: {grounds}</translation>
+    </message>
+    <message>
+        <source>That time is after the mail came. Which day?</source>
+        <translation>Diese Uhrzeit liegt nach dem Eingang der Mail. Welcher Tag?</translation>
     </message>
     <message>
         <source>The Ice gasoil settlement.</source>
         <translation>Das Ice-Gasöl-Settlement.</translation>
     </message>
     <message>
+        <source>The SFTP session with {server} broke off: {why}.</source>
+        <translation>Die SFTP-Sitzung mit {server} brach ab: {why}.</translation>
+    </message>
+    <message>
         <source>The account {name} is closed. An administrator can open it again.</source>
         <translation>Das Konto {name} ist gesperrt. Ein Administrator kann es entsperren.</translation>
+    </message>
+    <message>
+        <source>The address is erased, and what waits is not sent. The log keeps the name.</source>
+        <translation>Die Adresse wird gelöscht, und was wartet, wird nicht gesendet. Das Protokoll behält den Namen.</translation>
     </message>
     <message>
         <source>The announcement</source>
@@ -6125,7 +6685,7 @@
     </message>
     <message>
         <source>The certificate of {server} is not trusted: {why}. If a private authority issued it, name that one&apos;s file in OMR_DESK_CA_FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Zertifikat von {server} wird nicht vertraut: {why}. Stammt es von einer privaten Stelle, nennen Sie deren Datei in OMR_DESK_CA_FILE.</translation>
     </message>
     <message>
         <source>The change is that of the mid since the previous publication day.</source>
@@ -6185,7 +6745,7 @@
     </message>
     <message>
         <source>The day</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag</translation>
     </message>
     <message>
         <source>The day cannot be signed yet. The checklist shows what blocks it.</source>
@@ -6225,11 +6785,23 @@
     </message>
     <message>
         <source>The day so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag bisher</translation>
     </message>
     <message>
         <source>The day was signed meanwhile. Enter keeps this report on record as late</source>
         <translation>Der Tag wurde inzwischen freigegeben. Enter hält die Meldung als verspätet fest</translation>
+    </message>
+    <message>
+        <source>The deals between {company} and {other} lie {size:+.2f} from the market</source>
+        <translation>Die Abschlüsse zwischen {company} und {other} liegen {size:+.2f} neben dem Markt</translation>
+    </message>
+    <message>
+        <source>The deals that only {company} reports lie {size:+.2f} from the market</source>
+        <translation>Die Abschlüsse, die nur {company} meldet, liegen {size:+.2f} neben dem Markt</translation>
+    </message>
+    <message>
+        <source>The deals that {company} reports lie {size:+.2f} from the market, confirmed or not, so it may be passing on only some</source>
+        <translation>Die Abschlüsse, die {company} meldet, liegen {size:+.2f} neben dem Markt, bestätigt oder nicht; vielleicht wird nur ein Teil gemeldet</translation>
     </message>
     <message>
         <source>The deals with {company} ({volume:.0f} m³) move the price by {shift:+.2f}, where {tolerance:.2f} is usual at most. This is a reason to ask, not proof</source>
@@ -6240,6 +6812,10 @@
         <translation>Die Demo ist in einem anderen Fenster geöffnet. Schließen Sie es zuerst.</translation>
     </message>
     <message>
+        <source>The desk cannot start.</source>
+        <translation>Das Programm kann nicht starten.</translation>
+    </message>
+    <message>
         <source>The desk has never seen “{name}”.</source>
         <translation>„{name}“ ist bisher unbekannt.</translation>
     </message>
@@ -6248,12 +6824,20 @@
         <translation>Hier gibt es keinen Vorschlag zur Berichtigung.</translation>
     </message>
     <message>
+        <source>The desk has no publishing key. An editor creates it: Delivery page, or “seal create”.</source>
+        <translation>Die Redaktion hat keinen Siegelschlüssel. Ein Redakteur erzeugt ihn: Seite Versand oder „seal create“.</translation>
+    </message>
+    <message>
         <source>The desk must keep one administrator.</source>
         <translation>Mindestens ein Administrator muss bleiben.</translation>
     </message>
     <message>
         <source>The desk&apos;s own mistake changes published figures.</source>
         <translation>Ein eigener Fehler der Redaktion ändert veröffentlichte Werte.</translation>
+    </message>
+    <message>
+        <source>The desk&apos;s publishing key is not on this computer. Copy it to {path}.</source>
+        <translation>Der Siegelschlüssel der Redaktion liegt nicht auf diesem Computer. Kopieren Sie ihn nach {path}.</translation>
     </message>
     <message>
         <source>The details are in {path}.</source>
@@ -6296,6 +6880,10 @@
         <translation>Die ersten Buchstaben genügen</translation>
     </message>
     <message>
+        <source>The folder {folder} cannot be read: {why}.</source>
+        <translation>Der Ordner {folder} ist nicht lesbar: {why}.</translation>
+    </message>
+    <message>
         <source>The futures&apos; swap value</source>
         <translation>Swap-Wert der Futures</translation>
     </message>
@@ -6324,6 +6912,10 @@
         <translation>Die höchste Transaktion.</translation>
     </message>
     <message>
+        <source>The host key of {server} is not known. It shows {key}. Confirm that with the subscriber, and enter it as the host key.</source>
+        <translation>Der Hostschlüssel von {server} ist unbekannt. Der Server zeigt {key}. Lassen Sie das vom Abonnenten bestätigen und tragen Sie es als Hostschlüssel ein.</translation>
+    </message>
+    <message>
         <source>The import price, {price}, with the CO2 cost of {cost}.</source>
         <translation>Importpreis {price}, mit CO2-Kosten von {cost}.</translation>
     </message>
@@ -6336,6 +6928,10 @@
         <translation>Schriftliches Ergebnis des Prüfers</translation>
     </message>
     <message>
+        <source>The key is at {path}. No backup holds it: keep a copy.</source>
+        <translation>Der Schlüssel liegt in {path}. Keine Sicherung enthält ihn: Bewahren Sie eine Kopie auf.</translation>
+    </message>
+    <message>
         <source>The last published price, {price}, and a move of {move:+}: {working}</source>
         <translation>Letzte Notierung {price} und eine Bewegung von {move:+}: {working}</translation>
     </message>
@@ -6346,6 +6942,10 @@
     <message>
         <source>The line is longer than {most} characters.</source>
         <translation>Die Zeile ist länger als {most} Zeichen.</translation>
+    </message>
+    <message>
+        <source>The loading date</source>
+        <translation>Das Ladedatum</translation>
     </message>
     <message>
         <source>The location has no adjustment of its own</source>
@@ -6376,6 +6976,14 @@
         <translation>Die niedrigste Transaktion.</translation>
     </message>
     <message>
+        <source>The mail also says {words}.</source>
+        <translation>In der Mail steht außerdem {words}.</translation>
+    </message>
+    <message>
+        <source>The mail of {moment:%d %b %H:%M} is larger than {limit} MB. Import its list by hand, and move it out of the mailbox.</source>
+        <translation>Die Mail vom {moment:%d %b %H:%M} ist größer als {limit} MB. Importieren Sie ihre Liste von Hand und verschieben Sie sie aus dem Postfach.</translation>
+    </message>
+    <message>
         <source>The market comment</source>
         <translation>Der Marktkommentar</translation>
     </message>
@@ -6389,7 +6997,7 @@
     </message>
     <message>
         <source>The market&apos;s own reports are left out, but their times, depots and loading dates are allowed for</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Meldungen des Marktes selbst bleiben außen vor; ihre Zeiten, Ladeorte und Ladedaten sind aber berücksichtigt</translation>
     </message>
     <message>
         <source>The mid is the mean of the period&apos;s lows and highs together.</source>
@@ -6428,6 +7036,10 @@
         <translation>Die Seiten wechseln die Sprache, sobald die laufende Arbeit fertig ist.</translation>
     </message>
     <message>
+        <source>The password is in this computer&apos;s keyring.</source>
+        <translation>Das Passwort liegt im Schlüsselbund dieses Computers.</translation>
+    </message>
+    <message>
         <source>The password that journal entry {number} set has been changed.</source>
         <translation>Das mit Journaleintrag {number} gesetzte Passwort wurde verändert.</translation>
     </message>
@@ -6437,7 +7049,7 @@
     </message>
     <message>
         <source>The previous differential was {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vorige Differenz war {level}</translation>
     </message>
     <message>
         <source>The previous price was {price}, and the desk&apos;s other prices moved by {move:+.1f}%</source>
@@ -6452,12 +7064,20 @@
         <translation>Die Preise vom {day} wurden geladen, nicht hier ermittelt. Für diesen Tag gibt es keinen Bericht.</translation>
     </message>
     <message>
+        <source>The program was interrupted.</source>
+        <translation>Das Programm wurde unterbrochen.</translation>
+    </message>
+    <message>
         <source>The publisher&apos;s name</source>
         <translation>Der Name des Herausgebers</translation>
     </message>
     <message>
         <source>The query is recorded, but no mail program opened. Write to {address}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rückfrage ist vermerkt, aber kein Mailprogramm hat sich geöffnet. Schreiben Sie an {address}.</translation>
+    </message>
+    <message>
+        <source>The quotes give {first} for {before} and {second} for {month}. Check them for a slip</source>
+        <translation>Die Quotierungen ergeben {first} für {before} und {second} für {month}. Prüfen Sie sie auf Tippfehler</translation>
     </message>
     <message>
         <source>The region&apos;s highest differential among deals and offers.</source>
@@ -6532,8 +7152,12 @@
         <translation>Der Server von {store} hat abgelehnt: {cause}. Nichts wurde geändert.</translation>
     </message>
     <message>
+        <source>The server of {store} refuses the database password: {cause}.</source>
+        <translation>Der Server von {store} lehnt das Datenbankpasswort ab: {cause}.</translation>
+    </message>
+    <message>
         <source>The server&apos;s address cannot be read. Write it as {form}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Servers ist nicht lesbar. Schreiben Sie sie als {form}.</translation>
     </message>
     <message>
         <source>The shared store&apos;s address in {file} cannot be read. Mend the file, or delete it.</source>
@@ -6544,8 +7168,16 @@
         <translation>Die Freigabe gilt, aber es wurde keine Sicherung angelegt. {cause}</translation>
     </message>
     <message>
+        <source>The source bought</source>
+        <translation>Der Melder hat gekauft</translation>
+    </message>
+    <message>
         <source>The source must have spoken between its report and now.</source>
         <translation>Der Hinweis des Melders muss zwischen seiner Meldung und jetzt liegen.</translation>
+    </message>
+    <message>
+        <source>The source sold</source>
+        <translation>Der Melder hat verkauft</translation>
     </message>
     <message>
         <source>The source, if it corrects itself</source>
@@ -6656,6 +7288,14 @@
         <translation>Die beiden Passwörter sind verschieden.</translation>
     </message>
     <message>
+        <source>The unit of the price</source>
+        <translation>Die Einheit des Preises</translation>
+    </message>
+    <message>
+        <source>The unit of the volume</source>
+        <translation>Die Einheit der Menge</translation>
+    </message>
+    <message>
         <source>The volume. Litres need an l: 32000 l</source>
         <translation>Die Menge. Liter brauchen ein l: 32000 l</translation>
     </message>
@@ -6680,6 +7320,18 @@
         <translation>Farbschema</translation>
     </message>
     <message>
+        <source>There are no subscribers yet. An editor adds them on the Delivery page.</source>
+        <translation>Es gibt noch keine Abonnenten. Ein Redakteur legt sie auf der Seite Versand an.</translation>
+    </message>
+    <message>
+        <source>There is already a key at {path}. Nothing was changed.</source>
+        <translation>In {path} liegt schon ein Schlüssel. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>There is already a subscriber named {name}.</source>
+        <translation>Es gibt schon einen Abonnenten namens {name}.</translation>
+    </message>
+    <message>
         <source>There is already an account called {name}.</source>
         <translation>Ein Konto {name} gibt es schon.</translation>
     </message>
@@ -6698,6 +7350,14 @@
     <message>
         <source>There is no connection to {store}. Nothing was changed. Try again when it is back.</source>
         <translation>Keine Verbindung zu {store}. Nichts wurde geändert. Versuchen Sie es erneut, sobald sie wieder steht.</translation>
+    </message>
+    <message>
+        <source>There is no folder {folder} on this computer.</source>
+        <translation>Auf diesem Computer gibt es keinen Ordner {folder}.</translation>
+    </message>
+    <message>
+        <source>There is no folder {folder}.</source>
+        <translation>Es gibt keinen Ordner {folder}.</translation>
     </message>
     <message>
         <source>There is no open warning on that row. F4 goes to the next one.</source>
@@ -6722,6 +7382,10 @@
     <message>
         <source>There is no store at {store}. Make one with “omr-desk init”.</source>
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an.</translation>
+    </message>
+    <message>
+        <source>There is no subscriber named {name}.</source>
+        <translation>Es gibt keinen Abonnenten namens {name}.</translation>
     </message>
     <message>
         <source>There is not enough memory for this. Saved rows are safe.</source>
@@ -6793,11 +7457,11 @@
     </message>
     <message>
         <source>This computer has no keyring, or it is locked. Put the password in {variable} instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Computer hat keinen Schlüsselbund, oder er ist gesperrt. Setzen Sie das Passwort stattdessen in {variable}.</translation>
     </message>
     <message>
         <source>This computer has no password for {user} at {server}. Put it in the keyring, or in {variable}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Computer hat kein Passwort für {user} bei {server}. Legen Sie es in den Schlüsselbund oder in {variable}.</translation>
     </message>
     <message>
         <source>This computer has rows for {day} that are not sent yet. Wait for them.</source>
@@ -6836,8 +7500,16 @@
         <translation>Die Preise dieses Tages wurden aus einer Datei geladen. Er hat weder Abschlüsse noch Signatur.</translation>
     </message>
     <message>
+        <source>This delivery is not waiting.</source>
+        <translation>Diese Zustellung wartet nicht.</translation>
+    </message>
+    <message>
         <source>This has changed since it was shown: {item}</source>
         <translation>Seit der Anzeige geändert: {item}</translation>
+    </message>
+    <message>
+        <source>This has not been sent yet.</source>
+        <translation>Das wurde noch nicht gesendet.</translation>
     </message>
     <message>
         <source>This holds for every unsigned day before the step.</source>
@@ -6845,7 +7517,7 @@
     </message>
     <message>
         <source>This is a reason to ask, not proof</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein Grund nachzufragen, kein Beweis</translation>
     </message>
     <message>
         <source>This is not a publication day</source>
@@ -6916,6 +7588,18 @@
         <translation>Diese Datenbank hat kein Ressort „{name}“. Vorhanden: {desks}.</translation>
     </message>
     <message>
+        <source>This subscriber has been removed.</source>
+        <translation>Dieser Abonnent wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>This subscriber has no address.</source>
+        <translation>Dieser Abonnent hat keine Adresse.</translation>
+    </message>
+    <message>
+        <source>This version replaces the earlier ones.</source>
+        <translation>Diese Version ersetzt die früheren.</translation>
+    </message>
+    <message>
         <source>Ties the grades of one truck together</source>
         <translation>Verbindet die Sorten eines Tankwagens</translation>
     </message>
@@ -6939,6 +7623,10 @@
         <source>To</source>
         <comment>date</comment>
         <translation>Bis</translation>
+    </message>
+    <message>
+        <source>To check that a file is ours and unchanged, with the key that we gave you:</source>
+        <translation>So prüfen Sie mit unserem Schlüssel, dass eine Datei von uns stammt und unverändert ist:</translation>
     </message>
     <message>
         <source>To ring</source>
@@ -7050,7 +7738,7 @@
     </message>
     <message>
         <source>Traded just before the deadline</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurz vor Meldeschluss gehandelt</translation>
     </message>
     <message>
         <source>Traded on {day:%A %d %B %Y}, a day with no publication</source>
@@ -7078,11 +7766,15 @@
     </message>
     <message>
         <source>Trucks, once the Sources page has the source&apos;s size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tkw, sobald die Seite Melder die Größe kennt</translation>
     </message>
     <message>
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Try now</source>
+        <translation>Jetzt versuchen</translation>
     </message>
     <message>
         <source>Tuapse–Genoa</source>
@@ -7163,6 +7855,10 @@
     <message>
         <source>Unit: {field}</source>
         <translation>Einheit: {field}</translation>
+    </message>
+    <message>
+        <source>Unknown sender: {who}</source>
+        <translation>Unbekannter Absender: {who}</translation>
     </message>
     <message>
         <source>Unusual</source>
@@ -7582,12 +8278,16 @@
         <translation>Dazu: {warnings}</translation>
     </message>
     <message>
+        <source>With no host key given, ~/.ssh/known_hosts must hold it.</source>
+        <translation>Ohne angegebenen Hostschlüssel muss er in ~/.ssh/known_hosts stehen.</translation>
+    </message>
+    <message>
         <source>With no time, the whole day counts again.</source>
         <translation>Ohne Uhrzeit zählt wieder der ganze Tag.</translation>
     </message>
     <message>
         <source>With the time spreads to its other periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den Zeitspreads zu den anderen Perioden.</translation>
     </message>
     <message>
         <source>Withdraw</source>
@@ -7658,6 +8358,10 @@
         <translation>{path} geschrieben</translation>
     </message>
     <message>
+        <source>Yes: neither counts</source>
+        <translation>Ja: Keiner von beiden zählt</translation>
+    </message>
+    <message>
         <source>You can then sign it. The record shows that you did both.</source>
         <translation>Danach können Sie freigeben. Das Journal zeigt, dass Sie beides getan haben.</translation>
     </message>
@@ -7675,7 +8379,7 @@
     </message>
     <message>
         <source>Your report of {day:%d %B %Y}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Meldung vom {day:%d %B %Y}</translation>
     </message>
     <message>
         <source>Your typing in that row has been dropped or saved since.</source>
@@ -7706,6 +8410,18 @@
         <translation>ein Abschluss braucht eine Menge</translation>
     </message>
     <message>
+        <source>a folder or a mailbox&apos;s address</source>
+        <translation>einen Ordner oder die Adresse eines Postfachs</translation>
+    </message>
+    <message>
+        <source>a freight is given. Does the price include it?</source>
+        <translation>eine Fracht ist angegeben. Ist sie im Preis enthalten?</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>einen Namen</translation>
+    </message>
+    <message>
         <source>a note</source>
         <translation>eine Notiz</translation>
     </message>
@@ -7734,6 +8450,10 @@
         <translation>einen Stornogrund</translation>
     </message>
     <message>
+        <source>a rebate or surcharge is given. Is the price the one agreed, as written?</source>
+        <translation>ein Rabatt oder Zuschlag ist angegeben. Ist der Preis, wie er dasteht, der vereinbarte?</translation>
+    </message>
+    <message>
         <source>a rulebook has only one of [products], [series] and [curves]</source>
         <translation>ein Regelwerk hat nur eines von [products], [series] und [curves]</translation>
     </message>
@@ -7759,11 +8479,15 @@
     </message>
     <message>
         <source>a time spread is between two periods of one swap or curve</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Zeitspread liegt zwischen zwei Perioden desselben Swaps oder derselben Kurve</translation>
     </message>
     <message>
         <source>a time spread needs two different periods</source>
         <translation>ein Time-Spread braucht zwei verschiedene Perioden</translation>
+    </message>
+    <message>
+        <source>a volume is negative. What holds for such rows?</source>
+        <translation>eine Menge ist negativ. Was gilt für solche Zeilen?</translation>
     </message>
     <message>
         <source>a {table} {field} must be above zero, not {value}</source>
@@ -7835,7 +8559,7 @@
     </message>
     <message>
         <source>as a number, it has lost its leading 0 or +; format the column as text</source>
-        <translation type="unfinished"></translation>
+        <translation>als Zahl hat sie ihre führende 0 oder das + verloren; formatieren Sie die Spalte als Text</translation>
     </message>
     <message>
         <source>as the other side reports it</source>
@@ -7847,7 +8571,7 @@
     </message>
     <message>
         <source>at {depot}</source>
-        <translation type="unfinished"></translation>
+        <translation>in {depot}</translation>
     </message>
     <message>
         <source>attached e-mail</source>
@@ -7912,6 +8636,10 @@
     <message>
         <source>cancelled</source>
         <translation>storniert</translation>
+    </message>
+    <message>
+        <source>cancelled rows, which are kept and do not count: {rows}</source>
+        <translation>stornierte Zeilen, die erhalten bleiben und nicht zählen: {rows}</translation>
     </message>
     <message>
         <source>cargoes</source>
@@ -8047,7 +8775,7 @@
     </message>
     <message>
         <source>contacts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakte</translation>
     </message>
     <message>
         <source>containment</source>
@@ -8068,6 +8796,10 @@
     <message>
         <source>correct a stamp that has been released</source>
         <translation>einen veröffentlichten Stand korrigieren</translation>
+    </message>
+    <message>
+        <source>create the publishing key</source>
+        <translation>den Siegelschlüssel erzeugen</translation>
     </message>
     <message>
         <source>credit</source>
@@ -8160,6 +8892,10 @@
     <message>
         <source>distressed delivery</source>
         <translation>Notlieferung</translation>
+    </message>
+    <message>
+        <source>does this row take back the deal in row {number}?</source>
+        <translation>nimmt diese Zeile den Abschluss in Zeile {number} zurück?</translation>
     </message>
     <message>
         <source>drop a correction</source>
@@ -8295,23 +9031,23 @@
     </message>
     <message>
         <source>for a bid</source>
-        <translation type="unfinished"></translation>
+        <translation>für ein Gebot</translation>
     </message>
     <message>
         <source>for an offer</source>
-        <translation type="unfinished"></translation>
+        <translation>für ein Angebot</translation>
     </message>
     <message>
         <source>for tax at loading</source>
-        <translation type="unfinished"></translation>
+        <translation>für die Steuer bei Verladung</translation>
     </message>
     <message>
         <source>for the loading dates</source>
-        <translation type="unfinished"></translation>
+        <translation>für die Ladedaten</translation>
     </message>
     <message>
         <source>for this seller today</source>
-        <translation type="unfinished"></translation>
+        <translation>für diesen Verkäufer heute</translation>
     </message>
     <message>
         <source>formula</source>
@@ -8342,12 +9078,20 @@
         <translation>bitte Preis oder Differenz angeben, nicht beides</translation>
     </message>
     <message>
+        <source>give up a delivery</source>
+        <translation>eine Zustellung aufgeben</translation>
+    </message>
+    <message>
         <source>group</source>
         <translation>Konzern</translation>
     </message>
     <message>
         <source>hel, dk, e5, e10 or 98</source>
         <translation>hel, dk, e5, e10 oder 98</translation>
+    </message>
+    <message>
+        <source>hidden or filtered rows: {count}. Did the sender mean them?</source>
+        <translation>ausgeblendete oder gefilterte Zeilen: {count}. Hat der Absender sie gemeint?</translation>
     </message>
     <message>
         <source>high</source>
@@ -8419,12 +9163,20 @@
         <translation>Es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
+        <source>its arrival is the time of receipt, and not what its rows say</source>
+        <translation>als Meldezeit gilt der Eingang, nicht die Angabe in den Zeilen</translation>
+    </message>
+    <message>
         <source>its figures are not those signed for {day}.</source>
         <translation>Die Werte sind nicht die für den {day} freigegebenen.</translation>
     </message>
     <message>
         <source>its own shape of {day:%d %b}</source>
         <translation>der eigene Verlauf vom {day:%d %b}</translation>
+    </message>
+    <message>
+        <source>its rows name other sources than the sender: {names}</source>
+        <translation>die Zeilen nennen andere Melder als den Absender: {names}</translation>
     </message>
     <message>
         <source>judgement</source>
@@ -8451,6 +9203,10 @@
         <translation>Angebote einbeziehen</translation>
     </message>
     <message>
+        <source>line {line}</source>
+        <translation>Zeile {line}</translation>
+    </message>
+    <message>
         <source>line {line} gives the columns&apos; units</source>
         <translation>Zeile {line} nennt die Einheiten der Spalten</translation>
     </message>
@@ -8469,6 +9225,10 @@
     <message>
         <source>line {line} is a total and was skipped</source>
         <translation>Zeile {line} ist eine Summe und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>line {line} is no data and was skipped: {text}</source>
+        <translation>Zeile {line} enthält keine Daten und wurde übersprungen: {text}</translation>
     </message>
     <message>
         <source>line {line} is split into cells, but the header is not; send the CSV file itself</source>
@@ -8576,7 +9336,7 @@
     </message>
     <message>
         <source>m³ a truck</source>
-        <translation type="unfinished"></translation>
+        <translation>m³ je Tkw</translation>
     </message>
     <message>
         <source>n/a</source>
@@ -8592,7 +9352,7 @@
     </message>
     <message>
         <source>new contacts may submit, unless a column “authorised” says no</source>
-        <translation type="unfinished"></translation>
+        <translation>neue Kontakte dürfen melden, außer eine Spalte „berechtigt“ sagt nein</translation>
     </message>
     <message>
         <source>no</source>
@@ -8705,7 +9465,7 @@
     </message>
     <message>
         <source>other prices of this product today ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>andere Preise dieses Produkts heute ({count})</translation>
     </message>
     <message>
         <source>over the last {days} days</source>
@@ -8792,6 +9552,10 @@
         <translation>products.{product}: das Basisprodukt {base} muss outright notiert werden</translation>
     </message>
     <message>
+        <source>publish</source>
+        <translation>versenden</translation>
+    </message>
+    <message>
         <source>put queries</source>
         <translation>Rückfragen stellen</translation>
     </message>
@@ -8876,6 +9640,10 @@
         <translation>einen Intraday-Stand veröffentlichen</translation>
     </message>
     <message>
+        <source>remove a subscriber</source>
+        <translation>einen Abonnenten entfernen</translation>
+    </message>
+    <message>
         <source>replay a rulebook</source>
         <translation>ein Regelwerk durchrechnen</translation>
     </message>
@@ -8916,6 +9684,14 @@
         <translation>rhine.differentials: {destination} führt auf sich selbst zurück</translation>
     </message>
     <message>
+        <source>row {number} was left out: it is not assessed, and {cause}</source>
+        <translation>Zeile {number} wurde weggelassen: Sie wird nicht notiert, und {cause}</translation>
+    </message>
+    <message>
+        <source>rows left out as answered: {count}</source>
+        <translation>wie beantwortet weggelassene Zeilen: {count}</translation>
+    </message>
+    <message>
         <source>rows left out by hand: {count}</source>
         <translation>von Hand weggelassene Zeilen: {count}</translation>
     </message>
@@ -8942,6 +9718,14 @@
     <message>
         <source>see sources</source>
         <translation>Melder sehen</translation>
+    </message>
+    <message>
+        <source>see the deliveries</source>
+        <translation>die Zustellungen sehen</translation>
+    </message>
+    <message>
+        <source>see the subscribers</source>
+        <translation>die Abonnenten sehen</translation>
     </message>
     <message>
         <source>see unsigned figures</source>
@@ -8988,8 +9772,20 @@
         <translation>series.{name}: „{other}“ ist keine physische Reihe dieses Regelwerks</translation>
     </message>
     <message>
+        <source>set the inbox up</source>
+        <translation>den Eingang einrichten</translation>
+    </message>
+    <message>
+        <source>set the mail server</source>
+        <translation>den Mailserver einrichten</translation>
+    </message>
+    <message>
         <source>set the publisher</source>
         <translation>den Herausgeber festlegen</translation>
+    </message>
+    <message>
+        <source>set up a subscriber</source>
+        <translation>einen Abonnenten einrichten</translation>
     </message>
     <message>
         <source>settle cases</source>
@@ -8998,6 +9794,10 @@
     <message>
         <source>shaped</source>
         <translation>abgeleitet</translation>
+    </message>
+    <message>
+        <source>sheet {name}</source>
+        <translation>Blatt {name}</translation>
     </message>
     <message>
         <source>sheet {name} was not read as {what}: {lack}</source>
@@ -9010,6 +9810,10 @@
     <message>
         <source>sheet {sheet} has more than {limit:,} rows or {cells:,} cells; delete stray cells, or split it</source>
         <translation>Blatt {sheet} hat mehr als {limit:,} Zeilen oder {cells:,} Zellen; löschen Sie verirrte Zellen oder teilen Sie es</translation>
+    </message>
+    <message>
+        <source>sheet {sheet} has stray cells far right of its table, such as {cell}; delete them</source>
+        <translation>Blatt {sheet} hat verirrte Zellen weit rechts der Tabelle, etwa {cell}; löschen Sie sie</translation>
     </message>
     <message>
         <source>shipment</source>
@@ -9034,6 +9838,14 @@
     <message>
         <source>skipped {count} rows of other tables: {tables}</source>
         <translation>{count} Zeilen anderer Tabellen übersprungen: {tables}</translation>
+    </message>
+    <message>
+        <source>smtp://user@server for STARTTLS on port 587, or smtps://user@server for TLS on port 465.</source>
+        <translation>smtp://benutzer@server für STARTTLS auf Port 587, oder smtps://benutzer@server für TLS auf Port 465.</translation>
+    </message>
+    <message>
+        <source>some rows are marked, and this one is not. What holds for those?</source>
+        <translation>einige Zeilen sind markiert, diese nicht. Was gilt für jene?</translation>
     </message>
     <message>
         <source>source</source>
@@ -9088,6 +9900,10 @@
         <translation>das XML ist beschädigt oder abgeschnitten: {reason}</translation>
     </message>
     <message>
+        <source>the amount is negative. What holds for such rows?</source>
+        <translation>der Betrag ist negativ. Was gilt für solche Zeilen?</translation>
+    </message>
+    <message>
         <source>the answer</source>
         <translation>die Antwort</translation>
     </message>
@@ -9097,7 +9913,7 @@
     </message>
     <message>
         <source>the card that begins on line {line} is damaged or cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>die Karte ab Zeile {line} ist beschädigt oder abgeschnitten</translation>
     </message>
     <message>
         <source>the cell holds a formula with no stored result; open the file in a spreadsheet and save it again</source>
@@ -9277,7 +10093,7 @@
     </message>
     <message>
         <source>the previous prices</source>
-        <translation type="unfinished"></translation>
+        <translation>die vorigen Preise</translation>
     </message>
     <message>
         <source>the price is missing</source>
@@ -9289,7 +10105,7 @@
     </message>
     <message>
         <source>the price of {product}</source>
-        <translation type="unfinished"></translation>
+        <translation>der Preis von {product}</translation>
     </message>
     <message>
         <source>the prices of {day}</source>
@@ -9396,6 +10212,10 @@
         <translation>die Einheit {unit} passt nicht; geben Sie Mengen in m³ und Preise in €/100l an</translation>
     </message>
     <message>
+        <source>the unit {unit} is taken from {text}</source>
+        <translation>die Einheit {unit} stammt aus {text}</translation>
+    </message>
+    <message>
         <source>the value cannot be negative, but is {value}</source>
         <translation>der Wert darf nicht negativ sein, ist aber {value}</translation>
     </message>
@@ -9452,6 +10272,10 @@
         <translation>die Tabelle {table} hat kein Feld „{field}“</translation>
     </message>
     <message>
+        <source>there are debits and credits. Which reverse a deal?</source>
+        <translation>es gibt Soll und Haben. Was davon storniert einen Abschluss?</translation>
+    </message>
+    <message>
         <source>there is no file {path}</source>
         <translation>die Datei {path} gibt es nicht</translation>
     </message>
@@ -9484,8 +10308,16 @@
         <translation>das ist weder CSV-Datei noch Arbeitsmappe, Webseite oder E-Mail</translation>
     </message>
     <message>
+        <source>this may be a total of the rows above it</source>
+        <translation>das könnte eine Summe der Zeilen darüber sein</translation>
+    </message>
+    <message>
         <source>this message is of {written}, but the trade day is {day}</source>
         <translation>diese Nachricht ist vom {written}, Handelstag ist aber der {day}</translation>
+    </message>
+    <message>
+        <source>this seems to be the deal of row {number} again, changed</source>
+        <translation>das scheint noch einmal der Abschluss aus Zeile {number} zu sein, geändert</translation>
     </message>
     <message>
         <source>this web page holds no table; save the workbook as xlsx</source>
@@ -9534,6 +10366,10 @@
         <translation>Preise einschätzen</translation>
     </message>
     <message>
+        <source>use the inbox</source>
+        <translation>den Eingang benutzen</translation>
+    </message>
+    <message>
         <source>vDIP</source>
         <translation>vDIP</translation>
     </message>
@@ -9552,6 +10388,10 @@
     <message>
         <source>volume</source>
         <translation>Menge</translation>
+    </message>
+    <message>
+        <source>what does {cell} mean for a deal?</source>
+        <translation>was bedeutet {cell} für einen Abschluss?</translation>
     </message>
     <message>
         <source>what happened</source>
@@ -9618,6 +10458,10 @@
         <translation>{base} {price}, mit Fracht von {freight:+}.</translation>
     </message>
     <message>
+        <source>{cell} and other values are not known. What holds for their rows?</source>
+        <translation>{cell} und weitere Werte sind unbekannt. Was gilt für ihre Zeilen?</translation>
+    </message>
+    <message>
         <source>{cell} could be {choices}</source>
         <translation>{cell} könnte {choices} sein</translation>
     </message>
@@ -9636,6 +10480,10 @@
     <message>
         <source>{cell} has no year</source>
         <translation>bei {cell} fehlt das Jahr</translation>
+    </message>
+    <message>
+        <source>{cell} is a reversal</source>
+        <translation>{cell} ist ein Storno</translation>
     </message>
     <message>
         <source>{cell} is ambiguous: it could be {one} or {other}; write dates as 2026-03-02 or 02.03.2026</source>
@@ -9660,6 +10508,14 @@
     <message>
         <source>{cell} is in brackets; write a minus sign if it is negative</source>
         <translation>{cell} steht in Klammern; schreiben Sie negative Zahlen mit Minuszeichen</translation>
+    </message>
+    <message>
+        <source>{cell} is long after the trade. Is it the loading date?</source>
+        <translation>{cell} liegt lange nach dem Abschluss. Ist es das Ladedatum?</translation>
+    </message>
+    <message>
+        <source>{cell} is merged over {count} rows; if it is their sum, give each row its own</source>
+        <translation>{cell} ist über {count} Zeilen verbunden; ist es ihre Summe, geben Sie jeder Zeile ihren eigenen Wert</translation>
     </message>
     <message>
         <source>{cell} is not a Rhine destination</source>
@@ -9774,8 +10630,28 @@
         <translation>{cell} liegt am {moment}, Handelstag ist aber der {day}</translation>
     </message>
     <message>
+        <source>{cell} is struck through</source>
+        <translation>{cell} ist durchgestrichen</translation>
+    </message>
+    <message>
+        <source>{cell} is the other party. Who bought?</source>
+        <translation>{cell} ist die Gegenseite. Wer hat gekauft?</translation>
+    </message>
+    <message>
         <source>{cell} looks like a spreadsheet&apos;s serial number, which counts from 1900 or from 1904; format the column as dates</source>
         <translation>{cell} sieht aus wie die fortlaufende Zahl einer Tabellenkalkulation, die ab 1900 oder ab 1904 zählt; formatieren Sie die Spalte als Datum</translation>
+    </message>
+    <message>
+        <source>{cell} looks like a unit. What is it of?</source>
+        <translation>{cell} sieht nach einer Einheit aus. Wovon?</translation>
+    </message>
+    <message>
+        <source>{cell} names a contract. What are such deals?</source>
+        <translation>{cell} nennt einen Vertrag. Was sind solche Abschlüsse?</translation>
+    </message>
+    <message>
+        <source>{cell} seems to correct this row. Does it?</source>
+        <translation>{cell} scheint diese Zeile zu berichtigen. Stimmt das?</translation>
     </message>
     <message>
         <source>{change} The later version is taken.</source>
@@ -9799,7 +10675,7 @@
     </message>
     <message>
         <source>{count} deals within {minutes} min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Abschlüsse in {minutes} Min.</translation>
     </message>
     <message>
         <source>{count} figures</source>
@@ -9840,6 +10716,14 @@
     <message>
         <source>{day:%d %B %Y} is signed. Ctrl+E exports the report.</source>
         <translation>Der {day:%d %B %Y} ist freigegeben. Strg+E exportiert den Bericht.</translation>
+    </message>
+    <message>
+        <source>{day:%d %B %Y} is signed. Ctrl+P publishes it.</source>
+        <translation>Der {day:%d %B %Y} ist freigegeben. Strg+P versendet ihn.</translation>
+    </message>
+    <message>
+        <source>{days}, without weekends</source>
+        <translation>{days}, ohne Wochenenden</translation>
     </message>
     <message>
         <source>{day} belongs to this desk, so no prices can be loaded for it. Nothing was loaded.</source>
@@ -9963,7 +10847,7 @@
     </message>
     <message>
         <source>{deals}, with {company}</source>
-        <translation type="unfinished"></translation>
+        <translation>{deals}, mit {company}</translation>
     </message>
     <message>
         <source>{detail} is not the daily reference rate of the dollar or the franc</source>
@@ -9972,6 +10856,10 @@
     <message>
         <source>{doubt}, or add “l” for litres</source>
         <translation>{doubt}, oder ergänzen Sie „l“ für Liter</translation>
+    </message>
+    <message>
+        <source>{early} business days of {month} at {price}, and {late} of {after} at {later}.</source>
+        <translation>{early} Handelstage {month} zu {price} und {late} Handelstage {after} zu {later}.</translation>
     </message>
     <message>
         <source>{event} {time:%H:%M}, in {left}</source>
@@ -10042,6 +10930,14 @@
         <translation>{file} ist kein Bericht, wie OMR Desk ihn exportiert.</translation>
     </message>
     <message>
+        <source>{file} is sealed with the key {key}, which {signers} does not allow.</source>
+        <translation>{file} ist mit dem Schlüssel {key} gesiegelt, den {signers} nicht zulässt.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}</source>
+        <translation>{file}, Zeile {line}</translation>
+    </message>
+    <message>
         <source>{file}, row {number} (line {line})</source>
         <translation>{file}, Datenzeile {number} (Dateizeile {line})</translation>
     </message>
@@ -10091,7 +10987,7 @@
     </message>
     <message>
         <source>{how} ({deals}): {volume:.0f} m³ at {distance:+.2f} against the expected price</source>
-        <translation type="unfinished"></translation>
+        <translation>{how} ({deals}): {volume:.0f} m³ zu {distance:+.2f} gegenüber dem erwarteten Preis</translation>
     </message>
     <message>
         <source>{input} withdrawn</source>
@@ -10147,7 +11043,7 @@
     </message>
     <message>
         <source>{market} at {time:%H:%M} stood at {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>{market} stand um {time:%H:%M} bei {level}</translation>
     </message>
     <message>
         <source>{market} has no import price.</source>
@@ -10171,7 +11067,7 @@
     </message>
     <message>
         <source>{market} stood at {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>{market} stand bei {level}</translation>
     </message>
     <message>
         <source>{market} {price} + surcharge {surcharge}.</source>
@@ -10234,6 +11130,18 @@
         <translation>{name} lässt sich nicht dagegen quotieren</translation>
     </message>
     <message>
+        <source>{name} cannot be read: {why}.</source>
+        <translation>{name} ist nicht lesbar: {why}.</translation>
+    </message>
+    <message>
+        <source>{name} gets files of the same names there, in another language.</source>
+        <translation>{name} bekommt dort gleichnamige Dateien in einer anderen Sprache.</translation>
+    </message>
+    <message>
+        <source>{name} gives it no shape to follow, so only the quoted periods are published</source>
+        <translation>{name} gibt keinen Verlauf vor; veröffentlicht werden nur die quotierten Perioden</translation>
+    </message>
+    <message>
         <source>{name} had a part in the prices of {day}. Choose someone who had none.</source>
         <translation>{name} war an den Preisen vom {day} beteiligt. Wählen Sie eine unbeteiligte Person.</translation>
     </message>
@@ -10262,12 +11170,20 @@
         <translation>{name} steht auch in Datenzeile {row}, mit anderem Konzern oder anderen Aliassen</translation>
     </message>
     <message>
+        <source>{name} is larger than {limit} MB. Split it.</source>
+        <translation>{name} ist größer als {limit} MB. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
         <source>{name} is not assessed as a range of trading.</source>
         <translation>{name} wird nicht als Handelsspanne notiert.</translation>
     </message>
     <message>
         <source>{name} is quoted outright, not as a premium</source>
         <translation>{name} wird als Festpreis quotiert, nicht als Aufschlag</translation>
+    </message>
+    <message>
+        <source>{name} is removed</source>
+        <translation>{name} ist entfernt</translation>
     </message>
     <message>
         <source>{name} is {value} here, but {other} at the desk {desk}</source>
@@ -10322,6 +11238,10 @@
         <translation>{name} zu {market}, {day}: {text}</translation>
     </message>
     <message>
+        <source>{name} seems to be still being written, and waits.</source>
+        <translation>{name} wird offenbar noch geschrieben und wartet.</translation>
+    </message>
+    <message>
         <source>{name} submitted the day, so another editor must sign it</source>
         <translation>{name} hat den Tag vorgelegt, daher muss ein anderer Redakteur ihn freigeben</translation>
     </message>
@@ -10339,7 +11259,7 @@
     </message>
     <message>
         <source>{new}, at {distance:+.2f} against the expected price</source>
-        <translation type="unfinished"></translation>
+        <translation>{new}, zu {distance:+.2f} gegenüber dem erwarteten Preis</translation>
     </message>
     <message>
         <source>{one} and {other} are already one company.</source>
@@ -10382,6 +11302,18 @@
         <translation>{path} ist beschädigt oder keine Datenbank und wurde nicht kopiert.</translation>
     </message>
     <message>
+        <source>{path} is no Ed25519 key in OpenSSH&apos;s format without a passphrase.</source>
+        <translation>{path} ist kein Ed25519-Schlüssel im OpenSSH-Format ohne Passphrase.</translation>
+    </message>
+    <message>
+        <source>{path} is not the desk&apos;s publishing key, which is {key}. Copy that one there.</source>
+        <translation>{path} ist nicht der Siegelschlüssel der Redaktion, {key}. Kopieren Sie diesen dorthin.</translation>
+    </message>
+    <message>
+        <source>{path} only marks a point in a later backup, which must lie in the same folder.</source>
+        <translation>{path} markiert nur einen Stand in einer späteren Sicherung, die im selben Ordner liegen muss.</translation>
+    </message>
+    <message>
         <source>{period} is not assessed on this day</source>
         <translation>{period} wird an diesem Tag nicht notiert</translation>
     </message>
@@ -10406,6 +11338,10 @@
         <translation>{place} weicht von {deal} ab, der nach der Freigabe kam und sich nicht ändern lässt.</translation>
     </message>
     <message>
+        <source>{place} feeds the desk {desk}, and can feed only one.</source>
+        <translation>{place} beliefert das Ressort {desk} und kann nur eines beliefern.</translation>
+    </message>
+    <message>
         <source>{place} is an older version of {deal}, so it was not taken.</source>
         <translation>{place} ist eine ältere Fassung von {deal} und wurde nicht übernommen.</translation>
     </message>
@@ -10420,6 +11356,10 @@
     <message>
         <source>{place} is no longer watched</source>
         <translation>{place} wird nicht mehr überwacht</translation>
+    </message>
+    <message>
+        <source>{place} is not watched.</source>
+        <translation>{place} wird nicht überwacht.</translation>
     </message>
     <message>
         <source>{place} is taken as a further deal. Check that it does not replace {deal}.</source>
@@ -10466,8 +11406,8 @@
         <translation>{price} heute minus {previous} am {day:%d %b}.</translation>
     </message>
     <message>
-        <source>{prisma} is released, version {version}. File ▸ Export writes it.</source>
-        <translation>{prisma} ist veröffentlicht, Version {version}. Datei ▸ Exportieren schreibt die Datei.</translation>
+        <source>{prisma} is released, version {version}.</source>
+        <translation>{prisma} ist veröffentlicht, Version {version}.</translation>
     </message>
     <message>
         <source>{problem} (1 more row has a problem)</source>
@@ -10480,6 +11420,10 @@
     <message>
         <source>{problem} ({count} more rows have problems)</source>
         <translation>{problem} ({count} weitere Zeilen sind fehlerhaft)</translation>
+    </message>
+    <message>
+        <source>{product} has moved by {move:+.2f} since the previous prices, on few deals. Other moves: {others}</source>
+        <translation>{product} hat sich seit den vorigen Preisen um {move:+.2f} bewegt, bei wenigen Abschlüssen. Andere Bewegungen: {others}</translation>
     </message>
     <message>
         <source>{product} is {base} plus a surcharge of {value} €/100l</source>
@@ -10527,7 +11471,11 @@
     </message>
     <message>
         <source>{reports} cannot be used: there is no independent figure for {bases}</source>
-        <translation type="unfinished"></translation>
+        <translation>{reports} nicht verwendbar: Für {bases} gibt es keinen unabhängigen Wert</translation>
+    </message>
+    <message>
+        <source>{report} bids {level} for {period}, above its price of {price}</source>
+        <translation>{report} bietet {level} für {period}, über dem Preis von {price}</translation>
     </message>
     <message>
         <source>{report} came after sign-off: new information, which never counts.</source>
@@ -10550,8 +11498,16 @@
         <translation>{report} ist storniert.</translation>
     </message>
     <message>
+        <source>{report} offers {period} at {level}, below its price of {price}</source>
+        <translation>{report} bietet {period} zu {level} an, unter dem Preis von {price}</translation>
+    </message>
+    <message>
         <source>{report} or its warnings have changed since it was shown: it now reads {size} at {quote}. Look at it again.</source>
         <translation>{report} oder die Warnungen dazu haben sich seit der Anzeige geändert: jetzt {size} zu {quote}. Bitte erneut ansehen.</translation>
+    </message>
+    <message>
+        <source>{report} traded {period} at {level}, long after the quotes that give {price}</source>
+        <translation>{report} handelte {period} zu {level}, lange nach den Quotierungen, die {price} ergeben</translation>
     </message>
     <message>
         <source>{report} {kind} from {source}: {told}</source>
@@ -10579,23 +11535,67 @@
     </message>
     <message>
         <source>{server} broke off the connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>{server} hat die Verbindung abgebrochen.</translation>
     </message>
     <message>
         <source>{server} cannot be reached: {why}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{server} ist nicht erreichbar: {why}.</translation>
+    </message>
+    <message>
+        <source>{server} cannot write to {folder}: {why}.</source>
+        <translation>{server} kann nicht in {folder} schreiben: {why}.</translation>
+    </message>
+    <message>
+        <source>{server} does not accept the password of {user}.</source>
+        <translation>{server} nimmt das Passwort von {user} nicht an.</translation>
+    </message>
+    <message>
+        <source>{server} does not answer as a mailbox should: {why}</source>
+        <translation>{server} antwortet nicht wie ein Postfach: {why}</translation>
     </message>
     <message>
         <source>{server} does not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{server} antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>{server} does not let {user} in. Check the password in the keyring or {variable}, or the key in OMR_DESK_SFTP_KEY or ~/.ssh.</source>
+        <translation>{server} lässt {user} nicht herein. Prüfen Sie das Passwort im Schlüsselbund oder in {variable}, oder den Schlüssel in OMR_DESK_SFTP_KEY oder ~/.ssh.</translation>
     </message>
     <message>
         <source>{server} does not speak TLS on this port: {why}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{server} spricht auf diesem Port kein TLS: {why}.</translation>
+    </message>
+    <message>
+        <source>{server} has no mail folder “{name}”.</source>
+        <translation>{server} hat keinen Mailordner „{name}“.</translation>
+    </message>
+    <message>
+        <source>{server} offers no TLS, so no password was sent.</source>
+        <translation>{server} bietet kein TLS an; es wurde kein Passwort gesendet.</translation>
+    </message>
+    <message>
+        <source>{server} offers no TLS, so nothing was sent.</source>
+        <translation>{server} bietet kein TLS an; es wurde nichts gesendet.</translation>
     </message>
     <message>
         <source>{server} refuses the connection. It may be stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>{server} lehnt die Verbindung ab. Vielleicht ist der Server gestoppt.</translation>
+    </message>
+    <message>
+        <source>{server} refuses the mail: {answer}.</source>
+        <translation>{server} lehnt die Mail ab: {answer}.</translation>
+    </message>
+    <message>
+        <source>{server} refuses the password of {user}.</source>
+        <translation>{server} lehnt das Passwort von {user} ab.</translation>
+    </message>
+    <message>
+        <source>{server} refuses the token of {user}. It may have expired.</source>
+        <translation>{server} lehnt das Token von {user} ab. Vielleicht ist es abgelaufen.</translation>
+    </message>
+    <message>
+        <source>{server} shows another host key than expected: {key}. Nothing was sent. Ask the subscriber why.</source>
+        <translation>{server} zeigt einen anderen Hostschlüssel als erwartet: {key}. Nichts wurde gesendet. Fragen Sie den Abonnenten nach dem Grund.</translation>
     </message>
     <message>
         <source>{share:.1f}%</source>
@@ -10647,7 +11647,7 @@
     </message>
     <message>
         <source>{subject} is {gap:.2f} above the expected {expected}; the tolerance is {tolerance:.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{subject} liegt {gap:.2f} über den erwarteten {expected}; die Toleranz ist {tolerance:.2f}</translation>
     </message>
     <message>
         <source>{subject} is {gap:.2f} above the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
@@ -10659,7 +11659,7 @@
     </message>
     <message>
         <source>{subject} is {gap:.2f} below the expected {expected}; the tolerance is {tolerance:.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{subject} liegt {gap:.2f} unter den erwarteten {expected}; die Toleranz ist {tolerance:.2f}</translation>
     </message>
     <message>
         <source>{subject} is {gap:.2f} below the range of other sources, {low} to {high}; the tolerance is {tolerance:.2f}</source>
@@ -10678,6 +11678,10 @@
         <translation>{table} wurde nicht veröffentlicht.</translation>
     </message>
     <message>
+        <source>{term} (ruling)</source>
+        <translation>{term} (Festlegung)</translation>
+    </message>
+    <message>
         <source>{term} DIFFERS: {mine} against {theirs}</source>
         <translation>{term} WEICHT AB: {mine} gegen {theirs}</translation>
     </message>
@@ -10690,8 +11694,24 @@
         <translation>{term}: beide {value}</translation>
     </message>
     <message>
+        <source>{text} is no row of the table, but seems to give a price</source>
+        <translation>{text} ist keine Zeile der Tabelle, scheint aber einen Preis zu nennen</translation>
+    </message>
+    <message>
         <source>{text} is not a period such as Mar27, Q2 27, Cal28 or Mar27/Apr27</source>
         <translation>{text} ist keine Periode wie Mar27, Q2 27, Cal28 oder Mar27/Apr27</translation>
+    </message>
+    <message>
+        <source>{text} may speak of the deals from line {line} on ({count}). What holds for them?</source>
+        <translation>{text} betrifft vielleicht die Abschlüsse ab Zeile {line} ({count}). Was gilt für sie?</translation>
+    </message>
+    <message>
+        <source>{text} names a unit. Are the prices in {unit}?</source>
+        <translation>{text} nennt eine Einheit. Sind die Preise in {unit}?</translation>
+    </message>
+    <message>
+        <source>{text} names a unit. Are the volumes in {unit}?</source>
+        <translation>{text} nennt eine Einheit. Sind die Mengen in {unit}?</translation>
     </message>
     <message>
         <source>{time:%H:%M} has not come yet. Release the stamp after that.</source>
@@ -10700,6 +11720,10 @@
     <message>
         <source>{time:%H:%M} is no intraday stamp. This rulebook has: {stamps}.</source>
         <translation>{time:%H:%M} ist kein Intraday-Stand. Dieses Regelwerk hat: {stamps}.</translation>
+    </message>
+    <message>
+        <source>{time} London</source>
+        <translation>{time} London</translation>
     </message>
     <message>
         <source>{time} is corrected: this is version {version}.</source>
@@ -10743,7 +11767,7 @@
     </message>
     <message>
         <source>{value} may be a slip for {meant}: the day before had {previous}</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} könnte ein Tippfehler für {meant} sein: Am Vortag galt {previous}</translation>
     </message>
     <message>
         <source>{volume} m³ at {price}</source>
@@ -10846,6 +11870,10 @@
         <translation>„{field}“ fehlt</translation>
     </message>
     <message>
+        <source>“{name}” is no format. There are: {formats}.</source>
+        <translation>„{name}“ ist kein Format. Es gibt: {formats}.</translation>
+    </message>
+    <message>
         <source>“{name}” is not a flag</source>
         <translation>„{name}“ ist kein Vermerk</translation>
     </message>
@@ -10867,11 +11895,11 @@
     </message>
     <message>
         <source>“{text}” is no week of the next half year.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist keine Woche des nächsten halben Jahres.</translation>
     </message>
     <message>
         <source>“{text}” is not a phone number</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist keine Telefonnummer</translation>
     </message>
     <message>
         <source>“{text}” is not a time of day</source>
@@ -10883,11 +11911,19 @@
     </message>
     <message>
         <source>“{text}” is not an e-mail address</source>
-        <translation type="unfinished"></translation>
+        <translation>„{text}“ ist keine E-Mail-Adresse</translation>
+    </message>
+    <message>
+        <source>“{text}” is not one mail address.</source>
+        <translation>„{text}“ ist nicht genau eine Mailadresse.</translation>
     </message>
     <message>
         <source>“{title}” has been dealt with since: {mark}</source>
         <translation>„{title}“ wurde inzwischen bearbeitet: {mark}</translation>
+    </message>
+    <message>
+        <source>“{title}” has not been set aside.</source>
+        <translation>„{title}“ wurde nicht beiseitegelegt.</translation>
     </message>
     <message>
         <source>“{word}” and the arrow disagree about the source&apos;s side.</source>
@@ -10908,6 +11944,10 @@
     <message>
         <source>€/100l</source>
         <translation>€/100l</translation>
+    </message>
+    <message>
+        <source>€/100l from the market. Shaded: what chance explains</source>
+        <translation>€/100l neben dem Markt. Schattiert: was der Zufall erklärt</translation>
     </message>
     <message>
         <source>€/100l. For E10 and 98 Ron, a sign makes it a differential to E5: +6,70</source>
@@ -10972,6 +12012,10 @@
     <message>
         <source>▶ Submitted</source>
         <translation>▶ Vorgelegt</translation>
+    </message>
+    <message>
+        <source>○ Averages restated since: {count}. The Prices page shows them as signed</source>
+        <translation>○ Seither neu berechnete Durchschnitte: {count}. Die Seite Preise zeigt sie wie freigegeben</translation>
     </message>
     <message>
         <source>○ Market inputs missing: {count}. The report will name them</source>
