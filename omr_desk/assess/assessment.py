@@ -5,10 +5,9 @@ from functools import cached_property
 from statistics import median_low
 
 from omr_desk.assess import standings
-from omr_desk.assess.methods.products import priced_product
+from omr_desk.assess.kinds import METHODS
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables import tables_of
-from omr_desk.assess.upstream import assess_upstream
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Evidence
@@ -37,10 +36,8 @@ class Assessment:
         self.tape: Tape = read_tape(evidence, before.tape if before else None)
         self._sheet = sheet = Sheet(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
-        for product in evidence.rulebook.bases_first(sheet.settings.products) if self._is_open else ():
-            priced_product(self.tape, product).copy_to(sheet)
-        if self._is_open and evidence.rulebook.is_upstream:
-            assess_upstream(sheet)
+        if self._is_open:
+            METHODS[evidence.rulebook.kind].price(sheet)
         self.prices: dict[FigureKey, Figure] = dict(sheet.figures)
         self.unpriced: dict[Market, str] = sheet.unpriced
 

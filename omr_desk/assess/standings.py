@@ -5,7 +5,7 @@ from functools import partial
 from statistics import median
 from typing import NamedTuple
 
-from omr_desk.assess.what_if import Prices
+from omr_desk.assess.kinds import Prices
 from omr_desk.market.figure import find_price, main_price
 from omr_desk.market.language import display, tr
 from omr_desk.market.vocabulary import NATIONAL, Market

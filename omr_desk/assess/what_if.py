@@ -1,13 +1,13 @@
 """A market's prices with and without one transaction, by the methods that publish them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from omr_desk.assess.methods.products import apply_method, priced_base, priced_product
+from omr_desk.assess.kinds import METHODS, Prices
+from omr_desk.assess.methods.products import priced_base, priced_product
 from omr_desk.assess.sheet import Sheet
-from omr_desk.assess.upstream import assess_upstream
-from omr_desk.market.figure import Figure, FigureKey, Lot, main_price
+from omr_desk.market.figure import Lot, main_price
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.matching import Row, screen
@@ -16,7 +16,6 @@ from omr_desk.scrutiny.memo import Memo
 
 T = TypeVar("T")
 _OWN_BASES = ("deals", "thin", "bids-offers")
-Prices = Mapping[FigureKey, Figure]
 
 
 class Outcomes(NamedTuple):
@@ -98,7 +97,4 @@ def _priced_with(tape: Tape, market: Market, gone: list[Lot], come: list[Lot]) -
     evidence, sheet = tape.evidence, Sheet(trial, only=market.region)
     if not evidence.calendar.is_open(evidence.day):
         return {}
-    if evidence.rulebook.is_upstream:
-        assess_upstream(sheet)
-        return sheet.figures
-    return apply_method(sheet, market.product, priced_base(tape, market.product)).figures
+    return METHODS[evidence.rulebook.kind].try_out(sheet, tape, market)

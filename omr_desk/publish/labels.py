@@ -144,7 +144,7 @@ def key_label(rulebook: Rulebook, series: str, key: str) -> str:
     known = rulebook.vocabulary.series.get(series)
     if known is None or not key:
         return key
-    if rulebook.is_upstream:
+    if rulebook.kind != INLAND:
         return rulebook.region_name(key)
     if known.key in ("location", "month", "year"):
         return key

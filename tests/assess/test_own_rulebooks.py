@@ -5,7 +5,8 @@ from contextlib import suppress
 import pytest
 
 from omr_desk.assess.rulebooks import find_rulebook
-from omr_desk.assess.series import published_series, series_code
+from omr_desk.assess.series import published_series
+from omr_desk.assess.tables import series_code
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook
 

@@ -1,6 +1,7 @@
 import pytest
 
-from omr_desk.assess.series import Series, published_series, series_code
+from omr_desk.assess.series import Series, published_series
+from omr_desk.assess.tables import series_code
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 
 

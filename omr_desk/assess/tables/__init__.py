@@ -1,5 +1,7 @@
 """The German report's tables. Each file declares its own, and this one lists them."""
 
+from functools import lru_cache
+
 from omr_desk.assess.tables import (
     adjustments,
     averages,
@@ -15,8 +17,9 @@ from omr_desk.assess.tables import (
     prisma,
     rhine,
 )
-from omr_desk.assess.tables.declaration import ReportTable
+from omr_desk.assess.tables.declaration import Listed, ReportTable
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import tr
 from omr_desk.market.rulebook import Rulebook
 
@@ -54,3 +57,17 @@ def tables_of(rulebook: Rulebook, name: str = "") -> list[ReportTable]:
         raise BadInputError(f"{name or rulebook.id}: {fault}")
     chosen = (*(f"average-{period}" for period in settings.averages.periods), *settings.tables)
     return [*_ALWAYS, *(TABLES[table] for table in dict.fromkeys(chosen))]
+
+
+def series_code(key: FigureKey) -> str:
+    """The series that a figure belongs to. The quota's compliance years are periods of one series."""
+    if key.table == "ghg-quota":
+        key = key._replace(product="")
+    return ".".join(part for part in key if part)
+
+
+@lru_cache(maxsize=4)
+def listed_series(rulebook: Rulebook) -> dict[str, Listed]:
+    return {
+        series_code(entry.key): entry for table in tables_of(rulebook) for entry in table.series(rulebook)
+    }

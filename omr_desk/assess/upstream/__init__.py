@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.curves import assess_curves
 from omr_desk.assess.upstream.products import assess_products
+from omr_desk.market.figure import FigureKey
 from omr_desk.market.rulebook import Rulebook
 
 
@@ -28,3 +29,12 @@ def upstream_series(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
     for code, curve in curves.items():
         if curve.differential:
             yield f"{code}.differential", f"{curve.name}, differential", "$/t", "differential"
+
+
+def upstream_keys(rulebook: Rulebook) -> dict[str, FigureKey]:
+    """Each physical series' main price. A swap or a curve has one for every period."""
+    return {
+        code: FigureKey("daily", code, "", "vwa" if row.method == "volume-weighted" else "mid")
+        for code, row in rulebook.settings.series.items()
+        if row.method != "swap"
+    }

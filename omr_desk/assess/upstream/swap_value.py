@@ -15,7 +15,7 @@ from omr_desk.market.periods import Month, first_day, month_after, period_name
 
 def swap_values(sheet: Sheet, futures: Months) -> Months:
     """Differentials take the rounded value where that is published."""
-    exact = sheet.tape.curves.recall(("swap values",), futures, partial(_exact, sheet, futures))
+    exact = sheet.tape.curves.recall(("swap-values",), futures, partial(_exact, sheet, futures))
     if sheet.settings.forward.swap_value:
         return {month: Fraction(rounded(value)) for month, value in exact.items()}
     return exact

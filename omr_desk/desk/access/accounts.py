@@ -14,6 +14,7 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook, shipped_rulebook
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.entry import sha256
 
@@ -35,7 +36,7 @@ def set_up(
             raise RefusedError(
                 tr("{path} is already a store. Nothing was changed.", path=ledger.database.path)
             )
-        if rulebook and rulebook.is_upstream:
+        if rulebook and rulebook.settings.desk != INLAND:
             # Every store has the German desk. The first adoption tells which desk it was made for.
             Desk(ledger.at(rulebook.settings.desk), desk.user).write(adoption(rulebook, date.min))
             rulebook = None

@@ -10,7 +10,7 @@ from omr_desk.market.history import PastDay
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.market.vocabulary import Market
+from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.publish import desk_name
 from omr_desk.store import events as e
 
@@ -63,8 +63,8 @@ def _downstream(desk: Desk, rulebook: Rulebook) -> list[Desk]:
 def _taken(products: Rulebook, other: Rulebook) -> Iterator[tuple[str, str, str]]:
     """The other desk's input, as series and key, and the series that gives it."""
     series = products.settings.series
-    for name, row in series.items() if not other.is_upstream else ():
-        if row.feeds:
+    for name, row in series.items():
+        if row.feeds and other.settings.desk == INLAND:
             fed, _, key = row.feeds.partition("/")
             yield fed, key, name
     for name, curve in other.settings.curves.items():

@@ -143,11 +143,7 @@ def _set(desk: Desk, today: Day, markets: list[Market], judgement: Judgement) ->
 
 
 def _fields_of(today: Day, market: Market) -> tuple[str, ...]:
-    rulebook = today.rulebook
-    names = rulebook.judged_fields(market)
-    if names and rulebook.is_upstream:
-        whole_curve = [""] if rulebook.settings.curves else []
-        names *= market.region in (*rulebook.periods(market.product, today.date), *whole_curve)
+    names = today.rulebook.judged_on(market, today.date)
     if not names:
         raise RefusedError(
             tr("{market} is not a price that a person can set.", market=today.rulebook.market_name(market))

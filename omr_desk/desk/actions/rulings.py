@@ -11,7 +11,6 @@ from omr_desk.desk.views.review import SECONDARY_TESTS, sides_of
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
-from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store import events as e
 
@@ -113,7 +112,7 @@ def admit(desk: Desk, day: date, report_ids: Iterable[str], reason: str, shown: 
         raise RefusedError(tr("A report can be admitted only before sign-off."))
     for held in _as_shown(today, report_ids, shown):
         reasons = today.assessment.tape.reasons.get(held.report.id, ())
-        if all(why.code not in admissible(today.rulebook) for why in reasons):
+        if all(why.code not in today.rulebook.admissible for why in reasons):
             raise RefusedError(tr("{report} is not late, nor excluded for a step.", report=held.report.label))
         desk.write(e.ReportAdmitted(held.report.id), day, reason)
 

@@ -58,7 +58,7 @@ class AddressBook:
 
 def address_book(desk: Desk) -> AddressBook:
     desk.require(NEWSROOM, phrase("see contacts"))
-    return desk.ledger.cached("address book", lambda: AddressBook(desk), shared=True)
+    return desk.ledger.cached("address-book", lambda: AddressBook(desk), shared=True)
 
 
 def call_link(number: str) -> str:

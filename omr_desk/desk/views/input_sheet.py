@@ -115,7 +115,7 @@ def by_table(day: Day, lines: list[InputLine]) -> dict[str, list[InputLine]]:
 
 def rate_lines(ledger: Ledger, day: Day) -> Iterator[RateLine]:
     rates = day.evidence.rates
-    for series, key in () if day.rulebook.is_upstream else (("co2-price", ""), *day.rulebook.rates_used()):
+    for series, key in day.rulebook.rates_shown():
         rate, given = rates.in_force(series, key, day.date), rates.inputs.latest(series, key, day.date)
         if rate is None:
             yield RateLine(

@@ -24,6 +24,7 @@ from omr_desk.market.calendar import Calendar
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Names, phrase
 from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import INLAND
 
 Readers = Mapping[str, Callable[[], Reader[Any]]]  # by kind
 
@@ -59,9 +60,9 @@ def readers(rulebook: Rulebook, calendar: Calendar) -> Readers:
         "history": lambda: HistoryFile(vocabulary, published(), calendar.is_open),
         "companies": CompanyFile,
         "contacts": ContactFile,
-        "prices": partial(UpstreamPriceFile, vocabulary)
-        if rulebook.is_upstream
-        else partial(PriceFile, vocabulary, regions),
+        "prices": partial(PriceFile, vocabulary, regions)
+        if rulebook.kind == INLAND
+        else partial(UpstreamPriceFile, vocabulary),
     }
 
 

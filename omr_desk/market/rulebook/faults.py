@@ -11,15 +11,15 @@ from omr_desk.market.vocabulary import INLAND, NATIONAL, shipped_vocabulary
 
 
 def faults(rulebook: Rulebook) -> Iterator[str]:
-    s = rulebook.settings
+    s, is_inland = rulebook.settings, rulebook.kind == INLAND
     if [bool(s.products or s.regions), bool(s.series), bool(s.curves)].count(True) > 1:
         yield tr("a rulebook has only one of [products], [series] and [curves]")
-    if rulebook.is_upstream == (s.desk == INLAND):
+    if is_inland != (s.desk == INLAND):
         yield tr(
             "a rulebook with [series] or [curves] needs a desk, and any other is for the desk “{inland}”",
             inland=INLAND,
         )
-    yield from _upstream_faults(rulebook) if rulebook.is_upstream else _inland_faults(rulebook)
+    yield from _inland_faults(rulebook) if is_inland else _upstream_faults(rulebook)
     try:
         _ = rulebook.order
     except ValueError as loop:

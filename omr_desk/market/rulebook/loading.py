@@ -6,9 +6,11 @@ from pathlib import Path
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.released import released_text
-from omr_desk.market.resources import RESOURCES
+from omr_desk.market.resources import RESOURCES, parse_toml
 from omr_desk.market.rulebook.faults import faults
+from omr_desk.market.rulebook.kinds import InlandRulebook, UpstreamRulebook
 from omr_desk.market.rulebook.rulebook import Rulebook
+from omr_desk.market.rulebook.schema import Settings
 from omr_desk.market.rulebook.vocabulary import Densities
 
 DEFAULT_RULEBOOK = "omr-fuels-2021"
@@ -16,7 +18,9 @@ DEFAULT_RULEBOOK = "omr-fuels-2021"
 
 @lru_cache(maxsize=16)
 def parse_rulebook(text: str, name: str = "rulebook.toml", densities: Densities = ()) -> Rulebook:
-    rulebook = Rulebook(text, name, densities)
+    settings = parse_toml(text, Settings, name)
+    kind = UpstreamRulebook if settings.series or settings.curves else InlandRulebook
+    rulebook = kind(text, settings, densities)
     if fault := next(faults(rulebook), None):
         raise BadInputError(f"{name}: {fault}")
     return rulebook

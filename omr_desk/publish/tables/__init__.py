@@ -1,22 +1,15 @@
 """Which tables a day's report has, and in what order."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
-
 from omr_desk.market.edition import Edition
-from omr_desk.market.language import tr
 from omr_desk.publish.table import Table
-from omr_desk.publish.tables import derived, disclosure, notices, prices, references, upstream
+from omr_desk.publish.tables import disclosure, notices
 from omr_desk.publish.tables.grid import Day
-
-Layout = Callable[[Day, str], Table]
+from omr_desk.publish.tables.kinds import STYLES
 
 
 def report_tables(edition: Edition) -> list[Table]:
     """The sheets that follow the front page. A table without a figure is left out, but for the daily one."""
-    day = Day(edition)
-    tables = upstream.tables(day) if edition.rulebook.is_upstream else _inland(day)
+    tables = STYLES[edition.rulebook.kind].tables(Day(edition))
     if edition.gaps:
         tables.append(notices.missing_inputs(edition))
     if edition.unused:
@@ -28,39 +21,3 @@ def report_tables(edition: Edition) -> list[Table]:
     if edition.deals is not None:
         tables.append(disclosure.deal_list(edition))
     return tables
-
-
-def _inland(day: Day) -> list[Table]:
-    edition = day.edition
-    layouts = _layouts(day)
-    # The futures share the intraday sheet.
-    due = dict.fromkeys(
-        ["daily", *("intraday" if f.table == "futures" else f.table for f in edition.figures)]
-    )
-    tables = []
-    for table_id in (*(t for t in layouts if t in due), *(t for t in due if t not in layouts)):
-        table = layouts.get(table_id, references.other)(day, table_id)
-        notes = [notices.note_text(edition, note) for note in edition.notes if note.table == table_id]
-        if missing := notices.missing_from(edition, table_id):
-            notes.append(tr("Missing inputs: {inputs}.", inputs=missing))
-        tables.append(replace(table, notes=[*table.notes, *notes]))
-    return tables
-
-
-def _layouts(day: Day) -> dict[str, Layout]:
-    return {
-        "daily": prices.daily,
-        "differential": prices.differentials,
-        **dict.fromkeys(prices.prisma_ids(day), prices.prisma),
-        "intraday": derived.intraday,
-        "per-tonne": derived.per_tonne,
-        **{f"average-{p}": partial(derived.average, period=p) for p in day.settings.averages.periods},
-        "freight-adjustment": references.adjustments,
-        "rhine-freight": references.rhine_freight,
-        "import": references.import_prices,
-        "ghg-quota": references.ghg_quota,
-        "cif-hamburg": references.cif_hamburg,
-        "changes": references.changes,
-        "lng": references.lng,
-        "exchange-rates": references.exchange_rates,
-    }

@@ -6,21 +6,17 @@ from omr_desk.market.edition import Disclosure, Edition, ListedDeal
 from omr_desk.market.exact import rounded
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import phrase, tr, translated
-from omr_desk.publish.labels import NOT_ASSESSED, PRICE_UNIT, product_label
+from omr_desk.publish.labels import NOT_ASSESSED, product_label
 from omr_desk.publish.table import Cell, Column, Table
+from omr_desk.publish.tables.kinds import STYLES, Style
 
 
-def _units(edition: Edition) -> tuple[str, str, str]:
-    """The heading of a market's second half, and the units of price and volume."""
-    return (tr("Period"), "$", "t") if edition.rulebook.is_upstream else (tr("Region"), PRICE_UNIT, "m³")
-
-
-def _columns(edition: Edition) -> list[Column]:
-    place, price, volume = _units(edition)
+def _columns(style: Style) -> list[Column]:
+    price, volume = style.price_unit, style.volume_unit
     kinds, spread = (tr("Deals"), tr("Bids"), tr("Offers")), (tr("Low"), tr("High"), tr("Mean"))
     return [
         Column(tr("Product")),
-        Column(place),
+        Column(translated(style.place)),
         Column(tr("Basis")),
         Column(tr("Number", "how many"), tr("Deals")),
         Column(tr("Volume"), tr("Deals"), unit=volume),
@@ -35,30 +31,14 @@ def _columns(edition: Edition) -> list[Column]:
     ]
 
 
-_NOTES = (
-    phrase(
-        "Judgement. Price set: a person gave the price. Fallback: the rules' method for a market short of "
-        "deals. Inputs: an editor left a report out or let a late one in. Offers: the desk let offers into "
-        "the range."
-    ),
-    phrase(
-        "For a product that is assessed as a differential, the deal prices are differentials. "
-        "Shares are by number of inputs. Left out and let in count reports, of which a deal may have two."
-    ),
-)
-
-
-_UPSTREAM_NOTES = (
-    phrase(
-        "Judgement. Price set: a person gave the price. Fallback: the price rests on neither deals nor the "
-        "usual quotes. Inputs: an editor left a report out or let one in. Late trading: earlier reports were "
-        "left out."
-    ),
-    _NOTES[1],
+_NOTE = phrase(
+    "For a product that is assessed as a differential, the deal prices are differentials. "
+    "Shares are by number of inputs. Left out and let in count reports, of which a deal may have two."
 )
 
 
 def disclosure(edition: Edition) -> Table:
+    style = STYLES[edition.rulebook.kind]
     rows: list[list[Cell]] = []
     for its in edition.disclosures:
         inputs = sum(its.used)
@@ -76,23 +56,23 @@ def disclosure(edition: Edition) -> Table:
                 its.not_counted,
                 its.excluded,
                 its.admitted,
-                _judgement(its, is_swap=bool(edition.rulebook.is_upstream and its.market.region)),
+                _judgement(its, style),
             ]
         )
     return Table(
         tr("Disclosure"),
         tr("What lies behind each price"),
-        _columns(edition),
+        _columns(style),
         rows,
-        [*map(translated, _UPSTREAM_NOTES if edition.rulebook.is_upstream else _NOTES)],
+        [translated(style.judgement_note), translated(_NOTE)],
         row_headings=2,
     )
 
 
-def _judgement(its: Disclosure, is_swap: bool) -> str:
+def _judgement(its: Disclosure, style: Style) -> str:
     usual = ["deals", "netback", "quoted", "spread"]
-    if is_swap:
-        usual.append("bids-offers")
+    if its.market.region:
+        usual += style.usual_by_place
     used = {
         tr("price set"): its.basis == "judgement",
         tr("fallback"): its.basis not in ("", "judgement", *usual),
@@ -120,18 +100,20 @@ def listed_deals(edition: Edition) -> list[ListedDeal]:
 
 
 def deal_list(edition: Edition) -> Table:
-    deals, (place, price, volume) = listed_deals(edition), _units(edition)
+    deals, style = listed_deals(edition), STYLES[edition.rulebook.kind]
+    price, volume = style.price_unit, style.volume_unit
     columns = [
         Column(tr("Date")),
         Column(tr("Product")),
-        Column(place),
+        Column(translated(style.place)),
         Column(tr("Price"), unit=price),
     ]
-    is_upstream = edition.rulebook.is_upstream
-    notes = [] if is_upstream else [tr("Prices are at the region's basis, after any freight adjustment.")]
+    notes = (
+        [] if style.names_base else [tr("Prices are at the region's basis, after any freight adjustment.")]
+    )
     if differentials := any(deal.differential is not None for deal in deals):
         columns.append(Column(tr("Differential"), signed=True, unit=price))
-        if is_upstream:
+        if style.names_base:
             columns.append(Column(tr("Over")))
         else:
             notes.append(tr("A deal that was struck as a differential to E5 is listed as one."))
@@ -142,7 +124,7 @@ def deal_list(edition: Edition) -> Table:
             edition.rulebook.region_name(deal.market.region),
             deal.price,
             *([deal.differential] if differentials else []),
-            *([edition.rulebook.region_name(deal.over)] if differentials and is_upstream else []),
+            *([edition.rulebook.region_name(deal.over)] if differentials and style.names_base else []),
             deal.volume,
         ]
         for deal in deals

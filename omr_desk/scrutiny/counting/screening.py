@@ -4,19 +4,13 @@ from collections.abc import Iterator
 
 from omr_desk.market.clock import is_after, missed
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.language import Names, phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.inland_screening import inland_reasons
 from omr_desk.scrutiny.counting.upstream_screening import upstream_reasons
 from omr_desk.scrutiny.finding import Reason
 
-_NOT_SPOT = Names(
-    {
-        "term": phrase("The contract is term, not spot"),
-        "formula": phrase("The contract is formula, not spot"),
-        "exclusive": phrase("The contract is exclusive, not spot"),
-    }
-)
+_OWN_REASONS = {"inland": inland_reasons, "products": upstream_reasons, "curves": upstream_reasons}
 
 
 def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
@@ -29,9 +23,7 @@ def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
         yield Reason(
             "closed-day", tr("Traded on {day:%A %d %B %Y}, a day with no publication", day=report.trade_date)
         )
-    yield from (
-        upstream_reasons(report, evidence) if evidence.rulebook.is_upstream else _inland(report, evidence)
-    )
+    yield from _OWN_REASONS[evidence.rulebook.kind](report, evidence)
     if evidence.companies.are_related(report.buyer, report.seller):
         yield Reason(
             "related-parties",
@@ -50,33 +42,6 @@ def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
         yield Reason("combined-load", tr("Part of a combined load"))
     if report.id in evidence.excluded:
         yield Reason("excluded", tr("Excluded by an editor: {reason}", reason=evidence.excluded[report.id]))
-
-
-def _inland(report: Report, evidence: Evidence) -> Iterator[Reason]:
-    rulebook, settings = evidence.rulebook, evidence.rulebook.settings
-    if (region := rulebook.region_of.get(report.location)) is None:
-        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=report.location))
-    if report.product not in settings.products:
-        yield Reason(
-            "outside-regions",
-            tr("This rulebook does not assess {name}", name=rulebook.market_name(Market(report.product, ""))),
-        )
-    elif region and region not in rulebook.regions_of(report.product):
-        name = rulebook.market_name(rulebook.market_of(report))
-        yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=name))
-    # A window that starts too late also ends too late, whether or not its end was given.
-    ends = report.loading_to or report.loading_from
-    if ends and (days := (ends - report.trade_date).days) > settings.loading_days:
-        message = tr(
-            "Loading runs to {days} days after the trade date; the limit is {limit}",
-            days=days,
-            limit=settings.loading_days,
-        )
-        yield Reason("loading-window", message)
-    if report.terms != "fca":
-        yield Reason("not-fca", tr("A delivered price, not fca truck"))
-    if report.contract != "spot":
-        yield Reason("not-spot", _NOT_SPOT[report.contract])
 
 
 def lateness(report: Report, evidence: Evidence) -> str | None:
