@@ -4,6 +4,7 @@ It runs in an empty home folder whose default encoding is ASCII, so that nothing
 """
 
 import os
+import socket
 import subprocess
 import sys
 import tempfile
@@ -17,6 +18,7 @@ DEALS = """Datum;Uhrzeit;Melder;Produkt;Ladeort;Preis;Menge
 02.03.2026;11:00;Eibe;Heizöl;Köln;98,90;100
 """
 VDIP = "daily,heating-oil,cologne,vdip,98.60,deals"  # 295.80 ÷ 3
+CARD = "BEGIN:VCARD\nVERSION:3.0\nFN:Dispo\nORG:Birke\nEMAIL:dispo@birke.example\nEND:VCARD\n"
 DAY = "--date 2026-03-02"
 RULEBOOKS = ("omr-fuels-2021", "omr-2019", "handel-2017", "european-products-2012", "forward-curves-2021")
 
@@ -38,14 +40,33 @@ class Installed:
             "OMR_DESK_NEW_PASSWORD": "long enough",
         }
 
-    def run(self, line: str, wanted: str = "") -> None:
+    def run(self, line: str, wanted: str = "", refusal: str = "") -> str:
         done = subprocess.run(
             [self.command, *line.split()], cwd=self.home, env=self.environment, capture_output=True
         )
-        if done.returncode or wanted not in done.stdout.decode():
+        said = wanted in done.stdout.decode() and refusal in done.stderr.decode(errors="replace")
+        if done.returncode != bool(refusal) or not said:
             sys.exit(
                 f"omr-desk {line} failed:\n{(done.stdout[:2000] + done.stderr).decode(errors='replace')}"
             )
+        return done.stdout.decode()
+
+    def use_both_ends(self) -> None:
+        """Their libraries load only now. The servers' port is one that is held here, and refuses."""
+        (self.home / "card.vcf").write_text(CARD, "utf-8")
+        self.run("--user rep contact import card.vcf", "changed: 1")
+        (self.home / "signers").write_text(self.run("--user ed seal create"), "utf-8")
+        self.run("--user ed subscriber add Uhu --to out --format xlsx")
+        self.environment |= {"OMR_DESK_IMAP_PASSWORD": "none", "SSH_AUTH_SOCK": ""}
+        self.environment["PYTHON_KEYRING_BACKEND"] = "keyring.backends.null.Keyring"  # not the builder's own
+        with socket.socket() as held:
+            held.bind(("127.0.0.1", 0))
+            server = f"desk@127.0.0.1:{held.getsockname()[1]}"
+            self.run(f"--user ed inbox add imaps://{server}")
+            self.run("--user rep inbox fetch", refusal="refuses the connection")
+            self.run(f"--user ed subscriber add Star --to sftp://{server}/in --format csv")
+            self.run(f"--user rep publish {DAY}", "Sent to Uhu", refusal="refuses the connection")
+        self.run("seal check out/latest.xlsx --signers signers", "unchanged")
 
     def open_demo(self) -> None:
         """Behind its login card, the window loads the grid's code and calculates the open day."""
@@ -84,6 +105,7 @@ def work_a_day(command: Path) -> None:
             if not any(b"Handelstag" in book.read(part) for part in book.namelist()):
                 sys.exit("The workbook is not in German, so the translations are missing.")
         desk.run("verify --report day.xlsx --report day.pdf", "Verified")
+        desk.use_both_ends()
         desk.open_demo()
 
 

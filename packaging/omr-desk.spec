@@ -39,14 +39,21 @@ picture = icon()
 found = Analysis(
     [str(ROOT / "omr_desk" / "__main__.py")],
     pathex=[str(ROOT)],
-    # The desk imports its commands by name, as the holidays package does its countries.
-    hiddenimports=[*collect_submodules("omr_desk"), *collect_submodules("holidays"), "psycopg_binary"],
+    # The desk imports its commands by name, as holidays does its countries and keyring its backends.
+    hiddenimports=[
+        *collect_submodules("omr_desk"),
+        *collect_submodules("holidays"),
+        *collect_submodules("keyring.backends"),
+        "psycopg_binary",
+    ],
     datas=[
         (str(ROOT / "resources"), "omr_desk/resources"),
         *collect_data_files("holidays", includes=["locale/de/**", "locale/en_US/**", "locale/en_GB/**"]),
         *collect_data_files("confusable_homoglyphs"),
         *collect_data_files("tzdata"),
         *copy_metadata("holidays"),
+        *copy_metadata("keyring"),
+        *copy_metadata("paramiko"),  # it reads its version there
     ],
     excludes=["tkinter", "pytest", "hypothesis", "mypy", "rich", "pygments", "setuptools"],
 )

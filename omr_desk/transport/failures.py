@@ -16,6 +16,10 @@ class TransportError(DeskError):
     """A server or a folder cannot be reached, or refuses. Trying again later may help."""
 
 
+class LoginRefusedError(TransportError):
+    """Trying again and again would have the account locked."""
+
+
 class UnreachableError(TransportError):
     """The server itself fails, whatever is asked of it."""
 

@@ -15,7 +15,7 @@ from imap_tools.utils import check_command_status
 from omr_desk.market.clock import german
 from omr_desk.market.language import tr
 from omr_desk.transport.arrival import Arrival, Left
-from omr_desk.transport.failures import TIMEOUT, TransportError, reaching
+from omr_desk.transport.failures import TIMEOUT, LoginRefusedError, TransportError, reaching
 from omr_desk.transport.passwords import find_secret, password_for
 from omr_desk.transport.server import Server
 from omr_desk.transport.tls import tls_context
@@ -24,10 +24,6 @@ from omr_desk.transport.tls import tls_context
 _MOMENT = re.compile(rb'INTERNALDATE "([^"]+)"')
 _SIZE = re.compile(rb"RFC822\.SIZE ([0-9]+)")
 _FACTS, _WHOLE = "(INTERNALDATE RFC822.SIZE)", "(BODY.PEEK[])"
-
-
-class LoginRefusedError(TransportError):
-    """Trying again and again would have the account locked."""
 
 
 def new_mails(

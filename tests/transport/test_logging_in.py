@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import keyring
 import pytest
 from keyring.backends import fail
@@ -76,3 +79,19 @@ def test_a_private_authority_is_trusted_only_when_named(certificates, monkeypatc
     monkeypatch.setenv("OMR_DESK_CA_FILE", str(certificates.key))
     with pytest.raises(TransportError, match="no readable PEM certificate"):
         tls_context()
+
+
+def test_no_servers_library_is_loaded_before_it_is_used(pytestconfig):
+    modules = (
+        "ui.shell.desk_view",
+        "ui.pages.inbox.taking",
+        "demo.build",
+        "cli.inbox",
+        "cli.delivery",
+        "cli.seal",
+    )
+    late = {"paramiko", "imap_tools", "keyring", "cryptography", "smtplib", "vobject"}
+    code = (
+        f"import sys, {', '.join(f'omr_desk.{name}' for name in modules)}; print(*{late} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=pytestconfig.rootpath).split() == []

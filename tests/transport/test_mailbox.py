@@ -8,8 +8,8 @@ from omr_desk.desk.actions import inbox
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.upkeep.collecting import collect
 from omr_desk.transport.arrival import Left
-from omr_desk.transport.failures import TransportError
-from omr_desk.transport.mailbox import LoginRefusedError, new_mails
+from omr_desk.transport.failures import LoginRefusedError, TransportError
+from omr_desk.transport.mailbox import new_mails
 from omr_desk.transport.passwords import keep_secret
 from tests.mails import LIST, mail, monday
 

@@ -30,20 +30,8 @@ def log(me):
 def is_sealed(folder, content, seal):
     """As a subscriber checks it."""
     (folder / "seal").write_bytes(seal)
-    command = [
-        "ssh-keygen",
-        "-Y",
-        "verify",
-        "-f",
-        "allowed_signers",
-        "-I",
-        "omr-desk",
-        "-n",
-        "omr-desk",
-        "-s",
-        "seal",
-    ]
-    return subprocess.run(command, cwd=folder, input=content, capture_output=True).returncode == 0
+    command = "ssh-keygen -Y verify -f allowed_signers -I omr-desk -n omr-desk -s seal"
+    return subprocess.run(command.split(), cwd=folder, input=content, capture_output=True).returncode == 0
 
 
 @pytest.mark.both_stores

@@ -17,8 +17,7 @@ from omr_desk.store.entry import sha256
 from omr_desk.store.events import InboxPlaceSet
 from omr_desk.store.side_tables import digest_of, seen_marks
 from omr_desk.transport.arrival import Arrival, Left
-from omr_desk.transport.failures import TransportError
-from omr_desk.transport.mailbox import LoginRefusedError, new_mails
+from omr_desk.transport.failures import LoginRefusedError, TransportError
 from omr_desk.transport.server import Server
 from omr_desk.transport.watched_folder import new_files
 
@@ -62,6 +61,8 @@ def receive(desk: Desk, place: str, came: Arrival) -> bool:
 def _look_into(desk: Desk, place: InboxPlaceSet) -> Iterator[Arrival | Left]:
     seen = seen_marks(desk.ledger.database, place.place)
     if "://" in place.place and isinstance(server := place_of(place.place), Server):
+        from omr_desk.transport.mailbox import new_mails  # imap-tools is slow to import
+
         return new_mails(server, place.since, seen, limits.FILE_BYTES)
     return new_files(Path(place.place), place.since, seen, limits.FILE_BYTES, shape_of)
 

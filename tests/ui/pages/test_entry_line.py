@@ -147,7 +147,7 @@ def test_the_call_sheet_starts_a_call_and_ticks_it_off(me, room):
     [report] = stored(room)
     assert (report.source, report.contact, report.channel) == ("Cedar", "Zentrale", "phone")
     me.view.show_page("calls")
-    assert [(row[0], row[2]) for row in me.table(me.page.calls)] == [
+    assert [(row[0], row[3]) for row in me.table(me.page.calls)] == [
         ("Birke Energie", "↻ Not reached 12:00 reporter"),
         ("Cedar", "✓ Answered 12:00"),
         ("Alder Mineralöl", "– Nothing to report 12:00 reporter"),

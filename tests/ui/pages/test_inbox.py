@@ -11,7 +11,7 @@ from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.upkeep import collecting
 from omr_desk.market.contacts import Contact
 from omr_desk.transport.arrival import Arrival
-from omr_desk.transport.mailbox import LoginRefusedError
+from omr_desk.transport.failures import LoginRefusedError
 from omr_desk.transport.watched_folder import STILL
 from tests.mails import LIST, OWN_LIST, drop, mail, monday
 
@@ -153,7 +153,7 @@ def test_a_silent_server_holds_up_no_deal_and_a_refused_password_is_not_tried_ag
         tries.append(answer.wait(30))
         raise LoginRefusedError("It refuses the password.")
 
-    monkeypatch.setattr(collecting, "new_mails", new_mails)
+    monkeypatch.setattr("omr_desk.transport.mailbox.new_mails", new_mails)
     monkeypatch.setattr("omr_desk.ui.shell.collector.LOOK_EVERY", 1)
     inbox.add_place(room.editor, "imaps://deals@127.0.0.1")
     (room.folder / "in").mkdir()
