@@ -2,7 +2,8 @@
 
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -68,6 +69,25 @@ def input_options(command: F) -> F:
 
 def note(text: object) -> None:
     click.echo(str(text), err=True)
+
+
+@contextmanager
+def progress_notes(doing: str) -> Iterator[Callable[[int, int], None]]:
+    """A terminal gets one line that counts up and is then cleared. A log gets a line for each quarter."""
+    live, shown = bool(sys.stderr and sys.stderr.isatty()), 0
+
+    def report(done: int, total: int) -> None:
+        nonlocal shown
+        percent = 100 * done // max(total, 1)
+        if percent > shown if live else percent // 25 > shown // 25:
+            shown = percent
+            click.echo(f"\r{doing}: {percent}%" if live else f"{doing}: {percent}%", err=True, nl=not live)
+
+    try:
+        yield report
+    finally:
+        if live and shown:
+            click.echo("\r" + " " * len(f"{doing}: 100%") + "\r", err=True, nl=False)
 
 
 def ask_password(variable: str, prompt: str, new: bool = False) -> str:

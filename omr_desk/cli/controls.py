@@ -28,7 +28,9 @@ def controls(call: Call, level: str | None, reason: str | None) -> None:
     click.echo("strict" if found.strict else "basic")
     if found.switched:
         note(f"Set by {Mark.of(found.switched)._replace(account=found.switched.account or 'a restore')}")
-    if not found.strict and found.switched:
+    else:
+        note("Strict controls are recommended: omr-desk --user NAME controls strict --reason TEXT")
+    if found.are_switched_off:
         note("Reports that are signed from now on say that strict controls were switched off.")
 
 
@@ -43,8 +45,6 @@ def countersign(call: Call, day: date, only_list: bool) -> None:
         actions.to_countersign(desk, desk.unsigned(day)) if only_list else actions.countersign(desk, day)
     )
     for line in map(Narrator(desk).line, changes):
-        click.echo(
-            f"{line.entry.account}: {line.action}: {line.detail}" + (line.reason and f" ({line.reason})")
-        )
+        click.echo(f"{line.entry.account}: {line.in_brief}")
     if not only_list:
         note(f"{day} is countersigned. Changes: {len(changes)}.")

@@ -27,6 +27,7 @@ from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import (
     complaints,
+    controls,
     corrections,
     editorial,
     importing,
@@ -126,7 +127,7 @@ class _Newsroom:
         self.upstream_days: set[date] = set()
 
     def set_up(self, first: date) -> None:
-        admin = accounts.set_up(self.ledger, "admin", LOGINS["admin"])
+        admin = accounts.set_up(self.ledger, "admin", LOGINS["admin"], strict=True)
         accounts.add_account(admin, "reporter", LOGINS["reporter"], ["reporter"])
         accounts.add_account(admin, "editor", LOGINS["editor"], ["editor"])
         self.reporter, self.editor = (
@@ -166,9 +167,15 @@ class _Newsroom:
         if until == _AFTERNOON:
             faulty = {*(each for fault in planted for each in fault.report_ids), *(r.id for r in split)}
             self.mailed = mailroom.to_be_mailed([report for report in heard if report.id not in faulty])
-        for report in (report for report in heard if report not in self.mailed):
+        upstream = self._upstream(day) if day in self.upstream_days else []
+        calls = [(self.reporter, report) for report in heard if report not in self.mailed]
+        calls += [
+            (desk, r) for desk, trading in upstream for r in _as_reported(trading) if _received(r) <= end
+        ]
+        # Each is keyed as it comes in, or its time of receipt would only be claimed.
+        for reporter, report in sorted(calls, key=lambda call: _received(call[1])):
             self.now = max(self.now, _received(report))
-            stored = reports.enter(self.reporter, report)
+            stored = reports.enter(reporter, report)
             if any(report.id in fault.report_ids for fault in planted):
                 self.planted.add(stored.id)
         self.now = max(self.now, end)
@@ -180,25 +187,25 @@ class _Newsroom:
         if until == _AFTERNOON:
             rows = [row for row in rows if row.series not in ("ice-gasoil-settle", "eurchf")]
         inputs.set_inputs(self.reporter, rows)
-        if day in self.upstream_days:
-            self._work_upstream(day, is_done=until != _AFTERNOON)
+        for reporter, trading in upstream:
+            known = reporter.day(day).evidence.inputs
+            inputs.set_inputs(reporter, [row for row in trading.inputs() if row not in known])
+            if until != _AFTERNOON:
+                editor = turn_to(self.editor, reporter.ledger.desk_id)
+                _sign(reporter, editor, day, "Confirmed with the brokers")
         if self.reporter.day(day).evidence.rates.value("co2-price", "", day) is None:
             inputs.set_inputs(
                 self.editor, [MarketInput(day=day, series="co2-price", value=Decimal(65))], "Invented"
             )
 
-    def _work_upstream(self, day: date, is_done: bool) -> None:
+    def _upstream(self, day: date) -> list[tuple[Desk, UpstreamDay]]:
+        found = []
         for desk_id in list(self.ledger.register.desks)[1:]:
-            reporter, editor = turn_to(self.reporter, desk_id), turn_to(self.editor, desk_id)
-            today = reporter.day(day)
-            if not today.evidence.calendar.is_open(day):
-                continue
-            trading = UpstreamDay(today.rulebook, day, self.market.crude, Random(f"{desk_id} {day}"))
-            heard = [replace(report, reported_at=report.traded_at) for report in trading.reports()]
-            reports.save(reporter, [report for report in heard if _received(report) <= self.now])
-            inputs.set_inputs(reporter, [row for row in trading.inputs() if row not in today.evidence.inputs])
-            if is_done:
-                _sign(reporter, editor, day, "Confirmed with the brokers")
+            today = (reporter := turn_to(self.reporter, desk_id)).day(day)
+            if today.evidence.calendar.is_open(day):
+                rng = Random(f"{desk_id} {day}")
+                found.append((reporter, UpstreamDay(today.rulebook, day, self.market.crude, rng)))
+        return found
 
     def close(self, day: date, with_prismas: bool = False) -> None:
         if self.planted:
@@ -211,7 +218,7 @@ class _Newsroom:
         _sign(self.reporter, self.editor, day, "In line with the other regions")
 
     def look_back(self, day: date, today: date) -> None:
-        """A correction, a query and a complaint, so that those pages have something to show."""
+        """A countersigned correction, a query and a complaint, so that those pages have something to show."""
         self.now = clock.at(today, time(7, 40))
         books = self.reporter.day(day).assessment.tape.books
         outright = (market for market in shipped_rulebook().markets("outright") if market in books)
@@ -224,7 +231,7 @@ class _Newsroom:
         corrections.open_correction(
             self.reporter, day, "clerical", "The notebook has 0.30 less than was keyed"
         )
-        reports.edit(self.reporter, deal, price=(deal.price or 0) - Decimal("0.30"))
+        reports.edit(self.editor, deal, price=(deal.price or 0) - Decimal("0.30"))
         self.planted = set()
         self.close(day)
         query = sources.put_query(
@@ -262,9 +269,15 @@ def _include_doubted(editor: Desk, day: date) -> None:
 def _sign(reporter: Desk, editor: Desk, day: date, reason: str) -> None:
     _include_doubted(editor, day)
     signing.submit(reporter, day)
+    if controls.to_countersign(reporter, reporter.day(day)):
+        controls.countersign(reporter, day)
     signing.sign_off(editor, day, LOGINS["editor"], editor.day(day).fingerprint, accepting_all=reason)
 
 
 def _received(report: Report) -> datetime:
     assert report.received_at is not None
     return report.received_at
+
+
+def _as_reported(trading: UpstreamDay) -> list[Report]:
+    return [replace(report, reported_at=report.traded_at) for report in trading.reports()]

@@ -140,4 +140,5 @@ class Edition:
     editorial: Editorial | None = None  # None where the first release signed the day
     logo: bytes = b""  # PNG
     controls_off: bool = False  # it was signed after strict controls had been switched off
+    first_layout: bool = False  # as the first release printed it, whose files must still verify
     london: Calendar = field(default_factory=lambda: LONDON_DAYS)

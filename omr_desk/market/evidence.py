@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, time
 from decimal import Decimal
+from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -18,6 +19,9 @@ from omr_desk.market.rates import Rate, Rates, RateTable, shipped_rates
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
+
+# Why a time of receipt is only claimed: stored on a later day, after an outage, or long after that time.
+Claim = Literal["later-day", "delayed", "early"]
 
 
 class Judgement(Struct, frozen=True, omit_defaults=True):
@@ -57,7 +61,7 @@ class Evidence:
     # What people decided, by report id or by market
     excluded: Mapping[str, str] = field(default_factory=dict)  # with the editor's reason
     admitted: frozenset[str] = frozenset()
-    back_entered: frozenset[str] = frozenset()
+    back_entered: Mapping[str, Claim] = field(default_factory=dict)
     after_sign_off: frozenset[str] = frozenset()
     with_offers: frozenset[Market] = frozenset()
     narrowed: Mapping[Market, tuple[time, str]] = field(default_factory=dict)  # to trading from then, and why

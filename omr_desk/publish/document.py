@@ -71,10 +71,10 @@ class Document:
     banner: Banner | None = None
     colour: str = palette.NAVY
     publisher: str = ""
+    first_layout: bool = False
 
 
-def report_document(edition: Edition, first_layout: bool = False) -> Document:
-    """`first_layout` is that of the first release, with the hash among the facts. Its files must verify."""
+def report_document(edition: Edition) -> Document:
     facts, signed = _facts(edition), edition.signed
     if signed:
         status = STATUS_NAMES["corrected" if signed.version > 1 else "signed"]
@@ -84,7 +84,7 @@ def report_document(edition: Edition, first_layout: bool = False) -> Document:
             (tr("Signed by"), signed.editor),
         ]
         facts.append((tr("Signed at"), signed.at))
-        if first_layout:
+        if edition.first_layout:
             facts.append((translated(SIGNATURE), signed.hash))
         footer = tr(
             "Version {version} · Signature {hash}", version=signed.version, hash=signed.hash[:SHORT_HASH]
@@ -99,7 +99,7 @@ def report_document(edition: Edition, first_layout: bool = False) -> Document:
         _alerts(edition),
         *_charts(edition),
         passages=_passages(edition.editorial or Editorial()),
-        signature=signed.hash if signed and not first_layout else "",
+        signature=signed.hash if signed and not edition.first_layout else "",
     )
     title = (
         desk_name(edition.rulebook.settings.desk)
@@ -170,7 +170,8 @@ def _dated(
     dateline = long_date(edition.day)
     front = replace(front, logo=edition.logo)
     publisher = edition.editorial.publisher if edition.editorial else ""
-    return Document(title, tables, front, dateline, f"{dateline} · {footer}", banner, publisher=publisher)
+    document = Document(title, tables, front, dateline, f"{dateline} · {footer}", banner)
+    return replace(document, publisher=publisher, first_layout=edition.first_layout)
 
 
 def _facts(edition: Edition) -> list[tuple[str, Cell]]:

@@ -29,17 +29,19 @@ def write_report(edition: Edition, path: Path, spoken: Language | None = None) -
     if suffix == ".csv" and edition.deals is not None:
         raise BadInputError(tr("A CSV file has no room for the deal list. Choose Excel, PDF or JSON."))
     with _making(path, spoken):
-        match suffix:
-            case ".csv":
-                marks = {} if edition.signed else {"status": "draft"}
-                content = marked_figures_csv(edition.figures, marks).encode()
-            case ".json":
-                content = report_json(edition).encode()
-            case ".pdf":
-                content = _pdf(report_document(edition), pdf_keywords(edition))
-            case _:
-                content = _workbook(report_document(edition))
+        content = report_bytes(edition, suffix)
     replace_file(path, content)
+
+
+def report_bytes(edition: Edition, suffix: str) -> bytes:
+    match suffix:
+        case ".csv":
+            return marked_figures_csv(edition.figures, {} if edition.signed else {"status": "draft"}).encode()
+        case ".json":
+            return report_json(edition).encode()
+        case ".pdf":
+            return _pdf(report_document(edition), pdf_keywords(edition))
+    return _workbook(report_document(edition))
 
 
 def write_indication(edition: Edition, table: str, path: Path, spoken: Language | None = None) -> None:
@@ -47,22 +49,23 @@ def write_indication(edition: Edition, table: str, path: Path, spoken: Language 
         name = translated(edition.rulebook.settings.name)
         raise BadInputError(tr("The rulebook “{name}” has no {table}.", name=name, table=table_title(table)))
     suffix = suffix_of(path)
+    with _making(path, spoken):
+        content = indication_bytes(edition, table, suffix)
+    replace_file(path, content)
+
+
+def indication_bytes(edition: Edition, table: str, suffix: str) -> bytes:
     figures = [figure for figure in edition.figures if is_part_of(figure.key, table)]
     status, version = indication_status(edition, table), edition.prisma_versions.get(table)
-    with _making(path, spoken):
-        match suffix:
-            case ".csv":
-                marks = {"status": status} | ({} if version is None else {"version": str(version)})
-                content = marked_figures_csv(figures, marks).encode()
-            case ".json":
-                content = figures_json(
-                    edition, status, figures, {"table": table, "version": version}
-                ).encode()
-            case ".pdf":
-                content = _pdf(indication_document(edition, table), status)
-            case _:
-                content = _workbook(indication_document(edition, table))
-    replace_file(path, content)
+    match suffix:
+        case ".csv":
+            marks = {"status": status} | ({} if version is None else {"version": str(version)})
+            return marked_figures_csv(figures, marks).encode()
+        case ".json":
+            return figures_json(edition, status, figures, {"table": table, "version": version}).encode()
+        case ".pdf":
+            return _pdf(indication_document(edition, table), status)
+    return _workbook(indication_document(edition, table))
 
 
 def speaking_for(path: Path) -> AbstractContextManager[None]:

@@ -1,22 +1,21 @@
-"""Reads back what an exported report says of its signature. Whether that is true, only the store can tell."""
+"""Reads back what an exported file says that it is. Whether that is true, only the store can tell."""
 
-import csv
 import io
 import re
 import warnings
-from collections.abc import Sequence
+from collections import Counter
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
 from pathlib import Path
+from typing import Literal
 
 import msgspec
 
+from omr_desk.market.calendar import days_between
 from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
-from omr_desk.market.figure import FigureKey
-from omr_desk.market.language import LANGUAGES, speaking, tr, translated
-from omr_desk.publish.csv_file import FIGURES_HEADER, TEXT_GUARD
+from omr_desk.market.language import LANGUAGES, Language, speaking, tr, translated
+from omr_desk.publish.csv_file import FIGURES_HEADER
 from omr_desk.publish.document import (
     CORRECTED_INDICATION,
     SIGNATURE,
@@ -25,24 +24,26 @@ from omr_desk.publish.document import (
     TRADE_DAY,
     VERSION,
 )
+from omr_desk.publish.feed_file import FeedRow
 from omr_desk.publish.files import suffix_of
+from omr_desk.publish.labels import long_date
+from omr_desk.publish.printed.data import csv_rows
 
 _FRONT_ROWS = 1000  # the signature is in the last one
-_NUMBER = re.compile(r"-?\d+(\.\d+)?")
-_PDF_KEYWORDS = re.compile(rb"/Keywords\s*\(([^()]*)\)")
 _PDF_SIGNED = re.compile(r"signed (\S+) version (\d+) signature (\S+)")
 
 
 @dataclass(frozen=True)
 class Stamp:
     day: date
-    version: int | None = None  # a CSV file carries none
+    version: int | None = None  # of the signed day; a CSV file carries none
     hash: str = ""
-    figures: dict[FigureKey, Decimal] | None = None  # from CSV and JSON
+    kind: Literal["report", "indication", "feed"] = "report"
+    language: Language = "en"
 
 
-class _UnsignedError(Exception):
-    """Carries the status that the file has instead."""
+class _DraftError(Exception):
+    pass
 
 
 def pdf_keywords(edition: Edition) -> str:
@@ -62,41 +63,37 @@ def read_stamp(path: Path) -> Stamp:
         raise BadInputError(
             tr("Cannot read {path}: {why}.", path=path, why=error.strerror or error)
         ) from None
-    except _UnsignedError as error:
-        if str(error) == "draft":
-            raise BadInputError(
-                tr("{file} is a draft, which carries no signature.", file=path.name)
-            ) from None
-        raise BadInputError(
-            tr("{file} is an indication, which carries no signature.", file=path.name)
-        ) from None
-    except (ValueError, LookupError, csv.Error, msgspec.MsgspecError, RecursionError):
-        raise BadInputError(tr("{file} is not a report as the desk exports it.", file=path.name)) from None
+    except _DraftError:
+        raise BadInputError(tr("{file} is a draft, which carries no signature.", file=path.name)) from None
+    except (ValueError, LookupError, msgspec.MsgspecError, RecursionError):
+        raise not_a_report(path) from None
 
 
-def _refuse_unsigned(status: str) -> None:
-    if status in ("draft", "indication", CORRECTED_INDICATION):
-        raise _UnsignedError(status)
+def not_a_report(path: Path) -> BadInputError:
+    return BadInputError(tr("{file} is not a report as the desk exports it.", file=path.name))
 
 
-def _figures(rows: Sequence[tuple[FigureKey, str]]) -> dict[FigureKey, Decimal]:
-    figures = {key: Decimal(value) for key, value in rows if _NUMBER.fullmatch(value)}
-    # A figure given twice could show a reader one value and the check another.
-    if len(figures) != len(rows):
-        raise ValueError("a figure is repeated, or is not a number")
-    return figures
+def _is_indication(status: str) -> bool:
+    if status == "draft":
+        raise _DraftError
+    return status in ("indication", CORRECTED_INDICATION)
 
 
 def _from_csv(content: bytes) -> Stamp:
-    header, *rows = filter(None, csv.reader(io.StringIO(content.decode("utf-8-sig"), newline="")))
+    header, *rows = csv_rows(content)
     width = len(FIGURES_HEADER)
-    if header[: width + 1] == [*FIGURES_HEADER, "status"]:
-        _refuse_unsigned(rows[0][width] if rows else "draft")
-    if header != FIGURES_HEADER or any(len(row) != width for row in rows):
+    if any(len(row) != len(header) for row in rows):
+        raise ValueError("other columns")
+    if header == list(FeedRow._fields):
+        # Other days have only the rows that were corrected.
+        days = Counter(row[header.index("date")] for row in rows)
+        return Stamp(date.fromisoformat(days.most_common()[0][0]), kind="feed")
+    is_marked = header[: width + 1] == [*FIGURES_HEADER, "status"]
+    is_indication = is_marked and _is_indication(rows[0][width] if rows else "draft")
+    if not is_indication and header != FIGURES_HEADER:
         raise ValueError("other columns")
     (day,) = {row[0] for row in rows}
-    keyed = [(FigureKey(*(part.removeprefix(TEXT_GUARD) for part in row[1:5])), row[5]) for row in rows]
-    return Stamp(date.fromisoformat(day), figures=_figures(keyed))
+    return Stamp(date.fromisoformat(day), kind="indication" if is_indication else "report")
 
 
 class _Signature(msgspec.Struct):
@@ -107,25 +104,40 @@ class _Signature(msgspec.Struct):
 class _Report(msgspec.Struct):
     day: date
     status: str
-    figures: list[dict[str, str]]
     signature: _Signature | None = None
 
 
 def _from_json(content: bytes) -> Stamp:
     report = msgspec.json.decode(content.decode("utf-8-sig"), type=_Report)
-    _refuse_unsigned(report.status)
+    if _is_indication(report.status):
+        return Stamp(report.day, kind="indication")
     if report.status != "signed" or report.signature is None:
         raise ValueError("no signature")
-    keyed = [(FigureKey(*(row[part] for part in FigureKey._fields)), row["value"]) for row in report.figures]
-    return Stamp(report.day, report.signature.version, report.signature.hash, _figures(keyed))
+    return Stamp(report.day, report.signature.version, report.signature.hash)
 
 
 def _from_pdf(content: bytes) -> Stamp:
-    keywords = _PDF_KEYWORDS.findall(content)[-1].decode()  # an update to a PDF is appended to it
-    _refuse_unsigned(keywords)
-    if not content.startswith(b"%PDF") or not (found := _PDF_SIGNED.fullmatch(keywords)):
+    from omr_desk.publish.printed.pdf import properties  # pypdf is slow to import
+
+    keywords, title, code = properties(content)
+    (spoken,) = (each for each in LANGUAGES if each == code)
+    if _is_indication(keywords):
+        return Stamp(_day_in(title, spoken), kind="indication", language=spoken)
+    if not (found := _PDF_SIGNED.fullmatch(keywords)):
         raise ValueError("no signature")
-    return Stamp(date.fromisoformat(found[1]), int(found[2]), found[3])
+    return Stamp(date.fromisoformat(found[1]), int(found[2]), found[3], language=spoken)
+
+
+def _day_in(title: str, spoken: Language) -> date:
+    """An indication's properties have its day only in words."""
+    year = int(title[-4:])
+    with speaking(spoken):
+        (day,) = (
+            d
+            for d in days_between(date(year, 1, 1), date(year, 12, 31))
+            if title.endswith(f", {long_date(d)}")
+        )
+    return day
 
 
 def _from_workbook(content: bytes) -> Stamp:
@@ -136,17 +148,20 @@ def _from_workbook(content: bytes) -> Stamp:
     for written_in in LANGUAGES:
         with speaking(written_in):
             if translated(TRADE_DAY) in facts:
-                return _from_facts(facts)
+                return _from_facts(facts, written_in)
     raise ValueError("no trade day")
 
 
-def _from_facts(facts: dict[object, object]) -> Stamp:
+def _from_facts(facts: dict[object, object], spoken: Language) -> Stamp:
     codes: dict[object, str] = {name: code for code, name in STATUS_NAMES.items()}
-    _refuse_unsigned(codes[facts[translated(STATUS)]])
-    day, version, signature = (facts[translated(label)] for label in (TRADE_DAY, VERSION, SIGNATURE))
-    if not isinstance(day, datetime) or not signature:
+    is_indication = _is_indication(codes[facts[translated(STATUS)]])
+    if not isinstance(day := facts[translated(TRADE_DAY)], datetime):
+        raise ValueError("no trade day")
+    if is_indication:
+        return Stamp(day.date(), kind="indication", language=spoken)
+    if not (signature := facts[translated(SIGNATURE)]):
         raise ValueError("no signature")
-    return Stamp(day.date(), int(str(version)), str(signature))
+    return Stamp(day.date(), int(str(facts[translated(VERSION)])), str(signature), language=spoken)
 
 
 def _front_rows(content: bytes) -> list[tuple[object, ...]]:

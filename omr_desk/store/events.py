@@ -73,7 +73,7 @@ class StoreRestored(Event, frozen=True):
     days: tuple[date, ...] = ()  # that lost a signature, at any desk
     accounts: tuple[AccountSet, ...] = ()  # the changes that it dropped
     passwords: tuple[str, ...] = ()  # the accounts whose newer password it dropped
-    was_strict: bool = False
+    was_strict: bool = False  # the replaced store, whose controls then stay
     complete: bool = True  # whether the replaced store could be read to its end
 
 

@@ -86,11 +86,9 @@ class Tables:
             new = sorted(named - {"", *self.party_names()})
             self._db.insert("party_names", [(name, self._desk) for name in new])
 
-    def read(self, day: date, version: int) -> Rows:
+    def read(self, day: date, version: int, names: Iterable[str] = SIGNED_TABLES) -> Rows:
         sql = "SELECT * FROM {} WHERE desk = ? AND day = ? AND version = ?"
-        return {
-            name: self._db.query(sql.format(name), [self._desk, str(day), version]) for name in SIGNED_TABLES
-        }
+        return {name: self._db.query(sql.format(name), [self._desk, str(day), version]) for name in names}
 
     def all_versions(self) -> set[tuple[str, str, int]]:
         """(table, day, version) of whatever any table holds."""

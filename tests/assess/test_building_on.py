@@ -129,7 +129,8 @@ class Changes:
 
     def _mark(self, report):
         name = self.rng.choice(["back_entered", "after_sign_off"])
-        return {name: getattr(self.evidence, name) ^ {report.id}}
+        marked = frozenset(getattr(self.evidence, name)) ^ {report.id}
+        return {name: dict.fromkeys(marked, "early") if name == "back_entered" else marked}
 
     def _let_offers_in(self, report):
         markets = {m for m in self.evidence.rulebook.markets() if m.product == report.product}

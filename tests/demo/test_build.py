@@ -8,17 +8,24 @@ from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.courier import send_due
 from omr_desk.desk.upkeep.verify import verify
+from omr_desk.store.events import DayCountersigned
 
 FRIDAY = date(2026, 7, 31)
 
 
 def test_the_demo_is_a_signed_history_and_an_open_day_with_anomalies(tmp_path):
     build(path := tmp_path / "demo.sqlite", FRIDAY, signed_days=4)
-    assert verify(path)[1::2] == (9, [])  # four days, a correction, and two days at each upstream desk
+    verified = verify(path)
+    assert verified[1:4:2] == (9, [])  # four days, a correction, and two days at each upstream desk
+    assert not verified.warnings
     with Ledger(path) as ledger:
         editor = accounts.log_in(ledger, "editor", LOGINS["editor"])
         day = editor.day(FRIDAY)
         assert day.state == "draft"
+        assert ledger.register.controls.strict and ledger.journal.of_action(DayCountersigned)
+        for desk in map(ledger.at, ledger.register.desks):
+            content = desk.record(FRIDAY).content
+            assert content.reports and not content.back_entered and not content.ahead
         asked = [look_at(editor, item).asks for item in waiting_items(ledger)]
         assert asked == ["", "", "It does not say who its source is."]
         publish(editor, date(2026, 7, 30), "report")

@@ -105,8 +105,9 @@ def test_from_a_signature_through_damage_back_to_work(run, store, entries):
     [backup] = backups.folder_of(store).glob("*.sqlite")
     store.write_bytes(damaged := store.read_bytes()[:20_000])
     assert "omr-desk restore" in run("verify", 1).stderr
-    assert "desk-replaced-" in run(f"restore {backup.parent.name}/{backup.name}").stdout
-    assert signature in run("verify").stdout
+    told = run(f"restore {backup.parent.name}/{backup.name}").stdout
+    assert "desk-replaced-" in told and signature in told and "more may have been dropped" in told
+    assert "Signatures recalculated: 1." in run("verify").stdout
     assert [path.read_bytes() for path in store.parent.glob("desk-replaced-*")] == [damaged]
 
 

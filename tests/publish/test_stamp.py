@@ -24,8 +24,6 @@ def test_a_signed_report_reads_back(small, path):
     stamp = read_stamp(path)
     assert stamp.day == date(2026, 7, 31)
     assert (stamp.version, stamp.hash) == ((None, "") if path.suffix == ".csv" else (3, digits))
-    carries_figures = path.suffix in (".csv", ".json")
-    assert stamp.figures == ({f.key: f.value for f in small.figures} if carries_figures else None)
 
 
 def test_a_draft_has_no_stamp(draft, path):
@@ -33,9 +31,10 @@ def test_a_draft_has_no_stamp(draft, path):
     refused(path, "is a draft")
 
 
-def test_a_prisma_has_no_stamp(small, path):
-    write_indication(replace(small, prisma_versions={"prisma-1": 1}), "prisma-1", path)
-    refused(path, "is an indication")
+@pytest.mark.parametrize("spoken", ["en", "de"])
+def test_a_prisma_tells_its_day(small, path, spoken):
+    write_indication(replace(small, prisma_versions={"prisma-1": 1}), "prisma-1", path, spoken)
+    assert (read_stamp(path).day, read_stamp(path).kind) == (date(2026, 7, 31), "indication")
 
 
 @pytest.mark.parametrize("content", [b"", b"\xff\xfe\x00junk", b"[1, 2]", b"PK\x03\x04", b"%PDF-1.4\n"])
@@ -63,9 +62,7 @@ def test_a_workbook_that_was_saved_again(small, tmp_path):
 @pytest.mark.parametrize(
     "row",
     [
-        "2026-07-31,daily,diesel,rhine-main,vdip,98.40,deals",  # twice
         "2026-07-30,daily,diesel,north,vdip,98.40,deals",  # another day
-        "2026-07-31,daily,diesel,north,vdip,NaN,deals",
         "2026-07-31,daily,diesel",
     ],
 )

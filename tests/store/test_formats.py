@@ -75,7 +75,7 @@ def test_an_old_shared_store_works_as_it_is_until_its_owner_opens_it(server, tmp
             shared.cursor().executemany(insert, file.execute(f"SELECT * FROM {table}").fetchall())
     desks = server.instead(owners, "desk")
     before = verify(desks)
-    assert before[1::2] == (SIGNATURES[2], [])
+    assert before[1:4:2] == (SIGNATURES[2], [])
     with pytest.raises(StoreError, match="owner updates it"):
         keep_a_number(desks)
     with closing(open_store(desks)) as stays_open:
@@ -90,5 +90,5 @@ def test_an_old_shared_store_works_as_it_is_until_its_owner_opens_it(server, tmp
 def test_an_old_file_that_is_read_only_is_read_as_it_is(tmp_path, monkeypatch):
     with old_file(path := tmp_path / "old.sqlite") as file:
         monkeypatch.setattr("omr_desk.store.sqlite.database._is_writable", lambda _: False)
-        assert verify(path)[1::2] == (SIGNATURES[2], [])
+        assert verify(path)[1:4:2] == (SIGNATURES[2], [])
         assert file.execute("PRAGMA user_version").fetchone() == (2,)

@@ -142,4 +142,4 @@ def test_escalate_exclude_sign_correct_and_sign_again(room, sit):
     me.press("Ctrl+Shift+S")
     me.type("long enough\n")
     assert (me.state, me.table(me.page.board)[0][4]) == ("✓ Signed v2", "135.20")
-    assert verify(room.path)[1::2] == (2, [])
+    assert verify(room.path)[1:4:2] == (2, [])

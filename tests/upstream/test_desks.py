@@ -85,7 +85,7 @@ def test_each_desk_is_signed_on_its_own(room, europe):
     assert (room.view().state, europe.day.state) == ("draft", "signed")
     assert (len(room.view().evidence.reports), len(europe.day.evidence.reports)) == (3, 1)
     room.sign()
-    assert verify(room.path)[1::2] == (2, [])
+    assert verify(room.path)[1:4:2] == (2, [])
     with pytest.raises(RefusedError, match="already has"):
         desks.add_desk(room.admin, europe.day.rulebook)
 

@@ -1,10 +1,12 @@
 """The register of sources: companies, contacts, queries, and attempts to influence a reporter."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime
+from functools import cache, partial
 from typing import Literal
 
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
+from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.companies import Companies, Company, name_key
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
@@ -25,7 +27,7 @@ def set_company(desk: Desk, company: Company, is_new: bool = False) -> None:
 
 def merge_register(desk: Desk, companies: Iterable[Company]) -> int:
     """Adds a file's companies without dropping a group or alias that the desk already has."""
-    count = 0
+    count, reported = 0, cache(partial(_reported_names, desk.ledger))
     for company in companies:
         known = desk.ledger.register.companies.find(company.name)
         if known:
@@ -39,7 +41,7 @@ def merge_register(desk: Desk, companies: Iterable[Company]) -> int:
                 known.truck,
             )
         if company != known:
-            _write(desk, company)
+            _write(desk, company, reported=reported)
             count += 1
     return count
 
@@ -125,9 +127,47 @@ def answer_query(desk: Desk, number: int, answer: str, answered_at: datetime | N
     )
 
 
-def _write(desk: Desk, company: Company, absorbs: tuple[str, ...] = (), reason: str = "") -> None:
+def _write(
+    desk: Desk,
+    company: Company,
+    absorbs: tuple[str, ...] = (),
+    reason: str = "",
+    reported: Callable[[], set[str]] | None = None,
+) -> None:
     required(company.name, phrase("the company's name"))
     replaced = {name_key(name) for name in (company.name, *absorbs)}
     # Raises if an alias would stand for two companies.
     Companies([*(c for c in desk.ledger.register.companies if name_key(c.name) not in replaced), company])
+    if not desk.has_role(EDITOR):
+        _refuse_merging(desk, company, reported or partial(_reported_names, desk.ledger))
     desk.write(e.CompanySet(company, absorbs), reason=reason)
+
+
+def _refuse_merging(desk: Desk, company: Company, reported: Callable[[], set[str]]) -> None:
+    """A new spelling is anyone's to add. An alias that the desk knows as a company would merge two."""
+    ledger = desk.ledger
+    key = ledger.register.companies.key
+    names = {key(name): name for name in reversed((company.name, *company.aliases))}
+    if len(names) < 2:
+        return
+    known = set(map(key, reported()))
+    known |= {key(each.name) for each in ledger.register.companies}
+    if len(separate := [name for its, name in reversed(names.items()) if its in known]) > 1:
+        raise RefusedError(
+            tr(
+                "{one} and {other} are on record as two companies, and only an editor may merge them. "
+                "Nothing was changed.",
+                one=separate[0],
+                other=separate[1],
+            )
+        )
+
+
+def _reported_names(ledger: Ledger) -> set[str]:
+    """At any desk, on signed days and open ones."""
+    names: set[str] = set()
+    for each in map(ledger.at, ledger.register.desks):
+        names.update(each.tables.party_names())
+        for day in set(each.journal.days_with(e.ReportEntered)) - each.tables.versions().keys():
+            names.update(n for r in each.record(day).content.reports for n in (r.source, r.buyer, r.seller))
+    return names - {""}

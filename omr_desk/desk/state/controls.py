@@ -10,7 +10,7 @@ class Controls:
         self.strict = False
         self.switched: Entry | None = None  # the last switch, either way
         self._off = 0  # the entry that last switched them off
-        self._used_off = 0  # the last such entry that was followed by any work
+        self._used_off = 0  # the entry that last switched them on again, after any work without them
         self._resets: dict[str, bool] = {}  # by name_key, of every account that has a password
 
     def apply(self, entry: Entry, event: e.Event) -> None:
@@ -18,7 +18,7 @@ class Controls:
             case e.ControlsSet():
                 self._switch(entry, event.strict)
             case e.StoreRestored(was_strict=True) if not self.strict:
-                self._switch(entry, False)
+                self._switch(entry, True)  # or anyone could switch them off, with no login
             case e.PasswordSet():
                 key = name_key(event.name)
                 self._resets[key] = key in self._resets and name_key(entry.account) != key
@@ -29,11 +29,16 @@ class Controls:
 
     def were_off_since(self, seq: int) -> bool:
         """Switching on again just before signing must not hide what was done meanwhile."""
-        return (bool(self._off) and not self.strict) or self._used_off > seq
+        return self.are_switched_off or self._used_off > seq
+
+    @property
+    def are_switched_off(self) -> bool:
+        """A store that never had them has not switched them off."""
+        return bool(self._off) and not self.strict
 
     def _switch(self, entry: Entry, strict: bool) -> None:
-        if not strict:
+        if self.strict and not strict:
             self._off = entry.seq
-        elif self._off and entry.seq > self._off + 1:
-            self._used_off = self._off
+        elif strict and not self.strict and self._off and entry.seq > self._off + 1:
+            self._used_off = entry.seq
         self.strict, self.switched = strict, entry

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from omr_desk.assess.assessment import NO_FIGURE, Assessment
 from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
-from omr_desk.desk.state.day_warnings import day_warnings, slipped_inputs, with_delays
+from omr_desk.desk.state.day_warnings import AHEAD_OF_CLOCK, ahead_of_clock, day_warnings, slipped_inputs
 from omr_desk.desk.state.evidence import corrected_upstream
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Held, acceptance_key
@@ -35,6 +35,7 @@ CODE_NAMES = Names(
         OFF_EXPECTED: phrase("Off the expected price"),
         ONE_PARTY: phrase("One party moves the price"),
         "input-slip": phrase("Doubtful market input"),
+        AHEAD_OF_CLOCK: phrase("Ahead of the clock"),
         "escalated": phrase("Escalated"),
         "late": phrase("Late"),
         "cancelled": phrase("Cancelled"),
@@ -196,9 +197,9 @@ class Day:
 
     @_worded
     def _findings(self) -> list[Finding]:
-        found = self.assessment.findings
         return [
-            *with_delays(found, self.content),
+            *self.assessment.findings,
+            *ahead_of_clock(self.assessment.tape, self.content.ahead, self._snapshot.strict),
             *day_warnings(self._ledger, self.evidence, self.corrected_upstream),
             *slipped_inputs(self._ledger, self.evidence),
         ]

@@ -1,23 +1,27 @@
 """Warnings on what only the store can know. A calculation from files has no such doubts."""
 
 from collections.abc import Iterator, Mapping
+from datetime import datetime
 
 from omr_desk.desk.state.evidence import given_on
 from omr_desk.desk.state.input_slips import previous_values, slips
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.state.record import Content
 from omr_desk.market.calendar import DAY, days_between, period_around
+from omr_desk.market.clock import german
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, speaking, tr
+from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import desk_name, input_label
-from omr_desk.scrutiny.checks.markets.back_entered import claimed_receipts
-from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.checks.listing import listing
+from omr_desk.scrutiny.counting.tape import Tape
+from omr_desk.scrutiny.finding import Finding, against, labels
 from omr_desk.store import events as e
 from omr_desk.store.entry import sha256
 
 WHOLE_DAY = Market("", "")
+AHEAD_OF_CLOCK = "ahead-of-clock"
 
 
 def day_warnings(
@@ -87,14 +91,21 @@ def _other_settlements(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
                 )
 
 
-def with_delays(findings: list[Finding], content: Content) -> list[Finding]:
-    """Tells the reports that waited for the shared store from those that were keyed on a later day."""
-
-    def reworded(finding: Finding) -> Finding:
-        held = [content.held[key] for key in finding.others]
-        later, delayed = ([h.report for h in held if h.delayed == wanted] for wanted in (False, True))
-        return finding._replace(message=claimed_receipts(later, delayed))
-
-    if not any(content.back_entered.values()):
-        return findings
-    return [reworded(finding) if finding.code == "back-entered" else finding for finding in findings]
+def ahead_of_clock(tape: Tape, ahead: Mapping[str, datetime], strict: bool) -> Iterator[Finding]:
+    """Under strict controls each report must be settled by itself."""
+    by_market: dict[Market, list[Report]] = {}
+    for report in (tape.rows[key].report for key in ahead if key in tape.rows):
+        if report.id not in tape.reasons:
+            by_market.setdefault(tape.market_of(report), []).append(report)
+    for market, reports in by_market.items():
+        if not strict:
+            told = tr("Timed later than the clock when they were stored: {reports}", reports=labels(reports))
+            yield listing(AHEAD_OF_CLOCK, market, told, reports)
+            continue
+        for report in reports:
+            told = tr(
+                "Timed {stated:%d %b %H:%M}, but already stored at {clock:%d %b %H:%M}",
+                stated=german(max(filter(None, (report.traded_at, report.reported_at)))),
+                clock=ahead[report.id],
+            )
+            yield against(report, market, AHEAD_OF_CLOCK, told)

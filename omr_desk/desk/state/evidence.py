@@ -207,7 +207,7 @@ def _with_content(evidence: Evidence, content: Content) -> Evidence:
         reports=content.reports,
         excluded=dict(content.excluded),
         admitted=frozenset(content.admitted),
-        back_entered=frozenset(content.back_entered),
+        back_entered=dict(content.back_entered),
         after_sign_off=frozenset(content.after_sign_off),
         with_offers=frozenset(content.with_offers),
         narrowed=dict(content.narrowed),

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field, fields, replace
-from datetime import date, time
+from datetime import date, datetime, time
 from typing import Literal, NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.state.custody import Custody
 from omr_desk.desk.state.register import Mark
-from omr_desk.market.evidence import Judgement
+from omr_desk.desk.state.stated_times import StatedTimes, as_edited, as_entered
+from omr_desk.market.evidence import Claim, Judgement
 from omr_desk.market.language import Language, phrase
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
@@ -31,6 +32,7 @@ class Held:
     delayed: bool = False
     batch: str = ""
     sent: tuple[tuple[str, Report], ...] = ()  # origin and wording of each row that a file gave for it
+    times: StatedTimes = field(default_factory=StatedTimes)
     withdrawn: bool = False  # void at its source's word
     voided: Mark | None = None
     undone: bool = False
@@ -72,7 +74,8 @@ class Content:
     excluded: dict[str, str] = field(default_factory=dict)  # with the editor's reason
     admitted: dict[str, Mark] = field(default_factory=dict)
     escalated: dict[str, Mark] = field(default_factory=dict)
-    back_entered: dict[str, bool] = field(default_factory=dict)  # whether it was only delayed
+    back_entered: dict[str, Claim] = field(default_factory=dict)
+    ahead: dict[str, datetime] = field(default_factory=dict)  # of this clock time
     after_sign_off: dict[str, Held] = field(default_factory=dict)
 
     @property
@@ -86,8 +89,8 @@ class Content:
         _note(self.excluded, key, held.ruled.reason if held.ruled and held.is_excluded else None)
         _note(self.admitted, key, held.admitted)
         _note(self.escalated, key, None if held.voided else held.escalated)
-        if held.delayed or held.entered.at.date() > held.report.trade_date:
-            self.back_entered[key] = held.delayed
+        _note(self.back_entered, key, held.times.claim)
+        _note(self.ahead, key, held.times.ahead_of)
         if held.after_sign_off:
             self.after_sign_off[key] = held
 
@@ -136,6 +139,7 @@ class Record:
         self.calls: list[tuple[e.CallNoted, Mark]] = []
         self.comment: e.CommentSet | None = None
         self.last_number = 0
+        self._arrivals: dict[str, datetime] = {}  # of the inbox's items
         self.assessments: dict[Language, Assessment] = {}  # the last made, for the next to build on
 
     @property
@@ -159,6 +163,7 @@ class Record:
             self.dropped[event.version] = event
             return
         if isinstance(event, e.ItemArrived):
+            self._arrivals[event.item] = event.arrived
             return  # whose window happened to fetch it has no part in the day
         mark = Mark.of(entry)
         self.hands.add(entry.account)
@@ -166,9 +171,9 @@ class Record:
             self.custody.apply(entry, event)
         if isinstance(event, e.ReportEntered):
             sent = ((event.origin, event.report),) if event.origin else ()
-            self.content.hold(
-                Held(event.report, mark, event.origin, event.after_sign_off, event.delayed, event.batch, sent)
-            )
+            times = as_entered(event.report, mark.at, event.delayed, self._arrivals.get(event.item))
+            came = event.origin, event.after_sign_off, event.delayed, event.batch
+            self.content.hold(Held(event.report, mark, *came, sent, times))
             self.last_number = max(self.last_number, event.report.number)
         elif held := self.content.held.get(entry.subject):
             self.content.hold(self._on_report(held, event, mark))
@@ -183,7 +188,8 @@ class Record:
             sent = held.sent
             if event.origin:
                 sent = sent[:-1] if event.undo else (*sent, (event.origin, event.sent or event.report))
-            return replace(held.reopened(mark), report=event.report, before_edit=held, sent=sent)
+            times = as_edited(held.times, held.report, event.report, held.entered.at, mark.at)
+            return replace(held.reopened(mark), report=event.report, before_edit=held, sent=sent, times=times)
         held = replace(held, before_edit=None)
         match event:
             case e.ReportVoided():

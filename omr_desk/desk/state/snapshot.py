@@ -20,6 +20,7 @@ class Snapshot(NamedTuple):
     signature: Signature | None
     editorial: Editorial
     steps: dict[date, StepDecision]
+    strict: bool
 
 
 def snapshot_of(ledger: Ledger, day: date) -> Snapshot:
@@ -34,4 +35,5 @@ def snapshot_of(ledger: Ledger, day: date) -> Snapshot:
         editorial_of(register, record),
         # Corrections too keep the decisions that the day was first signed under.
         register.steps_decided(record.signatures[0].entry.seq if record.signatures else None),
+        register.controls.strict,
     )

@@ -1,22 +1,27 @@
 """The backup that follows a signature, and going back to a backup."""
 
 import sqlite3
+from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from omr_desk.desk.upkeep.dropped import Dropped, note_restore
 from omr_desk.desk.upkeep.verify import Verified, verify
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
-from omr_desk.store.address import Store
+from omr_desk.market.progress import Progress, unwatched
+from omr_desk.store.address import Address, Store
 from omr_desk.store.entry import StoreError
+from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.sqlite import backups
 from omr_desk.store.sqlite.rotation import after_sign_off, copy_out
 
 
 class Restored(NamedTuple):
     verified: Verified
+    dropped: Dropped
     replaced: Path | None  # where the file that was the store is now
 
 
@@ -40,11 +45,20 @@ def back_up_signed(store: Store, now: datetime) -> str:
     return ""
 
 
-def restore(backup: Path, store: Path, now: datetime) -> Restored:
-    """Verifies a copy, since opening an old backup would migrate it. Nothing is deleted."""
-    store = store.resolve()
+def restore(
+    backup: Path, store: Store, now: datetime, replaces: Store | None = None, progress: Progress = unwatched
+) -> Restored:
+    """Verifies a copy, since opening an old backup would migrate it. Nothing is deleted.
+
+    `replaces` is the store that is given up, where that is not the file in `store`'s place.
+    """
     if not backup.is_file():
         raise RefusedError(tr("There is no backup at {path}.", path=backup))
+    if isinstance(replaces, Path) and not replaces.is_file():
+        raise RefusedError(tr("There is no store at {path}.", path=replaces))
+    if isinstance(store, Address):
+        return _restore_shared(backup, store, now, replaces, progress)
+    store = store.resolve()
     if store.is_dir() or (store.exists() and store.samefile(backup)):
         raise RefusedError(
             tr("{path} cannot be replaced by this backup. Choose another --store.", path=store)
@@ -55,9 +69,10 @@ def restore(backup: Path, store: Path, now: datetime) -> Restored:
         # On Windows a virus scanner may hold the folder, which must not hide how the restore went.
         with TemporaryDirectory(prefix=".restoring-", dir=store.parent, ignore_cleanup_errors=True) as folder:
             staged = Path(folder) / store.name
-            verified = _stage(backup, staged)
+            verified = _stage(backup, staged, progress)
             _require_unused(store)
-            return Restored(verified, _swap(staged, store, now))
+            dropped = note_restore(staged, backup, replaces or store, now)
+            return Restored(verified, dropped, _swap(staged, store, now))
     except OSError as error:
         raise StoreError(
             tr(
@@ -68,10 +83,23 @@ def restore(backup: Path, store: Path, now: datetime) -> Restored:
         ) from None
 
 
-def _stage(backup: Path, staged: Path) -> Verified:
+def _restore_shared(
+    backup: Path, store: Address, now: datetime, replaces: Store | None, progress: Progress
+) -> Restored:
+    """Only into an empty database: setting the old one aside is for the server's superuser."""
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        staged = Path(folder, "restoring.sqlite")
+        verified = _stage(backup, staged, progress)
+        dropped = note_restore(staged, backup, replaces, now)
+        with closing(open_store(staged)) as source:
+            copy_store(source, store)
+    return Restored(verified, dropped, None)
+
+
+def _stage(backup: Path, staged: Path, progress: Progress) -> Verified:
     try:
         copy_out(backup, staged)
-        verified = verify(staged)
+        verified = verify(staged, progress=progress)
         cause = str(verified) if verified.faults else ""
     except StoreError as error:
         cause = str(error).replace(str(staged), str(backup))

@@ -6,15 +6,18 @@ from pathlib import Path
 
 from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day
-from omr_desk.desk.views.journal_text import Line, Narrator, shown
+from omr_desk.desk.views.hands import access_changes, signers_part, taken_over
+from omr_desk.desk.views.journal_text import Line, Narrator, shown, submitted_by
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import Language, Names, language, phrase, speaking, tr, translated
 from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.reasons import shown_reason
 from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
+from omr_desk.publish.document import CONTROLS_OFF
 from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
 from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
 
 _RULINGS = (
     e.WarningCleared,
@@ -47,14 +50,15 @@ def write_audit(desk: Desk, day: date, path: Path, spoken: Language | None = Non
 
 def audit_tables(desk: Desk, day: Day) -> list[Table]:
     narrator = Narrator(desk)
-    lines = [narrator.line(entry) for entry in desk.ledger.journal.of_day(day.date, desk.ledger.seen)]
+    entries = desk.ledger.journal.of_day(day.date, desk.ledger.seen)
+    lines = [narrator.line(entry) for entry in entries]
 
     def only(kinds: Sequence[type[e.Event]]) -> list[Line]:
         actions = {kind.action() for kind in kinds}
         return [line for line in lines if line.entry.action in actions]
 
     return [
-        _signatures(day),
+        _signatures(day, entries),
         _reports(day),
         _warnings(day),
         _journal(tr("Rulings"), tr("Clearances, findings and rulings"), only(_RULINGS)),
@@ -63,6 +67,8 @@ def audit_tables(desk: Desk, day: Day) -> list[Table]:
         _inputs(day),
         _figures(day),
         _complaints(desk, day),
+        _signers_part(day, lines),
+        _access(desk, day, entries, narrator),
         _journal(tr("Journal"), tr("Every entry of the day"), lines),
     ]
 
@@ -78,12 +84,13 @@ def _table(name: str, title: str, headings: str, rows: Iterable[Sequence[Cell]],
     )
 
 
-def _signatures(day: Day) -> Table:
+def _signatures(day: Day, entries: Sequence[Entry]) -> Table:
+    takers = taken_over(entries)
     rows: list[Sequence[Cell]] = [
         (
             s.event.version,
             s.event.rulebook_id,
-            s.event.submitter,
+            submitted_by(s.event.submitter, takers[s.entry.seq]),
             s.entry.account,
             s.entry.moment,
             s.entry.seq,
@@ -93,7 +100,36 @@ def _signatures(day: Day) -> Table:
     ]
     state = _STATES["correction" if day.record.correction else day.state]
     headings = tr("Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash")
-    return _table(tr("Signatures"), tr("Signatures"), headings, rows, state)
+    notes = [
+        tr(
+            "A restore dropped version {version}, signed by {name}: {hash}",
+            version=lost.version,
+            name=lost.editor,
+            hash=lost.hash,
+        )
+        for lost in day.record.dropped.values()
+    ]
+    notes += [translated(CONTROLS_OFF) for s in day.record.signatures[-1:] if s.event.controls_off]
+    return _table(tr("Signatures"), tr("Signatures"), headings, rows, state, *notes)
+
+
+def _signers_part(day: Day, lines: Sequence[Line]) -> Table:
+    told = {line.entry.seq: line for line in lines}
+    rows: list[Sequence[Cell]] = [
+        (version, kind, *_line(told[entry.seq]))
+        for version, entry, kind in signers_part(day.record, [line.entry for line in lines])
+    ]
+    title = tr("Take-overs, and the signer's own changes and rulings")
+    return _table(tr("Signer's part"), title, tr("Version|Kind|Entry|When|Who|Action|What|Why"), rows)
+
+
+def _access(desk: Desk, day: Day, entries: Sequence[Entry], narrator: Narrator) -> Table:
+    rows: list[Sequence[Cell]] = [
+        _line(narrator.line(entry)._replace(action=kind))
+        for entry, kind in access_changes(desk.ledger, day.record, entries)
+    ]
+    title = tr("Accounts, passwords and controls, from the trade day to its last signature")
+    return _table(tr("Accounts"), title, tr("Entry|When|Who|Action|What|Why"), rows)
 
 
 def _reports(day: Day) -> Table:
@@ -189,11 +225,11 @@ def _warnings(day: Day) -> Table:
 
 
 def _journal(name: str, title: str, lines: list[Line]) -> Table:
-    rows: list[Sequence[Cell]] = [
-        (line.entry.seq, line.entry.moment, line.entry.account, line.action, line.detail, line.reason)
-        for line in lines
-    ]
-    return _table(name, title, tr("Entry|When|Who|Action|What|Why"), rows)
+    return _table(name, title, tr("Entry|When|Who|Action|What|Why"), map(_line, lines))
+
+
+def _line(line: Line) -> Sequence[Cell]:
+    return line.entry.seq, line.entry.moment, line.entry.account, line.action, line.detail, line.reason
 
 
 def _queries(desk: Desk, day: Day) -> Table:

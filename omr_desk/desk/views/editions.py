@@ -63,7 +63,7 @@ def edition(
     if version is not None and not record.signed_as(version):
         raise RefusedError(tr("{day} has no signed version {version}.", day=day, version=version))
     if version or (record.signatures and not (draft and record.correction)):
-        return _signed(ledger, day, version or record.version, with_deals)
+        return signed_edition(ledger, day, version or record.version, with_deals)
     if not draft:
         raise UnsignedError(tr("{day} is not signed.", day=day))
     _require_login(desk, day)
@@ -99,7 +99,8 @@ def _require_login(desk: Desk | None, day: date) -> Desk:
     return desk
 
 
-def _signed(ledger: Ledger, day: date, version: int, with_deals: bool) -> Edition:
+def signed_edition(ledger: Ledger, day: date, version: int, with_deals: bool) -> Edition:
+    """Asks for no login, so the caller answers for who sees the deal list."""
     signatures = [each for each in ledger.record(day).signatures if each.event.version <= version]
     entry, event, content = signature = signatures[-1]
     evidence = signed_evidence(ledger, signature, content)

@@ -44,6 +44,10 @@ class Line(NamedTuple):
     def reason(self) -> str:
         return shown_reason(self.entry.reason)
 
+    @property
+    def in_brief(self) -> str:
+        return f"{self.action}: {self.detail}" + (f" ({self.reason})" if self.reason else "")
+
 
 def search_journal(desk: Desk, words: str = "", day: date | None = None) -> Iterator[Line]:
     """Newest first, the entries whose line holds every word."""
@@ -87,10 +91,8 @@ def also_dropped(restored: e.StoreRestored) -> Iterator[str]:
         yield tr("Dropped: the account change “{change}”.", change=_account(account))
     for name in restored.passwords:
         yield tr("Dropped: the new password of {name}.", name=name)
-    if restored.was_strict:
-        yield tr("Dropped: strict controls. They are off now.")
     if not restored.complete:
-        yield tr("The replaced store could not be read to its end, so more may have been dropped.")
+        yield tr("The replaced store could not be read, or not all of it, so more may have been dropped.")
 
 
 def _account(event: e.AccountSet) -> str:

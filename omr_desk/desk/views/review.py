@@ -253,6 +253,8 @@ def _deadline(day: Day, report: Report) -> str:
         ]
     if day.held(report.id).delayed:
         told.append(tr("Keyed while the shared store was out of reach, so this time is only claimed."))
+    elif day.evidence.back_entered.get(report.id) == "early":
+        told.append(tr("Stored more than an hour later, so this time is only claimed."))
     elif report.id in day.evidence.back_entered:
         told.append(tr("Stored on a later day, so this time is only claimed."))
     return " ".join(told)

@@ -1,6 +1,7 @@
 """A document as a PDF: A4 landscape, the front page and then the tables one after another."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from math import ceil
 
 from omr_desk.market.language import tr
@@ -10,7 +11,7 @@ from omr_desk.publish.logo import drawn_size
 from omr_desk.publish.pdf.charts import draw_charts
 from omr_desk.publish.pdf.grid import Grid
 from omr_desk.publish.pdf.pages import BOTTOM, HEADING, LEFT, NOTE, TOP, WIDTH, Pages
-from omr_desk.publish.pdf.type import Type
+from omr_desk.publish.pdf.type import Type, first_release_font
 from omr_desk.publish.table import Cell, Table, cell_text
 
 _GAP = 9.0
@@ -20,10 +21,15 @@ _CHART_HEIGHTS = (80.0, 150.0)  # least and most
 
 
 def render(document: Document, keywords: str) -> bytes:
+    with first_release_font() if document.first_layout else nullcontext():
+        return _render(document, keywords)
+
+
+def _render(document: Document, keywords: str) -> bytes:
     pages = Pages(document, keywords)
     if document.front:
         _draw_front(pages, document.front)
-        if document.tables and pages.canvas.getPageNumber() == 1:
+        if document.tables and (pages.canvas.getPageNumber() == 1 or document.first_layout):
             pages.turn()
         elif document.tables:  # a long comment has pushed the contents over
             pages.y += 2 * _GAP

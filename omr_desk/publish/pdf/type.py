@@ -1,6 +1,9 @@
 """Type. The font has the letters of every European language, and is embedded."""
 
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from typing import NamedTuple
 
@@ -12,6 +15,10 @@ from omr_desk.publish import palette
 from omr_desk.publish.measure import wrapped
 from omr_desk.publish.table import printable
 
+# not translated: fonts, regular and bold
+_family = ContextVar("font family", default=("DejaVuSans", "DejaVuSans-Bold"))
+_FIRST_FAMILY = ("Vera", "VeraBd")  # not translated: fonts
+
 
 class Type(NamedTuple):
     size: float = 8
@@ -20,7 +27,7 @@ class Type(NamedTuple):
 
     @property
     def font(self) -> TTFont:
-        return _font(self.bold)
+        return _font(_family.get()[self.bold])
 
     @property
     def leading(self) -> float:
@@ -29,7 +36,7 @@ class Type(NamedTuple):
     def drawable(self, text: str) -> str:
         """A letter that the font lacks loses its accent or becomes "?". It never just vanishes."""
         text = unicodedata.normalize("NFC", printable(text))
-        return text if text.isascii() else "".join(_nearest(letter, self.bold) for letter in text)
+        return text if text.isascii() else "".join(_nearest(letter, self.font) for letter in text)
 
     def width(self, text: str) -> float:
         return float(self.font.stringWidth(self.drawable(text), self.size))
@@ -38,15 +45,26 @@ class Type(NamedTuple):
         return wrapped(printable(text), self.width, width)
 
 
+@contextmanager
+def first_release_font() -> Iterator[None]:
+    """Its widths decided where that release's lines and pages broke."""
+    token = _family.set(_FIRST_FAMILY)
+    try:
+        yield
+    finally:
+        _family.reset(token)
+
+
 @cache
-def _font(bold: bool) -> TTFont:
-    name = "DejaVuSans-Bold" if bold else "DejaVuSans"  # not translated: fonts
-    font = TTFont(name, str(RESOURCES / "fonts" / f"{name}.ttf"))
+def _font(name: str) -> TTFont:
+    """reportlab finds its own by name."""
+    file = f"{name}.ttf"
+    font = TTFont(name, file if name in _FIRST_FAMILY else str(RESOURCES / "fonts" / file))
     pdfmetrics.registerFont(font)
     return font
 
 
 @cache
-def _nearest(letter: str, bold: bool) -> str:
+def _nearest(letter: str, font: TTFont) -> str:
     choices = (letter, unicodedata.normalize("NFKD", letter)[0])
-    return next((c for c in choices if c == "\n" or _font(bold).face.charToGlyph.get(ord(c))), "?")
+    return next((c for c in choices if c == "\n" or font.face.charToGlyph.get(ord(c))), "?")

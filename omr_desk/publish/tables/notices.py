@@ -61,7 +61,7 @@ def in_brief(edition: Edition, notice: Notice) -> str:
         key=lambda c: (
             c.key.field != edition.rulebook.headline,
             not is_price(c.key),
-            c.key.table == "average-mtd",
+            c.key.table == "average-mtd" and not edition.first_layout,
         ),
     )
     old, new = (cell_text(value) or tr("no figure") for value in (lead.old, lead.new))

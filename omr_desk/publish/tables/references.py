@@ -123,7 +123,8 @@ def other(day: Day, table: str) -> Table:
         for figure in day.of(table)
     ]
     ids = [Column(heading) for heading in (tr("Product"), tr("Region"), tr("Figure"))]
-    return titled(table, [*ids, Column(tr("Value"), unit=table_unit(table)), Column(tr("Basis"))], rows)
+    unit = "" if day.edition.first_layout else table_unit(table)
+    return titled(table, [*ids, Column(tr("Value"), unit=unit), Column(tr("Basis"))], rows)
 
 
 def _markets(day: Day, table: str) -> list[Market]:

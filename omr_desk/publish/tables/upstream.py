@@ -12,7 +12,6 @@ from omr_desk.publish.tables.grid import Day, field_column, legend
 from omr_desk.publish.tables.specifications import specifications
 
 _CURVES_A_TABLE = 5  # more, and the longest German names touch on A4
-_PREMIUMS = ("low", "high", "vwa", "change")
 
 
 def tables(day: Day) -> list[Table]:
@@ -57,7 +56,7 @@ def _group(day: Day, group: str) -> Table:
         *map(Column, (tr("Series"), tr("Terms"), tr("Unit"))),
         *(field_column(field, "") for field in ("low", "high", "mid", "vwa", "change")),
         Column(tr("Over"), premium),
-        *(Column(field_column(field).heading, premium, signed=True) for field in _PREMIUMS),
+        *(Column(field_column(field).heading, premium, signed=True) for field in _premium_fields(day)),
         *(Column(tr("Deals")), Column(tr("Volume"), unit="t"), Column(tr("Basis"))),
     ]
     rows: list[list[Cell]] = []
@@ -79,8 +78,12 @@ def _group(day: Day, group: str) -> Table:
     return Table(title, title, [columns[n] for n in kept], [[row[n] for n in kept] for row in rows])
 
 
+def _premium_fields(day: Day) -> tuple[str, ...]:
+    return ("low", "high", "vwa") if day.edition.first_layout else ("low", "high", "vwa", "change")
+
+
 def _premiums(day: Day, market: Market, base: str) -> list[Cell]:
-    values = [day.value("differential", market.product, base, field) for field in _PREMIUMS]
+    values = [day.value("differential", market.product, base, field) for field in _premium_fields(day)]
     return [day.rulebook.region_name(base) if any(value is not None for value in values) else None, *values]
 
 

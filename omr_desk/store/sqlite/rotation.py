@@ -50,6 +50,11 @@ def after_sign_off(store: Path, now: datetime) -> Rotation:
     return Rotation(made, set_aside)
 
 
+def newest_whole(store: Path) -> Path | None:
+    found = sorted(folder_of(store).glob("signed-*.sqlite"), key=_age, reverse=True)
+    return next((path for path in found if _point_in(path) is None), None)
+
+
 def copy_out(backup: Path, target: Path) -> None:
     """The store as it was at this backup, of whichever kind."""
     if (point := _point_in(backup)) is None:

@@ -45,13 +45,20 @@ class AccountsPage(Page):
                 [
                     a.name,
                     ", ".join(ROLE_TITLES[r] for r in a.roles),
-                    tr("Open", "account") if a.active else tr("Closed", "account"),
+                    self._state(a),
                 ],
                 "text" if a.active else "quiet",
             )
             for a in self.space.ledger.register.accounts.values()
         )
         self.accounts.fill([tr("Name"), tr("Roles"), tr("State")], rows)
+
+    def _state(self, account: AccountSet) -> str:
+        if not account.active:
+            return tr("Closed", "account")
+        if self.space.ledger.register.controls.owes_password(account.name):
+            return tr("Must choose a password")
+        return tr("Open", "account")
 
     def _add(self) -> None:
         desk = self.space.desk

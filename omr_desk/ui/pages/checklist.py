@@ -1,17 +1,23 @@
 """What stands between a day and its signature."""
 
 from collections.abc import Mapping
+from itertools import groupby
+from operator import attrgetter
 
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, signing
+from omr_desk.desk.actions.controls import unconfirmed
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.inbox import Collected, inbox_blockers
+from omr_desk.desk.views.journal_text import Narrator, submitted_by
 from omr_desk.market.clock import missed
 from omr_desk.market.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.market.language import display, tr
 from omr_desk.publish import figure_label
 from omr_desk.store import events as e
 from omr_desk.ui.widgets import Reader
+
+_by = attrgetter("account")
 
 
 def write_checklist(reader: Reader, desk: Desk, day: Day, collected: Mapping[str, Collected]) -> None:
@@ -24,7 +30,22 @@ def write_checklist(reader: Reader, desk: Desk, day: Day, collected: Mapping[str
             reader.line(told, "warn")
     else:
         _blockers(reader, desk, day, collected)
+        _to_countersign(reader, desk, day)
+    for lost in (its for version, its in day.record.dropped.items() if version > day.record.version):
+        told = tr(
+            "○ A restore dropped version {version}, which may have gone out. The next is a correction of it",
+            version=lost.version,
+        )
+        reader.line(told, "warn")
     reader.present()
+
+
+def _to_countersign(reader: Reader, desk: Desk, day: Day) -> None:
+    if desk.ledger.register.controls.strict and day.state == "submitted":
+        for name, changes in groupby(sorted(unconfirmed(desk.ledger, day), key=_by), _by):
+            reader.head(tr("To countersign before {name} signs", name=name))
+            for line in map(Narrator(desk).line, changes):
+                reader.line(line.in_brief)
 
 
 def _signatures(reader: Reader, day: Day) -> None:
@@ -40,7 +61,7 @@ def _signatures(reader: Reader, day: Day) -> None:
                 "✓ Version {version}: submitted by {submitter}, "
                 "signed by {editor} on {moment:%d %b %Y} at {moment:%H:%M}",
                 version=version,
-                submitter=event.submitter,
+                submitter=submitted_by(event.submitter, event.taken_over_by),
                 editor=entry.account,
                 moment=entry.moment,
             ),

@@ -12,6 +12,7 @@ from omr_desk.intake import parse_moment
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
+from omr_desk.ui.shell import controls
 from omr_desk.ui.widgets.form import Answers, Field, reason_field
 from omr_desk.ui.workspace import Workspace
 
@@ -40,13 +41,10 @@ def send_back(space: Workspace) -> None:
 
 def take_over(space: Workspace) -> None:
     title = tr("Take over the submission of {name}", name=space.day.record.submitter)
-    _with_reason(
-        space,
-        title,
-        tr("Take over"),
-        signing.take_over,
-        tr("You can then sign it. The record shows that you did both."),
-    )
+    detail = tr("You can then sign it. The record shows that you did both.")
+    if space.ledger.register.controls.strict:
+        detail += " " + tr("Your own changes need a countersignature first.")
+    _with_reason(space, title, tr("Take over"), signing.take_over, detail)
 
 
 def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
@@ -56,6 +54,9 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
     if not space.link.is_up:
         raise RefusedError(tr("Sign-off waits for the connection to the shared store."))
     outbox.require_sent(space.ledger, space.date)
+    if not day.open_items and any(entry.account == desk.user for entry in controls.awaited(desk, day)):
+        controls.countersign(space, show_page, partial(sign, space, show_page))
+        return
     if signing.procedure_blockers(desk, day) or day.open_items:
         show_page("review")
         raise RefusedError(tr("The day cannot be signed yet. The checklist shows what blocks it."))

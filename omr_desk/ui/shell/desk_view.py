@@ -12,6 +12,7 @@ from shiboken6 import isValid
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import EDITOR, Desk
+from omr_desk.desk.actions.controls import is_offered
 from omr_desk.desk.actions.desks import desk_names
 from omr_desk.desk.actions.rulebooks import revision_notice
 from omr_desk.desk.state.day import open_day
@@ -144,6 +145,9 @@ class DeskView(QWidget):
         self.refresh()
         if desk.has_role(EDITOR) and not self.message.text() and (notice := revision_notice(desk.ledger)):
             space.tell(notice + " " + tr("See the Rules page."), "quiet")
+        if is_offered(desk) and not self.message.text():
+            offer = tr("This desk has basic controls. File ▸ Controls… switches strict ones on.")
+            space.tell(offer, "quiet")
 
     @property
     def page(self) -> Page:

@@ -1,4 +1,4 @@
-"""The gate's cards for a store that has no account yet."""
+"""The gate's cards for a first time: a store that has no account yet, and a password that was reset."""
 
 from collections.abc import Callable
 
@@ -7,7 +7,13 @@ from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.language import tr, translated
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_rulebook, shipped_rulebook_ids
-from omr_desk.ui.widgets.account_fields import chosen_roles, new_password, password_fields, role_fields
+from omr_desk.ui.widgets.account_fields import (
+    chosen_roles,
+    new_password,
+    password_fields,
+    role_fields,
+    strict_in_brief,
+)
 from omr_desk.ui.widgets.form import Answers, Field, Form
 
 
@@ -15,7 +21,11 @@ def first_person(name: str, place: str, create: Callable[[], Ledger], made: Call
     def set_up(answers: Answers) -> None:
         first, password = accounts.checked_name(answers["name"]), new_password(answers)
         rulebook = shipped_rulebook(answers["rulebook"])
-        made(accounts.set_up(create(), first, password, chosen_roles(answers), rulebook))
+        made(
+            accounts.set_up(
+                create(), first, password, chosen_roles(answers), rulebook, bool(answers["strict"])
+            )
+        )
 
     books = {key: translated(shipped_rulebook(key).settings.name) for key in shipped_rulebook_ids()}
     fields = [
@@ -23,8 +33,10 @@ def first_person(name: str, place: str, create: Callable[[], Ledger], made: Call
         *password_fields(),
         *role_fields(("reporter",), ("reporter", "editor")),
         Field("rulebook", tr("Rulebook"), DEFAULT_RULEBOOK, books),
+        Field("strict", tr("Strict controls"), "yes", tick=True),
     ]
-    detail = tr("The first account is the administrator, and may hold more roles.") + f"\n{place}"
+    detail = tr("The first account is the administrator, and may hold more roles.")
+    detail += f" {strict_in_brief()}\n{place}"
     return Form(tr("Set up the desk"), fields, tr("Create"), set_up, detail, cancel="", upright=True)
 
 
@@ -40,5 +52,16 @@ def second_person(desk: Desk) -> Form:
             "You can also add them later, on the Accounts page."
         ),
         cancel=tr("Later"),
+        upright=True,
+    )
+
+
+def own_password(desk: Desk, given: str) -> Form:
+    return Form(
+        tr("Choose your own password"),
+        password_fields(),
+        tr("Change", "verb"),
+        lambda answers: accounts.change_password(desk, given, new_password(answers)),
+        tr("An administrator has reset the password of {name}, and so knows it.", name=desk.user),
         upright=True,
     )

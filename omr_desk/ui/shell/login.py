@@ -204,7 +204,11 @@ class Gate(QWidget):
             from omr_desk.desk.access import accounts
 
             if ledger := self._connect():
-                self._desk = accounts.log_in(ledger, answers["name"], answers["password"])
+                desk = accounts.log_in(ledger, answers["name"], answers["password"])
+                if desk.owes_password:
+                    self._ask_own_password(desk, answers["password"])
+                else:
+                    self._desk = desk
 
         fields = [
             Field("name", tr("Name"), self._name, suggestions=self._names()),
@@ -216,6 +220,18 @@ class Gate(QWidget):
             detail = tr("A demo: every firm and price is invented. Its logins are") + listed
         title, cancel = (tr("Switch user"), tr("Cancel")) if self._desk else ("OMR Desk", "")
         return Form(title, fields, tr("Log in"), log_in, detail, cancel, upright=True)
+
+    def _ask_own_password(self, desk: Desk, given: str) -> None:
+        from omr_desk.ui.shell.first_run import own_password
+
+        def go_on() -> None:
+            if desk.owes_password:  # cancelled
+                self.open(desk.user, self._desk)
+            else:
+                self._desk = desk
+                self._enter()
+
+        self._show(partial(own_password, desk, given), go_on)
 
     def _first_run(self) -> None:
         from omr_desk.desk.state.ledger import Ledger

@@ -24,7 +24,7 @@ from omr_desk.ui import locale, theme
 from omr_desk.ui.pages.deals.page import DealsPage
 from omr_desk.ui.pages.delivery.page import publish
 from omr_desk.ui.pages.importing import import_clipboard
-from omr_desk.ui.shell import day_steps, transfers
+from omr_desk.ui.shell import controls, day_steps, transfers
 from omr_desk.ui.shell.tabs import Pages
 from omr_desk.ui.widgets import command
 from omr_desk.ui.widgets.account_fields import new_password, password_fields
@@ -73,6 +73,7 @@ class Menus(QMenuBar):
             "submit": day.state == "draft" and day.evidence.calendar.is_open(day.date),
             "take-over": signing.can_take_over(desk, day),
             "send-back": day.state == "submitted",
+            "countersign": bool(controls.awaited(desk, day)),
             "sign": day.state == "submitted",
             "correct": day.state == "signed",
             "record": correcting,
@@ -107,6 +108,7 @@ class Menus(QMenuBar):
         add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, owner), EDITOR)
         add(tr("Back up the store…"), "", lambda: transfers.back_up(space, owner), (*EDITOR, *ADMIN))
         add(tr("Add a desk…"), "", self._add_desk, (*EDITOR, *ADMIN))
+        add(tr("Controls…"), "", lambda: controls.switch(space), (*EDITOR, *ADMIN))
         add(tr("Verify the store"), "", lambda: transfers.verify_store(space, owner))
         menu.addSeparator()
         add(tr("Change my password"), "", self._change_password)
@@ -135,6 +137,12 @@ class Menus(QMenuBar):
             "submit": add(tr("Submit"), "Ctrl+U", partial(day_steps.submit, space), NEWSROOM),
             "take-over": add(tr("Take over"), "", partial(day_steps.take_over, space), EDITOR),
             "send-back": add(tr("Send back"), "Ctrl+B", partial(day_steps.send_back, space), EDITOR),
+            "countersign": add(
+                tr("Countersign"),
+                "Ctrl+Shift+U",
+                partial(controls.countersign, space, view.show_page),
+                NEWSROOM,
+            ),
             "sign": add(
                 tr("Sign off"), "Ctrl+Shift+S", partial(day_steps.sign, space, view.show_page), EDITOR
             ),

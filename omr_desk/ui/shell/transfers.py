@@ -169,7 +169,7 @@ def verify_store(space: Workspace, parent: QWidget, with_report: bool = False) -
     )
 
     def show(result: Verified) -> None:
-        space.tell(str(result), "bad" if result.faults else "good")
+        space.tell(str(result), "bad" if result.faults else "warn" if result.warnings else "good")
 
     if reports or not with_report:
         store = space.ledger.database.path

@@ -32,3 +32,10 @@ def new_password(answers: Answers) -> str:
     if answers["password"] != answers["again"]:
         raise BadInputError(tr("The two passwords differ."))
     return answers["password"]
+
+
+def strict_in_brief() -> str:
+    return tr(
+        "Under strict controls a second person countersigns what the signer keyed, edited or judged, "
+        "no day is signed before it begins, and a password that was reset must be changed."
+    )

@@ -181,7 +181,7 @@ def test_restore_keeps_the_store_that_it_replaces_and_leaves_the_backup_alone(ro
     entries, before = room.ledger.seen, backup.read_bytes()
     room.ledger.close()
     first, second = (restore(backup, room.path, room.now) for _ in range(2))
-    assert verify(room.path)[:2] == verify(second.replaced)[:2] == (entries - 1, 1)
+    assert verify(room.path)[:2] == verify(second.replaced)[:2] == (entries, 1)  # the last is the restore
     assert verify(first.replaced).entries == entries
     assert backup.read_bytes() == before
 
@@ -195,7 +195,8 @@ def test_the_wal_of_a_crashed_store_never_reaches_the_restored_one(room, backup,
     if harm:
         harm(crashed)
     replaced = restore(backup, crashed, room.now).replaced
-    assert verify(crashed).entries == room.ledger.seen - 1
+    with Ledger(crashed) as ledger:
+        assert [entry.action for entry in ledger.journal.after(room.ledger.seen - 1)] == ["store-restored"]
     if harm in (empty, Path.unlink):
         assert Path(f"{replaced}-wal").stat().st_size
     elif harm is None:
@@ -255,4 +256,5 @@ def test_a_restore_stands_though_its_staging_folder_is_held_open(room, backup, m
 
     monkeypatch.setattr(os, "rmdir", refuse)
     assert verify(restore(backup, room.path, room.now).replaced).entries == entries
-    assert verify(room.path).entries == entries - 1
+    with Ledger(room.path) as ledger:
+        assert next(ledger.journal.newest_first()).action == "store-restored"

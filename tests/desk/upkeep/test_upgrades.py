@@ -59,7 +59,7 @@ def test_the_first_releases_store_verifies_with_its_reports(released_store):
     exported = sorted((FORMATS / "2-reports").iterdir())
     result = verify(released_store, exported)
     assert (result.faults, len(result.notes)) == ([], 4)
-    assert all(note.endswith("of 2026-03-02, version 2.") for note in result.notes)
+    assert all("of 2026-03-02, version 2. All that it shows agrees" in note for note in result.notes)
 
 
 def test_the_first_releases_days_read_nothing_live(released_store, upgrade):

@@ -52,7 +52,7 @@ def test_the_new_year_is_a_step_in_the_co2_cost(warned):
 
 
 def test_reports_stored_after_their_day(warned):
-    assert warned("back-entered", "price\n100\n100", back_entered=frozenset("2")) == {
+    assert warned("back-entered", "price\n100\n100", back_entered={"2": "later-day"}) == {
         NORTH: "Stored after the trade day, so the time of receipt is only claimed: #2"
     }
     assert warned("back-entered", "price\n100\n100") == {}

@@ -34,7 +34,7 @@ def test_the_desks_role_can_only_read_and_append(room, server):
         for statement in statements:
             with pytest.raises(Exception, match=r"permission denied|must be owner"):
                 desk.execute(statement)
-    assert verify(room.path)[1::2] == (1, [])
+    assert verify(room.path)[1:4:2] == (1, [])
 
 
 @pytest.mark.parametrize("change", [{"seq": 11}, {"previous": "0" * 64}])
