@@ -82,7 +82,7 @@ def apply_theme() -> None:
         QTableView:focus, QListWidget:focus {{ border-color: {c["accent"]}; }}
         QHeaderView::section {{ background: {c["window"]}; color: {c["quiet"]}; padding: 3px 4px; border: 0;
             border-right: 1px solid {c["line"]}; border-bottom: 1px solid {c["line"]}; }}
-        QTabBar::tab {{ padding: 6px 12px; border: 0; border-bottom: 2px solid transparent;
+        QTabBar::tab {{ padding: 6px 8px; border: 0; border-bottom: 2px solid transparent;
             color: {c["quiet"]}; }}
         QTabBar::tab:selected {{ color: {c["text"]}; border-bottom-color: {c["accent"]}; }}
         QTabBar::tab:disabled {{ color: {c["line"]}; }}

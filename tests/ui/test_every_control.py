@@ -36,6 +36,7 @@ from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store.deliveries import destinations
 from omr_desk.store.side_tables import details, original
 from omr_desk.ui.pages.deals.keys import entry_words
+from omr_desk.ui.theme import apply_theme
 from omr_desk.ui.widgets import key_name
 
 FRIDAY, THURSDAY = date(2026, 7, 31), date(2026, 7, 30)
@@ -290,10 +291,14 @@ def test_the_header_leaves_room_for_its_note_in_every_state(room, everyone):
         assert everyone.window.width() == 1366 and view.header.note.width() > 150
 
 
-def test_every_page_and_form_fits_a_small_screen(everyone, monkeypatch):
+def test_every_page_and_form_fits_a_small_screen(everyone, monkeypatch, request, qapp):
+    apply_theme()  # which sets the paddings
+    request.addfinalizer(lambda: qapp.setStyleSheet(""))
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([], ""))
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: ("", ""))
     view = everyone.view
+    for key in ("inbox", "review"):
+        view.pages.show_count(key, 12)
     assert view.pages.tabs.tabBar().sizeHint().width() + view.pages.tabs.cornerWidget().width() <= 1366
     for key, page in view.pages.items():
         view.show_page(key)

@@ -69,7 +69,7 @@ class Pages(Mapping[str, Page]):
                 label.say(text)
             return
         self._counts[key] = new = Label(text, "warn")
-        new.setContentsMargins(0, 0, 20 if text else 0, 2)  # nearer to its own tab than to the next
+        new.setContentsMargins(0, 0, 12 if text else 0, 2)  # nearer to its own tab than to the next
         new.setFixedSize(new.sizeHint())
         bar.setTabButton(index, side, new)
         if label:

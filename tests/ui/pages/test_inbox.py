@@ -104,6 +104,25 @@ def test_the_parts_of_a_mail_are_stored_together_after_the_last(room, with_mails
     assert room.view().evidence.reports[1].trade_time == time(11, 40)
 
 
+def test_a_stranger_is_given_a_source_and_a_list_sent_again_changes_its_deal(room, with_mails):
+    changed = mail("Zu Diesel in Köln 135,90 melde ich mich noch", liste=OWN_LIST.replace("135,20", "135,30"))
+    me = with_mails(mail(OWN_LIST, "a@b.example"), changed)
+    press(me, "Return")
+    me.type("Möwe\n")
+    me.wait_for_work()
+    press(me, "Ctrl+Return")
+    assert deals(room) == [("Möwe", "135.20", monday(12))]
+    press(me, "Return", "Ctrl+Return", "Ctrl+A", "Backspace", "Ctrl+Return")
+    assert deals(room) == [("Möwe", "135.30", monday(12))] and not waiting_items(room.ledger)
+    press(me, "Ctrl+Z")
+    assert deals(room) == [("Möwe", "135.20", monday(12))] and len(waiting_items(room.ledger)) == 1
+
+
+def test_market_inputs_go_through_the_preview_too(room, with_mails):
+    press(with_mails(mail(kurse="date,series,key,value\n2026-03-02,eurusd,,1.085\n")), "V", "Ctrl+Return")
+    assert deals(room) == [] and [str(row.value) for row in room.view().evidence.inputs] == ["1.085"]
+
+
 def test_a_line_is_answered_and_for_a_signed_day_kept_only_as_late(room, with_mails):
     room.deal(reported_at=monday(10))
     room.sign()

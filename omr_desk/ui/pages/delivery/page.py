@@ -89,8 +89,8 @@ class DeliveryPage(Page):
             listed.append(Row(key, key, [each.name, *terms, LANGUAGES[each.language], place.target]))
         headings = [tr("Name"), tr("Formats"), tr("Releases"), tr("Desks"), tr("Language"), tr("Goes to")]
         self.subscribers.fill(headings, listed)
-        seal = fingerprint(outlets.public_keys[-1]) if outlets.public_keys else tr("none")
-        mail = f"{outlets.mail.server}, {outlets.mail.sender}" if outlets.mail else tr("none")
+        seal = fingerprint(outlets.public_keys[-1]) if outlets.public_keys else "–"
+        mail = f"{outlets.mail.server}, {outlets.mail.sender}" if outlets.mail else "–"
         self.setup.say(tr("Publishing key: {key}     Mail server: {server}", key=seal, server=mail))
         headings = [tr("Subscriber"), tr("Day"), tr("What"), numeric(tr("Version")), tr("Formats")]
         headings += [tr("State"), tr("Time"), tr("By"), tr("Detail")]

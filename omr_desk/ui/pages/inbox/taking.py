@@ -53,8 +53,15 @@ def take_ready(space: Workspace, items: Sequence[Item]) -> None:
         said = [tr("Items taken: {count}.", count=len(taken))]
         if asking := len(all_) - len(taken):
             said.append(tr("Left, because they ask something: {count}.", count=asking))
-        notes = [f"{each.item.title}: {note}" for each in taken for note in each.notes]
-        space.tell(" ".join(said + [" · ".join(at_most(notes, 3))] * bool(notes)), "good")
+        titles: dict[str, list[str]] = {}
+        for each in taken:
+            for note in each.notes:
+                titles.setdefault(note, []).append(each.item.title)
+        # The rarest first: what is said of every item is routine.
+        notes = [
+            f"{', '.join(at_most(titles[n], 2))}: {n}" for n in sorted(titles, key=lambda n: len(titles[n]))
+        ]
+        space.tell(" ".join(said + [" · ".join(at_most(notes, 4))] * bool(notes)), "good")
 
     run_import(space, tr("{count} items", count=len(items)), act, done)
 
