@@ -16,6 +16,7 @@ from omr_desk.market.errors import DeskError, RefusedError
 # A subcommand that shares one of these names is a function with a leading underscore.
 _COMMANDS = {
     "files": ("calc", "check", "series"),
+    "screening": ("screen",),
     "accounts": ("init", "user", "backup", "restore", "verify"),
     "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
     "controls": ("controls", "countersign"),

@@ -95,7 +95,7 @@ def _file_command(function: Callable[..., Any]) -> click.Command:
     )
 
 
-def _assessed(
+def assessed(
     files: Sequence[Path],
     inputs: Sequence[Path],
     companies: Path | None,
@@ -116,7 +116,7 @@ def calc(**options: Any) -> None:
     """Print the figures of every trade date in FILES, taking each proposal as accepted."""
     figures: list[Figure] = []
     unused: dict[tuple[str, Why], list[Unused]] = {}
-    for assessment in _assessed(**options)[1]:
+    for assessment in assessed(**options)[1]:
         if not assessment.evidence.calendar.is_open(assessment.evidence.day):
             note(f"{assessment.evidence.day} is not a publication day, so it has no figures.")
         else:
@@ -134,7 +134,7 @@ def calc(**options: Any) -> None:
 @cases_option
 def check(cases: bool, **options: Any) -> None:
     """Print the warnings on FILES, and the reports that do not count."""
-    read, assessments = _assessed(**options)
+    read, assessments = assessed(**options)
     rows: list[Sequence[object]] = []
     if cases:
         for each in assessments:

@@ -120,3 +120,29 @@ def test_a_stored_day_gives_the_same_cases_and_a_mend_settles_one(desk, day):
     desk("--user ed settle mend 5 --date 2026-03-02 --reason Rang")
     assert "price=" not in desk(listed).stdout
     assert "diesel,north,vdip,120.01" in desk("--user ed tables --date 2026-03-02").stdout  # 600.05 ÷ 5
+
+
+def test_a_party_that_moves_a_price_is_not_laid_at_the_door_of_a_deal_that_does_not_count(cases):
+    found = cases("""
+        12:30,Ginkgo,Ginkgo,Ginkgo,diesel,Hamburg,120.00,100
+        13:00,Erle,Elster,Erle,diesel,Hamburg,123.00,200""")
+    assert {case["rows"]: "One party" in case["message"] for case in found[:-1]} == {"5": False, "6": True}
+
+
+@pytest.mark.parametrize(
+    ("back", "code"),
+    [
+        ("2026-03-03 08:00,Elster,Erle,Elster,diesel,Hamburg,120.05,90", "wash-trade"),
+        ("2026-03-06 08:00,Elster,Erle,Elster,diesel,Hamburg,120.15,100", "wash-trade"),
+        ("2026-03-09 08:00,Elster,Erle,Elster,diesel,Hamburg,120.05,90", "routine"),  # the fifth day after
+        ("2026-03-03 08:00,Elster,Erle,Elster,diesel,Hamburg,120.45,90", "routine"),
+        ("2026-03-03 08:00,Erle,Elster,Erle,diesel,Hamburg,120.05,90", "routine"),  # a reorder
+    ],
+)
+def test_a_round_trip_over_days_is_a_case_on_the_day_that_closes_it(run, day, tmp_path, back, code):
+    day("13:00,Erle,Elster,Erle,diesel,Hamburg,120.05,90")
+    with (tmp_path / "day.csv").open("a") as file:
+        file.write(back)
+    first, second, *_ = csv.DictReader(io.StringIO(run("check day.csv --cases").stdout))
+    assert (first["code"], second["date"], second["code"]) == ("routine", back[:10], code)
+    assert code == "routine" or "comes back in #5 of 02 Mar" in second["message"]

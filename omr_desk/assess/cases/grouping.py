@@ -10,6 +10,8 @@ from omr_desk.assess.cases.reports import PRICE_CODES, in_order, report_cases
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY, price_doubts
 from omr_desk.market.figure import BASIS_NAMES, main_price
 from omr_desk.market.vocabulary import Market
+from omr_desk.scrutiny.counting.tape import Tape
+from omr_desk.scrutiny.expected import expect_report
 from omr_desk.scrutiny.finding import Finding
 
 STEP_CODES = ("across-step", "tax-step")
@@ -81,11 +83,24 @@ def _causes(
         nearness = [_nearness(assessment, case, market, party) for case in cases]
         # Where a party's deals are a case already, the editor has that party in view.
         if max(nearness) > (0 if market not in still else 3):
-            yield market, nearness.index(max(nearness))
+            nearest = [n for n, its in enumerate(nearness) if its == max(nearness)]
+            yield market, max(nearest, key=lambda n: _pull(tape, cases[n])) if nearest[1:] else nearest[0]
+
+
+def _pull(tape: Tape, case: Case) -> tuple[bool, float]:
+    """Among cases that are equally near, the one whose prices are furthest off is the cause."""
+    pull = 0.0
+    for report in case.suspects:
+        if expected := expect_report(tape, report):
+            pull += abs(float(report.price or report.differential or 0) - expected.price) * float(
+                report.volume or 1
+            )
+    return any(finding.code in PRICE_CODES for finding in case.findings), pull
 
 
 def _nearness(assessment: Assessment, case: Case, market: Market, party: Iterable[str]) -> int:
-    markets = {assessment.tape.market_of(report) for report in case.suspects}
+    tape = assessment.tape
+    markets = {tape.market_of(report) for report in case.suspects if report.id not in tape.reasons}
     products = {its.product for its in markets}
     if party and {report.id for report in case.suspects}.issuperset(party):
         return 4

@@ -45,10 +45,10 @@ class Sensitivity(Section, frozen=True):
 
     outlier_scatters: Decimal = Decimal("4.5")
     sure_scatters: Decimal = Decimal("3.5")
-    gross_percent: Decimal = Decimal(3)
+    gross_percent: Decimal = Decimal(4)
     market_scatters: Decimal = Decimal(3)
     party_scatters: Decimal = Decimal("3.5")
-    edge_scatters: Decimal = Decimal("2.5")
+    edge_scatters: Decimal = Decimal("2.85")
     edge_gap: Decimal = Decimal("0.25")
     lone_move: Decimal = Decimal("2.5")
     burst_minutes: Count = 12

@@ -13,7 +13,7 @@ from omr_desk.scrutiny.finding import Finding, against, labels
 
 LEAST_DISTANCE = 0.2  # €/100l
 AGREEING = 0.65  # one odd price among ordinary ones is not the party's doing
-_LEAST_SCATTERS = 1.0
+_LEAST_SCATTERS = 0.6
 _LEAST_EFFECT = 0.005  # on vDIP: it can change the published cent
 
 

@@ -15,7 +15,7 @@ from omr_desk.scrutiny.expected.futures import FuturesMoves
 from omr_desk.scrutiny.expected.limits import Limits, Support
 from omr_desk.scrutiny.expected.lots import Lots
 from omr_desk.scrutiny.expected.priors import FIXED, LOADING, MOOD, PATH, prior_for, set_level
-from omr_desk.scrutiny.expected.regression import Sample, fit
+from omr_desk.scrutiny.expected.regression import Sample, fit, scatter_of
 from omr_desk.scrutiny.expected.yesterday import look_back
 from omr_desk.scrutiny.thresholds import chosen_thresholds
 
@@ -27,6 +27,7 @@ _BLIND_BASE = 2.5  # the error of a base price that is only guessed from the pro
 _EXACT_DOUBTS = 200  # for more lots than this, a typical doubt will do
 _VOUCHING_MINUTES = 60
 _FIRM_REGIONS, _MOST_RESTLESS = 2, 9
+_TELLING_DEALS, _TELLING_SHARE = 3, 0.2  # of the fit, from which some deals move its scatter
 
 
 class Outlook:
@@ -149,6 +150,17 @@ class Outlook:
         sides = np.column_stack([self.residual[which], shared @ shares])
         solved = np.asarray(np.linalg.solve(np.eye(len(which)) - shared * weights, sides), dtype=np.float64)
         return solved[:, 0], max(float(shares @ solved[:, 1]), 0.0)
+
+    def scatter_without(self, which: Ints) -> float:
+        """So that a party with much of a small day is not measured by the scatter that it made itself."""
+        if len(which) < max(_TELLING_DEALS, _TELLING_SHARE * len(self.fitted)):
+            return self.fit.scatter
+        values, covariance = self.without(which)
+        is_other = (self.fit.weights > 0) & self.lots.is_deal[self.fitted] & ~np.isin(self.fitted, which)
+        matrix, others = self._matrix[is_other], self.fitted[is_other]
+        free = 1 - np.einsum("ij,ij->i", matrix @ covariance, matrix) * self.fit.weights[is_other]
+        squares = (self.values[others] - matrix @ values) ** 2
+        return min(scatter_of(float(squares.sum()), float(free.sum()), self.prior), self.fit.scatter)
 
     def is_vouched_for(self, n: int) -> bool:
         """By a like deal between other firms at about the same time. Then the market moved."""

@@ -14,6 +14,7 @@ from omr_desk.scrutiny.expected.yesterday import Yesterday
 # assumed spread is worth.
 FIXED, PATH, DRIFT, KNOWN_REGIONS, NEW_REGIONS, DEPOTS, SELLERS = range(7)
 _FIRMNESS = np.array([np.inf, 2, 1, 5, 3, 8, 5])
+_REACH = np.array([*[np.inf] * SELLERS, 2.2])  # a seller who pushes the price must not excuse it as a mood
 
 # Standard deviations
 MOOD = 0.15  # of a seller
@@ -65,7 +66,7 @@ def prior_for(
             mean[n], known = before.effects.get(name, (0.0, _NEW_SLOPE))
             error[n] = min(np.hypot(known, _SLOPE_A_DAY * scatter / _SCATTER), _NEW_SLOPE)
     firmness = _FIRMNESS if learns else np.full(len(_FIRMNESS), np.inf)
-    return Prior(mean, error**2, group, firmness, scatter, pace)
+    return Prior(mean, error**2, group, firmness, _REACH, scatter, pace)
 
 
 def set_level(

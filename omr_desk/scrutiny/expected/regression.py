@@ -18,6 +18,7 @@ class Prior(NamedTuple):
     variance: Floats
     group: Ints  # of each coefficient. A group's variances are scaled together
     firmness: Floats  # of each group
+    reach: Floats  # of each group: the standard deviations beyond which one member widens it no further
     scatter: float
     pace: float
 
@@ -68,7 +69,7 @@ def fit(sample: Sample, prior: Prior, out: Mask, scatter: float) -> Fit:
             trust = _DOUBTED / np.maximum(np.abs(residual) / np.sqrt(noise * free), _DOUBTED)
             plain = sample.is_plain & ~out
             squares = np.minimum(residual**2 / noise, _CLIPPED**2 * free) * sample.share
-            scatter = _scatter(scatter**2 * squares[plain].sum(), (free * sample.share)[plain].sum(), prior)
+            scatter = scatter_of(scatter**2 * squares[plain].sum(), (free * sample.share)[plain].sum(), prior)
             scales = _scales(moves**2 / prior.variance, 1 - covariance.diagonal() / variance, prior)
         out = leaving
     return Fit(prior.mean + moves, covariance, precision, scatter, scales, weights, distance, doubt)
@@ -85,14 +86,14 @@ def _leaving(size: Floats, is_far: Mask, out: Mask, market: Ints) -> Mask:
     return leaving
 
 
-def _scatter(squares: float, freedom: float, prior: Prior) -> float:
+def scatter_of(squares: float, freedom: float, prior: Prior) -> float:
     variance = (squares + _SCATTER_FIRMNESS * prior.scatter**2) / (freedom + _SCATTER_FIRMNESS)
     return max(float(np.sqrt(variance)), _LEAST_SCATTER)
 
 
 def _scales(squares: Floats, learnt: Floats, prior: Prior) -> Floats:
     """MacKay's update: a group's squared moves, over the number of its coefficients that the data decide."""
-    groups = len(prior.firmness)
+    groups, squares = len(prior.firmness), np.minimum(squares, prior.reach[prior.group] ** 2)
     moved, decided = (np.bincount(prior.group, its, groups) for its in (squares, learnt))
     scales: Floats = 1 + (moved - decided) / (decided + prior.firmness)
     return scales

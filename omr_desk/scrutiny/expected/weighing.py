@@ -1,6 +1,7 @@
 """Several deals weighed together: their distance from the expected price, and their effect on the market."""
 
 from functools import cached_property
+from math import log2
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from omr_desk.scrutiny.expected.outlook import Outlook
 _MISKEYED_VOLUME = 1500  # m³; no truck deal is so large, and `large-volume` asks about it
 _SHARED_SCATTER = 0.3  # the part of the scatter that one party's deals have in common
 _MOST_WEIGHED = 60  # more deals than this are judged by their largest
+_USUAL_DEALS, _PER_DOUBLING, _MOST_EASED = 80, 0.3, 0.5  # of a product in a day; scatters; scatters
 
 
 class Weight(NamedTuple):
@@ -58,6 +60,13 @@ class Scales:
         sound = np.flatnonzero(self.is_sound)
         return sound[np.argsort(self.levels[sound], kind="stable")]
 
+    @property
+    def crowding(self) -> float:
+        """Scatters to add to a limit. Chance has more tries among more deals, and each of few weighs more."""
+        if not self.outlook.learns:
+            return 0.0
+        return max(_PER_DOUBLING * log2(self.outlook.lots.count / _USUAL_DEALS), -_MOST_EASED)
+
     def lines(self, deals: Ints) -> list[Line]:
         return [self.columns.lines[n] for n in deals.tolist()]
 
@@ -78,6 +87,7 @@ class Scales:
         distances, doubt = outlook.together(which, shares)
         own = shares**2 @ (outlook.fit.scatter**2 + outlook.extra[which])
         error = np.sqrt(doubt + own + (_SHARED_SCATTER * outlook.fit.scatter) ** 2)
+        error *= outlook.scatter_without(which) / outlook.fit.scatter
         distance = float(shares @ distances)
         agreeing = float((distances * distance >= distance**2 / 3).mean())
         return Weight(distance, float(error), volume, volume / self.whole, agreeing)

@@ -78,6 +78,9 @@ def _strongest_first(weeks: "Weeks", limits: Sensitivity) -> list[Pattern]:
         if not habits:
             break
         strongest = max(habits, key=lambda habit: habit.strength)
+        # A source whose odd prices are mostly with one partner is half of a pair.
+        pairs = (its for its in habits if its.pattern.other and weeks.explains(its.deals, strongest.deals))
+        strongest = max(pairs, key=lambda habit: habit.strength, default=strongest)
         found.setdefault((strongest.pattern.company, strongest.pattern.other), strongest.pattern)
         weeks = weeks.without(strongest.deals)
     return list(found.values())

@@ -1,6 +1,7 @@
 """Groups of deals against the market, day by day.
 
-A seller may be dear for a day, or for good. What the deals outside a group show of that is allowed for.
+A seller may be dear for a day or for good, and so may a depot.
+What the deals outside a group show of that is allowed for.
 """
 
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from omr_desk.scrutiny.patterns.pattern import Point
 from omr_desk.scrutiny.patterns.weeks import Weeks
 
 _USUAL_ERRORS = 2
+_DEPOT = 0.25  # €/100l: how much of a habit the expected price may have taken for a depot's premium
 
 
 class Groups(NamedTuple):
@@ -40,6 +42,12 @@ class Distances:
         unknown = noise / (noise + mood * others)  # the share of the seller's mood
         allowed = unknown * premium + (1 - unknown) * others_sum / others.clip(1)
 
+        # Where a habit has raised a depot's expected price, everyone else there looks cheap.
+        in_place, others, others_sum = self._beside(weeks.deals.place)
+        variance = (noise + mood) * float((weeks.scatter**2).mean())
+        depot_doubt = 1 / (1 / _DEPOT**2 + others / variance)
+        allowed += depot_doubt * others_sum / variance
+
         shape = len(self.labels), len(weeks.days)
         counts, sums, moods = (
             np.bincount(self._row * shape[1] + day, its, shape[0] * shape[1]).reshape(shape)
@@ -48,9 +56,10 @@ class Distances:
         self.counts = counts
         self.means: Floats = sums / counts.clip(1)
         self.weights: Floats = counts**2 / (noise * counts.clip(1) + moods) / weeks.scatter**2
-        # The variance of what its sellers' premiums add to a group on every day
+        # The variance of what its sellers' and depots' premiums add to a group on every day
         self.lasting: Floats = (
-            np.bincount(self._row, in_all * unknown**2 * doubt, shape[0]) / counts.sum(axis=1) ** 2
+            np.bincount(self._row, in_all * unknown**2 * doubt + in_place * depot_doubt, shape[0])
+            / counts.sum(axis=1) ** 2
         )
 
     def _beside(self, cells: Ints) -> tuple[Floats, Floats, Floats]:

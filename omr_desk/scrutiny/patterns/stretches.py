@@ -14,7 +14,8 @@ from omr_desk.scrutiny.patterns.pattern import Pattern
 from omr_desk.scrutiny.patterns.weeks import Weeks
 
 _AGREEING = 0.75  # the share of its days that must lie on that side
-_MONTH, _PER_DOUBLING = 22, 0.25  # more days give chance more stretches, so the limit rises
+# More days and more groups give chance more tries, so the limit rises with each doubling of them.
+_MONTH, _USUAL_GROUPS, _PER_DOUBLING, _MOST_EASED = 22, 80, 0.3, 0.5
 
 
 class Habit(NamedTuple):
@@ -54,13 +55,14 @@ class Stretch(NamedTuple):
 def stretches(
     weeks: Weeks, groups: Groups, limits: Sensitivity, least_size: float, extra: float = 0.0
 ) -> Iterator[Stretch]:
-    """One for each group that has one. `extra` scatters are for tests with very many groups."""
+    """One for each group that has one. `extra` scatters are added to the limit."""
     fewest = max(limits.pattern_min_days, 2)
-    needed = float(limits.pattern_scatters) + extra + _PER_DOUBLING * max(log2(len(weeks.days) / _MONTH), 0)
     _, label, sizes = np.unique(groups.label, return_inverse=True, return_counts=True)
     if not (is_often := sizes[label] >= fewest).any():
         return
     distances = Distances(weeks, Groups(groups.deal[is_often], groups.label[is_often]))
+    tries = len(distances.labels) / _USUAL_GROUPS * max(len(weeks.days) / _MONTH, 1)
+    needed = float(limits.pattern_scatters) + extra + max(_PER_DOUBLING * log2(tries), -_MOST_EASED)
     strengths, starts, ends = _strongest(distances, fewest, least_size)
     for row in np.flatnonzero(strengths > needed).tolist():
         days = starts[row] + np.flatnonzero(distances.counts[row, starts[row] : ends[row]])

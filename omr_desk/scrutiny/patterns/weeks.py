@@ -13,7 +13,7 @@ from omr_desk.market.traces import Traces
 from omr_desk.scrutiny.expected.columns import Floats, Ints
 from omr_desk.scrutiny.expected.first_guess import middle, spread
 
-_CLIPPED = 4  # scatters, so that one odd price makes no habit
+_CLIPPED, _NEVER_CLIPPED = 4, 1.0  # scatters and €/100l, so that one odd price makes no habit
 _USUAL_SCATTER = 0.3
 _LEAST_MOOD, _LEAST_NOISE = 0.1, 0.6  # variances, in scatters
 _REGULAR = 0.6  # the share of the days on which a regular seller sells
@@ -24,6 +24,7 @@ class Table(NamedTuple):
     """A firm is a place in `Weeks.keys`, where 0 is nobody."""
 
     day: Ints
+    place: Ints  # a product at a depot
     seller: Ints
     buyer: Ints
     source: Ints
@@ -43,6 +44,11 @@ class Weeks:
         is_kept = np.ones(len(self.deals.day), dtype=bool)
         is_kept[deals] = False
         return replace(self, deals=Table._make(column[is_kept] for column in self.deals))
+
+    def explains(self, some: Ints, others: Ints) -> bool:
+        """Whether those among the others hold most of their distance from the market."""
+        shared, whole = (self.deals.distance[its].sum() for its in (np.intersect1d(some, others), others))
+        return bool(shared * whole > whole**2 / 2)
 
     @cached_property
     def seller(self) -> Ints:
@@ -89,17 +95,19 @@ def read_weeks(days: Mapping[date, Traces], companies: Companies) -> Weeks:
     keys = sorted(spelt)
     places = {key: n for n, key in enumerate(keys)}
     place_of = {name: places[companies.key(name)] for name in names}
-    tables, scatters = [], []
+    tables, scatters, depots = [], [], dict[tuple[str, str], int]()
     for n, traces in enumerate(days.values()):
         products = [deals for deals in traces.deals if deals.distance]
         known = {footing.product: footing.scatter for footing in traces.footings}
         sizes = [len(deals.distance) for deals in products]
         scatter = np.average([known.get(deals.product, _USUAL_SCATTER) for deals in products], weights=sizes)
         scatters.append(scatter)
+        reach = max(float(_CLIPPED * scatter), _NEVER_CLIPPED)
         for deals in products:
             firms = np.array([place_of[name] for name in deals.firms])
             roles = (firms[list(its)] for its in (deals.seller, deals.buyer, deals.source, deals.confirmer))
-            distance = (np.array(deals.distance) / 100).clip(-_CLIPPED * scatter, _CLIPPED * scatter)
-            tables.append((np.full(len(distance), n), *roles, distance))
+            distance = (np.array(deals.distance) / 100).clip(-reach, reach)
+            its_depots = np.array([depots.setdefault((deals.product, d), len(depots)) for d in deals.depots])
+            tables.append((np.full(len(distance), n), its_depots[list(deals.depot)], *roles, distance))
     table = Table(*map(np.concatenate, zip(*tables, strict=True)))
     return Weeks(list(days), np.array(scatters), keys, [spelt[key] for key in keys], table)

@@ -1,10 +1,11 @@
-"""Companies, their contacts, the queries put to them, and their track record."""
+"""Companies, their contacts, the queries put to them, their track record and their patterns."""
 
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import contacts, sources
 from omr_desk.desk.state.register import Query
 from omr_desk.desk.views.companies import near_misses
 from omr_desk.desk.views.contacts import address_book
+from omr_desk.desk.views.screening import recent_screening
 from omr_desk.desk.views.track_record import known_companies, track_records
 from omr_desk.intake import parse_number
 from omr_desk.market.clock import german
@@ -12,6 +13,8 @@ from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact, Position, email_addresses, phone_numbers
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
+from omr_desk.ui.charts.source_chart import SourceChart
 from omr_desk.ui.pages.queries import ask_answer, ask_query
 from omr_desk.ui.widgets import STRETCH, Reader, column, heading, row, split
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
@@ -30,6 +33,7 @@ class SourcesPage(Page):
             tr("Companies"), tr("Companies appear here as deals are keyed. Ctrl+N adds one.")
         )
         self.about = Reader(tr("About the company"))
+        self.chart = SourceChart()
         self.contacts: Rows[Contact] = Rows(tr("Contacts"), tr("No contacts. F6 adds one."))
         self.queries: Rows[Query] = Rows(tr("Queries"), tr("No queries. F7 records one."))
         self._alike: dict[str, str] = {}
@@ -55,9 +59,16 @@ class SourcesPage(Page):
             ),
             STRETCH,
         )
-        right = column(
-            self.about, heading(tr("Contacts")), self.contacts, heading(tr("Queries")), self.queries
-        )
+        right = column()
+        for widget, share in (
+            (self.about, 4),
+            (self.chart, 4),
+            (heading(tr("Contacts")), 0),
+            (self.contacts, 2),
+            (heading(tr("Queries")), 0),
+            (self.queries, 2),
+        ):
+            right.addWidget(widget, share)
         body = split((column(self.companies), 58), (right, 42), key="sources")
         self.setLayout(column(tools, body, grow=body))
         self.setFocusProxy(self.companies)
@@ -66,12 +77,14 @@ class SourcesPage(Page):
         space, register = self.space, self.space.ledger.register.companies
         names = known_companies(space.desk, space.date)
         self._records = track_records(space.desk, max(space.date, space.ledger.today()))
+        self._screening = recent_screening(space.desk, space.date)
         pairs = near_misses(names)
         self._alike = dict(pairs) | {other: one for one, other in pairs}
         rows = []
         for name in names:
             company, record = register.find(name) or Company(name), self._records[register.key(name)]
             notes = {
+                **{WARNING_NAMES[pattern.code]: True for pattern in self._screening.of(name)},
                 tr("Same as {name}?", name=self._alike.get(name)): name in self._alike,
                 tr("Influence"): record.influence,
                 tr("Query open"): record.unanswered,
@@ -93,8 +106,14 @@ class SourcesPage(Page):
         company, register = self.companies.current(), self.space.ledger.register
         key = register.companies.key
         own = key(company.name) if company else ""
+        patterns = self._screening.of(company.name) if company else []
+        self.chart.show_course(
+            self._screening.course(company.name) if company else (), patterns[0] if patterns else None
+        )
         if company:
             self.about.head(company.name)
+            for line in self._screening.told(company.name):
+                self.about.line(f"⚠ {line}" if patterns else line, "warn" if patterns else "quiet")
             self.about.line(tr("Group: {group}", group=company.group or tr("none")))
             self.about.line(tr("Aliases: {aliases}", aliases=", ".join(company.aliases) or tr("none")))
             self.about.line(str(self._records[own]))

@@ -123,3 +123,22 @@ def test_of_a_steady_flow_only_the_nearest_deal_is_doubted(warned):
     rows += [f"Beech Ash e5 10:0{n} 3{n}" for n in range(1, 6)]
     assert set(warned(LINKED, "\n".join(rows[:-1]))) == {1, 2, 3, 4, 5}
     assert set(warned(LINKED, "\n".join(rows))) == {1, 2}
+
+
+def test_between_firms_that_deal_all_day_the_two_sides_must_be_nearer_in_time(warned):
+    table = "source seller buyer time price\nAsh Ash Beech 10:00 100\nBeech Ash Beech 10:40 100.1\n"
+    busy = table + "".join(f"Ash Ash Beech {hour}:00 100.{hour}\n" for hour in (13, 14, 15))
+    assert set(warned("counterparty-mismatch", table)) == {1, 2}
+    assert warned("counterparty-mismatch", busy) == {}
+    assert set(warned("counterparty-mismatch", busy.replace("10:40", "10:09"))) == {1, 2}
+    assert set(warned("counterparty-mismatch", busy, settings="mismatch_minutes = 60")) == {1, 2}
+
+
+@pytest.mark.parametrize(
+    ("again", "is_doubted"), [("11:00 Hamburg", True), ("09:00 Essen", False), ("11:01 Hamburg", False)]
+)
+def test_between_firms_that_deal_all_day_a_price_may_come_again_later_or_elsewhere(warned, again, is_doubted):
+    table = f"source seller buyer time location price\nA A B 09:00 Hamburg 100\nA A B {again} 100\n"
+    assert set(warned("duplicate", table)) == {2}
+    busy = table + "".join(f"A A B 14:00 Hamburg 100.{n}\n" for n in range(1, 5))
+    assert set(warned("duplicate", busy)) == ({2} if is_doubted else set())

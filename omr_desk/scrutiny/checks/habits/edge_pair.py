@@ -10,7 +10,7 @@ from omr_desk.scrutiny.patterns.distances import Groups
 from omr_desk.scrutiny.patterns.stretches import Habit, stretches
 from omr_desk.scrutiny.patterns.weeks import Weeks
 
-_MANY_PAIRS = 1.0  # scatters: there are far more pairs than sources
+_TWO_FIRMS = 0.5  # scatters: a mistake would wrong both
 
 
 def check(weeks: Weeks, limits: Sensitivity) -> Iterator[Habit]:
@@ -18,7 +18,7 @@ def check(weeks: Weeks, limits: Sensitivity) -> Iterator[Habit]:
     named = np.flatnonzero((deals.seller > 0) & (deals.buyer > 0))
     pairs = np.minimum(deals.seller, deals.buyer) * firms + np.maximum(deals.seller, deals.buyer)
     for stretch in stretches(
-        weeks, Groups(named, pairs[named]), limits, float(limits.edge_pair_size), _MANY_PAIRS
+        weeks, Groups(named, pairs[named]), limits, float(limits.edge_pair_size), _TWO_FIRMS
     ):
         company, other = (weeks.names[firm] for firm in divmod(stretch.label, firms))
         how = tr(

@@ -12,6 +12,8 @@ from omr_desk.scrutiny.patterns.weeks import Weeks
 def check(weeks: Weeks, limits: Sensitivity) -> Iterator[Habit]:
     """Its prices are true, so those that the other side confirms lie off the market too."""
     for stretch in stretches(weeks, by_source(weeks), limits, float(limits.pattern_size)):
+        if not weeks.deals.confirmer[stretch.distances.deals(stretch.row)].any():
+            continue  # nothing shows that its prices are true, and `shading` names it
         company = weeks.names[stretch.label]
         how = tr(
             "The deals that {company} reports lie {size:+.2f} from the market, confirmed or not, "

@@ -31,11 +31,10 @@ def check(tape: Tape, scales: Scales) -> Iterator[Push]:
     suspects = is_large & (np.abs(scales.distance) * scales.volume >= _LEAST_EFFECT * scales.whole / 6)
     firms = {firm for n in np.flatnonzero(suspects).tolist() for firm in scales.columns.parties(n)}
     groups = [(firm, np.flatnonzero(is_large & scales.of_firm(firm))) for firm in sorted(firms)]
+    needed = float(limits.period_end_scatters) + min(scales.crowding, 0)
     for firm, deals in sorted(groups, key=lambda group: -len(group[1])):
         weight = scales.weigh(deals)
-        is_off = (
-            weight.scatters >= float(limits.period_end_scatters) and abs(weight.distance) >= _LEAST_DISTANCE
-        )
+        is_off = weight.scatters >= needed and abs(weight.distance) >= _LEAST_DISTANCE
         matters = weight.share < 1 and abs(weight.unexplained) >= _LEAST_EFFECT
         if is_off and matters and weight.agreeing >= AGREEING:
             yield Push("period-end", firm, deals, weight, tr("Large volume at the end of the month"))

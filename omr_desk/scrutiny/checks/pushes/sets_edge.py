@@ -12,6 +12,7 @@ from omr_desk.scrutiny.expected.weighing import Scales
 _FEWEST_OTHERS = 2  # deals that make a range
 _MOST_DEALS = 6
 _TRUCKS = 60  # m³. Where one truck makes the edge, some truck always does, and it must lie further off
+_CALM_SCATTER = 0.35  # €/100l. On a wilder day the gaps between honest deals are wider too
 _SLACK = 1e-9
 
 
@@ -19,15 +20,16 @@ def check(_: Tape, scales: Scales) -> Iterator[Push]:
     if len(scales.ranked) <= _FEWEST_OTHERS:
         return
     limits = scales.outlook.rulebook.settings.sensitivity
+    least = float(limits.edge_gap) * max(scales.outlook.fit.scatter / _CALM_SCATTER, 1)
     for sign, inwards in ((-1, scales.ranked), (1, scales.ranked[::-1])):
         if sign * scales.distance[inwards[0]] <= 0 and scales.volume[inwards[0]] >= scales.level_volume:
             continue
         for firm in sorted(scales.columns.parties(inwards[0])):
-            if (found := _clear_of_others(scales, inwards, firm, float(limits.edge_gap))) is None:
+            if (found := _clear_of_others(scales, inwards, firm, least)) is None:
                 continue
             deals, gap = found
             weight = scales.weigh(deals)
-            needed = float(limits.edge_scatters) + (1.5 if weight.volume < _TRUCKS else 0)
+            needed = float(limits.edge_scatters) + scales.crowding + (1.5 if weight.volume < _TRUCKS else 0)
             if sign * weight.distance >= needed * weight.error:
                 if sign > 0:
                     how = tr("Makes the high alone, {gap:.2f} above all other deals", gap=gap)
