@@ -241,7 +241,8 @@ class DeskView(QWidget):
     def _count_waiting(self) -> None:
         with self._telling():
             self.pages.show_count("review", len(self.space.day.cases))
-            self.pages.show_count("inbox", len(waiting_items(self.space.ledger)))
+            if self.space.link.is_up:
+                self.pages.show_count("inbox", len(waiting_items(self.space.ledger)))
 
     def _turn_page(self) -> None:
         self.space.tell("")
