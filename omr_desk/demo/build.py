@@ -56,7 +56,7 @@ _REPORTS, _REPORTS_TODAY = 160, 300  # quiet weeks keep the first start short
 _LOADED_DAYS = 5
 _UPSTREAM_DAYS = 2  # signed at each of those desks
 _TRUCKS = 3  # for each in a small deal, so that a quiet day still meets the volume thresholds
-_SHADER = SUPPLIERS[2].name
+_SHADER = SUPPLIERS[0].name
 _FAULTS = ("swapped-digits", "with-vat", "litres", "duplicate", "mismatch", "ring", "linked-leg")
 _AFTERNOON = time(15, 45)
 

@@ -1,5 +1,6 @@
 """What the warnings catch, and what they cost on clean days. It prints the rates in docs/warnings.md.
 
+python tests/benchmarks/warnings_rate.py            all of them, on seeds that nothing was tuned on
 python tests/benchmarks/warnings_rate.py days       faults, round trips, pushes and clean days
 python tests/benchmarks/warnings_rate.py habits     patterns over weeks
 """
@@ -47,10 +48,20 @@ LEAST = {"gross faults": 99, "round trips": 95, "pushes": 60, "habits": 80}
 MOST = {"clean reports flagged": 2, "honest companies named": 2}
 MOST_DECISIONS = 8  # a day, up to 250 reports
 
+EVERY_RUN = (
+    "days --reports 60 100 250",
+    "days --reports 2000 --seeds 1001 1002 --warm-up 5",
+    "days --reports 250 --wild",
+    "habits --reports 60 100 250",
+    "habits --reports 250 --warm-up 0",
+    "habits --reports 250 --wild",
+)
+
 
 class Tally:
     def __init__(self):
         self.hits, self.tries, self.decisions = defaultdict(Counter), defaultdict(Counter), []
+        self.first_days = []  # the number of decisions, had the day no history
 
     def add(self, group, kind, hits, tries=1):
         for name in {"", kind}:
@@ -74,14 +85,13 @@ class Tally:
             over = sum(count > MOST_DECISIONS for count in counts)
             print(f"  decisions a day: mean {sum(counts) / days:.1f}, most {counts[-1]}, over 8 on {over}")
             print("   ", ", ".join(f"{code} {count / days:.2f}" for code, count in codes.most_common()))
+            print(f"  with no history: mean {sum(self.first_days) / days:.1f}, most {max(self.first_days)}")
 
-    def meets_targets(self, size):
-        decisions = sum(map(len, self.decisions))
-        return (
-            all(self.percent(group) >= least for group, least in LEAST.items() if group in self.tries)
-            and all(self.percent(group) <= most for group, most in MOST.items() if group in self.tries)
-            and (size > 250 or decisions <= MOST_DECISIONS * len(self.decisions))
-        )
+    def misses(self, size):
+        yield from (g for g, least in LEAST.items() if g in self.tries and self.percent(g) < least)
+        yield from (g for g, most in MOST.items() if g in self.tries and self.percent(g) > most)
+        if size <= 250 and sum(map(len, self.decisions)) > MOST_DECISIONS * len(self.decisions):
+            yield "decisions"
 
 
 class Desk:
@@ -135,9 +145,12 @@ def measure_days(tally, seed, size, conditions, warm_up, count):
 def _clean(tally, assessment):
     flagged = {finding.report_id for finding in assessment.tested} - {""}
     tally.add("clean reports flagged", "", len(flagged), len(assessment.evidence.reports))
-    tally.decisions.append(
-        [case.code for case in cases_of(assessment, assessment.findings + assessment.without_figure)]
-    )
+    tally.decisions.append(_decisions(assessment))
+    tally.first_days.append(len(_decisions(Assessment(replace(assessment.evidence, history=History())))))
+
+
+def _decisions(assessment):
+    return [case.code for case in cases_of(assessment, assessment.findings + assessment.without_figure)]
 
 
 def _caught(tally, clean, reports, faults):
@@ -177,7 +190,9 @@ def measure_habits(tally, seed, size, conditions, warm_up, count):
     tally.add("honest companies named", "", sum(bool(screening.of(name)) for name in honest), len(honest))
 
 
-def main(arguments=None):
+def main(arguments):
+    if not arguments:
+        return max([main(run.split()) for run in EVERY_RUN])
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("what", choices=("days", "habits"))
     parser.add_argument("--seeds", type=int, nargs="+", default=HELD_OUT)
@@ -192,14 +207,19 @@ def main(arguments=None):
     changed = {name: float(number) for name, number in (each.split("=") for each in options.set)}
     conditions, met = Conditions(options.wild, **changed), True
     for size in options.reports:
-        print(f"{size} reports a day, {len(options.seeds)} seeds of {options.days} days")
+        market = "wild" if options.wild else "calm"
+        print(
+            f"{size} reports a day, {market}, {len(options.seeds)} seeds of {options.warm_up} + {options.days} days"
+        )
         tally, measure = Tally(), measure_days if options.what == "days" else measure_habits
         for seed in options.seeds:
             measure(tally, seed, size, conditions, options.warm_up, options.days)
         tally.show()
-        met &= tally.meets_targets(size)
+        if missed := ", ".join(tally.misses(size)):
+            print(f"  TARGET MISSED: {missed}")
+            met = False
     return 0 if met else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(sys.argv[1:]))

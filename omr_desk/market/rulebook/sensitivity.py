@@ -45,7 +45,8 @@ class Sensitivity(Section, frozen=True):
 
     outlier_scatters: Decimal = Decimal("4.5")
     sure_scatters: Decimal = Decimal("3.5")
-    gross_percent: Decimal = Decimal(4)
+    gross_percent: Decimal = Decimal(3)
+    widest_percent: Decimal = Decimal(4)
     market_scatters: Decimal = Decimal(3)
     party_scatters: Decimal = Decimal("3.5")
     edge_scatters: Decimal = Decimal("2.85")

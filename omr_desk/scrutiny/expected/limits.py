@@ -57,7 +57,7 @@ class Limits:
         if self._learns:
             # Fat tails call for a wide limit, but a wild day must not hide a gross error behind it.
             wide = float(self._own.outlier_scatters) * error
-            capped = np.maximum(float(self._own.gross_percent) * one_percent, sure)
+            capped = np.maximum(float(self._own.widest_percent) * one_percent, sure)
             limit = np.maximum(np.minimum(wide, capped), _LEAST_PERCENT * one_percent)
         else:
             limit = np.maximum(sure, fixed) if self.knows_scatter else fixed
