@@ -16,7 +16,7 @@ def look_alike(one: str, other: str) -> bool:
         _skeleton(name) == _skeleton(case(twin))
         for name, twin in ((one, other), (other, one))
         for case in (str, str.lower, str.upper, str.title)
-    ) or _skeleton(one.lower()) == _skeleton(other.lower())
+    ) or any(_skeleton(case(one)) == _skeleton(case(other)) for case in (str.lower, str.upper))
 
 
 def _skeleton(name: str) -> str:

@@ -49,7 +49,8 @@ def _on_sheet(sheet: Worksheet) -> Iterator[Item]:
     # Not `iter_rows`, which would fill the rectangle up to a stray cell.
     for _, cell in sorted(sheet._cells.items()):
         if cell.value not in (None, ""):
-            yield Item(f"{name}!{cell.coordinate}", str(cell.value), _look(cell))
+            text = f"{cell.value:.15g}" if isinstance(cell.value, float) else str(cell.value)
+            yield Item(f"{name}!{cell.coordinate}", text, _look(cell))
         if cell.comment:
             yield Item(f"{name}!{cell.coordinate}", cell.comment.text, "comment")
     for dimensions in (sheet.row_dimensions, sheet.column_dimensions):

@@ -59,8 +59,8 @@ def countersign(
         others = (a for a in space.ledger.register.accounts.values() if a.name != desk.user)
         names = [a.name for a in others if Desk(space.ledger, a.name).has_role(NEWSROOM)]
         fields = [
-            Field("name", tr("Second person"), day.record.submitter, suggestions=names),
-            Field("password", tr("Their password"), secret=True),
+            Field("password", tr("The second person's password"), secret=True),
+            Field("name", tr("Their name"), day.record.submitter, {name: name for name in names}),
         ]
 
     def confirm(answers: Answers) -> None:

@@ -173,3 +173,16 @@ def test_a_connection_lost_while_taking_over_leaves_all_desks_at_one_entry(room,
     assert other.seen == room.ledger.seen
     other.catch_up()
     assert [report.source for report in room.view().evidence.reports] == ["Alder", "Birke"]
+
+
+@pytest.mark.parametrize("step", ["include", "exclude", "escalate"])
+def test_only_an_editor_voids_a_deal_that_is_with_an_editor(room, step):
+    deal = room.deal()
+    if step == "escalate":
+        rulings.escalate(room.reporter, room.day, [deal.id], "Odd")
+    else:
+        rulings.rule(room.editor, room.day, [deal.id], step, "Rang the source")
+    with pytest.raises(RefusedError, match="with the editor"):
+        reports.void(room.reporter, [deal], "Twice")
+    reports.void(room.editor, [deal], "Twice")
+    assert room.view().evidence.reports == ()

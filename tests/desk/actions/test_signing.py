@@ -92,6 +92,14 @@ def test_figures_that_moved_after_they_were_shown_are_not_signed(submitted):
             "submitted",
         ),
         (lambda r: rulings.rule(r.editor, MONDAY, [r.deals[0].id], "exclude", "Odd"), "submitted"),
+        (
+            lambda r: rulebooks.adopt_rulebook(r.editor, shipped_rulebook("omr-2019"), MONDAY, "Agreed"),
+            "draft",
+        ),
+        (
+            lambda r: rulebooks.adopt_rulebook(r.editor, shipped_rulebook("omr-2019"), TUESDAY, "Agreed"),
+            "submitted",
+        ),
         (lambda r: r.deal("Dohle", contract="term"), "submitted"),
         (lambda r: r.deal("Dohle", trade_date=TUESDAY), "submitted"),
         (lambda r: sources.set_company(r.reporter, Company("Uhu")), "submitted"),
@@ -232,3 +240,19 @@ class TestPrisma:
         assert morning.view().figures[self.LOW].text == "134.00"
         morning.sign()
         assert verify(morning.path).faults == []
+
+
+def test_the_deal_list_is_sorted_so_that_its_order_tells_nothing(room):
+    for source, price, volume in (
+        ("Alder", "135.20", "30"),
+        ("Birke", "135.00", "90"),
+        ("Cedar", "135.00", "60"),
+    ):
+        room.deal(source, price, volume)
+    room.sign()
+    listed = edition(room.ledger, MONDAY, room.editor, with_deals=True).deals
+    assert [(str(deal.price), deal.volume) for deal in listed] == [
+        ("135.00", 60),
+        ("135.00", 90),
+        ("135.20", 30),
+    ]

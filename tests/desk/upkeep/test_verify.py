@@ -1,12 +1,20 @@
-import sqlite3
-from contextlib import closing, contextmanager
+from datetime import date, timedelta
 
 import pytest
+from msgspec.structs import replace
 
+from omr_desk.desk.access import accounts
+from omr_desk.desk.actions import controls, corrections, reports, signing
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
+from omr_desk.market.companies import Company
+from omr_desk.market.vocabulary import Market
 from omr_desk.publish import write_report
-from omr_desk.store.entry import GENESIS, Entry
+from omr_desk.store import events as e
+from omr_desk.store.entry import Entry
+from tests.tampering import rechain, tamper, unguarded
+
+TUESDAY = date(2026, 3, 3)
 
 # Entries 1 to 9 set the desk and its accounts up; 10 to 12 are the three deals.
 
@@ -17,37 +25,6 @@ def signed(request, room):
     room.market("135.00", "135.10", "135.20")
     room.sign()
     return room
-
-
-@contextmanager
-def unguarded(room):
-    """As someone with write access to the file, or the server's superuser, could have it."""
-    if room.ledger.is_shared:
-        with room.server.connect(room.server.instead(room.path, "admin")) as db:
-            db.execute("SET session_replication_role = replica")
-            yield db
-        return
-    with closing(sqlite3.connect(room.path, isolation_level=None)) as db:
-        for (trigger,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'").fetchall():
-            db.execute(f"DROP TRIGGER {trigger}")
-        yield db
-
-
-def tamper(room, script):
-    with unguarded(room) as db:
-        for statement in script.split(";"):
-            db.execute(statement)
-
-
-def rechain(room):
-    with unguarded(room) as db:
-        previous = GENESIS
-        for row in db.execute("SELECT * FROM journal ORDER BY seq").fetchall():
-            entry = Entry(*row)._replace(previous=previous)
-            previous = entry.rightful_hash
-            db.execute(f"UPDATE journal SET previous = '{entry.previous}' WHERE seq = {entry.seq}")
-            for table in ("journal", "signed_days", "journal_head"):
-                db.execute(f"UPDATE {table} SET hash = '{previous}' WHERE seq = {entry.seq}")
 
 
 @pytest.mark.both_stores
@@ -119,9 +96,194 @@ def test_a_report_shows_a_chain_that_was_rewritten_whole(signed, tmp_path, suffi
     assert "lacks its signature" in verify(signed.path, [report]).faults[0]
 
 
-def test_a_csv_is_checked_figure_by_figure(signed, tmp_path):
-    report = tmp_path / "prices.csv"
-    write_report(edition(signed.ledger, signed.day, None), report)
-    assert verify(signed.path, [report]).faults == []
-    report.write_text(report.read_text("utf-8").replace("135.10", "135.11", 1), "utf-8")
-    assert "not those signed" in verify(signed.path, [report]).faults[0]
+def test_an_entry_that_is_whole_in_itself_must_follow_the_one_before(signed):
+    with unguarded(signed) as db:
+        entry = Entry(*db.execute("SELECT * FROM journal WHERE seq = 10").fetchone())._replace(reason="Later")
+        db.execute("UPDATE journal SET reason = 'Later', hash = ? WHERE seq = 10", [entry.rightful_hash])
+    assert verify(signed.path).faults == [
+        "Journal entry 10 has been changed, or entry 11 does not belong after it."
+    ]
+
+
+def test_the_last_entry_must_be_the_one_that_the_desk_wrote(signed):
+    tamper(signed, "UPDATE journal_head SET hash = 'x'")
+    assert "is not the last one that the desk wrote" in verify(signed.path).faults[0]
+
+
+def rewrite(room, script):
+    tamper(room, script)
+    rechain(room)
+    return verify(room.path)
+
+
+@pytest.mark.both_stores
+def test_a_new_chain_with_a_reporter_as_submitter_and_signer_does_not_verify(signed):
+    faults = rewrite(
+        signed,
+        "UPDATE journal SET account = 'reporter' WHERE action = 'day-signed';"
+        "UPDATE signed_days SET signed_by = 'reporter'",
+    ).faults
+    place = f"Journal entry {signed.ledger.seen} (day-signed 2026-03-02): reporter"
+    assert faults == [
+        f"{place} did not have the role for it: editor.",
+        f"{place} both submitted and signed the day.",
+    ]
+
+
+def write(desk, event, day=None):
+    """Past every action's checks."""
+    with desk.ledger.transaction():
+        desk.write(event, day)
+
+
+def by(account, action):
+    return f"UPDATE journal SET account = '{account}' WHERE action = '{action}'"
+
+
+def reworded(action, old, new):
+    return f"UPDATE journal SET body = replace(body, '{old}', '{new}') WHERE action = '{action}'"
+
+
+@pytest.mark.parametrize(
+    ("script", "fault"),
+    [
+        (by("editor", "day-submitted"), "editor both submitted and signed"),
+        (by("deputy", "day-submitted"), "reporter had not submitted"),
+        (by("admin", "report-entered"), "admin did not have the role for it: reporter / editor"),
+        (by("nobody", "report-entered"), "nobody did not have the role"),
+        (by("reporter", "market-accepted"), "reporter did not have the role for it: editor"),
+        ("UPDATE journal SET account = 'editor' WHERE seq = 8", "entry 8 (account-set): editor did not"),
+        ("UPDATE journal SET account = 'editor' WHERE seq = 9", "entry 9 (password-set): editor did not"),
+        (reworded("account-set", '["editor"]', '["editor"],"active":false'), "editor did not have the role"),
+        (
+            "UPDATE journal SET action = 'day-returned' WHERE action = 'day-submitted'",
+            "without being submitted",
+        ),
+        (reworded("day-submitted", "{}", '{"taken_over_from":"deputy"}'), "reporter did not have the role"),
+        (
+            by("editor", "day-submitted")
+            + ";"
+            + reworded("day-submitted", "{}", '{"taken_over_from":"reporter"}'),
+            "(day-submitted 2026-03-02): reporter had not submitted",
+        ),
+    ],
+)
+def test_roles_and_the_two_person_rule_are_checked_again(signed, script, fault):
+    assert fault in rewrite(signed, script).faults[0]
+
+
+def test_a_role_counts_as_it_stood_at_the_time(signed):
+    accounts.change_account(signed.admin, "editor", ["reporter"], active=False)
+    assert verify(signed.path).faults == []
+    write(signed.editor, e.CalendarSet(date(2026, 3, 7), True))
+    write(
+        signed.editor, e.ReportEntered(signed.report(id="waited", trade_date=TUESDAY), delayed=True), TUESDAY
+    )
+    write(signed.editor, e.MarketAccepted(Market("diesel", "north"), "thin", "", ""), TUESDAY)
+    assert [fault.split()[3] for fault in verify(signed.path).faults] == [
+        "(calendar-set):",
+        "(market-accepted",
+    ]
+
+
+def test_a_submission_serves_for_one_signature(signed):
+    corrections.open_correction(signed.reporter, signed.day, "clerical", "A slip")
+    signing.submit(signed.reporter, signed.day)
+    signing.send_back(signed.editor, signed.day, "Look again")
+    write(signed.editor, replace(signed.view().record.signatures[0].event, version=2), signed.day)
+    assert "signed without being submitted" in verify(signed.path).faults[0]
+
+
+@pytest.mark.parametrize(
+    ("day", "event", "account", "fault"),
+    [
+        (TUESDAY, e.PricesLoaded(1, ()), "editor", "prices were loaded after the first signed day"),
+        (None, e.ControlsSet(False), "editor", "editor did not have the role for it: administrator"),
+        (TUESDAY, e.DayCountersigned(("Editor",), ()), "editor", "countersigned their own changes"),
+        (None, e.CompanySet(Company("Alder"), ("Birke",)), "reporter", "did not have the role"),
+    ],
+)
+def test_entries_that_no_action_would_have_written(signed, day, event, account, fault):
+    controls.set_controls(signed.editor, True, "Audit")
+    write(getattr(signed, account), event, day)
+    assert fault in verify(signed.path).faults[0]
+
+
+@pytest.mark.parametrize(
+    ("breach", "fault"),
+    [
+        (lambda r: reports.enter(r.editor, r.report("Dohle")), "editor signed their own changes"),
+        (lambda r: r.set_clock(r.MONDAY), "signed before it began"),
+        (
+            lambda r: accounts.reset_password(r.admin, "editor", r.PASSWORD),
+            "a password that an administrator",
+        ),
+    ],
+)
+def test_strict_controls_are_checked_again(room, breach, fault):
+    controls.set_controls(room.editor, True, "Audit")
+    controls.set_controls(room.admin, False, "Hurry")
+    room.set_clock(TUESDAY)
+    room.market("135.00", "135.10", "135.20")
+    breach(room)
+    room.sign(TUESDAY)
+    assert verify(room.path).faults == []
+    (found,) = rewrite(room, reworded("controls-set", "false", "true")).faults
+    assert fault in found
+
+
+@pytest.mark.both_stores
+def test_time_that_runs_backwards_is_reported_and_is_no_fault(signed):
+    signed.now -= timedelta(seconds=60)
+    signed.deal(trade_date=TUESDAY)
+    assert not verify(signed.path).warnings
+    signed.now -= timedelta(seconds=61)
+    signed.deal(trade_date=TUESDAY)
+    result = verify(signed.path)
+    assert result.faults == []
+    assert f"backwards at entry {signed.ledger.seen}, from 2026-03-02 11:59 to 2026-03-02 11:57" in str(
+        result
+    )
+
+
+def test_a_long_list_of_breaches_is_cut_short(signed):
+    with signed.ledger.transaction():
+        for _ in range(12):
+            signed.reporter.write(e.CalendarSet(TUESDAY, True))
+    assert verify(signed.path).faults[10:] == ["and 2 more"]
+
+
+@pytest.fixture
+def two_days(signed):
+    signed.set_clock(TUESDAY)
+    signed.market("136.00", "136.10", "136.20")
+    signed.sign()
+    return signed
+
+
+@pytest.mark.both_stores
+def test_from_a_day_on_recalculates_only_later_days(two_days):
+    tamper(
+        two_days,
+        reworded("report-entered", "135.20", "135.50") + ";" + reworded("report-entered", "136.2", "136.5"),
+    )
+    assert "entry 12 (report-entered) has been changed" in verify(two_days.path, first=TUESDAY).faults[0]
+    rechain(two_days)
+    assert {fault[:10] for fault in verify(two_days.path).faults} == {"2026-03-02", "2026-03-03"}
+    result = verify(two_days.path, first=TUESDAY)
+    assert {fault[:10] for fault in result.faults} == {"2026-03-03"}
+    assert (result.signatures, result.notes) == (1, ["Signatures before 2026-03-03, not recalculated: 1."])
+
+
+def test_the_published_figures_of_days_that_are_not_recalculated_are_still_checked(two_days):
+    assert verify(two_days.path, first=date(2026, 4, 1)).faults == []
+    tamper(two_days, "UPDATE figures SET value = '1' WHERE day = '2026-03-02' AND field = 'volume'")
+    lacking, unsigned = verify(two_days.path, first=TUESDAY).faults
+    assert "lacks the signed row daily,diesel,north,volume,300" in lacking
+    assert "has a row that was not signed daily,diesel,north,volume,1" in unsigned
+
+
+def test_progress_only_rises_and_ends_whole(two_days):
+    told = []
+    verify(two_days.path, progress=lambda done, total: told.append(done / total))
+    assert told == sorted(told) and 0 < told[0] < told[-1] == 1
