@@ -44,7 +44,7 @@ class Dispatch(QObject):
             _SENDER.submit(_send, self._space.desk, self._news)
 
     def _want(self) -> None:
-        self._is_wanted = True
+        self._is_wanted = self._is_asked = True  # a round that is under way may take the new orders too
         self._step()
 
     def _step(self) -> None:

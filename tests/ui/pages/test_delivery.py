@@ -1,8 +1,13 @@
+from threading import Event
+
 from click.testing import CliRunner
 
 from omr_desk.cli import commands
-from omr_desk.desk.actions import sealing
+from omr_desk.desk.actions import sealing, subscribers
+from omr_desk.market.subscribers import Subscriber
 from omr_desk.publish.seal import fingerprint, sealed_by
+from omr_desk.store.deliveries import Destination
+from omr_desk.ui.shell import dispatch
 
 
 def test_a_lost_key_stops_delivery_until_an_editor_replaces_it(room, sit):
@@ -21,6 +26,21 @@ def test_a_lost_key_stops_delivery_until_an_editor_replaces_it(room, sit):
     lost, new = me.view.space.ledger.register.outlets.public_keys
     assert sealed_by(*((folder / name).read_bytes() for name in ("latest.xlsx", "latest.xlsx.sig"))) == new
     assert new != lost and fingerprint(new) in me.page.setup.text()
+
+
+def test_a_failure_is_told_even_if_a_round_under_way_took_the_order(room, sit, monkeypatch):
+    room.market("135.00", "135.10", "135.50")
+    room.sign()
+    subscribers.set_subscriber(
+        room.editor, Subscriber("Uhu", ("inland",), ("csv",)), Destination("a@b.example")
+    )
+    begun, published, send = Event(), Event(), dispatch._send
+    monkeypatch.setattr(dispatch, "_send", lambda *given: (begun.set(), published.wait(30), send(*given))[-1])
+    me = sit("reporter")
+    me.qtbot.waitUntil(begun.is_set)
+    me.press("Ctrl+P")
+    published.set()
+    me.wait_for("Not yet to Uhu; the desk keeps trying. No mail server is set yet.")
 
 
 def test_a_reporter_is_offered_no_setting_up(sit):
