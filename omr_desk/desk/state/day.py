@@ -199,7 +199,7 @@ class Day:
     def _findings(self) -> list[Finding]:
         return [
             *self.assessment.findings,
-            *ahead_of_clock(self.assessment.tape, self.content.ahead, self._snapshot.strict),
+            *self._ahead,
             *day_warnings(self._ledger, self.evidence, self.corrected_upstream),
             *slipped_inputs(self._ledger, self.evidence),
         ]
@@ -215,13 +215,21 @@ class Day:
     def _by_gist(self) -> dict[Finding, Finding]:
         return {f.gist: f for f in (*(warned.finding for warned in self.warnings), *self.open_items)}
 
-    @cached_property
+    @_worded
     def _by_report(self) -> dict[str, list[Warned]]:
+        """An open day's rows do not wait for the warnings on its markets, which take longer."""
+        if self.is_frozen:
+            findings = [warned.finding for warned in self.warnings]
+        else:
+            findings = [*self.assessment.tested, *self._ahead]
         found: dict[str, list[Warned]] = defaultdict(list)
-        for warned in self.warnings:
-            if warned.finding.report_id:
-                found[warned.finding.report_id].append(warned)
+        for finding in (each for each in findings if each.report_id):
+            found[finding.report_id].append(Warned(finding, self._settled(finding)))
         return found
+
+    @_worded
+    def _ahead(self) -> list[Finding]:
+        return list(ahead_of_clock(self.assessment.tape, self.content.ahead, self._snapshot.strict))
 
     def steps_behind(self, finding: Finding) -> list[date]:
         """The steps in tax, CO2 cost or quota that a warning is about."""
