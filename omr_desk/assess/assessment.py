@@ -18,7 +18,7 @@ from omr_desk.market.notes import Note
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.traces import Traces
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.checks import scrutinise
+from omr_desk.scrutiny.checks import Scrutiny
 from omr_desk.scrutiny.counting.tape import Tape, read_tape
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.tracing import traces_of
@@ -35,6 +35,7 @@ class Assessment:
         self.language = language()  # of all its texts, whenever they are made
         self.tape: Tape = read_tape(evidence, before.tape if before else None)
         self._sheet = sheet = Sheet(self.tape)
+        self._scrutiny = Scrutiny(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
         if self._is_open:
             METHODS[evidence.rulebook.kind].price(sheet)
@@ -64,7 +65,11 @@ class Assessment:
     def tested(self) -> list[Finding]:
         """What the anomaly tests found, which includes every warning on a report."""
         with speaking(self.language):
-            return scrutinise(self.tape)
+            return self._scrutiny.of_day()
+
+    def tested_on(self, report_id: str) -> list[Finding]:
+        with speaking(self.language):
+            return self._scrutiny.of_report(report_id)
 
     @property
     def proposals(self) -> list[Finding]:

@@ -1,10 +1,9 @@
 """Results that one calculation hands on to the next, each with what it was worked out from."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
 
 T = TypeVar("T")
-Part = TypeVar("Part", bound=Hashable)
 
 
 class Memo:
@@ -20,10 +19,3 @@ class Memo:
             kept = self._kept[key] = given, work()
         result: T = kept[1]
         return result
-
-    def recall_each(self, key: Hashable, parts: Iterable[Part], work: Callable[[Part], T]) -> Iterable[T]:
-        """The same for many parts, each of which is all that `work` reads."""
-        _, known = self._kept.get(key, (None, {}))
-        results: dict[Part, T] = {part: known[part] if part in known else work(part) for part in parts}
-        self._kept[key] = None, results
-        return results.values()

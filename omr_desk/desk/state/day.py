@@ -161,7 +161,10 @@ class Day:
         return [Warned(finding, self._settled(finding)) for finding in findings]
 
     def warnings_on(self, report_id: str) -> list[Warned]:
-        return self._by_report.get(report_id, [])
+        if self.is_frozen:
+            return self._by_report.get(report_id, [])
+        found = self.assessment.tested_on(report_id) + self._ahead_by_report.get(report_id, [])
+        return [Warned(finding, self._settled(finding)) for finding in found]
 
     @_worded
     def open_items(self) -> list[Finding]:
@@ -215,17 +218,16 @@ class Day:
     def _by_gist(self) -> dict[Finding, Finding]:
         return {f.gist: f for f in (*(warned.finding for warned in self.warnings), *self.open_items)}
 
-    @_worded
+    @cached_property
     def _by_report(self) -> dict[str, list[Warned]]:
-        """An open day's rows do not wait for the warnings on its markets, which take longer."""
-        if self.is_frozen:
-            findings = [warned.finding for warned in self.warnings]
-        else:
-            findings = [*self.assessment.tested, *self._ahead]
         found: dict[str, list[Warned]] = defaultdict(list)
-        for finding in (each for each in findings if each.report_id):
-            found[finding.report_id].append(Warned(finding, self._settled(finding)))
+        for warned in self.warnings:
+            found[warned.finding.report_id].append(warned)
         return found
+
+    @cached_property
+    def _ahead_by_report(self) -> dict[str, list[Finding]]:
+        return {finding.report_id: [finding] for finding in self._ahead}
 
     @_worded
     def _ahead(self) -> list[Finding]:

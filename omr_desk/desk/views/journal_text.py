@@ -274,7 +274,7 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
             standing = tr("authorised") if event.authorised else tr("not authorised")
             return f"{event.company}: {event.name}, {_POSITIONS[event.position]}, {standing}"
         case e.ContactDetailsSet():
-            return f"{event.company}: {event.name}" + (f", {tr('erased')}" if event.erased else "")
+            return f"{event.company}: {event.name}" + (", " + tr("erased") if event.erased else "")
         case e.InboxPlaceSet():
             place = _from(event.place, event.since or date.min)
             return place if event.active else tr("{place} is no longer watched", place=event.place)
@@ -302,7 +302,7 @@ def _on_desk(event: e.Event, rulebook: Rulebook) -> str:
             return tr("{name} is removed", name=event.subscriber.name)
         case e.SubscriberSet(subscriber=taker):
             formats = ", ".join(FORMAT_NAMES[each] for each in taker.formats)
-            return f"{taker.name}: {formats}" + (f"; {tr('new address')}" if event.readdressed else "")
+            return f"{taker.name}: {formats}" + ("; " + tr("new address") if event.readdressed else "")
         case e.QueryPut():
             return tr("To {company}: {question}", company=event.company, question=event.question)
         case e.QueryAnswered():

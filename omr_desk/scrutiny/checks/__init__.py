@@ -1,38 +1,73 @@
-"""Runs every anomaly test.
+"""Runs the anomaly tests: all of them, or those that can warn of one report.
 
 A test sees one pair of firms, one market or one product, and runs again only when that has changed.
 """
 
 from functools import partial
-from itertools import chain
 from operator import itemgetter
 
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks.familiar import parcels_are_usual
+from omr_desk.scrutiny.counting.matching import Firms
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
 from omr_desk.scrutiny.finder import tests_in
 from omr_desk.scrutiny.finding import Finding
 
-__all__ = ["WARNING_NAMES", "scrutinise"]
+__all__ = ["WARNING_NAMES", "Scrutiny", "scrutinise"]
 
 _PLACES = {code: n for n, code in enumerate(WARNING_NAMES)}
 _Placed = tuple[tuple[int, int, int, str], Finding]
 
 
+class Scrutiny:
+    """It gives at most one warning for each report and code, or market and test."""
+
+    def __init__(self, tape: Tape) -> None:
+        self._tape = tape
+        self._by_market: dict[Market, dict[str, list[_Placed]]] = {}
+
+    def of_day(self) -> list[Finding]:
+        tape = self._tape
+        placed = [each for firms in tape.pairs for each in self._of_pair(firms)]
+        for market in tape.books:
+            placed += (each for its in self._of_market(market).values() for each in its)
+        return _merged(placed + _run("day", tape, None))
+
+    def of_report(self, report_id: str) -> list[Finding]:
+        """As in `of_day`. A row that has just been keyed does not wait for the other markets."""
+        if (row := self._tape.rows.get(report_id)) is None:
+            return []
+        placed = [each for each in self._of_pair(row.firms) if each[1].report_id == report_id]
+        if row.market in self._tape.books:
+            placed += self._of_market(row.market).get(report_id, ())
+        return _merged(placed)
+
+    def _of_pair(self, firms: Firms) -> list[_Placed]:
+        tape, pair = self._tape, self._tape.pairs[firms]
+        return tape.memo.recall(("pair", firms), pair, partial(_run, "pairs", tape, pair))
+
+    def _of_market(self, market: Market) -> dict[str, list[_Placed]]:
+        """By report. Those on the market itself are under the empty id."""
+        if market not in self._by_market:
+            tape, product = self._tape, market.product
+            wider = tape.books_of(product), outlook_of(tape, product), parcels_are_usual(tape)
+            own = (
+                tape.book(market),
+                (tape.with_across or tape).book(market),
+                market in tape.evidence.with_offers,
+            )
+            found: dict[str, list[_Placed]] = {}
+            for folder, given in (("products", wider), ("markets", own)):
+                for each in tape.memo.recall((folder, market), given, partial(_run, folder, tape, market)):
+                    found.setdefault(each[1].report_id, []).append(each)
+            self._by_market[market] = found
+        return self._by_market[market]
+
+
 def scrutinise(tape: Tape) -> list[Finding]:
-    """At most one warning for each report and code, or market and test."""
-    memo = tape.memo
-    placed = list(
-        chain.from_iterable(memo.recall_each("pairs", tape.pairs.values(), partial(_run, "pairs", tape)))
-    )
-    for product in dict.fromkeys(market.product for market in tape.books):
-        given: object = tape.books_of(product), outlook_of(tape, product), parcels_are_usual(tape)
-        placed += memo.recall(("product", product), given, partial(_run, "products", tape, product))
-    for market, book in tape.books.items():
-        given = book, (tape.with_across or tape).book(market), market in tape.evidence.with_offers
-        placed += memo.recall(("market", market), given, partial(_run, "markets", tape, market))
-    return _merged(sorted(placed + _run("day", tape, None), key=itemgetter(0)))
+    return Scrutiny(tape).of_day()
 
 
 def _run(folder: str, tape: Tape, seen: object) -> list[_Placed]:
@@ -52,7 +87,7 @@ def _run(folder: str, tape: Tape, seen: object) -> list[_Placed]:
 def _merged(placed: list[_Placed]) -> list[Finding]:
     findings: list[Finding] = []
     before = None
-    for place, finding in placed:
+    for place, finding in sorted(placed, key=itemgetter(0)):
         if place == before and finding.report_id:
             first = findings.pop()
             others = tuple(dict.fromkeys(first.others + finding.others))

@@ -3,6 +3,7 @@
 Prices are floats in €/100l. The upstream desks have no expected price, so there every answer is empty.
 """
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from omr_desk.market.report import Report
@@ -84,6 +85,7 @@ def outlook_of(tape: Tape, product: str) -> "Outlook | None":
 
     base_product = rulebook.base_of(product)
     base = outlook_of(tape, base_product) if base_product else None
-    futures = futures_moves(tape.evidence, product)
+    moves = partial(futures_moves, tape.evidence, product)
+    futures = tape.memo.recall(("futures", product), tape.evidence.inputs, moves)
     given = tape.books_of(product), base, futures
     return tape.memo.recall(("outlook", product), given, lambda: Outlook(tape, product, base, futures))

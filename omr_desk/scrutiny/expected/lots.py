@@ -45,6 +45,11 @@ class Lots:
             [np.array([sellers.get(f, -1) for f in its.firms])[its.terms.seller] for its in self.columns]
         )
 
+    def among(self, market: Market, chosen: Mask) -> list[int]:
+        """Those of the chosen lots that are in this market."""
+        span = self.spans[self.markets.index(market)]
+        return [span.start + n for n in np.flatnonzero(chosen[span]).tolist()]
+
     def line(self, n: int) -> Line:
         region = int(self.region[n])
         return self.columns[region].lines[n - self.spans[region].start]

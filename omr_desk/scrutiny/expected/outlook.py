@@ -166,14 +166,10 @@ class Outlook:
         """By a like deal between other firms at about the same time. Then the market moved."""
         return self._has_witness(n, self.residual, abs(self.price[n]), self.fit.scatter)
 
-    def typical_prices(self) -> dict[Market, tuple[float, float]]:
-        """For each market with a deal: its outright price, and the base price within that."""
-        lots = self.lots
-        return {
-            market: (abs(middle(self.price[span])), middle(self.under[span]) if self.is_differential else 0.0)
-            for market, span, columns in zip(lots.markets, lots.spans, lots.columns, strict=True)
-            if columns.deals
-        }
+    def typical_price(self, market: Market) -> tuple[float, float]:
+        """Of a market with a deal: its outright price, and the base price within that."""
+        span = self.lots.spans[self.lots.markets.index(market)]
+        return abs(middle(self.price[span])), middle(self.under[span]) if self.is_differential else 0.0
 
     def footing(self) -> Footing | None:
         if self.is_blind:

@@ -1,5 +1,7 @@
 """One report's expected price, and the account of it."""
 
+from itertools import islice
+
 import numpy as np
 
 from omr_desk.market.language import display, tr
@@ -62,7 +64,8 @@ def _own_lots(tape: Tape, outlook: Outlook, report: Report) -> list[int]:
         return []
     lot, region = tape.lot_of(saved.report), outlook.lots.markets.index(saved.market)
     lines = outlook.lots.columns[region].lines
-    return [n for n, line in enumerate(lines, outlook.lots.spans[region].start) if line.lot == lot][:1]
+    found = (n for n, line in enumerate(lines, outlook.lots.spans[region].start) if line.lot == lot)
+    return list(islice(found, 1))
 
 
 def explanation(

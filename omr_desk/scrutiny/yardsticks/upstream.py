@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import partial
 from statistics import median
 from typing import NamedTuple
 
@@ -37,6 +38,10 @@ Readings = dict[Market, list[Reading]]
 
 
 def read_upstream_prices(tape: Tape, product: str) -> Readings:
+    return tape.memo.recall(("readings", product), tape.books_of(product), partial(_read, tape, product))
+
+
+def _read(tape: Tape, product: str) -> Readings:
     evidence = tape.evidence
     readings: Readings = {}
     for market, book in tape.books_of(product).items():

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from omr_desk.market.language import display
 from omr_desk.ui.theme import colour
+from omr_desk.ui.widgets import FRAME_MS
 from omr_desk.ui.widgets.text_cache import shaped
 
 Shape = Literal["dot", "up", "down", "diamond", "ring"]
@@ -65,7 +66,7 @@ class Chart(QWidget):
     def _start(self) -> None:
         self._stop()
         if self.isVisible():
-            self._later.start(0)
+            self._later.start(FRAME_MS)
 
     def _stop(self) -> None:
         self._later.stop()

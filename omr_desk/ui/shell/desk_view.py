@@ -35,6 +35,7 @@ from omr_desk.ui.pages.rules import RulesPage
 from omr_desk.ui.pages.sources import SourcesPage
 from omr_desk.ui.pages.upstream.curves import CurvesPage
 from omr_desk.ui.pages.upstream.series import SeriesPage
+from omr_desk.ui.shell.case_count import CaseCount
 from omr_desk.ui.shell.collector import Collector
 from omr_desk.ui.shell.dispatch import Dispatch
 from omr_desk.ui.shell.header import Header
@@ -43,7 +44,7 @@ from omr_desk.ui.shell.link_bar import LinkBar
 from omr_desk.ui.shell.menus import Menus
 from omr_desk.ui.shell.status_bar import Foot
 from omr_desk.ui.shell.tabs import Pages
-from omr_desk.ui.widgets import ShortLabel, column, command, panel, row
+from omr_desk.ui.widgets import FRAME_MS, ShortLabel, column, command, panel, row
 from omr_desk.ui.widgets.form import Form
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -130,8 +131,9 @@ class DeskView(QWidget):
         )  # after a form has closed
         space.review_wanted.connect(self._review)
         self.pages.tabs.currentChanged.connect(self._turn_page)
-        # Counting looks at every warning, so it waits until the entry has been painted.
-        self._recount = QTimer(self, singleShot=True)
+        self._cases = CaseCount(space)
+        self._cases.counted.connect(lambda count: self.pages.show_count("review", count))
+        self._recount = QTimer(self, singleShot=True, interval=FRAME_MS)
         self._recount.timeout.connect(self._count_waiting)
         self._repaint = QTimer(self, singleShot=True)
         self._repaint.timeout.connect(self.refresh)
@@ -217,11 +219,13 @@ class DeskView(QWidget):
                 self.deals.grid.rows.show_day(day)
             if "review" in self.pages and not self._recount.isActive():
                 self._recount.start()
+                self._cases.again()
             self.page.refresh()
 
     def shut(self) -> None:
         for timer in (self._pulse, self._recount, self._repaint):
             timer.stop()
+        self._cases.stop()
         self.dispatch.stop()
         self.collector.stop()
         self.space.close()
@@ -240,7 +244,6 @@ class DeskView(QWidget):
 
     def _count_waiting(self) -> None:
         with self._telling():
-            self.pages.show_count("review", len(self.space.day.cases))
             if self.space.link.is_up:
                 self.pages.show_count("inbox", len(waiting_items(self.space.ledger)))
 

@@ -100,6 +100,7 @@ class Gate(QWidget):
             with suppress(DeskError):  # the desk will meet it again, and has a place to say it
                 yield (today := ledger.register.calendar.latest(ledger.today()))
                 yield open_day(ledger, today)
+                yield open_day(ledger, today).prices
                 yield open_day(ledger, today).warnings
 
     def _load_more(self) -> None:

@@ -36,7 +36,8 @@ def import_companies(space: Workspace, parent: QWidget) -> None:
 
 
 def import_contacts(space: Workspace, parent: QWidget) -> None:
-    kinds = f"{tr('Tables and vCards')} (*.vcf *.csv *.tsv *.txt *.xlsx *.xls *.ods);;{tr('All files')} (*)"
+    tables, everything = tr("Tables and vCards"), tr("All files")
+    kinds = f"{tables} (*.vcf *.csv *.tsv *.txt *.xlsx *.xls *.ods);;{everything} (*)"
     import_paths(space, choose_files(parent, tr("Import contacts"), kinds), "contacts")
 
 

@@ -32,6 +32,7 @@ from omr_desk.market.language import tr
 from omr_desk.ui.preferences import recall, recall_state, remember, remember_state
 from omr_desk.ui.theme import Tone, colour
 
+FRAME_MS = 16  # what a key press should not wait for comes this much later
 STRETCH = None
 
 
@@ -273,7 +274,8 @@ def choose_files(parent: QWidget, title: str, kinds: str = "") -> list[Path]:
     from omr_desk.intake.formats.endings import ENDINGS  # not needed to start the window
 
     patterns = " ".join(f"*.{ending}" for ending in ENDINGS)
-    kinds = kinds or f"{tr('Tables and e-mails')} ({patterns});;{tr('All files')} (*)"
+    tables, everything = tr("Tables and e-mails"), tr("All files")
+    kinds = kinds or f"{tables} ({patterns});;{everything} (*)"
     names = QFileDialog.getOpenFileNames(parent, title, recall("folders/open", ""), kinds)[0]
     if names:
         remember("folders/open", str(Path(names[0]).parent))

@@ -1,1 +1,1 @@
-"""Tests on the whole day: `check(tape, None)`. They run after every entry, so each must be cheap."""
+"""Tests on the whole day, which warn of markets and never of a report: `check(tape, None)`."""

@@ -1,1 +1,1 @@
-"""Tests that hold a report against all its product's regions: `check(tape, product)`."""
+"""Tests that hold one market's reports against all their product's regions: `check(tape, market)`."""

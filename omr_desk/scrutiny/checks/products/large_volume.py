@@ -26,16 +26,16 @@ class Typical(NamedTuple):
     where: str
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
     rulebook = tape.evidence.rulebook
     spares_parcels = "volume_multiple" not in chosen_thresholds(rulebook) and parcels_are_usual(tape)
     floor = rulebook.settings.sensitivity.parcel_volume if spares_parcels else ZERO
-    for market, book in tape.books_of(product).items():
-        if book.deals:
-            typical = _typical(tape, market)
-            yield from tape.memo.recall(
-                ("large", market), (book, typical, floor), partial(_large, tape, market, typical, floor)
-            )
+    book = tape.book(market)
+    if book.deals:
+        typical = _typical(tape, market)
+        yield from tape.memo.recall(
+            ("large", market), (book, typical, floor), partial(_large, tape, market, typical, floor)
+        )
 
 
 def _large(tape: Tape, market: Market, typical: Typical, floor: Decimal) -> list[Finding]:

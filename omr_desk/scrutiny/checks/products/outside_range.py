@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from omr_desk.market.language import display, tr
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks.products.price_outlier import subject
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
@@ -14,8 +15,8 @@ from omr_desk.scrutiny.finding import Finding, against
 from omr_desk.scrutiny.thresholds import chosen_thresholds
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
-    if (outlook := outlook_of(tape, product)) is None:
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
+    if (outlook := outlook_of(tape, market.product)) is None:
         return
     lots, rules = outlook.lots, outlook.rulebook.settings
     reach = np.abs(outlook.price) * float(rules.warnings.range_percent) / 100
@@ -25,7 +26,7 @@ def check(tape: Tape, product: str) -> Iterator[Finding]:
         # A deal that the day's moves explain may lie beyond any range.
         least = np.maximum(reach, float(rules.sensitivity.sure_scatters) * outlook.error)
         is_doubted = outlook.is_outlier if outlook.learns else np.abs(outlook.distance) > least
-    doubted = np.flatnonzero(is_doubted & lots.is_deal).tolist()
+    doubted = lots.among(market, is_doubted & lots.is_deal)
     moves = outlook.design.parts(lots.terms, outlook.fit.values).level if doubted else np.zeros(0)
     for n in doubted:
         if (message := _beyond(outlook, n, float(reach[n]), moves)) and not outlook.is_vouched_for(n):

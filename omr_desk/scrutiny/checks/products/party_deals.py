@@ -1,10 +1,11 @@
-"""Runs the tests in `pushes` on each of a product's markets."""
+"""Runs the tests in `pushes` on a market."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks.push import Push, warnings_of
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
@@ -17,17 +18,16 @@ _FEWEST_OTHERS = 3
 _PLAIN_ALONE, _PLAIN_TOGETHER = 1.0, 0.4  # €/100l
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
-    outlook = outlook_of(tape, product)
-    if outlook is None or outlook.rulebook.settings.products[product].method != "outright":
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
+    outlook = outlook_of(tape, market.product)
+    if outlook is None or outlook.rulebook.settings.products[market.product].method != "outright":
         return  # it has no vDIP, low or high of its own
-    for region, columns in enumerate(outlook.lots.columns):
-        if columns.deals > 1:
-            scales = Scales(outlook, region)
-            pushes = [push for test in tests_in("pushes") for push in test(tape, scales)]
-            if not outlook.limits.knows_scatter:
-                pushes = [push for push in pushes if _is_plain(scales, push)]
-            yield from warnings_of(tape, scales, sorted(pushes, key=lambda push: _CODES.index(push.code)))
+    if len(tape.book(market).deals) > 1:
+        scales = Scales(outlook, outlook.lots.markets.index(market))
+        pushes = [push for test in tests_in("pushes") for push in test(tape, scales)]
+        if not outlook.limits.knows_scatter:
+            pushes = [push for push in pushes if _is_plain(scales, push)]
+        yield from warnings_of(tape, scales, sorted(pushes, key=lambda push: _CODES.index(push.code)))
 
 
 def _is_plain(scales: Scales, push: Push) -> bool:

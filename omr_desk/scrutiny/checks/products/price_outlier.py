@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
 from omr_desk.scrutiny.expected.answers import Expectation
@@ -13,11 +12,11 @@ from omr_desk.scrutiny.expected.reports import lot_expectation
 from omr_desk.scrutiny.finding import Finding, against
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
     """`others` is left empty, so that a wrong price never joins good deals into its case."""
-    if (outlook := outlook_of(tape, product)) is None:
+    if (outlook := outlook_of(tape, market.product)) is None:
         return
-    for n in np.flatnonzero(outlook.is_outlier).tolist():
+    for n in outlook.lots.among(market, outlook.is_outlier):
         line = outlook.lots.line(n)
         message = _astray(line.lot.reports[0], float(outlook.distance[n]), lot_expectation(outlook, n))
         yield from (against(row.report, row.market, "price-outlier", message) for row in line.rows)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
+from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks.products.price_outlier import subject
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import outlook_of
@@ -13,18 +14,17 @@ from omr_desk.scrutiny.yardsticks.upstream import Reading, Yardstick, read_upstr
 _NAMED = 5  # how many of the deals behind a yardstick a warning names
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
-    if outlook_of(tape, product):
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
+    if outlook_of(tape, market.product):
         return
-    for market, readings in read_upstream_prices(tape, product).items():
-        for reading in readings:
-            if (yardstick := reading.yardstick) is None:
-                continue
-            off = 100 * (float(reading.lot.level) - yardstick.value) / reading.price
-            if abs(off) > yardstick.percent:
-                named = [lot.reports[0] for lot in yardstick.deals[:_NAMED] if lot is not reading.lot]
-                message = _astray(reading, yardstick, off, named)
-                yield from (against(r, market, "price-outlier", message) for r in reading.lot.reports)
+    for reading in read_upstream_prices(tape, market.product).get(market, ()):
+        if (yardstick := reading.yardstick) is None:
+            continue
+        off = 100 * (float(reading.lot.level) - yardstick.value) / reading.price
+        if abs(off) > yardstick.percent:
+            named = [lot.reports[0] for lot in yardstick.deals[:_NAMED] if lot is not reading.lot]
+            message = _astray(reading, yardstick, off, named)
+            yield from (against(r, market, "price-outlier", message) for r in reading.lot.reports)
 
 
 def _astray(reading: Reading, yardstick: Yardstick, off: float, named: list[Report]) -> str:

@@ -25,20 +25,22 @@ class _Earlier(NamedTuple):
     legs: list[Leg]
 
 
-def check(tape: Tape, product: str) -> Iterator[Finding]:
+def check(tape: Tape, market: Market) -> Iterator[Finding]:
     percent = float(tape.evidence.rulebook.settings.warnings.wash_price_percent)
-    for market, (price, base) in _scales(tape, product).items():
+    if scale := _scale(tape, market):
+        price, base = scale
         # In whole cents, as prices are, so that a market is not searched again for each stir of its product.
         reach, base = floor(price * percent + _SLACK) / 100, round(base, 2)
         given = tape.book(market), reach, base
         yield from tape.memo.recall(("wash", market), given, partial(_found, tape, market, reach, base))
 
 
-def _scales(tape: Tape, product: str) -> dict[Market, tuple[float, float]]:
+def _scale(tape: Tape, market: Market) -> tuple[float, float] | None:
     """The price that a market's percentages are of, and what makes a differential of its outright prices."""
-    if outlook := outlook_of(tape, product):
-        return outlook.typical_prices()
-    return {market: (its[0].price, 0.0) for market, its in read_upstream_prices(tape, product).items()}
+    if outlook := outlook_of(tape, market.product):
+        return outlook.typical_price(market) if tape.book(market).deals else None
+    readings = read_upstream_prices(tape, market.product).get(market)
+    return (readings[0].price, 0.0) if readings else None
 
 
 def _found(tape: Tape, market: Market, reach: float, base: float) -> list[Finding]:

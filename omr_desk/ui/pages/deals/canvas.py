@@ -119,7 +119,7 @@ class Canvas(QTableView):
             chosen = frozenset(
                 c for a, z, left, right in blocks if a <= n <= z for c in range(left, right + 1)
             )
-            looks.append((n, Look(rows.cells(key), rows.status(key), unread, chosen, focus.get(n))))
+            looks.append((n, Look(rows.cells(key), rows.painted_status(key), unread, chosen, focus.get(n))))
         return looks
 
     def _look_again(self, first: int, last: int) -> None:
@@ -139,7 +139,7 @@ class Canvas(QTableView):
         """A row grows by the lines that it has to say, once it comes near the view."""
         first = max(first, 0)
         for n, key in enumerate(self.rows.ids[first : last + 1], first):
-            count = min(len(self.rows.status(key).lines), _MOST_LINES)
+            count = min(len(self.rows.painted_status(key).lines), _MOST_LINES)
             if count != self._lines.get(key, 0):
                 self._lines[key] = count
                 self._pictures.pop(key, None)

@@ -6,7 +6,7 @@ from itertools import count, takewhile
 from typing import Any
 
 from msgspec.structs import asdict
-from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, Qt, QTimer, Signal
 
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.record import Held
@@ -15,7 +15,7 @@ from omr_desk.market.report import Report
 from omr_desk.ui.pages.deals.columns import ColumnSet, Values
 from omr_desk.ui.pages.deals.draft import Draft
 from omr_desk.ui.pages.deals.status import Status, status_of
-from omr_desk.ui.widgets import tip
+from omr_desk.ui.widgets import FRAME_MS, tip
 from omr_desk.ui.widgets.rows import LEFT, RIGHT, ROOT, Index, Role
 
 BLANK = ""  # the id of the row that waits at the bottom
@@ -47,6 +47,9 @@ class DealsModel(QAbstractTableModel):
         self._width = len(columns)
         self._seen: set[str] = set()
         self._statuses: dict[str, Status] = {}
+        self._last_shown: dict[str, Status] = {}
+        self._next_frame = QTimer(self, singleShot=True, interval=FRAME_MS)
+        self._next_frame.timeout.connect(self._show_anew)
         self._cells: dict[str, tuple[Report, tuple[str, ...]]] = {}
         self._reset(day)
 
@@ -64,7 +67,10 @@ class DealsModel(QAbstractTableModel):
             self._reset(day)
             return
         if day is not self.day:
+            self._last_shown = self._last_shown | self._statuses if new else {}
             self.day, self._statuses = day, {}
+            if self._last_shown:
+                self._next_frame.start()
         for draft in self.drafts.values():
             draft.vocabulary = day.rulebook.vocabulary
         self._seen.update(new)
@@ -131,6 +137,11 @@ class DealsModel(QAbstractTableModel):
             self._statuses[key] = status_of(self.day, self.day.held(key))
         return self._statuses[key]
 
+    def painted_status(self, key: str) -> Status:
+        """A new row comes at once, with its warnings. What it does to the others follows a frame later."""
+        is_waiting = key in self._last_shown and key not in self._statuses and key not in self.drafts
+        return self._last_shown[key] if is_waiting else self.status(key)
+
     def cells(self, key: str) -> tuple[str, ...]:
         """The text of every column but the status, which is left empty."""
         if (draft := self.drafts.get(key)) and (key == BLANK or draft.is_dirty):
@@ -176,6 +187,10 @@ class DealsModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         return self._headings.get((section, role)) if orientation is _HORIZONTAL else None
 
+    def _show_anew(self) -> None:
+        self._last_shown = {}
+        self.touched.emit(0, len(self.ids) - 1)
+
     def _wants_blank(self) -> bool:
         """A row that was being typed when someone signed the day stays in view."""
         return not self.day.is_frozen or self.drafts[BLANK].is_dirty or self.open_key == BLANK
@@ -190,6 +205,7 @@ class DealsModel(QAbstractTableModel):
     def _reset(self, day: Day) -> None:
         self.beginResetModel()
         self.day, self._statuses, self._seen = day, {}, set(day.content.held)
+        self._last_shown = {}
         self.drafts = {key: draft for key, draft in self.drafts.items() if key == BLANK or key in self._seen}
         self.drafts.setdefault(BLANK, self.new_draft())
         self.ids = list(day.content.held)
