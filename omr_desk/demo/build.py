@@ -154,6 +154,8 @@ class _Newsroom:
 
     def _heard(self, day: date) -> list[Report]:
         heard = shaded(self.market.day(day), _SHADER)
+        if self.market.reports_per_day == _REPORTS_TODAY:
+            return heard
         return [replace(r, volume=r.volume * _TRUCKS) if r.volume and r.volume < 70 else r for r in heard]
 
     def work(self, day: date, faults: Sequence[str], until: time) -> None:

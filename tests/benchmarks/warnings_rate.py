@@ -208,9 +208,8 @@ def main(arguments):
     conditions, met = Conditions(options.wild, **changed), True
     for size in options.reports:
         market = "wild" if options.wild else "calm"
-        print(
-            f"{size} reports a day, {market}, {len(options.seeds)} seeds of {options.warm_up} + {options.days} days"
-        )
+        days = f"{options.warm_up} + {options.days} days"
+        print(f"{size} reports a day, {market}, {len(options.seeds)} seeds of {days}")
         tally, measure = Tally(), measure_days if options.what == "days" else measure_habits
         for seed in options.seeds:
             measure(tally, seed, size, conditions, options.warm_up, options.days)

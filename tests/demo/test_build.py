@@ -8,6 +8,8 @@ from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.courier import send_due
 from omr_desk.desk.upkeep.verify import verify
+from omr_desk.desk.views.review import queue
+from omr_desk.desk.views.screening import recent_screening
 from omr_desk.store.events import DayCountersigned
 
 FRIDAY = date(2026, 7, 31)
@@ -58,3 +60,13 @@ def test_a_fresh_demo_clears_old_ones_but_not_one_being_built(tmp_path, monkeypa
     (tmp_path / f"{path.name}.backups" / "signed").mkdir(parents=True)
     assert demo_store(tmp_path, fresh=True) == path
     assert set(tmp_path.iterdir()) == {path, building}
+
+
+def test_the_demos_day_is_at_most_fifteen_cases_and_its_weeks_show_a_pattern(tmp_path):
+    build(path := tmp_path / "demo.sqlite", FRIDAY)
+    with Ledger(path) as ledger:
+        editor = accounts.log_in(ledger, "editor", LOGINS["editor"])
+        codes = [case.code for case in queue(editor.day(FRIDAY))]
+        assert len(codes) <= 15 and {"split-deal", "wash-trade", "routine"} <= set(codes)
+        [pattern] = recent_screening(editor, FRIDAY).patterns
+        assert (pattern.code, pattern.company) == ("shading", "Alder Mineralöl")

@@ -1,6 +1,6 @@
 """Gathers the warnings on reports: those that name each other, or have one cause, make one case."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
@@ -83,8 +83,15 @@ def _case(tape: Tape, findings: list[Finding], mends: list[Mend]) -> Case:
     # The side that only disagrees with a doubted report is not itself doubted.
     doubted = {f.report_id for f in findings if f.code != _MISMATCH} | {mend.report.id for mend in mends}
     doubted = doubted or {f.report_id for f in findings}
+    counts = Counter(f.code for f in findings)
     findings = sorted(
-        findings, key=lambda f: (f.level != "secondary", f.report_id not in doubted, f.code in _BY_ITSELF)
+        findings,
+        key=lambda f: (
+            f.level != "secondary",
+            f.report_id not in doubted,
+            f.code in _BY_ITSELF,
+            -counts[f.code],
+        ),
     )
     reports = in_order(tape, _named(tape, findings))
     return Case("reports", tuple(findings), reports, in_order(tape, doubted), tuple(mends))
