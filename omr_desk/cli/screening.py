@@ -23,7 +23,7 @@ from omr_desk.desk.views.screening import screen_days, screen_store
 @reading_options()
 @click.pass_context
 def screen(
-    ctx: click.Context, files: Sequence[Path], first: date | None, last: date | None, **options: Any
+    ctx: click.Context, /, files: Sequence[Path], first: date | None, last: date | None, **options: Any
 ) -> None:
     """Print the patterns over weeks in FILES, or else in the store. Each is a reason to ask, not proof."""
     first, last = first or date.min, last or date.max
