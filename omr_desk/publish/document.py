@@ -9,11 +9,12 @@ from omr_desk.market.edition import Edition
 from omr_desk.market.editorial import TOPIC_NAMES, Editorial
 from omr_desk.market.language import Names, phrase, tr, translated
 from omr_desk.publish import palette
-from omr_desk.publish.chart import Chart, curve_charts, month_charts, series_charts
-from omr_desk.publish.labels import desk_name, long_date, month_name, table_title
+from omr_desk.publish.chart import Chart
+from omr_desk.publish.labels import long_date, table_title
 from omr_desk.publish.table import Cell, Table
-from omr_desk.publish.tables import notices, prices, report_tables, upstream
+from omr_desk.publish.tables import notices, prices, report_tables
 from omr_desk.publish.tables.grid import Day
+from omr_desk.publish.tables.kinds import STYLES
 
 CORRECTED_INDICATION = "corrected indication"  # not translated: a status in CSV and JSON
 
@@ -75,7 +76,7 @@ class Document:
 
 
 def report_document(edition: Edition) -> Document:
-    facts, signed = _facts(edition), edition.signed
+    facts, signed, style = _facts(edition), edition.signed, STYLES[edition.rulebook.kind]
     if signed:
         status = STATUS_NAMES["corrected" if signed.version > 1 else "signed"]
         facts += [
@@ -95,17 +96,13 @@ def report_document(edition: Edition) -> Document:
     front = Front(
         tr("Front page"),
         facts,
-        (upstream.board if edition.rulebook.is_upstream else prices.board)(Day(edition)),
+        style.board(Day(edition)),
         _alerts(edition),
-        *_charts(edition),
+        *style.charts(edition),
         passages=_passages(edition.editorial or Editorial()),
         signature=signed.hash if signed and not edition.first_layout else "",
     )
-    title = (
-        desk_name(edition.rulebook.settings.desk)
-        if edition.rulebook.is_upstream
-        else tr("Daily price report")
-    )
+    title = style.title(edition.rulebook.settings.desk)
     banner = None if signed else Banner(tr("DRAFT: not signed off, not for settlement"), palette.AMBER)
     return _dated(edition, title, front, footer, banner, report_tables(edition))
 
@@ -115,17 +112,6 @@ def _passages(editorial: Editorial) -> list[tuple[str, str]]:
     return comment + [
         (f"{TOPIC_NAMES[made.topic]}, {long_date(made.day)}", made.text) for made in editorial.announcements
     ]
-
-
-def _charts(edition: Edition) -> tuple[list[Chart], str, str]:
-    """With their title and note."""
-    if edition.rulebook.settings.curves:
-        note = tr("Charts include shaped and carried months, which the tables mark.")
-        return curve_charts(edition), tr("Today against the previous publication day"), note
-    note = tr("Charts include calculated and other fallback prices, which the report of their own day marks.")
-    if edition.rulebook.is_upstream:
-        return series_charts(edition), month_name(edition.day), note
-    return month_charts(edition), tr("{month} in selected regions", month=month_name(edition.day)), note
 
 
 def indication_document(edition: Edition, table: str) -> Document:
@@ -175,16 +161,12 @@ def _dated(
 
 
 def _facts(edition: Edition) -> list[tuple[str, Cell]]:
-    basis = tr("Fca truck in €/100l, including energy tax, CO2 cost and EBV fee, excluding VAT")
-    units = tr("Volumes in m³, times in German local time")
-    if edition.rulebook.is_upstream:
-        basis = tr("US dollars per tonne, unless a row says per barrel")
-        units = tr("Volumes in tonnes, the time of signature in German local time")
+    style = STYLES[edition.rulebook.kind]
     return [
         (translated(TRADE_DAY), edition.day),
         (tr("Rulebook"), translated(edition.rulebook.settings.name)),
-        (tr("Price basis"), basis),
-        (tr("Other units"), units),
+        (tr("Price basis"), translated(style.basis)),
+        (tr("Other units"), translated(style.units)),
     ]
 
 

@@ -19,7 +19,6 @@ from omr_desk.market.language import Names, phrase, speaking, tr
 from omr_desk.market.report import FLAG_NAMES, NON_MARKET_FLAGS, Report
 from omr_desk.publish.report_labels import KIND_NAMES
 from omr_desk.scrutiny.checks.comparing import compared, minutes_apart
-from omr_desk.scrutiny.counting.upstream_screening import admissible
 from omr_desk.scrutiny.finding import Finding
 
 _LINKS = 5  # how many of the parties' other deals are told
@@ -61,7 +60,7 @@ def opened_case(day: Day, report: Report) -> Case:
 
 def admissible_case(day: Day) -> Case | None:
     """The reports that do not count unless an editor admits them. They block nothing."""
-    tape, allowed = day.assessment.tape, admissible(day.rulebook)
+    tape, allowed = day.assessment.tape, day.rulebook.admissible
     in_cases = {finding.report_id for finding in day.open_items}
     findings = [
         Finding("not-counted", reasons[0].code, tape.rows[key].market, reasons[0].message, key)

@@ -3,18 +3,15 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
-from typing import TYPE_CHECKING
 
 from omr_desk.intake.formats.cells import BLANKS, Cell, Unreadable, as_text, quoted
 from omr_desk.intake.questions import key_of
+from omr_desk.intake.tables.draft import Draft
 from omr_desk.intake.tables.totals import Cells, Tally, is_label, is_plain_total
 from omr_desk.intake.values.dates import looks_like_date
 from omr_desk.intake.values.units import is_unit
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
-
-if TYPE_CHECKING:
-    from omr_desk.intake.tables.table import Table
 
 _RULE = re.compile(r"[-=_–—─═+|*~#.: ]+")
 # not translated: spellings that are read
@@ -33,7 +30,7 @@ _SPLIT_DATE = re.compile(r"\W*\d+[-./]\d+[-./]\d+[^,;\t|]*([,;\t|].*){2}")
 
 
 class Body:
-    def __init__(self, table: "Table", start: int) -> None:
+    def __init__(self, table: Draft, start: int) -> None:
         self._table, self._start = table, start
         self._layout = layout = table.layout
         self._dates = [name for name in layout.dates if name in table.columns]
@@ -159,7 +156,7 @@ class Body:
         return self._table.ask(key_of(topic, sheet.name, str(line)), text, choices, line, lasting=False)
 
 
-def check_above(table: "Table", header_row: int) -> None:
+def check_above(table: Draft, header_row: int) -> None:
     sheet = table.sheet
     above = [index for index in range(header_row) if any(sheet.rows[index])]
     for index in above:

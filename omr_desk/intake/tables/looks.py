@@ -1,21 +1,18 @@
 """What hidden rows, strike-through, merged cells and number formats mean for a table's rows."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from omr_desk.intake.formats.cells import quoted
 from omr_desk.intake.questions import key_of
+from omr_desk.intake.tables.draft import Draft, Row
 from omr_desk.intake.values.stated_units import format_scale, format_unit
 from omr_desk.intake.values.units import is_money, unit_key
 from omr_desk.market.language import tr
 
-if TYPE_CHECKING:
-    from omr_desk.intake.tables.table import Row, Table
-
 _AMOUNTS = ("volume", "tonnes")  # which add up, unlike a price
 
 
-def read_hidden_rows(table: "Table") -> None:
+def read_hidden_rows(table: Draft) -> None:
     hidden = [row for row in table.live_rows() if row.sheet_row in table.sheet.looks.hidden_rows]
     # A long history is folded away for the eye only.
     if not hidden or table.layout.in_order or not table.layout.dates:
@@ -25,7 +22,7 @@ def read_hidden_rows(table: "Table") -> None:
     table.settle(hidden, table.ask(key, text, table.fates(), hidden[0].line, lasting=False))
 
 
-def read_struck_rows(table: "Table") -> None:
+def read_struck_rows(table: Draft) -> None:
     looks = table.sheet.looks
     marked = looks.struck | looks.partly_struck | looks.maybe_struck
     indexes = {index for index, _ in marked}
@@ -42,7 +39,7 @@ def read_struck_rows(table: "Table") -> None:
             table.settle([row], table.ask(key, text, table.fates(), row.line, struck[0], lasting=False))
 
 
-def read_merged_numbers(table: "Table") -> None:
+def read_merged_numbers(table: Draft) -> None:
     """A price that is merged over several rows is that of each. A volume may be their sum."""
     numbers = {c.position: name for name, c in table.columns.items() if name in table.layout.numbers}
     merged = [(first, last) for first, last in table.sheet.looks.merged if first[1] in numbers]
@@ -62,7 +59,7 @@ def read_merged_numbers(table: "Table") -> None:
             row.cells.pop(name, None)
 
 
-def _ask_merged(table: "Table", first: "Row", position: int, count: int) -> str:
+def _ask_merged(table: Draft, first: Row, position: int, count: int) -> str:
     text = tr(
         "{cell} is merged over {count} rows; if it is their sum, give each row its own",
         cell=quoted(first.at(position)),
@@ -73,7 +70,7 @@ def _ask_merged(table: "Table", first: "Row", position: int, count: int) -> str:
     return table.ask(key, text, choices, first.line, position, lasting=False)
 
 
-def show_formatted_units(table: "Table") -> None:
+def show_formatted_units(table: Draft) -> None:
     """A number that its format shows as 50.7 t is read as that text would be."""
     formats = table.sheet.looks.formats
     if not any(map(format_unit, set(formats.values()))):

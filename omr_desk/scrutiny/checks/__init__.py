@@ -32,7 +32,8 @@ class Scrutiny:
         tape = self._tape
         placed = [each for firms in tape.pairs for each in self._of_pair(firms)]
         for market in tape.books:
-            placed += (each for its in self._of_market(market).values() for each in its)
+            placed += (each for its in self._in_market(market).values() for each in its)
+            placed += self._on_market(market)
         return _merged(placed + _run("day", tape, None))
 
     def of_report(self, report_id: str) -> list[Finding]:
@@ -41,29 +42,31 @@ class Scrutiny:
             return []
         placed = [each for each in self._of_pair(row.firms) if each[1].report_id == report_id]
         if row.market in self._tape.books:
-            placed += self._of_market(row.market).get(report_id, ())
+            placed += self._in_market(row.market).get(report_id, ())
         return _merged(placed)
 
     def _of_pair(self, firms: Firms) -> list[_Placed]:
         tape, pair = self._tape, self._tape.pairs[firms]
         return tape.memo.recall(("pair", firms), pair, partial(_run, "pairs", tape, pair))
 
-    def _of_market(self, market: Market) -> dict[str, list[_Placed]]:
-        """By report. Those on the market itself are under the empty id."""
+    def _in_market(self, market: Market) -> dict[str, list[_Placed]]:
+        """By report."""
         if market not in self._by_market:
             tape, product = self._tape, market.product
-            wider = tape.books_of(product), outlook_of(tape, product), parcels_are_usual(tape)
-            own = (
-                tape.book(market),
-                (tape.with_across or tape).book(market),
-                market in tape.evidence.with_offers,
-            )
+            whole = (tape.with_across or tape).book(market)
+            given = tape.books_of(product), whole, outlook_of(tape, product), parcels_are_usual(tape)
             found: dict[str, list[_Placed]] = {}
-            for folder, given in (("products", wider), ("markets", own)):
-                for each in tape.memo.recall((folder, market), given, partial(_run, folder, tape, market)):
-                    found.setdefault(each[1].report_id, []).append(each)
+            for each in tape.memo.recall(("reports", market), given, partial(_run, "products", tape, market)):
+                found.setdefault(each[1].report_id, []).append(each)
             self._by_market[market] = found
         return self._by_market[market]
+
+    def _on_market(self, market: Market) -> list[_Placed]:
+        tape, evidence = self._tape, self._tape.evidence
+        book, claims = tape.book(market), evidence.back_entered
+        claimed = [claims.get(report.id) for lot in book.lots for report in lot.reports] if claims else []
+        given = book, (tape.with_across or tape).book(market), market in evidence.with_offers, claimed
+        return tape.memo.recall(("market", market), given, partial(_run, "markets", tape, market))
 
 
 def scrutinise(tape: Tape) -> list[Finding]:

@@ -126,9 +126,9 @@ def _setting(evidence: Evidence) -> object:
         reports=(),
         excluded={},
         admitted=frozenset(),
-        back_entered={},
         after_sign_off=frozenset(),
         # Named by the steps that read them, or read only by tables that are always made anew
+        back_entered={},
         with_offers=frozenset(),
         judgements={},
         released={},
@@ -151,7 +151,6 @@ def _changes(before: Tape, now: Evidence, across: dict[str, Reason]) -> tuple[di
     decided = {key for key, _ in then.excluded.items() ^ now.excluded.items()}.union(
         (key for key, _ in before.across.items() ^ across.items()),
         then.admitted ^ now.admitted,
-        then.back_entered.keys() ^ now.back_entered.keys(),
         then.after_sign_off ^ now.after_sign_off,
     )
     if before.language != language():

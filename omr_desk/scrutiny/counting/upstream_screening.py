@@ -9,19 +9,9 @@ from omr_desk.market.evidence import Evidence
 from omr_desk.market.language import tr
 from omr_desk.market.periods import months_of, period_name
 from omr_desk.market.report import Report
-from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import Series
 from omr_desk.market.rulebook.upstream_terms import hours_of, sizes_of
 from omr_desk.scrutiny.finding import Reason
-
-
-def admissible(rulebook: Rulebook) -> tuple[str, ...]:
-    """The reasons that an editor may set aside."""
-    return (
-        ("late", "outside-hours", "outside-size", "loading-window")
-        if rulebook.is_upstream
-        else ("late", "across-step")
-    )
 
 
 def within(row: Series, clock: time) -> bool:

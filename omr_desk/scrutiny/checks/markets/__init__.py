@@ -1,1 +1,1 @@
-"""Tests on one market: `check(tape, market)`."""
+"""Tests that warn of one market, and never of a report: `check(tape, market)`."""

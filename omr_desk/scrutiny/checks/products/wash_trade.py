@@ -1,6 +1,6 @@
 """Offsetting deals of like volume and price: A→B→A, or a ring A→B→C→A, within a day or across a few."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain
 from math import floor
@@ -55,13 +55,22 @@ def _found(tape: Tape, market: Market, reach: float, base: float) -> list[Findin
     today = [
         leg if leg.reports[0].price is None else leg._replace(value=leg.value - base) for leg in _resold(legs)
     ]
-    rings = chain(_rings(today, even), _rings(today, uneven), _across_days(tape, market, legs, uneven))
-    found: dict[str, Finding] = {}
+
+    def within_day() -> dict[str, Finding]:
+        return _warned({}, market, chain(_rings(today, even), _rings(today, uneven)))
+
+    # Most deals are no resale, and leave this search as it was. By identity, since 135.2 equals 135.20.
+    given = today, even, [id(report) for leg in today for report in leg.reports]
+    found = tape.memo.recall(("rings", market), given, within_day)
+    return list(_warned(dict(found), market, _across_days(tape, market, legs, uneven)).values())
+
+
+def _warned(found: dict[str, Finding], market: Market, rings: Iterable[list[Leg]]) -> dict[str, Finding]:
     for ring in (ring for ring in rings if ring[0].reports[0].id not in found):
         others = tuple(report.id for step in ring[1:] for report in step.reports)
         for r in ring[0].reports:
             found[r.id] = Finding("secondary", "wash-trade", market, _told(ring), r.id, others)
-    return list(found.values())
+    return found
 
 
 def _looser(tape: Tape, even: Likeness) -> Likeness:
@@ -92,7 +101,8 @@ def _across_days(tape: Tape, market: Market, legs: list[Leg], likeness: Likeness
 
     earlier = tape.memo.recall(("earlier", market), likeness, read)
     if earlier.legs and likeness.firms > 1:
-        yield from filter(None, (earlier.search.closed([leg]) for leg in legs))
+        returning = (leg for leg in legs if leg.buyer in earlier.search.suppliers.get(leg.seller, ()))
+        yield from filter(None, (earlier.search.closed([leg]) for leg in returning))
         if (
             len(earlier.legs) < 8 * _MOST_RESALES
             and len(web := _resold(legs + earlier.legs)) <= _MOST_RESALES
