@@ -1,22 +1,12 @@
-"""Commands for the administrator: init, user, backup, restore and verify."""
-
-from datetime import date
-from pathlib import Path
+"""Commands for the administrator: init and user."""
 
 import click
 
 from omr_desk.assess.rulebooks import find_rulebook
-from omr_desk.cli.context import DAY, FILE, Call, ask_password, note, output_option, progress_notes
+from omr_desk.cli.context import Call, ask_password, note
 from omr_desk.cli.files import as_text, print_csv, rulebook_option
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import ADMIN, ROLE_NAMES
-from omr_desk.desk.upkeep import backups
-from omr_desk.desk.upkeep.verify import verify as verify_store
-from omr_desk.desk.views.journal_text import also_dropped
-from omr_desk.market import clock
-from omr_desk.market.errors import RefusedError
-from omr_desk.market.vocabulary import INLAND
-from omr_desk.store.address import parse_store
 from omr_desk.store.events import Role
 
 _ROLE = click.Choice(list(ROLE_NAMES))
@@ -97,46 +87,3 @@ def list_accounts(call: Call) -> None:
     print_csv(
         "name,roles,open", ((as_text(a.name), " ".join(a.roles), "yes" if a.active else "no") for a in found)
     )
-
-
-@click.command()
-@output_option
-@click.pass_obj
-def backup(call: Call, output: Path) -> None:
-    """Write a consistent copy of the store, even while it is in use."""
-    call.reader()[0].database.back_up(output)
-    note(f"Wrote {output}.")
-
-
-@click.command()
-@click.argument("file", type=FILE)
-@click.option("--replaces", metavar="STORE", help="The store that is given up, if it has been set aside.")
-@click.pass_obj
-def restore(call: Call, file: Path, replaces: str | None) -> None:
-    """Verify the backup FILE, and make a copy of it the store. The file that it replaces is kept."""
-    store, given_up = call.store, parse_store(replaces) if replaces else None
-    with progress_notes("Verifying") as progress:
-        restored = backups.restore(file, store, clock.now(), given_up, progress)
-    click.echo(f"{restored.verified}\nRestored {store} from {file}.")
-    for entry, lost in restored.dropped.signatures:
-        day = entry.day if entry.desk == INLAND else f"{entry.day} ({entry.desk})"
-        click.echo(f"Dropped: {day}, version {lost.version}, signed by {lost.editor}. Signature: {lost.hash}")
-    for line in also_dropped(restored.dropped.restored):
-        click.echo(line)
-    if restored.dropped.signatures:
-        click.echo("Signing such a day again makes a new version, with a notice.")
-    if restored.replaced:
-        click.echo(f"The store that it replaces, with any later work, is kept as {restored.replaced}.")
-
-
-@click.command()
-@click.option("--report", "reports", type=FILE, multiple=True, help="Also check this exported report.")
-@click.option("--from", "first", type=DAY, default=date.min, help="Recalculate only this day and later ones.")
-@click.pass_obj
-def verify(call: Call, reports: tuple[Path, ...], first: date) -> None:
-    """Check the journal's chain and who did what, and recalculate each signed day from its evidence."""
-    with progress_notes("Verifying") as progress:
-        result = verify_store(call.store, reports, progress, first)
-    if result.faults:
-        raise RefusedError(str(result))
-    click.echo(str(result))

@@ -17,7 +17,8 @@ from omr_desk.market.errors import DeskError, RefusedError
 _COMMANDS = {
     "files": ("calc", "check", "series"),
     "screening": ("screen",),
-    "accounts": ("init", "user", "backup", "restore", "verify"),
+    "accounts": ("init", "user"),
+    "upkeep": ("backup", "restore", "verify"),
     "day": ("import", "load-prices", "warnings", "settle", "prisma", "submit", "send-back", "sign-off"),
     "controls": ("controls", "countersign"),
     "corrections": ("correct", "input"),

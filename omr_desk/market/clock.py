@@ -1,7 +1,7 @@
 """Local time: German, and London's for the upstream desks."""
 
 from collections.abc import Callable
-from datetime import UTC, date, datetime, time
+from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 BERLIN = ZoneInfo("Europe/Berlin")
@@ -30,3 +30,8 @@ def is_after(clock_time: time, deadline: time) -> bool:
 def missed(moment: datetime, day: date, deadline: time, zone: ZoneInfo = BERLIN) -> bool:
     local = moment.astimezone(zone)
     return local.date() > day or (local.date() == day and is_after(local.time(), deadline))
+
+
+def first_missed(day: date, deadline: time) -> datetime:
+    """The moment from which `missed` holds, for comparing many with."""
+    return at(day, deadline.replace(second=0, microsecond=0)) + timedelta(minutes=1)

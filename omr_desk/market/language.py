@@ -126,21 +126,26 @@ class Names(Mapping[K, str], Generic[K]):
 
 def display(value: object, spec: str = "") -> str:
     """As `format`, with the language's decimal mark, order of date and names of days and months."""
+    if isinstance(value, datetime):
+        return _date(value, spec or "%Y-%m-%d %H:%M", language())
     if isinstance(value, date):
-        return _date(value, spec or ("%Y-%m-%d %H:%M" if isinstance(value, datetime) else "%Y-%m-%d"))
+        return _day(value, spec or "%Y-%m-%d", language())
     text = format(value, spec)
     if language() == "de" and isinstance(value, Decimal | Numeral | float | int):
         return text.translate(_GERMAN_MARKS)
     return text
 
 
-def _date(day: date, spec: str) -> str:
+def _date(day: date, spec: str, spoken: Language) -> str:
     # Names are kept out of strftime, which on some systems cannot take an umlaut, nor pad a year.
-    spoken = language()
     weekday, month = _WEEKDAYS[spoken].split()[day.weekday()], _MONTHS[spoken].split()[day.month - 1]
     short = weekday[: 2 if spoken == "de" else 3]
     own = {"%A": weekday, "%a": short, "%B": month, "%b": month[:3], "%Y": f"{day.year:04}"}
     return "".join(own.get(part) or format(day, part) for part in _date_parts(spec, spoken))
+
+
+# Days recur. Moments are not kept: two in different zones are equal, and shown differently.
+_day = lru_cache(4096)(_date)
 
 
 @cache

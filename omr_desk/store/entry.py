@@ -4,7 +4,8 @@ import hashlib
 import json
 from collections.abc import Sequence
 from datetime import date, datetime
-from typing import NamedTuple
+from json.encoder import encode_basestring_ascii
+from typing import Any, NamedTuple
 
 import msgspec
 
@@ -72,8 +73,11 @@ class Entry(NamedTuple):
     @property
     def rightful_hash(self) -> str:
         # Format 1 had one desk and no such column.
-        covered = self[:9] if self.desk == INLAND else (*self[:9], self.desk)
-        return sha256(_as_array(covered))
+        covered: tuple[Any, ...] = self[:9] if self.desk == INLAND else (*self[:9], self.desk)
+        try:  # the same text as below, in half the time
+            return sha256(f"[{self.seq:d},{','.join(map(encode_basestring_ascii, covered[1:]))}]")
+        except (TypeError, ValueError):  # in a file that was tampered with, a cell can be of any type
+            return sha256(_as_array(covered))
 
     def event(self) -> Event:
         try:

@@ -1,8 +1,10 @@
 """The plain tables: what signing writes into them, and what later days read from them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
+from itertools import repeat
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import msgspec
@@ -33,14 +35,27 @@ class Publication(NamedTuple):
     is_loaded: bool
 
 
-def _cell(value: object) -> object:
-    if isinstance(value, datetime):
-        return german(value).isoformat()
-    if isinstance(value, bool):
-        return int(value)
-    if isinstance(value, Decimal):
-        return format(value, "f")
-    return value.isoformat() if isinstance(value, date | time) else value
+_REASONS = COLUMNS["reports"].index("not_counted")
+_BEFORE_REASONS = attrgetter(*COLUMNS["reports"][2:_REASONS])
+_AFTER_REASONS = attrgetter(*COLUMNS["reports"][_REASONS + 1 : -1])
+_CELLS: dict[type, Callable[[Any], object]] = {
+    datetime: lambda moment: german(moment).isoformat(),
+    bool: int,
+    Decimal: lambda number: format(number, "f"),
+    date: date.isoformat,
+    time: time.isoformat,
+}
+
+
+def _stored(entry: Entry, version: int, rows: Iterable[Sequence[object]]) -> list[tuple[object, ...]]:
+    """Column by column, because most are text already and `verify` makes them all again."""
+    columns = [
+        column
+        if _CELLS.keys().isdisjoint(map(type, column))
+        else [make(cell) if (make := _CELLS.get(type(cell))) else cell for cell in column]
+        for column in zip(*rows, strict=True)
+    ]
+    return list(zip(repeat(entry.day), repeat(version), *columns, repeat(entry.desk))) if columns else []
 
 
 def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[Report] = ()) -> Rows:
@@ -54,21 +69,14 @@ def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[
         rows["signed_days"] = [
             ("signed", entry.seq, event.rulebook_id, *signers, entry.at, entry.hash, summary)
         ]
-        fields = COLUMNS["reports"][2:-1]
         rows["reports"] = [
-            [
-                " ".join(event.not_counted.get(r.id, ())) if f == "not_counted" else getattr(r, f)
-                for f in fields
-            ]
+            (*_BEFORE_REASONS(r), " ".join(event.not_counted.get(r.id, ())), *_AFTER_REASONS(r))
             for r in reports
         ]
         restated = event.notice.restated if event.notice else ()
         rows["restatements"] = [(change.day, *change.key, change.old, change.new) for change in restated]
         rows["sightings"], rows["source_days"] = event.sightings, event.sources
-    return {
-        name: [(entry.day, event.version, *map(_cell, row), entry.desk) for row in rows.get(name, ())]
-        for name in SIGNED_TABLES
-    }
+    return {name: _stored(entry, event.version, rows.get(name, ())) for name in SIGNED_TABLES}
 
 
 class Tables:

@@ -1,5 +1,7 @@
 """What holds for a store of either kind."""
 
+import hashlib
+import json
 from contextlib import closing
 from datetime import date, timedelta
 
@@ -13,7 +15,7 @@ from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market.errors import RefusedError
 from omr_desk.store import events as e
 from omr_desk.store import side_tables
-from omr_desk.store.entry import StoreError
+from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import APPEND_ONLY, COLUMNS
 
@@ -127,7 +129,7 @@ def test_more_rows_than_one_batch_keep_the_chain(room):
     reports.save(room.reporter, [room.report(f"Firm {n}") for n in range(1100)])
     steps = []
     assert verify(room.path, progress=lambda *step: steps.append(step))[::3] == (9 + 1100, [])
-    assert len(steps) > 2 and steps == sorted(steps) and steps[-1] == (2218, 2218)
+    assert len(steps) > 2 and steps == sorted(steps) and steps[-1][0] == steps[-1][1]
 
 
 def test_a_sign_off_that_races_a_new_deal_is_refused(room, other):
@@ -191,3 +193,10 @@ def test_forgetting_drops_what_was_made_and_keeps_what_happened(room):
     assert room.view().assessment is not made[0]
     assert upstream.cached("text", object, shared=True) is not made[1]
     assert room.price() == "135.00"
+
+
+@pytest.mark.parametrize("body", ['{"a":"ü€\\n\x7f\ud800 \U0001f600"}', b"bytes", None, 1.5])
+def test_the_hash_is_that_of_the_entry_as_a_json_array(body):
+    fields = [7, "2026-03-02T11:00:00+00:00", "Jürgen", "call-noted", "", "", body, 'a "b"', "0" * 64]
+    text = json.dumps(fields, separators=(",", ":"), default=repr)
+    assert Entry(*fields, "").rightful_hash == hashlib.sha256(text.encode()).hexdigest()

@@ -8,7 +8,7 @@ from itertools import groupby
 from omr_desk.assess.methods.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet, Value
 from omr_desk.assess.tables.declaration import PRICE_UNIT, Listed, ReportTable, listed
-from omr_desk.market.clock import missed
+from omr_desk.market.clock import first_missed
 from omr_desk.market.exact import mean, rounded
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import phrase
@@ -33,14 +33,19 @@ def _in_time(tape: Tape, table: str) -> Callable[[Report], bool]:
     """A report whose time of receipt is unknown cannot be shown to have made the cut-off."""
     rulebook, day = tape.evidence.rulebook, tape.evidence.day
     cut_off = rulebook.settings.prisma.cut_offs[prisma_tables(rulebook).index(table)]
-    return lambda report: (received := report.received_at) is not None and not missed(received, day, cut_off)
+    missed_from = first_missed(day, cut_off).timestamp()
+    return lambda report: (received := report.received_at) is not None and received.timestamp() < missed_from
 
 
 def _book(tape: Tape, table: str, market: Market) -> Book:
     made_it, whole = _in_time(tape, table), tape.book(market)
     lines: list[Line] = []
     for _, group in groupby(whole.lines, key=lambda line: line.order[0]):
-        alike = list(group)
+        first, *others = alike = list(group)
+        if not others and len(first.rows) == 1:  # as most are
+            if made_it(first.rows[0].report):
+                lines.append(first)
+            continue
         rows = [row for line in alike for row in line.rows]
         if len(in_time := [row for row in rows if made_it(row.report)]) == len(rows):
             lines += alike

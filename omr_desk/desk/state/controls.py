@@ -9,6 +9,7 @@ class Controls:
     def __init__(self) -> None:
         self.strict = False
         self.switched: Entry | None = None  # the last switch, either way
+        self._switches: list[tuple[int, bool]] = []
         self._off = 0  # the entry that last switched them off
         self._used_off = 0  # the entry that last switched them on again, after any work without them
         self._resets: dict[str, bool] = {}  # by name_key, of every account that has a password
@@ -27,6 +28,9 @@ class Controls:
         """A new account's first password is no reset."""
         return self.strict and self._resets.get(name_key(name), False)
 
+    def were_strict_at(self, seq: int) -> bool:
+        return next((strict for switched, strict in reversed(self._switches) if switched < seq), False)
+
     def were_off_since(self, seq: int) -> bool:
         """Switching on again just before signing must not hide what was done meanwhile."""
         return self.are_switched_off or self._used_off > seq
@@ -42,3 +46,4 @@ class Controls:
         elif strict and not self.strict and self._off and entry.seq > self._off + 1:
             self._used_off = entry.seq
         self.strict, self.switched = strict, entry
+        self._switches.append((entry.seq, strict))

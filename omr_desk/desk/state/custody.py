@@ -1,5 +1,6 @@
 """Who has had a day in hand, and which of their changes no second person has confirmed."""
 
+from omr_desk.market.language import phrase
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 
@@ -14,7 +15,7 @@ def is_keyed(entry: Entry, event: e.Event) -> bool:
         case e.MarketJudged(judgement=judgement):
             return not (judgement and judgement.lapses)  # which only notes that the rules give no figure
         case e.InputSet(input=row):
-            handed_on = row.origin and entry.reason == "Signed upstream"
+            handed_on = row.origin and entry.reason == phrase("Signed upstream")
             return not handed_on and row.series != "products-published"
     return isinstance(
         event, e.ReportEdited | e.ReportVoided | e.ReportRestored | e.OffersLetIn | e.TradingNarrowed

@@ -2,14 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Hashable
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from datetime import date, datetime, time
 from typing import Literal, NamedTuple, TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.state.custody import Custody
 from omr_desk.desk.state.register import Mark
-from omr_desk.desk.state.stated_times import StatedTimes, as_edited, as_entered
+from omr_desk.desk.state.stated_times import NO_DOUBT, StatedTimes, as_edited, as_entered
 from omr_desk.market.evidence import Claim, Judgement
 from omr_desk.market.language import Language, phrase
 from omr_desk.market.report import Report
@@ -21,8 +24,7 @@ T = TypeVar("T")
 State = Literal["draft", "submitted", "signed", "loaded"]
 
 
-@dataclass(frozen=True)
-class Held:
+class Held(Struct, frozen=True):
     """A report, and what people have said about its current wording."""
 
     report: Report
@@ -32,11 +34,11 @@ class Held:
     delayed: bool = False
     batch: str = ""
     sent: tuple[tuple[str, Report], ...] = ()  # origin and wording of each row that a file gave for it
-    times: StatedTimes = field(default_factory=StatedTimes)
+    times: StatedTimes = NO_DOUBT
     withdrawn: bool = False  # void at its source's word
     voided: Mark | None = None
     undone: bool = False
-    cleared: dict[str, Mark] = field(default_factory=dict)  # by warning code
+    cleared: dict[str, Mark] = {}  # by warning code
     escalated: Mark | None = None
     ruling: e.ReportRuled | None = None
     ruled: Mark | None = None

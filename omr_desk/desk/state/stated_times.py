@@ -15,6 +15,9 @@ class StatedTimes(NamedTuple):
     claim: Claim | None = None
 
 
+NO_DOUBT = StatedTimes()
+
+
 def as_entered(report: Report, clock: datetime, delayed: bool, arrived: datetime | None) -> StatedTimes:
     """`arrived` is when its mail or file came into the inbox, which the desk saw for itself."""
     claim: Claim | None = None
@@ -43,4 +46,4 @@ def _ahead_of(report: Report, clock: datetime) -> datetime | None:
 
 
 def _is_early(report: Report, clock: datetime) -> bool:
-    return (received := report.received_at) is not None and received < clock - _LONG_BEFORE
+    return (received := report.received_at) is not None and clock - received > _LONG_BEFORE

@@ -51,7 +51,6 @@ class Conduct:
     """Is shown every entry, in order. It shares no fold with the desk, whose slips it should find."""
 
     def __init__(self) -> None:
-        self.strictly_signed: set[int] = set()  # entries
         self.published: list[Published] = []
         self._faults: list[str] = []
         self._steps_back: list[str] = []
@@ -151,7 +150,6 @@ class Conduct:
             yield tr("{name} had not submitted the day.", name=event.submitter)
         self._first_signed[entry.desk] = min(entry.day, self._first_signed.get(entry.desk, entry.day))
         if self._controls.strict:
-            self.strictly_signed.add(entry.seq)
             if date.fromisoformat(entry.day) > entry.moment.date():
                 yield tr("under strict controls, the day was signed before it began.")
             if self._controls.owes_password(entry.account):

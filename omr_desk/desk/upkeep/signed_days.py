@@ -17,11 +17,11 @@ from omr_desk.store.signature import StoredFigure
 from omr_desk.store.tables import Rows, plain_rows
 
 
-def recalculated_faults(ledger: Ledger, day: date, strictly_signed: Container[int]) -> list[str]:
+def recalculated_faults(ledger: Ledger, day: date, upto: int) -> list[str]:
     record, faults = Record(day), list[str]()
-    for entry in ledger.journal.of_day(day, ledger.seen):
+    for entry in ledger.journal.of_day(day, upto):
         event = entry.event()
-        if entry.seq in strictly_signed:
+        if isinstance(event, e.DaySigned) and ledger.register.controls.were_strict_at(entry.seq):
             faults += _uncountersigned(ledger, record, entry)
         record.apply(entry, event)
         if isinstance(event, (e.DaySigned, e.PricesLoaded)):
@@ -32,12 +32,12 @@ def recalculated_faults(ledger: Ledger, day: date, strictly_signed: Container[in
     return faults
 
 
-def published_faults(ledger: Ledger, day: date) -> list[str]:
+def published_faults(ledger: Ledger, day: date, upto: int) -> list[str]:
     """For a day that is not recalculated: its figures in the plain tables are later days' history."""
     faults: list[str] = []
     for kind in (e.PricesLoaded, e.DaySigned):
         for entry in ledger.journal.of_action(kind, day, day):
-            if isinstance(event := entry.event(), e.DaySigned | e.PricesLoaded):
+            if entry.seq <= upto and isinstance(event := entry.event(), e.DaySigned | e.PricesLoaded):
                 rows = {name: its for name, its in plain_rows(entry, event).items() if name != "reports"}
                 faults += _table_faults(
                     rows, ledger.tables.read(day, event.version, rows), day, event.version

@@ -12,19 +12,21 @@ from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.chain import chain_fault
 from omr_desk.desk.upkeep.conduct import Conduct
 from omr_desk.desk.upkeep.report_check import check_report
-from omr_desk.desk.upkeep.signed_days import published_faults, recalculated_faults, unsigned_rows
+from omr_desk.desk.upkeep.signed_days import unsigned_rows
+from omr_desk.desk.upkeep.workers import DayCheck, in_workers
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
 from omr_desk.publish import read_stamp
 from omr_desk.store import events as e
 from omr_desk.store.address import Store
+from omr_desk.store.backend import Backend
 from omr_desk.store.entry import Entry, StoreError
 from omr_desk.store.journal import Journal
 from omr_desk.store.opening import open_store
 from omr_desk.store.side_tables import original
 from omr_desk.store.tables import Tables
 
-_RECALCULATING = 5  # a day takes about so many times as long as its part of the chain
+_RECALCULATED = 8  # a day, against its part of the chain
 
 
 class Verified(NamedTuple):
@@ -53,40 +55,37 @@ def verify(
 ) -> Verified:
     """Recalculates the days from `first` on. Stops at a broken chain: what follows it proves nothing."""
     stamps = [read_stamp(report) for report in reports]  # so that a wrong file is told at once
-    conduct = Conduct()
     with closing(open_store(path)) as database, database.transaction(write=False):
-        journal = Journal(database)
-        entries, final_hash = journal.head()
-        days = [day for desk in journal.desks() for day in Journal(database, desk).days_with(e.DaySigned)]
-        later = sum(day >= first for day in days) / max(len(days), 1)
-        total = entries + int(entries * later * _RECALCULATING)
+        entries, final_hash = database.head()
+        checks = _day_checks(database, entries, first)
+        versions = {desk: Tables(database, desk).all_versions() for desk in Journal(database).desks()}
+    # The chain and each day count by about the time that they take.
+    done = list(accumulate((_RECALCULATED if c.recalculate else 1 for c in checks), initial=len(checks) + 1))
+    conduct, total = Conduct(), 100 * done[-1]
 
-        def see(entry: Entry) -> None:
+    def see(entry: Entry) -> None:
+        if entry.seq <= entries:  # what others write meanwhile is for the next time
             conduct.see(entry)
             if entry.seq % 500 == 0:
-                progress(min(entry.seq, entries), total)
+                progress(100 * done[0] * entry.seq // entries, total)
 
-        if fault := chain_fault(journal, see):
-            return Verified(entries, 0, final_hash, [fault])
-        versions = {desk: Tables(database, desk).all_versions() for desk in journal.desks()}
-    faults, notes = conduct.faults, list[str]()
-    with Ledger(path) as ledger, ledger.database.transaction(write=False):
-        ledger.catch_up()
-        published = sorted({(each.desk, each.day) for each in conduct.published})
-        weights = [_RECALCULATING * 4 if day >= first else 1 for _, day in published]
-        for (desk, day), done in zip(published, accumulate(weights), strict=True):
-            if day >= first:
-                faults += recalculated_faults(ledger.at(desk), day, conduct.strictly_signed)
-            else:
-                faults += published_faults(ledger.at(desk), day)
-            progress(entries + (total - entries) * done // sum(weights), total)
-        for desk, stored in versions.items():
-            signed = {(str(each.day), each.version) for each in conduct.published if each.desk == desk}
-            faults += [*unsigned_rows(stored, signed), *_original_faults(ledger.at(desk))]
-        for report, stamp in zip(reports, stamps, strict=True):
-            agrees, words = check_report(ledger, report, stamp)
-            (notes if agrees else faults).append(f"{report.name}: {words}")
-            progress(total, total)
+    with in_workers(path, checks) as started:
+        with closing(open_store(path)) as database, database.transaction(write=False):
+            if fault := chain_fault(Journal(database), see):
+                return Verified(entries, 0, final_hash, [fault])
+        faults, notes = conduct.faults, list[str]()
+        with Ledger(path) as ledger, ledger.database.transaction(write=False):
+            ledger.catch_up()
+            for check, reached in zip(checks, done[1:], strict=True):
+                faults += started.faults(check, ledger)
+                progress(100 * reached, total)
+            for desk, stored in versions.items():
+                signed = {(str(each.day), each.version) for each in conduct.published if each.desk == desk}
+                faults += [*unsigned_rows(stored, signed), *_original_faults(ledger.at(desk))]
+            for report, stamp in zip(reports, stamps, strict=True):
+                agrees, words = check_report(ledger, report, stamp)
+                (notes if agrees else faults).append(f"{report.name}: {words}")
+                progress(total, total)
     signatures = [each.day >= first for each in conduct.published if each.is_signed]
     if not all(signatures):
         told = tr(
@@ -95,6 +94,16 @@ def verify(
         notes.insert(0, told)
     progress(total, total)
     return Verified(entries, sum(signatures), final_hash, faults, notes, conduct.steps_back)
+
+
+def _day_checks(database: Backend, upto: int, first: date) -> list[DayCheck]:
+    days = {
+        (desk, day)
+        for desk in Journal(database).desks()
+        for kind in (e.DaySigned, e.PricesLoaded)
+        for day in Journal(database, desk).days_with(kind)
+    }
+    return [DayCheck(desk, day, upto, day >= first) for desk, day in sorted(days)]
 
 
 def _original_faults(ledger: Ledger) -> Iterator[str]:

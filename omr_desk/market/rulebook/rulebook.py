@@ -17,6 +17,8 @@ from omr_desk.market.vocabulary import (
     Market,
 )
 
+_WEEKDAYS = get_args(Weekday)
+
 
 class Rulebook(ABC):
     admissible: tuple[str, ...]  # the reasons for not counting that an editor may set aside
@@ -116,7 +118,7 @@ class Rulebook(ABC):
 
     def reported_deadline(self, day: date) -> time:
         deadlines = self.settings.deadlines
-        return deadlines.reported_on.get(get_args(Weekday)[day.weekday()], deadlines.reported)
+        return deadlines.reported_on.get(_WEEKDAYS[day.weekday()], deadlines.reported)
 
     def stamps_to_come(self, day: date, now: datetime) -> tuple[time, ...]:
         stamps = self.settings.intraday.stamps if self.settings.intraday else ()

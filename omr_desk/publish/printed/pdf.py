@@ -25,6 +25,7 @@ def properties(content: bytes) -> tuple[str, str, str]:
     try:
         reader = PdfReader(io.BytesIO(content))
         info: Any = reader.metadata or {}
+        # not translated: PDF's names
         return str(info["/Keywords"]), str(info["/Title"]), str(reader.root_object.get("/Lang", "en"))
     except Exception as error:  # pypdf passes on whatever its parsers raise
         raise ValueError("no report") from error
@@ -37,11 +38,13 @@ def in_pdf(content: bytes) -> Iterator[Item]:
         yield Item(place, "", (_numbers(page.cropbox), page.rotation))
         yield from _drawn(place, page.get_contents(), page["/Resources"], reader)
         for note in (each.get_object() for each in page.annotations or ()):
+            # not translated: PDF's names
             if note["/Subtype"] != "/Link" or "/AP" in note or "/A" in note:
                 yield Item(place, str(note.get("/Contents", "")), "annotation")
 
 
 def _drawn(place: str, stream: Any, resources: Any, reader: PdfReader) -> Iterator[Item]:
+    # not translated: PDF's names
     fonts = {name: _letters(font.get_object()) for name, font in resources.get("/Font", {}).items()}
     letters: dict[int, str] = {}
     size = position = None
@@ -55,7 +58,7 @@ def _drawn(place: str, stream: Any, resources: Any, reader: PdfReader) -> Iterat
             yield Item(place, "".join(letters.get(code, "\ufffd") for code in codes), (position, size))
         elif operator == b"Do":
             drawn = resources["/XObject"][operands[0]]
-            if drawn["/Subtype"] == "/Form":
+            if drawn["/Subtype"] == "/Form":  # not translated: PDF's names
                 yield from _drawn(place, drawn, drawn["/Resources"], reader)
             else:
                 yield Item(place, "", hashlib.sha256(drawn.get_data()).hexdigest())

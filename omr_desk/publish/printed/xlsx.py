@@ -5,10 +5,12 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
+from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 from openpyxl.cell import Cell
+from openpyxl.utils import range_boundaries
 from openpyxl.worksheet.worksheet import Worksheet
 
 from omr_desk.publish.printed.item import Item
@@ -23,6 +25,8 @@ def in_workbook(content: bytes) -> Iterator[Item]:
         if sum(part.file_size for part in archive.infolist()) > _LARGEST:
             raise ValueError("too large")
         yield from sorted(_laid_over(archive))
+        names = (name for name in archive.namelist() if re.fullmatch(r"xl/charts/chart[^/]*\.xml", name))
+        charts = [ElementTree.fromstring(archive.read(name)) for name in names]
     with warnings.catch_warnings(action="ignore"):  # of features that other programs add
         book = load_workbook(io.BytesIO(content))
     for name in book.sheetnames:
@@ -30,7 +34,7 @@ def in_workbook(content: bytes) -> Iterator[Item]:
         yield Item(name, name, sheet.sheet_state)
         if isinstance(sheet, Worksheet):
             yield from _on_sheet(sheet)
-            yield from _charts(sheet)
+    yield from sorted(item for chart in charts for item in _series(chart, book))
 
 
 def _laid_over(archive: ZipFile) -> Iterator[Item]:
@@ -72,9 +76,17 @@ def _look(cell: Cell) -> object:
     return cell.data_type, re.sub(r'[\\"]', "", shape), bool(cell.font.strike)
 
 
-def _charts(sheet: Worksheet) -> Iterator[Item]:
-    """Which cells they draw. Those are compared as any others."""
-    for chart in sheet._charts:  # type: ignore[attr-defined]
-        for series in chart.series:
-            cells = series.val and series.val.numRef and series.val.numRef.f
-            yield Item(sheet.title, "", str(cells).replace("'", ""))
+def _series(chart: ElementTree.Element, book: Workbook) -> Iterator[Item]:
+    """Which cells it draws. Previews show its own copy of their values, so that must be true too."""
+    for values in chart.iterfind(".//{*}val/{*}numRef"):
+        name, _, area = values.findtext("{*}f", "").rpartition("!")
+        sheet = book[name.strip("'")]
+        yield Item(sheet.title, "", area)
+        column, top, _, _ = range_boundaries(area)
+        for point in values.iterfind(".//{*}pt"):
+            cell, copied = (
+                sheet.cell((top or 1) + int(point.get("idx", 0)), column or 1),
+                point.findtext("{*}v"),
+            )
+            if copied and float(copied) != cell.value:
+                yield Item(f"{sheet.title}!{cell.coordinate}", copied, "chart")

@@ -26,7 +26,11 @@ def inland_reasons(report: Report, evidence: Evidence) -> Iterator[Reason]:
             "outside-regions",
             tr("This rulebook does not assess {name}", name=rulebook.market_name(Market(report.product, ""))),
         )
-    elif region and region not in rulebook.regions_of(report.product):
+    elif (
+        region
+        and settings.products[report.product].regions
+        and region not in rulebook.regions_of(report.product)
+    ):
         name = rulebook.market_name(rulebook.market_of(report))
         yield Reason("outside-regions", tr("This rulebook does not assess {name}", name=name))
     # A window that starts too late also ends too late, whether or not its end was given.

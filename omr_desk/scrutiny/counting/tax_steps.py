@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from omr_desk.market.calendar import DAY
@@ -46,6 +47,8 @@ class Steps:
     def __init__(self, evidence: Evidence) -> None:
         self._evidence = evidence
         self._known: dict[tuple[str, date | None], dict[str, float]] = {}
+        self._rate = cache(evidence.rates.value)
+        self._last = evidence.day + DAY * evidence.rulebook.settings.loading_days
         self._ahead: dict[str, list[Step]] = {}
 
     def between(self, product: str, first: date, last: date) -> Levies:
@@ -53,7 +56,7 @@ class Steps:
         if product not in self._evidence.rulebook.settings.products:
             return levies
         for series in ("energy-tax", "co2-cost"):
-            before, after = (rates.value(series, product, day) for day in (first, last))
+            before, after = (self._rate(series, product, day) for day in (first, last))
             if before is not None and after is not None:
                 if before != after:
                     levies[series] = minus(after, before)
@@ -81,7 +84,9 @@ class Steps:
     def until(self, product: str, day: date | None) -> dict[str, float]:
         """Each levy that differs on `day`, and by how much in €/100l: 0 where that is not known."""
         if (product, day) not in self._known:
-            levies = self.between(product, self._evidence.day, day) if day else {}
+            today = self._evidence.day
+            is_level = day is None or (today <= day <= self._last and not self.ahead(product))
+            levies = self.between(product, today, day) if day and not is_level else {}
             self._known[product, day] = {levy: float(size or 0) for levy, size in levies.items()}
         return self._known[product, day]
 
@@ -101,5 +106,4 @@ class Steps:
         starts = [rate.start for rate in evidence.rate_table.rates] + [date(evidence.day.year + 1, 1, 1)]
         for series in ("energy-tax", "co2-cost", "co2-price"):
             starts += [row.day for key in inputs.keys(series) for row in inputs.rows(series, key)]
-        last = evidence.day + DAY * evidence.rulebook.settings.loading_days
-        return (start for start in starts if evidence.day < start <= last)
+        return (start for start in starts if evidence.day < start <= self._last)

@@ -1,4 +1,6 @@
+import os
 from datetime import date, timedelta
+from functools import partial
 
 import pytest
 from msgspec.structs import replace
@@ -8,6 +10,7 @@ from omr_desk.desk.actions import controls, corrections, reports, signing
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.market.companies import Company
+from omr_desk.market.language import speaking
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import write_report
 from omr_desk.store import events as e
@@ -287,3 +290,27 @@ def test_progress_only_rises_and_ends_whole(two_days):
     told = []
     verify(two_days.path, progress=lambda done, total: told.append(done / total))
     assert told == sorted(told) and 0 < told[0] < told[-1] == 1
+
+
+@pytest.fixture
+def workers(monkeypatch):
+    """Spawned, as on Windows: the test's own threads and connections must not be forked."""
+    monkeypatch.setattr("omr_desk.desk.upkeep.workers.WORTH_STARTING", 0)
+    monkeypatch.setattr("omr_desk.desk.upkeep.workers._processors", lambda: 2)
+    monkeypatch.setattr("omr_desk.desk.upkeep.workers._start_method", lambda: "spawn")
+
+
+@pytest.mark.both_stores
+def test_workers_find_the_faults_and_tell_them_in_the_users_language(two_days, workers, monkeypatch):
+    tamper(two_days, reworded("report-entered", "136.2", "136.5"))
+    rechain(two_days)
+    monkeypatch.setattr("omr_desk.desk.upkeep.workers.recalculated_faults", None)  # not in this process
+    with speaking("de"):
+        assert "03.03.2026" in verify(two_days.path).faults[0]
+
+
+def test_what_a_dead_worker_leaves_is_checked_all_the_same(two_days, workers, monkeypatch):
+    tamper(two_days, reworded("report-entered", "136.2", "136.5"))
+    rechain(two_days)
+    monkeypatch.setattr("omr_desk.desk.upkeep.workers._begin", partial(os._exit, 1))
+    assert "2026-03-03" in verify(two_days.path).faults[0]
