@@ -18,7 +18,6 @@ from omr_desk.assess.unused_inputs import unused_inputs
 from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files, note
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files.file_set import Files, assess_files, read_files
-from omr_desk.desk.views.review import case_message
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.edition import Change
 from omr_desk.market.errors import BadInputError
@@ -64,6 +63,8 @@ def print_changes(changes: Iterable[Change]) -> None:
 def case_rows(
     assessment: Assessment, cases: Iterable[Case], file_of: Callable[[Report], str] | None = None
 ) -> Iterator[Sequence[object]]:
+    from omr_desk.desk.views.review import case_message  # it loads the store, which `calc` does not need
+
     for number, case in enumerate(cases, 1):
         message = case_message(assessment, case)
         if file_of and case.reports:

@@ -1,6 +1,10 @@
 """Words for the fields of a deal, bid or offer, and for their values, which `intake` reads back."""
 
-from omr_desk.market.language import Names, phrase
+from datetime import datetime
+
+from omr_desk.market.clock import german
+from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.report import FLAG_NAMES
 
 KIND_NAMES = Names({"deal": phrase("deal"), "bid": phrase("bid"), "offer": phrase("offer")})
 CHANNEL_NAMES = Names(
@@ -58,3 +62,14 @@ REPORT_FIELDS = Names(
         "versus_period": phrase("versus period"),
     }
 )
+
+
+def shown(value: object) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, datetime):
+        return display(german(value))
+    if isinstance(value, tuple):
+        flags = (" ".join(filter(None, (FLAG_NAMES[f.code], f.by, f.note and f"({f.note})"))) for f in value)
+        return "; ".join(flags)
+    return "" if value is None else display(value)

@@ -35,7 +35,7 @@ from omr_desk.market.clock import at
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store.deliveries import destinations
 from omr_desk.store.side_tables import details, original
-from omr_desk.ui.pages.deals.keys import entry_words
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.theme import apply_theme
 from omr_desk.ui.widgets import key_name
 
@@ -220,7 +220,8 @@ def test_every_text_is_translated_and_every_control_has_a_name(open_window, demo
         walk.try_each(me, me.view.steps.values())
     me.press("F1")
     walk.look(me.view.help)
-    walk.texts -= {" ".join(example.split()) for example, _ in entry_words()}  # as they are typed
+    examples = (example for manner in MANNERS.values() for example, _ in manner.line_words())
+    walk.texts -= {" ".join(example.split()) for example in examples}  # as they are typed
 
     def english(text):
         return re.findall(

@@ -4,13 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 
 from omr_desk.desk.files.resent import Comparison, Fate
 from omr_desk.desk.files.sent import differing
-from omr_desk.desk.views.journal_text import shown
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import money, plain
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Vocabulary
-from omr_desk.publish.report_labels import REPORT_FIELDS, VALUE_NAMES
+from omr_desk.publish.report_labels import REPORT_FIELDS, VALUE_NAMES, shown
 
 Naming = Callable[[Report], str]
 

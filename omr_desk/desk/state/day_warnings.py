@@ -12,7 +12,7 @@ from omr_desk.market.evidence import Evidence
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, speaking, tr
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import Market
+from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.publish import desk_name, input_label
 from omr_desk.scrutiny.checks.listing import listing
 from omr_desk.scrutiny.counting.tape import Tape
@@ -75,7 +75,7 @@ def _doubts(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
 
 def _other_settlements(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
     """Each desk keys the Ice settlement for itself, so a slip at either shows as a difference."""
-    if not evidence.rulebook.is_upstream:
+    if ledger.desk_id == INLAND:
         return
     day = evidence.day
     for desk_id in (key for key in ledger.register.desks if key != ledger.desk_id):

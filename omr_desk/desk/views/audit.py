@@ -1,21 +1,25 @@
 """The confidential audit workbook: everything behind one day."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.views.hands import access_changes, signers_part, taken_over
-from omr_desk.desk.views.journal_text import Line, Narrator, shown, submitted_by
+from omr_desk.desk.views.journal_text import Line, Narrator, submitted_by
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import Language, Names, language, phrase, speaking, tr, translated
 from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.reasons import shown_reason
+from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
+from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
 from omr_desk.publish.document import CONTROLS_OFF
-from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES
+from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES, shown
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 
@@ -132,8 +136,36 @@ def _access(desk: Desk, day: Day, entries: Sequence[Entry], narrator: Narrator) 
     return _table(tr("Accounts"), title, tr("Entry|When|Who|Action|What|Why"), rows)
 
 
+class _OwnColumns(NamedTuple):
+    """Where one kind of desk's sheet of reports differs from another's."""
+
+    headings: str
+    bases: Callable[[Report, Rulebook], list[Cell]]
+    terms: Callable[[Report], list[Cell]]
+
+
+_TRUCKS = _OwnColumns(
+    phrase(
+        "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|"
+        "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
+        "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
+    ),
+    lambda report, rulebook: [],
+    lambda report: [TERMS_NAMES[report.terms], CONTRACT_NAMES[report.contract], shown(report.retail_mix)],
+)
+_CARGOES = _OwnColumns(
+    phrase(
+        "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|"
+        "Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|"
+        "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
+    ),
+    lambda report, rulebook: [rulebook.region_name(quoted_against(report, rulebook))],
+    lambda report: [shown(report.one_off)],
+)
+
+
 def _reports(day: Day) -> Table:
-    reasons = day.assessment.tape.reasons
+    own, reasons = _TRUCKS if day.rulebook.kind == INLAND else _CARGOES, day.assessment.tape.reasons
     rows: list[Sequence[Cell]] = []
     for held in day.content.held.values():
         r = held.report
@@ -160,21 +192,13 @@ def _reports(day: Day) -> Table:
                     r.place,
                     r.price,
                     r.differential,
-                    *(
-                        [day.rulebook.region_name(quoted_against(r, day.rulebook))]
-                        if day.rulebook.is_upstream
-                        else []
-                    ),
+                    *own.bases(r, day.rulebook),
                     r.volume,
                 ),
                 *(
                     r.loading_from,
                     r.loading_to,
-                    *(
-                        [shown(r.one_off)]
-                        if day.rulebook.is_upstream
-                        else [TERMS_NAMES[r.terms], CONTRACT_NAMES[r.contract], shown(r.retail_mix)]
-                    ),
+                    *own.terms(r),
                     shown(r.off_spec),
                 ),
                 *(
@@ -188,21 +212,10 @@ def _reports(day: Day) -> Table:
                 ),
             )
         )
-    headings = tr(
-        "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Product|Location|Price €/100l|"
-        "Differential|Volume m³|Loading from|Loading to|Terms|Contract|Retail mix|Off spec|Shipment|"
-        "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
-    )
-    if day.rulebook.is_upstream:
-        headings = tr(
-            "No.|Kind|Traded|Received|Source|Contact|Channel|Buyer|Seller|Series|Period|Price $|"
-            "Premium|Over|Tonnes|Loading from|Loading to|Not repeatable|Off spec|Shipment|"
-            "Deal ref.|Note|Flags|Stored by|Stored at|Standing"
-        )
     return _table(
         tr("Reports"),
         tr("All reports"),
-        headings,
+        translated(own.headings),
         rows,
         tr("Earlier and later wordings are on the Journal sheet."),
     )

@@ -1,7 +1,7 @@
 """Journal entries in words."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import date
 from typing import NamedTuple
 
 from msgspec.structs import asdict
@@ -10,17 +10,16 @@ from omr_desk.desk.access.session import NEWSROOM, ROLE_NAMES, Desk
 from omr_desk.desk.state.day import CODE_NAMES
 from omr_desk.desk.views.event_names import EVENT_NAMES
 from omr_desk.desk.views.review import SECONDARY_TESTS
-from omr_desk.market.clock import german
 from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.editorial import TOPIC_NAMES
 from omr_desk.market.figure import field_name
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.reasons import shown_reason
-from omr_desk.market.report import FLAG_NAMES, Report
+from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.subscribers import FORMAT_NAMES
 from omr_desk.publish import input_label, product_label, table_title
-from omr_desk.publish.report_labels import KIND_NAMES, REPORT_FIELDS, VALUE_NAMES
+from omr_desk.publish.report_labels import KIND_NAMES, REPORT_FIELDS, VALUE_NAMES, shown
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 
@@ -66,17 +65,6 @@ def report_history(desk: Desk, report_id: str) -> list[Line]:
     desk.require(NEWSROOM, phrase("read the journal"))
     narrator = Narrator(desk)
     return [narrator.line(entry) for entry in desk.ledger.journal.about(report_id)]
-
-
-def shown(value: object) -> str:
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    if isinstance(value, datetime):
-        return display(german(value))
-    if isinstance(value, tuple):
-        flags = (" ".join(filter(None, (FLAG_NAMES[f.code], f.by, f.note and f"({f.note})"))) for f in value)
-        return "; ".join(flags)
-    return "" if value is None else display(value)
 
 
 def submitted_by(submitter: str, taken_over_by: str) -> str:

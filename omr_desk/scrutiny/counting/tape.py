@@ -16,7 +16,7 @@ from omr_desk.market.inputs import Inputs
 from omr_desk.market.language import Language, language
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import Market
+from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.scrutiny.counting.across_steps import Across, across_steps
 from omr_desk.scrutiny.counting.book import Book, is_differential
 from omr_desk.scrutiny.counting.matching import Firms, Line, Matcher, Pair, Row, in_order, screen, trade_order
@@ -91,7 +91,7 @@ def _read(evidence: Evidence, before: Tape | None, across: dict[str, Reason]) ->
     fits = before is not None and before.setting == setting
     curves = Memo(before.curves if before and fits and before.language == language() else None)
     # The upstream desks' days are small, and their rules reach across markets.
-    if before is None or not fits or evidence.rulebook.is_upstream:
+    if before is None or not fits or evidence.rulebook.kind != INLAND:
         before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
     gone, reports = _changes(before, evidence, across)
     come = [screen(report, evidence, across.get(report.id)) for report in reports]

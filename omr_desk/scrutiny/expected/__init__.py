@@ -63,7 +63,7 @@ def band(tape: Tape, market: Market, as_differential: bool = False) -> list[Band
 
 
 def party_moves(tape: Tape, market: Market) -> list[PartyMove]:
-    """What each source, buyer and seller does to the market's prices, the largest effect first."""
+    """What the sources, buyers and sellers with any pull do to the market's prices, the largest first."""
     from omr_desk.scrutiny.expected.weighing import moves_in
 
     outlook = outlook_of(tape, market.product)

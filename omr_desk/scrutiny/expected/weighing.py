@@ -15,6 +15,7 @@ from omr_desk.scrutiny.expected.outlook import Outlook
 
 _MISKEYED_VOLUME = 1500  # m³; no truck deal is so large, and `large-volume` asks about it
 _SHARED_SCATTER = 0.3  # the part of the scatter that one party's deals have in common
+_THIN = 15  # deals
 _MOST_WEIGHED = 60  # more deals than this are judged by their largest
 _USUAL_DEALS, _PER_DOUBLING, _MOST_EASED = 80, 0.3, 0.5  # of a product in a day; scatters; scatters
 
@@ -77,6 +78,17 @@ class Scales:
         )
         return found
 
+    def pulling_firms(self) -> list[int]:
+        """Those worth weighing for what they do to vDIP."""
+        its, count = self.columns, self.columns.deals
+        pull = np.where(self.is_sound, self.distance * self.volume, 0.0)
+        pulls = [
+            np.bincount(firms[:count], pull, len(its.firms)) for firms in (its.seller, its.buyer, its.source)
+        ]
+        # A firm's deals bend the fit towards themselves, so a third of the least tolerance is enough.
+        is_worth = np.abs(pulls).max(axis=0) > self.outlook.fit.scatter * self.whole / 3
+        return [int(firm) + 1 for firm in np.flatnonzero(is_worth[1:])]
+
     def weigh(self, deals: Ints) -> Weight:
         outlook, volume = self.outlook, float(self.volume[deals].sum())
         if len(deals) > _MOST_WEIGHED:
@@ -129,12 +141,14 @@ def moves_in(tape: Tape, outlook: Outlook, market: Market) -> list[PartyMove]:
     if market not in outlook.lots.markets:
         return []
     scales, moves = Scales(outlook, outlook.lots.markets.index(market)), []
-    for firm, key in enumerate(scales.columns.firms):
-        if key and len(deals := np.flatnonzero(scales.of_firm(firm) & scales.is_sound)):
+    # In a thin market one firm can bend the fit all the way, so there each is weighed.
+    firms = scales.columns.firms
+    for firm in scales.pulling_firms() if scales.columns.deals > _THIN else range(1, len(firms)):
+        if len(deals := np.flatnonzero(scales.of_firm(firm) & scales.is_sound)):
             weight, lines = scales.weigh(deals), scales.lines(deals)
             moves.append(
                 PartyMove(
-                    tape.evidence.companies.name(firm_name(lines, key)),
+                    tape.evidence.companies.name(firm_name(lines, firms[firm])),
                     tuple(report.id for line in lines for report in line.lot.reports),
                     weight.volume,
                     scales.shifts(deals),

@@ -14,6 +14,7 @@ from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish import Cell, Column, speaking_for, write_tables
 from omr_desk.ui.charts.line_charts import HistoryChart
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.shell.transfers import load_prices
 from omr_desk.ui.theme import colour
 from omr_desk.ui.widgets import STRETCH, DayBox, Label, choose_target, column, command, row, split
@@ -55,7 +56,7 @@ class HistoryPage(Page):
         self.view = QComboBox()
         self.view.setAccessibleName(tr("View"))
         for name, words in _VIEWS.items():
-            if name != "imports" or not space.day.rulebook.is_upstream:
+            if name not in MANNERS[space.day.rulebook.kind].lacks:
                 self.view.addItem(words, name)
         self.first, self.last = (
             DayBox(tr("From", "date"), space.date - DAY * 91),

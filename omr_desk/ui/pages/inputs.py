@@ -24,6 +24,7 @@ from omr_desk.market.language import Names, display, phrase, tr, translated
 from omr_desk.market.rates import RATE_SERIES
 from omr_desk.market.report import FieldError
 from omr_desk.publish import input_label
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.shell.transfers import import_inputs
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import STRETCH, Label, column, heading, row, split
@@ -36,7 +37,6 @@ _FIELD_NAMES = Names(
         "date": phrase("Day"),
         "time": phrase("Time"),
         "series": phrase("Input"),
-        "key": phrase("Place, product, month or year"),
         "value": phrase("Value"),
         "tonnes": phrase("Tonnes"),
         "loading": phrase("Loading"),
@@ -77,7 +77,7 @@ class InputsPage(Page):
         )
         self.setLayout(column(body, self.note, grow=body))
         self.setFocusProxy(self.lines)
-        if (taxes := body.widget(1)) and space.day.rulebook.is_upstream:
+        if (taxes := body.widget(1)) and not space.day.rulebook.rates_shown():
             taxes.hide()
 
     def refresh(self) -> None:
@@ -160,8 +160,8 @@ class InputsPage(Page):
         return Row((line.series, line.key), line, cells, "warn" if line.needs_editor or not rate else "text")
 
     def _field_name(self, field: str) -> str:
-        is_upstream_key = field == "key" and self.space.day.rulebook.is_upstream
-        return tr("Month, route or curve, if any") if is_upstream_key else _FIELD_NAMES[field]
+        manner = MANNERS[self.space.day.rulebook.kind]
+        return translated(manner.input_key) if field == "key" else _FIELD_NAMES[field]
 
     def _parsed(self, answers: Answers, **known: str) -> MarketInput:
         try:
@@ -212,7 +212,7 @@ class InputsPage(Page):
             Field("time", tr("Time"), short=True),
             Field("tonnes", tr("Tonnes (Rhine)"), short=True),
             Field("loading", tr("Loading (Rhine)"), short=True),
-        ][: 3 if space.day.rulebook.is_upstream else None]
+        ][: MANNERS[space.day.rulebook.kind].input_fields]
 
         def save(answers: Answers) -> None:
             inputs.set_inputs(space.desk, [new := self._parsed(answers)])

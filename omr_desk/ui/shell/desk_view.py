@@ -19,6 +19,8 @@ from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
+from omr_desk.market.vocabulary import DeskKind
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.accounts import AccountsPage
 from omr_desk.ui.pages.audit import AuditPage
 from omr_desk.ui.pages.calls import CallsPage
@@ -63,15 +65,14 @@ PAGES: dict[str, type[Page]] = {
     "inbox": InboxPage,
     "accounts": AccountsPage,
 }
+_BOARDS: dict[DeskKind, type[Page]] = {"inland": PricesPage, "products": SeriesPage, "curves": CurvesPage}
 
 
 def pages_of(desk: Desk) -> dict[str, type[Page]]:
     """The upstream desks have boards of their own, and no polling rounds."""
-    rulebook = desk.ledger.register.latest_rulebook()
-    if not rulebook.is_upstream:
-        return PAGES
-    pages = PAGES | {"prices": CurvesPage if rulebook.settings.curves else SeriesPage}
-    return {key: page for key, page in pages.items() if key != "calls"}
+    kind = desk.ledger.register.latest_rulebook().kind
+    pages = PAGES | {"prices": _BOARDS[kind]}
+    return {key: page for key, page in pages.items() if key not in MANNERS[kind].lacks}
 
 
 class DeskView(QWidget):

@@ -12,6 +12,7 @@ from omr_desk.market.calendar import holiday_name
 from omr_desk.market.clock import at, missed
 from omr_desk.market.language import tr
 from omr_desk.store import events as e
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.theme import Tone
 from omr_desk.ui.widgets import DayBox, Label, ShortLabel, button, row
 
@@ -61,15 +62,15 @@ class Header(QWidget):
         self.day_box.show_day(day.date)
         state, tone, note = _state(day)
         self.state.say(state, tone)
-        self.note.say(note)
+        has_time = day.signature is not None
+        self.note.say(MANNERS[day.rulebook.kind].journal_time(note) if has_time else note)
         # Hiding goes first: the window would grow to hold the buttons of both states.
         for action, widget in sorted(self._steps.items(), key=lambda step: step[0].isEnabled()):
             widget.setVisible(action.isEnabled())
 
     def show_time(self, day: Day, now: datetime) -> None:
         text, tone = _next_deadline(day, now.astimezone(day.rulebook.zone))
-        in_london = day.rulebook.is_upstream and text[0].isdigit()
-        self.deadline.say(tr("London {time}", time=text) if in_london else text, tone)
+        self.deadline.say(MANNERS[day.rulebook.kind].market_time(text) if text[0].isdigit() else text, tone)
 
 
 def _state(day: Day) -> tuple[str, Tone, str]:

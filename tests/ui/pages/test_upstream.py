@@ -162,3 +162,25 @@ def test_review_shows_a_figure_without_the_doubted_deal(room, desks, sit, desk, 
     me.wait_for_work()
     assert " ".join(effect) in " ".join(me.page.case.summary.toPlainText().split())
     assert "€" not in me.page.case.summary.toPlainText() and "m³" not in me.page.case.summary.toPlainText()
+
+
+@pytest.mark.both_stores
+def test_a_call_of_quotes_goes_through_the_entry_line(room, desks, sit):
+    me = sit("reporter")
+    press_and_wait(me, "Alt+3")
+    me.press("F3")
+    me.type('"Alder": jet apr26 719 bid 10:30')
+    assert (
+        "Alder · bid · NWE jet fuel swap · Apr26 · Price 719.00 · London 10:30" in me.page.line.preview.text()
+    )
+    me.type("\n721 offer\n")
+    assert me.cells(1, "source", "product", "period", "price", "kind") == [
+        "Alder",
+        "NWE jet fuel swap",
+        "Apr26",
+        "721.00",
+        "offer",
+    ]
+    me.press("F3")
+    me.press("Up")
+    assert me.page.market.price.text() == "720.00"

@@ -11,14 +11,7 @@ from omr_desk.scrutiny.expected.weighing import Scales
 
 
 def check(_: Tape, scales: Scales) -> Iterator[Push]:
-    its, count = scales.columns, scales.columns.deals
-    pull = np.where(scales.is_sound, scales.distance * scales.volume, 0.0)
-    pulls = [
-        np.bincount(firms[:count], pull, len(its.firms)) for firms in (its.seller, its.buyer, its.source)
-    ]
-    # A firm's deals bend the fit towards themselves, so a third of the least tolerance is worth weighing.
-    is_worth = np.abs(pulls).max(axis=0) > scales.outlook.fit.scatter * scales.whole / 3
-    for firm in (np.flatnonzero(is_worth[1:]) + 1).tolist():
+    for firm in scales.pulling_firms():
         deals = np.flatnonzero(scales.of_firm(firm) & scales.is_sound)
         weight = scales.weigh(deals)
         tolerance = scales.tolerance(weight)

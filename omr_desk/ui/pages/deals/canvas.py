@@ -7,7 +7,8 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
-from omr_desk.market.language import tr
+from omr_desk.market.language import tr, translated
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals.model import BLANK, DealsModel
 from omr_desk.ui.pages.deals.status import Status
 from omr_desk.ui.theme import Tone, colour
@@ -90,9 +91,7 @@ class Canvas(QTableView):
             return tr("No row matches the filter.")
         if not self.rows.ids:
             return tr("No reports.")
-        if self.rows.day.rulebook.is_upstream:
-            return tr("Type the source, then Tab through the row. Enter saves.")
-        return tr("Type the source, then Tab to product, location, price and volume. Enter saves.")
+        return translated(MANNERS[self.rows.day.rulebook.kind].first_row)
 
     def _page(self) -> int:
         return self.viewport().height() // self.row_height + 1

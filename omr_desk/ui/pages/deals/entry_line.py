@@ -11,9 +11,9 @@ from omr_desk.intake.one_line import Context, Question, Understood, answered, re
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import tr
 from omr_desk.scrutiny.mends import Mend, likely_mend
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals.columns import Values
 from omr_desk.ui.pages.deals.grid import Grid
-from omr_desk.ui.pages.deals.keys import EXAMPLE
 from omr_desk.ui.pages.deals.line_editor import LineEditor
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
@@ -168,7 +168,7 @@ class EntryLine(QWidget):
 
     def _show(self) -> None:
         day = self._grid.rows.day
-        shown = partial(runs_of, day=day.date, vocabulary=day.rulebook.vocabulary)
+        shown = partial(runs_of, columns=self._grid.columns, day=day.date, vocabulary=day.rulebook.vocabulary)
         lines = []
         if len(self._read) > 1:
             around = self._asking[0] if self._asking else self.editor.textCursor().blockNumber()
@@ -184,7 +184,10 @@ class EntryLine(QWidget):
             lines.append(shown(self._read[0]))
         else:
             kept = self._grid.rows.kept
-            example = Run(tr("For example, in any order: {line}", line=EXAMPLE), "quiet")
+            example = Run(
+                tr("For example, in any order: {line}", line=MANNERS[day.rulebook.kind].line_words()[0][0]),
+                "quiet",
+            )
             lines.append(shown(Understood(kept, frozenset(kept))) or [example])
         self.preview.show_lines([*lines, self._last_line()], self._lit)
 

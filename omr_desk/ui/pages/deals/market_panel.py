@@ -7,12 +7,13 @@ from omr_desk.desk.state.day import Day
 from omr_desk.desk.views.journal_text import report_history
 from omr_desk.market.exact import plain
 from omr_desk.market.figure import BASIS_NAMES, FigureKey, field_name, main_price
-from omr_desk.market.language import display, tr
+from omr_desk.market.language import display, tr, translated
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.store.entry import StoreError
 from omr_desk.ui.charts.day_chart import DayChart
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals.status import status_of
 from omr_desk.ui.pages.inbox.originals import link_originals
 from omr_desk.ui.theme import is_dark
@@ -50,11 +51,7 @@ class MarketPanel(QWidget):
             return
         self._shown, self._report_id = wanted, report.id if report else ""
         rulebook = day.rulebook
-        known = (
-            market.product in rulebook.vocabulary.products
-            if rulebook.is_upstream
-            else market in rulebook.markets()
-        )
+        known = rulebook.knows(market)
         self.name.say(rulebook.market_name(market) if known else tr("No market"))
         main = main_price(day.prices, market)
         self.price.say(display(main.text) if main else "–")
@@ -63,7 +60,7 @@ class MarketPanel(QWidget):
         self.caption.say(
             f"{field_name(main.field)}{moved}\n{BASIS_NAMES.get(main.basis, '')}" if main else ""
         )
-        self.range.say(_range(day, market) if known else _wanted(day))
+        self.range.say(_range(day, market) if known else translated(MANNERS[rulebook.kind].no_market))
         book, daily = day.assessment.tape.book(market), rulebook.settings.daily
         outright = known and market.product in rulebook.products("outright")
         have, need = len(book.sources), daily.min_sources
@@ -105,19 +102,13 @@ def tell_about(notes: Reader, space: Workspace, day: Day, report: Report) -> Non
 
 
 def tell_history(notes: Reader, space: Workspace, report: Report) -> None:
-    notes.head(tr("History"))
+    notes.head(MANNERS[space.day.rulebook.kind].journal_time(tr("History")))
     link_originals(notes, space, report)
     for entry, action, detail in report_history(space.desk, report.id):
         what = detail.removeprefix(report.label).strip()
         notes.line(f"{display(entry.moment, '%d %b %H:%M')} {entry.account}: {action}")
         if words := " — ".join(filter(None, (what, shown_reason(entry.reason)))):
             notes.line(words, "quiet")
-
-
-def _wanted(day: Day) -> str:
-    if day.rulebook.is_upstream:
-        return tr("Give the row a series to see its market.")
-    return tr("Give the row a product and a location to see its market.")
 
 
 def _range(day: Day, market: Market) -> str:

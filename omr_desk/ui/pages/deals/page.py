@@ -15,25 +15,22 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import INLAND
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals import blocks
 from omr_desk.ui.pages.deals.acts import Acts
-from omr_desk.ui.pages.deals.columns import DEALS, Values
+from omr_desk.ui.pages.deals.columns import Values
 from omr_desk.ui.pages.deals.day_panel import tell_day
 from omr_desk.ui.pages.deals.draft import Draft
 from omr_desk.ui.pages.deals.entry_line import EntryLine
 from omr_desk.ui.pages.deals.grid import Grid
-from omr_desk.ui.pages.deals.keys import entry_words, grid_keys
+from omr_desk.ui.pages.deals.keys import grid_keys
 from omr_desk.ui.pages.deals.market_panel import MarketPanel
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
 from omr_desk.ui.pages.importing import import_pasted
 from omr_desk.ui.pages.inbox.originals import open_behind
-from omr_desk.ui.pages.upstream.columns import CURVES, PRODUCTS
 from omr_desk.ui.widgets import STRETCH, Insulated, Label, Reader, column, command, row, split
 from omr_desk.ui.workspace import Page, Workspace
-
-_COLUMNS = {INLAND: DEALS, "products": PRODUCTS, "curves": CURVES}
 
 
 class Typing(NamedTuple):
@@ -53,9 +50,8 @@ class DealsPage(Page):
 
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
-        vocabulary = space.day.rulebook.vocabulary
-        self.grid = grid = Grid(space, _COLUMNS[vocabulary.kind], self._complete)
-        self._has_line = vocabulary.kind == INLAND  # it speaks of trucks
+        self._manner = MANNERS[space.day.rulebook.kind]
+        self.grid = grid = Grid(space, self._manner.columns, self._complete)
         self.names = KnownNames(space.desk)
         self._acts = Acts(grid, self.names)
         opener = command(self, tr("Entry line"), "F3", self._switch, tr("Key a whole deal as one line"))
@@ -128,8 +124,6 @@ class DealsPage(Page):
         )
         self.setLayout(column(self.line, body := Insulated(below), grow=body))
         self.setFocusProxy(grid)
-        self.line.setVisible(self._has_line)
-        opener.setVisible(self._has_line)
 
     def refresh(self) -> None:
         self.grid.rows.show_day(self.space.day)
@@ -165,8 +159,7 @@ class DealsPage(Page):
         grid.go(*typing.cell)
 
     def more_keys(self) -> dict[str, list[tuple[str, str]]]:
-        words = {tr("Entry line"): entry_words()} if self._has_line else {}
-        return {tr("In the grid"): grid_keys(self._has_line), **words}
+        return {tr("In the grid"): grid_keys(), tr("Entry line"): self._manner.line_words()}
 
     def start_call(self, company: str, contact: str) -> None:
         """What is still typed belongs to the call before, so it is settled first."""
@@ -184,7 +177,7 @@ class DealsPage(Page):
 
     def _paste(self, grid: Grid) -> None:
         """Files and tables with a header are imported. A chat goes to the entry line."""
-        chat = self._has_line and is_chat(QGuiApplication.clipboard().text())
+        chat = is_chat(QGuiApplication.clipboard().text())
         if not chat and import_pasted(self.space):
             return
         if self.line.editor.hasFocus() or (chat and grid.key == BLANK):

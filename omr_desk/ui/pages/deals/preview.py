@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QWidget
 from omr_desk.intake.one_line import Understood
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Vocabulary
-from omr_desk.ui.pages.deals.columns import DEALS
+from omr_desk.ui.pages.deals.columns import ColumnSet
 from omr_desk.ui.theme import Tone, colour
 from omr_desk.ui.widgets.text_cache import shaped
 
-_PLAIN = ("source", "kind", "product", "location", "terms", "contract")  # these need no heading
-_HEADED = ("trade_time", "loading_from", "loading_to", "reported_at", "contact", "channel", "note")
+_PLAIN = ("source", "kind", "product", "location", "period", "terms", "contract")  # these need no heading
+_HEADED = ("versus", "trade_time", "loading_from", "loading_to", "reported_at", "contact", "channel", "note")
 _GAP = 14
 
 
@@ -27,19 +27,22 @@ class Run(NamedTuple):
     choice: int | None = None
 
 
-def runs_of(read: Understood, day: date, vocabulary: Vocabulary) -> list[Run]:
+def runs_of(read: Understood, columns: ColumnSet, day: date, vocabulary: Vocabulary) -> list[Run]:
     """What the line says is bold. What is kept from the call has a sign."""
 
     def shown(field: str) -> str:
-        return " ".join(DEALS.show(field, read.values, day, vocabulary).split())
+        text = columns.show(field, read.values, day, vocabulary) if field in columns.place else ""
+        return " ".join(text.split())
 
     parts = [(field, shown(field)) for field in _PLAIN]
-    parts.append(("volume", shown("volume") and f"{shown('volume')} m³"))
-    parts.append(("price", shown("price") and f"{DEALS['price'].heading} {shown('price')}"))
+    parts.append(("volume", shown("volume") and f"{shown('volume')} {columns['volume'].heading}"))
+    parts.append(("price", shown("price") and f"{columns['price'].heading} {shown('price')}"))
     if shown("seller") or shown("buyer"):
         parts.append(("seller", f"{shown('seller') or '?'} → {shown('buyer') or '?'}"))
-    parts += [(field, DEALS[field].heading) for field in ("retail_mix", "off_spec") if shown(field)]
-    parts += [(field, f"{DEALS[field].heading} {shown(field)}") for field in _HEADED if shown(field)]
+    parts += [
+        (field, columns[field].heading) for field in ("retail_mix", "off_spec", "one_off") if shown(field)
+    ]
+    parts += [(field, f"{columns[field].heading} {shown(field)}") for field in _HEADED if shown(field)]
     return [
         Run(f"↻ {text}", "accent") if f in read.kept else Run(text, bold=True) for f, text in parts if text
     ]

@@ -8,6 +8,7 @@ from omr_desk.desk.files.mailed_lines import lines_as_read, mail_context, read_m
 from omr_desk.intake.one_line import Question, Understood, answered
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import tr
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals.line_editor import LineEditor
 from omr_desk.ui.pages.deals.preview import Preview, Run, runs_of
 from omr_desk.ui.pages.importing.from_inbox import FromInbox
@@ -92,7 +93,9 @@ class LinesPreview(QWidget):
             self._read = timely(opened, text, read_mailed(text, mail_context(desk, opened, day)))
             rows: list[Row[int]] = []
             for n, each in enumerate(self._read):
-                said = " · ".join(run.text for run in runs_of(each, day, vocabulary))
+                said = " · ".join(
+                    run.text for run in runs_of(each, MANNERS[vocabulary.kind].columns, day, vocabulary)
+                )
                 if each.question:
                     rows.append(Row(n, n, [str(n + 1), f"⚠ {each.question.text}  {said}"], "warn"))
                 elif each.report:

@@ -32,10 +32,13 @@ _NAME = DEALS["product"]._replace(
 )
 _TONNES = DEALS["volume"]._replace(name="t", advice=phrase("Tonnes: 2000, or 2 kt"))
 _TIME = DEALS["trade_time"]._replace(
-    advice=phrase("London time: 1015 is 10:15. On the trade day, empty means now.")
+    name=phrase("London"),
+    digits=7,
+    advice=phrase("London time: 1015 is 10:15. On the trade day, empty means now."),
 )
 _ONE_OFF = Column("one_off", phrase("One-off"), 8, phrase("Not repeatable? y or n. It then does not count."))
-_LAST = _like("reported_at", "contact", "channel", "note")
+_RECEIVED = DEALS["reported_at"]._replace(name=phrase("Received (London)"), digits=16)
+_LAST = [_RECEIVED, *_like("contact", "channel", "note")]
 
 PRODUCTS = _UpstreamColumns(
     "european-products",
