@@ -15,6 +15,7 @@ from omr_desk.publish.printed.item import Item
 
 # Leading has no effect here, since each line is placed by itself. The others draw nothing.
 _IDLE = {b"BT", b"ET", b"TL", b"T*"}
+_LINK, _FORM = "/Link", "/Form"  # not translated: PDF's names
 _LETTER = re.compile(rb"<([0-9A-Fa-f]{2})> <([0-9A-Fa-f]{4,6})>")
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())  # a damaged file gets one message, ours
@@ -38,9 +39,9 @@ def in_pdf(content: bytes) -> Iterator[Item]:
         yield Item(place, "", (_numbers(page.cropbox), page.rotation))
         yield from _drawn(place, page.get_contents(), page["/Resources"], reader)
         for note in (each.get_object() for each in page.annotations or ()):
-            # not translated: PDF's names
-            if note["/Subtype"] != "/Link" or "/AP" in note or "/A" in note:
-                yield Item(place, str(note.get("/Contents", "")), "annotation")
+            kind, text = note["/Subtype"], note.get("/Contents", "")  # not translated: PDF's names
+            if kind != _LINK or "/AP" in note or "/A" in note:
+                yield Item(place, str(text), "annotation")
 
 
 def _drawn(place: str, stream: Any, resources: Any, reader: PdfReader) -> Iterator[Item]:
@@ -58,7 +59,7 @@ def _drawn(place: str, stream: Any, resources: Any, reader: PdfReader) -> Iterat
             yield Item(place, "".join(letters.get(code, "\ufffd") for code in codes), (position, size))
         elif operator == b"Do":
             drawn = resources["/XObject"][operands[0]]
-            if drawn["/Subtype"] == "/Form":  # not translated: PDF's names
+            if drawn["/Subtype"] == _FORM:
                 yield from _drawn(place, drawn, drawn["/Resources"], reader)
             else:
                 yield Item(place, "", hashlib.sha256(drawn.get_data()).hexdigest())
