@@ -75,7 +75,8 @@ def _blockers(reader: Reader, desk: Desk, day: Day, collected: Mapping[str, Coll
     for blocker in procedure:
         reader.line(f"✖ {blocker}", "bad")
     if not procedure:
-        reader.line(tr("✓ Submitted by {name}", name=day.record.submitter), "good")
+        name = submitted_by(day.record.submitter, day.record.custody.taken_over_by)
+        reader.line(tr("✓ Submitted by {name}", name=name), "good")
     for blocker in inbox_blockers(desk.ledger, day.date):
         if blocker not in procedure:  # which names only the first thing in the way
             reader.line(f"✖ {blocker}", "bad")

@@ -8,13 +8,13 @@ from omr_desk.desk.actions import controls
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.views.journal_text import Narrator
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import at_most, tr
+from omr_desk.market.language import tr
 from omr_desk.store.entry import Entry
 from omr_desk.ui.widgets.account_fields import strict_in_brief
 from omr_desk.ui.widgets.form import Answers, Field, reason_field
 from omr_desk.ui.workspace import Workspace
 
-_LISTED = 6  # the checklist has them all
+_LISTED = 6
 
 
 def switch(space: Workspace) -> None:
@@ -71,12 +71,14 @@ def countersign(
         else:
             space.tell(tr("Countersigned by {name}.", name=second.user), "good")
 
-    lines = [line.in_brief for line in map(Narrator(desk).line, shown)]
+    lines = [line.in_brief for line in map(Narrator(desk).line, shown[:_LISTED])]
+    if len(shown) > _LISTED:
+        lines.append(tr("and {count} more, which the checklist shows", count=len(shown) - _LISTED))
     show_page("review")
     space.ask(
         tr("Countersign the changes by {names}", names=", ".join(dict.fromkeys(e.account for e in shown))),
         fields,
         tr("Countersign"),
         confirm,
-        "\n".join(at_most(lines, _LISTED)),
+        "\n".join(lines),
     )

@@ -146,11 +146,8 @@ class DeskView(QWidget):
         self.collector = Collector(space)
         accept_drops(space, self)
         self.refresh()
-        if desk.has_role(EDITOR) and not self.message.text() and (notice := revision_notice(desk.ledger)):
-            space.tell(notice + " " + tr("See the Rules page."), "quiet")
-        if is_offered(desk) and not self.message.text():
-            offer = tr("This desk has basic controls. File ▸ Controls… switches strict ones on.")
-            space.tell(offer, "quiet")
+        if not self.message.text() and (offers := " ".join(_offers(desk))):
+            space.tell(offers, "quiet")
 
     @property
     def page(self) -> Page:
@@ -330,6 +327,14 @@ class DeskView(QWidget):
             form.hide()
             form.deleteLater()
             self.rested.emit()
+
+
+def _offers(desk: Desk) -> Iterator[str]:
+    """What a desk from an earlier release has not yet decided on."""
+    if desk.has_role(EDITOR) and (notice := revision_notice(desk.ledger)):
+        yield notice + " " + tr("See the Rules page.")
+    if is_offered(desk):
+        yield tr("This desk has basic controls. File ▸ Controls… switches strict ones on.")
 
 
 def _is_for_forms(keys: str) -> bool:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from omr_desk.desk.state.day import Day
+from omr_desk.desk.views.journal_text import submitted_by
 from omr_desk.market.calendar import holiday_name
 from omr_desk.market.clock import at, missed
 from omr_desk.market.language import tr
@@ -88,7 +89,11 @@ def _state(day: Day) -> tuple[str, Tone, str]:
         return tr("⊘ No publication"), "warn", holiday_name(day.date, day.evidence.calendar.holidays)
     if day.state == "submitted":
         state = tr("▶ Correction Submitted") if record.correction else tr("▶ Submitted")
-        return state, "accent", tr("by {name}", name=record.submitter)
+        return (
+            state,
+            "accent",
+            tr("by {name}", name=submitted_by(record.submitter, record.custody.taken_over_by)),
+        )
     state = tr("✎ Correction Draft") if record.correction else tr("✎ Draft")
     if record.last_step and isinstance(record.last_step[0], e.DaySentBack | e.DayReturned):
         return state, "warn", tr("Back by {mark}", mark=record.last_step[1])

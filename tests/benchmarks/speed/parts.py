@@ -217,6 +217,15 @@ def freeze(bench, factor=1):
         yield _freeze(f"{job}, {count:,} reports", found[job])
 
 
+def verify(bench):
+    command = sys.executable, "-m", "omr_desk", "--store", bench.store(), "verify"
+    whole, chain = bench.medians(
+        lambda: bench.timed(*command)[0], lambda: bench.timed(*command, "--from", str(TODAY))[0]
+    )
+    yield Row(f"`verify` of {bench.options.month} days of {bench.busy:,} reports", ms(whole))
+    yield Row("the same with `--from` today", ms(chain))
+
+
 def shared(bench):
     for measure, result in shared_store.measure(reports=bench.busy * 10):
         yield Row(measure, result)
@@ -239,5 +248,6 @@ PARTS = {
     "memory": memory,
     "freeze": freeze,
     "freeze-10x": lambda bench: freeze(bench, 10),
+    "verify": verify,
     "shared": shared,
 }
