@@ -74,3 +74,9 @@ def test_the_band_follows_the_day(tape):
     for hour in (9, 12, 15):
         assert points[hour].price == pytest.approx(100 + (hour - 8) * 0.4, abs=0.15)
         assert 0.5 < points[hour].tolerance < 1.5
+
+
+def test_two_wrong_prices_of_three_are_not_taken_for_a_jump_of_their_region(doubted):
+    three = "\nBerlin 10:00 0 0 {}\nBerlin 12:00 0 0 {}\nBerlin 14:00 0 0 {}".format
+    assert doubted(day() + three(1005, 119.6, 100.5)) == {37, 38}
+    assert doubted(day() + three(110.4, 110.6, 110.5)) == set()

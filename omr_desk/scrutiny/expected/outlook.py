@@ -277,9 +277,14 @@ class Outlook:
             off[lots.spans[region]] -= jump
         rough = spread(off[voters])
         for region, jump in jumps.items():
-            # Several firms agree that the region is not where it was: an outage, say.
-            if jump**2 > 9 * (prior.variance[place := self.design.regions.start + region] + rough**2 / 2):
+            span, place = lots.spans[region], self.design.regions.start + region
+            if jump**2 <= 9 * (prior.variance[place] + rough**2 / 2):
+                continue
+            if (np.abs(off[span][voters[span]]) <= max(abs(jump) / 3, 2 * rough)).sum() >= 3:
+                # Several firms agree that the region is not where it was: an outage, say.
                 prior.variance[place], prior.group[place] = jump**2, FIXED
+            else:
+                off[span] += jump  # the middle of a few wrong prices
         return off
 
     def _steps_in(self, alike: Floats) -> Floats:
