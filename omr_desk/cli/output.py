@@ -19,7 +19,8 @@ from omr_desk.desk.views.restatements import Restatement, restatements_of
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
 from omr_desk.market.subscribers import REPORT
-from omr_desk.publish import figures_csv, write_indication, write_report
+from omr_desk.publish import figures_csv
+from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 
 _language_option = click.option(

@@ -1,11 +1,9 @@
-"""Files and typed text become reports, inputs, companies and prices, or problems with row and column."""
+"""Files and typed text become reports, inputs, companies and prices, or problems with row and column.
+
+Only what reads typed text is named here, so that the grid does not wait for the `readers` of files.
+"""
 
 from omr_desk.intake.formats.delimited import split_clipboard
-from omr_desk.intake.loaded import Loaded, Problem, Reading
-from omr_desk.intake.readers.companies import read_companies
-from omr_desk.intake.readers.inputs import read_inputs
-from omr_desk.intake.readers.prices import read_prices
-from omr_desk.intake.readers.reports import preview_reports, read_reports
 from omr_desk.intake.typed import (
     completions,
     parse_cell,
@@ -17,9 +15,6 @@ from omr_desk.intake.typed import (
 )
 
 __all__ = [
-    "Loaded",
-    "Problem",
-    "Reading",
     "completions",
     "parse_cell",
     "parse_day",
@@ -27,10 +22,5 @@ __all__ = [
     "parse_input",
     "parse_moment",
     "parse_number",
-    "preview_reports",
-    "read_companies",
-    "read_inputs",
-    "read_prices",
-    "read_reports",
     "split_clipboard",
 ]

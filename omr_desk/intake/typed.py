@@ -6,11 +6,10 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from omr_desk.intake.formats.cells import BLANKS, as_text, quoted, text_cell
-from omr_desk.intake.readers.input_rows import InputReader
-from omr_desk.intake.readers.reports import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
 from omr_desk.intake.tables.fields import required
 from omr_desk.intake.values.dates import DateFormat, typed_day
 from omr_desk.intake.values.numbers import NumberFormat
+from omr_desk.intake.values.report_cells import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
 from omr_desk.intake.values.units import CARGO, PRICE, quantity
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.intake.values.words import KINDS, YES_NO, report_choices
@@ -105,5 +104,7 @@ def parse_moment(text: str, day: date, home: ZoneInfo = BERLIN) -> datetime:
 
 def parse_input(cells: Mapping[str, str], vocabulary: Vocabulary) -> MarketInput:
     """From the keys date, time, series, key, value, tonnes and loading. Raises FieldError."""
+    from omr_desk.intake.readers.input_rows import InputReader  # not needed to start the window
+
     filled = {name: cell for name, text in cells.items() if (cell := text_cell(text)) not in BLANKS}
     return InputReader(vocabulary).read(filled)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import locale
 import signal
 import sys
@@ -29,6 +30,8 @@ def run(
 ) -> int:
     # Each call from Qt into Python waits this long for a busy worker, and one repaint makes dozens.
     sys.setswitchinterval(0.0005)
+    # PySide reads the source of every module that is imported after it, to look for a feature that we do not use.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
     application.setApplicationVersion(__version__)

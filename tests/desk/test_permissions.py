@@ -45,7 +45,7 @@ from omr_desk.desk.views import audit, editions, journal_text, track_record
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.desk.views.contacts import address_book
 from omr_desk.desk.views.originals import original_of
-from omr_desk.intake import Loaded
+from omr_desk.intake.loaded import Loaded
 from omr_desk.market.clock import at
 from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact

@@ -18,9 +18,9 @@ import pytest
 from omr_desk.desk.actions.importing import import_files
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.views.companies import near_misses
-from omr_desk.intake import parse_cell, read_reports, split_clipboard
+from omr_desk.intake import parse_cell, split_clipboard
 from omr_desk.intake.formats.document import Document
-from omr_desk.intake.readers.reports import ReportFile
+from omr_desk.intake.readers.reports import ReportFile, read_reports
 from omr_desk.intake.tables.reading import read_file
 from omr_desk.market.companies import Companies
 

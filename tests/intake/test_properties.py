@@ -10,7 +10,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from omr_desk.intake import parse_cell, parse_input, read_inputs, read_reports, split_clipboard
+from omr_desk.intake import parse_cell, parse_input, split_clipboard
+from omr_desk.intake.readers.inputs import read_inputs
+from omr_desk.intake.readers.reports import read_reports
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.report import FieldError
 from omr_desk.market.vocabulary import shipped_vocabulary

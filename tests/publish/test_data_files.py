@@ -7,7 +7,8 @@ from decimal import Decimal as D
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.publish import Column, Table, figures_csv, write_indication, write_report, write_tables
+from omr_desk.publish import Column, Table, figures_csv
+from omr_desk.publish.export import write_indication, write_report, write_tables
 
 HEADER = "date,table,product,region,field,value,basis"
 

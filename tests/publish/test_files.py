@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 
 
 @pytest.fixture

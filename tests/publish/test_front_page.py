@@ -14,9 +14,10 @@ from PIL import Image
 
 from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import read_stamp, write_report
 from omr_desk.publish.document import report_document
+from omr_desk.publish.export import write_report
 from omr_desk.publish.pdf.type import Type
+from omr_desk.publish.stamp import read_stamp
 
 PUBLISHER = "=Łódź & Ελληνικά Ґрунт"
 

@@ -9,16 +9,10 @@ import pytest
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import speaking, tr
-from omr_desk.publish import (
-    Column,
-    Table,
-    read_stamp,
-    report_tables,
-    speaking_for,
-    write_indication,
-    write_report,
-    write_tables,
-)
+from omr_desk.publish import Column, Table
+from omr_desk.publish.export import speaking_for, write_indication, write_report, write_tables
+from omr_desk.publish.stamp import read_stamp
+from omr_desk.publish.tables import report_tables
 
 
 def test_a_workbook_has_german_words_and_real_numbers(small, tmp_path):

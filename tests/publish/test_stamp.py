@@ -5,7 +5,9 @@ import openpyxl
 import pytest
 
 from omr_desk.market.errors import BadInputError
-from omr_desk.publish import Column, Table, read_stamp, write_indication, write_report, write_tables
+from omr_desk.publish import Column, Table
+from omr_desk.publish.export import write_indication, write_report, write_tables
+from omr_desk.publish.stamp import read_stamp
 
 
 @pytest.fixture(params=["xlsx", "pdf", "csv", "json"])

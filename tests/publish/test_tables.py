@@ -9,7 +9,8 @@ from omr_desk.market.edition import Edition, Gap
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.rates import Rate
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
-from omr_desk.publish import Column, Table, figure_label, input_label, report_tables, table_title
+from omr_desk.publish import Column, Table, figure_label, input_label, table_title
+from omr_desk.publish.tables import report_tables
 
 
 def named(edition: Edition, name: str) -> Table:

@@ -6,7 +6,8 @@ from decimal import Decimal as D
 import openpyxl
 import pytest
 
-from omr_desk.publish import Column, Table, write_report, write_tables
+from omr_desk.publish import Column, Table
+from omr_desk.publish.export import write_report, write_tables
 
 
 @pytest.fixture

@@ -27,7 +27,7 @@ from omr_desk.desk.views.price_history import price_history
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 
 MONDAY = date(2026, 3, 2)
 DIESEL = Market("barge-german-diesel", "")

@@ -12,7 +12,7 @@ from omr_desk.desk.actions.reports import move, vocabulary_of
 from omr_desk.desk.files.resent import Comparison, Fate
 from omr_desk.desk.files.resent_notes import tell_changes
 from omr_desk.desk.files.sent import Sent
-from omr_desk.intake import Loaded
+from omr_desk.intake.loaded import Loaded
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.report import FieldError, Report, check_report

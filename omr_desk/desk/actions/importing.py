@@ -27,9 +27,9 @@ from omr_desk.desk.files.resent import Fate
 from omr_desk.desk.files.resent_notes import remarks, tell_changes
 from omr_desk.desk.state.late_inputs import is_for_next_report
 from omr_desk.desk.views.restatements import standing_averages
-from omr_desk.intake import Loaded
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.loaded import Loaded
 from omr_desk.intake.readers.kinds import readers, recognise
 from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact

@@ -11,11 +11,11 @@ from omr_desk.desk.files.mailed_lines import LINES, lines_as_read, mail_context,
 from omr_desk.desk.files.mappings import Recalled, read_recalling
 from omr_desk.desk.files.opened import Opened
 from omr_desk.desk.state.inbox import Item
-from omr_desk.intake import Reading
 from omr_desk.intake.formats.cells import quoted
 from omr_desk.intake.formats.contents import unpack
 from omr_desk.intake.formats.mail.tables import MailTables
 from omr_desk.intake.instructions import AS_IT_IS, OpenQuestion
+from omr_desk.intake.loaded import Reading
 from omr_desk.intake.one_line.letter import is_report, qualifies, takes_back
 from omr_desk.intake.readers.kinds import KIND_NAMES, Readers, readers, recognise
 from omr_desk.intake.tables.reading import lay_out

@@ -17,9 +17,9 @@ from omr_desk.desk.files.resent import FURTHER, RESENT, Comparison
 from omr_desk.desk.files.resent_notes import remarks, tell_changes
 from omr_desk.desk.files.sent import Sent
 from omr_desk.desk.state.register import Register
-from omr_desk.intake import Loaded, Reading
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
+from omr_desk.intake.loaded import Loaded, Reading
 from omr_desk.intake.readers.companies import CompanyFile
 from omr_desk.intake.readers.history import HistoryFile
 from omr_desk.intake.readers.inputs import InputFile

@@ -9,8 +9,8 @@ from omr_desk.desk.files.mappings import Recalled
 from omr_desk.desk.files.opened import Opened
 from omr_desk.desk.views.price_level import price_level
 from omr_desk.desk.views.track_record import known_companies
-from omr_desk.intake import Reading
 from omr_desk.intake.instructions import AS_IT_IS
+from omr_desk.intake.loaded import Reading
 from omr_desk.intake.one_line import Context, Lexicon, Understood, read_line, read_lines
 from omr_desk.intake.one_line.line import Question, Span
 from omr_desk.market.language import tr

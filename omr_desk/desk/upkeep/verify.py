@@ -16,7 +16,7 @@ from omr_desk.desk.upkeep.signed_days import unsigned_rows
 from omr_desk.desk.upkeep.workers import DayCheck, in_workers
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
-from omr_desk.publish import read_stamp
+from omr_desk.publish.stamp import read_stamp
 from omr_desk.store import events as e
 from omr_desk.store.address import Store
 from omr_desk.store.backend import Backend

@@ -17,8 +17,9 @@ from omr_desk.market.reasons import shown_reason
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import INLAND
-from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title, write_tables
+from omr_desk.publish import Cell, Column, Table, figure_label, input_label, table_title
 from omr_desk.publish.document import CONTROLS_OFF
+from omr_desk.publish.export import write_tables
 from omr_desk.publish.report_labels import CHANNEL_NAMES, CONTRACT_NAMES, KIND_NAMES, TERMS_NAMES, shown
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry

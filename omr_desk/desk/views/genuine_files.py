@@ -16,9 +16,10 @@ from omr_desk.market.edition import Edition
 from omr_desk.market.editorial import Editorial
 from omr_desk.market.language import tr
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.publish import Stamp, table_title
+from omr_desk.publish import table_title
 from omr_desk.publish.export import indication_bytes, report_bytes
 from omr_desk.publish.feed_file import feed_csv
+from omr_desk.publish.stamp import Stamp
 from omr_desk.store import events as e
 
 _LAID_OUT = (".xlsx", ".pdf")

@@ -12,7 +12,7 @@ from omr_desk.desk.views.feed import feed
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Language, tr
 from omr_desk.market.subscribers import REPORT
-from omr_desk.publish import write_indication, write_report
+from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 
 

@@ -1,7 +1,7 @@
 """A cell as a file holds it, before anyone knows what it means."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -25,6 +25,7 @@ class Unreadable:
 
 
 Cell = str | Decimal | datetime | date | time | Unreadable
+Cells = Mapping[str, Cell]  # a row's, by field and without the empty ones
 Position = tuple[int, int]  # indexes into a sheet's rows, and into that row
 
 

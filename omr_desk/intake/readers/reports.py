@@ -15,7 +15,7 @@ from omr_desk.intake.deals.row_units import row_units
 from omr_desk.intake.deals.senses import GONE
 from omr_desk.intake.deals.table import NEGATIVE, DealTable
 from omr_desk.intake.deals.unknown_words import ASKED, KEPT, read_word
-from omr_desk.intake.formats.cells import Cell, Sheet, as_name, as_note, as_text, text_cell
+from omr_desk.intake.formats.cells import Cell, Sheet, as_note, as_text, text_cell
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.intake.loaded import Loaded, Reading
@@ -25,24 +25,16 @@ from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.tables.reading import Reader, RowReader, read_file
 from omr_desk.intake.tables.table import Cells, Setting, Table
 from omr_desk.intake.values.dates import DateFormat, looks_like_date
-from omr_desk.intake.values.numbers import NumberFormat
+from omr_desk.intake.values.report_cells import LOADING, QUANTITIES, TEXT_PARSERS, read_amount
 from omr_desk.intake.values.spans import Span, read_span
 from omr_desk.intake.values.spelling import fold
-from omr_desk.intake.values.units import PRICE, VOLUME, Quantity
-from omr_desk.intake.values.words import YES_NO, report_choices
+from omr_desk.intake.values.words import report_choices
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
 from omr_desk.market.language import display, phrase, tr
-from omr_desk.market.report import FieldError, Flag, Report, check_report, not_above_zero
+from omr_desk.market.report import FieldError, Flag, Report, check_report
 from omr_desk.market.vocabulary import Vocabulary
 
-QUANTITIES = {"price": PRICE, "differential": PRICE, "volume": VOLUME}
-LOADING = ("loading_from", "loading_to")
-TEXT_PARSERS: dict[str, Callable[[Cell], object]] = {
-    **dict.fromkeys(("source", "contact", "buyer", "seller", "shipment", "reference"), as_name),
-    **dict.fromkeys(("retail_mix", "off_spec", "one_off"), YES_NO.read),
-    "note": as_note,
-}
 _SPANS = ("loading", *LOADING)  # each may hold a whole window. The later one holds
 _OWN_PARTY = {"bought": "buyer", "sold": "seller"}  # what the source is, by the side that it took
 _TRADED = ("trade_date", "traded_at", "trade_time")
@@ -105,15 +97,6 @@ REPORTS = Layout(
     inferred=_INFERRED,
     judges=is_telling,
 )
-
-
-def read_amount(
-    name: str, cell: Cell, numbers: NumberFormat, *units: str, kind: Quantity | None = None
-) -> Decimal:
-    value = numbers.read(cell, kind or QUANTITIES[name], *units)
-    if value <= 0 and name != "differential":
-        raise BadInputError(not_above_zero(name, value))
-    return value
 
 
 def read_reports(path: Path, vocabulary: Vocabulary) -> Loaded[Report]:

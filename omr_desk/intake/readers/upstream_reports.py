@@ -6,10 +6,11 @@ from decimal import Decimal
 from typing import Any
 
 from omr_desk.intake.formats.cells import Cell, as_text
-from omr_desk.intake.readers.reports import REPORTS, ReportFile, ReportReader, read_amount
+from omr_desk.intake.readers.reports import REPORTS, ReportFile, ReportReader
 from omr_desk.intake.tables.fields import optional, required
 from omr_desk.intake.tables.reading import RowReader
 from omr_desk.intake.tables.table import Cells, Table
+from omr_desk.intake.values.report_cells import read_amount
 from omr_desk.intake.values.units import CARGO, is_money, quantity
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.intake.values.words import products, report_choices

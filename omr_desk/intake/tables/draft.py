@@ -20,8 +20,6 @@ from omr_desk.intake.values.units import is_unit, unit_key
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
-Cells = Mapping[str, Cell]  # by field, without the empty ones
-
 
 class Row(NamedTuple):
     line: int

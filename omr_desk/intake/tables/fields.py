@@ -5,10 +5,9 @@ from datetime import date, datetime, time
 from functools import cache
 from typing import TypeVar
 
-from omr_desk.intake.formats.cells import Cell
+from omr_desk.intake.formats.cells import Cell, Cells
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.labels import missing
-from omr_desk.intake.tables.table import Cells
 from omr_desk.intake.values.dates import DateFormat, Stamp
 from omr_desk.intake.values.times import ClockTime
 from omr_desk.intake.values.units import UnitError

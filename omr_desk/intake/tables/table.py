@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from omr_desk.intake.formats.cells import (
     Cell,
+    Cells,
     Sheet,
     column_letters,
     quoted,
@@ -16,7 +17,7 @@ from omr_desk.intake.tables import looks
 from omr_desk.intake.tables.body import Body, check_above
 from omr_desk.intake.tables.column_formats import Formats
 from omr_desk.intake.tables.columns import NO_HEADER, Header
-from omr_desk.intake.tables.draft import Cells, Draft, Row, Setting
+from omr_desk.intake.tables.draft import Draft, Row, Setting
 from omr_desk.market.language import tr
 
 __all__ = ["Cells", "Row", "Setting", "Table"]

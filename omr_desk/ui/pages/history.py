@@ -12,7 +12,8 @@ from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError
 from omr_desk.market.language import Names, display, phrase, tr
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import Cell, Column, speaking_for, write_tables
+from omr_desk.publish import Cell, Column
+from omr_desk.publish.export import speaking_for, write_tables
 from omr_desk.ui.charts.line_charts import HistoryChart
 from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.shell.transfers import load_prices

@@ -17,7 +17,8 @@ from omr_desk.market.rulebook import (
     is_shipped,
     shipped_by_desk,
 )
-from omr_desk.publish import Cell, Column, Table, figure_label, write_tables
+from omr_desk.publish import Cell, Column, Table, figure_label
+from omr_desk.publish.export import write_tables
 from omr_desk.ui.pages.tax_steps import ask_about_step, steps_told
 from omr_desk.ui.widgets import (
     STRETCH,

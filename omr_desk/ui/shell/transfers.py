@@ -15,7 +15,8 @@ from omr_desk.desk.views.release_files import Wanted
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
 from omr_desk.market.subscribers import FORMAT_NAMES, REPORT
-from omr_desk.publish import table_title, write_indication, write_report
+from omr_desk.publish import table_title
+from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 from omr_desk.ui.pages.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target

@@ -14,7 +14,8 @@ from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
-from omr_desk.publish import report_tables, write_report
+from omr_desk.publish.export import write_report
+from omr_desk.publish.tables import report_tables
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = (date(2026, 3, n) for n in range(2, 7))
 VDIP = FigureKey("daily", "diesel", "north", "vdip")

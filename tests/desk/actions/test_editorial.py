@@ -16,7 +16,7 @@ from omr_desk.desk.views.named_parties import Parties
 from omr_desk.market.companies import Company
 from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 
 MONDAY, TUESDAY, WEDNESDAY = (date(2026, 3, n) for n in (2, 3, 4))
 HOLIDAY = Announcement("schedule", MONDAY, TUESDAY, "No report on Good Friday.")

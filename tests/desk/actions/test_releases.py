@@ -12,7 +12,7 @@ from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import UnsignedError, indication_edition
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput
-from omr_desk.publish import write_indication
+from omr_desk.publish.export import write_indication
 
 TUESDAY, NINE = date(2026, 3, 3), time(9)
 

@@ -13,7 +13,7 @@ from omr_desk.desk.files.file_set import Files, latest_versions
 from omr_desk.desk.files.sent import origin_of
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.journal_text import report_history
-from omr_desk.intake import Loaded
+from omr_desk.intake.loaded import Loaded
 from omr_desk.market.clock import at
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.report import Flag, Report

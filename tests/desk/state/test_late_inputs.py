@@ -10,10 +10,10 @@ from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.input_sheet import input_lines, lines_for_next_report
-from omr_desk.intake import Loaded
+from omr_desk.intake.loaded import Loaded
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput
-from omr_desk.publish import report_tables
+from omr_desk.publish.tables import report_tables
 
 MONDAY, TUESDAY, WEDNESDAY, FRIDAY = (date(2026, 3, n) for n in (2, 3, 4, 6))
 

@@ -15,7 +15,7 @@ from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.feed import feed
 from omr_desk.desk.views.journal_text import also_dropped, search_journal
 from omr_desk.market.figure import FigureKey
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 from omr_desk.store.entry import StoreError
 
 MONDAY, TUESDAY = date(2026, 3, 2), date(2026, 3, 3)

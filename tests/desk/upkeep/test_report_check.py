@@ -25,7 +25,7 @@ from omr_desk.desk.views.editions import edition, indication_edition
 from omr_desk.desk.views.feed import feed
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
-from omr_desk.publish import write_indication, write_report
+from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed
 
 FORMATS = Path(__file__).parents[2] / "store" / "formats"

@@ -12,7 +12,7 @@ from omr_desk.desk.views.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.language import speaking
 from omr_desk.market.vocabulary import Market
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry
 from tests.tampering import rechain, tamper, unguarded

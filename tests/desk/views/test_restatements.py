@@ -12,8 +12,8 @@ from omr_desk.desk.views.editions import day_figures, edition
 from omr_desk.desk.views.feed import feed
 from omr_desk.market.figure import Figure
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.publish import report_tables
 from omr_desk.publish.document import report_document
+from omr_desk.publish.tables import report_tables
 
 MONDAY, THURSDAY, FRIDAY = date(2026, 3, 2), date(2026, 3, 5), date(2026, 3, 6)
 WEEK = "average-week.diesel.north.vdip"

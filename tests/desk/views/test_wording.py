@@ -12,8 +12,8 @@ from omr_desk.desk.views.journal_text import report_history, search_journal
 from omr_desk.market.language import speaking
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.publish import report_tables
 from omr_desk.publish.report_labels import REPORT_FIELDS
+from omr_desk.publish.tables import report_tables
 from omr_desk.store.events import EVENTS, MarketAccepted, WarningCleared
 
 

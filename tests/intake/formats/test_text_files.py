@@ -4,7 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.intake import limits, preview_reports, read_reports
+from omr_desk.intake import limits
+from omr_desk.intake.readers.reports import preview_reports, read_reports
 
 GERMAN = (
     "Datum;Uhrzeit;Melder;Käufer;Verkäufer;Produkt;Ladeort;Preis;Menge\n"

@@ -8,8 +8,10 @@ import pytest
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
-from omr_desk.intake import limits, read_inputs, read_reports
+from omr_desk.intake import limits
 from omr_desk.intake.formats.document import Document
+from omr_desk.intake.readers.inputs import read_inputs
+from omr_desk.intake.readers.reports import read_reports
 
 HEADER = ["traded_at", "source", "product", "location", "price", "volume", "terms"]
 TRADED = datetime.combine(date(2026, 9, 17), time(9, 5))

@@ -3,9 +3,8 @@
 from datetime import date, time
 from decimal import Decimal
 
-from omr_desk.intake import read_reports
 from omr_desk.intake.formats.document import Document
-from omr_desk.intake.readers.reports import ReportFile
+from omr_desk.intake.readers.reports import ReportFile, read_reports
 from omr_desk.market.vocabulary import shipped_vocabulary
 
 ROWS = [

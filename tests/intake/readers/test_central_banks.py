@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.intake import read_inputs
+from omr_desk.intake.readers.inputs import read_inputs
 
 PORTAL = (
     '"DATE","TIME PERIOD","Swiss franc/Euro (EXR.D.CHF.EUR.SP00.A)","Yen/Euro (EXR.D.JPY.EUR.SP00.A)",'

@@ -3,7 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.intake import read_companies, read_prices
+from omr_desk.intake.readers.companies import read_companies
+from omr_desk.intake.readers.prices import read_prices
 from omr_desk.market.companies import Company
 from omr_desk.market.figure import Figure
 

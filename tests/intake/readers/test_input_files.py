@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.intake import read_inputs
+from omr_desk.intake.readers.inputs import read_inputs
 from omr_desk.market.inputs import Inputs, MarketInput
 
 HEADER = "date,series,key,value,tonnes,loading\n"

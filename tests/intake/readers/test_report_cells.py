@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.intake import read_reports
+from omr_desk.intake.readers.reports import read_reports
 from omr_desk.market.clock import BERLIN
 from omr_desk.market.companies import Companies
 from omr_desk.market.report import Report

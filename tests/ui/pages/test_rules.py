@@ -11,7 +11,7 @@ from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.rulebook import released_rulebook, shipped_rulebook
-from omr_desk.publish import write_report
+from omr_desk.publish.export import write_report
 
 MANUAL = Path(__file__).parents[3] / "docs" / "rulebooks.md"
 

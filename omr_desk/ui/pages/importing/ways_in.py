@@ -9,10 +9,8 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.desk.access.session import NEWSROOM
 from omr_desk.intake.formats.document import Document
-from omr_desk.intake.readers.kinds import has_header
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr
-from omr_desk.ui.pages.importing.work import kinds_of
 from omr_desk.ui.workspace import Workspace
 
 
@@ -22,6 +20,9 @@ def import_paths(space: Workspace, paths: Sequence[Path], expected: str = "repor
 
 def import_pasted(space: Workspace) -> bool:
     """For Ctrl+V in a grid. False, and nothing done, unless files or a table with a header were copied."""
+    from omr_desk.intake.readers.kinds import has_header  # not needed to start the window
+    from omr_desk.ui.pages.importing.work import kinds_of
+
     clipboard = QGuiApplication.clipboard()
     if not (_paths(clipboard.mimeData()) or has_header(clipboard.text(), kinds_of(space.desk))):
         return False
