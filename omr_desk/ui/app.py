@@ -30,7 +30,7 @@ def run(
 ) -> int:
     # Each call from Qt into Python waits this long for a busy worker, and one repaint makes dozens.
     sys.setswitchinterval(0.0005)
-    # PySide reads the source of every module that is imported after it, to look for a feature that we do not use.
+    # PySide would read the source of each module that is imported, for a feature that we do not use.
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")

@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.desk.access.session import ANYONE, NEWSROOM, Desk, Roles
+from omr_desk.desk.access.session import ANYONE, Desk, Roles
 from omr_desk.desk.state.day import Day, open_day
 from omr_desk.desk.state.inbox import Collected
 from omr_desk.desk.upkeep.sync import Link
@@ -203,11 +203,6 @@ class Workspace(QObject):
 
 class Page(QWidget):
     """Refreshed only while it is in view."""
-
-    title = ""  # a phrase
-    roles: Roles = NEWSROOM
-    beside = ""  # the page that its tab follows, where that is not the one before it by number
-    keys = ""  # for a page that comes too late for a number
 
     def __init__(self, space: Workspace) -> None:
         super().__init__()

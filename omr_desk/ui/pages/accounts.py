@@ -1,8 +1,7 @@
 """The administrator's page."""
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.access.session import ADMIN
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.store.events import AccountSet
 from omr_desk.ui.widgets import STRETCH, Label, column, row
 from omr_desk.ui.widgets.account_fields import (
@@ -18,9 +17,6 @@ from omr_desk.ui.workspace import Page, Workspace
 
 
 class AccountsPage(Page):
-    title = phrase("Accounts")
-    roles = ADMIN
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.accounts: Rows[AccountSet] = Rows(tr("Accounts"))

@@ -10,7 +10,7 @@ from omr_desk.desk.state.register import Complaint
 from omr_desk.desk.views.journal_text import Line, search_journal
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.ui.shell.transfers import export_audit, verify_store
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, heading, row
 from omr_desk.ui.widgets.form import Answers, Field, prefilled
@@ -21,8 +21,6 @@ _MOST_LINES = 500
 
 
 class AuditPage(Page):
-    title = phrase("Audit")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.search = QLineEdit(placeholderText=tr("Search the journal, then Enter"), clearButtonEnabled=True)

@@ -33,9 +33,6 @@ _MOST_NAMED = 4
 
 
 class CallsPage(Page):
-    title = phrase("Calls")
-    beside = "deals"
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.round = QComboBox()

@@ -2,7 +2,7 @@
 
 from omr_desk.desk.actions import markets
 from omr_desk.market.figure import Figure
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.ui.pages.board import Line
 from omr_desk.ui.pages.explain import explain
@@ -14,8 +14,6 @@ from omr_desk.ui.workspace import Page, Workspace
 
 
 class FiguresPage(Page):
-    title = phrase("Prices")
-
     def __init__(self, space: Workspace, board: Rows[Line]) -> None:
         super().__init__(space)
         self.board = self._active = board

@@ -6,7 +6,7 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget, QListWidgetItem
 
-from omr_desk.desk.access.session import ANYONE, EDITOR
+from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.views.price_history import PriceHistory, price_history
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError
@@ -41,9 +41,6 @@ _EMPTY = Names(
 
 
 class HistoryPage(Page):
-    title = phrase("History")
-    roles = ANYONE
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.markets = QListWidget()

@@ -45,8 +45,6 @@ _FIELD_NAMES = Names(
 
 
 class InputsPage(Page):
-    title = phrase("Market inputs")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.summary = heading()

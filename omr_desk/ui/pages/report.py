@@ -11,7 +11,7 @@ from omr_desk.desk.views.comment import drafted_comment, editorial_blockers
 from omr_desk.intake import parse_day
 from omr_desk.market.editorial import TOPIC_NAMES, Announcement, Topic
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.language import display, tr
 from omr_desk.publish.logo import read_picture
 from omr_desk.ui.widgets import STRETCH, Label, Reader, choose_files, column, heading, row, split
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
@@ -22,8 +22,6 @@ _LOGO_SIZE = (240, 56)
 
 
 class ReportPage(Page):
-    title = phrase("Report text")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.preview = Reader(tr("What this day's report says"))

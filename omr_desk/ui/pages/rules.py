@@ -10,7 +10,7 @@ from omr_desk.market.calendar import DAY, days_between, holiday_name
 from omr_desk.market.edition import Change
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import ZERO
-from omr_desk.market.language import display, phrase, tr, translated
+from omr_desk.market.language import display, tr, translated
 from omr_desk.market.progress import Progress
 from omr_desk.market.rulebook import (
     Rulebook,
@@ -37,8 +37,6 @@ from omr_desk.ui.workspace import Page, Workspace
 
 
 class RulesPage(Page):
-    title = phrase("Rules")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.calendar: Rows[date] = Rows(tr("Publication calendar"))

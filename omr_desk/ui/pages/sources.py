@@ -25,8 +25,6 @@ _POSITIONS: Names[str] = Names({"trader": phrase("Trader"), "back-office": phras
 
 
 class SourcesPage(Page):
-    title = phrase("Sources")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.companies: Rows[Company] = Rows(

@@ -19,24 +19,8 @@ from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import language, tr
-from omr_desk.market.vocabulary import DeskKind
-from omr_desk.ui.kinds import MANNERS
-from omr_desk.ui.pages.accounts import AccountsPage
-from omr_desk.ui.pages.audit import AuditPage
-from omr_desk.ui.pages.calls import CallsPage
 from omr_desk.ui.pages.deals.page import DealsPage
-from omr_desk.ui.pages.delivery.page import DeliveryPage
-from omr_desk.ui.pages.history import HistoryPage
 from omr_desk.ui.pages.importing import accept_drops
-from omr_desk.ui.pages.inbox.page import InboxPage
-from omr_desk.ui.pages.inputs import InputsPage
-from omr_desk.ui.pages.prices import PricesPage
-from omr_desk.ui.pages.report import ReportPage
-from omr_desk.ui.pages.review import ReviewPage
-from omr_desk.ui.pages.rules import RulesPage
-from omr_desk.ui.pages.sources import SourcesPage
-from omr_desk.ui.pages.upstream.curves import CurvesPage
-from omr_desk.ui.pages.upstream.series import SeriesPage
 from omr_desk.ui.shell.case_count import CaseCount
 from omr_desk.ui.shell.collector import Collector
 from omr_desk.ui.shell.dispatch import Dispatch
@@ -49,30 +33,6 @@ from omr_desk.ui.shell.tabs import Pages
 from omr_desk.ui.widgets import FRAME_MS, ShortLabel, column, command, panel, row
 from omr_desk.ui.widgets.form import Form
 from omr_desk.ui.workspace import Page, Workspace
-
-PAGES: dict[str, type[Page]] = {
-    "deals": DealsPage,
-    "review": ReviewPage,
-    "prices": PricesPage,
-    "inputs": InputsPage,
-    "history": HistoryPage,
-    "sources": SourcesPage,
-    "audit": AuditPage,
-    "rules": RulesPage,
-    "calls": CallsPage,
-    "report": ReportPage,
-    "delivery": DeliveryPage,
-    "inbox": InboxPage,
-    "accounts": AccountsPage,
-}
-_BOARDS: dict[DeskKind, type[Page]] = {"inland": PricesPage, "products": SeriesPage, "curves": CurvesPage}
-
-
-def pages_of(desk: Desk) -> dict[str, type[Page]]:
-    """The upstream desks have boards of their own, and no polling rounds."""
-    kind = desk.ledger.register.latest_rulebook().kind
-    pages = PAGES | {"prices": _BOARDS[kind]}
-    return {key: page for key, page in pages.items() if key not in MANNERS[kind].lacks}
 
 
 class DeskView(QWidget):
@@ -89,7 +49,7 @@ class DeskView(QWidget):
         self.spoken = language()
         self._roles = accounts.find_account(desk.ledger, desk.user)
         self.desks = desk_names(desk.ledger)
-        self.pages = Pages(space, pages_of(desk))
+        self.pages = Pages(space)
         self.form: Form | None = None
         self._held: list[QAction] = []
         self.help: HelpSheet | None = None
@@ -254,6 +214,8 @@ class DeskView(QWidget):
         self.page.setFocus()
 
     def _review(self, report_id: str) -> None:
+        from omr_desk.ui.pages.review import ReviewPage  # not needed to start the window
+
         self.show_page("review")
         if isinstance(page := self.page, ReviewPage):
             page.open_report(report_id)

@@ -6,14 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabBar, QTabWidget
 
 from omr_desk.market.language import tr, translated
+from omr_desk.ui.shell.page_list import Tab, tabs_of
 from omr_desk.ui.widgets import Label, column, key_names, panel
 from omr_desk.ui.workspace import Page, Workspace
 
 
 class Pages(Mapping[str, Page]):
-    def __init__(self, space: Workspace, kinds: Mapping[str, type[Page]]) -> None:
+    def __init__(self, space: Workspace) -> None:
         self._space = space
-        self._kinds = {key: kind for key, kind in kinds.items() if space.desk.has_role(kind.roles)}
+        self._kinds = tabs_of(space.desk)
         self._keys = _tab_order(self._kinds)
         self._slots = {key: column() for key in self._kinds}
         self._counts: dict[str, Label] = {}
@@ -29,7 +30,7 @@ class Pages(Mapping[str, Page]):
 
     def __getitem__(self, key: str) -> Page:
         if key not in self.built:
-            self.built[key] = self._kinds[key](self._space)
+            self.built[key] = self._kinds[key].build(self._space)
             self._slots[key].addWidget(self.built[key])
             self.built[key].show()  # now, so that it can take the focus before the next key comes
         return self.built[key]
@@ -84,7 +85,7 @@ class Pages(Mapping[str, Page]):
                 self[key].resume(typed)
 
 
-def _tab_order(kinds: Mapping[str, type[Page]]) -> list[str]:
+def _tab_order(kinds: Mapping[str, Tab]) -> list[str]:
     keys = [key for key, kind in kinds.items() if kind.beside not in kinds]
     for key, kind in reversed(list(kinds.items())):
         if kind.beside in kinds:

@@ -13,7 +13,7 @@ from omr_desk.desk.views.companies import contacts_of
 from omr_desk.intake.one_line import is_chat
 from omr_desk.market.companies import name_key
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import phrase, tr
+from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals import blocks
@@ -46,8 +46,6 @@ class Typing(NamedTuple):
 
 
 class DealsPage(Page):
-    title = phrase("Deals")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self._manner = MANNERS[space.day.rulebook.kind]

@@ -46,8 +46,6 @@ def _send(space: Workspace) -> None:
 
 
 class DeliveryPage(Page):
-    title = phrase("Delivery")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.subscribers: Rows[str] = Rows(tr("Subscribers"), tr("No subscribers yet."))

@@ -7,7 +7,7 @@ from omr_desk.desk.actions import inbox, reports
 from omr_desk.desk.state.inbox import Item, settled_items, waiting_items
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError
-from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.language import display, tr
 from omr_desk.market.reasons import TO_SET_ASIDE
 from omr_desk.ui.pages.inbox.glance import Glance, glance_at, state_word, tell_item
 from omr_desk.ui.pages.inbox.originals import open_original
@@ -22,10 +22,6 @@ _AT_ONCE = 20  # items read in one job, so that the first are soon shown and a k
 
 
 class InboxPage(Page):
-    title = phrase("Inbox")
-    beside = "deals"
-    keys = "Ctrl+M"
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.items: Rows[Item] = Rows(tr("Mails and files"), tr("Nothing is waiting."), many=True)

@@ -14,7 +14,7 @@ from omr_desk.desk.state.day import Day
 from omr_desk.desk.views import review
 from omr_desk.market import reasons
 from omr_desk.market.errors import RefusedError
-from omr_desk.market.language import display, phrase, tr
+from omr_desk.market.language import display, tr
 from omr_desk.market.report import Report
 from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.pages.checklist import write_checklist, write_correction
@@ -29,8 +29,6 @@ from omr_desk.ui.workspace import Page, Workspace
 
 
 class ReviewPage(Page):
-    title = phrase("Review")
-
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.queue: Rows[Case] = Rows(
