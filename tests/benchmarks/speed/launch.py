@@ -22,7 +22,9 @@ def play():
             QApplication.processEvents()
         QApplication.processEvents()
         results = {"window": time.time() - order["started"], "platform": QApplication.platformName()}
-        if order["scene"] != "empty":
+        if order["scene"] == "floor":
+            results["times"] = window.measure(order["entries"])
+        elif order["scene"] != "empty":
             import scenes
 
             results |= scenes.play(window, order)
@@ -45,6 +47,14 @@ if order["scene"] == "empty":
     empty = QWidget()
     empty.resize(empty.screen().availableSize())
     empty.show()
+    play_in_loop()
+elif order["scene"] == "floor":
+    from floor import Floor
+
+    application = QApplication([])
+    table = Floor(order["store"], order["rows"])
+    table.resize(table.screen().availableSize())
+    table.show()
     play_in_loop()
 else:
     from datetime import datetime

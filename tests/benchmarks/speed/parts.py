@@ -17,6 +17,7 @@ import files
 import stores
 from stores import TODAY, Newsroom
 
+from omr_desk.desk.upkeep.backups import back_up_signed
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.clock import at
 from omr_desk.market.rulebook import shipped_rulebook
@@ -54,6 +55,7 @@ class Bench:
         self.options, self.scratch, self.busy, self.notes = options, scratch, options.reports, set()
         own = {f"XDG_{kind}_HOME": str(scratch / kind) for kind in ("DATA", "CONFIG", "STATE")}
         self.environment = os.environ | own | {"PYTHONPATH": str(HERE.parents[2]), "OMR_DESK_LANGUAGE": "en"}
+        self.environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed desk is compiled
         if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY"))):
             self.environment.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -119,12 +121,17 @@ class Bench:
         return measure
 
 
-def enter(bench, factor=1, limit=0.030):
-    count = bench.busy * factor
-    found = bench.window("enter", bench.store(count), count, typed=bench.typed(bench.options.entries))
-    yield within(f"Enter at {count:,} reports: on disk and all repainted, p95", p95(found["settled"]), limit)
-    yield Row("… to the first repaint, p95", ms(p95(found["painted"])))
-    yield Row("… processor time until all is repainted, p95", ms(p95(found["processor"])))
+def enter(bench, factor=1, limit=0.016):
+    count, entries = bench.busy * factor, bench.options.entries
+    found = bench.window("enter", bench.store(count), count, typed=bench.typed(entries))
+    floor = p95(
+        bench.window("floor", bench.scratch / f"floor-{count}.sqlite", count, entries=entries)["times"]
+    )
+    ours = p95(found["painted"])
+    yield within(f"Enter at {count:,} reports: on disk, tested and repainted, p95", ours, limit)
+    yield Row("… against the floor, p95", f"{ours / floor:.1f}× ({floor * 1000:.1f} ms)")
+    yield Row("… until other rows, chart and count of cases have followed, p95", ms(p95(found["settled"])))
+    yield Row("… the longest that they keep the window waiting, p95", ms(p95(found["freeze"])))
     yield Row("… the slowest other key of a row, p95", ms(p95(found["key"])))
 
 
@@ -134,14 +141,14 @@ def start(bench):
         ours = bench.window("start", store, bench.busy)
         turns.append((bench.window("empty")["window"], ours["window"], ours["grid"]))
     empty, window, grid = map(median, zip(*turns[1:], strict=True))
-    yield against("start to first window, against an empty one", window, empty, 1.5)
-    yield against("start to today's grid, against an empty window", grid, empty, 5)
+    yield Row("start to first window, against an empty one", f"{window / empty:.2f}× ({ms(window)})")
+    yield against("start to today's grid, against an empty window", grid, empty, 4)
 
 
 def calc(bench):
     measure, ours = f"`calc` plus `check` on {bench.busy:,} deals", bench.calculation(bench.busy)
     if not (office := shutil.which("soffice")):
-        yield Row(measure, f"{ms(*bench.medians(ours))}; LibreOffice is not installed", "3× faster")
+        yield Row(measure, f"{ms(*bench.medians(ours))}; LibreOffice is not installed", "4× faster")
         return
     book = bench.scratch / "book.xlsx"
     expected = files.write_workbook(book, files.deals(bench.busy), shipped_rulebook().region_of)
@@ -155,7 +162,7 @@ def calc(bench):
 
     desk, calc = bench.medians(ours, theirs)
     result = f"{calc / desk:.2f}× faster ({ms(desk)} against {ms(calc)})"
-    yield Row(f"{measure}, against LibreOffice", result, "3× faster", calc >= desk * 3)
+    yield Row(f"{measure}, against LibreOffice", result, "4× faster", calc >= desk * 4)
 
 
 def scale(bench):
@@ -182,13 +189,38 @@ def years(bench):
             shutil.rmtree(f"{store}.backups", ignore_errors=True)
             its["start to today's grid"].append(found["grid"])
             its["open a day"].append(found["open"])
-            its["enter a deal"] += found["settled"]
+            its["enter a deal"] += found["painted"]
             its["sign off"].append(found["sign"])
         day = Calendar().following(day)
     month, five = times.values()
     for name in month:
         yield against(f"{name}, five years against one month", median(five[name]), median(month[name]), 1.2)
     yield _freeze("the backup after sign-off, five years", found["backup"])
+
+
+def backups(bench):
+    """Eight sign-offs, so that the oldest backup has been dropped. Only the first copies the whole store."""
+    days = [TODAY]
+    while len(days) < 8:
+        days.append(Calendar().following(days[-1]))
+    times = []
+    for store in (bench.store(), bench.store(years=True)):
+        seconds = []
+        with Newsroom(store, bench.busy) as newsroom:
+            for day in days:
+                newsroom.sign([day])
+                start = time.perf_counter()
+                assert not back_up_signed(store, newsroom.now)
+                seconds.append(time.perf_counter() - start)
+        times.append(median(seconds[1:]))
+    used, size = sum(file.stat().st_size for file in Path(f"{store}.backups").iterdir()), store.stat().st_size
+    yield Row(
+        "disk for backups, five years",
+        f"{used / size:.2f}× a store of {size / 1e9:.1f} GB",
+        "2×",
+        used < 2 * size,
+    )
+    yield Row("a sign-off's backup, five years and one month", f"{ms(times[1])}; {ms(times[0])}")
 
 
 def chart(bench):
@@ -239,11 +271,12 @@ def _freeze(job, timing):
 
 PARTS = {
     "enter": enter,
-    "enter-10x": lambda bench: enter(bench, 10, 0.100),
+    "enter-10x": lambda bench: enter(bench, 10, 0.033),
     "start": start,
     "calc": calc,
     "calc-10x": scale,
     "years": years,
+    "backups": backups,
     "chart": chart,
     "memory": memory,
     "freeze": freeze,

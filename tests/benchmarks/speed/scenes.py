@@ -24,7 +24,7 @@ class Timing(NamedTuple):
     settled: float  # to the end of the last repaint or work that followed
     freeze: float  # the longest that the window's thread did not answer
     progress: bool
-    processor: float  # used until it settled, which other load on the machine hardly changes
+    later_freeze: float  # the same, after the first repaint
 
 
 class Person(QObject):
@@ -76,23 +76,22 @@ class Person(QObject):
         for widget in watched:
             widget.installEventFilter(self)
         bars = self.window.findChildren(QProgressBar)
-        self.has_painted, painted, freeze, progress = False, None, 0, False
+        self.has_painted, painted, freeze, later, progress = False, None, 0, 0, False
         start = turn = busy = time.perf_counter()
-        used = used_at_start = used_when_busy = time.process_time()
+        used = time.process_time()
         act()
         while True:
             QApplication.processEvents()
             now, used, before = time.perf_counter(), time.process_time(), used
+            later = max(later, now - turn) if painted else 0
             freeze, turn, done = max(freeze, now - turn), now, until()
             progress = progress or any(bar.isVisible() for bar in bars)
             if self.has_painted or used - before > _WORK or not done or busy == start:
-                busy, used_when_busy = now, used
+                busy = now
             if self.has_painted and painted is None:
                 painted = now
             if done and now - busy >= quiet:
-                return Timing(
-                    (painted or busy) - start, busy - start, freeze, progress, used_when_busy - used_at_start
-                )
+                return Timing((painted or busy) - start, busy - start, freeze, progress, later)
             message = self.view.message.text()
             assert now - start < _PATIENCE and not message.startswith("✖"), f"The window says: {message}"
             self.has_painted = False
@@ -130,7 +129,7 @@ def play(window, order):
 
 
 def enter(person, order):
-    results = {"painted": [], "settled": [], "processor": [], "key": []}
+    results = {"painted": [], "settled": [], "freeze": [], "key": []}
     before = person.stored("report-entered")
     for count, row in enumerate(order["typed"], 1):
         person.press("Home")
@@ -140,7 +139,7 @@ def enter(person, order):
         assert person.stored("report-entered") == before + count, person.view.message.text()
         results["painted"].append(timing.painted)
         results["settled"].append(timing.settled)
-        results["processor"].append(timing.processor)
+        results["freeze"].append(timing.later_freeze)
     return results
 
 
