@@ -192,6 +192,10 @@
         <translation>Ein Abschluss an einem dieser Ladeorte geht abzüglich des Ausgleichs in die Preise seiner Region ein.</translation>
     </message>
     <message>
+        <source>A deal that could not be repeated</source>
+        <translation>Ein Abschluss, der sich nicht wiederholen ließe</translation>
+    </message>
+    <message>
         <source>A deal that was struck as a differential to E5 is listed as one.</source>
         <translation>Ein als Differenz zu E5 geschlossenes Geschäft ist als Differenz aufgeführt.</translation>
     </message>
@@ -232,12 +236,20 @@
         <translation>Weiterer Abschluss oder nicht</translation>
     </message>
     <message>
+        <source>A further quote from the same call</source>
+        <translation>Eine weitere Quotierung aus demselben Anruf</translation>
+    </message>
+    <message>
         <source>A further report is new information, which no correction may use.</source>
         <translation>Eine weitere Meldung ist eine neue Information, die keine Korrektur verwenden darf.</translation>
     </message>
     <message>
         <source>A keyed rate or a fixture goes before it</source>
         <translation>Ein eingegebener Satz oder eine Buchung geht vor</translation>
+    </message>
+    <message>
+        <source>A later list replaces it</source>
+        <translation>Eine spätere Liste ersetzt sie</translation>
     </message>
     <message>
         <source>A later price has replaced it</source>
@@ -272,6 +284,14 @@
         <translation>Ein Passwort braucht mindestens {count} Zeichen.</translation>
     </message>
     <message>
+        <source>A period, or a time spread</source>
+        <translation>Eine Periode oder ein Zeitspread</translation>
+    </message>
+    <message>
+        <source>A premium on the usual base, or on another</source>
+        <translation>Ein Aufschlag auf die übliche Basis oder auf eine andere</translation>
+    </message>
+    <message>
         <source>A price or a volume, beyond doubt</source>
         <translation>Preis oder Menge, eindeutig</translation>
     </message>
@@ -294,6 +314,10 @@
     <message>
         <source>A report can be admitted only before sign-off.</source>
         <translation>Eine Meldung lässt sich nur vor der Freigabe zulassen.</translation>
+    </message>
+    <message>
+        <source>A restore dropped version {version}, signed by {name}: {hash}</source>
+        <translation>Durch eine Wiederherstellung entfiel Version {version}, freigegeben von {name}: {hash}</translation>
     </message>
     <message>
         <source>A reversal: neither it nor its deal counts</source>
@@ -356,6 +380,10 @@
         <translation>Ein ganzer Abschluss, in beliebiger Reihenfolge</translation>
     </message>
     <message>
+        <source>A whole quote, in any order</source>
+        <translation>Eine ganze Quotierung, in beliebiger Reihenfolge</translation>
+    </message>
+    <message>
         <source>ARA</source>
         <translation>ARA</translation>
     </message>
@@ -384,12 +412,20 @@
         <translation>Angenommen von {mark}</translation>
     </message>
     <message>
+        <source>Account changed</source>
+        <translation>Konto geändert</translation>
+    </message>
+    <message>
         <source>Account set</source>
         <translation>Konto gespeichert</translation>
     </message>
     <message>
         <source>Accounts</source>
         <translation>Konten</translation>
+    </message>
+    <message>
+        <source>Accounts, passwords and controls, from the trade day to its last signature</source>
+        <translation>Konten, Passwörter und Kontrollen vom Handelstag bis zu seiner letzten Freigabe</translation>
     </message>
     <message>
         <source>Across a tax step</source>
@@ -488,6 +524,10 @@
         <translation>Stimmt mit den im Februar 2023 im Handel genannten 0,27 und 0,30 ct/l überein</translation>
     </message>
     <message>
+        <source>Ahead of the clock</source>
+        <translation>Zeit in der Zukunft</translation>
+    </message>
+    <message>
         <source>Alexandria–Genoa</source>
         <translation>Alexandria–Genua</translation>
     </message>
@@ -512,6 +552,10 @@
         <translation>Alle Tage und allgemeine Einträge</translation>
     </message>
     <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
         <source>All levels together fall short of {volume} m³. Their volume-weighted average</source>
         <translation>Alle Preisstufen zusammen bleiben unter {volume} m³. Ihr mengengewichteter Durchschnitt</translation>
     </message>
@@ -522,6 +566,10 @@
     <message>
         <source>All series</source>
         <translation>Alle Reihen</translation>
+    </message>
+    <message>
+        <source>All that it shows agrees with the store.</source>
+        <translation>Alles, was die Datei zeigt, stimmt mit der Datenbank überein.</translation>
     </message>
     <message>
         <source>All {count} notices are under “Corrections”.</source>
@@ -546,6 +594,14 @@
     <message>
         <source>An account needs at least one role: reporter, editor or admin.</source>
         <translation>Ein Konto braucht mindestens eine Rolle: Reporter, Redakteur oder Administrator.</translation>
+    </message>
+    <message>
+        <source>An administrator has reset the password of {name}, and so knows it.</source>
+        <translation>Ein Administrator hat das Passwort von {name} zurückgesetzt und kennt es daher.</translation>
+    </message>
+    <message>
+        <source>An administrator has reset the password of {name}. Choose your own first: File ▸ Change my password, or “omr-desk user password”.</source>
+        <translation>Ein Administrator hat das Passwort von {name} zurückgesetzt. Wählen Sie zuerst ein eigenes: Datei ▸ Mein Passwort ändern oder „omr-desk user password“.</translation>
     </message>
     <message>
         <source>An earlier deal</source>
@@ -592,6 +648,10 @@
         <translation>Ein anderer Arbeitsplatz belegt die Datenbank. Nichts wurde geändert. Bitte erneut versuchen.</translation>
     </message>
     <message>
+        <source>Another reporter or editor must countersign what {name} keyed, edited or judged. Changes: {count}</source>
+        <translation>Ein anderer Reporter oder Redakteur muss gegenzeichnen, was {name} erfasst, geändert oder eingeschätzt hat. Änderungen: {count}</translation>
+    </message>
+    <message>
         <source>Answer</source>
         <translation>Antwort</translation>
     </message>
@@ -618,6 +678,14 @@
     <message>
         <source>Apply what was probably meant</source>
         <translation>Übernehmen, was wohl gemeint war</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Arrived {moment:%d %b %H:%M}</source>
+        <translation>Eingang {moment:%d %b %H:%M}</translation>
     </message>
     <message>
         <source>As given.</source>
@@ -748,6 +816,10 @@
         <translation>Basel</translation>
     </message>
     <message>
+        <source>Basic</source>
+        <translation>Einfach</translation>
+    </message>
+    <message>
         <source>Basis</source>
         <translation>Basis</translation>
     </message>
@@ -872,6 +944,14 @@
         <translation>Per Regel</translation>
     </message>
     <message>
+        <source>By the signer</source>
+        <translation>Vom Freigebenden</translation>
+    </message>
+    <message>
+        <source>By the signer, after submission</source>
+        <translation>Vom Freigebenden, nach der Vorlage</translation>
+    </message>
+    <message>
         <source>CHF/€</source>
         <translation>CHF/€</translation>
     </message>
@@ -934,10 +1014,6 @@
     <message>
         <source>Cancel the cell; again, the row or the line; again, what was kept from the call</source>
         <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was vom Anruf geblieben ist</translation>
-    </message>
-    <message>
-        <source>Cancel the cell; again, the row; again, what the blank row kept</source>
-        <translation>Zelle verwerfen; nochmals: die Zeile; nochmals: was die leere Zeile behalten hat</translation>
     </message>
     <message>
         <source>Cancelled</source>
@@ -1066,6 +1142,10 @@
         <translation>Änderungen gegenüber dem vorigen Notierungstag.</translation>
     </message>
     <message>
+        <source>Changes by {names}: entries {numbers}</source>
+        <translation>Änderungen von {names}: Einträge {numbers}</translation>
+    </message>
+    <message>
         <source>Channel</source>
         <translation>Kanal</translation>
     </message>
@@ -1130,8 +1210,16 @@
         <translation>Wählen Sie eine Fassung für: {fields}</translation>
     </message>
     <message>
+        <source>Choose another password than the one that the administrator gave you.</source>
+        <translation>Wählen Sie ein anderes Passwort als das vom Administrator vergebene.</translation>
+    </message>
+    <message>
         <source>Choose at least one format, one release and one desk.</source>
         <translation>Wählen Sie mindestens ein Format, eine Veröffentlichung und ein Ressort.</translation>
+    </message>
+    <message>
+        <source>Choose your own password</source>
+        <translation>Eigenes Passwort wählen</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -1373,6 +1461,18 @@
         <translation>Vertrag</translation>
     </message>
     <message>
+        <source>Controls</source>
+        <translation>Kontrollen</translation>
+    </message>
+    <message>
+        <source>Controls set</source>
+        <translation>Kontrollen festgelegt</translation>
+    </message>
+    <message>
+        <source>Controls…</source>
+        <translation>Kontrollen…</translation>
+    </message>
+    <message>
         <source>Copied the line for a subscriber&apos;s allowed_signers file.</source>
         <translation>Die Zeile für die Datei allowed_signers eines Abonnenten ist kopiert.</translation>
     </message>
@@ -1451,6 +1551,22 @@
     <message>
         <source>Count them</source>
         <translation>Mitzählen</translation>
+    </message>
+    <message>
+        <source>Countersign</source>
+        <translation>Gegenzeichnen</translation>
+    </message>
+    <message>
+        <source>Countersign the changes by {names}</source>
+        <translation>Änderungen von {names} gegenzeichnen</translation>
+    </message>
+    <message>
+        <source>Countersignature</source>
+        <translation>Gegenzeichnung</translation>
+    </message>
+    <message>
+        <source>Countersigned by {name}.</source>
+        <translation>Gegengezeichnet von {name}.</translation>
     </message>
     <message>
         <source>Counts</source>
@@ -1565,6 +1681,10 @@
         <translation>Vortag</translation>
     </message>
     <message>
+        <source>Day countersigned</source>
+        <translation>Tag gegengezeichnet</translation>
+    </message>
+    <message>
         <source>Day first</source>
         <translation>Tag zuerst</translation>
     </message>
@@ -1643,6 +1763,10 @@
     <message>
         <source>Deals, bids and offers</source>
         <translation>Abschlüsse, Gebote und Angebote</translation>
+    </message>
+    <message>
+        <source>Dealt with</source>
+        <translation>Erledigt</translation>
     </message>
     <message>
         <source>Decide on a step</source>
@@ -1823,6 +1947,14 @@
     <message>
         <source>Drop the filter</source>
         <translation>Filter aufheben</translation>
+    </message>
+    <message>
+        <source>Dropped: the account change “{change}”.</source>
+        <translation>Entfallen: die Kontoänderung „{change}“.</translation>
+    </message>
+    <message>
+        <source>Dropped: the new password of {name}.</source>
+        <translation>Entfallen: das neue Passwort von {name}.</translation>
     </message>
     <message>
         <source>Duisburg</source>
@@ -2165,6 +2297,14 @@
         <translation>Datenfeed</translation>
     </message>
     <message>
+        <source>Fetch now</source>
+        <translation>Jetzt abholen</translation>
+    </message>
+    <message>
+        <source>Fetching…</source>
+        <translation>Wird abgeholt…</translation>
+    </message>
+    <message>
         <source>Field</source>
         <translation>Feld</translation>
     </message>
@@ -2251,6 +2391,14 @@
     <message>
         <source>Fob ARA</source>
         <translation>Fob ARA</translation>
+    </message>
+    <message>
+        <source>Folder or mailbox</source>
+        <translation>Ordner oder Postfach</translation>
+    </message>
+    <message>
+        <source>Folder, or imaps://user@server/folder</source>
+        <translation>Ordner oder imaps://benutzer@server/ordner</translation>
     </message>
     <message>
         <source>For a premium on another base: ebob, or Ice Apr27</source>
@@ -2908,8 +3056,16 @@
         <translation>Teilweise: ihre Menge von jenem Abschluss abziehen</translation>
     </message>
     <message>
+        <source>In the file</source>
+        <translation>In der Datei</translation>
+    </message>
+    <message>
         <source>In the grid</source>
         <translation>In der Tabelle</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Inbox item</source>
@@ -2942,6 +3098,10 @@
     <message>
         <source>Inbox place set</source>
         <translation>Abholort gesetzt</translation>
+    </message>
+    <message>
+        <source>Inbox: {fault}</source>
+        <translation>Posteingang: {fault}</translation>
     </message>
     <message>
         <source>Include</source>
@@ -3100,8 +3260,20 @@
         <translation>Enthält weder Meldungen noch Marktdaten, sondern: {kind}.</translation>
     </message>
     <message>
+        <source>It holds no report</source>
+        <translation>Enthält keine Meldung</translation>
+    </message>
+    <message>
         <source>It holds until changed, even when a shipped rate ends. Signed days keep their rates.</source>
         <translation>Er gilt bis zur nächsten Änderung, auch wenn ein mitgelieferter Satz endet. Freigegebene Tage behalten ihre Sätze.</translation>
+    </message>
+    <message>
+        <source>It is an OAuth token</source>
+        <translation>Es ist ein OAuth-Token</translation>
+    </message>
+    <message>
+        <source>It is not tried again until you fetch.</source>
+        <translation>Erst „Jetzt abholen“ versucht es erneut.</translation>
     </message>
     <message>
         <source>It is quoted from {first} to {last} and has no shape to follow, so {count} months are flat</source>
@@ -3124,12 +3296,24 @@
         <translation>Beruht auf {name}, wofür kein Wert vorliegt</translation>
     </message>
     <message>
+        <source>It stays on record, and nothing in it counts.</source>
+        <translation>Der Posten bleibt gespeichert, und nichts darin zählt.</translation>
+    </message>
+    <message>
         <source>It was changed after it was sealed, or the seal is another file&apos;s.</source>
         <translation>Die Datei wurde nach dem Siegeln geändert, oder das Siegel gehört zu einer anderen.</translation>
     </message>
     <message>
+        <source>Items taken: {count}.</source>
+        <translation>Posten übernommen: {count}.</translation>
+    </message>
+    <message>
         <source>Its effect is not known until these are settled:</source>
         <translation>Die Auswirkung steht erst fest, wenn dies erledigt ist:</translation>
+    </message>
+    <message>
+        <source>Its items stay.</source>
+        <translation>Die Posten von dort bleiben.</translation>
     </message>
     <message>
         <source>Its seal is damaged, or was not made by OMR Desk.</source>
@@ -3178,6 +3362,10 @@
     <message>
         <source>Journal entry {number} ({action}) has been reordered: it was entry {other}.</source>
         <translation>Journaleintrag {number} ({action}) wurde umgestellt: Er war Eintrag {other}.</translation>
+    </message>
+    <message>
+        <source>Journal entry {number} ({action}): {what}</source>
+        <translation>Journaleintrag {number} ({action}): {what}</translation>
     </message>
     <message>
         <source>Journal entry {number} and any after it have been removed: the journal once had {count}.</source>
@@ -3268,6 +3456,10 @@
         <translation>Wert erfassen</translation>
     </message>
     <message>
+        <source>Keyed by hand</source>
+        <translation>Von Hand erfasst</translation>
+    </message>
+    <message>
         <source>Keyed in error</source>
         <translation>Irrtümlich erfasst</translation>
     </message>
@@ -3336,6 +3528,10 @@
         <translation>Große Menge zum Monatsende</translation>
     </message>
     <message>
+        <source>Last look</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
         <source>Last minute</source>
         <translation>Letzte Minute</translation>
     </message>
@@ -3392,6 +3588,10 @@
         <translation>Nicht gewertet</translation>
     </message>
     <message>
+        <source>Left, because they ask something: {count}.</source>
+        <translation>Wegen offener Fragen geblieben: {count}.</translation>
+    </message>
+    <message>
         <source>Leg of another deal</source>
         <translation>Teil eines anderen Geschäfts</translation>
     </message>
@@ -3410,6 +3610,14 @@
     <message>
         <source>Like an excluded deal</source>
         <translation>Wie ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Lines with a question: {count}.</source>
+        <translation>Zeilen mit einer Frage: {count}.</translation>
     </message>
     <message>
         <source>Linkage</source>
@@ -3529,6 +3737,10 @@
         <translation>Anmeldung fehlgeschlagen</translation>
     </message>
     <message>
+        <source>London</source>
+        <translation>London</translation>
+    </message>
+    <message>
         <source>London time</source>
         <translation>Londoner Zeit</translation>
     </message>
@@ -3571,6 +3783,10 @@
     <message>
         <source>Mail server set</source>
         <translation>Mailserver eingerichtet</translation>
+    </message>
+    <message>
+        <source>Mails and files</source>
+        <translation>Mails und Dateien</translation>
     </message>
     <message>
         <source>Make it</source>
@@ -3758,6 +3974,10 @@
         <translation>Alle gleichen berichtigen</translation>
     </message>
     <message>
+        <source>Mend the lines, or delete those that are no report. The mail stays as it is.</source>
+        <translation>Berichtigen Sie die Zeilen, oder löschen Sie, was keine Meldung ist. Die Mail bleibt unverändert.</translation>
+    </message>
+    <message>
         <source>Mended as the desk suggested</source>
         <translation>Berichtigt wie vorgeschlagen</translation>
     </message>
@@ -3922,6 +4142,10 @@
         <translation>Bewegt den Preis</translation>
     </message>
     <message>
+        <source>Must choose a password</source>
+        <translation>Muss ein Passwort wählen</translation>
+    </message>
+    <message>
         <source>NWE 95R gasoline swap</source>
         <translation>NWE 95R Benzin Swap</translation>
     </message>
@@ -4070,6 +4294,10 @@
         <translation>Neuer Kontakt bei {company}</translation>
     </message>
     <message>
+        <source>New in the inbox: {count}.</source>
+        <translation>Neu im Posteingang: {count}.</translation>
+    </message>
+    <message>
         <source>New information is no cause. The signed figures stand until a new version is signed.</source>
         <translation>Neue Informationen sind kein Grund. Die freigegebenen Werte gelten bis zur Freigabe einer neuen Version.</translation>
     </message>
@@ -4088,6 +4316,10 @@
     <message>
         <source>New password for {name}</source>
         <translation>Neues Passwort für {name}</translation>
+    </message>
+    <message>
+        <source>New place</source>
+        <translation>Neuer Abholort</translation>
     </message>
     <message>
         <source>New reports: {count}.</source>
@@ -4270,6 +4502,10 @@
         <translation>Kein Festpreis: von einem Redakteur zu erfassen</translation>
     </message>
     <message>
+        <source>No folder or mailbox is watched. An editor adds one here.</source>
+        <translation>Kein Ordner und kein Postfach wird überwacht. Ein Redakteur richtet das hier ein.</translation>
+    </message>
+    <message>
         <source>No freight adjustment was ever given for {places}, so 0 is used for {reports}</source>
         <translation>Für {places} wurde nie ein Frachtausgleich erfasst, daher gilt 0 für {reports}</translation>
     </message>
@@ -4316,6 +4552,10 @@
     <message>
         <source>No program here dials. The number is {number}.</source>
         <translation>Hier kann kein Programm wählen. Die Nummer ist {number}.</translation>
+    </message>
+    <message>
+        <source>No program here opens it. There is a copy at {path}.</source>
+        <translation>Kein Programm hier öffnet es. Eine Kopie liegt unter {path}.</translation>
     </message>
     <message>
         <source>No queries. F7 records one.</source>
@@ -4625,6 +4865,10 @@
         <translation>Nichts wird gespeichert.</translation>
     </message>
     <message>
+        <source>Nothing is waiting.</source>
+        <translation>Nichts wartet.</translation>
+    </message>
+    <message>
         <source>Nothing is waiting. F9 on the Deals page brings any deal here.</source>
         <translation>Nichts offen. F9 auf der Seite „Abschlüsse“ holt jeden Abschluss hierher.</translation>
     </message>
@@ -4637,8 +4881,16 @@
         <translation>Vom {day} ist noch nichts freigegeben oder veröffentlicht.</translation>
     </message>
     <message>
+        <source>Nothing there is moved or changed. What came before that day is left alone.</source>
+        <translation>Dort wird nichts verschoben oder geändert. Was vor diesem Tag kam, bleibt liegen.</translation>
+    </message>
+    <message>
         <source>Nothing to report</source>
         <translation>Nichts zu melden</translation>
+    </message>
+    <message>
+        <source>Nothing waits for a countersignature.</source>
+        <translation>Nichts wartet auf eine Gegenzeichnung.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
@@ -4802,6 +5054,10 @@
         <translation>Nur ein SFTP-Server hat einen Hostschlüssel.</translation>
     </message>
     <message>
+        <source>Only an administrator can switch them off, and later reports then say so.</source>
+        <translation>Nur ein Administrator kann sie ausschalten; spätere Berichte weisen dann darauf hin.</translation>
+    </message>
+    <message>
         <source>Only an administrator may {doing}, and {user} is not one.</source>
         <translation>Nur Administratoren dürfen {doing}; {user} hat diese Rolle nicht.</translation>
     </message>
@@ -4882,6 +5138,10 @@
         <translation>Notierungstag öffnen oder schließen</translation>
     </message>
     <message>
+        <source>Open the original</source>
+        <translation>Original öffnen</translation>
+    </message>
+    <message>
         <source>Opened</source>
         <translation>Aufgerufen</translation>
     </message>
@@ -4896,6 +5156,10 @@
     <message>
         <source>Origin</source>
         <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Original: “{title}”, {moment:%d %b %H:%M}</source>
+        <translation>Original: „{title}“, {moment:%d %b %H:%M}</translation>
     </message>
     <message>
         <source>Other contact</source>
@@ -4986,6 +5250,10 @@
         <translation>Über {limit} % der {volume} {unit} stammen von einem Melder: {shares}</translation>
     </message>
     <message>
+        <source>Own password changed</source>
+        <translation>Eigenes Passwort geändert</translation>
+    </message>
+    <message>
         <source>Page {number} of</source>
         <translation>Seite {number} von</translation>
     </message>
@@ -5010,6 +5278,10 @@
         <translation>Teil eines Tankstellenmix? j oder n. E10 und 98 Ron zählen meist nur dann.</translation>
     </message>
     <message>
+        <source>Part {number} of {count}. All are stored after the last.</source>
+        <translation>Teil {number} von {count}. Gespeichert wird alles nach dem letzten.</translation>
+    </message>
+    <message>
         <source>Pass the row to the editor</source>
         <translation>Zeile an den Redakteur geben</translation>
     </message>
@@ -5024,6 +5296,10 @@
     <message>
         <source>Password of {name}</source>
         <translation>Passwort von {name}</translation>
+    </message>
+    <message>
+        <source>Password reset</source>
+        <translation>Passwort zurückgesetzt</translation>
     </message>
     <message>
         <source>Password set</source>
@@ -5096,6 +5372,10 @@
     <message>
         <source>Present password</source>
         <translation>Bisheriges Passwort</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -5262,6 +5542,10 @@
         <translation>Siegelschlüssel: {key}     Mailserver: {server}</translation>
     </message>
     <message>
+        <source>Put back</source>
+        <translation>Zurücklegen</translation>
+    </message>
+    <message>
         <source>Put it in the note</source>
         <translation>In die Notiz</translation>
     </message>
@@ -5385,6 +5669,10 @@
     <message>
         <source>Received</source>
         <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Received (London)</source>
+        <translation>Erhalten (London)</translation>
     </message>
     <message>
         <source>Received after the day was signed</source>
@@ -5674,6 +5962,10 @@
         <translation>{labels} wiederhergestellt.</translation>
     </message>
     <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
         <source>Retail mix</source>
         <translation>Tankstellenmix</translation>
     </message>
@@ -5851,10 +6143,6 @@
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Save the row</source>
-        <translation>Zeile speichern</translation>
-    </message>
-    <message>
         <source>Save the row or the line</source>
         <translation>Zeile oder Schnelleingabe speichern</translation>
     </message>
@@ -5955,6 +6243,10 @@
         <translation>Wählen Sie zuerst eine Zeile.</translation>
     </message>
     <message>
+        <source>Select an item that is waiting.</source>
+        <translation>Wählen Sie einen wartenden Posten.</translation>
+    </message>
+    <message>
         <source>Select the row</source>
         <translation>Zeile markieren</translation>
     </message>
@@ -5985,6 +6277,10 @@
     <message>
         <source>Send the day back to {name}</source>
         <translation>Tag an {name} zurückgeben</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Absender</translation>
     </message>
     <message>
         <source>Sender&apos;s address</source>
@@ -6024,6 +6320,15 @@
         <translation>Festlegen</translation>
     </message>
     <message>
+        <source>Set aside</source>
+        <translation>Beiseitelegen</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <comment>state</comment>
+        <translation>Beiseitegelegt</translation>
+    </message>
+    <message>
         <source>Set by an editor</source>
         <translation>Von einem Redakteur festgelegt</translation>
     </message>
@@ -6054,6 +6359,10 @@
     <message>
         <source>Set {market} by judgement</source>
         <translation>{market} einschätzen</translation>
+    </message>
+    <message>
+        <source>Set {which} aside</source>
+        <translation>{which} beiseitelegen</translation>
     </message>
     <message>
         <source>Sets the edge</source>
@@ -6124,8 +6433,20 @@
         <translation>Signatur</translation>
     </message>
     <message>
+        <source>Signature dropped by a restore</source>
+        <translation>Signatur durch Wiederherstellung entfallen</translation>
+    </message>
+    <message>
         <source>Signatures</source>
         <translation>Signaturen</translation>
+    </message>
+    <message>
+        <source>Signatures before {day}, not recalculated: {count}.</source>
+        <translation>Signaturen vor dem {day}, nicht nachgerechnet: {count}.</translation>
+    </message>
+    <message>
+        <source>Signatures dropped: {days}.</source>
+        <translation>Entfallene Signaturen: {days}.</translation>
     </message>
     <message>
         <source>Signed</source>
@@ -6134,6 +6455,14 @@
     <message>
         <source>Signed after its averages went out</source>
         <translation>Nach Erscheinen seiner Durchschnitte freigegeben</translation>
+    </message>
+    <message>
+        <source>Signed after the desk&apos;s strict controls were switched off.</source>
+        <translation>Freigegeben, nachdem die strengen Kontrollen der Redaktion ausgeschaltet wurden.</translation>
+    </message>
+    <message>
+        <source>Signed again after the store was restored from a backup</source>
+        <translation>Erneut freigegeben, nachdem die Datenbank aus einer Sicherung wiederhergestellt wurde</translation>
     </message>
     <message>
         <source>Signed at</source>
@@ -6170,6 +6499,10 @@
     <message>
         <source>Signed, corrected</source>
         <translation>Freigegeben, korrigiert</translation>
+    </message>
+    <message>
+        <source>Signer&apos;s part</source>
+        <translation>Anteil des Freigebenden</translation>
     </message>
     <message>
         <source>Signing freezes these figures.</source>
@@ -6332,6 +6665,18 @@
         <translation>Noch anrufen</translation>
     </message>
     <message>
+        <source>Stop watching</source>
+        <translation>Nicht mehr überwachen</translation>
+    </message>
+    <message>
+        <source>Stop watching {place}</source>
+        <translation>{place} nicht mehr überwachen</translation>
+    </message>
+    <message>
+        <source>Store restored</source>
+        <translation>Datenbank wiederhergestellt</translation>
+    </message>
+    <message>
         <source>Store: {store}</source>
         <translation>Datenbank: {store}</translation>
     </message>
@@ -6346,6 +6691,14 @@
     <message>
         <source>Stored deals to void: {count}.</source>
         <translation>Zu stornierende Abschlüsse: {count}.</translation>
+    </message>
+    <message>
+        <source>Stored more than an hour after the time of receipt, which is only claimed: {reports}</source>
+        <translation>Mehr als eine Stunde nach dem Eingang gespeichert, dessen Zeit daher nur angegeben ist: {reports}</translation>
+    </message>
+    <message>
+        <source>Stored more than an hour later, so this time is only claimed.</source>
+        <translation>Mehr als eine Stunde später gespeichert; diese Zeit ist daher nur angegeben.</translation>
     </message>
     <message>
         <source>Stored on a later day, so this time is only claimed.</source>
@@ -6366,6 +6719,22 @@
     <message>
         <source>Straight run; sulphur ≤ 0.5%</source>
         <translation>Straight Run; Schwefel ≤ 0,5 %</translation>
+    </message>
+    <message>
+        <source>Strict</source>
+        <translation>Streng</translation>
+    </message>
+    <message>
+        <source>Strict controls</source>
+        <translation>Strenge Kontrollen</translation>
+    </message>
+    <message>
+        <source>Strict controls are on.</source>
+        <translation>Die strengen Kontrollen sind eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>Subject or file</source>
+        <translation>Betreff oder Datei</translation>
     </message>
     <message>
         <source>Submit</source>
@@ -6500,8 +6869,24 @@
         <translation>Tabelle</translation>
     </message>
     <message>
+        <source>Tables and e-mails</source>
+        <translation>Tabellen und E-Mails</translation>
+    </message>
+    <message>
+        <source>Tables and vCards</source>
+        <translation>Tabellen und vCards</translation>
+    </message>
+    <message>
         <source>Table|Figure|Value|Basis|Working|Reports</source>
         <translation>Tabelle|Kennzahl|Wert|Basis|Herleitung|Meldungen</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Take all that are ready</source>
+        <translation>Alle ohne Fragen übernehmen</translation>
     </message>
     <message>
         <source>Take it where it is filled in</source>
@@ -6516,12 +6901,20 @@
         <translation>Vorlage von {name} übernehmen</translation>
     </message>
     <message>
-        <source>Take the completion and move on</source>
-        <translation>Vorschlag übernehmen und weiter</translation>
-    </message>
-    <message>
         <source>Take the completion and move on; on the entry line, pick an answer</source>
         <translation>Vorschlag übernehmen und weiter; in der Schnelleingabe eine Antwort wählen</translation>
+    </message>
+    <message>
+        <source>Take-over</source>
+        <translation>Übernahme</translation>
+    </message>
+    <message>
+        <source>Take-overs, and the signer&apos;s own changes and rulings</source>
+        <translation>Übernahmen sowie eigene Änderungen und Entscheidungen des Freigebenden</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Übernommen</translation>
     </message>
     <message>
         <source>Taken as</source>
@@ -6692,6 +7085,10 @@
         <translation>Die Änderung ist die der Mitte seit dem vorigen Notierungstag.</translation>
     </message>
     <message>
+        <source>The changes are no longer those that were shown. Look at them again.</source>
+        <translation>Die Änderungen sind nicht mehr die angezeigten. Sehen Sie sie erneut an.</translation>
+    </message>
+    <message>
         <source>The choice of store cannot be kept in {file}: {cause}.</source>
         <translation>Die Wahl der Datenbank lässt sich nicht in {file} speichern: {cause}.</translation>
     </message>
@@ -6732,6 +7129,10 @@
         <translation>Kontraktgeschäft, kein Spot</translation>
     </message>
     <message>
+        <source>The controls are basic.</source>
+        <translation>Es gelten die einfachen Kontrollen.</translation>
+    </message>
+    <message>
         <source>The database role lacks a right in {store}: {cause}. The database&apos;s owner makes the store, and lets the desks&apos; role in with “omr-desk grant”.</source>
         <translation>Der Datenbankrolle fehlt ein Recht in {store}: {cause}. Der Eigentümer legt die Datenbank an und lässt die Rolle der Arbeitsplätze mit „omr-desk grant“ zu.</translation>
     </message>
@@ -6754,6 +7155,10 @@
     <message>
         <source>The day goes back to how it was signed.</source>
         <translation>Der Tag kehrt zum freigegebenen Stand zurück.</translation>
+    </message>
+    <message>
+        <source>The day has not begun</source>
+        <translation>Der Tag hat noch nicht begonnen</translation>
     </message>
     <message>
         <source>The day is a draft: it has not been submitted</source>
@@ -6984,6 +7389,14 @@
         <translation>Die Mail vom {moment:%d %b %H:%M} ist größer als {limit} MB. Importieren Sie ihre Liste von Hand und verschieben Sie sie aus dem Postfach.</translation>
     </message>
     <message>
+        <source>The mail or file as it came</source>
+        <translation>Die Mail oder Datei, wie sie kam</translation>
+    </message>
+    <message>
+        <source>The mail&apos;s text</source>
+        <translation>Text der Mail</translation>
+    </message>
+    <message>
         <source>The market comment</source>
         <translation>Der Marktkommentar</translation>
     </message>
@@ -7088,6 +7501,10 @@
         <translation>Niedrigste Differenz der Region aus Abschlüssen und Angeboten.</translation>
     </message>
     <message>
+        <source>The replaced store could not be read, or not all of it, so more may have been dropped.</source>
+        <translation>Die ersetzte Datenbank war nicht oder nicht vollständig lesbar; es kann daher mehr entfallen sein.</translation>
+    </message>
+    <message>
         <source>The replay is done.</source>
         <translation>Fertig durchgerechnet.</translation>
     </message>
@@ -7130,6 +7547,10 @@
     <message>
         <source>The same parties trade the other way in {report}: {product} {place}, {size} at {quote}, {when}</source>
         <translation>Dieselben Parteien handeln in {report} in Gegenrichtung: {product} {place}, {size} zu {quote}, {when}</translation>
+    </message>
+    <message>
+        <source>The second person&apos;s password</source>
+        <translation>Passwort der zweiten Person</translation>
     </message>
     <message>
         <source>The selected entry</source>
@@ -7376,6 +7797,10 @@
         <translation>Ein Regelwerk „{name}“ gibt es nicht. Zur Wahl stehen: {others}.</translation>
     </message>
     <message>
+        <source>There is no store at {path}.</source>
+        <translation>Unter {path} gibt es keine Datenbank.</translation>
+    </message>
+    <message>
         <source>There is no store at {store}. Make one with “omr-desk init”, or open the window.</source>
         <translation>Unter {store} liegt keine Datenbank. Legen Sie mit „omr-desk init“ eine an, oder öffnen Sie das Fenster.</translation>
     </message>
@@ -7414,6 +7839,14 @@
     <message>
         <source>There is nothing to write to {file}.</source>
         <translation>Für {file} gibt es nichts zu schreiben.</translation>
+    </message>
+    <message>
+        <source>These are further deals, and change no stored one.</source>
+        <translation>Dies sind weitere Abschlüsse; sie ändern keinen gespeicherten.</translation>
+    </message>
+    <message>
+        <source>These are the changes of {name}, so someone else must countersign them.</source>
+        <translation>Dies sind die Änderungen von {name}; jemand anderes muss sie gegenzeichnen.</translation>
     </message>
     <message>
         <source>These do not count. Tab goes to them, and L admits those selected.</source>
@@ -7502,6 +7935,10 @@
     <message>
         <source>This delivery is not waiting.</source>
         <translation>Diese Zustellung wartet nicht.</translation>
+    </message>
+    <message>
+        <source>This desk has basic controls. File ▸ Controls… switches strict ones on.</source>
+        <translation>Es gelten die einfachen Kontrollen. Datei ▸ Kontrollen… schaltet die strengen ein.</translation>
     </message>
     <message>
         <source>This has changed since it was shown: {item}</source>
@@ -7620,6 +8057,14 @@
         <translation>Zeit {time}</translation>
     </message>
     <message>
+        <source>Timed later than the clock when they were stored: {reports}</source>
+        <translation>Die angegebene Zeit lag beim Speichern in der Zukunft: {reports}</translation>
+    </message>
+    <message>
+        <source>Timed {stated:%d %b %H:%M}, but already stored at {clock:%d %b %H:%M}</source>
+        <translation>Angegeben ist {stated:%d %b %H:%M}, gespeichert wurde aber schon am {clock:%d %b %H:%M}</translation>
+    </message>
+    <message>
         <source>To</source>
         <comment>date</comment>
         <translation>Bis</translation>
@@ -7627,6 +8072,10 @@
     <message>
         <source>To check that a file is ours and unchanged, with the key that we gave you:</source>
         <translation>So prüfen Sie mit unserem Schlüssel, dass eine Datei von uns stammt und unverändert ist:</translation>
+    </message>
+    <message>
+        <source>To countersign before {name} signs</source>
+        <translation>Gegenzuzeichnen, bevor {name} freigibt</translation>
     </message>
     <message>
         <source>To ring</source>
@@ -7825,6 +8274,14 @@
         <translation>Eindeutig</translation>
     </message>
     <message>
+        <source>Under strict controls a second person countersigns what the signer keyed, edited or judged, no day is signed before it begins, and a password that was reset must be changed.</source>
+        <translation>Bei strengen Kontrollen zeichnet eine zweite Person gegen, was der Freigebende erfasst, geändert oder eingeschätzt hat. Kein Tag wird vor seinem Beginn freigegeben, und ein zurückgesetztes Passwort muss geändert werden.</translation>
+    </message>
+    <message>
+        <source>Under strict controls, prices are loaded only for days before the first signed one, {first}. The file has {day}. Nothing was loaded.</source>
+        <translation>Bei strengen Kontrollen werden Preise nur für Tage vor dem ersten freigegebenen geladen, dem {first}. Die Datei enthält den {day}. Nichts wurde geladen.</translation>
+    </message>
+    <message>
         <source>Under {rulebook} there is no freight adjustment of its own for {names}.</source>
         <translation>Im Regelwerk {rulebook} gibt es keinen eigenen Frachtausgleich für {names}.</translation>
     </message>
@@ -7835,6 +8292,10 @@
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undone. The item waits again.</source>
+        <translation>Rückgängig gemacht. Der Posten wartet wieder.</translation>
     </message>
     <message>
         <source>Undone: {what}.</source>
@@ -7961,8 +8422,16 @@
         <translation>Version {version} · Signatur {hash}</translation>
     </message>
     <message>
+        <source>Version {version}, signed by {name}, signature {hash}</source>
+        <translation>Version {version}, freigegeben von {name}, Signatur {hash}</translation>
+    </message>
+    <message>
         <source>Version {version}, {count} figures, submitted by {name}</source>
         <translation>Version {version}, {count} Werte, vorgelegt von {name}</translation>
+    </message>
+    <message>
+        <source>Version|Kind|Entry|When|Who|Action|What|Why</source>
+        <translation>Version|Art|Eintrag|Wann|Wer|Aktion|Was|Warum</translation>
     </message>
     <message>
         <source>Version|Rulebook|Submitted by|Signed by|Signed at|Entry|Hash</source>
@@ -8054,6 +8523,10 @@
         <translation>Warnung quittiert</translation>
     </message>
     <message>
+        <source>Warning: the journal&apos;s time runs backwards at entry {number}, from {before} to {after}. A clock was wrong, or was put back.</source>
+        <translation>Warnung: Die Zeit im Journal läuft bei Eintrag {number} rückwärts, von {before} auf {after}. Eine Uhr ging falsch oder wurde zurückgestellt.</translation>
+    </message>
+    <message>
         <source>Warnings</source>
         <translation>Warnungen</translation>
     </message>
@@ -8072,6 +8545,14 @@
     <message>
         <source>Wash trade</source>
         <translation>Wash-Trade</translation>
+    </message>
+    <message>
+        <source>Watch a folder or mailbox</source>
+        <translation>Ordner oder Postfach überwachen</translation>
+    </message>
+    <message>
+        <source>Watched places</source>
+        <translation>Abholorte</translation>
     </message>
     <message>
         <source>Weekly average</source>
@@ -8100,6 +8581,10 @@
     <message>
         <source>What and why</source>
         <translation>Was und warum</translation>
+    </message>
+    <message>
+        <source>What asks something opens in the preview</source>
+        <translation>Was Fragen offenlässt, öffnet sich in der Vorschau</translation>
     </message>
     <message>
         <source>What blocks sign-off</source>
@@ -8216,6 +8701,10 @@
     <message>
         <source>Which number is the price?</source>
         <translation>Welche Zahl ist der Preis?</translation>
+    </message>
+    <message>
+        <source>Which number is the size?</source>
+        <translation>Welche Zahl ist die Menge?</translation>
     </message>
     <message>
         <source>Which product?</source>
@@ -8370,8 +8859,16 @@
         <translation>Die Adresse kennt Ihr Administrator. Sie wird gespeichert, das Passwort nicht. Lassen Sie das Passwort leer, wenn es in .pgpass steht.</translation>
     </message>
     <message>
+        <source>Your last step took no deal from the inbox. Undo it on the Deals page.</source>
+        <translation>Ihr letzter Schritt war keine Übernahme von Abschlüssen. Machen Sie ihn auf der Seite Abschlüsse rückgängig.</translation>
+    </message>
+    <message>
         <source>Your name</source>
         <translation>Ihr Name</translation>
+    </message>
+    <message>
+        <source>Your own changes need a countersignature first.</source>
+        <translation>Ihre eigenen Änderungen müssen zuvor gegengezeichnet werden.</translation>
     </message>
     <message>
         <source>Your password is changed.</source>
@@ -8452,6 +8949,10 @@
     <message>
         <source>a rebate or surcharge is given. Is the price the one agreed, as written?</source>
         <translation>ein Rabatt oder Zuschlag ist angegeben. Ist der Preis, wie er dasteht, der vereinbarte?</translation>
+    </message>
+    <message>
+        <source>a restore dropped its signature, version {version} of {day}.</source>
+        <translation>ihre Signatur, Version {version} vom {day}, ist durch eine Wiederherstellung entfallen.</translation>
     </message>
     <message>
         <source>a rulebook has only one of [products], [series] and [curves]</source>
@@ -8542,6 +9043,10 @@
         <translation>und {count} weitere</translation>
     </message>
     <message>
+        <source>and {count} more, which the checklist shows</source>
+        <translation>und {count} weitere, die in der Checkliste stehen</translation>
+    </message>
+    <message>
         <source>and {count} more; filter the Deals page by the company to see all</source>
         <translation>und {count} weitere; alle zeigt die Seite „Abschlüsse“, nach der Firma gefiltert</translation>
     </message>
@@ -8604,6 +9109,10 @@
     <message>
         <source>barges fob ARA</source>
         <translation>Barges fob ARA</translation>
+    </message>
+    <message>
+        <source>basic</source>
+        <translation>einfach</translation>
     </message>
     <message>
         <source>bid</source>
@@ -8798,6 +9307,14 @@
         <translation>einen veröffentlichten Stand korrigieren</translation>
     </message>
     <message>
+        <source>countersign</source>
+        <translation>gegenzeichnen</translation>
+    </message>
+    <message>
+        <source>countersigned by {name}</source>
+        <translation>gegengezeichnet von {name}</translation>
+    </message>
+    <message>
         <source>create the publishing key</source>
         <translation>den Siegelschlüssel erzeugen</translation>
     </message>
@@ -8940,6 +9457,10 @@
     <message>
         <source>enter reports</source>
         <translation>Meldungen erfassen</translation>
+    </message>
+    <message>
+        <source>erased</source>
+        <translation>gelöscht</translation>
     </message>
     <message>
         <source>error rate {share}</source>
@@ -9163,12 +9684,16 @@
         <translation>Es ist keine gewöhnliche Datei</translation>
     </message>
     <message>
+        <source>it is {title}, version {version}.</source>
+        <translation>dies ist {title}, Version {version}.</translation>
+    </message>
+    <message>
         <source>its arrival is the time of receipt, and not what its rows say</source>
         <translation>als Meldezeit gilt der Eingang, nicht die Angabe in den Zeilen</translation>
     </message>
     <message>
-        <source>its figures are not those signed for {day}.</source>
-        <translation>Die Werte sind nicht die für den {day} freigegebenen.</translation>
+        <source>its figures or words are not those signed or released as {title}, version {version}.</source>
+        <translation>Werte oder Texte weichen vom Original ab ({title}, Version {version}).</translation>
     </message>
     <message>
         <source>its own shape of {day:%d %b}</source>
@@ -9351,6 +9876,10 @@
         <translation>eine Notierung auf den späten Handel beschränken</translation>
     </message>
     <message>
+        <source>new address</source>
+        <translation>neue Adresse</translation>
+    </message>
+    <message>
         <source>new contacts may submit, unless a column “authorised” says no</source>
         <translation>neue Kontakte dürfen melden, außer eine Spalte „berechtigt“ sagt nein</translation>
     </message>
@@ -9470,6 +9999,10 @@
     <message>
         <source>over the last {days} days</source>
         <translation>in den letzten {days} Tagen</translation>
+    </message>
+    <message>
+        <source>page {number}</source>
+        <translation>Seite {number}</translation>
     </message>
     <message>
         <source>per MWh</source>
@@ -9872,8 +10405,20 @@
         <translation>die lineare Verbindung der Quotierungen</translation>
     </message>
     <message>
+        <source>strict</source>
+        <translation>streng</translation>
+    </message>
+    <message>
         <source>submit a day</source>
         <translation>einen Tag vorlegen</translation>
+    </message>
+    <message>
+        <source>switch strict controls</source>
+        <translation>die strengen Kontrollen umschalten</translation>
+    </message>
+    <message>
+        <source>switch strict controls off</source>
+        <translation>die strengen Kontrollen ausschalten</translation>
     </message>
     <message>
         <source>take a submission over</source>
@@ -9956,6 +10501,10 @@
         <translation>das Datum fehlt</translation>
     </message>
     <message>
+        <source>the day was signed without being submitted.</source>
+        <translation>Der Tag wurde ohne Vorlage freigegeben.</translation>
+    </message>
+    <message>
         <source>the differential is not a number</source>
         <translation>die Differenz ist keine Zahl</translation>
     </message>
@@ -9978,6 +10527,10 @@
     <message>
         <source>the evidence used</source>
         <translation>die Belege</translation>
+    </message>
+    <message>
+        <source>the feed of {day}</source>
+        <translation>der Feed vom {day}</translation>
     </message>
     <message>
         <source>the field is missing</source>
@@ -10132,6 +10685,10 @@
         <translation>die Region fehlt</translation>
     </message>
     <message>
+        <source>the report of {day}</source>
+        <translation>der Bericht vom {day}</translation>
+    </message>
+    <message>
         <source>the restore of {which}</source>
         <translation>Wiederherstellung von {which}</translation>
     </message>
@@ -10174,6 +10731,10 @@
     <message>
         <source>the step of {day:%d %b %Y} ({levies})</source>
         <translation>die Stufe vom {day:%d %b %Y} ({levies})</translation>
+    </message>
+    <message>
+        <source>the store has no indication that was released for {day}.</source>
+        <translation>die Datenbank enthält keine für den {day} veröffentlichte Indikation.</translation>
     </message>
     <message>
         <source>the store lacks its signature of {day}. One of them has been changed.</source>
@@ -10356,6 +10917,14 @@
     <message>
         <source>u = unconfirmed: the desk has yet to verify this rate.</source>
         <translation>u = unbestätigt: Die Redaktion hat diesen Satz noch nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>under strict controls, prices were loaded after the first signed day.</source>
+        <translation>Trotz strenger Kontrollen wurden Preise für einen Tag nach dem ersten freigegebenen geladen.</translation>
+    </message>
+    <message>
+        <source>under strict controls, the day was signed before it began.</source>
+        <translation>Trotz strenger Kontrollen wurde der Tag vor seinem Beginn freigegeben.</translation>
     </message>
     <message>
         <source>undo</source>
@@ -10682,6 +11251,10 @@
         <translation>{count} Werte</translation>
     </message>
     <message>
+        <source>{count} items</source>
+        <translation>{count} Posten</translation>
+    </message>
+    <message>
         <source>{count} litres</source>
         <translation>{count} Liter</translation>
     </message>
@@ -10744,6 +11317,10 @@
     <message>
         <source>{day} has been published.</source>
         <translation>Der {day} ist veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>{day} has no change by another editor that waits for a countersignature.</source>
+        <translation>Am {day} wartet keine Änderung eines anderen Redakteurs auf eine Gegenzeichnung.</translation>
     </message>
     <message>
         <source>{day} has no report #{number}.</source>
@@ -10846,6 +11423,10 @@
         <translation>{day} {time:%H:%M} gab es nicht: In dieser Nacht wurde die Uhr vorgestellt</translation>
     </message>
     <message>
+        <source>{day}: under strict controls, {name} signed their own changes with no countersignature: entries {numbers}.</source>
+        <translation>{day}: Trotz strenger Kontrollen hat {name} eigene Änderungen ohne Gegenzeichnung freigegeben: Einträge {numbers}.</translation>
+    </message>
+    <message>
         <source>{deals}, with {company}</source>
         <translation>{deals}, mit {company}</translation>
     </message>
@@ -10860,6 +11441,10 @@
     <message>
         <source>{early} business days of {month} at {price}, and {late} of {after} at {later}.</source>
         <translation>{early} Handelstage {month} zu {price} und {late} Handelstage {after} zu {later}.</translation>
+    </message>
+    <message>
+        <source>{editor}, who took it over from {submitter}</source>
+        <translation>{editor} (übernommen von {submitter})</translation>
     </message>
     <message>
         <source>{event} {time:%H:%M}, in {left}</source>
@@ -10912,10 +11497,6 @@
     <message>
         <source>{file} is a valid rulebook. Replay it, or adopt it.</source>
         <translation>{file} ist ein gültiges Regelwerk. Sie können es durchrechnen oder übernehmen.</translation>
-    </message>
-    <message>
-        <source>{file} is an indication, which carries no signature.</source>
-        <translation>{file} ist eine Indikation und trägt keine Signatur.</translation>
     </message>
     <message>
         <source>{file} is empty, or too large for a logo.</source>
@@ -11004,6 +11585,10 @@
     <message>
         <source>{label} cannot move to another day. Void it, and key it there.</source>
         <translation>{label} lässt sich nicht auf einen anderen Tag verschieben. Bitte stornieren und dort neu erfassen.</translation>
+    </message>
+    <message>
+        <source>{label} did not come through the inbox.</source>
+        <translation>{label} kam nicht über den Posteingang.</translation>
     </message>
     <message>
         <source>{label} is already void. To restore it, press F8 on its own row.</source>
@@ -11126,12 +11711,24 @@
         <translation>{month} in ausgewählten Regionen</translation>
     </message>
     <message>
+        <source>{name} both submitted and signed the day.</source>
+        <translation>{name} hat den Tag sowohl vorgelegt als auch freigegeben.</translation>
+    </message>
+    <message>
         <source>{name} cannot be quoted against that</source>
         <translation>{name} lässt sich nicht dagegen quotieren</translation>
     </message>
     <message>
         <source>{name} cannot be read: {why}.</source>
         <translation>{name} ist nicht lesbar: {why}.</translation>
+    </message>
+    <message>
+        <source>{name} countersigned their own changes.</source>
+        <translation>{name} hat eigene Änderungen gegengezeichnet.</translation>
+    </message>
+    <message>
+        <source>{name} did not have the role for it: {roles}.</source>
+        <translation>{name} hatte nicht die nötige Rolle: {roles}.</translation>
     </message>
     <message>
         <source>{name} gets files of the same names there, in another language.</source>
@@ -11144,6 +11741,10 @@
     <message>
         <source>{name} had a part in the prices of {day}. Choose someone who had none.</source>
         <translation>{name} war an den Preisen vom {day} beteiligt. Wählen Sie eine unbeteiligte Person.</translation>
+    </message>
+    <message>
+        <source>{name} had not submitted the day.</source>
+        <translation>{name} hatte den Tag nicht vorgelegt.</translation>
     </message>
     <message>
         <source>{name} has a new password.</source>
@@ -11188,6 +11789,10 @@
     <message>
         <source>{name} is {value} here, but {other} at the desk {desk}</source>
         <translation>{name} ist hier {value}, im Ressort {desk} aber {other}</translation>
+    </message>
+    <message>
+        <source>{name} looks like the account {other}, so the record could not tell them apart.</source>
+        <translation>{name} sieht aus wie das Konto {other}; im Journal wären beide nicht zu unterscheiden.</translation>
     </message>
     <message>
         <source>{name} needs a key</source>
@@ -11242,6 +11847,10 @@
         <translation>{name} wird offenbar noch geschrieben und wartet.</translation>
     </message>
     <message>
+        <source>{name} signed with a password that an administrator had set.</source>
+        <translation>{name} hat mit einem Passwort freigegeben, das ein Administrator gesetzt hatte.</translation>
+    </message>
+    <message>
         <source>{name} submitted the day, so another editor must sign it</source>
         <translation>{name} hat den Tag vorgelegt, daher muss ein anderer Redakteur ihn freigeben</translation>
     </message>
@@ -11264,6 +11873,10 @@
     <message>
         <source>{one} and {other} are already one company.</source>
         <translation>{one} und {other} sind schon eine Firma.</translation>
+    </message>
+    <message>
+        <source>{one} and {other} are on record as two companies, and only an editor may merge them. Nothing was changed.</source>
+        <translation>{one} und {other} sind als zwei Firmen erfasst, und nur ein Redakteur darf sie zusammenführen. Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>{one} and {other} share some rows but not all; save the right one as a file</source>
@@ -11380,6 +11993,22 @@
     <message>
         <source>{place} was not taken: its source has cancelled or moved {deal}.</source>
         <translation>{place} wurde nicht übernommen: Der Melder hat {deal} storniert oder verlegt.</translation>
+    </message>
+    <message>
+        <source>{place}: something is drawn, hidden or formatted differently</source>
+        <translation>{place}: etwas ist anders gezeichnet, ausgeblendet oder formatiert</translation>
+    </message>
+    <message>
+        <source>{place}: something is missing</source>
+        <translation>{place}: etwas fehlt</translation>
+    </message>
+    <message>
+        <source>{place}: {text} does not belong there in this form</source>
+        <translation>{place}: {text} gehört in dieser Form nicht dorthin</translation>
+    </message>
+    <message>
+        <source>{place}: {text} in place of {right}</source>
+        <translation>{place}: {text} statt {right}</translation>
     </message>
     <message>
         <source>{place}: “{name}” is not one of {choices}</source>
@@ -11678,6 +12307,10 @@
         <translation>{table} wurde nicht veröffentlicht.</translation>
     </message>
     <message>
+        <source>{table} of {day}</source>
+        <translation>{table} vom {day}</translation>
+    </message>
+    <message>
         <source>{term} (ruling)</source>
         <translation>{term} (Festlegung)</translation>
     </message>
@@ -11692,6 +12325,10 @@
     <message>
         <source>{term}: both {value}</source>
         <translation>{term}: beide {value}</translation>
+    </message>
+    <message>
+        <source>{text} (German time)</source>
+        <translation>{text} (deutsche Zeit)</translation>
     </message>
     <message>
         <source>{text} is no row of the table, but seems to give a price</source>
@@ -11926,6 +12563,10 @@
         <translation>„{title}“ wurde nicht beiseitegelegt.</translation>
     </message>
     <message>
+        <source>“{title}” still waits.</source>
+        <translation>„{title}“ wartet noch.</translation>
+    </message>
+    <message>
         <source>“{word}” and the arrow disagree about the source&apos;s side.</source>
         <translation>„{word}“ und der Pfeil widersprechen sich bei der Seite des Melders.</translation>
     </message>
@@ -12014,6 +12655,10 @@
         <translation>▶ Vorgelegt</translation>
     </message>
     <message>
+        <source>○ A restore dropped version {version}, which may have gone out. The next is a correction of it</source>
+        <translation>○ Durch eine Wiederherstellung entfiel Version {version}, die verschickt sein kann. Die nächste ist deren Korrektur</translation>
+    </message>
+    <message>
         <source>○ Averages restated since: {count}. The Prices page shows them as signed</source>
         <translation>○ Seither neu berechnete Durchschnitte: {count}. Die Seite Preise zeigt sie wie freigegeben</translation>
     </message>
@@ -12024,6 +12669,10 @@
     <message>
         <source>○ Reports can still come in until {deadline:%H:%M}</source>
         <translation>○ Meldungen sind noch bis {deadline:%H:%M} möglich</translation>
+    </message>
+    <message>
+        <source>○ The inbox may lack something: {fault}</source>
+        <translation>○ Im Posteingang fehlt vielleicht etwas: {fault}</translation>
     </message>
     <message>
         <source>○ To ring</source>
