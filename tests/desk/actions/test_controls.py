@@ -180,7 +180,7 @@ def test_prices_are_loaded_only_before_the_first_signed_day(strict):
     assert importing.load_prices(strict.editor, loaded(date(2026, 2, 27)), "old.csv") == 1
     controls.set_controls(strict.admin, False, "A gap to fill")
     assert importing.load_prices(strict.editor, loaded(TUESDAY), "old.csv") == 1
-    assert verify(strict.path).faults == []
+    assert verify(strict.path)[1:4:2] == (2, [])  # a loaded day is no signature
 
 
 @pytest.mark.both_stores

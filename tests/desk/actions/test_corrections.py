@@ -276,3 +276,58 @@ def test_a_notice_marks_a_calculated_price(room, tmp_path):
     write_report(corrected, tmp_path / "day.json")
     changes = json.loads((tmp_path / "day.json").read_text("utf-8"))["notices"][0]["changes"]
     assert {c["region"] for c in changes if c.get("basis") == "calculated"} == {"north"}
+
+
+def test_only_a_signed_day_is_corrected_and_once_at_a_time(signed):
+    with pytest.raises(RefusedError, match="nothing to correct"):
+        corrections.open_correction(signed.reporter, TUESDAY, "clerical", "A slip")
+    with pytest.raises(RefusedError, match="No correction"):
+        corrections.drop_correction(signed.editor, MONDAY, "None")
+    corrections.open_correction(signed.editor, MONDAY, "clerical", "A slip")
+    with pytest.raises(RefusedError, match="already open"):
+        corrections.open_correction(signed.reporter, MONDAY, "clerical", "Another")
+    with pytest.raises(RefusedError, match="Only an editor may drop someone else's"):
+        corrections.drop_correction(signed.reporter, MONDAY, "Not needed")
+
+
+@pytest.mark.parametrize(
+    ("source", "spoke_at", "why"),
+    [
+        ("Uhu", None, "Name a source that reported"),
+        ("Alder", at(TUESDAY, time(12, 1)), "between its report and now"),
+        ("Alder", at(date(2026, 3, 1), time(23, 59)), "between its report and now"),
+    ],
+)
+def test_a_source_corrects_only_what_it_reported_and_only_afterwards(signed, source, spoke_at, why):
+    with pytest.raises(BadInputError, match=why):
+        corrections.open_correction(signed.reporter, MONDAY, "source", "They rang", source, spoke_at)
+    corrections.open_correction(signed.reporter, MONDAY, "source", "They rang", "alder", at(MONDAY, time(12)))
+
+
+def test_a_price_that_falls_away_is_material(signed):
+    deal = signed.deal("Dohle", product="heating-oil")
+    signed.sign()
+    corrections.open_correction(signed.reporter, TUESDAY, "source", "No such deal", "Dohle")
+    reports.void(signed.reporter, [deal], "No such deal")
+    verdict = corrections.verdict(signed.view())
+    assert verdict.calls_for == "correction" and verdict.why.endswith("falls away.")
+
+
+def test_a_corrected_day_still_carries_the_notices_that_it_first_went_out_with(signed):
+    source_says(signed, signed.low, "80.00")
+    signed.sign(MONDAY)
+    deal = signed.deal("Alder", "100.00")
+    signed.sign()
+    corrections.open_correction(signed.reporter, TUESDAY, "clerical", "A slip")
+    reports.edit(signed.reporter, deal, price=Decimal("101.00"))
+    signed.sign()
+    assert [notice.day for notice in edition(signed.ledger, TUESDAY, None).notices] == [TUESDAY, MONDAY]
+
+
+def test_a_price_that_appears_is_material(signed):
+    deal = signed.deal("Dohle", product="heating-oil", contract="term")
+    signed.sign()
+    corrections.open_correction(signed.reporter, TUESDAY, "source", "It was spot", "Dohle")
+    reports.edit(signed.reporter, deal, contract="spot")
+    verdict = corrections.verdict(signed.view())
+    assert verdict.calls_for == "correction" and verdict.why.endswith("appears.")

@@ -256,3 +256,23 @@ def test_the_deal_list_is_sorted_so_that_its_order_tells_nothing(room):
         ("135.00", 90),
         ("135.20", 30),
     ]
+
+
+def test_only_a_draft_is_submitted_and_only_a_submitted_day_is_sent_back(submitted):
+    with pytest.raises(RefusedError, match="already submitted, by reporter"):
+        signing.submit(submitted.editor, MONDAY)
+    with pytest.raises(RefusedError, match="can be taken over"):
+        signing.take_over(submitted.editor, MONDAY, "Hurry")
+    with pytest.raises(RefusedError, match="is not submitted"):
+        signing.send_back(submitted.editor, TUESDAY, "Look again")
+    with pytest.raises(RefusedError, match="has not begun, and has no reports"):
+        signing.submit(submitted.reporter, TUESDAY)
+
+
+def test_a_closed_day_is_neither_submitted_nor_signed(room):
+    with pytest.raises(RefusedError, match="not a publication day"):
+        signing.submit(room.reporter, date(2026, 3, 1))
+    signing.submit(room.reporter, MONDAY)
+    inputs.set_publication_day(room.editor, MONDAY, False, "A strike")
+    with pytest.raises(RefusedError, match="not a publication day"):
+        sign(room, room.editor, accepting_all="Fine")

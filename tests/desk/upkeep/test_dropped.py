@@ -123,3 +123,15 @@ def test_a_shared_store_is_restored_only_into_an_empty_database(room, backup):
     with pytest.raises(StoreError):
         restore(backup, room.path, room.now)
     assert verify(room.path).entries == room.ledger.seen
+
+
+@pytest.mark.file_store
+def test_a_day_that_is_signed_again_still_restates_the_averages_of_later_days(room, backup):
+    room.sign()
+    go_back(room, backup)
+    room.set_clock(TUESDAY)
+    room.market("137.10", "137.10", "137.10")
+    room.sign()
+    notice = room.sign(MONDAY).event().notice
+    average = VDIP._replace(table="average-mtd")
+    assert [(str(c.old), str(c.new)) for c in notice.restated if c.key == average] == [("137.10", "136.10")]

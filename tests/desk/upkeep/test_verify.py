@@ -1,4 +1,5 @@
 import os
+import re
 from datetime import date, timedelta
 from functools import partial
 
@@ -7,10 +8,12 @@ from msgspec.structs import replace
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import controls, corrections, reports, signing
+from omr_desk.desk.actions.desks import add_desk
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.language import speaking
+from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.export import write_report
 from omr_desk.store import events as e
@@ -289,7 +292,7 @@ def test_the_published_figures_of_days_that_are_not_recalculated_are_still_check
 def test_progress_only_rises_and_ends_whole(two_days):
     told = []
     verify(two_days.path, progress=lambda done, total: told.append(done / total))
-    assert told == sorted(told) and 0 < told[0] < told[-1] == 1
+    assert told == sorted(told) and 0 < told[0] < told[1] == told[-1] == 1
 
 
 @pytest.fixture
@@ -314,3 +317,20 @@ def test_what_a_dead_worker_leaves_is_checked_all_the_same(two_days, workers, mo
     rechain(two_days)
     monkeypatch.setattr("omr_desk.desk.upkeep.workers._begin", partial(os._exit, 1))
     assert "2026-03-03" in verify(two_days.path).faults[0]
+
+
+@pytest.mark.parametrize("table", ["reports", "source_days"])
+def test_a_fault_in_a_confidential_table_names_no_source(signed, table):
+    tamper(signed, f"UPDATE {table} SET source = 'Uhu' WHERE source = 'Birke'")
+    faults = verify(signed.path).faults
+    assert len(faults) == 2 and not re.search("Birke|Uhu|135", " ".join(faults))
+    assert faults[0].endswith("signed row 2" if table == "reports" else "signed row")
+
+
+def test_one_desks_signature_does_not_excuse_anothers_rows(signed):
+    add_desk(signed.admin, shipped_rulebook(shipped_rulebook_ids(upstream=True)[0]))
+    desk = list(signed.ledger.register.desks)[1]
+    tamper(
+        signed, f"INSERT INTO figures VALUES ('2026-03-02', 1, 'daily', 'e5', '', 'mid', '1', '', '{desk}')"
+    )
+    assert "which was never signed" in verify(signed.path).faults[0]
