@@ -68,6 +68,8 @@ def test_settings_at_either_extreme_break_nothing(faulty_day, part, is_high):
 def test_the_reference_gives_every_code_and_default():
     page = (ROOT / "docs" / "warnings.md").read_text(encoding="utf-8")
     assert [name for (_, name), value in SETTINGS.items() if f"`{name}` {Decimal(value)}" not in page] == []
+    codes = *WARNING_NAMES, "input-slip", "off-expected", "one-party"
+    assert [code for code in codes if f"`{code}`" not in page] == []
 
 
 def test_a_report_by_itself_gets_the_warnings_that_it_has_in_the_day(faulty_day):
@@ -76,5 +78,3 @@ def test_a_report_by_itself_gets_the_warnings_that_it_has_in_the_day(faulty_day)
     assert len({finding.code for finding in whole}) > 3
     for report in faulty_day.reports:
         assert alone.of_report(report.id) == [finding for finding in whole if finding.report_id == report.id]
-    codes = *WARNING_NAMES, "input-slip", "off-expected", "one-party"
-    assert [code for code in codes if f"`{code}`" not in page] == []
