@@ -101,7 +101,7 @@ def outlook(desk: Desk, file: Loaded[Any], further: Container[int] = ()) -> Outl
             frozenset(n for n, fate in enumerate(fates) if _enters(fate) and rows[n].trade_date in published),
             fates,
             reopenings(desk, fates),
-            remarks(comparison, file.places, ledger.register.latest_rulebook().vocabulary),
+            remarks(comparison, file, ledger.register.latest_rulebook().vocabulary),
         )
     if not isinstance(first, MarketInput):
         return Outlook()
@@ -220,10 +220,9 @@ def import_files(
                         late += 1
                     else:
                         step.append(revision)
-            said = tell_changes(comparison, file.places, vocabulary) + remarks(
-                comparison, file.places, vocabulary
+            resent += tell_changes(comparison, file.places, vocabulary) + remarks(
+                comparison, file, vocabulary
             )
-            resent += [f"{file.name}: {line}" for line in said]
         for mapping in files.mappings:
             desk.write(mapping)
     progress(total, total)

@@ -143,7 +143,7 @@ def latest_versions(files: Files, vocabulary: Vocabulary) -> tuple[list[Report],
             tr("{change} The later version is taken.", change=line)
             for line in tell_changes(comparison, file.places, vocabulary, name)
         ]
-        notes += said + remarks(comparison, file.places, vocabulary, name)
+        notes += said + remarks(comparison, file, vocabulary, name)
         for index, (row, fate) in enumerate(zip(file.rows, comparison.fates, strict=True)):
             new, old = replace(fate.amended or row, id=f"{number}:{index}", number=row.number), fate.earlier
             versions = [(fate.origin, row)]

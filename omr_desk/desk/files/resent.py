@@ -7,7 +7,7 @@ from datetime import date, time, timedelta
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from omr_desk.desk.files.sent import NameKey, Sent, differing, facts, origin_of
+from omr_desk.desk.files.sent import NameKey, Sent, differing, facts, number_key, origin_of
 from omr_desk.market.companies import name_key
 from omr_desk.market.report import Report
 from omr_desk.store.entry import sha256
@@ -113,9 +113,9 @@ class Comparison:
         self._repeated = {sent.batch for sent in self._taken}
         # A running number moves on when a row above it is added or taken out.
         numbers = {sent.reference for sent in self._earlier if _is_counter(sent.reference)}
-        in_file = {name_key(row.reference) for row in self._rows}
+        in_file = {number_key(row.reference) for row in self._rows}
         for index in self._open():
-            if _is_counter(number := name_key(self._rows[index].reference)):
+            if _is_counter(number := number_key(self._rows[index].reference)):
                 for sent in alike[index]:
                     is_shifted = number in numbers or sent.reference in in_file
                     if is_shifted and sent not in self._taken and _is_counter(sent.reference):
@@ -127,7 +127,7 @@ class Comparison:
         for same_reference, same_state in ((True, True), (True, False), (False, True), (False, False)):
             for index in self._open():
                 row = self._rows[index]
-                reference = name_key(row.reference)
+                reference = number_key(row.reference)
                 for sent in candidates(index):
                     if sent in self._taken or (same_state and sent.cancelled != row.cancelled):
                         continue
@@ -170,23 +170,23 @@ class Comparison:
         if _is_reversal(row):  # a part of a deal, or a deal still to come, is not what it reverses
             is_whole = (row.volume, row.product) == (sent.last.volume, sent.last.product)
             return is_whole and sent.last.trade_date <= row.trade_date
-        reference = name_key(row.reference)
+        reference = number_key(row.reference)
         return row.kind == sent.last.kind and not (
             reference and sent.reference and reference != sent.reference
         )
 
     def _is_doubtful(self, row: Report, sent: Sent) -> bool:
-        is_running = _is_counter(name_key(row.reference)) and len(self._aspects(row, sent)) > 2
+        is_running = _is_counter(number_key(row.reference)) and len(self._aspects(row, sent)) > 2
         return row.trade_date == sent.last.trade_date and not (row.cancelled or sent.voided or is_running)
 
     def _by_reference(self, report: Report) -> Hashable:
-        return (self._key(report.source), name_key(report.reference)) if report.reference else None
+        return (self._key(report.source), number_key(report.reference)) if report.reference else None
 
     def _by_slot(self, r: Report) -> Hashable:
         return r.trade_date, _clock(r), self._market_and_parties(r), self._key(r.buyer)
 
     def _by_shipment(self, r: Report) -> Hashable:
-        return (self._key(r.source), r.trade_date, name_key(r.shipment), r.product) if r.shipment else None
+        return (self._key(r.source), r.trade_date, number_key(r.shipment), r.product) if r.shipment else None
 
     def _by_amounts(self, r: Report) -> Hashable:
         return self._market_and_parties(r), r.price, r.differential, r.volume
@@ -232,7 +232,7 @@ class Comparison:
         """Without a time, only a list that is sent again shows that the row is no further deal."""
         if sent.batch in self._repeated and not row.cancelled:
             return True
-        shipments = {name_key(row.shipment), name_key(sent.last.shipment)} - {""}
+        shipments = {number_key(row.shipment), number_key(sent.last.shipment)} - {""}
         if len(shipments) > 1 or (_is_reversal(row) and self._aspects(row, sent)):
             return False
         return _clock(row) is not None or (row.cancelled and not self._aspects(row, sent))

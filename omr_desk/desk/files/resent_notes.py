@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from omr_desk.desk.files.resent import Comparison, Fate
 from omr_desk.desk.files.sent import differing
+from omr_desk.intake.loaded import Loaded
 from omr_desk.market.companies import name_key
 from omr_desk.market.exact import money, plain
 from omr_desk.market.language import Names, display, phrase, tr
@@ -62,12 +63,12 @@ def tell_changes(
 
 
 def remarks(
-    comparison: Comparison, places: Sequence[str], vocabulary: Vocabulary, name: Naming = stored_name
+    comparison: Comparison, file: Loaded[Report], vocabulary: Vocabulary, name: Naming = stored_name
 ) -> list[str]:
     """What a person should look at, beyond the changes themselves."""
-    pairs = zip(comparison.fates, places, strict=True)
+    pairs = zip(comparison.fates, file.places, strict=True)
     of_rows = (tell_fate(fate, place, vocabulary, name) for fate, place in pairs if fate.remark)
-    return _few(of_rows) + _tell_missing(comparison, vocabulary, name)
+    return _few(of_rows) + [f"{file.name}: {line}" for line in _tell_missing(comparison, vocabulary, name)]
 
 
 def _tell_missing(comparison: Comparison, vocabulary: Vocabulary, name: Naming) -> list[str]:

@@ -43,7 +43,7 @@ class Sent:
 
     @property
     def reference(self) -> str:
-        return name_key(self.last.reference or self.report.reference)
+        return number_key(self.last.reference or self.report.reference)
 
     def is_later_than(self, row: Report) -> bool:
         """Only where both files state a time of receipt."""
@@ -69,6 +69,12 @@ class Sent:
         is_assumed = old.reported_at is not None and old.reported_at == old.traded_at
         received = new.traded_at if is_assumed else old.reported_at
         return replace(new, reported_at=received, reference=row.reference or old.reference)
+
+
+def number_key(number: str) -> str:
+    """A spreadsheet drops the zeros of 004712. Those of 0007 stay, or it would pass for a running number."""
+    key = name_key(number)
+    return bare if key.isdecimal() and len(bare := key.lstrip("0")) > 3 else key
 
 
 def differing(one: Report, other: Report, key: NameKey) -> list[str]:

@@ -1,6 +1,7 @@
 """What a sheet's name, its title, headings and footnotes, and the mail around it say of its deals."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
@@ -23,6 +24,15 @@ _NAMED = {"price": re.compile(r"preis|price|waehrung|currency"), "volume": re.co
 _SPARE_SHEET = re.compile(
     r"\b(alt|old|vorlage|template|beispiel|example|muster|sample|kopie|copy|backup|plan)\b"
 )
+# not translated: spellings that are read
+_OF_A_NUMBER = re.compile(r"preis|price|w[äa]e?hrung|currency|menge|volum|quantit|\bin |^\S+$", re.IGNORECASE)
+# not translated: spellings that are read
+_PERSON = re.compile(
+    r"((erstellt|gedruckt|created|printed) (von|by):?"
+    r"|(bearbeiter|partner|führer|benutzer|user|kontakt)(in)?:)"
+    r" ?(\w\. ?)*[\w-]+",
+    re.IGNORECASE,
+)
 _UNIT_FIELDS = {"price": {"price_unit", "currency", "price_per"}, "volume": {"volume_unit", "unit"}}
 
 
@@ -31,6 +41,7 @@ class _Text(NamedTuple):
     rows: Sequence[Row]  # that it may speak of
     line: int = 0
     is_title: bool = False  # it names the whole list, which may hold cancelled deals among others
+    is_remark: bool = False  # on single rows, where it may speak of something else
 
 
 def read_around(table: Table) -> None:
@@ -44,6 +55,7 @@ def read_around(table: Table) -> None:
     for text in _texts(table, rows) if rows else ():
         _read_units(table, text, is_whole=len(text.rows) == len(rows))
         _read_words(table, text)
+    _read_remarks(table, rows)
     if rows and mentioned(stem := PurePath(table.file_name).stem) == "cancelled" and not _has_marks(table):
         _ask(table, _Text(stem, rows), ("read", *GONE))
 
@@ -78,9 +90,23 @@ def _read_comments(table: Table, rows: Sequence[Row]) -> None:
     by_index = {row.sheet_row: row for row in rows} if comments else {}
     for (index, _), words in comments.items():
         if index in by_index:
-            flag_remark(
-                [by_index[index]], words, bool(units_in(words)) or sense_of(words) not in ("", *USUAL)
-            )
+            flag_remark([by_index[index]], words, sense_of(words) not in ("", *USUAL))
+
+
+def _read_remarks(table: Table, rows: Sequence[Row]) -> None:
+    """A note or a comment such as "Menge in Tonnen" may give its own row another unit."""
+    remarked: dict[str, list[Row]] = defaultdict(list)
+    for row in rows if "note" in table.columns else ():
+        if isinstance(note := row.cells.get("note"), str):
+            remarked[note].append(row)
+    comments = table.sheet.looks.comments
+    by_index = {row.sheet_row: row for row in rows} if comments else {}
+    for (index, _), words in comments.items():
+        if index in by_index:
+            remarked[words].append(by_index[index])
+    for words, its in remarked.items():
+        if _OF_A_NUMBER.search(words):
+            _read_units(table, _Text(words, its, its[0].line, is_remark=True), is_whole=False)
 
 
 def _read_words(table: Table, text: _Text) -> None:
@@ -123,7 +149,7 @@ def _key(table: Table, topic: str, text: _Text) -> tuple[str, bool]:
 
 
 def _read_units(table: Table, text: _Text, is_whole: bool) -> None:
-    for stated in units_in(text.words):
+    for stated in units_in(_PERSON.sub("", text.words)):  # "T. Franken" is no unit
         name = "price" if is_money(stated) or stated.startswith("/") else "volume"
         unit = price_unit(stated) if name == "price" else stated
         quantity = table.layout.numbers[name]
@@ -139,7 +165,7 @@ def _read_units(table: Table, text: _Text, is_whole: bool) -> None:
             r for r in text.rows if own.isdisjoint(r.cells) and unit_in(r.cells.get(name, "")) in ("", "€")
         ]
         is_certain = text.line > 0 and _NAMED[name].search(words_of(text.words)) and len(text.words) < 80
-        if not rows or not (is_certain or _ask_unit(table, text, name, unit)):
+        if not rows or not ((is_certain and not text.is_remark) or _ask_unit(table, text, name, unit)):
             continue
         if is_whole and not column.remark and len(rows) == len(text.rows):
             table.state_unit(name, unit)

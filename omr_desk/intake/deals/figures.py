@@ -89,6 +89,8 @@ def read_dates(column: DealColumn) -> bool:
     table, role = column.table, column.role
     if "loading" not in table.layout.titles or role in ("clerical", "plain") or not column.rows:
         return False
+    if role.startswith("loading") and re.search(r"woche|week|\bkw\b", column.title, re.IGNORECASE):
+        _name_weeks(column)
     sample = list(column.rows)[:200]
     dated = [value for value in sample if _first_day(value, column.rows[value][0]) or looks_like_date(value)]
     is_titled = role.startswith("loading")
@@ -117,6 +119,12 @@ def read_dates(column: DealColumn) -> bool:
                 for row in (row for row in rows if "loading_to" not in row.cells):
                     row.cells.setdefault("loading", value)
     return True
+
+
+def _name_weeks(column: DealColumn) -> None:
+    """Under "Lieferwoche", 25 is week 25."""
+    for value in [value for value in column.rows if re.fullmatch(r"\d\d?([./]20\d\d)?", str(value))]:
+        column.rows[f"KW {value}"] += column.rows.pop(value)
 
 
 def _trade_day(row: Row, dates: DateFormat) -> date | None:

@@ -29,8 +29,9 @@ _ROLES = [
         ),
         ("reverses", r"^(storn\w+|reversal|cancell?ation) (zu|zur|zum|fuer|of|for)\b|^(reverses|cancels)\b"),
         ("reversing", r"generalumkehr|^gu$"),
-        ("cancelled", rf"{_CANCEL}|^(loekz|loevm|fksto|stblg|abgru|lkz|lvm|cxl)$"),
+        ("cancelled", rf"{_CANCEL}|^(loekz|loevm|lvorm|fksto|stblg|abgru|lkz|lvm|cxl|stor?)$"),
         ("confirmed", r"^(ist |is )?(bestaetigt|confirmed|verbindlich|firm)$"),
+        ("wanted", r"^(omr )?(melden|meldepflichtig|werten|include|reportable|versteuert)$|relevant$"),
         ("sign", r"^(s h|sh|soll haben|d c|dr cr|debit credit|shkzg|vorzeichen|sign)( ?k\w+| indicator)?$"),
         (
             "plain",
@@ -40,6 +41,7 @@ _ROLES = [
         (
             "status",
             r"(status|zustand)( ?(text|code|kz))?$|^(stat|(deal|trade|order) state|fkart|auart)$"
+            r"|^(bwart|bwa|a[ck]tion( type| code)?)$"
             r"|^(beleg|buchungs|faktura|vorgangs|satz|bewegungs|auftrags|rechnungs) ?(art|typ)$"
             r"|^(doc|document|record|order|entry|posting|billing) type$",
         ),
@@ -74,7 +76,7 @@ _ROLES = [
         ),
         (
             "reference 4",
-            rf"^(((verkaufs|vertriebs|einkaufs)?beleg|document|doc)({_NUMBER})?|belnr|deal|trade|vorgang)$",
+            rf"^(((verkaufs|vertriebs|einkaufs)?beleg|document|doc)({_NUMBER})?|belnr|deal|trade|ticket|vorgang)$",
         ),
         ("reference 5", r"^(id|nr|no|nummer)$"),
         ("position", rf"^(pos|position|posnr|item|line)({_NUMBER})?$"),
@@ -98,7 +100,7 @@ _ROLES = [
         ("surcharge", r"rabatt|nachlass|abschlag|zuschlag|discount|rebate|surcharge"),
         ("amount", r"betrag|wert\b|umsatz|summe|amount|value|total|^(netto|brutto)$"),
         ("quality", r"qualit|spezifikation|\bspec|variante|zusatz|additiv"),
-        ("mark", r"^(|\w|kz|kennz|flag|mark\w*|merker)$"),
+        ("mark", r"^(|\w|st|rev|kz|kennz|kennzeichen|flag|mark\w*|merker)$"),
         (
             "clerical",
             r"rechn|faktur|faellig|zahl|valuta|buchung|beleg|erfass|erstell|angelegt|aender|export|druck"

@@ -80,6 +80,7 @@ _DELIVERED = (
     r"|geliefert|house)"
     r"|frachtfrei|franko|franco|dap|ddp|ddu|dpu|cpt|cip|zufuhr|zustellung|anlieferung|carriage paid"
     r"|(inkl|incl)\w* (fracht|lieferung|freight|delivery|transport)|delivered price"
+    r"|(fracht|freight) (inkl|incl|enthalten)\w*"
 )
 # not translated: spellings that are read
 _TERM = (
@@ -111,9 +112,15 @@ _STANDS = (
     r"|bestellt|ordered|standardauftrag|terminauftrag|f2|ta"
 )
 # not translated: spellings that are read
+_NONE_CANCELLED = (
+    r"(storn|cancel)\w*( \w+){0,2} (nicht enthalten|ausgeblendet|excluded|not included)"
+    r"|(storn|cancel)\w* (keine?|nein|0|none|no)$"
+)
+# not translated: spellings that are read
 _WHOLE = [
     (sense, re.compile(rf"(?:\d+ )?(?:{pattern})"))
     for sense, pattern in (
+        ("read", _NONE_CANCELLED),
         ("read", r"(nicht|not|kein|keine|no) (storn\w+|cancel\w*|geloescht|deleted|reversed|void)"),
         (
             "doubt",
@@ -171,14 +178,16 @@ _MENTIONS = [
             r"|doppelt (erfasst|gebucht|gemeldet)|nicht (werten|zaehlen|melden|beruecksichtigen|bestaetigt)"
             r"|(do not|don t) (count|use|report)|(bitte|please) (ignorieren|streichen|ignore|disregard)"
             r"|unconfirmed"
-            r"|unbestaetigt|unter vorbehalt|intercompany|konzernintern|ersetzt|replaces|superseded",
+            r"|unbestaetigt|unter vorbehalt|intercompany|konzernintern|ersetzt|replaces|superseded"
+            r"|gilt nicht|hinfaellig|zurueckgenommen|disregard|aufgehoben"
+            r"|(\d+|deal|geschaeft|abschluss|auftrag|position|zeile|meldung) entfaellt",
         ),
     )
 ]
 # not translated: spellings that are read
 _DENIED = re.compile(
     r"\b(nicht|not|non|kein\w*|no|ohne|without|exkl\w*|excl\w*) (storn|cancel|revers|void|geloescht"
-    r"|deleted)\w*"
+    rf"|deleted)\w*|\b({_NONE_CANCELLED})"
 )
 
 

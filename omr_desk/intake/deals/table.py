@@ -11,16 +11,21 @@ from omr_desk.intake.deals.around import read_around
 from omr_desk.intake.deals.column import DealColumn, offered, settle
 from omr_desk.intake.deals.senses import GONE
 from omr_desk.intake.formats.cells import Cell, Unreadable, as_text, quoted
+from omr_desk.intake.questions import key_of
 from omr_desk.intake.tables.table import Row, Table
 from omr_desk.market.language import tr
 
 NEGATIVE = "negative-volume"  # a question's key
 
 _CODES = ("status", "terms", "contract", "side", "kind")
-_CANCEL_MARKS = ("cancelled", "valid", "confirmed", "reverses", "reversing")
+_CANCEL_MARKS = ("cancelled", "valid", "confirmed", "wanted", "reverses", "reversing")
 _NUMBERS = ("amount", "freight", "surcharge", "rival_price", "rival_volume")
 _PARTIES = ("customer", "supplier", "counterparty")
-_TEXTS = ("note", "shipment", "reference", "contact", "buyer", "seller")
+_TEXTS = ("note", "shipment", "reference", "contact", "source", "buyer", "seller")
+_OF_A_DEAL = (
+    *("traded_at", "trade_date", "trade_time", "kind", "source", "buyer", "seller", "product", "location"),
+    *("period", "price", "differential", "volume", "shipment", "reference"),
+)
 _TIMES = ("trade_time", "reported_time")
 
 
@@ -48,6 +53,7 @@ class DealTable(Table):
         read_around(self)
         self._read_negatives(rows)
         self._read_compact_moments(rows)
+        self._read_repeats()
         for row in rows:  # some systems set a cancelled deal's volume to nothing
             if row.cells.get("standing") in GONE and figures.number_in(row.cells.get("volume", "")) == 0:
                 del row.cells["volume"]
@@ -113,6 +119,21 @@ class DealTable(Table):
                     column.claim("counterparty")
                     row.cells.setdefault("seller" if its == "bought" else "buyer", row.at(column.position))
                     row.cells["side"] = its
+
+    def _read_repeats(self) -> None:
+        """A workbook often has its deals twice: in a copy of the sheet, or again by product."""
+        for other in self.earlier:
+            names = [name for name in _OF_A_DEAL if name in self.columns and name in other.columns]
+            theirs = {tuple(map(r.cells.get, names)) for r in other.live_rows() if "standing" not in r.cells}
+            standing = (row for row in self.live_rows() if "standing" not in row.cells)
+            if again := [row for row in standing if tuple(map(row.cells.get, names)) in theirs]:
+                text = tr(
+                    "rows that are also on sheet {name}: {count}. Are they further deals?",
+                    name=quoted(other.sheet.name),
+                    count=len(again),
+                )
+                answers = {"leave-out": tr("The same deals: count them once"), "read": tr("Further deals")}
+                self.settle(again, self.ask(key_of("repeats", self.sheet.name), text, answers, again[0].line))
 
     def _read_negatives(self, rows: Sequence[Row]) -> None:
         """A reversal is often booked with the opposite sign."""

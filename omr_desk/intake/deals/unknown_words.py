@@ -17,6 +17,8 @@ from omr_desk.market.vocabulary import OTHER_LOCATION, OTHER_PRODUCT
 KEPT = {"product": OTHER_PRODUCT, "location": OTHER_LOCATION}
 ASKED = (*KEPT, "kind", "terms", "contract")
 _MOST_QUESTIONS = 50
+# not translated: spellings that are read
+_DEPOT = re.compile(r"\b(ab|ex|fca|(tank)?lager|tl|raffinerie|refinery|terminal|depot)\b", re.IGNORECASE)
 
 
 def read_word(table: Table, name: str, known: Choices[str], cell: Cell) -> str:
@@ -27,6 +29,8 @@ def read_word(table: Table, name: str, known: Choices[str], cell: Cell) -> str:
         if not isinstance(cell, str) or len(table.questions.asked) >= _MOST_QUESTIONS:
             raise
         refusal = str(error)
+    if name == "location" and (place := known.find(_DEPOT.sub("", cell))):
+        return place
     as_name(cell)  # a spreadsheet's error is no word
     key, likely = key_of(name, cell), _likely(known, cell)
     if name in KEPT:

@@ -19,6 +19,7 @@ _OWN_WORDS = {"kind": KINDS, "terms": TERMS, "contract": CONTRACTS}
 _ONLY_THERE = {
     "terms": {"lieferung": "delivered", "delivery": "delivered", "pickup": "fca", "pick up": "fca"},
     "contract": {"contract": "term", "vertrag": "term", "index": "formula"},
+    "status": dict.fromkeys(("f2", "601", "101"), "read"),  # SAP's invoice, goods issue and receipt
     "side": dict.fromkeys(("k", "b", "e", "kaeufer", "buyer"), "bought")
     | dict.fromkeys(("v", "s", "verkaeufer", "seller"), "sold"),
 }
@@ -26,6 +27,10 @@ _ONLY_THERE = {
 _PLAIN_DEAL = re.compile(r"fest ?preis|fix ?preis|fixed price|outright|physi\w+|tkw|lkw|truck|tankwagen")
 # not translated: spellings that are read
 _OTHER_QUALITY = re.compile(r"\b(premium|additiviert|hvo\w*|xtl|gtl|bio ?\d+|b0|b10|b100)\b")
+# not translated: spellings that are read
+_NO_TRUCK = re.compile(r"(binnen|tank|see)?schiff|barge|vessel|kesselwagen|kwg|bahn|rail ?(car)?|pipeline")
+_CANCEL_CODES = frozenset({"s", "st", "sto", "l", "c", "cx", "d", "del"})
+_NAMES = ("source", "buyer", "seller", "shipment", "reference")
 _NONE = re.compile(r"[0.,]+|null|none|n/?a|nan|keine?r?|k\.a\.", re.IGNORECASE)
 _MARKS = frozenset("xX*!✗✘×❌")
 
@@ -85,7 +90,7 @@ def read_cancel_marks(column: DealColumn) -> None:
         text = "" if isinstance(value, Unreadable) else as_text(value)
         said = False if _NONE.fullmatch(text) else YES_NO.find(text)
         sense = sense_of(value)
-        if role in ("valid", "confirmed"):
+        if role in ("valid", "confirmed", "wanted"):
             if said is False and role == "valid":
                 settle(column.table, rows, "cancelled")
             elif not (said or sense == "read" or looks_like_date(value)):
@@ -102,7 +107,7 @@ def read_cancel_marks(column: DealColumn) -> None:
             settle(column.table, rows, "reversal" if is_reversal else "cancelled")
         else:
             column.ask_word(value, FATES)
-    if role == "valid" and not column.is_full and column.rows:
+    if role in ("valid", "wanted") and not column.is_full and column.rows:
         _ask_unmarked(column)
 
 
@@ -150,6 +155,9 @@ def read_other_words(column: DealColumn) -> None:
             continue
         if column.role == "quality" and _OTHER_QUALITY.search(words_of(value)):
             sense = "off-spec"
+        elif not sense and _is_doubtful(column, value):
+            column.ask_word(value, FATES)
+            continue
         is_deciding = sense not in ("", "corrected", "bought", "sold", *USUAL)
         if sense in GONE or (is_deciding and not is_note):
             column.ask_word(
@@ -159,6 +167,22 @@ def read_other_words(column: DealColumn) -> None:
             settle(column.table, rows, sense)
         elif column.field in ("", "note"):
             flag_remark(rows, value, is_deciding)
+
+
+def _is_doubtful(column: DealColumn, value: str) -> bool:
+    """A value that says nothing alone, but may under this title."""
+    if column.field:
+        return column.field in _NAMES and mentioned(value) == "cancelled"
+    if column.role == "clerical" or not value[:1].isalpha() or len(value) > 30:
+        return False
+    words, title = words_of(value), column.title
+    if column.role == "mark" and words in _CANCEL_CODES:
+        return True
+    if _NO_TRUCK.fullmatch(words):
+        return "location" in column.table.layout.titles
+    if states_other_basis(title):  # "Netto/Brutto", and not "Betrag brutto"
+        return words in ("b", "brutto", "g", "gross")
+    return states_other_basis(f"{value} {title}")
 
 
 def _role_by_values(column: DealColumn, senses: set[str]) -> str:
@@ -182,7 +206,8 @@ def _read_ticks(column: DealColumn) -> bool:
         return False
     sense = sense_of(column.title) or mentioned(column.title)
     # not translated: spellings that are read
-    if re.fullmatch(r"intern|internal|konzern|ic|ignor\w+|exclude\w*|ausschlie\w+", words_of(column.title)):
+    apart = r"intern|internal|konzern|ic|ignor\w+|exclude\w*|ausschlie\w+"
+    if re.fullmatch(apart, words_of(column.title)) or states_other_basis(column.title):
         sense = "doubt"
     text = tr("what does {cell} mean for a deal?", cell=quoted(ticked[0]))
     if sense in ("fca", "spot") and (others or not column.is_full):

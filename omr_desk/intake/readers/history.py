@@ -9,10 +9,11 @@ from omr_desk.intake.formats.cells import as_name, text_cell
 from omr_desk.intake.loaded import Reading
 from omr_desk.intake.readers.input_rows import InputReader, read_year, series_choices
 from omr_desk.intake.readers.inputs import InputFile
+from omr_desk.intake.readers.price_table import PriceReader, stated_units
 from omr_desk.intake.readers.prices import Figures
 from omr_desk.intake.tables.fields import required
 from omr_desk.intake.tables.headers import Layout
-from omr_desk.intake.tables.reading import Reader, RowReader
+from omr_desk.intake.tables.reading import RowReader
 from omr_desk.intake.tables.table import Cells, Table
 from omr_desk.intake.values.spelling import Choices
 from omr_desk.intake.values.units import COUNT, VOLUME, quantity
@@ -36,7 +37,8 @@ HISTORY = Layout(
     givable=("series",),
     in_order=("date", "value"),
     others="open|high|low|volume|vol|change|change %|% change|chg|chg %|adj close|open interest|open int"
-    "|Eröffnung|Eröffn|Erster|Hoch|Tief|Tageshoch|Tagestief|Volumen|Umsatz|Stücke|Veränderung|+/- %",
+    "|Eröffnung|Eröffn|Erster|Hoch|Tief|Tageshoch|Tagestief|Volumen|Umsatz|Stücke|Veränderung|+/- %"
+    "|currency|unit|Währung|Einheit",
 )
 _UNKNOWN = phrase("{cell} is not an input series or the code of a published one")
 _NO_PRICE = frozenset({"", ".", "null", "n/a", "na"})
@@ -48,7 +50,7 @@ class Published(NamedTuple):
     unit: str
 
 
-class HistoryFile(Reader[MarketInput | Figure]):
+class HistoryFile(PriceReader[MarketInput | Figure]):
     layouts = (HISTORY,)
 
     def __init__(
@@ -151,7 +153,8 @@ class HistoryFile(Reader[MarketInput | Figure]):
 
         def read(cells: Cells, number: int) -> Sequence[Figure]:
             day = required(cells, "date", day_of)
-            value = required(cells, "value", lambda c: numbers.read(c, measure, table.formats.unit("value")))
+            units = stated_units(table, cells, "value", measure)
+            value = required(cells, "value", lambda cell: numbers.read(cell, measure, *units))
             if not self._is_open(day):
                 self._closed_days += 1
                 return ()

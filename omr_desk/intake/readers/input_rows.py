@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cache
 
 from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
+from omr_desk.intake.readers.price_table import stated_units
 from omr_desk.intake.tables.fields import MomentColumns, optional, required
 from omr_desk.intake.tables.table import Cells, Table
 from omr_desk.intake.values import words
@@ -81,9 +82,7 @@ class InputReader:
                 "time" if has_time_column else "date", tr("{name} needs a time, not only a date", name=name)
             )
         key = self.key(name, cells)
-        value = required(
-            cells, "value", lambda cell: self._value(cell, series, as_text(cells.get("unit", "")))
-        )
+        value = required(cells, "value", lambda cell: self._value(cell, series, cells))
         tonnes = optional(cells, "tonnes", self._tonnes)
         loading = optional(cells, "loading", lambda cell: self._loading(cell, day))
         if series.cargo:
@@ -115,8 +114,10 @@ class InputReader:
     def _remark(self, name: str) -> str:
         return self._table.formats.unit(name) if self._table else ""
 
-    def _value(self, cell: Cell, series: InputSeries, unit: str) -> Decimal:
-        value = self._numbers["value"].read(cell, quantity(series.unit), unit, self._remark("value"))
+    def _value(self, cell: Cell, series: InputSeries, cells: Cells) -> Decimal:
+        measure = quantity(series.unit)
+        units = stated_units(self._table, cells, "value", measure)
+        value = self._numbers["value"].read(cell, measure, as_text(cells.get("unit", "")), *units)
         if series.sign == "positive" and value <= 0:
             raise BadInputError(tr("the value must be above zero, not {value}", value=value))
         if series.sign == "not-negative" and value < 0:

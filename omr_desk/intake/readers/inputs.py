@@ -13,8 +13,9 @@ from omr_desk.intake.formats.document import Document
 from omr_desk.intake.loaded import Loaded, Reading
 from omr_desk.intake.readers.central_banks import EXCHANGE_RATES, RateReader, as_rate_table
 from omr_desk.intake.readers.input_rows import InputReader
+from omr_desk.intake.readers.price_table import PriceReader
 from omr_desk.intake.tables.headers import Layout
-from omr_desk.intake.tables.reading import Reader, RowReader, read_file
+from omr_desk.intake.tables.reading import RowReader, read_file
 from omr_desk.intake.tables.table import Table
 from omr_desk.intake.values.units import TONNES
 from omr_desk.market.clock import at
@@ -45,7 +46,7 @@ def read_inputs(path: Path, vocabulary: Vocabulary) -> Loaded[MarketInput]:
     return read_file(Document(path), InputFile(vocabulary)).whole()
 
 
-class InputFile(Reader[MarketInput]):
+class InputFile(PriceReader[MarketInput]):
     layouts = (INPUTS, EXCHANGE_RATES)
 
     def __init__(self, vocabulary: Vocabulary) -> None:

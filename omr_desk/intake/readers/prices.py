@@ -10,9 +10,10 @@ from pathlib import Path
 from omr_desk.intake.formats.cells import as_text, quoted
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.loaded import Loaded, Reading
+from omr_desk.intake.readers.price_table import PriceReader, stated_units
 from omr_desk.intake.tables.fields import optional, required
 from omr_desk.intake.tables.headers import Layout
-from omr_desk.intake.tables.reading import Reader, RowReader, read_file
+from omr_desk.intake.tables.reading import RowReader, read_file
 from omr_desk.intake.tables.table import Cells, Table
 from omr_desk.intake.values.spelling import Choices
 from omr_desk.intake.values.units import COUNT, PRICE, VOLUME, Quantity
@@ -117,7 +118,7 @@ class Figures:
         return [Figure(figure.day, *key, value, figure.basis)] if row == number else []
 
 
-class PriceFile(Reader[Figure]):
+class PriceFile(PriceReader[Figure]):
     layouts: tuple[Layout, ...] = (FIGURES, WIDE)
 
     def __init__(self, vocabulary: Vocabulary, regions: Mapping[str, str]) -> None:
@@ -188,5 +189,5 @@ class PriceFile(Reader[Figure]):
             )
 
     def _number(self, cells: Cells, column: str, quantity: Quantity) -> Decimal:
-        unit = self._table.formats.unit(column)
-        return required(cells, column, lambda cell: self._formats[column].read(cell, quantity, unit))
+        units = stated_units(self._table, cells, column, quantity)
+        return required(cells, column, lambda cell: self._formats[column].read(cell, quantity, *units))

@@ -93,6 +93,12 @@ REPORTS = Layout(
     dates=(*_TRADED, *_REPORTED, *LOADING, "loading"),
     free_text=("note",),
     givable=("source", "product", "location", "trade_date"),
+    # not translated: spellings that are read
+    spare_titles={
+        "price": "unit price|deal price|trade price|Einzelpreis|Abschlusspreis|Verkaufspreis|VK-Preis|NETPR",
+        "volume": "order quantity|Liefermenge|Auftragsmenge|Bestellmenge|Abschlussmenge|Fakturamenge"
+        "|fakturierte Menge|KWMENG|FKIMG|LFIMG",
+    },
     holds_deals=True,
     inferred=_INFERRED,
     judges=is_telling,

@@ -140,6 +140,10 @@ def _claims(layout: Layout, titles: Sequence[Cell], chosen: Mapping[str, str]) -
             and found[0] not in by_hand.values()
         ):
             claims.setdefault(found[0], []).append(Column(position, text, found[1]))
+    if lacking := layout.spare_titles.keys() - claims.keys():
+        for position, title in enumerate(titles):
+            if position not in by_hand and (found := layout.spare.recognise(title)) and found[0] in lacking:
+                claims.setdefault(found[0], []).append(Column(position, str(title), found[1]))
     # With no header at all, a second column of five could be anything.
     width = max((n for n, title in enumerate(titles, 1) if title != ""), default=len(titles))
     if width == len(layout.in_order):

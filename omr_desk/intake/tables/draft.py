@@ -39,13 +39,15 @@ class Setting(NamedTuple):
     questions: Questions
     file_name: str
     has_siblings: bool
+    tables: Sequence["Draft"] = ()  # those laid out so far
 
 
 class Draft:
     def __init__(self, sheet: Sheet, header: Header, told: Instructions, setting: Setting) -> None:
         self.sheet = sheet
         self.layout = header.layout
-        self.questions, self.file_name, self.has_siblings = setting
+        self.questions, self.file_name, self.has_siblings, tables = setting
+        self.earlier = tuple(tables)
         self.notes: list[str] = []
         self.titles = header.titles
         self.keys = column_keys(self.titles)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -51,6 +51,7 @@ class Layout:
     givable: Sequence[str] = ()  # fields that may be given once for all rows; first, whose file it is
     in_order: Sequence[str] = ()  # a table of just so many columns has these, whatever their titles
     others: str = ""  # titles, separated by |, that are usual in such a file and are not read
+    spare_titles: Mapping[str, str] = field(default_factory=dict)  # for a field that has no other column
     holds_deals: bool = False
     inferred: Sequence[str] = ()  # fields whose columns are also known by their values
     judges: Callable[[str], bool] = lambda title: False  # whether such a title is left to its values
@@ -59,6 +60,10 @@ class Layout:
     def fields(self) -> Choices[str]:
         spellings = {name: [name, *filter(None, titles.split("|"))] for name, titles in self.titles.items()}
         return Choices(phrase("{cell} is not a column"), spellings)
+
+    @cached_property
+    def spare(self) -> "Layout":
+        return replace(self, titles=self.spare_titles, spare_titles={})
 
     def recognise(self, title: Cell) -> tuple[str, str] | None:
         """The field that a title names, and the title's remark."""

@@ -188,7 +188,7 @@ def _add_tables(
     headers: list[tuple[Sheet, Header]], reader: Reader[T], told: Instructions, reading: Reading[T]
 ) -> None:
     has_siblings = sum(not header.missing for _, header in headers) > 1
-    setting = Setting(Questions(told.answers), reading.name, has_siblings)
+    setting = Setting(Questions(told.answers), reading.name, has_siblings, reading.tables)
     best = max((header for _, header in headers), key=lambda header: header.rank)
     for sheet, header in headers:
         # So nearly a header that its rows are meant to count.

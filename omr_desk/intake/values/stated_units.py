@@ -22,7 +22,7 @@ _PER = r"(?:/|\b(?:pro|per|je)\b)"
 _STATED = re.compile(
     rf"(?P<amount>\d[ -]?)?(?P<price>{_MONEY}(?: ?{_PER} ?{_MEASURE})?)"
     rf"|{_PER} ?(?P<per>{_MEASURE})"
-    rf"|(?:\bin |[(\[:=] ?)(?P<measure>(?!to [a-z]){_MEASURE})"
+    rf"|(?:\b(?:in|einheit|mengeneinheit|unit) |[(\[:=] ?)(?P<measure>(?!to [a-z]){_MEASURE})"
     r"|(?<![\d\w])(?<!\d )(?P<word>tonnen|tonnes|gallons|barrels)\b"
 )
 # not translated: spellings that are read
@@ -45,7 +45,7 @@ def units_in(text: str) -> list[str]:
     """Such as "dollars per gallon", "chf", "tonnen" or "/1000 l". An amount of something states no unit."""
     plain = plain_text(text[:2000].replace("_", " "))
     if is_unit(bare := plain.strip("()[]")):
-        return [bare] if unit_key(bare) else []
+        return [bare.removeprefix("in ")] if unit_key(bare) else []
     return [
         f"/{match['per']}" if match["per"] else match["price"] or match["measure"] or match["word"]
         for match in _STATED.finditer(plain)

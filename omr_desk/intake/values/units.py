@@ -52,6 +52,7 @@ _SAME = [
     for pattern, short in (
         (r"^in |\b(netto|net)\b|\b(zzgl|exkl|excl|ohne|ex|plus)\.? ?(mwst|ust|vat)\b", ""),
         (r"(?<=l)15\b|(?:\bbei |\bat |@ ?)?\b15 ?(°|grad) ?c?", ""),
+        (r"\b(tsd|tausend)\b\.?", "1000"),
         (r"euro?[- ]?cents?", "ct"),
         (r"euros?|eur", "€"),
         (r"us[- ]?\$|usd|(u\.?s\.?[- ]?)?dollars?", "$"),

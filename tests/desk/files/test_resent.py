@@ -75,6 +75,11 @@ CASES = {
     ),
     "only the time of receipt differs": ([[B], [replace(B, reported_at=NOON)]], [B], ""),
     "one of two twins changes": ([[B, B], [B, B2]], [B, B2], "price 135.60 → 135.90"),
+    "a spreadsheet dropped the reference's zeros": (
+        [[replace(B, reference="004712")], [deal(12, "135.90", 90, "4712")]],
+        [B2],
+        "changes",
+    ),
     "a row is left off": ([[A, B], [A, C]], [A, B, C], "This list lacks"),
     "no time, in a list sent again": ([[A, TIMELESS], [A, TIMELESS2]], [A, B2], "price 135.60 → 135.90"),
     "no time, in a list that grew": ([[A], [A, TIMELESS], [A, TIMELESS2]], [A, B2], "price 135.60 → 135.90"),

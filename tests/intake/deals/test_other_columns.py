@@ -163,3 +163,69 @@ def test_a_footnote_on_the_terms_is_asked(read, line, sense):
     text = lines(HEADER, A, "", line)
     (key,) = asked(read(text))
     assert counted(read(text, f"{key}={sense}")) == []
+
+
+@pytest.mark.parametrize(
+    ("column", "answer"),
+    [
+        ("Kz|||S", "kz.s=cancelled"),
+        ("Rev.|||X", "rev=cancelled"),
+        ("BWA|601|601|602", "bwa.602=cancelled"),
+        ("Aktion|neu|neu|D", "aktion.d=cancelled"),
+        ("Fakturaart|F2|F2|S1", "fakturaart.s1=cancelled"),
+        ("Melden|ja|ja|nein", "melden.nein=leave-out"),
+        ("Preisrelevant|x|x|", "preisrelevant=leave-out"),
+        ("Käufer|Dohle|Dohle|STORNO Specht AG", "kaeufer.storno-specht-ag=cancelled"),
+        ("Verkehrsträger|TKW|TKW|Kesselwagen", "verkehrstraeger.kesselwagen=leave-out"),
+        ("Energiesteuer|inkl.|inkl.|exkl.", "energiesteuer.exkl=leave-out"),
+        ("Netto/Brutto|N|N|B", "netto-brutto.b=leave-out"),
+        ("inkl. MwSt|||x", "inkl-mwst=leave-out"),
+    ],
+)
+def test_a_value_that_decides_only_under_its_title_is_asked(read, column, answer):
+    text = with_column(*column.split("|"))
+    assert asked(read(text)) == [answer.partition("=")[0]]
+    assert counted(read(text, answer)) == [60, 90]
+
+
+@pytest.mark.parametrize("column", ["LVORM|||X", "Fracht inkl.|nein|nein|ja", "Lieferwoche|10|11|25"])
+def test_marks_and_weeks_are_read_by_their_title(read, column):
+    assert counted(read(with_column(*column.split("|")))) == [60, 90]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Stornos: keine",
+        "Stornos: 0",
+        "Selektion: Storno = nein",
+        "Stornierte Belege sind nicht enthalten",
+        "Erstellt von: T. Franken",
+    ],
+)
+def test_a_line_that_says_nothing_against_the_deals_is_not_asked(read, line):
+    assert counted(read(lines(line, HEADER, A, B))) == counted(read(lines(HEADER, A, B, line))) == [60, 90]
+
+
+@pytest.mark.parametrize("line", ["Pos. 2 entfällt", "Storno: keine Ware mehr"])
+def test_a_footnote_that_may_take_a_deal_back_is_asked(read, line):
+    assert len(asked(read(lines(HEADER, A, B, line)))) == 1
+
+
+def test_a_note_may_give_its_row_another_unit(read):
+    text = with_column("Bemerkung", "Zahlung in Euro", "", "Menge in hl")
+    assert asked(read(text)) == ["volume-unit.menge-in-hl"]
+    assert counted(read(text, "volume-unit.menge-in-hl=yes")) == [60, 90, 15]
+
+
+def test_deals_that_are_on_two_sheets_are_asked(read, workbook):
+    path = workbook(Alle=cells(HEADER, A, B), Diesel=cells(HEADER, B, C))
+    assert asked(read(path)) == ["repeats.diesel"]
+    assert counted(read(path, "repeats.diesel=leave-out")) == [60, 90, 150]
+    assert counted(read(path, "repeats.diesel=read")) == [60, 90, 90, 150]
+
+
+def test_a_billing_title_serves_only_where_the_usual_one_is_lacking(read):
+    header = HEADER.replace("Preis;Menge", "Einzelpreis;Liefermenge (Tsd. l)")
+    assert counted(read(lines(header, A, B))) == [60, 90]
+    assert counted(read(with_column("Liefermenge", "59", "91"))) == [60, 90]

@@ -35,7 +35,7 @@ def test_an_unknown_word_can_be_kept(read, answers):
         ("Hamburg", "Karlsr.", "Karlsruhe"),
         ("Diesel", "Winterdiesel", "diesel"),
         ("Diesel", "Disel", "diesel"),
-        ("Diesel", "HEL schwefelarm", "heating-oil"),
+        ("Diesel", "HEL lose", "heating-oil"),
     ],
 )
 def test_a_likely_misspelling_is_never_passed_over(read, old, new, meant):
@@ -44,3 +44,9 @@ def test_a_likely_misspelling_is_never_passed_over(read, old, new, meant):
     assert next(iter(question.choices)) == meant
     (report,) = read(text, f"{question.key}={meant}").whole().rows
     assert meant in (report.product, report.location)
+
+
+@pytest.mark.parametrize("place", ["Tanklager Hamburg", "TL Hamburg", "ab Lager Hamburg", "FCA Hamburg"])
+def test_a_depot_is_known_by_its_town(read, place):
+    (report,) = read(lines(HEADER, A.replace("Hamburg", place))).whole().rows
+    assert report.location == "Hamburg"

@@ -49,8 +49,9 @@ def test_time_cells(read):
 
 
 def test_every_sheet_with_deals_is_read(read):
+    other = [*DEAL[:-1], 60]
     loaded = read(
-        Cover=[["Deals of the week"]], North=[HEADER, DEAL], Empty=[], South=[[], HEADER, DEAL, DEAL]
+        Cover=[["Deals of the week"]], North=[HEADER, DEAL], Empty=[], South=[[], HEADER, other, other]
     )
     assert [r.number for r in loaded.rows] == [1, 2, 3]
     assert loaded.notes == [
