@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import corrections, inputs, reports, rulings, sources
+from omr_desk.desk.actions import corrections, importing, inputs, reports, rulings, sources
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.journal_text import report_history
@@ -12,7 +12,7 @@ from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.figure import FigureKey
+from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.inputs import MarketInput
 from omr_desk.publish.export import write_report
 from omr_desk.publish.tables import report_tables
@@ -331,3 +331,16 @@ def test_a_price_that_appears_is_material(signed):
     reports.edit(signed.reporter, deal, contract="spot")
     verdict = corrections.verdict(signed.view())
     assert verdict.calls_for == "correction" and verdict.why.endswith("appears.")
+
+
+def test_a_notice_passes_over_loaded_days_and_names_no_average_as_built_on(signed):
+    signed.deal("Alder", "100.00")
+    signed.sign()
+    signed.set_clock(WEDNESDAY)
+    importing.load_prices(
+        signed.editor, [Figure(WEDNESDAY, *VDIP, Decimal(100), "", Explanation())], "old.csv"
+    )
+    source_says(signed, signed.middle, "110.00")
+    built_on = signed.sign(MONDAY, "Late, but large").event().notice.built_on
+    assert (TUESDAY, VDIP._replace(field="change")) in built_on
+    assert not [key for _, key in built_on if key.table.startswith("average-")]

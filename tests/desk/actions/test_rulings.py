@@ -57,6 +57,9 @@ def test_only_an_open_warning_that_is_not_with_the_editor_is_cleared(room):
     plain, doubted = room.deal(), room.deal("Birke", flags=DOUBT)
     with pytest.raises(RefusedError, match="#1 has no open warning"):
         rulings.clear(room.reporter, MONDAY, [plain.id], "Rang")
+    rulings.clear(room.reporter, MONDAY, [doubted.id], "Rang")
+    with pytest.raises(RefusedError, match="#2 has no open warning"):
+        rulings.clear(room.reporter, MONDAY, [doubted.id], "Rang again")
     rulings.escalate(room.reporter, MONDAY, [doubted.id], "Unsure")
     with pytest.raises(RefusedError, match="Only an editor's ruling"):
         rulings.clear(room.reporter, MONDAY, [doubted.id], "Rang")

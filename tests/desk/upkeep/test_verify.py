@@ -7,7 +7,7 @@ import pytest
 from msgspec.structs import replace
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import controls, corrections, reports, signing
+from omr_desk.desk.actions import controls, corrections, inbox, reports, signing
 from omr_desk.desk.actions.desks import add_desk
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.editions import edition
@@ -334,3 +334,10 @@ def test_one_desks_signature_does_not_excuse_anothers_rows(signed):
         signed, f"INSERT INTO figures VALUES ('2026-03-02', 1, 'daily', 'e5', '', 'mid', '1', '', '{desk}')"
     )
     assert "which was never signed" in verify(signed.path).faults[0]
+
+
+def test_an_inbox_original_that_was_changed_is_named(room):
+    inbox.record_arrival(room.reporter, "mail", "Deals", b"135.00", room.now, "folder", "mark")
+    assert verify(room.path).faults == []
+    tamper(room, "UPDATE originals SET data = 'MTQwLjAw'")
+    assert verify(room.path).faults[0].startswith(f"Inbox item {room.ledger.seen}: ")
