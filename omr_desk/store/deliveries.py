@@ -72,7 +72,7 @@ def orders(database: Backend) -> list[Order]:
 
 def put_order(database: Backend, order: Order) -> None:
     remove_order(database, order.parcel)
-    made = order.account, _text(order.ordered), order.computer, "yes" * order.again
+    made = order.account, _text(order.ordered), order.computer, "yes" if order.again else ""
     state = str(order.tries), _text(order.due), order.holder, order.cause
     database.insert("delivery_queue", [(*map(str, order.parcel), *made, *state)])
 

@@ -96,7 +96,7 @@ def take_if_clear(desk: Desk, item: Item, progress: Progress = unwatched) -> Out
         raise
     except (RefusedError, BadInputError) as error:  # such as a day under a source's correction
         return Outcome(item, asks=str(error))
-    sender = [str(look.opened.sender)] * look.opened.sender.is_doubtful
+    sender = [str(look.opened.sender)] if look.opened.sender.is_doubtful else []
     return Outcome(item, imported, [*sender, *look.notes, *(n for each in imported for n in each.notes)])
 
 
@@ -141,7 +141,9 @@ def _lines(desk: Desk, opened: Opened, lines: Sequence[str]) -> tuple[Part, str]
     if not any(each.report or is_report(line, context) for line, each in zip(lines, read, strict=True)):
         files = ", ".join(each.name for each in opened.mail.attachments if each.name)
         asks = tr("No table and no deal was found in it.")
-        return part._replace(asks=asks + (" " + tr("Attached: {names}.", names=files)) * bool(files)), ""
+        if files:
+            asks += " " + tr("Attached: {names}.", names=files)
+        return part._replace(asks=asks), ""
     for line, each in zip(lines, timely(opened, part.text, read), strict=True):
         if each.question:
             return part._replace(asks=f"{quoted(line)}: {each.question.text}"), ""
@@ -179,6 +181,9 @@ def _says(desk: Desk, reading: Reading[Any], new: Sequence[Any]) -> str:
         said = [tr("New market inputs: {count}.", count=len(new))]
     else:
         said, late = [tr("New reports: {count}.", count=len(new))], sum(map(is_late, new))
-        said += [tr("After their deadline: {count}.", count=late)] * bool(late)
+        if late:
+            said.append(tr("After their deadline: {count}.", count=late))
     known = len(reading.rows) - len(new)
-    return " ".join(said + [tr("Already stored: {count}.", count=known)] * bool(known))
+    if known:
+        said.append(tr("Already stored: {count}.", count=known))
+    return " ".join(said)

@@ -107,7 +107,7 @@ def blocking_items(ledger: Ledger, day: date) -> list[Item]:
 def inbox_blockers(ledger: Ledger, day: date) -> list[str]:
     if not (items := blocking_items(ledger, day)):
         return []
-    titles = ", ".join(f"“{item.title[:40]}”" for item in items[:3]) + " …" * (len(items) > 3)
+    titles = ", ".join(f"“{item.title[:40]}”" for item in items[:3]) + (" …" if len(items) > 3 else "")
     return [
         tr(
             "Inbox items that came in time, to take or set aside: {count} ({titles})",

@@ -38,7 +38,7 @@ def due_orders(orders: Collection[Order], now: datetime) -> list[Order]:
         order
         for order in orders
         if order.parcel.subscriber not in served
-        and (order.holder or order.due + PATIENCE * (order.computer != here) <= now)
+        and (order.holder or order.due <= (now if order.computer == here else now - PATIENCE))
     ]
 
 

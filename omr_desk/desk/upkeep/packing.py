@@ -22,9 +22,10 @@ from omr_desk.transport.server import parse_server
 
 def file_names(parcel: Parcel, version: int, format_: str) -> tuple[str, str]:
     """The dated one, and the one that the newest day has too."""
-    desk = [parcel.desk] * (parcel.desk != INLAND)
-    what = ["feed"] if format_ == "feed" else [parcel.release.replace(":", "")] * (parcel.release != REPORT)
-    dated = [*desk, *(what or ["prices"]), str(parcel.day), *[f"v{version}"] * (version > 1)]
+    desk = [] if parcel.desk == INLAND else [parcel.desk]
+    release = [] if parcel.release == REPORT else [parcel.release.replace(":", "")]
+    what = ["feed"] if format_ == "feed" else release
+    dated = [*desk, *(what or ["prices"]), str(parcel.day), *([f"v{version}"] if version > 1 else [])]
     suffix = ".csv" if format_ == "feed" else f".{format_}"
     return "-".join(dated) + suffix, "-".join(["latest", *desk, *what]) + suffix
 
@@ -53,7 +54,9 @@ class Packer:
             for name in (dated, latest) if is_latest else (dated,):
                 # The seal goes first, so that whoever sees a new file can check it.
                 files |= ({f"{name}.sig": seal_of(content, key)} if key else {}) | {name: content}
-            told[format_] = f"{dated}{' + .sig' * bool(key)}, SHA-256 {hashlib.sha256(content).hexdigest()}"
+            told[format_] = (
+                f"{dated}{' + .sig' if key else ''}, SHA-256 {hashlib.sha256(content).hexdigest()}"
+            )
         if by_mail:
             self._mail(order, version, destination.target.removeprefix(targets.MAILTO), spoken, files)
         elif folder := targets.folder_of(destination.target):

@@ -82,6 +82,6 @@ def delivery_log(desk: Desk, day: date) -> list[LogLine]:
             lines.append(LogLine(parcel, name, version_of(ledger, parcel), formats, "unpublished"))
     for each in reversed(log):
         if each.parcel.desk == ledger.desk_id and (name := outlets.names.get(each.parcel.subscriber, "")):
-            what = each.parcel, name, each.version, [each.format] * bool(each.format), each.outcome
+            what = each.parcel, name, each.version, [each.format] if each.format else [], each.outcome
             lines.append(LogLine(*what, german(each.at), f"{each.account} ({each.computer})", each.detail))
     return lines

@@ -28,7 +28,6 @@ class Rulebook(ABC):
         self.text, self.settings = text, settings
         self.id = settings.id
         self.zone = ZoneInfo(settings.zone)
-        self.is_upstream = bool(settings.series or settings.curves)
         self.vocabulary = vocabulary_of(settings, densities)
         self.kind = self.vocabulary.kind
         self.region_of: dict[str, str] = {}

@@ -153,7 +153,7 @@ class InputsPage(Page):
         rate = line.rate
         value = display(about(rate.value)) if rate and rate.value is not None else tr("⚠ none")
         since = f"{rate.start:%d.%m.%Y}" if rate and rate.start != date.min else ""
-        origin = (tr("⚠ Unconfirmed.") + " ") * line.needs_editor + line.note
+        origin = tr("⚠ Unconfirmed.") + " " + line.note if line.needs_editor else line.note
         cells = [self._name(line.series, line.key), value, self._unit(line.series, line.key), since, origin]
         return Row((line.series, line.key), line, cells, "warn" if line.needs_editor or not rate else "text")
 

@@ -74,7 +74,8 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
                 count=len(corrections.changes(day)),
             )
         )
-        fields += [reason_field()] * (verdict.calls_for == "decision")
+        if verdict.calls_for == "decision":
+            fields.append(reason_field())
     if day.editorial.comment or day.editorial.announcements:
         detail += " " + tr("The report's text is signed with them.")
     if restated := restated_in_brief(restated_today(space.ledger, day)):

@@ -66,11 +66,13 @@ def export_report(space: Workspace, parent: QWidget) -> None:
         spoken = next(code for code in LANGUAGES if code == answers["language"])
         version = int(what) if what.isdigit() else None
         if what in singly:
-            name = f"{what.replace(':', '')}-{day.date}" + "-draft" * (
-                not signed and what not in day.content.released
+            name = f"{what.replace(':', '')}-{day.date}" + (
+                "-draft" if not signed and what not in day.content.released else ""
             )
         else:
-            name = f"prices-{day.date}" + ("-draft" if version is None else f"-v{version}" * (version > 1))
+            name = f"prices-{day.date}" + (
+                "-draft" if version is None else f"-v{version}" if version > 1 else ""
+            )
             if with_deals:
                 space.desk.require(NEWSROOM, phrase("add the deal list"))
 
@@ -107,7 +109,9 @@ def export_report(space: Workspace, parent: QWidget) -> None:
     ]
     if has_key(space.ledger):
         fields.append(
-            Field("seal", tr("Seal it, unless it is a draft"), "yes" * key_file().exists(), tick=True)
+            Field(
+                "seal", tr("Seal it, unless it is a draft"), "yes" if key_file().exists() else "", tick=True
+            )
         )
     space.ask(
         tr("Export {day:%d %B %Y} for subscribers", day=day.date),

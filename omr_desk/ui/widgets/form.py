@@ -120,7 +120,8 @@ class Form(QFrame):
         for name in self._usual:
             if isinstance(typed := self.editors[name], QLineEdit):
                 typed.setPlaceholderText(tr("A number, your own words, or both: 1, said so at 15:10"))
-        self.setLayout(column(self.title, *told, line, *[below] * (below.rowCount() > 0), self.error))
+        lines = [line, below] if below.rowCount() else [line]
+        self.setLayout(column(self.title, *told, *lines, self.error))
         for first, second in pairwise([*self.editors.values(), *buttons] if below.rowCount() else ()):
             self.setTabOrder(first, second)
         self.error.hide()

@@ -160,7 +160,7 @@ class EntryLine(QWidget):
             self._grid.setFocus()
 
     def _refuse(self, why: str, keep: bool = True) -> bool:
-        self._problem = why * keep
+        self._problem = why if keep else ""
         self._space.tell(tr("Not saved: {why} (Esc drops the typing)", why=why), "bad")
         self._show()
         self.setFocus()

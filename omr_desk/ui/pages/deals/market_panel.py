@@ -66,10 +66,10 @@ class MarketPanel(QWidget):
         have, need = len(book.sources), daily.min_sources
         enough = tr("1 source") if have == 1 else tr("{count} sources", count=have)
         short = tr("{have} of {need} sources", have=have, need=need)
-        _measure(self.sources, have, need * outright, enough, short)
+        _measure(self.sources, have, need if outright else 0, enough, short)
         volume, need = book.volume, int(daily.min_volume)
         short = tr("{have} of {need} m³", have=plain(volume), need=need)
-        _measure(self.volume, int(volume), need * outright, f"{display(plain(volume))} m³", short)
+        _measure(self.volume, int(volume), need if outright else 0, f"{display(plain(volume))} m³", short)
         self.chart.show_market(day, market, [report.id] if report else [])
         if report:
             self._later.start()

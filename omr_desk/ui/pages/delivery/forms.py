@@ -41,7 +41,9 @@ def ask_subscriber(space: Workspace, key: str = "") -> None:
         (tr("Releases"), KIND_NAMES.items(), old.kinds),
         (tr("Desks"), desks.items(), old.desks),
     ):
-        fields += [Field(each, name, "yes" * (each in chosen), tick=True, line=line) for each, name in names]
+        fields += [
+            Field(each, name, "yes" if each in chosen else "", tick=True, line=line) for each, name in names
+        ]
     space.ask(old.name or tr("New subscriber"), fields, tr("Save"), save)
 
 

@@ -37,14 +37,14 @@ def glance_at(desk: Desk, item: Item) -> Glance:
         return glance
     lines = [line[:_WIDTH] for line in body_text(mail).splitlines() if line.strip()]
     attached = [each.name for each in mail.attachments if each.name]
-    return glance._replace(attached=attached, text=lines[:_LINES] + ["…"] * (len(lines) > _LINES))
+    return glance._replace(attached=attached, text=[*lines[:_LINES], "…"] if len(lines) > _LINES else lines)
 
 
 def tell_item(reader: Reader, item: Item, glance: Glance) -> None:
     reader.head(item.title)
     sender = glance.sender
     if who := str(sender):
-        address = f" <{sender.address}>" * (sender.address not in who)
+        address = "" if sender.address in who else f" <{sender.address}>"
         reader.line(who + address, "warn" if sender.is_doubtful else "text")
     reader.line(tr("Arrived {moment:%d %b %H:%M}", moment=item.arrived) + f", {item.place}", "quiet")
     if item.state != "waiting":

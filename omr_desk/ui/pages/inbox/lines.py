@@ -132,7 +132,8 @@ class LinesPreview(QWidget):
             number, question = self._asking
             runs = [Run(f"⚠ {number + 1}: {question.text}", "warn")]
             runs += [Run(choice.label, choice=n) for n, choice in enumerate(question.choices)]
-            runs += [Run(tr("Tab picks, Enter takes it"), "quiet")] * bool(question.choices)
+            if question.choices:
+                runs.append(Run(tr("Tab picks, Enter takes it"), "quiet"))
         self.question.show_lines([runs], self._lit)
 
     def _tab(self, step: int) -> None:

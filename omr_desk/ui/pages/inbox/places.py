@@ -29,7 +29,7 @@ class Places(Rows[str]):
             if found and found.is_locked_out:
                 lines.append(tr("It is not tried again until you fetch."))
             cells = [each.place, prefilled(each.since), display(found.at, "%H:%M") if found else ""]
-            cells.append(" ".join(lines) or "✓" * bool(found))
+            cells.append(" ".join(lines) or ("✓" if found else ""))
             rows.append(Row(each.place, each.place, cells, "warn" if found and found.faults else "text"))
         self.fill([tr("Folder or mailbox"), tr("Since"), tr("Last look"), tr("Result")], rows)
 

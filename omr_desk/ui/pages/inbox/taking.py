@@ -61,7 +61,9 @@ def take_ready(space: Workspace, items: Sequence[Item]) -> None:
         notes = [
             f"{', '.join(at_most(titles[n], 2))}: {n}" for n in sorted(titles, key=lambda n: len(titles[n]))
         ]
-        space.tell(" ".join(said + [" · ".join(at_most(notes, 4))] * bool(notes)), "good")
+        if notes:
+            said.append(" · ".join(at_most(notes, 4)))
+        space.tell(" ".join(said), "good")
 
     run_import(space, tr("{count} items", count=len(items)), act, done)
 
