@@ -56,6 +56,7 @@ _REPORTS, _REPORTS_TODAY = 160, 300  # quiet weeks keep the first start short
 _LOADED_DAYS = 5
 _UPSTREAM_DAYS = 2  # signed at each of those desks
 _TRUCKS = 3  # for each in a small deal, so that a quiet day still meets the volume thresholds
+_TRUCK = Decimal(32)  # m³, of the suppliers'
 _SHADER = SUPPLIERS[0].name
 _FAULTS = ("swapped-digits", "with-vat", "litres", "duplicate", "mismatch", "ring", "linked-leg")
 _AFTERNOON = time(15, 45)
@@ -137,7 +138,9 @@ class _Newsroom:
             add_desk(admin, shipped_rulebook(name))
         set_up_publisher(self.editor)
         for company in COMPANIES:
-            sources.set_company(self.reporter, company)
+            sources.set_company(
+                self.reporter, replace(company, truck=_TRUCK) if company in SUPPLIERS else company
+            )
         mailroom.add_contacts(self.reporter)
         given = self.market.adjustments.items()
         inputs.set_inputs(
@@ -206,7 +209,14 @@ class _Newsroom:
             today = (reporter := turn_to(self.reporter, desk_id)).day(day)
             if today.evidence.calendar.is_open(day):
                 rng = Random(f"{desk_id} {day}")
-                found.append((reporter, UpstreamDay(today.rulebook, day, self.market.crude, rng)))
+                found.append(
+                    (
+                        reporter,
+                        UpstreamDay(
+                            today.rulebook, day, self.market.crude, rng, day == max(self.upstream_days)
+                        ),
+                    )
+                )
         return found
 
     def close(self, day: date, with_prismas: bool = False) -> None:

@@ -36,7 +36,10 @@ def _quarter_dollars(value: float) -> Decimal:
 
 
 class UpstreamDay:
-    def __init__(self, rulebook: Rulebook, day: date, crude: float, rng: Random) -> None:
+    def __init__(
+        self, rulebook: Rulebook, day: date, crude: float, rng: Random, with_slip: bool = False
+    ) -> None:
+        self._with_slip = with_slip
         self._settings, self._rulebook = rulebook.settings, rulebook
         self._day, self._crude, self._rng = day, crude, rng
 
@@ -78,6 +81,8 @@ class UpstreamDay:
         volume = row.size[-1] if row.size else Decimal(1000)
         for n, source in enumerate(rng.sample(_FIRMS, 3)):
             price = level + rng.gauss(0, 1.2 if row.unit == "$/t" else 0.2)
+            if self._with_slip and row.feeds == "barge/e5" and n == 1:
+                price += 100
             # The first falls in the hours of the fuel oil average.
             clock = time(11, rng.randrange(30)) if n == 0 else time(rng.randrange(9, 14), rng.randrange(60))
             yield self._report("deal", name, price, bool(row.base), clock, volume=volume, source=source)

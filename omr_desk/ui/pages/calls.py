@@ -99,7 +99,7 @@ class CallsPage(Page):
             tr("Phone"),
             tr("Call"),
             ">" + tr("Reports"),
-            tr("Usual markets (⚠ is short)"),
+            tr("Usual markets (○ is short)"),
         ]
         self.calls.fill(headings, (self._row(c, str(c.reports or ""), self._markets(c)) for c in sheet.calls))
         headings = [tr("Market"), tr("Still needs"), ">" + tr("To ring")]
@@ -109,7 +109,7 @@ class CallsPage(Page):
     def _markets(self, call: Call) -> str:
         usual = sorted(call.markets, key=lambda market: (market not in self._short, -call.markets[market]))
         name = self.space.day.rulebook.market_name
-        names = [f"⚠ {name(market)}" if market in self._short else name(market) for market in usual]
+        names = [f"○ {name(market)}" if market in self._short else name(market) for market in usual]
         return ", ".join(at_most(names, _MOST_NAMED))
 
     def _shortfall(self, each: Shortfall) -> Row[Shortfall]:

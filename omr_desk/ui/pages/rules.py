@@ -46,7 +46,7 @@ class RulesPage(Page):
         self.summary = Label(wrap=True)
         self.moves: Rows[Change] = Rows(
             tr("Prices that would have moved"),
-            tr("Replay signed days under another rulebook to see which prices would have moved."),
+            tr("A replay of signed days under another rulebook shows which prices would have moved."),
         )
         self._books = {book.id: book for book in shipped_by_desk().get(space.ledger.desk_id, [])}
         self._proposed = ""

@@ -137,7 +137,11 @@ class InboxPage(Page):
 
     def _set_aside(self) -> None:
         space, chosen = self.space, self._waiting()
-        which = f"“{chosen[0].title}”" if len(chosen) == 1 else tr("{count} items", count=len(chosen))
+        which = (
+            tr("“{title}”", title=chosen[0].title)
+            if len(chosen) == 1
+            else tr("{count} items", count=len(chosen))
+        )
         space.ask(
             tr("Set {which} aside", which=which),
             [reason_field(TO_SET_ASIDE)],

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.cases import Case, swings
 from omr_desk.desk.access.session import EDITOR
+from omr_desk.desk.actions.markets import priced_by_judging
 from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.views import review
 from omr_desk.market.errors import DeskError
@@ -19,6 +20,7 @@ from omr_desk.ui.pages.board import main_figure
 from omr_desk.ui.pages.deals.market_panel import tell_history
 from omr_desk.ui.pages.deals.status import status_of
 from omr_desk.ui.pages.explain import explain
+from omr_desk.ui.pages.tax_steps import steps_told
 from omr_desk.ui.widgets import Reader, column, row
 from omr_desk.ui.widgets.rows import Row, Rows, numeric
 from omr_desk.ui.workspace import Workspace
@@ -54,13 +56,13 @@ class CaseView(QWidget):
             [
                 "",
                 tr("Time"),
-                tr("Source"),
-                tr("Seller"),
-                tr("Buyer"),
                 tr("Market"),
                 numeric(tr("Volume")),
                 numeric(tr("Price")),
                 numeric(tr("Expected")),
+                tr("Source"),
+                tr("Seller"),
+                tr("Buyer"),
                 "",
             ],
             [_report_row(day, case, report) for report in listed] if case else [],
@@ -68,7 +70,8 @@ class CaseView(QWidget):
         if case and is_new and case.suspects:
             self.reports.select([case.suspects[0].id], quietly=True)
         shown = min(len(listed), _MOST_ROWS_IN_VIEW)
-        self.reports.setFixedHeight((shown + 1) * self.reports.row_height + 8)
+        bar = self.reports.horizontalScrollBar().sizeHint().height()
+        self.reports.setFixedHeight((shown + 1) * self.reports.row_height + bar + 8)
         self.reports.setVisible(bool(listed))
         if case:
             self._summarise(day, case)
@@ -79,7 +82,11 @@ class CaseView(QWidget):
         reader = self.summary
         reader.head(review.case_title(case))
         first, *others = case.findings
-        if first.message:
+        if case.subject == "step":
+            reader.line(tr("Reports that may load after it: {count}", count=len(case.reports)), "warn")
+            for line in steps_told(self._space).splitlines():
+                reader.line(line.strip())
+        if first.message and first.code != "tax-step":  # which tells of one market among many
             reader.line(_about(day, first), "warn")
         if case.mends:
             reader.line(f"{case.mends[0].report.label}: {case.mends[0].told(day.assessment.tape)}", "accent")
@@ -103,6 +110,7 @@ class CaseView(QWidget):
         market = (
             day.rulebook.market_of(report) if report else case.markets[0] if case and case.markets else None
         )
+        market = market and priced_by_judging(day, market)  # a whole curve is shown by its first month
         self.chart.setVisible(market is not None)
         pattern = pattern_behind(day.assessment.tape, case.findings[0]) if case else None
         self.pattern.show_course(pattern.course if pattern else (), pattern)
@@ -169,13 +177,13 @@ def _report_row(day: Day, case: Case, report: Report) -> Row[Report]:
     cells = [
         report.label,
         f"{report.trade_time:%H:%M}" if report.trade_time else "",
-        report.source,
-        report.seller,
-        report.buyer,
         f"{day.rulebook.vocabulary.products[report.product].label} {report.place}",
         report.size if report.kind == "deal" else KIND_NAMES[report.kind],
         report.quote,
         display(expected.price, ".2f" if report.differential is None else "+.2f") if expected else "",
+        report.source,
+        report.seller,
+        report.buyer,
         ", ".join(codes),
     ]
     return Row(report.id, report, cells, "warn" if report in case.suspects else "text")
