@@ -80,7 +80,7 @@ def also_dropped(restored: e.StoreRestored) -> Iterator[str]:
     for name in restored.passwords:
         yield tr("Dropped: the new password of {name}.", name=name)
     if not restored.complete:
-        yield tr("The replaced store could not be read, or not all of it, so more may have been dropped.")
+        yield tr("The earlier store is missing, or could not be read in full, so more may have been dropped.")
 
 
 def _account(event: e.AccountSet) -> str:
