@@ -17,6 +17,7 @@ from tests import postgres_server
 
 pytest_plugins = ["tests.servers.fixtures"]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the program does
 
 # Seeded, so that a failure comes back; no deadline, because speed belongs in the benchmarks.
 settings.register_profile("desk", derandomize=True, deadline=None, database=None)

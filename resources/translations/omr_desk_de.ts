@@ -312,6 +312,10 @@
         <translation>A hält fest, was Sie getan haben.</translation>
     </message>
     <message>
+        <source>A replay of signed days under another rulebook shows which prices would have moved.</source>
+        <translation>Wer freigegebene Tage nach einem anderen Regelwerk durchrechnet, sieht, welche Preise sich bewegt hätten.</translation>
+    </message>
+    <message>
         <source>A report can be admitted only before sign-off.</source>
         <translation>Eine Meldung lässt sich nur vor der Freigabe zulassen.</translation>
     </message>
@@ -2625,6 +2629,10 @@
     <message>
         <source>Fuel oil 3.5% fob NWE</source>
         <translation>Schweröl 3,5% fob NWE</translation>
+    </message>
+    <message>
+        <source>Further deals</source>
+        <translation>Weitere Abschlüsse</translation>
     </message>
     <message>
         <source>Futures</source>
@@ -5850,10 +5858,6 @@
         <translation>Freigegebene Tage durchrechnen</translation>
     </message>
     <message>
-        <source>Replay signed days under another rulebook to see which prices would have moved.</source>
-        <translation>Rechnen Sie freigegebene Tage mit einem anderen Regelwerk durch, um zu sehen, welche Preise sich geändert hätten.</translation>
-    </message>
-    <message>
         <source>Replayed</source>
         <translation>Neu gerechnet</translation>
     </message>
@@ -5936,6 +5940,10 @@
     <message>
         <source>Reports name no publisher.</source>
         <translation>Die Berichte nennen keinen Herausgeber.</translation>
+    </message>
+    <message>
+        <source>Reports that may load after it: {count}</source>
+        <translation>Meldungen, die danach laden können: {count}</translation>
     </message>
     <message>
         <source>Report|Market|Test|What it saw|Settled</source>
@@ -7253,6 +7261,10 @@
         <translation>Die Differenz bezieht sich auf das Ice-Gasöl-Settlement.</translation>
     </message>
     <message>
+        <source>The earlier store is missing, or could not be read in full, so more may have been dropped.</source>
+        <translation>Die frühere Datenbank fehlt oder war nicht ganz lesbar; es kann also mehr entfallen sein.</translation>
+    </message>
+    <message>
         <source>The editor excluded deals that load across the step in tax, CO2 cost or quota of {days}.</source>
         <translation>Die Redaktion hat Abschlüsse ausgeschlossen, die über die Steuer-, CO2- oder Quotenstufe vom {days} hinweg laden.</translation>
     </message>
@@ -7501,10 +7513,6 @@
         <translation>Niedrigste Differenz der Region aus Abschlüssen und Angeboten.</translation>
     </message>
     <message>
-        <source>The replaced store could not be read, or not all of it, so more may have been dropped.</source>
-        <translation>Die ersetzte Datenbank war nicht oder nicht vollständig lesbar; es kann daher mehr entfallen sein.</translation>
-    </message>
-    <message>
         <source>The replay is done.</source>
         <translation>Fertig durchgerechnet.</translation>
     </message>
@@ -7543,6 +7551,10 @@
     <message>
         <source>The same deal as {labels}: its volume counts once.</source>
         <translation>Derselbe Abschluss wie {labels}: Die Menge zählt einmal.</translation>
+    </message>
+    <message>
+        <source>The same deals: count them once</source>
+        <translation>Dieselben Abschlüsse: nur einmal zählen</translation>
     </message>
     <message>
         <source>The same parties trade the other way in {report}: {product} {place}, {size} at {quote}, {when}</source>
@@ -8334,8 +8346,8 @@
         <translation>Üblich</translation>
     </message>
     <message>
-        <source>Usual markets (⚠ is short)</source>
-        <translation>Übliche Märkte (⚠ mit Lücke)</translation>
+        <source>Usual markets (○ is short)</source>
+        <translation>Übliche Märkte (○ mit Lücke)</translation>
     </message>
     <message>
         <source>VAT included</source>
@@ -10227,6 +10239,10 @@
     <message>
         <source>rows left out by hand: {count}</source>
         <translation>von Hand weggelassene Zeilen: {count}</translation>
+    </message>
+    <message>
+        <source>rows that are also on sheet {name}: {count}. Are they further deals?</source>
+        <translation>Zeilen, die auch auf Blatt {name} stehen: {count}. Sind es weitere Abschlüsse?</translation>
     </message>
     <message>
         <source>say what the premium of {name} is over</source>
@@ -12553,6 +12569,10 @@
     <message>
         <source>“{text}” is not one mail address.</source>
         <translation>„{text}“ ist nicht genau eine Mailadresse.</translation>
+    </message>
+    <message>
+        <source>“{title}”</source>
+        <translation>„{title}“</translation>
     </message>
     <message>
         <source>“{title}” has been dealt with since: {mark}</source>

@@ -59,7 +59,7 @@ def test_a_pdf_has_the_logo_and_the_hash_at_its_foot(worded, tmp_path):
 
 
 def test_the_first_layout_can_still_be_made(small):
-    front = report_document(small, first_layout=True).front
+    front = report_document(replace(small, first_layout=True)).front
     assert (front.facts[-1], front.signature) == (("Signature", small.signed.hash), "")
 
 

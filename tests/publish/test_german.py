@@ -78,11 +78,10 @@ def test_the_stamp_is_read_in_either_language(small, suffix, written, read, tmp_
     assert (stamp.day, stamp.version, stamp.hash) == (small.day, 2, small.signed.hash)
 
 
-def test_a_german_draft_or_prisma_has_no_stamp(draft, tmp_path, pages_of):
+def test_a_german_draft_or_prisma_carries_no_signature(draft, tmp_path, pages_of):
     write_report(draft, path := tmp_path / "out.xlsx", "de")
     assert all("ENTWURF" in page for page in pages_of(path))
     with pytest.raises(BadInputError, match="is a draft"):
         read_stamp(path)
     write_indication(replace(draft, prisma_versions={"prisma-1": 2}), "prisma-1", path, "de")
-    with pytest.raises(BadInputError, match="is an indication"):
-        read_stamp(path)
+    assert (read_stamp(path).kind, read_stamp(path).hash) == ("indication", "")
