@@ -7,7 +7,15 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from omr_desk.intake.deals.column import offered, settle
-from omr_desk.intake.deals.senses import FIELDS, GONE, USUAL, mentioned, sense_of, words_of
+from omr_desk.intake.deals.senses import (
+    FIELDS,
+    GONE,
+    USUAL,
+    mentioned,
+    mentions_cancelling,
+    sense_of,
+    words_of,
+)
 from omr_desk.intake.deals.wording import flag_remark
 from omr_desk.intake.formats.cells import quoted
 from omr_desk.intake.questions import key_of
@@ -56,7 +64,7 @@ def read_around(table: Table) -> None:
         _read_units(table, text, is_whole=len(text.rows) == len(rows))
         _read_words(table, text)
     _read_remarks(table, rows)
-    if rows and mentioned(stem := PurePath(table.file_name).stem) == "cancelled" and not _has_marks(table):
+    if rows and mentions_cancelling(stem := PurePath(table.file_name).stem) and not _has_marks(table):
         _ask(table, _Text(stem, rows), ("read", *GONE))
 
 

@@ -118,7 +118,7 @@ _NONE_CANCELLED = (
 )
 # not translated: spellings that are read
 _WHOLE = [
-    (sense, re.compile(rf"(?:\d+ )?(?:{pattern})"))
+    (sense, rf"(?:\d+ )?(?:{pattern})")  # compiled at first use: a plain file needs none
     for sense, pattern in (
         ("read", _NONE_CANCELLED),
         ("read", r"(nicht|not|kein|keine|no) (storn\w+|cancel\w*|geloescht|deleted|reversed|void)"),
@@ -165,7 +165,7 @@ _WHOLE = [
 ]
 # not translated: spellings that are read
 _MENTIONS = [
-    (sense, re.compile(rf"\b(?:{pattern})\b"))
+    (sense, rf"\b(?:{pattern})\b")
     for sense, pattern in (
         ("cancelled", rf"{_CANCELLED}|{_REVERSAL}|\w*stornier\w+|teilstorno"),
         ("delivered", _DELIVERED),
@@ -203,7 +203,7 @@ def sense_of(cell: Cell) -> str:
     if not isinstance(cell, str) or len(cell) > 80 or not re.search(r"[^\W\d]{2}", cell):
         return ""
     words = words_of(cell)
-    own = next((sense for sense, pattern in _WHOLE if pattern.fullmatch(words)), "")
+    own = next((sense for sense, pattern in _WHOLE if re.fullmatch(pattern, words)), "")
     if own in ("cancelled", "reversal") and "?" in cell:
         return "doubt"
     return own or TERMS.find(cell) or CONTRACTS.find(cell) or KINDS.find(cell) or ""
@@ -214,7 +214,13 @@ def mentioned(cell: Cell) -> str:
     if not isinstance(cell, str) or not re.search(r"[^\W\d]{3}", cell):
         return ""
     words = _DENIED.sub("", words_of(cell))
-    return next((sense for sense, pattern in _MENTIONS if pattern.search(words)), "")
+    return next((sense for sense, pattern in _MENTIONS if re.search(pattern, words)), "")
+
+
+def mentions_cancelling(cell: Cell) -> bool:
+    """Quicker than `mentioned`, for names."""
+    is_near = isinstance(cell, str) and re.search(_MENTIONS[0][1], words_of(cell)) is not None
+    return is_near and mentioned(cell) == "cancelled"
 
 
 def senses_for(field: str) -> list[str]:

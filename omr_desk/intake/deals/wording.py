@@ -4,7 +4,16 @@ import re
 from collections.abc import Sequence
 
 from omr_desk.intake.deals.column import DealColumn, settle
-from omr_desk.intake.deals.senses import FIELDS, GONE, USUAL, mentioned, sense_of, senses_for, words_of
+from omr_desk.intake.deals.senses import (
+    FIELDS,
+    GONE,
+    USUAL,
+    mentioned,
+    mentions_cancelling,
+    sense_of,
+    senses_for,
+    words_of,
+)
 from omr_desk.intake.formats.cells import Cell, Unreadable, as_text, quoted
 from omr_desk.intake.tables.table import Row
 from omr_desk.intake.values.dates import looks_like_date
@@ -30,7 +39,7 @@ _OTHER_QUALITY = re.compile(r"\b(premium|additiviert|hvo\w*|xtl|gtl|bio ?\d+|b0|
 # not translated: spellings that are read
 _NO_TRUCK = re.compile(r"(binnen|tank|see)?schiff|barge|vessel|kesselwagen|kwg|bahn|rail ?(car)?|pipeline")
 _CANCEL_CODES = frozenset({"s", "st", "sto", "l", "c", "cx", "d", "del"})
-_NAMES = ("source", "buyer", "seller", "shipment", "reference")
+_PARTIES = ("source", "buyer", "seller")
 _NONE = re.compile(r"[0.,]+|null|none|n/?a|nan|keine?r?|k\.a\.", re.IGNORECASE)
 _MARKS = frozenset("xX*!✗✘×❌")
 
@@ -141,6 +150,9 @@ def _opposites(sign: str) -> Sequence[str]:
 
 def read_other_words(column: DealColumn) -> None:
     """A column that should decide nothing. A word there that could is asked, and a remark is flagged."""
+    if column.field in _PARTIES:
+        _ask_cancelled_names(column)
+        return
     senses = {value: sense_of(value) for value in column.rows}
     is_note = column.field != ""
     if not is_note and (role := _role_by_values(column, set(senses.values()))):
@@ -169,10 +181,16 @@ def read_other_words(column: DealColumn) -> None:
             flag_remark(rows, value, is_deciding)
 
 
+def _ask_cancelled_names(column: DealColumn) -> None:
+    for value, rows in column.rows.items():
+        if mentions_cancelling(value) and any(row.cells.get("standing") not in GONE for row in rows):
+            column.ask_word(value, FATES)
+
+
 def _is_doubtful(column: DealColumn, value: str) -> bool:
     """A value that says nothing alone, but may under this title."""
     if column.field:
-        return column.field in _NAMES and mentioned(value) == "cancelled"
+        return column.field in ("shipment", "reference") and mentions_cancelling(value)
     if column.role == "clerical" or not value[:1].isalpha() or len(value) > 30:
         return False
     words, title = words_of(value), column.title

@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from omr_desk.intake.formats.cells import as_name, text_cell
+from omr_desk.intake import limits
+from omr_desk.intake.formats.cells import Cell, Sheet, as_name, text_cell
 from omr_desk.intake.loaded import Reading
+from omr_desk.intake.readers.central_banks import as_history
 from omr_desk.intake.readers.input_rows import InputReader, read_year, series_choices
 from omr_desk.intake.readers.inputs import InputFile
 from omr_desk.intake.readers.price_table import PriceReader, stated_units
@@ -15,6 +17,7 @@ from omr_desk.intake.tables.fields import required
 from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.tables.reading import RowReader
 from omr_desk.intake.tables.table import Cells, Table
+from omr_desk.intake.values.dates import DateFormat, TooEarlyError
 from omr_desk.intake.values.spelling import Choices
 from omr_desk.intake.values.units import COUNT, VOLUME, quantity
 from omr_desk.market.errors import BadInputError
@@ -59,7 +62,8 @@ class HistoryFile(PriceReader[MarketInput | Figure]):
         """`published` holds the rulebook's series by code, and `is_open` tells a publication day."""
         self._vocabulary, self._published, self._is_open = vocabulary, published, is_open
         self._inputs, self._figures = InputFile(vocabulary), Figures()
-        self._gaps = self._closed_days = 0
+        self._gaps = self._closed_days = self._early_days = 0
+        self._series = ""
         self._follows_front_month = False
 
     def suggestions(self, name: str) -> Sequence[str]:
@@ -77,7 +81,14 @@ class HistoryFile(PriceReader[MarketInput | Figure]):
         ]
         return [*inputs, *self._published]
 
+    def prepare(self, sheet: Sheet) -> Sheet:
+        return as_history(sheet, self._series) if self._series in ("eurusd", "eurchf") else sheet
+
     def take_given(self, name: str, text: str) -> str:
+        self._series = self._series_named(name, text)
+        return self._series
+
+    def _series_named(self, name: str, text: str) -> str:
         """An input series' id and its key, or a published series' code."""
         text = as_name(text_cell(text))
         code, _, year = text.lower().partition(" ")
@@ -107,16 +118,25 @@ class HistoryFile(PriceReader[MarketInput | Figure]):
             else self._input_reader(table, code, key)
         )
 
+        dates = table.formats.dates("date")
+
         def unless_gap(cells: Cells, number: int) -> Sequence[MarketInput | Figure]:
+            if _is_early(cells.get("date", ""), dates):
+                self._early_days += 1
+                return ()
             if str(cells.get("value", "")).lower() not in _NO_PRICE:
                 return list(read(cells, number))
-            required(cells, "date", table.formats.dates("date").day)
+            required(cells, "date", dates.day)
             self._gaps += 1
             return ()
 
         return unless_gap
 
     def finish(self, reading: Reading[MarketInput | Figure]) -> None:
+        if self._early_days:
+            reading.notes.append(
+                tr("days before {year}, skipped: {count}", year=limits.FIRST_YEAR, count=self._early_days)
+            )
         if self._gaps:
             reading.notes.append(tr("days with no price, skipped: {count}", count=self._gaps))
         if self._closed_days:
@@ -161,3 +181,11 @@ class HistoryFile(PriceReader[MarketInput | Figure]):
             return self._figures.admit(Figure(day, *key, value), measure, number, "value")
 
         return read
+
+
+def _is_early(cell: Cell, dates: DateFormat) -> bool:
+    try:
+        year = dates.day(cell).year
+    except BadInputError as error:
+        return isinstance(error, TooEarlyError)
+    return year >= 2070 and str(year) not in str(cell)  # in a history, 87 is 1987

@@ -89,6 +89,7 @@ class Body:
         layout, columns = self._layout, self._table.columns
         # A title that is merged over both rows stands in both.
         own = {name: cell for name, cell in cells.items() if cell != columns[name].title}
+        own = {name: cell for name, cell in own.items() if name not in layout.free_text}
         units = {name: cell.strip("()[]") for name, cell in own.items() if isinstance(cell, str)}
         if len(units) < len(own) or units.keys().isdisjoint(layout.numbers):
             return False

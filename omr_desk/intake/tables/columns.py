@@ -49,7 +49,9 @@ def _header_for(sheet: Sheet, layout: Layout, told: Instructions) -> Header:
     rows, given = sheet.rows[: limits.HEADER_SEARCH_ROWS] or [[]], told.given.keys() & layout.givable
     named = [layout.found_in(row, told.columns) for row in rows]
     index = max(range(len(rows)), key=lambda i: (not layout.missing(named[i] | given), len(named[i])))
-    if len(named[index]) < 2 and layout.missing(named[index]):
+    # A plain list's "Date" marks its header, whatever the price beside it is called.
+    is_marked = bool(layout.in_order) and layout.in_order[0] in named[index] and _are_titles(rows[index])
+    if len(named[index]) < 2 and layout.missing(named[index]) and not is_marked:
         index = _likely_header(rows)
     titles = [""] * max(map(len, rows)) if index == NO_HEADER else rows[index]
     found = set(_claims(layout, titles[: limits.COLUMNS], told.columns))

@@ -187,9 +187,14 @@ def typed_day(text: str, near: date) -> date:
     return day
 
 
+class TooEarlyError(BadInputError):
+    """A day before the first year, where a long price history may start."""
+
+
 def check_year(year: int) -> None:
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
-        raise BadInputError(
+        # No history goes back to 1226: that is a slip.
+        raise (TooEarlyError if 1800 < year < limits.FIRST_YEAR else BadInputError)(
             tr(
                 "the year {year} is outside {first_year} to {last_year}",
                 year=year,

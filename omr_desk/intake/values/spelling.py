@@ -15,9 +15,12 @@ T = TypeVar("T")
 # "Super+" is 98 Ron, so the plus must not vanish with the punctuation.
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "+": "plus"})
 _PUNCTUATION = frozenset(" \t\r\n-‐‑–—−_./,:*()'’")
+_WITHOUT_PUNCTUATION = dict.fromkeys(map(ord, _PUNCTUATION))
 
 
 def _bare(text: str) -> str:
+    if text.isascii():
+        return text.translate(_WITHOUT_PUNCTUATION)
     return "".join(
         char
         for char in unicodedata.normalize("NFKD", text)

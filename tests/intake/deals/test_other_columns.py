@@ -229,3 +229,13 @@ def test_a_billing_title_serves_only_where_the_usual_one_is_lacking(read):
     header = HEADER.replace("Preis;Menge", "Einzelpreis;Liefermenge (Tsd. l)")
     assert counted(read(lines(header, A, B))) == [60, 90]
     assert counted(read(with_column("Liefermenge", "59", "91"))) == [60, 90]
+
+
+def test_a_row_of_units_may_say_something_under_the_remarks(read):
+    text = lines(f"{HEADER};Bemerkung", ";;;;;€/100l;hl;optional", A, B)
+    assert counted(read(text)) == [6, 9]
+
+
+def test_a_late_delivery_date_is_asked_under_a_clerical_title(read):
+    text = with_column("Lieferdatum lt. Rechnung", "05.03.2026", "05.03.2026", "15.06.2026")
+    assert counted(read(text, "lieferdatum-lt-rechnung=loading")) == [60, 90]

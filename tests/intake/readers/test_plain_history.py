@@ -88,3 +88,27 @@ def test_a_published_series_skips_days_with_no_publication():
 )
 def test_refusals(refusal, rows, series, cause):
     assert cause in refusal(read, f"Date,Price\n{rows}", series)
+
+
+@pytest.mark.parametrize("rows", ["1989-12-29,20.10\n2026-03-02,70.25", "20-May-87,18.63\n2-Mar-26,70.25"])
+def test_days_before_1990_are_skipped_with_a_note(rows):
+    loaded = read(f"Date,Price\n{rows}")
+    assert [(row.day, row.value) for row in loaded.rows] == [(date(2026, 3, 2), Decimal("70.25"))]
+    assert loaded.notes == ["days before 1990, skipped: 1"]
+
+
+def test_the_header_is_found_under_lines_of_its_own_width(refusal):
+    text = "Contents,Data 1\nSourcekey,XMPL\nDate,Barges (Dollars per {})\n2026-03-02,700.25"
+    assert [row.value for row in read(text.format("Metric Ton")).rows] == [Decimal("700.25")]
+    assert "“Dollars per Gallon” does not fit" in refusal(read, text.format("Gallon"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Date,USD,JPY,CHF\n2026-03-02,1.0850,162.10,0.9410",
+        "KEY,FREQ,TIME_PERIOD,OBS_VALUE\nEXR.D.CHF.EUR.SP00.A,D,2026-03-02,0.941",
+    ],
+)
+def test_a_central_banks_file_gives_the_rate_that_is_named(text):
+    assert [(row.series, row.value) for row in read(text, "eurchf").rows] == [("eurchf", Decimal("0.941"))]
