@@ -344,3 +344,15 @@ def test_a_notice_passes_over_loaded_days_and_names_no_average_as_built_on(signe
     built_on = signed.sign(MONDAY, "Late, but large").event().notice.built_on
     assert (TUESDAY, VDIP._replace(field="change")) in built_on
     assert not [key for _, key in built_on if key.table.startswith("average-")]
+
+
+def test_averages_that_an_earlier_correction_restated_call_for_no_second_one(signed):
+    signed.deal("Alder", "100.00")
+    signed.sign()
+    source_says(signed, signed.middle, "110.00")
+    signed.sign(MONDAY)
+    corrections.open_correction(signed.reporter, TUESDAY, "clerical", "Another look")
+    assert corrections.verdict(signed.view()) == (
+        "record",
+        "Only averages differ, which an earlier correction restated.",
+    )
