@@ -292,3 +292,10 @@ def test_a_list_that_is_sent_again_shows_and_applies_its_change(clerk):
     assert [row[0] for row in clerk.rows] == ["Already stored", "✓ New", "✓ New"]
     clerk.press("Ctrl+Z", "Ctrl+Return")
     assert clerk.stored("price") == [(Decimal(price),) for price in ("98.40", "98.90", "98.40")]
+
+
+def test_the_row_that_raises_a_question_is_marked_until_it_is_answered(clerk):
+    clerk.open(f"{HEADER[:-1]};Status\n{ROW[:-1]};gebucht\n{ROW[:-1].replace('9:05', '9:30')};ZX\n")
+    assert [row[0] for row in clerk.rows] == ["✓ New", "⚠ Question"]
+    clerk.pick(clerk.preview.questions.choices["status.zx"], "Can")
+    assert [row[0] for row in clerk.rows] == ["✓ New", "⊘ Cancelled"]

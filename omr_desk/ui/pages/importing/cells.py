@@ -45,6 +45,7 @@ _STATES = Names(
         "untaken": phrase("⚠ Not taken"),
         "late": phrase("⚠ Signed day"),
         "problem": phrase("✖ Problem"),
+        "asked": phrase("⚠ Question"),
         "left-out": phrase("Left out"),
         "skipped": phrase("Skipped"),
         "unread": phrase("Not read yet"),
@@ -53,7 +54,7 @@ _STATES = Names(
 _TONES: dict[str, Tone] = {
     "new": "good",
     "problem": "bad",
-    **dict.fromkeys(("late", "changed", "cancelled", "alike", "untaken"), "warn"),
+    **dict.fromkeys(("late", "changed", "cancelled", "alike", "untaken", "asked"), "warn"),
 }
 _URGENCY = ("late", "cancelled", "changed", "untaken", "alike", "new", "idle", "known")
 
@@ -96,6 +97,7 @@ class CellsModel(QAbstractTableModel):
             if 0 <= problem.number - self._first < self.rowCount()
         }
         self._bad_rows = {row for row, _ in self.problems}
+        self._asked = {(q.spot.sheet, q.spot.line) for q in reading.open_questions if q.spot}
         self.looks.clear()
         if is_same:
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(fields) - 1)
@@ -125,6 +127,8 @@ class CellsModel(QAbstractTableModel):
             return "left-out"
         if row in self._bad_rows:
             return "problem"
+        if (self.table.sheet.name, self.table.rows[row].line) in self._asked:
+            return "asked"
         if states := {self._state_of(n) for n in self._made(row)}:
             return min(states, key=_URGENCY.index)
         return "unread" if reading.fault or len(reading.problems) >= limits.PROBLEMS else "skipped"
