@@ -9363,6 +9363,10 @@
         <translation>Tage</translation>
     </message>
     <message>
+        <source>days before {year}, skipped: {count}</source>
+        <translation>Tage vor {year}, übersprungen: {count}</translation>
+    </message>
+    <message>
         <source>days that are not publication days, skipped: {count}</source>
         <translation>übersprungene Tage, die keine Notierungstage sind: {count}</translation>
     </message>
@@ -12729,6 +12733,10 @@
     <message>
         <source>⚠ Not taken</source>
         <translation>⚠ Nicht übernommen</translation>
+    </message>
+    <message>
+        <source>⚠ Question</source>
+        <translation>⚠ Frage</translation>
     </message>
     <message>
         <source>⚠ Signed day</source>

@@ -19,10 +19,11 @@ from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import COLUMNS, FORMAT, FORMAT_3
 from omr_desk.store.side_tables import Detail, details, replace_details
 
-MONDAY, WEDNESDAY = date(2026, 3, 2), date(2026, 3, 4)
+MONDAY, WEDNESDAY, THURSDAY = date(2026, 3, 2), date(2026, 3, 4), date(2026, 3, 5)
 NUMBER = Detail("Alder", "Anke", "phone", "+49 40 66969 001")
 FORMATS = Path(__file__).parent / "formats"
-SIGNATURES = {1: 3, 2: 5}  # the second also has a day of each upstream desk
+# The second adds a day of each upstream desk. The third adds one under strict controls, with a mailed list.
+SIGNATURES = {1: 3, 2: 5, 3: 6}
 
 
 @pytest.mark.parametrize("moved_to_postgres", [False, True])
@@ -43,6 +44,9 @@ def test_an_old_store_opens_whole(request, tmp_path, number, moved_to_postgres):
         assert len({line[0].seq for each in desks for line in search_journal(each)}) == entries
         if number > 1:  # 650 + 20, as the deal at +18 came before the late trading
             assert desk.day(WEDNESDAY).evidence.inputs.on("barge", "diesel", WEDNESDAY) == 670
+        if number > 2:  # 135.00, 135.20 and the mail's 135.40, at 100 m³ each
+            assert desk.day(THURSDAY).prices["daily", "diesel", "north", "vdip"].text == "135.20"
+            assert len(details(ledger.database)) == 2
         # Three deals at 135.00 and one at 135.20, with one at 135.10 that was corrected to 135.70.
         for version, vdip in ((1, "135.06"), (2, "135.18")):
             figures = {f.key: f.text for f in edition(ledger, MONDAY, None, version=version).figures}
