@@ -22,7 +22,7 @@ HOST = "127.0.0.1"
 def programs():
     """The folder of the newest server. Debian keeps it off the PATH."""
     found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"), key=lambda p: float(p.parts[-3]))
-    initdb = found[-1] if found else shutil.which("initdb")
+    initdb = found[-1] if found and os.name == "posix" else shutil.which("initdb")
     return Path(initdb).parent if initdb else None
 
 

@@ -9,6 +9,7 @@ from omr_desk.transport.failures import TransportError
 from omr_desk.transport.server import Server
 
 Secret = Literal["password", "token"]
+_TOO_LONG = 1783  # Windows' error code, which many OAuth tokens meet
 
 
 def variables(server: Server, secret: Secret = "password") -> list[str]:
@@ -53,7 +54,14 @@ def keep_secret(server: Server, value: str, secret: Secret = "password") -> None
 
     try:
         keyring.set_password(_service(server, secret), server.user, value)
-    except Exception:  # as above
+    except Exception as error:  # as above
+        if getattr(error, "winerror", None) == _TOO_LONG:
+            raise TransportError(
+                tr(
+                    "Windows' keyring holds at most 1,280 characters. Put this one in {variable} instead.",
+                    variable=variables(server, secret)[-1],
+                )
+            ) from None
         raise TransportError(
             tr(
                 "This computer has no keyring, or it is locked. Put the password in {variable} instead.",

@@ -26,6 +26,7 @@ _LITTER = re.compile(
     r"[.~].*|.*(~|\.(tmp|temp|part|partial|filepart|crdownload|download|swp|lock))|thumbs\.db|desktop\.ini",
     re.IGNORECASE | re.DOTALL,
 )
+_NO_WRITERS, _SHARING_VIOLATION = 0b101, 32  # FILE_SHARE_READ and FILE_SHARE_DELETE; Windows' error code
 
 
 def new_files(
@@ -74,6 +75,8 @@ def _listed(folder: Path) -> list[tuple[Path, os.stat_result]]:
 
 
 def _finished(path: Path, state: os.stat_result, shape_of: Callable[[bytes], Shape]) -> bytes | None:
+    if _is_held(path):
+        return None
     with path.open("rb") as file:
         if _has_writer(file):
             return None
@@ -84,6 +87,20 @@ def _finished(path: Path, state: os.stat_result, shape_of: Callable[[bytes], Sha
     # A copy may bear its original's time from the start.
     changed = state.st_ctime if shape == "cut-off" and sys.platform != "win32" else state.st_mtime
     return data if shape == "whole" or abs(time.time() - changed) >= STILL[shape] else None
+
+
+def _is_held(path: Path) -> bool:
+    """Windows does not let a file be opened for readers only while a program is writing or copying it."""
+    if sys.platform == "win32":
+        import _winapi as win
+
+        try:
+            win.CloseHandle(
+                win.CreateFile(str(path), win.GENERIC_READ, _NO_WRITERS, 0, win.OPEN_EXISTING, 0, 0)
+            )
+        except OSError as error:
+            return error.winerror == _SHARING_VIOLATION
+    return False
 
 
 def _has_writer(file: BinaryIO) -> bool:
@@ -119,4 +136,5 @@ def _mark(path: Path, state: os.stat_result) -> str:
 
 
 def _moment(state: os.stat_result) -> datetime:
-    return german(datetime.fromtimestamp(int(state.st_mtime), UTC))
+    """A file that has lost its time may be of 1601, which Windows cannot convert."""
+    return german(datetime.fromtimestamp(max(int(state.st_mtime), 0), UTC))

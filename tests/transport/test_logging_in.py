@@ -72,6 +72,17 @@ def test_without_a_keyring_the_variable_is_named():
         keep_secret(MAILBOX, "kept", "token")
 
 
+def test_a_token_too_long_for_windows_is_not_blamed_on_a_missing_keyring(own_keyring, monkeypatch):
+    def refuse(*_):
+        error = OSError("The stub received bad data")
+        error.winerror = 1783
+        raise error
+
+    monkeypatch.setattr(own_keyring, "set_password", refuse)
+    with pytest.raises(TransportError, match=r"at most 1,280 characters.*OMR_DESK_IMAP_TOKEN"):
+        keep_secret(MAILBOX, "t" * 2000, "token")
+
+
 def test_a_private_authority_is_trusted_only_when_named(certificates, monkeypatch):
     with_it = len(tls_context().get_ca_certs())
     monkeypatch.setenv("OMR_DESK_CA_FILE", "")

@@ -93,6 +93,10 @@ def _alone_in(folder: Path) -> Iterator[None]:
 def _carry_on(whole: Path, store: Path, made: Path) -> bool:
     """Adds the store's new rows, if it goes on from this copy. The copy's old name becomes a point."""
     try:
+        whole.rename(whole)  # Windows refuses while another program reads it, so ask before any row is added
+    except PermissionError:
+        return False
+    try:
         with connect(whole) as db:
             db.execute("PRAGMA journal_mode = DELETE")  # someone may have opened it as a store
             db.execute("PRAGMA secure_delete = ON")  # what was erased in the store goes here too

@@ -1,3 +1,4 @@
+import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date, time
@@ -224,11 +225,18 @@ def test_a_file_that_grows_meanwhile_waits(box, monkeypatch):
     assert box.fetch().new == 1
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux tells who has a file open")
+@pytest.mark.skipif(
+    sys.platform not in ("linux", "win32"), reason="No other system tells who has a file open"
+)
 def test_a_file_that_is_open_for_writing_waits(box):
     with (box.folder / "list.csv").open("w") as file:
         print(LIST, file=file, flush=True)
         assert box.fetch().unfinished
+    assert box.fetch().new == 1
+
+
+def test_a_file_that_has_lost_its_time_still_comes(box):
+    os.utime(drop(box.folder / "list.csv", LIST), (-(10**9), -(10**9)))
     assert box.fetch().new == 1
 
 

@@ -91,6 +91,15 @@ def test_only_the_newest_is_a_whole_store_and_each_restores_its_own_days(room, t
     assert verify(Path(shutil.copy(whole, stick))).signatures == 3
 
 
+def test_a_backup_is_made_while_another_program_reads_the_last_one(room, tmp_path):
+    back_up(room)
+    room.deal()
+    room.sign()
+    with kept(room)[0].open("rb"):  # on Windows it cannot be renamed meanwhile
+        assert back_up(room) == ""
+    assert [restored(path, tmp_path).signatures for path in kept(room)] == [0, 1]
+
+
 def test_a_change_to_old_rows_does_not_reach_the_backup(room):
     back_up(room)
     tamper(room.path)
