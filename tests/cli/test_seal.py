@@ -1,5 +1,6 @@
 """OpenSSH's own ssh-keygen is the judge of the format."""
 
+import os
 import shutil
 import subprocess
 from datetime import UTC, datetime
@@ -89,7 +90,7 @@ def test_only_what_is_signed_or_released_is_sealed(desk):
 def test_the_key_is_private_and_in_no_store_or_backup(sealed):
     sealed("--user ed backup -o copy.sqlite")
     secret = KEY.read_bytes().splitlines()[4]
-    assert KEY.stat().st_mode & 0o077 == 0
+    assert os.name == "nt" or KEY.stat().st_mode & 0o077 == 0  # there it takes its folder's rights
     assert [p for p in Path().rglob("*") if p.is_file() and secret in p.read_bytes()] == [KEY]
 
 
