@@ -36,7 +36,9 @@ def matching_files(ctx: click.Context, param: click.Parameter, paths: Sequence[P
     for path in paths:
         is_pattern = sys.platform == "win32" and not {"*", "?"}.isdisjoint(str(path))
         pattern = str(path.relative_to(path.anchor)).replace("[", "[[]")
-        found += (sorted(Path(path.anchor).glob(pattern)) if is_pattern else []) or [path]
+        if not (matches := sorted(Path(path.anchor).glob(pattern)) if is_pattern else [path]):
+            raise BadInputError(f"{path}: no file has such a name.")
+        found += matches
     return tuple(found)
 
 

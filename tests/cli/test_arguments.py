@@ -47,6 +47,10 @@ def test_only_wildcards_and_the_home_folder_are_expanded(on_windows, deals, name
     assert f"daily,diesel,north,vdip,{vdip}" in on_windows("calc", name)
 
 
+def test_a_pattern_that_matches_nothing_is_named(on_windows):
+    assert on_windows("calc", "deals*.csv") == "Error: deals*.csv: no file has such a name.\n"
+
+
 @pytest.mark.parametrize("text", ["~", "~/2", "$HOME", "deals*"])
 def test_text_stays_as_typed(on_windows, deals, text):
     deals("deals.csv", "Alder 135.00")
