@@ -8,10 +8,10 @@ from pathlib import Path
 import pandas as pd
 
 from omr_desk.assess.rulebooks import find_rulebook
-from omr_desk.desk.actions.desks import ledger_of
+from omr_desk.desk.actions.setting_up.desks import ledger_of
 from omr_desk.desk.files.file_set import assess_files, read_files
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.views.restatements import Restatement, as_restated, restatements_of
+from omr_desk.desk.views.published.restatements import Restatement, as_restated, restatements_of
 from omr_desk.intake import parse_day
 from omr_desk.intake.instructions import Instructions, OpenQuestion
 from omr_desk.market.errors import BadInputError, DeskError

@@ -9,14 +9,14 @@ from omr_desk.assess.kinds import METHODS
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables import tables_of
 from omr_desk.market.calendar import DAY, Calendar
-from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import Figure, FigureKey, find_price
-from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.language import language, speaking
-from omr_desk.market.notes import Note
+from omr_desk.market.past.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.past.traces import Traces
+from omr_desk.market.published.edition import Gap
+from omr_desk.market.published.notes import Note
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.market.traces import Traces
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import Scrutiny
 from omr_desk.scrutiny.counting.tape import Tape, read_tape

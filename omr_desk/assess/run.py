@@ -11,8 +11,8 @@ from omr_desk.market.calendar import Calendar
 from omr_desk.market.clock import at, german
 from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
+from omr_desk.market.past.history import History
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.scrutiny.checks.familiar import sightings

@@ -6,11 +6,11 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from omr_desk.market.edition import Gap
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import Exact, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey
 from omr_desk.market.language import Names, display, phrase, tr
+from omr_desk.market.published.edition import Gap
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finding import Finding

@@ -6,7 +6,7 @@ from omr_desk.assess.tables import tables_of
 from omr_desk.market.calendar import DAY
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.notes import Unused, Why
+from omr_desk.market.published.notes import Unused, Why
 
 
 def unused_inputs(evidence: Evidence) -> tuple[Unused, ...]:

@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from omr_desk.cli.context import FILE, Call, note
-from omr_desk.desk.actions import contacts, importing
+from omr_desk.desk.actions import contacts
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.files.mappings import read_recalling
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import Instructions

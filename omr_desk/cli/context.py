@@ -130,7 +130,7 @@ class Call:
         return self._password
 
     def ledger(self, create: bool = False) -> "Ledger":
-        from omr_desk.desk.actions.desks import ledger_of
+        from omr_desk.desk.actions.setting_up.desks import ledger_of
         from omr_desk.desk.state.ledger import Ledger
         from omr_desk.store.sqlite import location
 

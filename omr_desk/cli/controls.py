@@ -5,9 +5,9 @@ from datetime import date
 import click
 
 from omr_desk.cli.context import Call, day_option, note
-from omr_desk.desk.actions import controls as actions
+from omr_desk.desk.actions.setting_up import controls as actions
 from omr_desk.desk.state.register import Mark
-from omr_desk.desk.views.journal_text import Narrator
+from omr_desk.desk.views.journal.journal_text import Narrator
 
 
 @click.command()

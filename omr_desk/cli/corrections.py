@@ -12,8 +12,8 @@ from omr_desk.desk.actions import corrections, inputs, reports
 from omr_desk.intake import parse_input, parse_moment
 from omr_desk.intake.readers.upstream_reports import ONLY_INLAND
 from omr_desk.intake.typed import parse_fields
-from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.published.edition import CAUSE_NAMES
 from omr_desk.market.report import TYPED_FIELDS, UPSTREAM_FIELDS, FieldError, Report
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import input_label

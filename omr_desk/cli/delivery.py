@@ -12,12 +12,12 @@ from omr_desk.cli.context import DAY, Call, F, ask_password, day_option, note
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.rules import STAMP
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions import publishing, subscribers
+from omr_desk.desk.actions.sending import publishing, subscribers
 from omr_desk.desk.upkeep.courier import send_due
-from omr_desk.desk.views.deliveries import delivery_log, parcels_of, release_title
+from omr_desk.desk.views.published.deliveries import delivery_log, parcels_of, release_title
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES
-from omr_desk.market.subscribers import FORMAT_NAMES, KIND_NAMES, REPORT, Subscriber
+from omr_desk.market.published.subscribers import FORMAT_NAMES, KIND_NAMES, REPORT, Subscriber
 from omr_desk.store.deliveries import Destination, Parcel, orders
 from omr_desk.transport.passwords import keep_secret
 from omr_desk.transport.server import parse_server

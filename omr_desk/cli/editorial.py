@@ -7,10 +7,10 @@ import click
 
 from omr_desk.cli.context import DAY, FILE, Call, day_option, note, reason_option
 from omr_desk.cli.files import as_text, print_csv
-from omr_desk.desk.actions import editorial
-from omr_desk.desk.views.comment import drafted_comment
-from omr_desk.market.editorial import TOPIC_NAMES, Announcement, Topic
+from omr_desk.desk.actions.sending import editorial
+from omr_desk.desk.views.published.comment import drafted_comment
 from omr_desk.market.language import LANGUAGES, Language, speaking
+from omr_desk.market.published.editorial import TOPIC_NAMES, Announcement, Topic
 from omr_desk.publish.logo import read_picture
 
 

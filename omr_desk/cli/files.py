@@ -19,10 +19,10 @@ from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files,
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files.file_set import Files, assess_files, read_files
 from omr_desk.intake.instructions import Instructions
-from omr_desk.market.edition import Change
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
-from omr_desk.market.notes import WHY_UNUSED, Unused, Why
+from omr_desk.market.published.edition import Change
+from omr_desk.market.published.notes import WHY_UNUSED, Unused, Why
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_by_desk
 from omr_desk.market.vocabulary import INLAND

@@ -8,8 +8,8 @@ import click
 from omr_desk.cli.context import DAY, Call, note, output_option, reason_option
 from omr_desk.cli.files import as_text, print_csv
 from omr_desk.desk.access.session import NEWSROOM, Desk
-from omr_desk.desk.actions import inbox as acts
-from omr_desk.desk.actions.inbox_looks import look_at, take_if_clear
+from omr_desk.desk.actions.receiving import inbox as acts
+from omr_desk.desk.actions.receiving.inbox_looks import look_at, take_if_clear
 from omr_desk.desk.files.opened import Opened
 from omr_desk.desk.state.inbox import Item, numbered_item, settled_items, waiting_items
 from omr_desk.desk.upkeep.collecting import collect

@@ -9,16 +9,16 @@ from omr_desk.assess.tables.intraday import stamp_table
 from omr_desk.cli.context import DAY, Call, day_option, note, output_option
 from omr_desk.cli.files import print_csv
 from omr_desk.cli.rules import STAMP
-from omr_desk.desk.actions.sealing import export_sealed
+from omr_desk.desk.actions.sending.sealing import export_sealed
 from omr_desk.desk.state.day import open_day
-from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.editions import UnsignedError, day_figures, edition, indication_edition
-from omr_desk.desk.views.feed import feed
-from omr_desk.desk.views.release_files import Wanted
-from omr_desk.desk.views.restatements import Restatement, restatements_of
+from omr_desk.desk.views.journal.audit import write_audit
+from omr_desk.desk.views.published.editions import UnsignedError, day_figures, edition, indication_edition
+from omr_desk.desk.views.published.feed import feed
+from omr_desk.desk.views.published.release_files import Wanted
+from omr_desk.desk.views.published.restatements import Restatement, restatements_of
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Language
-from omr_desk.market.subscribers import REPORT
+from omr_desk.market.published.subscribers import REPORT
 from omr_desk.publish import figures_csv
 from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed

@@ -7,7 +7,9 @@ import click
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
 from omr_desk.cli.files import print_changes, print_csv
-from omr_desk.desk.actions import desks, inputs, releases, rulebooks, tax_steps
+from omr_desk.desk.actions import inputs, tax_steps
+from omr_desk.desk.actions.sending import releases
+from omr_desk.desk.actions.setting_up import desks, rulebooks
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.exact import money
 from omr_desk.market.rulebook import revision_of

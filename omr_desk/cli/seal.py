@@ -20,7 +20,7 @@ def seal() -> None:
 @click.pass_obj
 def create(call: Call, replace: str | None) -> None:
     """Make the publishing key, at OMR_DESK_SEAL_KEY or else in the data folder."""
-    from omr_desk.desk.actions import sealing
+    from omr_desk.desk.actions.sending import sealing
 
     desk = call.desk()
     public = sealing.create_key(desk, replace)
@@ -35,7 +35,7 @@ def create(call: Call, replace: str | None) -> None:
 @click.pass_obj
 def show(call: Call, with_earlier: bool) -> None:
     """Print the key's line for a subscriber's allowed_signers file."""
-    from omr_desk.desk.actions import sealing
+    from omr_desk.desk.actions.sending import sealing
 
     has_store = not isinstance(call.store, Path) or call.store.exists()
     ledger = call.ledger() if has_store else None

@@ -29,7 +29,9 @@ def backup(call: Call, output: Path) -> None:
 @click.pass_obj
 def restore(call: Call, file: Path, replaces: str | None) -> None:
     """Verify the backup FILE, and make a copy of it the store. The file that it replaces is kept."""
-    from omr_desk.desk.views.journal_text import also_dropped  # slow to import, and verify need not wait
+    from omr_desk.desk.views.journal.journal_text import (
+        also_dropped,
+    )  # slow to import, and verify need not wait
 
     store, given_up = call.store, parse_store(replaces) if replaces else None
     with progress_notes("Verifying") as progress:

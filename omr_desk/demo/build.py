@@ -25,22 +25,13 @@ from omr_desk.demo.trading import Simulation
 from omr_desk.demo.upstream import UpstreamDay
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions import (
-    complaints,
-    controls,
-    corrections,
-    editorial,
-    importing,
-    inputs,
-    releases,
-    reports,
-    rulings,
-    signing,
-    sources,
-)
-from omr_desk.desk.actions.desks import add_desk, turn_to
+from omr_desk.desk.actions import complaints, corrections, inputs, reports, rulings, signing, sources
+from omr_desk.desk.actions.receiving import importing
+from omr_desk.desk.actions.sending import editorial, releases
+from omr_desk.desk.actions.setting_up import controls
+from omr_desk.desk.actions.setting_up.desks import add_desk, turn_to
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.views.comment import drafted_comment
+from omr_desk.desk.views.published.comment import drafted_comment
 from omr_desk.market import clock
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies

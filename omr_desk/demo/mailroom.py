@@ -7,14 +7,16 @@ from pathlib import Path
 
 from omr_desk.demo.firms import COMPANIES, SUPPLIERS
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions import contacts, inbox, subscribers
-from omr_desk.desk.actions.inbox_looks import take_if_clear
+from omr_desk.desk.actions import contacts
+from omr_desk.desk.actions.receiving import inbox
+from omr_desk.desk.actions.receiving.inbox_looks import take_if_clear
+from omr_desk.desk.actions.sending import subscribers
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.upkeep.collecting import receive
 from omr_desk.intake.one_line import quoted_name
 from omr_desk.market.contacts import Contact
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.market.report import Report
-from omr_desk.market.subscribers import Subscriber
 from omr_desk.store.deliveries import Destination
 from omr_desk.transport.arrival import Arrival
 

@@ -4,9 +4,9 @@ import io
 from datetime import date
 
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions import editorial
+from omr_desk.desk.actions.sending import editorial
 from omr_desk.market.calendar import DAY
-from omr_desk.market.editorial import Announcement
+from omr_desk.market.published.editorial import Announcement
 from omr_desk.publish import palette
 
 

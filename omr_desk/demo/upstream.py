@@ -10,10 +10,10 @@ from omr_desk.demo.firms import SUPPLIERS, WHOLESALERS
 from omr_desk.demo.inputs import gasoil_future
 from omr_desk.market.futures import front_month
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.periods import first_day, months_of
 from omr_desk.market.report import Kind, Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import Series
+from omr_desk.market.upstream.periods import first_day, months_of
 
 _GASOIL, _BRENT = 895, 88
 # By the first of these that a series' or a curve's id contains.

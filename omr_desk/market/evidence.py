@@ -13,8 +13,8 @@ from omr_desk.market.calendar import LONDON_DAYS, Calendar
 from omr_desk.market.companies import Companies
 from omr_desk.market.figure import Figure
 from omr_desk.market.futures import front_month
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs
+from omr_desk.market.past.history import History
 from omr_desk.market.rates import Rate, Rates, RateTable, shipped_rates
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook

@@ -6,12 +6,12 @@ from typing import Literal
 
 from msgspec import Struct
 
-from omr_desk.market.bases import base_fault
 from omr_desk.market.clock import BERLIN, LONDON, at
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import money, plain
 from omr_desk.market.language import Names, display, phrase, tr
-from omr_desk.market.periods import is_period, period_name
+from omr_desk.market.upstream.bases import base_fault
+from omr_desk.market.upstream.periods import is_period, period_name
 from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 Kind = Literal["deal", "bid", "offer"]

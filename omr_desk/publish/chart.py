@@ -7,11 +7,11 @@ from itertools import count
 from math import ceil, floor
 from typing import NamedTuple
 
-from omr_desk.market.edition import Edition
 from omr_desk.market.exact import minus
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import tr
-from omr_desk.market.periods import first_day, is_month
+from omr_desk.market.published.edition import Edition
+from omr_desk.market.upstream.periods import first_day, is_month
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import PRICE_UNIT, field_label, product_label
 from omr_desk.publish.palette import LINES

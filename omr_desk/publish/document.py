@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from omr_desk.assess.tables.intraday import stamp_of
-from omr_desk.market.edition import Edition
-from omr_desk.market.editorial import TOPIC_NAMES, Editorial
 from omr_desk.market.language import Names, phrase, tr, translated
+from omr_desk.market.published.edition import Edition
+from omr_desk.market.published.editorial import TOPIC_NAMES, Editorial
 from omr_desk.publish import palette
 from omr_desk.publish.chart import Chart
 from omr_desk.publish.labels import long_date, table_title

@@ -5,9 +5,9 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from omr_desk.assess.tables.indications import indications, is_part_of
-from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Language, language, speaking, tr, translated
+from omr_desk.market.published.edition import Edition
 from omr_desk.publish.csv_file import marked_figures_csv, table_csv
 from omr_desk.publish.document import (
     Document,

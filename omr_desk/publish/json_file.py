@@ -9,10 +9,10 @@ from decimal import Decimal
 from msgspec.structs import asdict
 
 from omr_desk.market.clock import german
-from omr_desk.market.edition import Change, Disclosure, Edition, Notice
 from omr_desk.market.figure import Figure
 from omr_desk.market.language import speaking
-from omr_desk.market.notes import Note
+from omr_desk.market.published.edition import Change, Disclosure, Edition, Notice
+from omr_desk.market.published.notes import Note
 from omr_desk.publish.document import CONTROLS_OFF
 from omr_desk.publish.tables.disclosure import listed_deals
 from omr_desk.publish.tables.notices import note_text

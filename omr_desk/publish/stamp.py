@@ -12,9 +12,9 @@ from typing import Literal
 import msgspec
 
 from omr_desk.market.calendar import days_between
-from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import LANGUAGES, Language, speaking, tr, translated
+from omr_desk.market.published.edition import Edition
 from omr_desk.publish.csv_file import FIGURES_HEADER
 from omr_desk.publish.document import (
     CORRECTED_INDICATION,

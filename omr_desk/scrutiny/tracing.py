@@ -3,7 +3,7 @@
 from itertools import compress
 from typing import Any
 
-from omr_desk.market.traces import Deals, Traces
+from omr_desk.market.past.traces import Deals, Traces
 from omr_desk.scrutiny.checks.familiar import parcels
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import footings, outlook_of

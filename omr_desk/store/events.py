@@ -11,15 +11,15 @@ from typing import Literal
 from msgspec import Struct, field
 
 from omr_desk.market.companies import Company
-from omr_desk.market.edition import Cause, Disclosure, Gap, Notice
-from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.figure import FigureKey
-from omr_desk.market.history import Summary
 from omr_desk.market.inputs import MarketInput
-from omr_desk.market.notes import Note, Unused
+from omr_desk.market.past.history import Summary
+from omr_desk.market.published.edition import Cause, Disclosure, Gap, Notice
+from omr_desk.market.published.editorial import Announcement, Editorial
+from omr_desk.market.published.notes import Note, Unused
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.market.report import Report
-from omr_desk.market.subscribers import Subscriber
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.store.signature import Frozen, SourceDay, StoredFigure

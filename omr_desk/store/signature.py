@@ -8,8 +8,8 @@ from msgspec import Struct
 
 from omr_desk.market.companies import Company
 from omr_desk.market.figure import Explanation, Figure, FigureKey
-from omr_desk.market.history import Averaging
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.past.history import Averaging
 from omr_desk.market.rates import RateTable
 
 

@@ -11,8 +11,8 @@ import msgspec
 
 from omr_desk.market.clock import german
 from omr_desk.market.figure import Figure, FigureKey
-from omr_desk.market.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.language import tr
+from omr_desk.market.past.history import REMEMBERED_TABLES, PastDay, Summary
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.backend import Backend

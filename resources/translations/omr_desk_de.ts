@@ -8763,6 +8763,10 @@
         <translation>Grund: {reason}</translation>
     </message>
     <message>
+        <source>Windows&apos; keyring holds at most 1,280 characters. Put this one in {variable} instead.</source>
+        <translation>Der Schlüsselbund von Windows fasst höchstens 1.280 Zeichen. Setzen Sie den Wert stattdessen in {variable}.</translation>
+    </message>
+    <message>
         <source>With CO2</source>
         <translation>Mit CO2</translation>
     </message>

@@ -18,8 +18,8 @@ from omr_desk.assess.run import assess_days, handed_on, with_history
 from omr_desk.market.clock import BERLIN
 from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence, Judgement
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.past.history import History
 from omr_desk.market.report import Report, check_report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, Rulebook, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market

@@ -19,9 +19,9 @@ from omr_desk.demo.firms import COMPANIES
 from omr_desk.demo.trading import Simulation
 from omr_desk.market.companies import Companies, Company
 from omr_desk.market.evidence import Evidence, Judgement
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import speaking
+from omr_desk.market.past.history import History
 from omr_desk.market.report import Flag
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.market.vocabulary import NATIONAL, Market

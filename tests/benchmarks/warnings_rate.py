@@ -23,8 +23,8 @@ from omr_desk.demo.trading import Simulation
 from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.companies import Companies
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.past.history import History
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.scrutiny.patterns import Screening
 

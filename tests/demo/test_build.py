@@ -2,8 +2,8 @@ from datetime import date
 
 from omr_desk.demo.build import LOGINS, build, demo_store
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions.inbox_looks import look_at
-from omr_desk.desk.actions.publishing import publish
+from omr_desk.desk.actions.receiving.inbox_looks import look_at
+from omr_desk.desk.actions.sending.publishing import publish
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.courier import send_due

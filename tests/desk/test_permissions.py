@@ -19,43 +19,37 @@ from omr_desk.desk.actions import (
     cases,
     complaints,
     contacts,
-    controls,
     corrections,
-    desks,
-    editorial,
-    importing,
-    inbox,
-    inbox_looks,
     inputs,
     markets,
-    publishing,
-    releases,
     reports,
-    rulebooks,
     rulings,
-    sealing,
     signing,
     sources,
-    subscribers,
     tax_steps,
 )
+from omr_desk.desk.actions.receiving import importing, inbox, inbox_looks
+from omr_desk.desk.actions.sending import editorial, publishing, releases, sealing, subscribers
+from omr_desk.desk.actions.setting_up import controls, desks, rulebooks
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.state.inbox import item_of
-from omr_desk.desk.views import audit, editions, journal_text, track_record
+from omr_desk.desk.views import track_record
 from omr_desk.desk.views.companies import contacts_of
 from omr_desk.desk.views.contacts import address_book
+from omr_desk.desk.views.journal import audit, journal_text
 from omr_desk.desk.views.originals import original_of
+from omr_desk.desk.views.published import editions
 from omr_desk.intake.loaded import Loaded
 from omr_desk.market.clock import at
 from omr_desk.market.companies import Company
 from omr_desk.market.contacts import Contact
-from omr_desk.market.editorial import Announcement
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import Figure
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.published.editorial import Announcement
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.market.report import Flag
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.market.subscribers import Subscriber
 from omr_desk.market.vocabulary import Market
 from omr_desk.store import deliveries
 

@@ -13,17 +13,9 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import (
-    corrections,
-    importing,
-    inputs,
-    markets,
-    releases,
-    reports,
-    rulings,
-    signing,
-    sources,
-)
+from omr_desk.desk.actions import corrections, inputs, markets, reports, rulings, signing, sources
+from omr_desk.desk.actions.receiving import importing
+from omr_desk.desk.actions.sending import releases
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.ledger import Ledger

@@ -18,7 +18,8 @@ from typing import NamedTuple
 import pytest
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import importing, reports, signing
+from omr_desk.desk.actions import reports, signing
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.backups import back_up_signed

@@ -15,7 +15,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions.importing import import_files
+from omr_desk.desk.actions.receiving.importing import import_files
 from omr_desk.desk.files.file_set import read_files
 from omr_desk.desk.views.companies import near_misses
 from omr_desk.intake import parse_cell, split_clipboard

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from omr_desk.assess.rulebooks import find_rulebook
-from omr_desk.desk.actions.importing import import_read
+from omr_desk.desk.actions.receiving.importing import import_read
 from omr_desk.desk.files.mappings import read_recalling
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import Instructions, Spot

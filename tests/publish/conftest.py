@@ -11,9 +11,17 @@ import pytest
 from omr_desk.assess.run import assess_days
 from omr_desk.market.calendar import Calendar, days_between
 from omr_desk.market.companies import Companies
-from omr_desk.market.edition import Change, Disclosure, Edition, ListedDeal, Notice, SignedBy, Spread
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.published.edition import (
+    Change,
+    Disclosure,
+    Edition,
+    ListedDeal,
+    Notice,
+    SignedBy,
+    Spread,
+)
 from omr_desk.market.rates import Rate
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import shipped_rulebook

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from omr_desk.market.edition import Edition
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.published.edition import Edition
 from omr_desk.market.rulebook import parse_rulebook, shipped_rulebook, shipped_rulebook_ids
 from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.stamp import read_stamp

@@ -12,7 +12,7 @@ import pypdf
 import pytest
 from PIL import Image
 
-from omr_desk.market.editorial import Announcement, Editorial
+from omr_desk.market.published.editorial import Announcement, Editorial
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.document import report_document
 from omr_desk.publish.export import write_report

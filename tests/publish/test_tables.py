@@ -5,8 +5,8 @@ from decimal import Decimal as D
 
 import pytest
 
-from omr_desk.market.edition import Edition, Gap
 from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.published.edition import Edition, Gap
 from omr_desk.market.rates import Rate
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.publish import Column, Table, figure_label, input_label, table_title

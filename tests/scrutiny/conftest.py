@@ -9,7 +9,7 @@ from omr_desk.market.calendar import Calendar
 from omr_desk.market.clock import BERLIN
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey
-from omr_desk.market.history import History, PastDay, Summary
+from omr_desk.market.past.history import History, PastDay, Summary
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, parse_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market

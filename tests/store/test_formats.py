@@ -9,11 +9,11 @@ import pytest
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import corrections
-from omr_desk.desk.actions.desks import turn_to
+from omr_desk.desk.actions.setting_up.desks import turn_to
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
-from omr_desk.desk.views.journal_text import search_journal
+from omr_desk.desk.views.journal.journal_text import search_journal
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.store.entry import StoreError
 from omr_desk.store.opening import copy_store, open_store
 from omr_desk.store.schema import COLUMNS, FORMAT, FORMAT_3

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from omr_desk.desk.actions import inbox
+from omr_desk.desk.actions.receiving import inbox
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.upkeep.collecting import collect
 from omr_desk.transport.arrival import Left

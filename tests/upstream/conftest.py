@@ -16,8 +16,8 @@ from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import handed_on, with_history
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.evidence import Evidence, Judgement
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
+from omr_desk.market.past.history import History
 from omr_desk.market.report import Report, check_report
 from omr_desk.market.rulebook import released_rulebook, shipped_rulebook
 from omr_desk.market.vocabulary import Market

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.market.periods import month_after
+from omr_desk.market.upstream.periods import month_after
 from omr_desk.market.vocabulary import Market
 
 APRIL, SPRING = "2026-04", "2026-04 2026-05 2026-06"

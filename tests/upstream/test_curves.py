@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.series import published_series
-from omr_desk.market.periods import months_of
 from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.upstream.periods import months_of
 from omr_desk.market.vocabulary import Market
 
 RULEBOOK = shipped_rulebook("forward-curves-2021")

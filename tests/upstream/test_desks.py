@@ -8,22 +8,13 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from omr_desk.desk.actions import (
-    corrections,
-    desks,
-    downstream,
-    inputs,
-    markets,
-    reports,
-    rulebooks,
-    rulings,
-    signing,
-)
+from omr_desk.desk.actions import corrections, downstream, inputs, markets, reports, rulings, signing
+from omr_desk.desk.actions.setting_up import desks, rulebooks
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.input_sheet import input_lines
+from omr_desk.desk.views.journal.audit import write_audit
 from omr_desk.desk.views.price_history import price_history
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.market.vocabulary import Market

@@ -5,8 +5,8 @@ import pytest
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import speaking
-from omr_desk.market.periods import period_name
 from omr_desk.market.rulebook import shipped_rulebook
+from omr_desk.market.upstream.periods import period_name
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from omr_desk.assess.methods.look_back import assess_look_back
 from omr_desk.assess.methods.outright import assess_outright, assess_surcharge
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables.intraday import futures_given
-from omr_desk.market.edition import Gap
 from omr_desk.market.figure import Figure, FigureKey
+from omr_desk.market.published.edition import Gap
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finding import Finding

@@ -12,9 +12,9 @@ from omr_desk.assess.tables.declaration import PRICE_UNIT, Listed, ReportTable
 from omr_desk.market.calendar import Period, period_around
 from omr_desk.market.exact import mean
 from omr_desk.market.figure import Explanation, Figure, FigureKey, is_price
-from omr_desk.market.history import Averaging, OtherRules
 from omr_desk.market.language import display, phrase, tr
-from omr_desk.market.notes import Note, worded
+from omr_desk.market.past.history import Averaging, OtherRules
+from omr_desk.market.published.notes import Note, worded
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 

@@ -13,7 +13,7 @@ from omr_desk.assess.tables.declaration import (
 )
 from omr_desk.market.figure import is_price
 from omr_desk.market.language import phrase
-from omr_desk.market.notes import Note
+from omr_desk.market.published.notes import Note
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import NATIONAL, Market
 

@@ -12,7 +12,7 @@ from omr_desk.market.exact import rounded
 from omr_desk.market.figure import Explanation, FigureKey
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, phrase, tr
-from omr_desk.market.notes import Why
+from omr_desk.market.published.notes import Why
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.schema import GhgQuota
 from omr_desk.market.vocabulary import NATIONAL, Market

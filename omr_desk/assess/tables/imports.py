@@ -12,7 +12,7 @@ from omr_desk.market.exact import about, plus, rounded
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.notes import Note, Why
+from omr_desk.market.published.notes import Note, Why
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
 

@@ -15,7 +15,7 @@ from omr_desk.market.exact import about, mean, plus, total
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.notes import Why
+from omr_desk.market.published.notes import Why
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.schema import Intraday
 from omr_desk.market.vocabulary import Market

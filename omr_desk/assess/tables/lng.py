@@ -10,7 +10,7 @@ from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.inputs import Inputs, MarketInput
 from omr_desk.market.language import phrase
-from omr_desk.market.notes import Note, Why, worded
+from omr_desk.market.published.notes import Note, Why, worded
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market, Vocabulary
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from omr_desk.assess.sheet import Sheet, Value, published
-from omr_desk.market.bases import GASOIL
 from omr_desk.market.exact import mean, minus, rounded
 from omr_desk.market.figure import Figure, Lot, main_price
 from omr_desk.market.language import tr
-from omr_desk.market.periods import months_of
-from omr_desk.market.quoted_over import base_market
 from omr_desk.market.rulebook.upstream import FUTURES
+from omr_desk.market.upstream.bases import GASOIL
+from omr_desk.market.upstream.periods import months_of
+from omr_desk.market.upstream.quoted_over import base_market
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.finding import Finding
 from omr_desk.scrutiny.yardsticks.upstream import future_input

@@ -12,7 +12,7 @@ from omr_desk.assess.upstream.quotes import Quote, price_of
 from omr_desk.market.exact import money, rounded
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import display, phrase, tr, translated
-from omr_desk.market.periods import Month, period_name
+from omr_desk.market.upstream.periods import Month, period_name
 from omr_desk.market.vocabulary import Market
 
 HALF_A_CENT = Fraction(1, 200)

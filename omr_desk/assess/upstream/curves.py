@@ -16,8 +16,8 @@ from omr_desk.assess.upstream.shapes import Shape, last_known, shape_of
 from omr_desk.assess.upstream.swap_value import swap_points, swap_values
 from omr_desk.market.exact import about
 from omr_desk.market.language import tr
-from omr_desk.market.periods import month_after
 from omr_desk.market.rulebook.upstream import references_of
+from omr_desk.market.upstream.periods import month_after
 from omr_desk.market.vocabulary import Market
 
 

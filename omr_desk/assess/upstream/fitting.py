@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections.abc import Collection, Mapping
 from fractions import Fraction
 
-from omr_desk.market.periods import Month
+from omr_desk.market.upstream.periods import Month
 
 Months = dict[Month, Fraction]
 

@@ -17,7 +17,7 @@ from omr_desk.assess.upstream.standing import is_long_before, lapsed_out, requot
 from omr_desk.market.exact import mean, minus, plus, rounded
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
-from omr_desk.market.periods import is_month, months_of
+from omr_desk.market.upstream.periods import is_month, months_of
 from omr_desk.market.vocabulary import Market
 
 Bases = dict[Spread, Decimal]  # the price of each spread's other market

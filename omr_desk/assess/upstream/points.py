@@ -14,7 +14,7 @@ from omr_desk.assess.upstream.shapes import Shape
 from omr_desk.market.exact import about, mean, rounded
 from omr_desk.market.figure import Explanation
 from omr_desk.market.language import display, tr
-from omr_desk.market.periods import Month, is_month, months_of, period_name
+from omr_desk.market.upstream.periods import Month, is_month, months_of, period_name
 from omr_desk.market.vocabulary import Market
 
 _FIRMEST_FIRST = ("judgement", "quoted", "spread", "shaped", "carried")

@@ -11,8 +11,8 @@ from omr_desk.assess.upstream.traded import assess_traded, in_time, level_of
 from omr_desk.market.exact import minus, money, plus
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
-from omr_desk.market.quoted_over import base_market
 from omr_desk.market.rulebook.upstream import Series, in_order_with
+from omr_desk.market.upstream.quoted_over import base_market
 from omr_desk.market.vocabulary import Market
 
 

@@ -10,7 +10,7 @@ from omr_desk.assess.upstream.fitting import Months, dot
 from omr_desk.market.exact import Exact, about, money
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
-from omr_desk.market.periods import months_of, period_name
+from omr_desk.market.upstream.periods import months_of, period_name
 from omr_desk.scrutiny.counting.tape import trade_order
 
 _RANKS = ("judgement", "quoted", "spread")

@@ -10,7 +10,7 @@ from omr_desk.assess.upstream.quotes import Quote, firmest_first, midpoint, pric
 from omr_desk.assess.upstream.standing import lapsed_out, requoted_out
 from omr_desk.market.figure import Lot
 from omr_desk.market.language import tr
-from omr_desk.market.quoted_over import base_market
+from omr_desk.market.upstream.quoted_over import base_market
 from omr_desk.market.vocabulary import Market
 
 _OUTRIGHT = Market("", "")

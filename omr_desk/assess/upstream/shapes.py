@@ -9,7 +9,7 @@ from omr_desk.assess.upstream.fitting import Months, bridged
 from omr_desk.assess.upstream.quotes import Quote
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.language import tr
-from omr_desk.market.periods import Month, months_of
+from omr_desk.market.upstream.periods import Month, months_of
 
 
 class Shape(NamedTuple):

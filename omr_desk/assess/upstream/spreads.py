@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.standing import makes_a_price, turned
 from omr_desk.market.figure import Lot
-from omr_desk.market.quoted_over import base_market
 from omr_desk.market.rulebook.upstream import in_order_with
+from omr_desk.market.upstream.quoted_over import base_market
 from omr_desk.market.vocabulary import Market
 
 

@@ -10,7 +10,7 @@ from omr_desk.market.calendar import days_between, period_around
 from omr_desk.market.exact import rounded
 from omr_desk.market.futures import expiry
 from omr_desk.market.language import tr
-from omr_desk.market.periods import Month, first_day, month_after, period_name
+from omr_desk.market.upstream.periods import Month, first_day, month_after, period_name
 
 
 def swap_values(sheet: Sheet, futures: Months) -> Months:

@@ -13,9 +13,9 @@ from omr_desk.assess.upstream.ranges import Range, range_of
 from omr_desk.market.exact import ZERO, minus, plain, plus, total
 from omr_desk.market.figure import Explanation, Lot
 from omr_desk.market.language import tr
-from omr_desk.market.quoted_over import base_market, quoted_against
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS, Series
 from omr_desk.market.rulebook.upstream_terms import hours_of
+from omr_desk.market.upstream.quoted_over import base_market, quoted_against
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.upstream_screening import within
 

@@ -12,14 +12,14 @@ from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.evidence import signed_evidence
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Signature
-from omr_desk.desk.views.restatements import restated_today
+from omr_desk.desk.views.published.restatements import restated_today
 from omr_desk.market.calendar import DAY
 from omr_desk.market.clock import german
-from omr_desk.market.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import PRICE_TABLES, FigureKey, is_price
-from omr_desk.market.history import PastDay
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.past.history import PastDay
+from omr_desk.market.published.edition import CAUSE_NAMES, Change, Notice, differences
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import field_label

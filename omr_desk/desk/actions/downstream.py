@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.evidence import given_on
-from omr_desk.market.history import PastDay
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.past.history import PastDay
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.publish import desk_name

@@ -7,19 +7,19 @@ from omr_desk.desk.access import login_throttle
 from omr_desk.desk.access.accounts import confirm_password
 from omr_desk.desk.access.session import EDITOR, NEWSROOM, Desk, action, required
 from omr_desk.desk.actions import corrections, outbox
-from omr_desk.desk.actions.controls import strict_blockers
 from omr_desk.desk.actions.downstream import hand_on
 from omr_desk.desk.actions.inputs import write_input
 from omr_desk.desk.actions.markets import accept_all
+from omr_desk.desk.actions.setting_up.controls import strict_blockers
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.evidence import freeze
 from omr_desk.desk.state.inbox import inbox_blockers
-from omr_desk.desk.views.comment import editorial_blockers
-from omr_desk.desk.views.disclosure import disclosures, source_days
-from omr_desk.desk.views.restatements import late_notice
-from omr_desk.market.edition import Notice
+from omr_desk.desk.views.published.comment import editorial_blockers
+from omr_desk.desk.views.published.disclosure import disclosures, source_days
+from omr_desk.desk.views.published.restatements import late_notice
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.published.edition import Notice
 from omr_desk.scrutiny.checks.familiar import sightings
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry

@@ -11,7 +11,7 @@ from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.register import Register
 from omr_desk.market.calendar import Period
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.history import Averaging
+from omr_desk.market.past.history import Averaging
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.store import events as e
 from omr_desk.store.tables import Publication

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from omr_desk.desk.state.record import Record
 from omr_desk.desk.state.register import Register
-from omr_desk.market.editorial import Editorial
+from omr_desk.market.published.editorial import Editorial
 
 
 def editorial_of(register: Register, record: Record) -> Editorial:

@@ -13,13 +13,13 @@ from omr_desk.desk.state.record import Content, Record, Signature
 from omr_desk.desk.state.register import apply_input
 from omr_desk.market.calendar import DAY, Calendar, days_between, period_around
 from omr_desk.market.companies import Companies
-from omr_desk.market.edition import Cause
 from omr_desk.market.evidence import Evidence, fitting
-from omr_desk.market.history import History
 from omr_desk.market.inputs import Inputs, MarketInput
-from omr_desk.market.periods import first_day
-from omr_desk.market.released import released_values
+from omr_desk.market.past.history import History
+from omr_desk.market.past.released import released_values
+from omr_desk.market.published.edition import Cause
 from omr_desk.market.rulebook import Rulebook, parse_rulebook
+from omr_desk.market.upstream.periods import first_day
 from omr_desk.market.vocabulary import shipped_vocabulary
 from omr_desk.store import events as e
 from omr_desk.store.entry import Entry

@@ -11,7 +11,7 @@ from argon2 import PasswordHasher
 from omr_desk.desk.state.record import Record
 from omr_desk.desk.state.register import Register
 from omr_desk.market import clock
-from omr_desk.market.history import PastDay
+from omr_desk.market.past.history import PastDay
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store import events as e
 from omr_desk.store.address import Address, Store

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from omr_desk.market.subscribers import Subscriber
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.store import events as e
 
 OutletEvent = e.SubscriberSet | e.MailServerSet | e.SealCreated

@@ -13,9 +13,9 @@ from omr_desk.desk.state.controls import Controls
 from omr_desk.desk.state.outlets import OutletEvent, Outlets
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.companies import Companies, Company, name_key
-from omr_desk.market.editorial import Announcement, Editorial
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display
+from omr_desk.market.published.editorial import Announcement, Editorial
 from omr_desk.market.rates import RATE_SERIES, RateTable, shipped_rates
 from omr_desk.market.reasons import shown_reason
 from omr_desk.market.rulebook import Rulebook, parse_rulebook, released_rulebook

@@ -8,8 +8,8 @@ from omr_desk.desk.state.evidence import current_evidence, shown_content
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.record import Content, Record, Signature, State
 from omr_desk.desk.state.register import StepDecision
-from omr_desk.market.editorial import Editorial
 from omr_desk.market.evidence import Evidence
+from omr_desk.market.published.editorial import Editorial
 
 
 class Snapshot(NamedTuple):

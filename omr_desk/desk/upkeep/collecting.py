@@ -6,7 +6,7 @@ from datetime import datetime
 from pathlib import Path
 
 from omr_desk.desk.access.session import NEWSROOM, Desk
-from omr_desk.desk.actions.inbox import place_of, record_arrival
+from omr_desk.desk.actions.receiving.inbox import place_of, record_arrival
 from omr_desk.desk.files.opened import mail_in
 from omr_desk.desk.state.inbox import Collected
 from omr_desk.intake import limits

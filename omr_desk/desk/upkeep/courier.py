@@ -9,7 +9,7 @@ from typing import NamedTuple
 from omr_desk.desk.access.session import NEWSROOM, Desk
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.packing import Packer
-from omr_desk.desk.views.deliveries import missing_formats, version_of
+from omr_desk.desk.views.published.deliveries import missing_formats, version_of
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import phrase, speaking, tr
 from omr_desk.store import deliveries

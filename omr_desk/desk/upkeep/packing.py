@@ -4,13 +4,13 @@ import hashlib
 from collections.abc import Mapping, Sequence
 
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions.desks import turn_to
-from omr_desk.desk.actions.sealing import desk_key
-from omr_desk.desk.views.deliveries import release_title
-from omr_desk.desk.views.release_files import Wanted, release_bytes
+from omr_desk.desk.actions.sending.sealing import desk_key
+from omr_desk.desk.actions.setting_up.desks import turn_to
+from omr_desk.desk.views.published.deliveries import release_title
+from omr_desk.desk.views.published.release_files import Wanted, release_bytes
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import Language, display, speaking, tr
-from omr_desk.market.subscribers import REPORT
+from omr_desk.market.published.subscribers import REPORT
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish.seal import seal_of
 from omr_desk.store import deliveries

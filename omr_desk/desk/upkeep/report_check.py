@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.views.genuine_files import Genuine, genuine_files
+from omr_desk.desk.views.published.genuine_files import Genuine, genuine_files
 from omr_desk.market.language import speaking, tr
 from omr_desk.publish.printed import Item, printed, unlike
 from omr_desk.publish.stamp import Stamp, not_a_report

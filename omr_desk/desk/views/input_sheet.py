@@ -12,7 +12,7 @@ from omr_desk.desk.state.late_inputs import is_for_next_report, waiting
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import tr, translated
-from omr_desk.market.notes import WHY_UNUSED, Note, worded
+from omr_desk.market.published.notes import WHY_UNUSED, Note, worded
 from omr_desk.market.rates import RATE_SERIES, Rate
 from omr_desk.publish import table_title
 

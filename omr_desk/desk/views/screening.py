@@ -9,8 +9,8 @@ from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import with_history
 from omr_desk.desk.access.session import NEWSROOM, Desk
 from omr_desk.market.companies import Companies
-from omr_desk.market.history import PastDay
 from omr_desk.market.language import language, phrase
+from omr_desk.market.past.history import PastDay
 from omr_desk.market.rulebook.sensitivity import Sensitivity
 from omr_desk.scrutiny.patterns import Screening
 from omr_desk.store import events as e

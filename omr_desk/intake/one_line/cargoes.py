@@ -14,7 +14,7 @@ from omr_desk.intake.values.upstream_names import bases, series_names
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
-from omr_desk.market.periods import months_of
+from omr_desk.market.upstream.periods import months_of
 
 # not translated: read in either language
 _OVER = ("over", "vs", "versus", "gegen", "über")

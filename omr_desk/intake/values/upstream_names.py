@@ -9,8 +9,8 @@ from omr_desk.intake.values.spelling import Choices, either
 from omr_desk.intake.values.upstream_periods import read_periods
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.periods import period_name
 from omr_desk.market.rulebook.upstream import FUTURES_NAMES
+from omr_desk.market.upstream.periods import period_name
 from omr_desk.market.vocabulary import Vocabulary
 
 _Spellings = tuple[tuple[str, tuple[str, ...]], ...]

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
-from omr_desk.market.periods import is_period
+from omr_desk.market.upstream.periods import is_period
 
 # not translated: spellings that are read
 _MONTHS = (

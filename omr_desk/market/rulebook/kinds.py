@@ -2,11 +2,11 @@
 
 from datetime import date
 
-from omr_desk.market.bases import split_base
 from omr_desk.market.language import tr, translated
-from omr_desk.market.periods import is_period, period_name
 from omr_desk.market.rulebook.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import FUTURES_NAMES
+from omr_desk.market.upstream.bases import split_base
+from omr_desk.market.upstream.periods import is_period, period_name
 from omr_desk.market.vocabulary import NATIONAL, Market, place_id
 
 

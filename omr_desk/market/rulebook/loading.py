@@ -5,7 +5,7 @@ from pathlib import Path
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
-from omr_desk.market.released import released_text
+from omr_desk.market.past.released import released_text
 from omr_desk.market.resources import RESOURCES, parse_toml
 from omr_desk.market.rulebook.faults import faults
 from omr_desk.market.rulebook.kinds import InlandRulebook, UpstreamRulebook

@@ -12,8 +12,8 @@ from msgspec import field
 
 from omr_desk.market.calendar import DAY
 from omr_desk.market.language import phrase, tr
-from omr_desk.market.periods import Month, month_after, months_of, quarters_after
 from omr_desk.market.rulebook.section import Count, Days, Identifier, Section, Time, Weekday
+from omr_desk.market.upstream.periods import Month, month_after, months_of, quarters_after
 
 # The futures that a series may be a premium on, and the input that gives each.
 FUTURES = {"ice-gasoil": "ice-gasoil-settle", "ice-brent": "brent-marker"}

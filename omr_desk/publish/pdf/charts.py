@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 from math import ceil
 
-from omr_desk.market.periods import period_name
+from omr_desk.market.upstream.periods import period_name
 from omr_desk.publish.chart import Chart
 from omr_desk.publish.pdf.pages import LEFT, NOTE, WIDTH, Pages
 from omr_desk.publish.pdf.type import Type

@@ -1,6 +1,6 @@
 """Which tables a day's report has, and in what order."""
 
-from omr_desk.market.edition import Edition
+from omr_desk.market.published.edition import Edition
 from omr_desk.publish.table import Table
 from omr_desk.publish.tables import disclosure, notices
 from omr_desk.publish.tables.grid import Day

@@ -2,10 +2,10 @@
 
 from fractions import Fraction
 
-from omr_desk.market.edition import Disclosure, Edition, ListedDeal
 from omr_desk.market.exact import rounded
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import phrase, tr, translated
+from omr_desk.market.published.edition import Disclosure, Edition, ListedDeal
 from omr_desk.publish.labels import NOT_ASSESSED, product_label
 from omr_desk.publish.table import Cell, Column, Table
 from omr_desk.publish.tables.kinds import STYLES, Style

@@ -5,9 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from omr_desk.market.edition import Edition
 from omr_desk.market.figure import BASIS_MARKS, Figure, FigureKey
 from omr_desk.market.language import Names, phrase, tr, translated
+from omr_desk.market.published.edition import Edition
 from omr_desk.publish.labels import PRICE_UNIT, field_heading, product_label, table_title
 from omr_desk.publish.table import Cell, Column, Table
 

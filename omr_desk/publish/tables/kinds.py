@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from omr_desk.market.edition import Edition
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.published.edition import Edition
 from omr_desk.market.vocabulary import DeskKind
 from omr_desk.publish.chart import Chart, curve_charts, month_charts, series_charts
 from omr_desk.publish.labels import PRICE_UNIT, desk_name, month_name

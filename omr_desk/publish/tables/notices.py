@@ -3,10 +3,10 @@
 from collections import defaultdict
 from datetime import date
 
-from omr_desk.market.edition import NOTICE_CAUSE_NAMES, Edition, Notice
 from omr_desk.market.figure import FigureKey, is_price
 from omr_desk.market.language import tr
-from omr_desk.market.notes import WHY_UNUSED, Note, worded
+from omr_desk.market.published.edition import NOTICE_CAUSE_NAMES, Edition, Notice
+from omr_desk.market.published.notes import WHY_UNUSED, Note, worded
 from omr_desk.publish.labels import figure_label, input_label, key_label, long_date, region_label, table_title
 from omr_desk.publish.table import Cell, Column, Table, cell_text
 

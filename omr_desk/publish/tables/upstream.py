@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from omr_desk.market.figure import BASIS_MARKS, BASIS_NAMES, Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr, translated
-from omr_desk.market.periods import is_month, period_name
+from omr_desk.market.upstream.periods import is_month, period_name
 from omr_desk.market.vocabulary import Market
 from omr_desk.publish.labels import NOT_ASSESSED, table_title
 from omr_desk.publish.table import Cell, Column, Table

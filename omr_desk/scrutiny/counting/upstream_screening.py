@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from datetime import time
 
-from omr_desk.market.bases import split_base
 from omr_desk.market.clock import is_after
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.language import tr
-from omr_desk.market.periods import months_of, period_name
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook.upstream import Series
 from omr_desk.market.rulebook.upstream_terms import hours_of, sizes_of
+from omr_desk.market.upstream.bases import split_base
+from omr_desk.market.upstream.periods import months_of, period_name
 from omr_desk.scrutiny.finding import Reason
 
 

@@ -6,8 +6,8 @@ Prices are floats in €/100l. The upstream desks have no expected price, so the
 from functools import partial
 from typing import TYPE_CHECKING
 
+from omr_desk.market.past.traces import Footing
 from omr_desk.market.report import Report
-from omr_desk.market.traces import Footing
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected.answers import BandPoint, Expectation, PartyMove

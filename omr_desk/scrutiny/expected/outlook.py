@@ -5,7 +5,7 @@ E10 and 98 Ron are fitted as differentials to the expected price of their base, 
 
 import numpy as np
 
-from omr_desk.market.traces import Footing
+from omr_desk.market.past.traces import Footing
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected.columns import DEAL, UNTIMED, Floats, Ints, Mask, Terms

@@ -4,8 +4,8 @@ from statistics import median
 from typing import NamedTuple
 
 from omr_desk.market.evidence import Evidence
-from omr_desk.market.history import PastDay
-from omr_desk.market.traces import Footing
+from omr_desk.market.past.history import PastDay
+from omr_desk.market.past.traces import Footing
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from omr_desk.market.companies import Companies
 from omr_desk.market.language import tr
+from omr_desk.market.past.traces import Traces
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES, Sensitivity
-from omr_desk.market.traces import Traces
 from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.finder import tests_in
 from omr_desk.scrutiny.finding import Finding

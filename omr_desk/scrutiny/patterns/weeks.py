@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from omr_desk.market.companies import Companies
-from omr_desk.market.traces import Traces
+from omr_desk.market.past.traces import Traces
 from omr_desk.scrutiny.expected.columns import Floats, Ints
 from omr_desk.scrutiny.expected.first_guess import middle, spread
 

@@ -7,12 +7,12 @@ from functools import partial
 from statistics import median
 from typing import NamedTuple
 
-from omr_desk.market.bases import split_base
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, Lot
 from omr_desk.market.language import tr
-from omr_desk.market.quoted_over import quoted_against
 from omr_desk.market.rulebook.upstream import FUTURES
+from omr_desk.market.upstream.bases import split_base
+from omr_desk.market.upstream.quoted_over import quoted_against
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.counting.tape import Tape
 

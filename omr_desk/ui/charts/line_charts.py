@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from omr_desk.desk.views.price_history import PriceHistory
 from omr_desk.market.figure import BASIS_NAMES
 from omr_desk.market.language import tr
-from omr_desk.market.periods import Month, period_name
+from omr_desk.market.upstream.periods import Month, period_name
 from omr_desk.ui.charts.plotting import Axes, Chart, Marker, Tick, day_ticks, padded
 from omr_desk.ui.theme import colour, is_dark
 

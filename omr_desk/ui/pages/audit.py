@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import complaints
 from omr_desk.desk.state.register import Complaint
-from omr_desk.desk.views.journal_text import Line, search_journal
+from omr_desk.desk.views.journal.journal_text import Line, search_journal
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr

@@ -6,13 +6,13 @@ from operator import attrgetter
 
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, signing
-from omr_desk.desk.actions.controls import unconfirmed
+from omr_desk.desk.actions.setting_up.controls import unconfirmed
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.inbox import Collected, inbox_blockers
-from omr_desk.desk.views.journal_text import Narrator, submitted_by
+from omr_desk.desk.views.journal.journal_text import Narrator, submitted_by
 from omr_desk.market.clock import missed
-from omr_desk.market.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.market.language import display, tr
+from omr_desk.market.published.edition import CAUSE_NAMES, NOTICE_CAUSE_NAMES
 from omr_desk.publish import figure_label
 from omr_desk.store import events as e
 from omr_desk.ui.widgets import Reader

@@ -9,7 +9,7 @@ from omr_desk.desk.views.review import told
 from omr_desk.market.exact import about, plain, rounded, total
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Explanation, Figure, Lot, field_name
 from omr_desk.market.language import display, tr
-from omr_desk.market.periods import is_period
+from omr_desk.market.upstream.periods import is_period
 from omr_desk.market.vocabulary import NATIONAL, Market
 from omr_desk.publish import figure_label
 from omr_desk.publish.report_labels import KIND_NAMES

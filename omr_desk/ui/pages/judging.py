@@ -6,8 +6,8 @@ from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import Figure, FigureKey, field_name, main_price
 from omr_desk.market.language import tr
-from omr_desk.market.periods import period_name
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
+from omr_desk.market.upstream.periods import period_name
 from omr_desk.market.vocabulary import Market
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field
 from omr_desk.ui.workspace import Workspace

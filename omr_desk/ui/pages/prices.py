@@ -4,7 +4,8 @@ from PySide6.QtWidgets import QComboBox, QHeaderView
 
 from omr_desk.assess.tables.intraday import stamp_of, stamp_tables
 from omr_desk.assess.tables.prisma import prisma_tables
-from omr_desk.desk.actions import markets, releases
+from omr_desk.desk.actions import markets
+from omr_desk.desk.actions.sending import releases
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
 from omr_desk.publish import table_title

@@ -6,12 +6,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
 
 from omr_desk.desk.access.session import ADMIN, EDITOR
-from omr_desk.desk.actions import editorial
-from omr_desk.desk.views.comment import drafted_comment, editorial_blockers
+from omr_desk.desk.actions.sending import editorial
+from omr_desk.desk.views.published.comment import drafted_comment, editorial_blockers
 from omr_desk.intake import parse_day
-from omr_desk.market.editorial import TOPIC_NAMES, Announcement, Topic
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import display, tr
+from omr_desk.market.published.editorial import TOPIC_NAMES, Announcement, Topic
 from omr_desk.publish.logo import read_picture
 from omr_desk.ui.widgets import STRETCH, Label, Reader, choose_files, column, heading, row, split
 from omr_desk.ui.widgets.form import Answers, Field, prefilled, reason_field

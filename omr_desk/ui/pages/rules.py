@@ -4,14 +4,15 @@ from datetime import date
 
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.desk.access.session import EDITOR
-from omr_desk.desk.actions import inputs, rulebooks
+from omr_desk.desk.actions import inputs
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.intake import parse_day
 from omr_desk.market.calendar import DAY, days_between, holiday_name
-from omr_desk.market.edition import Change
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.exact import ZERO
 from omr_desk.market.language import display, tr, translated
 from omr_desk.market.progress import Progress
+from omr_desk.market.published.edition import Change
 from omr_desk.market.rulebook import (
     Rulebook,
     is_shipped,

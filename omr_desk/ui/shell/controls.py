@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import NEWSROOM, Desk
-from omr_desk.desk.actions import controls
+from omr_desk.desk.actions.setting_up import controls
 from omr_desk.desk.state.day import Day
-from omr_desk.desk.views.journal_text import Narrator
+from omr_desk.desk.views.journal.journal_text import Narrator
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
 from omr_desk.store.entry import Entry

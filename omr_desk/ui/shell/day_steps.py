@@ -7,11 +7,11 @@ from functools import partial
 from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.actions import corrections, downstream, outbox, signing
 from omr_desk.desk.upkeep import backups
-from omr_desk.desk.views.restatements import restated_in_brief, restated_today
+from omr_desk.desk.views.published.restatements import restated_in_brief, restated_today
 from omr_desk.intake import parse_moment
-from omr_desk.market.edition import CAUSE_NAMES
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import phrase, tr
+from omr_desk.market.published.edition import CAUSE_NAMES
 from omr_desk.ui.shell import controls
 from omr_desk.ui.widgets.form import Answers, Field, reason_field
 from omr_desk.ui.workspace import Workspace

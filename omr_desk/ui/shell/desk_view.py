@@ -12,9 +12,9 @@ from shiboken6 import isValid
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import EDITOR, Desk
-from omr_desk.desk.actions.controls import is_offered
-from omr_desk.desk.actions.desks import desk_names
-from omr_desk.desk.actions.rulebooks import revision_notice
+from omr_desk.desk.actions.setting_up.controls import is_offered
+from omr_desk.desk.actions.setting_up.desks import desk_names
+from omr_desk.desk.actions.setting_up.rulebooks import revision_notice
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.market.errors import DeskError

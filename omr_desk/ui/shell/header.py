@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from omr_desk.desk.state.day import Day
-from omr_desk.desk.views.journal_text import submitted_by
+from omr_desk.desk.views.journal.journal_text import submitted_by
 from omr_desk.market.calendar import holiday_name
 from omr_desk.market.clock import at, missed
 from omr_desk.market.language import tr

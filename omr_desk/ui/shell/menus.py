@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import ADMIN, ANYONE, EDITOR, NEWSROOM, Roles
 from omr_desk.desk.actions import signing
-from omr_desk.desk.actions.desks import add_desk
+from omr_desk.desk.actions.setting_up.desks import add_desk
 from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_day
 from omr_desk.market.calendar import Calendar

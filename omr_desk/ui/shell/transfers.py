@@ -6,15 +6,15 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.tables.indications import indications
 from omr_desk.desk.access.session import EDITOR, NEWSROOM
-from omr_desk.desk.actions.sealing import export_sealed, has_key, key_file
+from omr_desk.desk.actions.sending.sealing import export_sealed, has_key, key_file
 from omr_desk.desk.upkeep.verify import Verified, verify
-from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.editions import edition, indication_edition
-from omr_desk.desk.views.feed import feed
-from omr_desk.desk.views.release_files import Wanted
+from omr_desk.desk.views.journal.audit import write_audit
+from omr_desk.desk.views.published.editions import edition, indication_edition
+from omr_desk.desk.views.published.feed import feed
+from omr_desk.desk.views.published.release_files import Wanted
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
-from omr_desk.market.subscribers import FORMAT_NAMES, REPORT
+from omr_desk.market.published.subscribers import FORMAT_NAMES, REPORT
 from omr_desk.publish import table_title
 from omr_desk.publish.export import write_indication, write_report
 from omr_desk.publish.feed_file import write_feed

@@ -91,12 +91,12 @@ class Window(QStackedWidget):
         self.view.page.setFocus()
 
     def _at_last_desk(self, desk: Desk) -> Desk:
-        from omr_desk.desk.actions.desks import turn_to
+        from omr_desk.desk.actions.setting_up.desks import turn_to
 
         return turn_to(desk, self._desk_id if self._desk_id in desk.ledger.register.desks else None)
 
     def _turn_to(self, desk_id: str) -> None:
-        from omr_desk.desk.actions.desks import turn_to
+        from omr_desk.desk.actions.setting_up.desks import turn_to
 
         if old := self.view:
             self._desk_id = desk_id

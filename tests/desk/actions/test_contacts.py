@@ -1,6 +1,7 @@
 import pytest
 
-from omr_desk.desk.actions import contacts, importing, sources
+from omr_desk.desk.actions import contacts, sources
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.files.mappings import read_recalling
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.contacts import address_book, call_link

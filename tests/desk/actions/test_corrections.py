@@ -4,10 +4,11 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import corrections, importing, inputs, reports, rulings, sources
+from omr_desk.desk.actions import corrections, inputs, reports, rulings, sources
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
-from omr_desk.desk.views.journal_text import report_history
+from omr_desk.desk.views.journal.journal_text import report_history
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.clock import at
 from omr_desk.market.companies import Company

@@ -6,7 +6,7 @@ import pytest
 from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import reports, rulings
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.views.journal_text import report_history, search_journal
+from omr_desk.desk.views.journal.journal_text import report_history, search_journal
 from omr_desk.market.clock import at
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.report import FieldError, Flag

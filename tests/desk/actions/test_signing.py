@@ -4,9 +4,11 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import inputs, markets, releases, reports, rulebooks, rulings, signing, sources
+from omr_desk.desk.actions import inputs, markets, reports, rulings, signing, sources
+from omr_desk.desk.actions.sending import releases
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.figure import FigureKey

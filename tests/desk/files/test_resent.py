@@ -7,12 +7,12 @@ import pytest
 from msgspec.structs import replace
 
 from omr_desk.desk.actions import corrections, reports, rulings, signing
-from omr_desk.desk.actions.amending import ResentError
-from omr_desk.desk.actions.importing import import_files
+from omr_desk.desk.actions.receiving.amending import ResentError
+from omr_desk.desk.actions.receiving.importing import import_files
 from omr_desk.desk.files.file_set import Files, latest_versions
 from omr_desk.desk.files.sent import origin_of
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.journal_text import report_history
+from omr_desk.desk.views.journal.journal_text import report_history
 from omr_desk.intake.loaded import Loaded
 from omr_desk.market.clock import at
 from omr_desk.market.errors import RefusedError

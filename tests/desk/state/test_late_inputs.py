@@ -5,11 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import importing, inputs
+from omr_desk.desk.actions import inputs
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.files.file_set import Files
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
 from omr_desk.desk.views.input_sheet import input_lines, lines_for_next_report
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.intake.loaded import Loaded
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.inputs import MarketInput

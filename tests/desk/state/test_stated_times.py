@@ -4,7 +4,8 @@ from datetime import time
 
 import pytest
 
-from omr_desk.desk.actions import controls, reports, rulings, signing
+from omr_desk.desk.actions import reports, rulings, signing
+from omr_desk.desk.actions.setting_up import controls
 from omr_desk.market.clock import at
 from omr_desk.market.errors import RefusedError
 

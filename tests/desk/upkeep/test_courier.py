@@ -9,13 +9,14 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import corrections, publishing, releases, reports, sealing, subscribers
-from omr_desk.desk.actions.desks import add_desk
+from omr_desk.desk.actions import corrections, reports
+from omr_desk.desk.actions.sending import publishing, releases, sealing, subscribers
+from omr_desk.desk.actions.setting_up.desks import add_desk
 from omr_desk.desk.upkeep import courier
-from omr_desk.desk.views.deliveries import delivery_log
+from omr_desk.desk.views.published.deliveries import delivery_log
 from omr_desk.market.errors import DeskError, RefusedError
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.market.rulebook import shipped_rulebook
-from omr_desk.market.subscribers import Subscriber
 from omr_desk.publish.seal import sealed_by
 from omr_desk.store.deliveries import Destination
 from omr_desk.transport import targets

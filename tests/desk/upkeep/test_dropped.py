@@ -7,13 +7,14 @@ import pytest
 
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions import controls, corrections, reports
+from omr_desk.desk.actions import corrections, reports
+from omr_desk.desk.actions.setting_up import controls
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.backups import back_up_signed, restore
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
-from omr_desk.desk.views.feed import feed
-from omr_desk.desk.views.journal_text import also_dropped, search_journal
+from omr_desk.desk.views.journal.journal_text import also_dropped, search_journal
+from omr_desk.desk.views.published.editions import edition
+from omr_desk.desk.views.published.feed import feed
 from omr_desk.market.figure import FigureKey
 from omr_desk.publish.export import write_report
 from omr_desk.store.entry import StoreError

@@ -19,10 +19,11 @@ from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject
 
-from omr_desk.desk.actions import corrections, editorial, inputs, releases, reports
+from omr_desk.desk.actions import corrections, inputs, reports
+from omr_desk.desk.actions.sending import editorial, releases
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition, indication_edition
-from omr_desk.desk.views.feed import feed
+from omr_desk.desk.views.published.editions import edition, indication_edition
+from omr_desk.desk.views.published.feed import feed
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.publish.export import write_indication, write_report

@@ -10,7 +10,8 @@ import pytest
 from msgspec.structs import replace
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import inputs, reports, rulebooks
+from omr_desk.desk.actions import inputs, reports
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.market import calendar

@@ -7,10 +7,12 @@ import pytest
 from msgspec.structs import replace
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import controls, corrections, inbox, reports, signing
-from omr_desk.desk.actions.desks import add_desk
+from omr_desk.desk.actions import corrections, reports, signing
+from omr_desk.desk.actions.receiving import inbox
+from omr_desk.desk.actions.setting_up import controls
+from omr_desk.desk.actions.setting_up.desks import add_desk
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.language import speaking
 from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids

@@ -3,7 +3,9 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import importing, inputs, rulebooks
+from omr_desk.desk.actions import inputs
+from omr_desk.desk.actions.receiving import importing
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.desk.upkeep.verify import verify
 from omr_desk.desk.views.input_sheet import input_lines, rate_lines
 from omr_desk.desk.views.price_history import price_history

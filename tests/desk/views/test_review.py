@@ -6,8 +6,8 @@ from openpyxl import load_workbook
 from omr_desk.assess.cases import swings
 from omr_desk.desk.actions import complaints, rulings, sources
 from omr_desk.desk.views import review
-from omr_desk.desk.views.audit import write_audit
 from omr_desk.desk.views.companies import near_misses
+from omr_desk.desk.views.journal.audit import write_audit
 from omr_desk.desk.views.review import SECONDARY_TESTS
 from omr_desk.desk.views.track_record import track_records
 from omr_desk.market.companies import Company

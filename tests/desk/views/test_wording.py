@@ -4,11 +4,12 @@ from datetime import date
 
 import openpyxl
 
-from omr_desk.desk.actions import markets, reports, rulebooks, rulings
-from omr_desk.desk.views import editions
-from omr_desk.desk.views.audit import write_audit
-from omr_desk.desk.views.event_names import EVENT_NAMES
-from omr_desk.desk.views.journal_text import report_history, search_journal
+from omr_desk.desk.actions import markets, reports, rulings
+from omr_desk.desk.actions.setting_up import rulebooks
+from omr_desk.desk.views.journal.audit import write_audit
+from omr_desk.desk.views.journal.event_names import EVENT_NAMES
+from omr_desk.desk.views.journal.journal_text import report_history, search_journal
+from omr_desk.desk.views.published import editions
 from omr_desk.market.language import speaking
 from omr_desk.market.report import Flag, Report
 from omr_desk.market.rulebook import shipped_rulebook

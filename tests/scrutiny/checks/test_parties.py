@@ -1,7 +1,7 @@
 import pytest
 
 from omr_desk.market.companies import Companies, Company
-from omr_desk.market.history import History
+from omr_desk.market.past.history import History
 from omr_desk.scrutiny.checks import scrutinise
 from omr_desk.scrutiny.checks.familiar import sightings
 

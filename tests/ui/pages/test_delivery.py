@@ -3,8 +3,8 @@ from threading import Event
 from click.testing import CliRunner
 
 from omr_desk.cli import commands
-from omr_desk.desk.actions import sealing, subscribers
-from omr_desk.market.subscribers import Subscriber
+from omr_desk.desk.actions.sending import sealing, subscribers
+from omr_desk.market.published.subscribers import Subscriber
 from omr_desk.publish.seal import fingerprint, sealed_by
 from omr_desk.store.deliveries import Destination
 from omr_desk.ui.shell import dispatch

@@ -10,7 +10,8 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QTableView
 
-from omr_desk.desk.actions import importing, reports
+from omr_desk.desk.actions import reports
+from omr_desk.desk.actions.receiving import importing
 from omr_desk.store import events as e
 from omr_desk.ui.pages.importing import import_pasted
 from omr_desk.ui.pages.importing.preview import Preview

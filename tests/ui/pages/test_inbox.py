@@ -6,7 +6,8 @@ import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QApplication, QLabel
 
-from omr_desk.desk.actions import contacts, inbox, signing
+from omr_desk.desk.actions import contacts, signing
+from omr_desk.desk.actions.receiving import inbox
 from omr_desk.desk.state.inbox import waiting_items
 from omr_desk.desk.upkeep import collecting
 from omr_desk.market.contacts import Contact

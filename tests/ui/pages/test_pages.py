@@ -6,7 +6,8 @@ from openpyxl import load_workbook
 
 from omr_desk.demo.build import LOGINS
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import inputs, reports, rulebooks, rulings, signing
+from omr_desk.desk.actions import inputs, reports, rulings, signing
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.market.clock import at
 from omr_desk.market.report import FieldError
 from omr_desk.market.rulebook import shipped_rulebook

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QLabel
 from omr_desk.desk.actions import markets, signing
 from omr_desk.desk.state.day import open_day
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.views.comment import drafted_comment
-from omr_desk.desk.views.editions import edition
-from omr_desk.desk.views.feed import feed
+from omr_desk.desk.views.published.comment import drafted_comment
+from omr_desk.desk.views.published.editions import edition
+from omr_desk.desk.views.published.feed import feed
 from omr_desk.ui.widgets import Reader
 
 

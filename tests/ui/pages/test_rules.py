@@ -6,9 +6,10 @@ from pathlib import Path
 
 from openpyxl import load_workbook
 
-from omr_desk.desk.actions import rulebooks, sources
+from omr_desk.desk.actions import sources
+from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.desk.upkeep.verify import verify
-from omr_desk.desk.views.editions import edition
+from omr_desk.desk.views.published.editions import edition
 from omr_desk.market.companies import Company
 from omr_desk.market.rulebook import released_rulebook, shipped_rulebook
 from omr_desk.publish.export import write_report

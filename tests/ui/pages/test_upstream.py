@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.actions import inputs, reports, signing
-from omr_desk.desk.actions.desks import add_desk, turn_to
+from omr_desk.desk.actions.setting_up.desks import add_desk, turn_to
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rulebook import shipped_rulebook
 

@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.access import accounts
-from omr_desk.desk.actions import controls, markets, reports, signing
+from omr_desk.desk.actions import markets, reports, signing
+from omr_desk.desk.actions.setting_up import controls
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from omr_desk.desk.state.day import Day
-from omr_desk.desk.views.journal_text import report_history
+from omr_desk.desk.views.journal.journal_text import report_history
 from omr_desk.market.exact import plain
 from omr_desk.market.figure import BASIS_NAMES, FigureKey, field_name, main_price
 from omr_desk.market.language import display, tr, translated

@@ -1,11 +1,11 @@
 """The forms that set delivery up."""
 
 from omr_desk.desk.access.session import EDITOR
-from omr_desk.desk.actions import sealing, subscribers
-from omr_desk.desk.actions.desks import desk_names
+from omr_desk.desk.actions.sending import sealing, subscribers
+from omr_desk.desk.actions.setting_up.desks import desk_names
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
-from omr_desk.market.subscribers import FORMAT_NAMES, KIND_NAMES, Subscriber
+from omr_desk.market.published.subscribers import FORMAT_NAMES, KIND_NAMES, Subscriber
 from omr_desk.store.deliveries import Destination
 from omr_desk.transport.passwords import keep_secret
 from omr_desk.transport.server import parse_server

@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QApplication
 
 from omr_desk.desk.access.session import ADMIN, EDITOR
-from omr_desk.desk.actions import publishing, sealing, subscribers
-from omr_desk.desk.views.deliveries import LogLine, State, delivery_log, release_title
+from omr_desk.desk.actions.sending import publishing, sealing, subscribers
+from omr_desk.desk.views.published.deliveries import LogLine, State, delivery_log, release_title
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import LANGUAGES, Names, display, phrase, retranslated, tr
-from omr_desk.market.subscribers import FORMAT_NAMES, KIND_NAMES
+from omr_desk.market.published.subscribers import FORMAT_NAMES, KIND_NAMES
 from omr_desk.publish import desk_name
 from omr_desk.publish.seal import fingerprint
 from omr_desk.publish.signers import signers_line

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions.amending import Amending
-from omr_desk.desk.actions.importing import Imported, Outlook, import_read, outlook
+from omr_desk.desk.actions.receiving.amending import Amending
+from omr_desk.desk.actions.receiving.importing import Imported, Outlook, import_read, outlook
 from omr_desk.desk.actions.reports import remember
 from omr_desk.desk.files.mappings import Recalled, read_recalling
 from omr_desk.desk.files.opened import Opened

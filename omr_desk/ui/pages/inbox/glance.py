@@ -24,7 +24,7 @@ class Glance(NamedTuple):
 
 def glance_at(desk: Desk, item: Item) -> Glance:
     # Not needed to start the window.
-    from omr_desk.desk.actions.inbox_looks import look_at
+    from omr_desk.desk.actions.receiving.inbox_looks import look_at
     from omr_desk.intake.formats.mail import body_text
 
     try:

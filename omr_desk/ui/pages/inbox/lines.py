@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from omr_desk.desk.actions.importing import outlook
+from omr_desk.desk.actions.receiving.importing import outlook
 from omr_desk.desk.files.mailed_lines import lines_as_read, mail_context, read_mailed, timely
 from omr_desk.intake.one_line import Question, Understood, answered
 from omr_desk.market.errors import DeskError, RefusedError

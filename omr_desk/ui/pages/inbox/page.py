@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from omr_desk.desk.access.session import EDITOR
-from omr_desk.desk.actions import inbox, reports
+from omr_desk.desk.actions import reports
+from omr_desk.desk.actions.receiving import inbox
 from omr_desk.desk.state.inbox import Item, settled_items, waiting_items
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import DeskError, RefusedError

@@ -1,6 +1,6 @@
 """The folders and mailboxes that are watched, how the last look into each went, and their forms."""
 
-from omr_desk.desk.actions import inbox
+from omr_desk.desk.actions.receiving import inbox
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import display, tr

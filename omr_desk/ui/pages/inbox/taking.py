@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import partial
 
 from omr_desk.desk.access.session import Desk
-from omr_desk.desk.actions.inbox import DealtWithError, Settled, take
-from omr_desk.desk.actions.inbox_looks import Look, Outcome, look_at, take_if_clear
+from omr_desk.desk.actions.receiving.inbox import DealtWithError, Settled, take
+from omr_desk.desk.actions.receiving.inbox_looks import Look, Outcome, look_at, take_if_clear
 from omr_desk.desk.files.mailed_lines import LINES
 from omr_desk.desk.state.inbox import Item
 from omr_desk.market.language import at_most, tr

@@ -4,7 +4,7 @@ from datetime import date
 
 from omr_desk.intake.values.upstream_names import bases
 from omr_desk.market.language import phrase
-from omr_desk.market.periods import period_name
+from omr_desk.market.upstream.periods import period_name
 from omr_desk.market.vocabulary import Vocabulary
 from omr_desk.ui.pages.deals.columns import DEALS, Column, ColumnSet, Values
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QHeaderView
 from omr_desk.desk.state.day import Day
 from omr_desk.market.figure import BASIS_NAMES, Figure, FigureKey, field_name
 from omr_desk.market.language import display, tr
-from omr_desk.market.periods import is_month, month_after, period_name
+from omr_desk.market.upstream.periods import is_month, month_after, period_name
 from omr_desk.market.vocabulary import Market
 from omr_desk.ui.charts.line_charts import CurveChart
 from omr_desk.ui.pages.board import Line, number

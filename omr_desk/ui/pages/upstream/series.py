@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
-from omr_desk.desk.actions import desks
+from omr_desk.desk.actions.setting_up import desks
 from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_moment
 from omr_desk.market.errors import RefusedError

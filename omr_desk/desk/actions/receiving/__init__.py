@@ -1,0 +1,1 @@
+"""Actions that take files and mails in."""

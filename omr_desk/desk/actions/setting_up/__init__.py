@@ -1,0 +1,1 @@
+"""Actions on how the store works: its desks, rulebooks and controls."""

@@ -1,0 +1,1 @@
+"""The journal in words, and the audit workbook."""

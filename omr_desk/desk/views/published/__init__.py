@@ -1,0 +1,1 @@
+"""What subscribers get, or have got."""

@@ -1,0 +1,1 @@
+"""What earlier days, and the first release, leave behind."""

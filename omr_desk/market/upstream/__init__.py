@@ -1,0 +1,1 @@
+"""The upstream desks' words: periods, and what a premium is over."""
