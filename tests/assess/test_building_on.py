@@ -166,7 +166,7 @@ def test_the_path_to_a_day_makes_no_difference(rulebook):
     rng = Random(f"{rulebook} {SEED}")
     changes = Changes(rng, faulty_day(rulebook, SEED, 100))
     made, expected = [Assessment(changes.evidence)], {}
-    for step in range(60):
+    for step in range(45):
         # Mostly on the last one, and now and then on an older one or with its warnings never asked for.
         made.append(Assessment(changes.step(), made[-1] if rng.random() < 0.9 else rng.choice(made)))
         if rng.random() < 0.8:

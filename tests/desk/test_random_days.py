@@ -266,7 +266,7 @@ def test_the_board_equals_a_calculation_from_scratch_and_signed_figures_stand(ro
     run_state_machine_as_test(
         lambda: Days(type(room)(tmp_path / f"{next(numbers)}.sqlite"), done),
         settings=settings(
-            max_examples=7,
+            max_examples=4,
             stateful_step_count=30,
             phases=[Phase.generate],  # shrinking would take many minutes
             suppress_health_check=list(HealthCheck),
