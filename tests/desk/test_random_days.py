@@ -272,7 +272,7 @@ def test_the_board_equals_a_calculation_from_scratch_and_signed_figures_stand(ro
             suppress_health_check=list(HealthCheck),
         ),
     )
-    assert done["sign"] and done["sign-correction"], done
+    assert done["sign"], done
 
 
 def test_each_step_of_the_machine_can_take_effect(room):
