@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import gc
 import locale
 import signal
 import sys
@@ -39,7 +40,9 @@ def run(
     locale.setlocale(locale.LC_TIME, "C")  # Qt adopts the system's, which would mix languages in a date
     apply_theme()
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme())
+    gc.disable()
     window = Window(store, user, logins, now, desk_id)
+    window.gate.entered.connect(_collect_from_now_on)
     ErrorReporter(window).happened.connect(window.show_error)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never hand Ctrl+C to Python
     window.show()
@@ -48,3 +51,10 @@ def run(
 
     finish_sending()
     return code
+
+
+def _collect_from_now_on() -> None:
+    """Starting makes many objects and next to no garbage, so the collector need never walk them."""
+    if not gc.isenabled():
+        gc.freeze()
+        gc.enable()

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from omr_desk.desk.access.session import NEWSROOM, Desk
 from omr_desk.desk.state.ledger import Ledger
-from omr_desk.desk.upkeep.packing import Packer
 from omr_desk.desk.views.published.deliveries import missing_formats, version_of
 from omr_desk.market.errors import DeskError
 from omr_desk.market.language import phrase, speaking, tr
@@ -44,6 +43,8 @@ def due_orders(orders: Collection[Order], now: datetime) -> list[Order]:
 
 def send_due(desk: Desk) -> Iterator[Result]:
     """Tries each order that is due, once."""
+    from omr_desk.desk.upkeep.packing import Packer  # not needed to start the window
+
     ledger, packer = desk.ledger, Packer(desk)
     failed: set[Parcel] = set()
     while order := _claim(desk, failed):

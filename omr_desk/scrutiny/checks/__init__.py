@@ -3,7 +3,7 @@
 A test sees one pair of firms, one market or one product, and runs again only when that has changed.
 """
 
-from functools import partial
+from functools import cached_property, partial
 from operator import itemgetter
 
 from omr_desk.market.rulebook.sensitivity import WARNING_NAMES
@@ -45,6 +45,10 @@ class Scrutiny:
             placed += self._in_market(row.market).get(report_id, ())
         return _merged(placed)
 
+    @cached_property
+    def _parcels_are_usual(self) -> bool:
+        return parcels_are_usual(self._tape)
+
     def _of_pair(self, firms: Firms) -> list[_Placed]:
         tape, pair = self._tape, self._tape.pairs[firms]
         return tape.memo.recall(("pair", firms), pair, partial(_run, "pairs", tape, pair))
@@ -54,7 +58,7 @@ class Scrutiny:
         if market not in self._by_market:
             tape, product = self._tape, market.product
             whole = (tape.with_across or tape).book(market)
-            given = tape.books_of(product), whole, outlook_of(tape, product), parcels_are_usual(tape)
+            given = tape.books_of(product), whole, outlook_of(tape, product), self._parcels_are_usual
             found: dict[str, list[_Placed]] = {}
             for each in tape.memo.recall(("reports", market), given, partial(_run, "products", tape, market)):
                 found.setdefault(each[1].report_id, []).append(each)

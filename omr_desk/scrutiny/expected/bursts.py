@@ -57,7 +57,7 @@ class Activity:
     def closing(self, first: int, closes: int) -> list[Burst]:
         """Each firm's deals from that minute on."""
         late, found = self._minutes >= first, []
-        for firm in np.unique(self._firms[late]).tolist():
+        for firm in sorted(set(self._firms[late].tolist())):
             its = late & (self._firms == firm)
             span = max(int(self._minutes[its].max()), closes) + 2 - int(self._minutes[its].min())
             chance = _at_least(int(its.sum()), int(self._totals[firm]) * span / (CLOSES - OPENS))

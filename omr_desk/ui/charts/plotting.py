@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from omr_desk.market.language import display
 from omr_desk.ui.theme import colour
-from omr_desk.ui.widgets import FRAME_MS
+from omr_desk.ui.widgets import LATER_MS
 from omr_desk.ui.widgets.text_cache import shaped
 
 Shape = Literal["dot", "up", "down", "diamond", "ring"]
@@ -66,7 +66,7 @@ class Chart(QWidget):
     def _start(self) -> None:
         self._stop()
         if self.isVisible():
-            self._later.start(FRAME_MS)
+            self._later.start(LATER_MS)
 
     def _stop(self) -> None:
         self._later.stop()

@@ -6,7 +6,6 @@ from functools import partial
 
 from omr_desk.desk.access.session import EDITOR, Desk
 from omr_desk.desk.actions import corrections, downstream, outbox, signing
-from omr_desk.desk.upkeep import backups
 from omr_desk.desk.views.published.restatements import restated_in_brief, restated_today
 from omr_desk.intake import parse_moment
 from omr_desk.market.errors import RefusedError
@@ -106,6 +105,8 @@ def sign(space: Workspace, show_page: Callable[[str], None]) -> None:
 
 
 def _back_up(space: Workspace) -> None:
+    from omr_desk.desk.upkeep import backups  # not needed to start the window
+
     back_up = partial(backups.back_up_signed, space.ledger.database.path, space.ledger.now())
     space.alongside(back_up, lambda warning: space.tell(warning, "warn") if warning else None)
 

@@ -27,10 +27,11 @@ from omr_desk.ui.shell.dispatch import Dispatch
 from omr_desk.ui.shell.header import Header
 from omr_desk.ui.shell.help_sheet import HelpSheet
 from omr_desk.ui.shell.link_bar import LinkBar
+from omr_desk.ui.shell.loading_ahead import load_ahead
 from omr_desk.ui.shell.menus import Menus
 from omr_desk.ui.shell.status_bar import Foot
 from omr_desk.ui.shell.tabs import Pages
-from omr_desk.ui.widgets import FRAME_MS, ShortLabel, column, command, panel, row
+from omr_desk.ui.widgets import LATER_MS, ShortLabel, column, command, panel, row
 from omr_desk.ui.widgets.form import Form
 from omr_desk.ui.workspace import Page, Workspace
 
@@ -94,7 +95,7 @@ class DeskView(QWidget):
         self.pages.tabs.currentChanged.connect(self._turn_page)
         self._cases = CaseCount(space)
         self._cases.counted.connect(lambda count: self.pages.show_count("review", count))
-        self._recount = QTimer(self, singleShot=True, interval=FRAME_MS)
+        self._recount = QTimer(self, singleShot=True, interval=LATER_MS)
         self._recount.timeout.connect(self._count_waiting)
         self._repaint = QTimer(self, singleShot=True)
         self._repaint.timeout.connect(self.refresh)
@@ -105,6 +106,7 @@ class DeskView(QWidget):
         self.dispatch.counted.connect(lambda count: self.pages.show_count("delivery", count))
         self.collector = Collector(space)
         accept_drops(space, self)
+        QTimer.singleShot(2 * LATER_MS, self, load_ahead)
         self.refresh()
         if not self.message.text() and (offers := " ".join(_offers(desk))):
             space.tell(offers, "quiet")

@@ -22,7 +22,6 @@ from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.publish import desk_name
 from omr_desk.ui import locale, theme
 from omr_desk.ui.pages.deals.page import DealsPage
-from omr_desk.ui.pages.delivery.page import publish
 from omr_desk.ui.pages.importing import import_clipboard
 from omr_desk.ui.shell import controls, day_steps, transfers
 from omr_desk.ui.shell.tabs import Pages
@@ -104,7 +103,7 @@ class Menus(QMenuBar):
         add(tr("Import from the clipboard"), "Ctrl+Shift+V", lambda: import_clipboard(space), NEWSROOM)
         menu.addSeparator()
         self.export = add(tr("Export"), "Ctrl+E", lambda: transfers.export_report(space, owner))
-        add(tr("Publish"), "Ctrl+P", lambda: publish(space), NEWSROOM)
+        add(tr("Publish"), "Ctrl+P", self._publish, NEWSROOM)
         add(tr("Confidential audit workbook…"), "", lambda: transfers.export_audit(space, owner), EDITOR)
         add(tr("Back up the store…"), "", lambda: transfers.back_up(space, owner), (*EDITOR, *ADMIN))
         add(tr("Add a desk…"), "", self._add_desk, (*EDITOR, *ADMIN))
@@ -184,6 +183,11 @@ class Menus(QMenuBar):
     def _switch_user(self) -> None:
         if self._space.may_stop():
             self.switch_wanted.emit()
+
+    def _publish(self) -> None:
+        from omr_desk.ui.pages.delivery.page import publish  # not needed to start the window
+
+        publish(self._space)
 
     def _add_desk(self) -> None:
         space = self._space

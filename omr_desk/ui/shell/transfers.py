@@ -1,4 +1,7 @@
-"""Files into and out of the window. The slow part of each runs off the window's thread."""
+"""Files into and out of the window. The slow part of each runs off the window's thread.
+
+The writers are imported where they are used, so that the window starts without them.
+"""
 
 from pathlib import Path
 
@@ -6,18 +9,10 @@ from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.tables.indications import indications
 from omr_desk.desk.access.session import EDITOR, NEWSROOM
-from omr_desk.desk.actions.sending.sealing import export_sealed, has_key, key_file
-from omr_desk.desk.upkeep.verify import Verified, verify
-from omr_desk.desk.views.journal.audit import write_audit
-from omr_desk.desk.views.published.editions import edition, indication_edition
-from omr_desk.desk.views.published.feed import feed
-from omr_desk.desk.views.published.release_files import Wanted
 from omr_desk.market.language import LANGUAGES, language, phrase, tr
 from omr_desk.market.progress import Progress
 from omr_desk.market.published.subscribers import FORMAT_NAMES, REPORT
 from omr_desk.publish import table_title
-from omr_desk.publish.export import write_indication, write_report
-from omr_desk.publish.feed_file import write_feed
 from omr_desk.ui.pages.importing import import_paths
 from omr_desk.ui.widgets import choose_files, choose_target
 from omr_desk.ui.widgets.form import Answers, Field
@@ -48,6 +43,11 @@ def load_prices(space: Workspace, parent: QWidget) -> None:
 
 
 def export_report(space: Workspace, parent: QWidget) -> None:
+    from omr_desk.desk.actions.sending.sealing import export_sealed, has_key, key_file
+    from omr_desk.desk.views.published.editions import edition, indication_edition
+    from omr_desk.desk.views.published.release_files import Wanted
+    from omr_desk.publish.export import write_indication, write_report
+
     day = space.day
     signed = [each.event.version for each in reversed(day.record.signatures)]
     choices = {} if day.state == "signed" else {"draft": tr("The report, marked as a draft")}
@@ -123,6 +123,11 @@ def export_report(space: Workspace, parent: QWidget) -> None:
 
 
 def _export_feed(space: Workspace, parent: QWidget, sealed: bool) -> None:
+    from omr_desk.desk.actions.sending.sealing import export_sealed
+    from omr_desk.desk.views.published.feed import feed
+    from omr_desk.desk.views.published.release_files import Wanted
+    from omr_desk.publish.feed_file import write_feed
+
     day, version = space.date, space.day.record.version
     name = f"feed-{day}-v{version}.csv" if version > 1 else f"feed-{day}.csv"
     if path := choose_target(parent, tr("Export"), name):
@@ -138,6 +143,8 @@ def _export_feed(space: Workspace, parent: QWidget, sealed: bool) -> None:
 
 
 def export_audit(space: Workspace, parent: QWidget) -> None:
+    from omr_desk.desk.views.journal.audit import write_audit
+
     space.desk.require(EDITOR, phrase("export the audit workbook"))
     day = space.date
     if path := choose_target(
@@ -168,6 +175,8 @@ def back_up(space: Workspace, parent: QWidget) -> None:
 
 
 def verify_store(space: Workspace, parent: QWidget, with_report: bool = False) -> None:
+    from omr_desk.desk.upkeep.verify import Verified, verify
+
     reports = (
         choose_files(parent, tr("Check exported reports"), tr("Reports (*.xlsx *.pdf *.json *.csv)"))
         if with_report

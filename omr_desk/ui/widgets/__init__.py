@@ -32,7 +32,7 @@ from omr_desk.market.language import tr
 from omr_desk.ui.preferences import recall, recall_state, remember, remember_state
 from omr_desk.ui.theme import Tone, colour
 
-FRAME_MS = 16  # what a key press should not wait for comes this much later
+LATER_MS = 50  # what a key press should not wait for comes this much later, once it is painted
 STRETCH = None
 
 

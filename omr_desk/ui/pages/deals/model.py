@@ -15,7 +15,7 @@ from omr_desk.market.report import Report
 from omr_desk.ui.pages.deals.columns import ColumnSet, Values
 from omr_desk.ui.pages.deals.draft import Draft
 from omr_desk.ui.pages.deals.status import Status, status_of
-from omr_desk.ui.widgets import FRAME_MS, tip
+from omr_desk.ui.widgets import LATER_MS, tip
 from omr_desk.ui.widgets.rows import LEFT, RIGHT, ROOT, Index, Role
 
 BLANK = ""  # the id of the row that waits at the bottom
@@ -48,8 +48,8 @@ class DealsModel(QAbstractTableModel):
         self._seen: set[str] = set()
         self._statuses: dict[str, Status] = {}
         self._last_shown: dict[str, Status] = {}
-        self._next_frame = QTimer(self, singleShot=True, interval=FRAME_MS)
-        self._next_frame.timeout.connect(self._show_anew)
+        self._later = QTimer(self, singleShot=True, interval=LATER_MS)
+        self._later.timeout.connect(self._show_anew)
         self._cells: dict[str, tuple[Report, tuple[str, ...]]] = {}
         self._reset(day)
 
@@ -70,7 +70,7 @@ class DealsModel(QAbstractTableModel):
             self._last_shown = self._last_shown | self._statuses if new else {}
             self.day, self._statuses = day, {}
             if self._last_shown:
-                self._next_frame.start()
+                self._later.start()
         for draft in self.drafts.values():
             draft.vocabulary = day.rulebook.vocabulary
         self._seen.update(new)
@@ -138,7 +138,7 @@ class DealsModel(QAbstractTableModel):
         return self._statuses[key]
 
     def painted_status(self, key: str) -> Status:
-        """A new row comes at once, with its warnings. What it does to the others follows a frame later."""
+        """A new row comes at once, with its warnings. What it does to the others follows a moment later."""
         is_waiting = key in self._last_shown and key not in self._statuses and key not in self.drafts
         return self._last_shown[key] if is_waiting else self.status(key)
 
