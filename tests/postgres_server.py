@@ -15,6 +15,7 @@ from pathlib import Path
 
 from omr_desk.store.address import parse_address
 from omr_desk.store.opening import open_shared
+from tests.servers import free_port
 
 HOST = "127.0.0.1"
 
@@ -45,8 +46,7 @@ class Server:
 
             nobody = pwd.getpwnam("nobody")
             self._as = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
-        with socket.create_server((HOST, 0)) as free:
-            self.port = free.getsockname()[1]
+        self.port = free_port()
         self._durable = durable
 
     def __enter__(self):

@@ -1,9 +1,11 @@
 """Real servers for tests: thrown away, on loopback only, and run as whoever runs the tests."""
 
 import os
+import secrets
 import shutil
 import socket
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -28,8 +30,10 @@ def needed(request, name, package):
 
 
 def free_port():
-    with socket.create_server((HOST, 0)) as free:
-        return free.getsockname()[1]
+    """Below the ports that the system gives to outgoing connections, one of which could take it meanwhile."""
+    while True:
+        with suppress(OSError), socket.create_server((HOST, 10_000 + secrets.randbelow(20_000))) as free:
+            return free.getsockname()[1]
 
 
 def wait_for_port(process, port, log):
@@ -42,3 +46,16 @@ def wait_for_port(process, port, log):
         except ConnectionRefusedError:
             time.sleep(0.01)
     pytest.fail(f"Nothing listens on port {port}. {log.read_text('utf-8')}")
+
+
+def wait_until_closed(port):
+    """A killed server's children hold its port for a moment, and would pass for the next server."""
+    for _ in range(3000):
+        try:
+            socket.create_connection((HOST, port)).close()
+        except ConnectionRefusedError:
+            return
+        except ConnectionResetError:
+            pass
+        time.sleep(0.01)
+    pytest.fail(f"Port {port} stays open.")

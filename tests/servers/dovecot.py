@@ -13,7 +13,7 @@ import tempfile
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from tests.servers import HOST, free_port, wait_for_port
+from tests.servers import HOST, free_port, wait_for_port, wait_until_closed
 
 # Version 2.3. Its file of passwords takes an OAuth token for one.
 SETTINGS = """
@@ -91,6 +91,7 @@ class Dovecot:
             with suppress(ProcessLookupError):
                 os.killpg(self._process.pid, signal.SIGKILL)
             self._process.wait()
+            wait_until_closed(self.port)
             self._process = None
             (self.folder / "run" / "master.pid").unlink(missing_ok=True)
 

@@ -8,7 +8,7 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from tests.servers import HOST, NSS_WRAPPER, free_port, wait_for_port
+from tests.servers import HOST, NSS_WRAPPER, free_port, wait_for_port, wait_until_closed
 
 _UNUSED_ID = 65100
 SETTINGS = """
@@ -82,6 +82,7 @@ class SftpServer:
                 with suppress(ProcessLookupError):
                     os.kill(pid, signal.SIGKILL)
             self._process.wait()
+            wait_until_closed(self.port)
         self._process = None
         for pipe in filter(Path.is_fifo, self.files.iterdir()):
             pipe.unlink()
