@@ -158,6 +158,8 @@ def install(extra: str) -> None:
         sys.exit(
             "The packages could not be installed. The reason is above; check the network, then start again."
         )
+    # pip compiles nothing of an editable install, and Python may have been told to keep no bytecode.
+    succeeds(PYTHON, "-m", "compileall", "-q", ROOT / "omr_desk")
     installed.write_bytes(wanted.encode())
 
 
