@@ -13,7 +13,7 @@ from omr_desk.intake.tables.columns import Header
 from omr_desk.intake.tables.reading import Reader, T
 from omr_desk.intake.tables.table import Cells, Setting, Table
 from omr_desk.intake.values.stated_units import units_in
-from omr_desk.intake.values.units import COUNT, Quantity, is_money, is_unit, unit_key
+from omr_desk.intake.values.units import COUNT, VOLUME, Quantity, is_money, is_unit, unit_key
 from omr_desk.market.language import tr
 
 _STATED = "stated_units"  # among a row's cells, one unit a line
@@ -51,7 +51,8 @@ class PriceTable(Table):
         """All that is said of a number's unit outside its cell, the most specific first."""
         own = [*self._in_row(cells, quantity), self.formats.unit(name)]
         if quantity not in self._said:
-            self._said[quantity] = list(self._around(quantity)) if is_money(quantity.name) else []
+            said = self._around(quantity) if is_money(quantity.name) else self._around_volumes(quantity)
+            self._said[quantity] = list(said)
         return [*own, *self._said[quantity]]
 
     @cached_property
@@ -92,6 +93,16 @@ class PriceTable(Table):
             for unit in units:
                 is_plain = quantity.accepts(unit) and quantity.unit(unit) == quantity.default
                 if not is_plain and self._ask_unit(words, unit, line):
+                    yield unit
+
+    def _around_volumes(self, quantity: Quantity) -> Iterator[str]:
+        for spot, words in self.around if quantity is VOLUME else ():
+            for unit in units_in(words):
+                if is_money(unit) or unit.startswith("/") or unit_key(unit) == unit_key(quantity.name):
+                    continue
+                text = tr("{text} names a unit. Are the volumes in {unit}?", text=quoted(words), unit=unit)
+                answers = {"yes": tr("yes"), "no": tr("no")}
+                if self.ask(key_of("volume-unit", unit), text, answers, spot.line, lasting=False) == "yes":
                     yield unit
 
     def _ask_unit(self, words: str, unit: str, line: int) -> bool:

@@ -9,7 +9,8 @@ from omr_desk.intake.values.units import is_unit, unit_key
 # not translated: spellings that are read
 _MONEY = (
     r"(?:us[- ]?\$|€|\$|£|(?<![^\W\d])(?:euro?[- ]?cents?|euros?|eur|(?:u\.?s\.?[- ]?)?dollars?|usd|chf|sfr"
-    r"|(?:schweizer )?franken|(?:swiss )?francs?|gbp|pln|czk|dkk|sek|nok|huf|cents?|ct)(?![^\W\d]))"
+    r"|(?:schweizer )?franken|(?:swiss )?francs?|gbp|pln|czk|dkk|sek|nok|huf"
+    r"|jpy|cny|cad|aud|sgd|inr|zar|rub|cents?|ct)(?![^\W\d]))"
 )
 # not translated: spellings that are read
 _MEASURE = (

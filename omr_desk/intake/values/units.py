@@ -101,7 +101,7 @@ CARGO = Quantity("t", Unit("thousands"), {"": None, "t": None, "kt": Unit("decim
 COUNT = Quantity(phrase("whole numbers"), _ANY_SIZE, {"": None})
 
 _NEVER_THOUSANDS = frozenset({"$/€", "CHF/€", "$/bbl", "€/kg", "€/km"})
-_MONEY = r"€ct|€|\$|£|chf|gbp|pln|zł|czk|kč|dkk|sek|nok|kr|huf|¥|ct"
+_MONEY = r"€ct|€|\$|£|chf|gbp|pln|zł|czk|kč|dkk|sek|nok|kr|huf|jpy|cny|cad|aud|sgd|inr|zar|rub|¥|ct"
 _KNOWN = re.compile(rf"({_MONEY})?((100|1000)?(l|kg)|hl|m³|k?t|tco2e|km|mwh|mmbtu|bbl|gal|€|%)?")
 
 

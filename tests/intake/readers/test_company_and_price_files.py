@@ -86,3 +86,9 @@ def test_one_market_a_row(prices):
 def test_refused_prices(prices, refusal, row, cause):
     message = refusal(prices, f"{LONG}2026-03-02,daily,diesel,north,vdip,135.07,\n2026-03-02,{row}\n")
     assert "row 2 (line 3)" in message and cause in message
+
+
+def test_a_unit_of_volume_above_earlier_prices_is_asked(prices, refusal):
+    text = "Volumes in {}\ndate,product,region,vdip,volume\n2026-03-02,diesel,north,135.44,150\n"
+    assert "Are the volumes in tonnes?" in refusal(prices, text.format("tonnes"))
+    assert [row.value for row in prices(text.format("m³")).rows] == [Decimal("135.44"), 150]

@@ -112,3 +112,8 @@ def test_the_header_is_found_under_lines_of_its_own_width(refusal):
 )
 def test_a_central_banks_file_gives_the_rate_that_is_named(text):
     assert [(row.series, row.value) for row in read(text, "eurchf").rows] == [("eurchf", Decimal("0.941"))]
+
+
+@pytest.mark.parametrize("currency", ["JPY", "CAD"])
+def test_a_far_currency_in_the_title_is_refused(refusal, currency):
+    assert currency.lower() in refusal(read, f"Date,Gasoil {currency} close\n2026-03-02,90").lower()
