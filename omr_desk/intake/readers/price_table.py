@@ -92,7 +92,8 @@ class PriceTable(Table):
                 continue
             for unit in units:
                 is_plain = quantity.accepts(unit) and quantity.unit(unit) == quantity.default
-                if not is_plain and self._ask_unit(words, unit, line):
+                text = tr("{text} names a unit. Are the prices in {unit}?", text=quoted(words), unit=unit)
+                if not is_plain and self._is_confirmed(key_of("price-unit", unit), text, line):
                     yield unit
 
     def _around_volumes(self, quantity: Quantity) -> Iterator[str]:
@@ -101,14 +102,11 @@ class PriceTable(Table):
                 if is_money(unit) or unit.startswith("/") or unit_key(unit) == unit_key(quantity.name):
                     continue
                 text = tr("{text} names a unit. Are the volumes in {unit}?", text=quoted(words), unit=unit)
-                answers = {"yes": tr("yes"), "no": tr("no")}
-                if self.ask(key_of("volume-unit", unit), text, answers, spot.line, lasting=False) == "yes":
+                if self._is_confirmed(key_of("volume-unit", unit), text, spot.line):
                     yield unit
 
-    def _ask_unit(self, words: str, unit: str, line: int) -> bool:
-        text = tr("{text} names a unit. Are the prices in {unit}?", text=quoted(words), unit=unit)
-        answers = {"yes": tr("yes"), "no": tr("no")}
-        return self.ask(key_of("price-unit", unit), text, answers, line, lasting=False) == "yes"
+    def _is_confirmed(self, key: str, text: str, line: int) -> bool:
+        return self.ask(key, text, {"yes": tr("yes"), "no": tr("no")}, line, lasting=False) == "yes"
 
 
 def _as_price(unit: str, quantity: Quantity) -> str:

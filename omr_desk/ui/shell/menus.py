@@ -12,13 +12,12 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import ADMIN, ANYONE, EDITOR, NEWSROOM, Roles
 from omr_desk.desk.actions import signing
-from omr_desk.desk.actions.setting_up.desks import add_desk
+from omr_desk.desk.actions.setting_up.desks import add_desk, desks_to_add
 from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_day
 from omr_desk.market.calendar import Calendar
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
-from omr_desk.market.rulebook import shipped_rulebook, shipped_rulebook_ids
 from omr_desk.publish import desk_name
 from omr_desk.ui import locale, theme
 from omr_desk.ui.pages.deals.page import DealsPage
@@ -191,10 +190,8 @@ class Menus(QMenuBar):
 
     def _add_desk(self) -> None:
         space = self._space
-        books = {book.id: book for book in map(shipped_rulebook, shipped_rulebook_ids(upstream=True))}
-        offered = {
-            k: desk_name(b.settings.desk) for k, b in books.items() if b.settings.desk not in self._view.desks
-        }
+        books = {book.id: book for book in desks_to_add(space.ledger)}
+        offered = {key: desk_name(book.settings.desk) for key, book in books.items()}
         if not offered:
             raise RefusedError(tr("This store has every desk."))
 
