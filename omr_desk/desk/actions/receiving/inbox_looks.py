@@ -24,7 +24,6 @@ from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
 from omr_desk.market.report import Report
-from omr_desk.market.vocabulary import INLAND
 
 _ROUTINE = ("reports", "inputs")  # the kinds of file that one key may take
 
@@ -74,13 +73,12 @@ def look_at(desk: Desk, item: Item) -> Look:
     has_tables, words = tables.outline(lambda row: max(len(each.found_in(row)) for each in layouts))
     parts = list(_tables(desk, opened, kinds)) if has_tables else []
     line, doubt = takes_back([opened.mail.subject, *words]), ""
-    if register.latest_rulebook().vocabulary.kind == INLAND:  # the one-line reader speaks of trucks
-        context = mail_context(desk, opened, item.day)
-        reports = [each for each in words if is_report(each, context)]
-        if reports or not has_tables:
-            part, qualifier = _lines(desk, opened, reports if has_tables else words)
-            parts.append(part)
-            line = line or qualifier
+    context = mail_context(desk, opened, item.day)
+    reports = [each for each in words if is_report(each, context)]
+    if reports or not has_tables:
+        part, qualifier = _lines(desk, opened, reports if has_tables else words)
+        parts.append(part)
+        line = line or qualifier
     if line:
         doubt = tr("The mail also says {words}.", words=quoted(line))
     return Look(opened, parts or list(_tables(desk, opened, kinds)), doubt)

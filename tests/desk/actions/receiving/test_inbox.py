@@ -251,3 +251,18 @@ def test_a_missing_folder_stops_no_other_and_old_files_can_be_left(room, box):
     gone, found = collect(room.reporter).values()
     assert "cannot be read" in gone.faults[0] and found.new == 1
     assert original_of(room.reporter, waiting_items(room.ledger)[0])[0].endswith("-setup-exe.txt")
+
+
+def test_an_upstream_desk_reads_the_lines_of_a_mail_too(room):
+    contacts.save_contact(room.reporter, Contact("Möwe", "Dispo", (), ("dispo@moewe.example",)))
+    desks.add_desk(room.editor, shipped_rulebook("european-products-2012"))
+    editor, reporter = (desks.turn_to(each, "european-products") for each in (room.editor, room.reporter))
+    (folder := room.folder / "barges").mkdir()
+    inbox.add_place(editor, str(folder))
+    drop(folder / "1.eml", mail("Good morning,\n\nEBOB 750.50 2kt 10:15\n\nRegards\n"), monday(12))
+    collect(reporter)
+    [item] = waiting_items(reporter.ledger)
+    assert take_if_clear(reporter, item).asks == ""
+    [report] = reporter.day(room.MONDAY).evidence.reports
+    assert (report.source, report.product) == ("Möwe", "barge-eurobob-oxy")
+    assert (report.price, report.volume) == (Decimal("750.50"), 2000)
