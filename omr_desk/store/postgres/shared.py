@@ -17,7 +17,14 @@ from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress
 from omr_desk.store.address import Address
 from omr_desk.store.backend import BATCH, Backend
-from omr_desk.store.entry import Entry, NoStoreError, OutOfReachError, StoreError, UnansweredError
+from omr_desk.store.entry import (
+    Entry,
+    LoginRefusedError,
+    NoStoreError,
+    OutOfReachError,
+    StoreError,
+    UnansweredError,
+)
 from omr_desk.store.postgres import schema
 from omr_desk.store.postgres.connection import SERVER_TIME, STATEMENT_SECONDS, Connection, connect, explained
 from omr_desk.store.postgres.watch import Watch
@@ -224,7 +231,7 @@ class SharedDatabase(Backend):
             if not self.in_transaction and (self._connection.closed or self._is_cut_off()):
                 self._connection.close()
                 self._connected_at = monotonic()
-                self._connection = connect(self.path, self._gives_up)
+                self._reconnect()
             try:
                 return work(self._connection)
             except psycopg.Error as error:
@@ -238,6 +245,14 @@ class SharedDatabase(Backend):
                 store=self.path,
             )
         )
+
+    def _reconnect(self) -> None:
+        try:
+            self._connection = connect(self.path, self._gives_up)
+        except LoginRefusedError as error:
+            if self._watch:
+                self._watch.give_up(error)
+            raise
 
     def _prepare(self, create: bool) -> None:
         if self._is_blank():

@@ -39,14 +39,17 @@ class Watch:
             self._stopped.set()
             self.is_lost = False  # it can no longer say when the server is back
 
+    def give_up(self, refusal: LoginRefusedError) -> None:
+        """Whichever connection met it first: a refused password is not tried again."""
+        self.refusal = str(refusal)
+        self._tell(is_lost=True)
+
     def _run(self) -> None:
-        while not self._stopped.is_set():
+        while not (self._stopped.is_set() or self.refusal):
             try:
                 self._listen()
             except LoginRefusedError as error:
-                self.refusal = str(error)
-                self._tell(is_lost=True)
-                return
+                self.give_up(error)
             except (psycopg.Error, OutOfReachError):
                 if not self.is_lost:
                     self._tell(is_lost=True)
@@ -56,7 +59,7 @@ class Watch:
         with closing(connect(self._address, lambda silence: silence > SILENCE_SECONDS)) as connection:
             connection.execute(f"LISTEN {CHANNEL}")
             heard = True  # what was written before we listened
-            while not self._stopped.is_set():
+            while not (self._stopped.is_set() or self.refusal):
                 if heard:
                     self._tell(is_lost=False)
                 (self.is_free,), lead = connection.ask(
@@ -71,6 +74,6 @@ class Watch:
                 return
             if is_lost:
                 self.lost_at = monotonic()
-            self.is_lost = is_lost
+            self.is_lost = is_lost or bool(self.refusal)
             self.news.set()
             self._wake()
