@@ -5,7 +5,7 @@ from functools import cached_property
 from statistics import median_low
 
 from omr_desk.assess import standings
-from omr_desk.assess.kinds import METHODS
+from omr_desk.assess.kinds import method_of
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables import tables_of
 from omr_desk.market.calendar import DAY, Calendar
@@ -38,7 +38,7 @@ class Assessment:
         self._scrutiny = Scrutiny(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
         if self._is_open:
-            METHODS[evidence.rulebook.kind].price(sheet)
+            method_of(evidence.rulebook).price(sheet)
         self.prices: dict[FigureKey, Figure] = dict(sheet.figures)
         self.unpriced: dict[Market, str] = sheet.unpriced
 

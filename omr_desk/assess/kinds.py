@@ -6,10 +6,9 @@ from typing import NamedTuple
 from omr_desk.assess.methods.products import apply_method, priced_base, priced_product
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.tables import listed_series
-from omr_desk.assess.upstream import assess_upstream, upstream_keys, upstream_series
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.market.vocabulary import DeskKind, Market
+from omr_desk.market.vocabulary import INLAND, Market
 from omr_desk.scrutiny.counting.tape import Tape
 
 Prices = Mapping[FigureKey, Figure]
@@ -42,13 +41,13 @@ def _inland_keys(rulebook: Rulebook) -> dict[str, FigureKey]:
 
 
 def _try_upstream(trial: Sheet, tape: Tape, market: Market) -> Prices:
-    assess_upstream(trial)
+    method_of(trial.rulebook).price(trial)
     return trial.figures
 
 
-_UPSTREAM = Method(assess_upstream, _try_upstream, upstream_series, upstream_keys)
-METHODS: dict[DeskKind, Method] = {
-    "inland": Method(_price_inland, _try_inland, _inland_series, _inland_keys),
-    "products": _UPSTREAM,
-    "curves": _UPSTREAM,
-}
+def method_of(rulebook: Rulebook) -> Method:
+    if rulebook.kind == INLAND:
+        return Method(_price_inland, _try_inland, _inland_series, _inland_keys)
+    from omr_desk.assess import upstream  # the German desk need not wait for it
+
+    return Method(upstream.assess_upstream, _try_upstream, upstream.upstream_series, upstream.upstream_keys)

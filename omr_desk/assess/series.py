@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from omr_desk.assess.kinds import METHODS
+from omr_desk.assess.kinds import method_of
 from omr_desk.assess.tables import listed_series, series_code
 from omr_desk.market.figure import FigureKey
 from omr_desk.market.rulebook import Rulebook
@@ -16,12 +16,12 @@ class Series(NamedTuple):
 
 
 def published_series(rulebook: Rulebook) -> list[Series]:
-    return [Series(*row) for row in METHODS[rulebook.kind].series(rulebook)]
+    return [Series(*row) for row in method_of(rulebook).series(rulebook)]
 
 
 def series_keys(rulebook: Rulebook) -> dict[str, FigureKey]:
     """By code."""
-    return METHODS[rulebook.kind].keys(rulebook)
+    return method_of(rulebook).keys(rulebook)
 
 
 def place_in_series(rulebook: Rulebook, key: FigureKey) -> tuple[str, str, str, str]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from omr_desk.assess.kinds import METHODS, Prices
+from omr_desk.assess.kinds import Prices, method_of
 from omr_desk.assess.methods.products import priced_base, priced_product
 from omr_desk.assess.sheet import Sheet
 from omr_desk.market.figure import Lot, main_price
@@ -97,4 +97,4 @@ def _priced_with(tape: Tape, market: Market, gone: list[Lot], come: list[Lot]) -
     evidence, sheet = tape.evidence, Sheet(trial, only=market.region)
     if not evidence.calendar.is_open(evidence.day):
         return {}
-    return METHODS[evidence.rulebook.kind].try_out(sheet, tape, market)
+    return method_of(evidence.rulebook).try_out(sheet, tape, market)

@@ -4,7 +4,8 @@ import click
 
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.cli.context import Call, ask_password, note
-from omr_desk.cli.files import as_text, print_csv, rulebook_option
+from omr_desk.cli.files import rulebook_option
+from omr_desk.cli.printing import as_text, print_csv
 from omr_desk.desk.access import accounts
 from omr_desk.desk.access.session import ADMIN, ROLE_NAMES
 from omr_desk.store.events import Role

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from omr_desk.cli.context import Call, day_option, note, reason_option
-from omr_desk.cli.files import print_changes
+from omr_desk.cli.printing import print_changes
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions import corrections, inputs, reports
 from omr_desk.intake import parse_input, parse_moment

@@ -7,8 +7,10 @@ from typing import Literal
 
 import click
 
+from omr_desk.cli.cases import CASES_HEADER, case_rows
 from omr_desk.cli.context import FILE, Call, day_option, input_options, matching_files, note, reason_option
-from omr_desk.cli.files import CASES_HEADER, case_rows, cases_option, print_csv
+from omr_desk.cli.files import cases_option
+from omr_desk.cli.printing import print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions import downstream, rulings, signing
@@ -17,11 +19,11 @@ from omr_desk.desk.actions.receiving import importing
 from omr_desk.desk.actions.receiving.amending import Reopening, ResentError
 from omr_desk.desk.actions.sending import releases
 from omr_desk.desk.files.file_set import read_files
-from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.desk.upkeep import backups
 from omr_desk.desk.views.published.restatements import restated_in_brief
 from omr_desk.desk.views.review import queue
 from omr_desk.intake.instructions import Instructions
+from omr_desk.intake.questions import FURTHER, RESENT
 from omr_desk.market.errors import RefusedError
 
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from omr_desk.assess.tables.intraday import stamp_table
 from omr_desk.cli.context import DAY, Call, F, ask_password, day_option, note
-from omr_desk.cli.files import print_csv
+from omr_desk.cli.printing import print_csv
 from omr_desk.cli.rules import STAMP
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.actions.sending import publishing, subscribers

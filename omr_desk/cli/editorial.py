@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from omr_desk.cli.context import DAY, FILE, Call, day_option, note, reason_option
-from omr_desk.cli.files import as_text, print_csv
+from omr_desk.cli.printing import as_text, print_csv
 from omr_desk.desk.actions.sending import editorial
 from omr_desk.desk.views.published.comment import drafted_comment
 from omr_desk.market.language import LANGUAGES, Language, speaking

@@ -1,9 +1,7 @@
 """Commands that need no store: calc, check and series."""
 
-import csv
 import gc
-import io
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -11,19 +9,17 @@ from typing import Any
 import click
 
 from omr_desk.assess.assessment import Assessment
-from omr_desk.assess.cases import Case, by_effect, cases_of
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.assess.series import published_series
 from omr_desk.assess.unused_inputs import unused_inputs
 from omr_desk.cli.context import DAY, FILE, Call, input_options, matching_files, note
+from omr_desk.cli.printing import print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.files.file_set import Files, assess_files, read_files
 from omr_desk.intake.instructions import Instructions
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.figure import Figure
-from omr_desk.market.published.edition import Change
 from omr_desk.market.published.notes import WHY_UNUSED, Unused, Why
-from omr_desk.market.report import Report
 from omr_desk.market.rulebook import DEFAULT_RULEBOOK, shipped_by_desk
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.publish import figures_csv
@@ -46,44 +42,6 @@ rulebook_option = click.option(
     help=f"A shipped rulebook's id, or a file. Default: that of --desk, or {DEFAULT_RULEBOOK}.",
 )
 cases_option = click.option("--cases", is_flag=True, help="One line for each of the editor's decisions.")
-CASES_HEADER = "date,case,code,rows,markets,effect,suggestion,message"
-
-
-def print_csv(header: str, rows: Iterable[Sequence[object]]) -> None:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([header.split(","), *rows])
-    click.echo(text.getvalue(), nl=False)
-
-
-def print_changes(changes: Iterable[Change]) -> None:
-    rows = ((c.day, *c.key, c.old, c.new, c.difference) for c in changes)
-    print_csv("date,table,product,region,field,old,new,difference", rows)
-
-
-def case_rows(
-    assessment: Assessment, cases: Iterable[Case], file_of: Callable[[Report], str] | None = None
-) -> Iterator[Sequence[object]]:
-    from omr_desk.desk.views.review import case_message  # it loads the store, which `calc` does not need
-
-    for number, case in enumerate(cases, 1):
-        message = case_message(assessment, case)
-        if file_of and case.reports:
-            message += f" [{', '.join(dict.fromkeys(map(file_of, case.reports)))}]"
-        yield (
-            assessment.evidence.day,
-            number,
-            case.code,
-            " ".join(str(report.number) for report in case.reports),
-            " ".join("/".join(filter(None, market)) for market in case.markets),
-            case.effect,
-            " ".join(dict.fromkeys(mend.text for mend in case.mends)),
-            as_text(message),
-        )
-
-
-def as_text(text: str) -> str:
-    """Keeps a spreadsheet from taking a user's text for a formula."""
-    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
 
 
 def _file_command(function: Callable[..., Any]) -> click.Command:
@@ -136,13 +94,12 @@ def calc(**options: Any) -> None:
 def check(cases: bool, **options: Any) -> None:
     """Print the warnings on FILES, and the reports that do not count."""
     read, assessments = assessed(**options)
-    rows: list[Sequence[object]] = []
     if cases:
-        for each in assessments:
-            found = by_effect(each, cases_of(each, each.findings + each.without_figure))
-            rows += case_rows(each, found, read.file_of if len(read.reports) > 1 else None)
-        print_csv(CASES_HEADER, rows)
+        from omr_desk.cli.cases import print_cases  # it loads the store, which the rest does not need
+
+        print_cases(assessments, read.file_of if len(read.reports) > 1 else None)
         return
+    rows: list[Sequence[object]] = []
     for assessment in assessments:
         tape = assessment.tape
         reports = {report.id: report for report in tape.evidence.reports}

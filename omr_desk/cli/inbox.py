@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from omr_desk.cli.context import DAY, Call, note, output_option, reason_option
-from omr_desk.cli.files import as_text, print_csv
+from omr_desk.cli.printing import as_text, print_csv
 from omr_desk.desk.access.session import NEWSROOM, Desk
 from omr_desk.desk.actions.receiving import inbox as acts
 from omr_desk.desk.actions.receiving.inbox_looks import look_at, take_if_clear

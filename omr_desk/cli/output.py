@@ -7,7 +7,7 @@ import click
 
 from omr_desk.assess.tables.intraday import stamp_table
 from omr_desk.cli.context import DAY, Call, day_option, note, output_option
-from omr_desk.cli.files import print_csv
+from omr_desk.cli.printing import print_csv
 from omr_desk.cli.rules import STAMP
 from omr_desk.desk.actions.sending.sealing import export_sealed
 from omr_desk.desk.state.day import open_day

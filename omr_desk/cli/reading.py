@@ -7,10 +7,9 @@ from typing import Any
 
 import click
 
-from omr_desk.desk.files.resent import FURTHER, RESENT
 from omr_desk.intake.instructions import Instructions, OpenQuestion, unit_of
-from omr_desk.intake.questions import UNKNOWN_WORDS
-from omr_desk.intake.readers.kinds import LAYOUTS
+from omr_desk.intake.questions import FURTHER, RESENT, UNKNOWN_WORDS
+from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.values.dates import ORDERS
 from omr_desk.intake.values.units import PRICE, VOLUME
 from omr_desk.market.errors import BadInputError
@@ -87,7 +86,7 @@ def reading_options(with_reports: bool = True) -> Callable[[Command], Command]:
             }
             if unit_of("price") in formats:
                 formats[unit_of("differential")] = formats[unit_of("price")]
-            for layout in LAYOUTS:
+            for layout in _layouts() if date_order or decimal_mark else ():
                 formats |= dict.fromkeys(layout.dates, date_order) if date_order else {}
                 formats |= dict.fromkeys(layout.numbers, _MARKS[decimal_mark]) if decimal_mark else {}
             try:
@@ -104,6 +103,12 @@ def reading_options(with_reports: bool = True) -> Callable[[Command], Command]:
     return decorate
 
 
+def _layouts() -> list[Layout]:
+    from omr_desk.intake.readers.kinds import LAYOUTS  # a plain list of deals needs only its own reader
+
+    return LAYOUTS
+
+
 def _flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
@@ -114,7 +119,7 @@ def _columns(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dic
         title, equals, name = (part.strip() for part in pair.rpartition("="))
         if not (title and equals):
             raise click.BadParameter(f"“{pair}” is not TITLE=FIELD, such as Abgabe=volume.")
-        if name and not any(name in layout.titles for layout in LAYOUTS):
+        if name and not any(name in layout.titles for layout in _layouts()):
             raise click.BadParameter(f"“{name}” is not a field. Use the standard title, such as volume.")
         columns[title] = name
     return columns

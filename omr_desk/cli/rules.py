@@ -6,7 +6,7 @@ import click
 
 from omr_desk.assess.rulebooks import find_rulebook
 from omr_desk.cli.context import DAY, Call, day_option, note, reason_option
-from omr_desk.cli.files import print_changes, print_csv
+from omr_desk.cli.printing import print_changes, print_csv
 from omr_desk.desk.actions import inputs, tax_steps
 from omr_desk.desk.actions.sending import releases
 from omr_desk.desk.actions.setting_up import desks, rulebooks

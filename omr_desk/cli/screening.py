@@ -9,7 +9,8 @@ import click
 from click.core import ParameterSource
 
 from omr_desk.cli.context import DAY, FILE, input_options, matching_files, note
-from omr_desk.cli.files import as_text, assessed, print_csv, rulebook_option
+from omr_desk.cli.files import assessed, rulebook_option
+from omr_desk.cli.printing import as_text, print_csv
 from omr_desk.cli.reading import reading_options
 from omr_desk.desk.views.screening import screen_days, screen_store
 

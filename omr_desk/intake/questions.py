@@ -9,6 +9,7 @@ from omr_desk.intake.values.spelling import fold
 
 # Answered with "keep", it settles every unknown product or location that is no likely misspelling.
 UNKNOWN_WORDS = "unknown-words"
+RESENT, FURTHER = "resent", "further"  # the answer that no row is a change of an earlier deal
 
 
 class Spot(NamedTuple):

@@ -6,6 +6,8 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from omr_desk.market.exact import Numeral
 from omr_desk.market.language import Names, phrase
 from omr_desk.market.report import Kind, Report
@@ -67,7 +69,7 @@ def field_name(name: str) -> str:
     return FIELD_NAMES.get(name, name.replace("-", " ").capitalize())
 
 
-class Lot(NamedTuple):
+class Lot(Struct, frozen=True, gc=False):
     """A transaction, bid or offer as a calculation takes it. Both sides' reports of one trade share a lot."""
 
     kind: Kind

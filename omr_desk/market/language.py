@@ -11,6 +11,7 @@ from contextvars import ContextVar
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import repeat
 from string import Formatter
 from typing import Any, Generic, Literal, TypeVar
 
@@ -73,7 +74,7 @@ def filled(text: str, /, **values: object) -> str:
 
 
 def _filled(template: str, values: Mapping[str, object]) -> str:
-    if language() == "en" and not any(isinstance(value, date) for value in values.values()):
+    if language() == "en" and not any(map(isinstance, values.values(), repeat(date))):
         return template.format_map(values)
     return _FORMATTER.vformat(template, (), values)
 

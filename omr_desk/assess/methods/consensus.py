@@ -5,6 +5,8 @@ from decimal import Decimal
 from itertools import chain
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import ZERO, minus, plain, plus, rounded
 from omr_desk.market.figure import Explanation, Figure, FigureKey, Lot
@@ -76,7 +78,7 @@ def _differentials(sheet: Sheet, market: Market) -> _Levels:
                 level = rounded(minus(lot.level, base.value))
             else:
                 continue
-            found[level].append(Lot(lot.kind, level, *lot[2:]))
+            found[level].append(replace(lot, level=level))
         return {level: _Level(lots, volume_of(lots)) for level, lots in found.items()}
 
     return sheet.tape.memo.recall(("differentials", market), (book, base), work)

@@ -6,6 +6,8 @@ from fractions import Fraction
 from functools import partial
 from itertools import groupby
 
+from msgspec.structs import replace
+
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.market.exact import ZERO, about, plain, plus
 from omr_desk.market.figure import Explanation, Lot
@@ -62,7 +64,7 @@ def priced(book: Book, base: Decimal | None) -> Book:
     def outright(lots: list[Lot]) -> list[Lot]:
         if base is None:
             return [lot for lot in lots if not is_differential(lot)]
-        return [lot._replace(level=plus(base, lot.level)) if is_differential(lot) else lot for lot in lots]
+        return [replace(lot, level=plus(base, lot.level)) if is_differential(lot) else lot for lot in lots]
 
     return Book(outright(book.deals), outright(book.bids), outright(book.offers), book.key)
 
@@ -72,7 +74,7 @@ def joining_offers(sheet: Sheet, market: Market, book: Book) -> list[Lot]:
     if not book.takes_offers(sheet.settings.daily, market in sheet.evidence.with_offers):
         return []
     volume = sheet.settings.products[market.product].level_volume or ZERO
-    return [lot if lot.volume else lot._replace(volume=volume) for lot in book.offers]
+    return [lot if lot.volume else replace(lot, volume=volume) for lot in book.offers]
 
 
 def low_and_high(sheet: Sheet, market: Market, book: Book) -> dict[str, Value]:

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 
+from msgspec.structs import replace
+
 from omr_desk.assess.methods.consensus import put_outright
 from omr_desk.assess.methods.levels import weighted
 from omr_desk.assess.sheet import Sheet, Value
@@ -109,5 +111,5 @@ def _against_base(sheet: Sheet, market: Market, base: Figure) -> list[Lot]:
             pairs = [(e5.level, e5.volume) for e5 in along.values()]
             # Several E5 deals in one shipment are taken together, so that their order cannot matter.
             price = plus(rounded(weighted_mean(pairs), 12) if pairs else base.value, lot.level)
-        lots.append(lot._replace(level=minus(price, base.value)))
+        lots.append(replace(lot, level=minus(price, base.value)))
     return lots

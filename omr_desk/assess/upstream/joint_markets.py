@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.common import warn_unused
 from omr_desk.assess.upstream.curve_warnings import Unheeded, warn_of_unheeded
@@ -159,7 +161,7 @@ class JointMarkets:
         own, others = list(self._heard.outright.get(market, ())), list[Lot]()
         told: dict[str, str] = {}  # by report
         for spread, price in bases.items():
-            lots = [lot._replace(level=plus(price, lot.level)) for lot in spread.seen_from(market)]
+            lots = [replace(lot, level=plus(price, lot.level)) for lot in spread.seen_from(market)]
             if spread.is_premium and spread.market == market:
                 own += lots
             else:

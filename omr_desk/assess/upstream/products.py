@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from omr_desk.assess.sheet import Sheet
 from omr_desk.assess.upstream.common import base_value, warn, warn_unused
 from omr_desk.assess.upstream.formula import assess_formula, assess_freight
@@ -75,7 +77,7 @@ def _by_spreads(
     for (near, far), lots in spreads.items():
         if market in (near, far) and (other := base_value(sheet, *(far if market == near else near))):
             for lot in lots if market == near else map(turned, lots):
-                yield lot._replace(level=plus(other, lot.level))
+                yield replace(lot, level=plus(other, lot.level))
 
 
 def _check_spread(sheet: Sheet, near: Market, far: Market, lots: list[Lot]) -> None:

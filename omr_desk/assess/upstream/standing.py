@@ -3,6 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable
 from datetime import time
 
+from msgspec.structs import replace
+
 from omr_desk.market.figure import Lot
 
 
@@ -49,5 +51,5 @@ def makes_a_price(kinds: Iterable[str]) -> bool:
 def turned(lot: Lot) -> Lot:
     """A spread as its other leg sees it: a bid for A over B is an offer of B over A."""
     if lot.kind != "deal":
-        lot = lot._replace(kind="offer" if lot.kind == "bid" else "bid")
-    return lot._replace(level=lot.level.copy_negate())
+        lot = replace(lot, kind="offer" if lot.kind == "bid" else "bid")
+    return replace(lot, level=lot.level.copy_negate())

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from datetime import time
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.assess.upstream.common import base_value, put_premiums, put_prices, warn, warn_unused, with_mid
 from omr_desk.assess.upstream.ranges import Range, range_of
@@ -117,7 +119,7 @@ def level_of(sheet: Sheet, lot: Lot, row: Series, base: Decimal | None) -> Lot |
     over, under = base_value(sheet, *against) if against else ZERO, base if row.base else ZERO
     if under is None or over is None:
         return None
-    return lot._replace(level=minus(plus(lot.level, over), under))
+    return replace(lot, level=minus(plus(lot.level, over), under))
 
 
 def _lack(sheet: Sheet, market: Market, row: Series, base: Decimal | None) -> str:

@@ -1,33 +1,28 @@
-"""A set of files, read and checked together, for an import or for a calculation without a store."""
+"""A set of files, read and checked together, for an import or for a calculation without a store.
+
+What only a store, market inputs or a second file call for is imported then, so that `calc` need not wait.
+"""
+
+from __future__ import annotations
 
 import dataclasses
-from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from datetime import date
-from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from msgspec.structs import replace
 
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.run import assess_days
-from omr_desk.desk.files.mappings import read_recalling
-from omr_desk.desk.files.resent import FURTHER, RESENT, Comparison
-from omr_desk.desk.files.resent_notes import remarks, tell_changes
-from omr_desk.desk.files.sent import Sent
-from omr_desk.desk.state.register import Register
 from omr_desk.intake.formats.document import Document
 from omr_desk.intake.instructions import AS_IT_IS, Instructions
 from omr_desk.intake.loaded import Loaded, Reading
+from omr_desk.intake.questions import FURTHER, RESENT
 from omr_desk.intake.readers.companies import CompanyFile
-from omr_desk.intake.readers.history import HistoryFile
-from omr_desk.intake.readers.inputs import InputFile
-from omr_desk.intake.readers.kinds import Readers, recognise
 from omr_desk.intake.readers.upstream_reports import report_file
 from omr_desk.intake.tables.columns import chosen_positions
-from omr_desk.intake.tables.reading import Reader
-from omr_desk.market.calendar import Calendar
+from omr_desk.intake.tables.reading import Reader, read_file
 from omr_desk.market.companies import Companies, Company
 from omr_desk.market.contacts import Contact
 from omr_desk.market.errors import BadInputError
@@ -36,7 +31,12 @@ from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Vocabulary
-from omr_desk.store.events import MappingRemembered
+
+if TYPE_CHECKING:
+    from omr_desk.desk.state.register import Register
+    from omr_desk.store.events import MappingRemembered
+
+_Job = tuple[Document, Reader[Any]]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -74,19 +74,12 @@ def read_files(
 ) -> Files:
     """With a store's `register`, a source's columns and formats are remembered from file to file."""
     vocabulary = rulebook.vocabulary
-    of_inputs: Readers = {
-        "inputs": partial(InputFile, vocabulary),
-        "history": partial(HistoryFile, vocabulary, {}, Calendar().is_open),
-    }
-    jobs: list[tuple[Document, Reader[Any]]] = [(Document(path), report_file(vocabulary)) for path in reports]
-    for document in map(Document, inputs):
-        kind = recognise(document, of_inputs, "history" if "series" in told.given else "inputs")
-        jobs.append((document, of_inputs[kind]()))
+    jobs: list[_Job] = [(Document(path), report_file(vocabulary)) for path in reports]
+    jobs += [_input_job(Document(path), vocabulary, told) for path in inputs]
     jobs += [(Document(companies), CompanyFile())] if companies else []
-    # Nobody sees a preview here, so what the last file left out is not assumed of this one.
-    read = [read_recalling(register or Register(), *job, told, with_defaults=False) for job in jobs]
-    check_titles(told, [each.reading for each in read])
-    files = [each.reading.whole() for each in read]
+    readings, mappings = _read(jobs, told, register)
+    check_titles(told, readings)
+    files = [reading.whole() for reading in readings]
     report_files, input_files = files[: len(reports)], files[len(reports) :][: len(inputs)]
     notes = [f"{file.name}: {line}" for file in files for line in file.notes]
     adjusted = set(rulebook.adjusted_as.values())
@@ -99,13 +92,32 @@ def read_files(
                 names=", ".join(unused),
             )
         )
-    mappings = [each.to_remember for each in read if each.to_remember and told != AS_IT_IS]
     found = Files(report_files, input_files, files[-1].rows if companies else (), notes, mappings)
     found = dataclasses.replace(found, all_further=told.answers.get(RESENT) == FURTHER)
     if register:
         return found
     latest, changes = latest_versions(found, vocabulary)
     return dataclasses.replace(found, latest=latest, notes=notes + changes)
+
+
+def _input_job(document: Document, vocabulary: Vocabulary, told: Instructions) -> _Job:
+    from omr_desk.intake.readers.kinds import input_readers, recognise
+
+    kinds = input_readers(vocabulary)
+    return document, kinds[recognise(document, kinds, "history" if "series" in told.given else "inputs")]()
+
+
+def _read(
+    jobs: Sequence[_Job], told: Instructions, register: Register | None
+) -> tuple[list[Reading[Any]], list[MappingRemembered]]:
+    if register is None:
+        return [read_file(*job, told) for job in jobs], []
+    from omr_desk.desk.files.mappings import read_recalling
+
+    # Nobody sees a preview here, so what the last file left out is not assumed of this one.
+    read = [read_recalling(register, *job, told, with_defaults=False) for job in jobs]
+    mappings = [each.to_remember for each in read if each.to_remember and told != AS_IT_IS]
+    return [each.reading for each in read], mappings
 
 
 def check_titles(told: Instructions, readings: Sequence[Reading[Any]]) -> None:
@@ -130,33 +142,6 @@ def latest_versions(files: Files, vocabulary: Vocabulary) -> tuple[list[Report],
     """Each deal once, as `import --amend` would leave it, and notes on what later files changed."""
     if len(files.reports) == 1:
         return [replace(row, id=f"0:{index}") for index, row in enumerate(files.reports[0].rows)], []
-    key, notes = Companies(files.companies).key, []
-    days: dict[date, dict[str, Sent]] = defaultdict(dict)
+    from omr_desk.desk.files.latest import merge_versions
 
-    def name(report: Report) -> str:
-        file, index = map(int, report.id.split(":"))
-        return files.reports[file].places[index]
-
-    for number, file in enumerate(files.reports):
-        comparison = Comparison(file.rows, lambda day: days[day].values(), key, files.further_in(number))
-        said = [
-            tr("{change} The later version is taken.", change=line)
-            for line in tell_changes(comparison, file.places, vocabulary, name)
-        ]
-        notes += said + remarks(comparison, file, vocabulary, name)
-        for index, (row, fate) in enumerate(zip(file.rows, comparison.fates, strict=True)):
-            new, old = replace(fate.amended or row, id=f"{number}:{index}", number=row.number), fate.earlier
-            versions = [(fate.origin, row)]
-            if fate.state == "new":
-                days[new.trade_date][new.id] = Sent(new, versions, comparison.batch, row.cancelled)
-            elif fate.is_amendment and old:
-                was, its_day = old.report, days[old.report.trade_date]
-                if fate.state == "changed" and new.trade_date == was.trade_date:
-                    del its_day[was.id]
-                    its_day[new.id] = Sent(new, [*old.versions, *versions], old.batch)
-                    continue
-                moved = fate.state == "changed"
-                its_day[was.id] = Sent(replace(was, cancelled=True), old.versions, old.batch, True, moved)
-                if moved:
-                    days[new.trade_date][new.id] = Sent(new, versions, old.batch)
-    return [sent.report for day in days.values() for sent in day.values() if not sent.voided], notes
+    return merge_versions(files.reports, Companies(files.companies).key, files.further_in, vocabulary)

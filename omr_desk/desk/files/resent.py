@@ -12,8 +12,6 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.report import Report
 from omr_desk.store.entry import sha256
 
-RESENT, FURTHER = "resent", "further"  # the answer that no row is a change of an earlier deal
-
 _DAYS_MOVED = 7  # how far a corrected trade date is looked for
 _DAYS_REVERSED = 35  # a reversal may wait for the month's end
 _ASPECTS = {

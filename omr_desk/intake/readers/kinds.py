@@ -24,7 +24,7 @@ from omr_desk.market.calendar import Calendar
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import Names, phrase
 from omr_desk.market.rulebook import Rulebook
-from omr_desk.market.vocabulary import INLAND
+from omr_desk.market.vocabulary import INLAND, Vocabulary
 
 Readers = Mapping[str, Callable[[], Reader[Any]]]  # by kind
 
@@ -63,6 +63,14 @@ def readers(rulebook: Rulebook, calendar: Calendar) -> Readers:
         "prices": partial(PriceFile, vocabulary, regions)
         if rulebook.kind == INLAND
         else partial(UpstreamPriceFile, vocabulary),
+    }
+
+
+def input_readers(vocabulary: Vocabulary) -> Readers:
+    """Of the files that `--inputs` takes."""
+    return {
+        "inputs": partial(InputFile, vocabulary),
+        "history": partial(HistoryFile, vocabulary, {}, Calendar().is_open),
     }
 
 

@@ -20,14 +20,15 @@ _MEASURE = (
     r"|cbm|m³|m3|gallons?|gallonen?|gal|barrels?|bbl|mwh|mmbtu)(?![\w-])"
 )
 _PER = r"(?:/|\b(?:pro|per|je)\b)"
-_STATED = re.compile(
+# These two take long to compile, so `re` does that when they are first used.
+_STATED = (
     rf"(?P<amount>\d[ -]?)?(?P<price>{_MONEY}(?: ?{_PER} ?{_MEASURE})?)"
     rf"|{_PER} ?(?P<per>{_MEASURE})"
     rf"|(?:\b(?:in|einheit|mengeneinheit|unit) |[(\[:=] ?)(?P<measure>(?!to [a-z]){_MEASURE})"
     r"|(?<![\d\w])(?<!\d )(?P<word>tonnen|tonnes|gallons|barrels)\b"
 )
 # not translated: spellings that are read
-_OTHER_BASIS = re.compile(
+_OTHER_BASIS = (
     r"\bbrutto(?:preise?)?\b(?![- ]?(?:gewicht|menge|betrag|wert))|\bgross(?: prices?|$)"
     r"|\bprices?\b.{0,12}\bgross\b"
     r"|(?<!not )(?<!nicht )\b(?:inkl|incl|einschl|mit\b|with\b|enthalten)\w*\.? ?(?:der |die )?(?:\d+ ?% ?)?"
@@ -49,14 +50,14 @@ def units_in(text: str) -> list[str]:
         return [bare.removeprefix("in ")] if unit_key(bare) else []
     return [
         f"/{match['per']}" if match["per"] else match["price"] or match["measure"] or match["word"]
-        for match in _STATED.finditer(plain)
+        for match in re.finditer(_STATED, plain)
         if not match["amount"]
     ]
 
 
 def states_other_basis(text: str) -> bool:
     """Whether prices are said to include VAT, or to lack the duties."""
-    return _OTHER_BASIS.search(plain_text(text[:2000])) is not None
+    return re.search(_OTHER_BASIS, plain_text(text[:2000])) is not None
 
 
 @lru_cache(maxsize=1024)

@@ -7,12 +7,14 @@ from datetime import date
 from operator import attrgetter
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from omr_desk.market.report import Report
 
 _NEIGHBOURS = 20  # on each side in volume; bounds the work when every deal has a volume of its own
 
 
-class Leg(NamedTuple):
+class Leg(Struct, frozen=True, gc=False):
     seller: str
     buyer: str
     value: float

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, insort
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -46,11 +46,17 @@ class Book:
 
     @classmethod
     def of(cls, lines: Iterable[Line], key: Callable[[str], str]) -> "Book":
+        return cls().changed((), list(lines), key)
+
+    def changed(self, gone: Container[Line], come: list[Line], key: Callable[[str], str]) -> "Book":
+        kept = [line for line in self.lines if line not in gone]
         sides: dict[str, list[Line]] = {"deal": [], "bid": [], "offer": []}
-        for line in sorted(lines, key=in_order):
+        for line in kept or sorted(come, key=in_order):
             sides[line.lot.kind].append(line)
+        for line in come if kept else ():
+            insort(sides[line.lot.kind], line, key=in_order)
         deals, bids, offers = ([line.lot for line in side] for side in sides.values())
-        return cls(deals, bids, offers, key, sides["deal"] + sides["bid"] + sides["offer"])
+        return Book(deals, bids, offers, key, sides["deal"] + sides["bid"] + sides["offer"])
 
     @cached_property
     def lots(self) -> list[Lot]:

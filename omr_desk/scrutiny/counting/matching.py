@@ -7,7 +7,8 @@ from datetime import time
 from functools import cached_property
 from itertools import zip_longest
 from operator import attrgetter
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.exact import ZERO, minus
@@ -22,6 +23,7 @@ Order = tuple[time, int, str]
 Firms = tuple[str, ...]  # buyer and seller in alphabetical order; the source, where one is not named
 
 in_order = attrgetter("order")
+_report, _source = attrgetter("report"), attrgetter("source")
 
 
 def trade_order(report: Report) -> Order:
@@ -32,7 +34,7 @@ def minute(report: Report) -> int | None:
     return None if report.trade_time is None else report.trade_time.hour * 60 + report.trade_time.minute
 
 
-class Row(NamedTuple):
+class Row(Struct, frozen=True, gc=False):
     """A screened report. Its companies are given by their keys."""
 
     report: Report
@@ -61,7 +63,9 @@ def screen(report: Report, evidence: Evidence, also: Reason | None = None) -> Ro
     """`also` is a reason that the report alone does not show."""
     key = evidence.companies.key
     source, buyer, seller = key(report.source), key(report.buyer), key(report.seller)
-    firms = (min(buyer, seller), max(buyer, seller)) if report.buyer and report.seller else (source,)
+    firms: Firms = (source,)
+    if report.buyer and report.seller:
+        firms = (buyer, seller) if buyer < seller else (seller, buyer)
     reasons, market = tuple(reasons_against(report, evidence)), evidence.rulebook.market_of(report)
     return Row(
         report,
@@ -75,14 +79,15 @@ def screen(report: Report, evidence: Evidence, also: Reason | None = None) -> Ro
     )
 
 
-class Line(NamedTuple):
-    """A lot, with what the anomaly tests ask of it again and again."""
+class Line(Struct, frozen=True, eq=False, gc=False):
+    """A lot, with what the anomaly tests ask of it again and again. Later tapes keep it while it stands."""
 
     lot: Lot
     rows: tuple[Row, ...]
     order: tuple[Order, int]  # of the first report with these terms, and then among their transactions
     sources: frozenset[str]
     level: float
+    volume: float
     minute: int | None
     steps: dict[str, float]  # in tax, that its loading dates reach beyond
 
@@ -118,15 +123,14 @@ class Matcher:
 
     def lines(self, rows: Iterable[Row]) -> list[Line]:
         """Of those that count, among rows in order of trade."""
-        groups: dict[Hashable, list[Row]] = defaultdict(list)
-        for row in rows:
-            if not row.reasons:
-                groups[row.terms if row.can_match else row.report.id].append(row)
-        return [
-            self._line(sides, (group[0].order, n))
-            for group in groups.values()
-            for n, sides in enumerate(_transactions(group) if len(group) > 1 else [tuple(group)])
-        ]
+        lines = []
+        for group in _groups([row for row in rows if not row.reasons]):
+            order = group[0].order
+            if len(group) == 1:  # as most are
+                lines.append(self._line((group[0],), (order, 0)))
+            else:
+                lines += [self._line(sides, (order, n)) for n, sides in enumerate(_transactions(group))]
+        return lines
 
     def _line(self, rows: tuple[Row, ...], order: tuple[Order, int]) -> Line:
         first = rows[0].report
@@ -136,9 +140,17 @@ class Matcher:
         else:
             adjustment = self._adjustments.get(first.location, ZERO)
             level = minus(first.price, adjustment)
-        lot = Lot(first.kind, level, first.volume or ZERO, tuple([row.report for row in rows]), adjustment)
-        sources = frozenset([row.source for row in rows])
-        return Line(lot, rows, order, sources, float(level), minute(first), self.steps.crossed(first))
+        volume, when, steps = first.volume or ZERO, minute(first), self.steps.crossed(first)
+        lot = Lot(first.kind, level, volume, tuple(map(_report, rows)), adjustment)
+        return Line(lot, rows, order, frozenset(map(_source, rows)), float(level), float(volume), when, steps)
+
+
+def _groups(rows: list[Row]) -> Iterable[list[Row]]:
+    """The reports that agree in every term."""
+    groups: dict[Hashable, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row.terms if len(rows) > 1 and row.can_match else row.report.id, []).append(row)
+    return groups.values()
 
 
 def _transactions(group: list[Row]) -> Iterator[tuple[Row, ...]]:

@@ -3,8 +3,6 @@
 A tape is read as a change to the one before, and the first as a change to an empty one.
 """
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import compress, count
@@ -95,19 +93,15 @@ def _read(evidence: Evidence, before: Tape | None, across: dict[str, Reason]) ->
         before = Tape(replace(evidence, reports=()), setting, language(), Matcher(evidence))
     gone, reports = _changes(before, evidence, across)
     come = [screen(report, evidence, across.get(report.id)) for report in reports]
-    rows = dict(before.rows)
+    rows = before.rows.copy()
     for key in gone:
         del rows[key]
-    rows.update((row.report.id, row) for row in come)
-    touched = [*gone.values(), *come]
+    rows.update({row.report.id: row for row in come})
     reasons = before.reasons
-    if any(row.reasons for row in touched):
+    if any(row.reasons for row in (*gone.values(), *come)):
         left_out = [rows[key] for key in reasons if key not in gone] + [row for row in come if row.reasons]
         reasons = {row.report.id: row.reasons for row in sorted(left_out, key=lambda row: row.order[1:])}
-    changed = _pairs(before, gone, come)
-    pairs = {firms: pair for firms, pair in (before.pairs | changed).items() if pair.rows}
-    books = before.books | dict(_books(before, changed, {row.market for row in touched}))
-    books = {market: books[market] for market in sorted(books) if books[market].lines}
+    pairs, books = _rematched(before, gone, come)
     memo = Memo(before.memo if before.language == language() else None)
     return Tape(
         evidence, setting, language(), before.matcher, rows, reasons, pairs, books, memo, curves, across
@@ -159,27 +153,29 @@ def _changes(before: Tape, now: Evidence, across: dict[str, Reason]) -> tuple[di
     return gone | again, come + [row.report for row in again.values()]
 
 
-def _pairs(before: Tape, gone: dict[str, Row], come: list[Row]) -> dict[Firms, Pair]:
-    """Only those that changed."""
-    rows: dict[Firms, list[Row]] = defaultdict(list)
-    for firms in {row.firms for row in (*gone.values(), *come)} & before.pairs.keys():
-        rows[firms] = [row for row in before.pairs[firms].rows if row.report.id not in gone]
+def _rematched(
+    before: Tape, gone: dict[str, Row], come: list[Row]
+) -> tuple[dict[Firms, Pair], dict[Market, Book]]:
+    """Reports match only within one pair of firms and one market, so all other lines stay."""
+    arrived: dict[Firms, list[Row]] = {row.firms: [] for row in gone.values()}
     for row in come:
-        rows[row.firms].append(row)
-    for its in rows.values():
-        its.sort(key=in_order)
-    return {firms: Pair(its, before.matcher.lines(its)) for firms, its in rows.items()}
-
-
-def _books(
-    before: Tape, changed: dict[Firms, Pair], markets: Collection[Market]
-) -> Iterator[tuple[Market, Book]]:
-    lines: dict[Market, list[Line]] = {
-        market: [line for line in before.book(market).lines if line.rows[0].firms not in changed]
-        for market in markets
-    }
-    for line in (line for pair in changed.values() for line in pair.lines):
-        if (market := line.rows[0].market) in lines:
-            lines[market].append(line)
+        arrived.setdefault(row.firms, []).append(row)
+    pairs, dropped = before.pairs.copy(), set[Line]()
+    made: dict[Market, list[Line]] = {row.market: [] for row in (*gone.values(), *come)}
+    for firms, rows in arrived.items():
+        kept: list[Line] = []
+        if old := before.pairs.get(firms):
+            rows += [row for row in old.rows if row.report.id not in gone]
+            kept = [line for line in old.lines if line.rows[0].market not in made]
+            dropped |= set(old.lines).difference(kept)
+        rows.sort(key=in_order)
+        new = before.matcher.lines([row for row in rows if row.market in made] if old else rows)
+        for line in new:
+            made[line.rows[0].market].append(line)
+        if rows:
+            pairs[firms] = Pair(rows, sorted(kept + new, key=in_order) if kept else new)
+        else:
+            del pairs[firms]
     key = before.evidence.companies.key
-    return ((market, Book.of(its, key)) for market, its in lines.items())
+    books = before.books | {m: before.book(m).changed(dropped, new, key) for m, new in made.items()}
+    return pairs, {market: books[market] for market in sorted(books) if books[market].lines}

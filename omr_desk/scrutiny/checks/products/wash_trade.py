@@ -6,6 +6,8 @@ from itertools import chain
 from math import floor
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks.earlier_legs import earlier_legs
@@ -46,14 +48,14 @@ def _scale(tape: Tape, market: Market) -> tuple[float, float] | None:
 def _found(tape: Tape, market: Market, reach: float, base: float) -> list[Finding]:
     book, limits = tape.book(market), tape.evidence.rulebook.settings.warnings
     legs = [
-        Leg(first.seller, first.buyer, line.level, float(line.lot.volume), line.lot.reports)
+        Leg(first.seller, first.buyer, line.level, line.volume, line.lot.reports)
         for line in book.lines[: len(book.deals)]
         if len((first := line.rows[0]).firms) == 2
     ]
     even = Likeness(reach + _SLACK, float(limits.wash_volume_percent) / 100, limits.wash_max_firms)
     uneven = _looser(tape, even)
     today = [
-        leg if leg.reports[0].price is None else leg._replace(value=leg.value - base) for leg in _resold(legs)
+        leg if leg.reports[0].price is None else replace(leg, value=leg.value - base) for leg in _resold(legs)
     ]
 
     def within_day() -> dict[str, Finding]:
