@@ -19,3 +19,7 @@ class Memo:
             kept = self._kept[key] = given, work()
         result: T = kept[1]
         return result
+
+    def last(self, key: Hashable) -> Any:
+        """The result that was kept, whatever it was worked out from, for `work` to borrow its parts."""
+        return self._kept.get(key, (None, None))[1]

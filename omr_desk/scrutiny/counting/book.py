@@ -13,10 +13,19 @@ from omr_desk.market.companies import name_key
 from omr_desk.market.exact import minus, plus, times, total
 from omr_desk.market.figure import Lot
 from omr_desk.market.rulebook.schema import Daily
-from omr_desk.scrutiny.counting.matching import Line, in_order
+from omr_desk.scrutiny.counting.matching import Line
 
 by_level = attrgetter("level")
 _volume = attrgetter("volume")
+_SIDES = {"deal": 0, "bid": 1, "offer": 2}
+
+
+def _side(line: Line) -> int:
+    return _SIDES[line.lot.kind]
+
+
+def _place(line: Line) -> tuple[int, object]:
+    return _SIDES[line.lot.kind], line.order
 
 
 def is_differential(lot: Lot) -> bool:
@@ -46,17 +55,22 @@ class Book:
 
     @classmethod
     def of(cls, lines: Iterable[Line], key: Callable[[str], str]) -> "Book":
-        return cls().changed((), list(lines), key)
+        return cls._of_placed(sorted(lines, key=_place), key)
+
+    @classmethod
+    def _of_placed(cls, lines: list[Line], key: Callable[[str], str]) -> "Book":
+        lots = [line.lot for line in lines]
+        bids, offers = (bisect_left(lines, _SIDES[kind], key=_side) for kind in ("bid", "offer"))
+        return cls(lots[:bids], lots[bids:offers], lots[offers:], key, lines)
 
     def changed(self, gone: Container[Line], come: list[Line], key: Callable[[str], str]) -> "Book":
+        """The next tape's."""
         kept = [line for line in self.lines if line not in gone]
-        sides: dict[str, list[Line]] = {"deal": [], "bid": [], "offer": []}
-        for line in kept or sorted(come, key=in_order):
-            sides[line.lot.kind].append(line)
-        for line in come if kept else ():
-            insort(sides[line.lot.kind], line, key=in_order)
-        deals, bids, offers = ([line.lot for line in side] for side in sides.values())
-        return Book(deals, bids, offers, key, sides["deal"] + sides["bid"] + sides["offer"])
+        if not kept:
+            return Book.of(come, key)
+        for line in come:
+            insort(kept, line, key=_place)
+        return Book._of_placed(kept, key)
 
     @cached_property
     def lots(self) -> list[Lot]:

@@ -13,6 +13,7 @@ from omr_desk.scrutiny.counting.matching import Line
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+_Row = tuple[int | float | str, ...]
 
 DEAL, BID, OFFER = range(3)
 KINDS = {"deal": DEAL, "bid": BID, "offer": OFFER}
@@ -44,7 +45,7 @@ def loading_days(report: Report) -> tuple[int, int]:
     return (first - report.trade_date).days, (last - report.trade_date).days
 
 
-def terms_of(rows: Sequence[Sequence[int]]) -> Terms:
+def terms_of(rows: Sequence[Sequence[int]] | Ints) -> Terms:
     kind, minute, depot, first, last, seller = np.array(rows, dtype=np.intp).reshape(-1, 6).T
     return Terms(kind, minute, depot, first.clip(0, _LATEST_LOADING), last.clip(0, _LATEST_LOADING), seller)
 
@@ -52,19 +53,19 @@ def terms_of(rows: Sequence[Sequence[int]]) -> Terms:
 class Columns:
     """The deals come first, in order of time. A firm is a place in `firms`, where 0 is nobody."""
 
-    def __init__(self, lines: Sequence[Line], depots: dict[str, int]) -> None:
-        rows = [_row(line, depots) for line in lines]
-        order = sorted(range(len(rows)), key=rows.__getitem__)
-        self.lines = [lines[n] for n in order]
-        table = list(zip(*(rows[n] for n in order), strict=True)) or [()] * 12
+    def __init__(self, lines: Sequence[Line], depots: dict[str, int], before: "Columns | None") -> None:
+        known = before._rows if before else {}
+        self._rows: dict[Line, _Row] = {line: known.get(line) or _row(line, depots) for line in lines}
+        self.lines = sorted(lines, key=self._rows.__getitem__)
+        table = list(zip(*map(self._rows.__getitem__, self.lines), strict=True)) or [()] * 12
         self.firms = sorted({"", *table[9], *table[10], *table[11]})
         number = {firm: n for n, firm in enumerate(self.firms)}
         self.seller, self.buyer, self.source = (
-            np.array([number[firm] for firm in firms], dtype=np.intp) for firms in table[9:]
+            np.fromiter(map(number.__getitem__, firms), np.intp) for firms in table[9:]
         )
         # Most reports that name nobody come from the seller.
         seller = np.where(self.seller > 0, self.seller, self.source)
-        self.terms = terms_of(np.array([*table[:5], seller]).T)  # type: ignore[arg-type]
+        self.terms = terms_of(np.array([*table[:5], seller], dtype=np.intp).T)
         numbers = np.array(table[5:9], dtype=np.float64).clip(-_LARGEST, _LARGEST)
         self.level, self.volume, self.step = numbers[0], numbers[1].clip(1e-6), numbers[2]
         self.is_differential: Mask = numbers[3] > 0
@@ -78,14 +79,14 @@ class Columns:
             occasion, return_index=True, return_inverse=True, return_counts=True
         )
         self.share: Floats = 1 / sizes[which]
-        self.is_first: Mask = np.zeros(len(rows), dtype=bool)
+        self.is_first: Mask = np.zeros(len(lines), dtype=bool)
         self.is_first[firsts] = True
 
     def parties(self, n: int) -> set[int]:
         return {int(self.seller[n]), int(self.buyer[n]), int(self.source[n])} - {0}
 
 
-def _row(line: Line, depots: dict[str, int]) -> tuple[int | float | str, ...]:
+def _row(line: Line, depots: dict[str, int]) -> _Row:
     row = line.rows[0]
     report = row.report
     first, last = loading_days(report)
@@ -97,7 +98,7 @@ def _row(line: Line, depots: dict[str, int]) -> tuple[int | float | str, ...]:
         first,
         last,
         line.level,
-        float(line.lot.volume),
+        line.volume,
         sum(line.steps.values()) if line.steps and not is_differential else 0.0,
         is_differential,
         row.seller,

@@ -72,6 +72,6 @@ class Lots:
 
 
 def _columns(tape: Tape, market: Market) -> Columns:
-    book = tape.book(market)
-    make = partial(Columns, book.lines, depot_numbers(tape.evidence.rulebook))
-    return tape.memo.recall(("columns", market), book, make)
+    book, key = tape.book(market), ("columns", market)
+    make = partial(Columns, book.lines, depot_numbers(tape.evidence.rulebook), tape.memo.last(key))
+    return tape.memo.recall(key, book, make)

@@ -51,10 +51,10 @@ def fit(sample: Sample, prior: Prior, out: Mask, scatter: float) -> Fit:
     for done in range(1, _MOST_ROUNDS + 1):
         noise, variance = scatter**2 + sample.extra, prior.variance * scales[prior.group]
         weights = np.where(out, 0.0, sample.share * trust / noise)
-        weighted = matrix.T * weights
-        precision = weighted @ matrix + np.diag(1 / variance)
+        scaled = matrix * np.sqrt(weights)[:, None]  # times itself, which takes half the work
+        precision = scaled.T @ scaled + np.diag(1 / variance)
         covariance = np.asarray(np.linalg.inv(precision), dtype=np.float64)
-        moves = covariance @ (weighted @ values)
+        moves = covariance @ (weights * values @ matrix)
         residual = values - matrix @ moves
         doubt = np.einsum("ij,ij->i", matrix @ covariance, matrix)
         free = (1 - doubt * weights).clip(1e-9)  # how little a lot decides its own fitted price

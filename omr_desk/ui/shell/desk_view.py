@@ -177,10 +177,10 @@ class DeskView(QWidget):
             self.header.show_time(day, desk.ledger.now())
             if self.deals and self.page is not self.deals:
                 self.deals.grid.rows.show_day(day)
+            self.page.refresh()
             if "review" in self.pages and not self._recount.isActive():
                 self._recount.start()
                 self._cases.again()
-            self.page.refresh()
 
     def shut(self) -> None:
         for timer in (self._pulse, self._recount, self._repaint):

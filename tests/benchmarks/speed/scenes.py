@@ -19,6 +19,12 @@ _WORK = 0.003  # of processor time in one turn of the loop, on any thread
 _PATIENCE = 1800
 
 
+def _turn():
+    """As the real event loop, which also deletes closed cell editors. Left alone, they would pile up."""
+    QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
 class Timing(NamedTuple):
     painted: float  # to the end of the first repaint
     settled: float  # to the end of the last repaint or work that followed
@@ -58,7 +64,7 @@ class Person(QObject):
                 key = Qt.Key(ord(character.upper())) if character.isascii() else Qt.Key.Key_unknown
                 plain = Qt.KeyboardModifier.NoModifier
                 QTest.sendKeyEvent(QTest.KeyAction.Click, QApplication.focusWidget(), key, character, plain)
-            QApplication.processEvents()
+            _turn()
             slowest = max(slowest, time.perf_counter() - start)
         return slowest
 
@@ -81,7 +87,7 @@ class Person(QObject):
         used = time.process_time()
         act()
         while True:
-            QApplication.processEvents()
+            _turn()
             now, used, before = time.perf_counter(), time.process_time(), used
             later = max(later, now - turn) if painted else 0
             freeze, turn, done = max(freeze, now - turn), now, until()

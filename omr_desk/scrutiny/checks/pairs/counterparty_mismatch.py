@@ -22,6 +22,8 @@ _FEW_PAIRINGS = 2
 
 
 def check(tape: Tape, pair: Pair) -> Iterator[Finding]:
+    if len(pair.lines) < 2:
+        return
     sides: dict[tuple[Market, str], tuple[list[Report], list[Report]]] = defaultdict(lambda: ([], []))
     for line in pair.deals:
         own = [row for row in line.rows if row.source in row.firms]

@@ -66,11 +66,9 @@ class DealsModel(QAbstractTableModel):
         if day.date != self.day.date or has_lost:
             self._reset(day)
             return
-        if day is not self.day:
+        if is_news := day is not self.day:
             self._last_shown = self._last_shown | self._statuses if new else {}
             self.day, self._statuses = day, {}
-            if self._last_shown:
-                self._later.start()
         for draft in self.drafts.values():
             draft.vocabulary = day.rulebook.vocabulary
         self._seen.update(new)
@@ -83,6 +81,8 @@ class DealsModel(QAbstractTableModel):
             del self.row_of[self.ids.pop()]
             self.endRemoveRows()
         self.touched.emit(0, len(self.ids) - 1)
+        if is_news and self._last_shown:
+            self._later.start()  # only now, or after a slow entry it would be due before the repaint
 
     def touch(self, key: str) -> None:
         """Has one row painted again."""
