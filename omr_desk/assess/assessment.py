@@ -67,6 +67,10 @@ class Assessment:
         with speaking(self.language):
             return self._scrutiny.of_day()
 
+    @property
+    def is_tested(self) -> bool:
+        return "tested" in vars(self)
+
     def tested_on(self, report_id: str) -> list[Finding]:
         with speaking(self.language):
             return self._scrutiny.of_report(report_id)

@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QAccessibleAnnouncementEvent,
     QAction,
     QKeySequence,
+    QMouseEvent,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -175,13 +176,16 @@ class DayBox(QDateEdit):
         self.setAccessibleName(name)
         self.setLocale(QLocale())  # the language's, not the parent's, which was set when the window opened
         self.setDateRange(QDate(1990, 1, 1), QDate(2100, 12, 31))
-        self.calendarWidget().setMinimumHeight(self.fontMetrics().height() * 15)
         self.show_day(day)
         self.dateChanged.connect(lambda: self.picked.emit())
 
     @property
     def day(self) -> date:
         return date(self.date().year(), self.date().month(), self.date().day())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.calendarWidget().setMinimumHeight(self.fontMetrics().height() * 15)  # asking builds it, slowly
+        super().mousePressEvent(event)
 
     def show_day(self, day: date) -> None:
         if day != self.day:

@@ -47,8 +47,7 @@ class Canvas(QTableView):
     def reveal(self, row: int) -> None:
         """Scrolls to a row, up or down only."""
         self._fit_rows(row - self._page(), row + self._page())
-        top = self.rowViewportPosition(row)
-        if top < 0 or top + self.rowHeight(row) > self.viewport().height():
+        if not self._shows(row):
             self.updateGeometries()  # the scroll bar does not know the new rows yet
             sideways = self.horizontalScrollBar().value()
             self.scrollTo(self.rows.index(row, max(self.columnAt(self.viewport().width() // 2), 0)))
@@ -93,6 +92,9 @@ class Canvas(QTableView):
             return tr("No reports.")
         return translated(MANNERS[self.rows.day.rulebook.kind].first_row)
 
+    def _shows(self, row: int) -> bool:
+        return 0 <= self.rowViewportPosition(row) <= self.viewport().height() - self.rowHeight(row)
+
     def _page(self) -> int:
         return self.viewport().height() // self.row_height + 1
 
@@ -124,7 +126,11 @@ class Canvas(QTableView):
     def _look_again(self, first: int, last: int) -> None:
         """Only the rows that are in view and look different are painted."""
         viewport, top = self.viewport(), max(self.rowAt(0), 0)
+        current = self.currentIndex().row()
+        was_in_view = current >= 0 and self._shows(current)
         self._fit_rows(max(first, top), min(last, top + self._page()))
+        if was_in_view and not self._shows(current):  # rows above it have grown
+            self.reveal(current)
         in_view = self._rows_between(0, viewport.height() - 1) if self.isVisible() else range(0)
         for n, look in self._looks(range(max(first, in_view.start), min(last + 1, in_view.stop))):
             if self._pictures.get(self.rows.ids[n], (None,))[0] != look:

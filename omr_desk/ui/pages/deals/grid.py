@@ -1,9 +1,10 @@
 """The grid's keyboard: moving, editing, and Enter."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 
-from PySide6.QtCore import QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 
@@ -15,10 +16,12 @@ from omr_desk.ui.pages.deals.delegate import CellDelegate
 from omr_desk.ui.pages.deals.editor import CellEditor
 from omr_desk.ui.pages.deals.model import BLANK, DealsModel
 from omr_desk.ui.pages.deals.saving import Saver
+from omr_desk.ui.widgets import LATER_MS
 from omr_desk.ui.widgets.rows import Index
 from omr_desk.ui.workspace import Workspace
 
 Key = Qt.Key
+_TESTED_AT_ONCE = 500  # reports
 
 
 class Grid(Canvas):
@@ -39,6 +42,7 @@ class Grid(Canvas):
         self.horizontalHeader().setSortIndicatorShown(False)  # it would overprint a number's heading
         self._was: tuple[str, str] = BLANK, "source"
         self._in_view = True
+        self._opened: date | None = None
         self.rows.modelAboutToBeReset.connect(self._before_reset)
         self.rows.modelReset.connect(self._after_reset)
         self.rows.rowsAboutToBeInserted.connect(self._before_insert)
@@ -219,10 +223,25 @@ class Grid(Canvas):
         self._was = self.key or BLANK, self.field
 
     def _after_reset(self) -> None:
+        if self.rows.day.date != self._opened:
+            self._opened = self.rows.day.date
+            self._test_behind()
         key, field = self._was
         is_fresh = key == BLANK and not self.rows.drafts[BLANK].values
         if self.rows.ids and (is_fresh or not self.go(key, field)):
             self.go_to_start(self.rows.ids[-1])
+
+    def _test_behind(self) -> None:
+        """A busy day opens at once, and a thread finds its warnings."""
+        day = self.rows.day
+        if day.is_frozen or len(day.content.held) <= _TESTED_AT_ONCE or day.assessment.is_tested:
+            return
+        self.rows.hold_statuses()
+        assessment = day.assessment
+        test = partial(
+            self.space.in_background, "", lambda: assessment.tested, lambda _: self.rows.show_anew()
+        )
+        QTimer.singleShot(LATER_MS, self, test)
 
     def _before_insert(self) -> None:
         self._in_view = 0 <= self.rowViewportPosition(self.currentIndex().row()) < self.viewport().height()

@@ -49,7 +49,7 @@ class DealsModel(QAbstractTableModel):
         self._statuses: dict[str, Status] = {}
         self._last_shown: dict[str, Status] = {}
         self._later = QTimer(self, singleShot=True, interval=LATER_MS)
-        self._later.timeout.connect(self._show_anew)
+        self._later.timeout.connect(self.show_anew)
         self._cells: dict[str, tuple[Report, tuple[str, ...]]] = {}
         self._reset(day)
 
@@ -142,6 +142,14 @@ class DealsModel(QAbstractTableModel):
         is_waiting = key in self._last_shown and key not in self._statuses and key not in self.drafts
         return self._last_shown[key] if is_waiting else self.status(key)
 
+    def hold_statuses(self) -> None:
+        """Until `show_anew`, the stored rows are painted as not yet tested."""
+        self._last_shown = dict.fromkeys(self.day.content.held, Status("…"))
+
+    def show_anew(self) -> None:
+        self._last_shown = {}
+        self.touched.emit(0, len(self.ids) - 1)
+
     def cells(self, key: str) -> tuple[str, ...]:
         """The text of every column but the status, which is left empty."""
         if (draft := self.drafts.get(key)) and (key == BLANK or draft.is_dirty):
@@ -186,10 +194,6 @@ class DealsModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         return self._headings.get((section, role)) if orientation is _HORIZONTAL else None
-
-    def _show_anew(self) -> None:
-        self._last_shown = {}
-        self.touched.emit(0, len(self.ids) - 1)
 
     def _wants_blank(self) -> bool:
         """A row that was being typed when someone signed the day stays in view."""

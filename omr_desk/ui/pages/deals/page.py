@@ -63,7 +63,7 @@ class DealsPage(Page):
         self._beside.addWidget(self.market)
         self.hint = Label(tone="quiet")
         self.hint.setMinimumWidth(1)
-        self.search = QLineEdit(placeholderText=tr("Filter  Ctrl+F"), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=tr("Filter  Ctrl+F"))
         self.search.setAccessibleName(tr("Filter"))
         self.only_open = QCheckBox(tr("Warnings only"))
         self.only_open.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -242,6 +242,8 @@ class DealsPage(Page):
         self.hint.say(f"{here.heading}: {here.hint}" if here.hint and not rows.day.is_frozen else "")
 
     def _filter(self) -> None:
+        if self.search.text():
+            self.search.setClearButtonEnabled(True)  # not before: Qt is slow to find its icon
         self.grid.rows.set_filter(self.search.text(), self.only_open.isChecked())
 
     def _drop_filter(self) -> None:
