@@ -1,10 +1,11 @@
 """The working sheet that each method writes its figures on, and later methods read from."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from omr_desk.market.evidence import Judgement
 from omr_desk.market.exact import Exact, rounded

@@ -50,10 +50,12 @@ class DayType(click.ParamType[date]):
     name = "date"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> date:
+        if isinstance(value, date):
+            return value
         from omr_desk.intake import parse_day
 
         try:
-            return value if isinstance(value, date) else parse_day(value)
+            return parse_day(value)
         except BadInputError as error:
             self.fail(str(error), param, ctx)
 

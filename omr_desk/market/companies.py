@@ -1,7 +1,7 @@
 """Who is who: one company under its spellings and aliases, and the groups that companies belong to."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 
@@ -9,6 +9,8 @@ from msgspec import Struct
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
+
+_REMEMBERED = 20_000  # names
 
 
 class Company(Struct, frozen=True, omit_defaults=True):
@@ -18,7 +20,7 @@ class Company(Struct, frozen=True, omit_defaults=True):
     truck: Decimal | None = None  # m³ in one of its trucks
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(_REMEMBERED)
 def name_key(name: str) -> str:
     """Case and spacing never tell companies apart. Any other difference does, until someone merges them."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
@@ -29,7 +31,9 @@ class Companies:
 
     def __init__(self, companies: Iterable[Company] = ()) -> None:
         self._companies = {name_key(company.name): company for company in companies}
-        self._families: dict[str, set[str]] = {}
+        # Asked several times for each report
+        self.key: Callable[[str], str] = lru_cache(_REMEMBERED)(self._key)
+        self._family = lru_cache(_REMEMBERED)(self._find_family)
         self._keys = {key: key for key in self._companies}
         for key, company in self._companies.items():
             for alias in company.aliases:
@@ -51,7 +55,7 @@ class Companies:
     def __iter__(self) -> Iterator[Company]:
         return iter(self._companies.values())
 
-    def key(self, name: str) -> str:
+    def _key(self, name: str) -> str:
         key = name_key(name)
         return self._keys.get(key, key)
 
@@ -65,14 +69,11 @@ class Companies:
     def are_related(self, one: str, other: str) -> bool:
         return bool(one and other) and not self._family(one).isdisjoint(self._family(other))
 
-    def _family(self, name: str) -> set[str]:
+    def _find_family(self, name: str) -> set[str]:
         """The company and the groups above it: a group may be named after a parent that trades too."""
-        key = self.key(name)
-        if key not in self._families:
-            family: set[str] = set()
-            while name and self.key(name) not in family:
-                family.add(self.key(name))
-                company = self.find(name)
-                name = company.group if company else ""
-            self._families[key] = family
-        return self._families[key]
+        family: set[str] = set()
+        while name and self.key(name) not in family:
+            family.add(self.key(name))
+            company = self.find(name)
+            name = company.group if company else ""
+        return family

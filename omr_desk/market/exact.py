@@ -32,13 +32,18 @@ def total(values: Iterable[Decimal]) -> Decimal:
     return reduce(plus, values, ZERO)
 
 
+def quotient(dividend: Decimal, divisor: Decimal | int) -> Fraction:
+    (a, b), (c, d) = dividend.as_integer_ratio(), divisor.as_integer_ratio()
+    return Fraction(a * d, b * c)
+
+
 def mean(values: Sequence[Decimal]) -> Fraction:
-    return Fraction(total(values)) / len(values)
+    return quotient(total(values), len(values))
 
 
 def weighted_mean(pairs: Sequence[tuple[Decimal, Decimal]]) -> Fraction:
     """The mean of (value, weight) pairs."""
-    return Fraction(total(times(v, w) for v, w in pairs)) / Fraction(total(w for _, w in pairs))
+    return quotient(total(times(v, w) for v, w in pairs), total(w for _, w in pairs))
 
 
 def plain(value: Decimal) -> Numeral:
@@ -55,4 +60,4 @@ def money(value: Decimal) -> Numeral:
 def about(value: Exact) -> Numeral:
     """An unrounded step of a calculation, as an explanation shows it."""
     four = rounded(value, 4)
-    return money(four) if Fraction(four) == Fraction(value) else Numeral(f"{four}…")
+    return money(four) if four.as_integer_ratio() == value.as_integer_ratio() else Numeral(f"{four}…")

@@ -1,12 +1,12 @@
 """A published number, and the account of how it was made."""
 
-import dataclasses
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import astuple
 
 from omr_desk.market.exact import Numeral
 from omr_desk.market.language import Names, phrase
@@ -102,8 +102,9 @@ def is_price(key: FigureKey) -> bool:
     return key.table == "differential" and key.field == "price"
 
 
-@dataclasses.dataclass(frozen=True, slots=True)
-class Figure:
+class Figure(Struct, frozen=True, eq=False, gc=False):
+    """Its explanation is no part of what it is, and is never shown by `repr`."""
+
     day: date
     table: str
     product: str
@@ -111,7 +112,16 @@ class Figure:
     field: str
     value: Decimal
     basis: str = ""
-    explanation: Explanation = dataclasses.field(default=Explanation(), compare=False, repr=False)
+    explanation: Explanation = Explanation()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Figure) and astuple(self)[:-1] == astuple(other)[:-1]
+
+    def __hash__(self) -> int:
+        return hash(astuple(self)[:-1])
+
+    def __repr__(self) -> str:
+        return type(self).__name__ + repr(astuple(self)[:-1])
 
     @property
     def key(self) -> FigureKey:

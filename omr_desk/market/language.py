@@ -127,9 +127,9 @@ class Names(Mapping[K, str], Generic[K]):
 
 def display(value: object, spec: str = "") -> str:
     """As `format`, with the language's decimal mark, order of date and names of days and months."""
-    if isinstance(value, datetime):
-        return _date(value, spec or "%Y-%m-%d %H:%M", language())
     if isinstance(value, date):
+        if isinstance(value, datetime):
+            return _date(value, spec or "%Y-%m-%d %H:%M", language())
         return _day(value, spec or "%Y-%m-%d", language())
     text = format(value, spec)
     if language() == "de" and isinstance(value, Decimal | Numeral | float | int):

@@ -23,7 +23,7 @@ class StoredFigure(NamedTuple):
 
     @classmethod
     def of(cls, figure: Figure) -> "StoredFigure":
-        return cls(*figure.key, figure.value, figure.basis)
+        return cls(figure.table, figure.product, figure.region, figure.field, figure.value, figure.basis)
 
     @property
     def key(self) -> FigureKey:

@@ -41,7 +41,7 @@ _AFTER_REASONS = attrgetter(*COLUMNS["reports"][_REASONS + 1 : -1])
 _CELLS: dict[type, Callable[[Any], object]] = {
     datetime: lambda moment: german(moment).isoformat(),
     bool: int,
-    Decimal: lambda number: format(number, "f"),
+    Decimal: "{:f}".format,
     date: date.isoformat,
     time: time.isoformat,
 }
@@ -49,13 +49,17 @@ _CELLS: dict[type, Callable[[Any], object]] = {
 
 def _stored(entry: Entry, version: int, rows: Iterable[Sequence[object]]) -> list[tuple[object, ...]]:
     """Column by column, because most are text already and `verify` makes them all again."""
-    columns = [
-        column
-        if _CELLS.keys().isdisjoint(map(type, column))
-        else [make(cell) if (make := _CELLS.get(type(cell))) else cell for cell in column]
-        for column in zip(*rows, strict=True)
-    ]
+    columns = [*map(_cells, zip(*rows, strict=True))]
     return list(zip(repeat(entry.day), repeat(version), *columns, repeat(entry.desk))) if columns else []
+
+
+def _cells(column: Sequence[object]) -> Sequence[object]:
+    kinds = set(map(type, column))
+    if kinds.isdisjoint(_CELLS):
+        return column
+    if len(kinds) == 1:
+        return list(map(_CELLS[kinds.pop()], column))
+    return [make(cell) if (make := _CELLS.get(type(cell))) else cell for cell in column]
 
 
 def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[Report] = ()) -> Rows:

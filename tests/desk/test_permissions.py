@@ -2,13 +2,13 @@
 
 import inspect
 import pkgutil
-from dataclasses import replace
 from datetime import date, time
 from decimal import Decimal
 from functools import partial
 from importlib import import_module
 
 import pytest
+from msgspec import structs
 
 import omr_desk.desk
 from omr_desk.assess.cases import Case
@@ -327,7 +327,7 @@ def stage(s, state):
     )
     ticks = [tick(day=day, value=Decimal(700)) for day in (friday, DAY)]
     inputs.set_inputs(s.reporter, [*ticks, MarketInput(day=friday, series="eurusd", value=Decimal(1))])
-    importing.load_prices(s.editor, [replace(EARLIER, day=friday)], "friday.csv")
+    importing.load_prices(s.editor, [structs.replace(EARLIER, day=friday)], "friday.csv")
     s.plain, other, s.doubted = s.market("135.00", "135.10", "135.20", reported_at=s.now.replace(hour=10))
     s.doubted = reports.edit(s.reporter, s.doubted, reported_at=s.now, flags=(Flag("unusual"),))
     s.voided, s.late = s.deal("Dohle"), s.deal("Fichte", trade_time=time(17, 30))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal as D
 
 import pytest
+from msgspec import structs
 
 from omr_desk.market.errors import BadInputError
 from omr_desk.publish import Column, Table, figures_csv
@@ -25,7 +26,7 @@ def test_a_signed_csv_is_the_figures_format(small, tmp_path):
 
 
 def test_a_value_never_has_an_exponent(small):
-    assert figures_csv([replace(small.figures[5], value=D("3E+2"))]).endswith(",volume,300,deals\n")
+    assert figures_csv([structs.replace(small.figures[5], value=D("3E+2"))]).endswith(",volume,300,deals\n")
 
 
 def test_a_draft_csv_is_marked_in_every_row(draft, tmp_path):

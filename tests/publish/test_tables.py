@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal as D
 
 import pytest
+from msgspec import structs
 
 from omr_desk.market.figure import Figure, FigureKey
 from omr_desk.market.published.edition import Edition, Gap
@@ -25,7 +26,7 @@ def row_of(table: Table, *lead: str) -> list:
 def test_every_figure_of_the_engine_has_a_cell(assessed, rulebook):
     edition = assessed(rulebook)
     # Distinct values, so that no figure can stand in for another.
-    figures = tuple(replace(f, value=D(10_000 + n)) for n, f in enumerate(edition.figures))
+    figures = tuple(structs.replace(f, value=D(10_000 + n)) for n, f in enumerate(edition.figures))
     parts = [
         part for table in report_tables(replace(edition, figures=figures)) for part in (table, *table.annexes)
     ]

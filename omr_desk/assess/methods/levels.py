@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from itertools import groupby
 
 from msgspec.structs import replace
 
 from omr_desk.assess.sheet import Sheet, Value, published
-from omr_desk.market.exact import ZERO, about, plain, plus
+from omr_desk.market.exact import ZERO, about, plain, plus, quotient
 from omr_desk.market.figure import Explanation, Lot
 from omr_desk.market.language import filled, phrase, tr
 from omr_desk.market.vocabulary import Market
@@ -33,7 +32,7 @@ def weighted_book(book: Book, offers: list[Lot], text: str) -> Value:
 
 
 def _weighted(lots: Sequence[Lot], turnover: Decimal, volume: Decimal, text: str) -> Value:
-    exact = Fraction(turnover) / Fraction(volume)
+    exact = quotient(turnover, volume)
     told = tr("{what}: {mean} on {volume} m³.", what=text, mean=about(exact), volume=plain(volume))
     return published(exact, Explanation(told, tuple(lots), weighted=True))
 

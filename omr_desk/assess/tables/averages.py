@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from itertools import chain
 
 from omr_desk.assess.sheet import Sheet, Value, published
 from omr_desk.assess.tables.daily import price_series
@@ -67,17 +68,18 @@ def averages(
     rulebook: Rulebook, period: Period, day: date, days: Published, averaging: Averaging | None = None
 ) -> Iterator[Figure]:
     first, last = averaged_days(period, day)
-    series: dict[Market, dict[str, dict[date, Decimal]]] = defaultdict(lambda: defaultdict(dict))
-    for each in sorted(d for d in days if first <= d <= last):
-        for key, value in days[each].items():
-            if is_price(key):
-                series[Market(key.product, key.region)][key.field][each] = value
+    within = {each: days[each] for each in sorted(days) if first <= each <= last}
+    series: dict[Market, dict[str, dict[date, Decimal]]] = defaultdict(dict)
+    for key in filter(is_price, dict.fromkeys(chain.from_iterable(within.values()))):
+        its = series[Market(key.product, key.region)].setdefault(key.field, {})
+        its |= {each: value for each, values in within.items() if (value := values.get(key)) is not None}
+    day_names = {each: display(each, "%d %b") for each in within}
     table, averaging = f"average-{period}", (averaging or Averaging()).between(first, last)
     lacking = {pair for other in averaging.other_rules for pair in other.lacks}
     for market in rulebook.markets():
         fields = series.get(market, {})
         means = {
-            name: _mean(rulebook, name, fields, first)
+            name: _mean(rulebook, name, fields, first, day_names)
             for name in averaged_fields(rulebook, market.product)
             if name in fields and (market.product, name) not in lacking
         }
@@ -102,12 +104,12 @@ def _rulebook_notes(table: str, averaging: Averaging) -> list[Note]:
     ]
 
 
-def _mean(rulebook: Rulebook, name: str, fields: Fields, first: date) -> Value:
+def _mean(rulebook: Rulebook, name: str, fields: Fields, first: date, day_names: Mapping[date, str]) -> Value:
     if name == "mid" and rulebook.settings.averages.mid == "lows-and-highs" and "low" in fields:
         values = [*fields["low"].values(), *fields["high"].values()]
         text = tr("Mean of all {count} lows and highs since {day:%d %b}.", count=len(values), day=first)
         return published(mean(values), text)
-    dated = (f"{display(value)} ({display(day, '%d %b')})" for day, value in fields[name].items())
+    dated = [f"{display(value)} ({day_names[day]})" for day, value in fields[name].items()]
     return published(mean(list(fields[name].values())), tr("Mean of {values}.", values=", ".join(dated)))
 
 

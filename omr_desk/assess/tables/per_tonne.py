@@ -1,12 +1,11 @@
 """Prices in €/t, without energy tax and EBV fee. The CO2 cost stays in."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from omr_desk.assess.sheet import Sheet, published
 from omr_desk.assess.tables.daily import price_series
 from omr_desk.assess.tables.declaration import Listed, ReportTable
-from omr_desk.market.exact import ZERO, minus
+from omr_desk.market.exact import ZERO, minus, plus, quotient, times
 from omr_desk.market.figure import is_price
 from omr_desk.market.language import phrase, tr
 from omr_desk.market.rulebook import Rulebook
@@ -25,8 +24,9 @@ def _assess(sheet: Sheet) -> None:
             levy = sheet.evidence.rates.value("iwo", "", sheet.day) or ZERO
             less = tr("energy tax {tax} − IWO levy {levy}", tax=tax, levy=levy)
         density = sheet.rulebook.vocabulary.products[product].density
+        charges, fee = plus(tax, levy), times(ebv, density)
         for figure in (figure for figure in prices if figure.product == product):
-            value = Fraction(minus(minus(figure.value, tax), levy)) * 10 / Fraction(density) - Fraction(ebv)
+            value = quotient(minus(times(minus(figure.value, charges), 10), fee), density)
             text = tr(
                 "({price} − {less}) × 10 ÷ {density} kg/l − EBV fee {ebv}.",
                 price=figure.value,

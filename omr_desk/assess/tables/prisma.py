@@ -1,9 +1,8 @@
 """Prisma: low and high from the reports received by each cut-off."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
-from itertools import groupby
 
 from omr_desk.assess.methods.levels import low_and_high, priced
 from omr_desk.assess.sheet import Sheet, Value
@@ -15,7 +14,7 @@ from omr_desk.market.language import phrase
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.counting.matching import Line, in_order
+from omr_desk.scrutiny.counting.matching import Line, Row, in_order
 from omr_desk.scrutiny.counting.tape import Book, Tape
 
 
@@ -25,33 +24,28 @@ def prisma_tables(rulebook: Rulebook) -> list[str]:
 
 def snapshot(tape: Tape, table: str) -> list[Report]:
     products = tape.evidence.rulebook.settings.prisma.products
-    made_it = _in_time(tape, table)
-    return [report for report in tape.counted if report.product in products and made_it(report)]
+    missed_from = _missed_from(tape, table)
+    return [r for r in tape.counted if r.product in products and tape.rows[r.id].received < missed_from]
 
 
-def _in_time(tape: Tape, table: str) -> Callable[[Report], bool]:
-    """A report whose time of receipt is unknown cannot be shown to have made the cut-off."""
-    rulebook, day = tape.evidence.rulebook, tape.evidence.day
+def _missed_from(tape: Tape, table: str) -> float:
+    rulebook = tape.evidence.rulebook
     cut_off = rulebook.settings.prisma.cut_offs[prisma_tables(rulebook).index(table)]
-    missed_from = first_missed(day, cut_off).timestamp()
-    return lambda report: (received := report.received_at) is not None and received.timestamp() < missed_from
+    return first_missed(tape.evidence.day, cut_off).timestamp()
 
 
 def _book(tape: Tape, table: str, market: Market) -> Book:
-    made_it, whole = _in_time(tape, table), tape.book(market)
+    """Reports that agree in every term are matched again if one of them missed the cut-off."""
+    missed_from, whole = _missed_from(tape, table), tape.book(market)
+    broken = {line.order[0] for line in whole.lines for row in line.rows if row.received >= missed_from}
     lines: list[Line] = []
-    for _, group in groupby(whole.lines, key=lambda line: line.order[0]):
-        first, *others = alike = list(group)
-        if not others and len(first.rows) == 1:  # as most are
-            if made_it(first.rows[0].report):
-                lines.append(first)
-            continue
-        rows = [row for line in alike for row in line.rows]
-        if len(in_time := [row for row in rows if made_it(row.report)]) == len(rows):
-            lines += alike
-        elif in_time:  # one side of a deal missed the cut-off
-            lines += tape.matcher.lines(sorted(in_time, key=in_order))
-    return Book.of(lines, whole.key)
+    in_time: list[Row] = []
+    for line in whole.lines:
+        if line.order[0] not in broken:
+            lines.append(line)
+        else:
+            in_time += [row for row in line.rows if row.received < missed_from]
+    return Book.of(lines + tape.matcher.lines(sorted(in_time, key=in_order)), whole.key)
 
 
 def assess_prismas(sheet: Sheet) -> None:

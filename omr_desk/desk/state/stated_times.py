@@ -27,7 +27,8 @@ def as_entered(report: Report, clock: datetime, delayed: bool, arrived: datetime
         claim = "later-day"
     elif _is_early(report, arrived or clock):
         claim = "early"
-    return StatedTimes(_ahead_of(report, clock), claim)
+    ahead_of = _ahead_of(report, clock)
+    return StatedTimes(ahead_of, claim) if ahead_of or claim else NO_DOUBT
 
 
 def as_edited(

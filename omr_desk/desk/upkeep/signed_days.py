@@ -102,8 +102,12 @@ def _figure_faults(ledger: Ledger, signature: Signature) -> Iterator[str]:
             "{day} version {version} cannot be recalculated: {cause}", day=day, version=version, cause=error
         )
         return
-    signed = {figure.key: figure for figure in signature.event.figures}
-    again = {key: StoredFigure.of(figure) for key, figure in figures.items()}
+    recalculated = tuple(map(StoredFigure.of, figures.values()))
+    if recalculated == signature.event.figures:
+        return
+    signed, again = (
+        {figure.key: figure for figure in its} for its in (signature.event.figures, recalculated)
+    )
     for key in {**signed, **again}:
         if signed.get(key) != again.get(key):
             told, found = (

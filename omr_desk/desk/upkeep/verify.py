@@ -1,6 +1,6 @@
 """Checks a store: its chain, who did what, its signed days, and any reports that went out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from datetime import date
 from itertools import accumulate
@@ -11,12 +11,10 @@ from omr_desk.desk.state.inbox import Item
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.upkeep.chain import chain_fault
 from omr_desk.desk.upkeep.conduct import Conduct
-from omr_desk.desk.upkeep.report_check import check_report
 from omr_desk.desk.upkeep.signed_days import unsigned_rows
 from omr_desk.desk.upkeep.workers import DayCheck, in_workers
 from omr_desk.market.language import tr
 from omr_desk.market.progress import Progress, unwatched
-from omr_desk.publish.stamp import read_stamp
 from omr_desk.store import events as e
 from omr_desk.store.address import Store
 from omr_desk.store.backend import Backend
@@ -54,7 +52,7 @@ def verify(
     path: Store, reports: Sequence[Path] = (), progress: Progress = unwatched, first: date = date.min
 ) -> Verified:
     """Recalculates the days from `first` on. Stops at a broken chain: what follows it proves nothing."""
-    stamps = [read_stamp(report) for report in reports]  # so that a wrong file is told at once
+    report_checks = [_report_check(report) for report in reports]
     with closing(open_store(path)) as database, database.transaction(write=False):
         entries, final_hash = database.head()
         checks = _day_checks(database, entries, first)
@@ -82,8 +80,8 @@ def verify(
             for desk, stored in versions.items():
                 signed = {(str(each.day), each.version) for each in conduct.published if each.desk == desk}
                 faults += [*unsigned_rows(stored, signed), *_original_faults(ledger.at(desk))]
-            for report, stamp in zip(reports, stamps, strict=True):
-                agrees, words = check_report(ledger, report, stamp)
+            for report, report_check in zip(reports, report_checks, strict=True):
+                agrees, words = report_check(ledger)
                 (notes if agrees else faults).append(f"{report.name}: {words}")
                 progress(total, total)
     signatures = [each.day >= first for each in conduct.published if each.is_signed]
@@ -94,6 +92,14 @@ def verify(
         notes.insert(0, told)
     progress(total, total)
     return Verified(entries, sum(signatures), final_hash, faults, notes, conduct.steps_back)
+
+
+def _report_check(report: Path) -> Callable[[Ledger], tuple[bool, str]]:
+    from omr_desk.desk.upkeep.report_check import check_report  # all that prints a report is slow to import
+    from omr_desk.publish.stamp import read_stamp
+
+    stamp = read_stamp(report)  # now, so that a wrong file is told at once
+    return lambda ledger: check_report(ledger, report, stamp)
 
 
 def _day_checks(database: Backend, upto: int, first: date) -> list[DayCheck]:

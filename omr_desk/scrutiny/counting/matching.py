@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
 from itertools import zip_longest
+from math import inf
 from operator import attrgetter
 
 from msgspec import Struct
@@ -45,6 +46,7 @@ class Row(Struct, frozen=True, gc=False):
     source: str
     buyer: str
     seller: str
+    received: float  # a timestamp. One that is unknown cannot be shown to have made any cut-off
 
     @property
     def terms(self) -> Hashable:
@@ -76,6 +78,7 @@ def screen(report: Report, evidence: Evidence, also: Reason | None = None) -> Ro
         source,
         buyer,
         seller,
+        received.timestamp() if (received := report.received_at) else inf,
     )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
+from msgspec import structs
+
 from omr_desk.assess.tables.indications import indications, is_part_of
 from omr_desk.assess.tables.intraday import stamp_of
 from omr_desk.assess.unused_inputs import unused_inputs
@@ -34,7 +36,7 @@ def day_figures(ledger: Ledger, day: date, desk: Desk | None) -> list[Figure]:
     """Published figures need no login. A day under correction gives those that still stand."""
     record = ledger.record(day)
     if record.loaded:
-        return [replace(figure.on(day), basis="loaded") for figure in record.loaded.figures]
+        return [structs.replace(figure.on(day), basis="loaded") for figure in record.loaded.figures]
     if record.signatures:
         return [figure.on(day) for figure in record.signatures[-1].event.figures]
     _require_login(desk, day)
@@ -123,7 +125,11 @@ def signed_edition(ledger: Ledger, day: date, version: int, with_deals: bool) ->
 
 def _draft(ledger: Ledger, day: Day, with_deals: bool) -> Edition:
     return replace(
-        _common(ledger, day.evidence, [replace(f, explanation=Explanation()) for f in day.figures.values()]),
+        _common(
+            ledger,
+            day.evidence,
+            [structs.replace(f, explanation=Explanation()) for f in day.figures.values()],
+        ),
         disclosures=disclosures(day),
         notices=_notices(ledger, ledger.tables.corrections(day.date)),
         gaps=tuple(day.assessment.gaps),
@@ -177,7 +183,7 @@ def _with_marked_averages(ledger: Ledger, evidence: Evidence, figures: list[Figu
             note(day, event.figures)
     note(evidence.day, figures)
     return tuple(
-        replace(f, basis="calculated")
+        structs.replace(f, basis="calculated")
         if f.field != "days" and last_calculated.get(f.market, date.min) >= starts.get(f.table, date.max)
         else f
         for f in figures
