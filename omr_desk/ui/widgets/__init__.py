@@ -55,7 +55,8 @@ class Label(QLabel):
             self.setAccessibleDescription(text)
         if tone and tone != self.property("tone"):
             self.setProperty("tone", tone)
-            self.style().polish(self)
+            if self.testAttribute(Qt.WidgetAttribute.WA_WState_Polished):
+                self.style().polish(self)
 
 
 class ShortLabel(Label):

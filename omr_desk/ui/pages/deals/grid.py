@@ -5,9 +5,10 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import QItemSelectionModel, Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 
+from omr_desk.assess.assessment import Assessment
 from omr_desk.market.language import tr
 from omr_desk.ui.pages.deals.arrangement import Arrangement
 from omr_desk.ui.pages.deals.canvas import Canvas
@@ -43,6 +44,7 @@ class Grid(Canvas):
         self._was: tuple[str, str] = BLANK, "source"
         self._in_view = True
         self._opened: date | None = None
+        self._untested: Assessment | None = None
         self.rows.modelAboutToBeReset.connect(self._before_reset)
         self.rows.modelReset.connect(self._after_reset)
         self.rows.rowsAboutToBeInserted.connect(self._before_insert)
@@ -171,6 +173,14 @@ class Grid(Canvas):
         else:
             super().keyPressEvent(event)
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """A busy day is shown at once, and then a thread finds its warnings."""
+        super().paintEvent(event)
+        if assessment := self._untested:
+            self._untested = None
+            test = partial(self.space.in_background, "", lambda: assessment.tested)
+            QTimer.singleShot(LATER_MS, self, lambda: test(lambda _: self.rows.show_anew()))
+
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab belongs to the row."""
         return False
@@ -223,25 +233,16 @@ class Grid(Canvas):
         self._was = self.key or BLANK, self.field
 
     def _after_reset(self) -> None:
-        if self.rows.day.date != self._opened:
-            self._opened = self.rows.day.date
-            self._test_behind()
+        if (day := self.rows.day).date != self._opened:
+            self._opened = day.date
+            is_busy = not day.is_frozen and len(day.content.held) > _TESTED_AT_ONCE
+            self._untested = day.assessment if is_busy and not day.assessment.is_tested else None
+        if self._untested:
+            self.rows.hold_statuses()
         key, field = self._was
         is_fresh = key == BLANK and not self.rows.drafts[BLANK].values
         if self.rows.ids and (is_fresh or not self.go(key, field)):
             self.go_to_start(self.rows.ids[-1])
-
-    def _test_behind(self) -> None:
-        """A busy day opens at once, and a thread finds its warnings."""
-        day = self.rows.day
-        if day.is_frozen or len(day.content.held) <= _TESTED_AT_ONCE or day.assessment.is_tested:
-            return
-        self.rows.hold_statuses()
-        assessment = day.assessment
-        test = partial(
-            self.space.in_background, "", lambda: assessment.tested, lambda _: self.rows.show_anew()
-        )
-        QTimer.singleShot(LATER_MS, self, test)
 
     def _before_insert(self) -> None:
         self._in_view = 0 <= self.rowViewportPosition(self.currentIndex().row()) < self.viewport().height()
