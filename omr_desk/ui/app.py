@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import builtins
 import gc
 import locale
 import signal
@@ -31,8 +30,6 @@ def run(
 ) -> int:
     # Each call from Qt into Python waits this long for a busy worker, and one repaint makes dozens.
     sys.setswitchinterval(0.0005)
-    # PySide would read the source of each module that is imported, for a feature that we do not use.
-    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("OMR Desk")
     application.setApplicationVersion(__version__)

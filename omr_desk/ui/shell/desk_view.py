@@ -106,7 +106,7 @@ class DeskView(QWidget):
         self.dispatch.counted.connect(lambda count: self.pages.show_count("delivery", count))
         self.collector = Collector(space)
         accept_drops(space, self)
-        QTimer.singleShot(2 * LATER_MS, self, load_ahead)
+        QTimer.singleShot(6 * LATER_MS, self, load_ahead)
         self.refresh()
         if not self.message.text() and (offers := " ".join(_offers(desk))):
             space.tell(offers, "quiet")

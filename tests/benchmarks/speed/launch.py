@@ -8,10 +8,15 @@ import os
 import sys
 import time
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QWidget
-
 order = json.loads(sys.argv[1])
+if order["scene"] not in ("empty", "floor"):
+    # In the program's own order: an import between PySide's and this one is slower.
+    import omr_desk.cli.commands
+    import omr_desk.ui  # noqa: F401
+
+from PySide6.QtCore import QTimer  # noqa: E402
+from PySide6.QtWidgets import QApplication, QWidget  # noqa: E402
+
 run_loop = QApplication.exec
 
 

@@ -139,10 +139,16 @@ def start(bench):
     store, turns = bench.store(bench.busy), []
     for _ in range(bench.options.runs + 1):
         ours = bench.window("start", store, bench.busy)
-        turns.append((bench.window("empty")["window"], ours["window"], ours["grid"]))
-    empty, window, grid = map(median, zip(*turns[1:], strict=True))
+        turns.append(
+            (bench.window("empty")["window"], *map(ours.get, ("window", "grid", "warned", "waiting")))
+        )
+    empty, window, grid, warned, waiting = map(median, zip(*turns[1:], strict=True))
     yield Row("start to first window, against an empty one", f"{window / empty:.2f}× ({ms(window)})")
     yield against("start to today's grid, against an empty window", grid, empty, 4)
+    yield Row(
+        "… until its warnings and the count of cases have followed",
+        f"{ms(warned)}, in turns of at most {ms(waiting)}",
+    )
 
 
 def calc(bench):

@@ -104,7 +104,7 @@ class Person(QObject):
             time.sleep(0.001)
 
     def log_in(self):
-        """Returns the time from the start until the grid shows today and has taken a key.
+        """Returns the times from the start until the grid has taken a key, and until all has followed.
 
         The password comes at once, so that no loading hides behind a person's typing.
         """
@@ -119,8 +119,9 @@ class Person(QObject):
         assert QApplication.focusWidget().text().startswith("A")
         usable = time.time() - self.order["started"]
         self.press("Esc")
-        self.time()
-        return usable
+        resting = time.time() - self.order["started"]
+        rest = self.time(until=lambda: not self.view.space.jobs)
+        return {"grid": usable, "warned": resting + rest.settled, "waiting": rest.freeze}
 
     def stored(self, action):
         """As another program sees it, so only what is committed."""
@@ -131,7 +132,7 @@ class Person(QObject):
 
 def play(window, order):
     person = Person(window, order)
-    return {"grid": person.log_in()} | SCENES[order["scene"]](person, order)
+    return person.log_in() | SCENES[order["scene"]](person, order)
 
 
 def enter(person, order):
