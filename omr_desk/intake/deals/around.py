@@ -24,18 +24,24 @@ from omr_desk.intake.tables.table import Row, Table
 from omr_desk.intake.values.numbers import unit_in
 from omr_desk.intake.values.stated_units import states_other_basis, units_in
 from omr_desk.intake.values.units import is_money, price_unit, unit_key
+from omr_desk.market import lazy_re
 from omr_desk.market.language import tr
 
 # not translated: spellings that are read
-_NAMED = {"price": re.compile(r"preis|price|waehrung|currency"), "volume": re.compile(r"menge|volum|quantit")}
+_NAMED = {
+    "price": lazy_re.compile(r"preis|price|waehrung|currency"),
+    "volume": lazy_re.compile(r"menge|volum|quantit"),
+}
 # not translated: spellings that are read
-_SPARE_SHEET = re.compile(
+_SPARE_SHEET = lazy_re.compile(
     r"\b(alt|old|vorlage|template|beispiel|example|muster|sample|kopie|copy|backup|plan)\b"
 )
 # not translated: spellings that are read
-_OF_A_NUMBER = re.compile(r"preis|price|w[äa]e?hrung|currency|menge|volum|quantit|\bin |^\S+$", re.IGNORECASE)
+_OF_A_NUMBER = lazy_re.compile(
+    r"preis|price|w[äa]e?hrung|currency|menge|volum|quantit|\bin |^\S+$", re.IGNORECASE
+)
 # not translated: spellings that are read
-_PERSON = re.compile(
+_PERSON = lazy_re.compile(
     r"((erstellt|gedruckt|created|printed) (von|by):?"
     r"|(bearbeiter|partner|führer|benutzer|user|kontakt)(in)?:)"
     r" ?(\w\. ?)*[\w-]+",

@@ -7,9 +7,10 @@ from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
 from omr_desk.intake.tables.fields import optional
 from omr_desk.intake.tables.table import Cells
 from omr_desk.intake.values.units import PRICE, VOLUME, UnitError, is_money, price_unit, unit_key
+from omr_desk.market import lazy_re
 from omr_desk.market.language import tr
 
-_LOT = re.compile(r"(1[.,' ]?000|100|1)(?:[.,]0{1,3})?")
+_LOT = lazy_re.compile(r"(1[.,' ]?000|100|1)(?:[.,]0{1,3})?")
 
 
 def row_units(cells: Cells, name: str) -> list[str]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from omr_desk.intake.formats.cells import Cell
 from omr_desk.intake.values.words import CONTRACTS, KINDS, TERMS
+from omr_desk.market import lazy_re
 from omr_desk.market.language import Names, phrase
 
 # The field that each sense fills
@@ -185,7 +186,7 @@ _MENTIONS = [
     )
 ]
 # not translated: spellings that are read
-_DENIED = re.compile(
+_DENIED = lazy_re.compile(
     r"\b(nicht|not|non|kein\w*|no|ohne|without|exkl\w*|excl\w*) (storn|cancel|revers|void|geloescht"
     rf"|deleted)\w*|\b({_NONE_CANCELLED})"
 )

@@ -10,6 +10,7 @@ from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.questions import UNKNOWN_WORDS, key_of
 from omr_desk.intake.tables.table import Table
 from omr_desk.intake.values.spelling import Choices, fold
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.vocabulary import OTHER_LOCATION, OTHER_PRODUCT
@@ -18,7 +19,7 @@ KEPT = {"product": OTHER_PRODUCT, "location": OTHER_LOCATION}
 ASKED = (*KEPT, "kind", "terms", "contract")
 _MOST_QUESTIONS = 50
 # not translated: spellings that are read
-_DEPOT = re.compile(r"\b(ab|ex|fca|(tank)?lager|tl|raffinerie|refinery|terminal|depot)\b", re.IGNORECASE)
+_DEPOT = lazy_re.compile(r"\b(ab|ex|fca|(tank)?lager|tl|raffinerie|refinery|terminal|depot)\b", re.IGNORECASE)
 
 
 def read_word(table: Table, name: str, known: Choices[str], cell: Cell) -> str:

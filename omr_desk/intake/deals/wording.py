@@ -19,6 +19,7 @@ from omr_desk.intake.tables.table import Row
 from omr_desk.intake.values.dates import looks_like_date
 from omr_desk.intake.values.stated_units import states_other_basis
 from omr_desk.intake.values.words import CONTRACTS, KINDS, TERMS, YES_NO
+from omr_desk.market import lazy_re
 from omr_desk.market.language import tr
 
 FATES = ("read", *GONE, "leave-out")
@@ -33,14 +34,16 @@ _ONLY_THERE = {
     | dict.fromkeys(("v", "s", "verkaeufer", "seller"), "sold"),
 }
 # not translated: spellings that are read
-_PLAIN_DEAL = re.compile(r"fest ?preis|fix ?preis|fixed price|outright|physi\w+|tkw|lkw|truck|tankwagen")
+_PLAIN_DEAL = lazy_re.compile(r"fest ?preis|fix ?preis|fixed price|outright|physi\w+|tkw|lkw|truck|tankwagen")
 # not translated: spellings that are read
-_OTHER_QUALITY = re.compile(r"\b(premium|additiviert|hvo\w*|xtl|gtl|bio ?\d+|b0|b10|b100)\b")
+_OTHER_QUALITY = lazy_re.compile(r"\b(premium|additiviert|hvo\w*|xtl|gtl|bio ?\d+|b0|b10|b100)\b")
 # not translated: spellings that are read
-_NO_TRUCK = re.compile(r"(binnen|tank|see)?schiff|barge|vessel|kesselwagen|kwg|bahn|rail ?(car)?|pipeline")
+_NO_TRUCK = lazy_re.compile(
+    r"(binnen|tank|see)?schiff|barge|vessel|kesselwagen|kwg|bahn|rail ?(car)?|pipeline"
+)
 _CANCEL_CODES = frozenset({"s", "st", "sto", "l", "c", "cx", "d", "del"})
 _PARTIES = ("source", "buyer", "seller")
-_NONE = re.compile(r"[0.,]+|null|none|n/?a|nan|keine?r?|k\.a\.", re.IGNORECASE)
+_NONE = lazy_re.compile(r"[0.,]+|null|none|n/?a|nan|keine?r?|k\.a\.", re.IGNORECASE)
 _MARKS = frozenset("xX*!✗✘×❌")
 
 

@@ -14,16 +14,19 @@ from omr_desk.intake.formats.delimited import (
     read_delimited,
     split_column,
 )
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
-_MAIL_FIELDS = re.compile(r"(?:From .*\n)?(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)+")
-_MAIL_FIELD = re.compile(
+_MAIL_FIELDS = lazy_re.compile(r"(?:From .*\n)?(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)+")
+_MAIL_FIELD = lazy_re.compile(
     r"^(?:mime-version|content-type|received|return-path|message-id):|^from:.*@", re.I | re.M
 )
-_WEB_PAGE = re.compile(r"<(?:\w+:)?(?:!doctype html|html|head|body|meta|style|table|div|p|h[1-6])[\s>]", re.I)
-_TITLED_TABLE = re.compile(r"(?:[^<;,|\t]*+[;,]?){2}(?:<[^<>]*>[^<]*+){0,9}?<table[^<>]*>\s*<t", re.I)
-_CHARSET = re.compile(r"""(?:charset|encoding) *= *["']?([-\w]+)""", re.IGNORECASE)
+_WEB_PAGE = lazy_re.compile(
+    r"<(?:\w+:)?(?:!doctype html|html|head|body|meta|style|table|div|p|h[1-6])[\s>]", re.I
+)
+_TITLED_TABLE = lazy_re.compile(r"(?:[^<;,|\t]*+[;,]?){2}(?:<[^<>]*>[^<]*+){0,9}?<table[^<>]*>\s*<t", re.I)
+_CHARSET = lazy_re.compile(r"""(?:charset|encoding) *= *["']?([-\w]+)""", re.IGNORECASE)
 _OUTLOOK_PROPERTIES = "__properties_version1.0".encode("utf-16-le")
 
 

@@ -4,6 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr, translated
 
@@ -13,16 +14,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
-_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
-_WINDOWS_UMLAUT = re.compile(rb"[\xe4\xf6\xfc\xc4\xd6\xdc\xdf]")
+_CONTROL = lazy_re.compile(r"[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_UTF8_LETTER = lazy_re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
+_WINDOWS_UMLAUT = lazy_re.compile(rb"[\xe4\xf6\xfc\xc4\xd6\xdc\xdf]")
 # Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" keep their umlauts where Windows has no German letter.
 _OLD_CODE_PAGES = (  # not translated: names
-    (re.compile(rb"[A-Za-z][\x81\x84\x94][a-z]"), "cp850", "MS-DOS (850)"),
-    (re.compile(rb"[A-Za-z][\x8a\x9f][a-z]|(K|Heiz|Fl)\x9a[lr]"), "mac_roman", "Mac Roman"),
+    (lazy_re.compile(rb"[A-Za-z][\x81\x84\x94][a-z]"), "cp850", "MS-DOS (850)"),
+    (lazy_re.compile(rb"[A-Za-z][\x8a\x9f][a-z]|(K|Heiz|Fl)\x9a[lr]"), "mac_roman", "Mac Roman"),
 )
 # No Western name has four such bytes in a row; Cyrillic and East Asian text has little else.
-_OTHER_SCRIPT = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x83\x86-\x9f\xa1-\xff]{4}")
+_OTHER_SCRIPT = lazy_re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x83\x86-\x9f\xa1-\xff]{4}")
 ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"  # xls, and Outlook's msg
 NOT_A_TABLE = phrase("this is not a CSV file, a workbook, a web page or an e-mail")

@@ -11,6 +11,7 @@ from itertools import islice, pairwise
 
 from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, Looks, Position, Sheet, text_cell
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
@@ -18,12 +19,12 @@ HeaderScore = Callable[[Sequence[Cell]], int]
 Contents = Callable[[HeaderScore, list[str]], list[Sheet]]  # gives a file's sheets, and adds to the notes
 
 _DELIMITERS = "\t;,|:~^"  # of two that fit alike, the first
-_DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
-_CODE_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
-_WRAPPED = re.compile(r'="((?:[^"]|"")*+)"')
-_RULE = re.compile(r"[-=+|: ]*")
-_DATE = re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
-_CLIPBOARD_CELL = re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
+_DECLARED = lazy_re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
+_CODE_FENCE = lazy_re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
+_WRAPPED = lazy_re.compile(r'="((?:[^"]|"")*+)"')
+_RULE = lazy_re.compile(r"[-=+|: ]*")
+_DATE = lazy_re.compile(r"[0-9][-./][0-9]{1,2}[-./][0-9]")
+_CLIPBOARD_CELL = lazy_re.compile(r'(?:"((?:[^"]|"")*+)"|([^\t\n]*))(\t|\n|\Z)')
 
 
 class NoTableError(BadInputError):

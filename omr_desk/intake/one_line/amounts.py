@@ -6,12 +6,13 @@ from datetime import time
 from decimal import Decimal
 
 from omr_desk.intake.one_line.line import Choice, Fact, Line
+from omr_desk.market import lazy_re
 from omr_desk.market.language import display, tr
 
 _NEAR = Decimal("0.15")  # of the market's level: further off, a number is not taken for a price by its size
 _NO_PRICE = Decimal("0.66")  # of that level. Heating oil costs two thirds of diesel, and may be what is meant
-_CLOCK = re.compile(r"(1\d)([0-5]\d)")
-_THREE_DIGITS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_CLOCK = lazy_re.compile(r"(1\d)([0-5]\d)")
+_THREE_DIGITS = lazy_re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def settle_amounts(line: Line, level: Decimal | None, has_base: bool) -> None:

@@ -12,6 +12,7 @@ from omr_desk.intake.one_line.tokens import Token
 from omr_desk.intake.values.spelling import Choices, fold
 from omr_desk.intake.values.upstream_names import bases, series_names
 from omr_desk.intake.values.upstream_periods import read_periods
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.upstream.periods import months_of
@@ -20,8 +21,8 @@ from omr_desk.market.upstream.periods import months_of
 _OVER = ("over", "vs", "versus", "gegen", "über")
 # not translated: the same
 _ONE_OFF = ("oneoff", "einmalig", "notrepeatable")
-_SIZE = re.compile(r"\d[\d.,]* ?(?:kt|mt)", re.IGNORECASE)
-_DOLLARS = re.compile(r"[-+−–]?(?:\$\d[\d.,]*|\d[\d.,]* ?(?:\$|usd))(?:/(?:t|bbl))?", re.IGNORECASE)
+_SIZE = lazy_re.compile(r"\d[\d.,]* ?(?:kt|mt)", re.IGNORECASE)
+_DOLLARS = lazy_re.compile(r"[-+−–]?(?:\$\d[\d.,]*|\d[\d.,]* ?(?:\$|usd))(?:/(?:t|bbl))?", re.IGNORECASE)
 _MARKS = ("right", "left", "colon", "at")
 _LONGEST = 14  # tokens in a name
 _NO_PRICE = 2000  # dollars a tonne. No product has cost as much

@@ -6,6 +6,7 @@ from datetime import date, datetime
 from omr_desk.intake.formats.cells import plain_text
 from omr_desk.intake.typed import parse_moment
 from omr_desk.intake.values.dates import DateFormat
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
@@ -15,7 +16,7 @@ _WHEN = rf"(?P<when>{_DATE},?\s{_TIME}|{_TIME}(?:,?\s{_DATE})?)"
 _WHO = r"(?P<who>[^\W\d][^:\[\]<>\t]{0,79}?|\+\d[\d -]{6,20})"
 _NAME = r"(?P<who>[^\W\d][^:\[\]<>\t\d]{0,79}?)"  # with nothing to mark its end, it must not be a deal
 _HEADS = [
-    re.compile(pattern, re.IGNORECASE)
+    lazy_re.compile(pattern, re.IGNORECASE)
     for pattern in (
         rf"[\[(]{_WHEN}[\])]\s*{_WHO}:(?:\s+|$)",
         rf"{_WHEN}\s+(?:[-–]\s+{_WHO}:(?:\s+|$))",
@@ -26,7 +27,7 @@ _HEADS = [
         rf"{_NAME}(?:\s\s+|\t){_WHEN}$",
     )
 ]
-HEAD = re.compile(rf'\s*\[{_WHEN}\]\s*(?:(?P<who>[^":][^:]{{0,79}}):)?', re.IGNORECASE)
+HEAD = lazy_re.compile(rf'\s*\[{_WHEN}\]\s*(?:(?P<who>[^":][^:]{{0,79}}):)?', re.IGNORECASE)
 _DIRECTION_MARKS = dict.fromkeys(map(ord, "\u200e\u200f\u202a\u202c\ufeff"))
 
 

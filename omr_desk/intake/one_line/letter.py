@@ -6,14 +6,15 @@ from datetime import date
 
 from omr_desk.intake.one_line.reading import Context, Understood, read_line
 from omr_desk.intake.one_line.scanning import Scanner
+from omr_desk.market import lazy_re
 
 # not translated: spellings that are read
-_TAKING_BACK = re.compile(
+_TAKING_BACK = lazy_re.compile(
     r"storn|annull|cancel|korrektur|korrigier|correcti|corrected|berichtig|zur(ü|ue)ck(zu)?(ge)?z|withdraw"
     r"|geplatzt|hinf(ä|ae)llig|\b(falsch|wrong|disregard|void)",
     re.IGNORECASE,
 )
-_NO_FIRM_DEAL = re.compile(
+_NO_FIRM_DEAL = lazy_re.compile(
     r"\b((vor)?gestern|gestrig\w*|yesterday|vortag\w*|(letzte[nr]?|vorige[nr]?) woche|last week|nicht|not"
     r"|kein\w*|test\w*|indikati\w+|indicati\w+|angebote|gebote|bids|offers|preisliste|price list)\b",
     re.IGNORECASE,

@@ -1,10 +1,10 @@
 """Cuts a line into tokens by their shape alone."""
 
 import re
-from functools import cache
 from typing import NamedTuple
 
 from omr_desk.intake.one_line.line import Span
+from omr_desk.market import lazy_re
 
 # not translated: read in either language
 WEEKS_AHEAD = {
@@ -45,14 +45,9 @@ _SHAPES = {
     **{kind: rf"(?<!\w)(?:{shape}){_WHOLE}" for kind, shape in _NUMERIC.items()},
     "word": r"(?:(?![-=]>)[^\s,;!()<>→←:@/#]|(?<=\d)[,:](?=\d))+",
 }
-
-
-@cache
-def _token() -> re.Pattern[str]:
-    """Slow to compile, which the window need not wait for."""
-    return re.compile(
-        "|".join(f"(?P<{kind}>{shape})" for kind, shape in _SHAPES.items()), re.IGNORECASE | re.DOTALL
-    )
+_TOKEN = lazy_re.compile(
+    "|".join(f"(?P<{kind}>{shape})" for kind, shape in _SHAPES.items()), re.IGNORECASE | re.DOTALL
+)
 
 
 class Token(NamedTuple):
@@ -66,6 +61,6 @@ def tokens_of(text: str, start: int = 0) -> list[Token]:
     """Spaces, commas, semicolons, brackets and a full stop only separate."""
     return [
         Token(found.lastgroup or "", found[0], Span(*found.span()), (found["first"], found["last"]))
-        for found in _token().finditer(text, start)
+        for found in _TOKEN.finditer(text, start)
         if found[0] != "."
     ]

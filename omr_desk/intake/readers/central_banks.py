@@ -10,6 +10,7 @@ from omr_desk.intake.tables.fields import optional, required
 from omr_desk.intake.tables.headers import Layout
 from omr_desk.intake.tables.table import Cells, Table
 from omr_desk.intake.values.units import quantity
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import phrase, tr
@@ -18,8 +19,8 @@ _RATES = {"eurusd": quantity("$/€"), "eurchf": quantity("CHF/€")}
 _CURRENCIES = {"eurusd": "USD", "eurchf": "CHF"}
 _NO_RATE = frozenset({"N/A", ".", "NaN", "NA"})
 # Frequency, currency, its base, and the kind of rate.
-_SERIES = re.compile(r"\b(?:EXR|BBEX3)\.[A-Z]\.[A-Z0-9]{3}\.[A-Z]{3}(?:\.\w+){2,3}\b")
-_DAILY_RATE = re.compile(r"(?:EXR|BBEX3)\.D\.(USD|CHF)\.EUR\.(?:SP00\.A|BB\.AC\.000)")
+_SERIES = lazy_re.compile(r"\b(?:EXR|BBEX3)\.[A-Z]\.[A-Z0-9]{3}\.[A-Z]{3}(?:\.\w+){2,3}\b")
+_DAILY_RATE = lazy_re.compile(r"(?:EXR|BBEX3)\.D\.(USD|CHF)\.EUR\.(?:SP00\.A|BB\.AC\.000)")
 _DIMENSIONS = ("FREQ", "CURRENCY", "CURRENCY_DENOM", "EXR_TYPE", "EXR_SUFFIX")
 _OTHER_SERIES = phrase("{detail} is not the daily reference rate of the dollar or the franc")
 

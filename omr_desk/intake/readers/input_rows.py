@@ -15,6 +15,7 @@ from omr_desk.intake.values.dates import MONTHS, DateFormat, check_year, full_ye
 from omr_desk.intake.values.numbers import NumberFormat
 from omr_desk.intake.values.spelling import Choices, either
 from omr_desk.intake.values.units import TONNES, quantity
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import Names, phrase, tr
@@ -22,7 +23,7 @@ from omr_desk.market.report import FieldError
 from omr_desk.market.vocabulary import InputSeries, Vocabulary
 
 _MONTH_SHAPES = [
-    re.compile(pattern)
+    lazy_re.compile(pattern)
     for pattern in (
         r"(?P<year>[0-9]{4})[-/.](?P<month>[0-9]{1,2})(?:-01)?",
         r"(?P<year>[0-9]{4})(?P<month>[0-9]{2})",

@@ -14,14 +14,15 @@ from omr_desk.intake.tables.reading import Reader, T
 from omr_desk.intake.tables.table import Cells, Setting, Table
 from omr_desk.intake.values.stated_units import units_in
 from omr_desk.intake.values.units import COUNT, VOLUME, Quantity, is_money, is_unit, unit_key
+from omr_desk.market import lazy_re
 from omr_desk.market.language import tr
 
 _STATED = "stated_units"  # among a row's cells, one unit a line
 _UNIT_ROLES = ("unit", "price_unit", "price_per")
 # not translated: spellings that are read
-_VOLUME_TITLE = re.compile(r"menge|\bvol|quantit|tonn|stuecke")
+_VOLUME_TITLE = lazy_re.compile(r"menge|\bvol|quantit|tonn|stuecke")
 # not translated: spellings that are read
-_INVERTED_RATE = re.compile(r"\b(euros?|eur) (per|pro|je) (1 )?(us|dollar|chf|swiss|schweizer|fran)")
+_INVERTED_RATE = lazy_re.compile(r"\b(euros?|eur) (per|pro|je) (1 )?(us|dollar|chf|swiss|schweizer|fran)")
 
 
 class PriceTable(Table):

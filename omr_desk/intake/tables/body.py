@@ -10,12 +10,13 @@ from omr_desk.intake.tables.draft import Draft
 from omr_desk.intake.tables.totals import Cells, Tally, is_label, is_plain_total
 from omr_desk.intake.values.dates import looks_like_date
 from omr_desk.intake.values.units import is_unit
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
-_RULE = re.compile(r"[-=_–—─═+|*~#.: ]+")
+_RULE = lazy_re.compile(r"[-=_–—─═+|*~#.: ]+")
 # not translated: spellings that are read
-PAGE_LINE = re.compile(
+PAGE_LINE = lazy_re.compile(
     r"\W*((seite|page|blatt)\b\W*(\d|$)|(erstellt|gedruckt|erzeugt|exportiert|ausgedruckt|druckdatum"
     r"|stand|anzahl"
     r"|ende der|listenende|created|generated|printed|exported|end of|number of|count|records?|rows"
@@ -23,10 +24,10 @@ PAGE_LINE = re.compile(
     r"|\d+ (datensätze|sätze|zeilen|einträge|positionen|records?|rows?|items)\b)",
     re.IGNORECASE,
 )
-_PRICE = re.compile(
+_PRICE = lazy_re.compile(
     r"(?<![\d.,:])(\d{2,4}[.,]\d\d|\d[.,]\d{3,4})(?![\d:]|\.\d|\.? ?uhr| ?l|\.(?!$))", re.IGNORECASE
 )
-_SPLIT_DATE = re.compile(r"\W*\d+[-./]\d+[-./]\d+[^,;\t|]*([,;\t|].*){2}")
+_SPLIT_DATE = lazy_re.compile(r"\W*\d+[-./]\d+[-./]\d+[^,;\t|]*([,;\t|].*){2}")
 
 
 class Body:

@@ -14,14 +14,15 @@ from omr_desk.intake.tables.headers import Column, Layout
 from omr_desk.intake.values.dates import looks_like_date
 from omr_desk.intake.values.spelling import fold
 from omr_desk.intake.values.units import is_unit
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 NO_HEADER = -1
 # Generous: a header that is taken for data is refused, but data that is taken for a header would be lost.
-_NUMBER = re.compile(r"(?:eur|usd)?\W*\d", re.IGNORECASE)
+_NUMBER = lazy_re.compile(r"(?:eur|usd)?\W*\d", re.IGNORECASE)
 # not translated: spellings that are read
-_OTHER_DATES = re.compile(
+_OTHER_DATES = lazy_re.compile(
     r"liefer|lad|verlad|abhol|deliver|load|lift|rechnung|invoice|zahl|pay|storn|cancel", re.I
 )
 

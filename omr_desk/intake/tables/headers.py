@@ -13,11 +13,12 @@ from omr_desk.intake.values.spelling import Choices, fold
 from omr_desk.intake.values.stated_units import units_in
 from omr_desk.intake.values.times import is_zone
 from omr_desk.intake.values.units import Quantity, is_unit
+from omr_desk.market import lazy_re
 from omr_desk.market.language import phrase
 
-_BRACKETS = re.compile(r"(.+?)\s*[(\[](.*)[)\]][\s*:]*", re.DOTALL)
-_WORD_GAP = re.compile(r"[\s_,/]+")
-_DATE_PATTERN = re.compile(r"[dtmyjhs]+([-./: ]+[dtmyjhs]+)+|ortszeit|local( time)?|europe/berlin|uhr")
+_BRACKETS = lazy_re.compile(r"(.+?)\s*[(\[](.*)[)\]][\s*:]*", re.DOTALL)
+_WORD_GAP = lazy_re.compile(r"[\s_,/]+")
+_DATE_PATTERN = lazy_re.compile(r"[dtmyjhs]+([-./: ]+[dtmyjhs]+)+|ortszeit|local( time)?|europe/berlin|uhr")
 
 
 class Column(NamedTuple):

@@ -7,6 +7,7 @@ from typing import Literal
 
 from omr_desk.intake.formats.cells import Cell
 from omr_desk.intake.values.numbers import scan
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 
 Cells = Mapping[str, Cell]
@@ -19,12 +20,14 @@ _WORD = (
     r"|sum|(teil|zwischen|end)?ergebnis|übertrag|uebertrag|(gew\w*\.? |tages)?durchschnitt\w*|mittelwert"
     r"|(weighted )?average|(carried|brought) forward|σ|∑|ø"
 )
-_CERTAIN = re.compile(rf"[\W_]*({_WORD})[\W_]*", re.IGNORECASE)
-_LABEL = re.compile(
+_CERTAIN = lazy_re.compile(rf"[\W_]*({_WORD})[\W_]*", re.IGNORECASE)
+_LABEL = lazy_re.compile(
     rf"[*=\s-]*({_WORD}|gesamt\w*|total)(?!\w)|.* (ergebnis|summe|gesamt|total|subtotal):?$|\*+$",
     re.IGNORECASE,
 )
-_COMPANY = re.compile(r"\b(gmbh|ag|kg|se|ltd|bv|energies|deutschland|mineralöl|oil|handel)\b", re.IGNORECASE)
+_COMPANY = lazy_re.compile(
+    r"\b(gmbh|ag|kg|se|ltd|bv|energies|deutschland|mineralöl|oil|handel)\b", re.IGNORECASE
+)
 _NAMES_A_ROW = ("product", "location", "region", "series")
 _PARTIES = ("source", "buyer", "seller")
 # What every deal of a list has, where the list has it at all, and a total does not.

@@ -14,6 +14,7 @@ from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.values.spelling import Choices
 from omr_desk.intake.values.times import ClockTime, local_moment, scan_time
+from omr_desk.market import lazy_re
 from omr_desk.market.clock import BERLIN
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import display, phrase, tr, translated
@@ -41,7 +42,7 @@ MONTHS = Choices(
     phrase("{cell} is not a month"), {number: names.split() for number, names in enumerate(_MONTH_NAMES, 1)}
 )
 
-_WEEKDAY = re.compile(
+_WEEKDAY = lazy_re.compile(
     r"(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch"
     r"|mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so)[.,]* "
 )
@@ -49,7 +50,7 @@ _YEAR = r"(?P<year>\d{4}|\d\d)"
 _NAME = r"(?P<name>[^\W\d_]{3,9})\.?"
 _TIME = r"(?:(?:t|_|,? (?:um |at |- )?|,)(?P<time>\d.*))?"
 _SHAPES = [
-    re.compile(pattern + _TIME)
+    lazy_re.compile(pattern + _TIME)
     for pattern in (
         r"(?P<year>\d{4})(?P<gap>[-/.])(?P<month>\d\d?)(?P=gap)(?P<day>\d\d?)",
         r"(?P<year>(?:19|20|21)\d\d)(?P<month>\d\d)(?P<day>\d\d)",
@@ -62,8 +63,8 @@ _SHAPES = [
         r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.?",
     )
 ]
-_STANDARD = re.compile(r"(\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(?::\d\d)?)(\+0[0-9]:00|Z)?")
-_SERIAL = re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
+_STANDARD = lazy_re.compile(r"(\d{4}-\d\d-\d\d[ T](?!24)\d\d:\d\d(?::\d\d)?)(\+0[0-9]:00|Z)?")
+_SERIAL = lazy_re.compile(r"[3-7][0-9]{4}([.,][0-9]+)?")
 _NOT_A_DATE = phrase("{cell} is not a date, such as 2026-03-02")
 
 

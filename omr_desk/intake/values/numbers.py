@@ -11,19 +11,20 @@ from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.values.units import VOLUME, Quantity, Unit, is_unit
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.exact import plain, times
 from omr_desk.market.language import Names, phrase, tr
 
 _CURRENCY = r"(?:€|\$|£|eur|usd|chf)"
-_NUMBER = re.compile(
+_NUMBER = lazy_re.compile(
     rf"(?P<early_sign>[+-]?) ?(?P<currency>{_CURRENCY}?) ?(?P<sign>[+-]?) ?"
     r"(?P<digits>[.,]?[0-9](?:[0-9.,'’ ]*[0-9])?(?:[.,]-{0,2})?)(?P<late_sign>-?) ?(?P<unit>.*)"
 )
-_EVERYDAY = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # nearly every cell, so it has a short way
-_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_EVERYDAY = lazy_re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # nearly every cell, so it has a short way
+_TWO_READINGS = lazy_re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SHAPES = {
-    mark: re.compile(
+    mark: lazy_re.compile(
         rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<gap>[{other}'’ ])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*)"
         rf"(?:[{mark}](?:(?P<fraction>[0-9]+)|-*))?"
     )

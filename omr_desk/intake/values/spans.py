@@ -8,23 +8,24 @@ from omr_desk.intake import limits
 from omr_desk.intake.formats.cells import Cell, plain_text
 from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.values.dates import MONTHS, DateFormat, full_year
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 
 Span = tuple[date | None, date | None]
 
 # not translated: spellings that are read
-_PROMPT = re.compile(
+_PROMPT = lazy_re.compile(
     r"prompt|sofort|umgehend|spot|asap|immediate(ly)?|kurzfristig|heute|morgen|today|tomorrow"
 )
-_GAP = re.compile(r" ?(?:-|—|\.\.+|…|\bbis(?: zum)?\b|\bto\b|\buntil\b) ?| / |(?<=-\d\d)/")
-_OPEN_END = re.compile(r"(?:(?P<start>ab|from)|bis(?: zum)?|until|by) (?P<day>.+)")
+_GAP = lazy_re.compile(r" ?(?:-|—|\.\.+|…|\bbis(?: zum)?\b|\bto\b|\buntil\b) ?| / |(?<=-\d\d)/")
+_OPEN_END = lazy_re.compile(r"(?:(?P<start>ab|from)|bis(?: zum)?|until|by) (?P<day>.+)")
 _YEAR = r"(?:[ /.'-]{0,2}(?P<year>20\d\d|\d\d))?"
-_WEEK = re.compile(r"(?:kw|cw|wk|week|woche)\.? ?(?P<number>\d\d?)(?!\d)" + _YEAR.replace("'-", "'"))
-_QUARTER = re.compile(r"q ?(?P<number>[1-4])" + _YEAR)
+_WEEK = lazy_re.compile(r"(?:kw|cw|wk|week|woche)\.? ?(?P<number>\d\d?)(?!\d)" + _YEAR.replace("'-", "'"))
+_QUARTER = lazy_re.compile(r"q ?(?P<number>[1-4])" + _YEAR)
 _MONTHS = [
-    re.compile(r"(?P<number>[^\W\d]{3,9})" + _YEAR),
-    re.compile(r"(?P<number>\d\d?)[/.](?P<year>20\d\d)"),
-    re.compile(r"(?P<year>20\d\d)[-/](?P<number>\d\d)"),
+    lazy_re.compile(r"(?P<number>[^\W\d]{3,9})" + _YEAR),
+    lazy_re.compile(r"(?P<number>\d\d?)[/.](?P<year>20\d\d)"),
+    lazy_re.compile(r"(?P<year>20\d\d)[-/](?P<number>\d\d)"),
 ]
 
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from omr_desk.intake.formats.cells import plain_text
 from omr_desk.intake.values.units import is_unit, unit_key
+from omr_desk.market import lazy_re
 
 # not translated: spellings that are read
 _MONEY = (
@@ -20,15 +21,14 @@ _MEASURE = (
     r"|cbm|m³|m3|gallons?|gallonen?|gal|barrels?|bbl|mwh|mmbtu)(?![\w-])"
 )
 _PER = r"(?:/|\b(?:pro|per|je)\b)"
-# These two take long to compile, so `re` does that when they are first used.
-_STATED = (
+_STATED = lazy_re.compile(
     rf"(?P<amount>\d[ -]?)?(?P<price>{_MONEY}(?: ?{_PER} ?{_MEASURE})?)"
     rf"|{_PER} ?(?P<per>{_MEASURE})"
     rf"|(?:\b(?:in|einheit|mengeneinheit|unit) |[(\[:=] ?)(?P<measure>(?!to [a-z]){_MEASURE})"
     r"|(?<![\d\w])(?<!\d )(?P<word>tonnen|tonnes|gallons|barrels)\b"
 )
 # not translated: spellings that are read
-_OTHER_BASIS = (
+_OTHER_BASIS = lazy_re.compile(
     r"\bbrutto(?:preise?)?\b(?![- ]?(?:gewicht|menge|betrag|wert))|\bgross(?: prices?|$)"
     r"|\bprices?\b.{0,12}\bgross\b"
     r"|(?<!not )(?<!nicht )\b(?:inkl|incl|einschl|mit\b|with\b|enthalten)\w*\.? ?(?:der |die )?(?:\d+ ?% ?)?"
@@ -40,7 +40,7 @@ _OTHER_BASIS = (
     r"|\bunversteuert|\bsteueraussetzung|\b(?:energie)?steuerfrei|\bduty[ -](?:unpaid|free|suspended)"
     r"|\buntaxed"
 )
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([€$£])')
+_LITERAL = lazy_re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([€$£])')
 
 
 def units_in(text: str) -> list[str]:
@@ -50,14 +50,14 @@ def units_in(text: str) -> list[str]:
         return [bare.removeprefix("in ")] if unit_key(bare) else []
     return [
         f"/{match['per']}" if match["per"] else match["price"] or match["measure"] or match["word"]
-        for match in re.finditer(_STATED, plain)
+        for match in _STATED.finditer(plain)
         if not match["amount"]
     ]
 
 
 def states_other_basis(text: str) -> bool:
     """Whether prices are said to include VAT, or to lack the duties."""
-    return re.search(_OTHER_BASIS, plain_text(text[:2000])) is not None
+    return _OTHER_BASIS.search(plain_text(text[:2000])) is not None
 
 
 @lru_cache(maxsize=1024)

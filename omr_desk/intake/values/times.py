@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from omr_desk.market import lazy_re
 from omr_desk.market.clock import BERLIN, at, german
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
@@ -17,7 +18,7 @@ _TAIL = (
     r"(?P<zone>z|utc|gmt|ces?t|mes?z|(?:utc|gmt)? ?[+-][0-9]{1,2}(?::?[0-5][0-9])?)?"
 )
 _CLOCKS = [
-    re.compile(pattern.replace(r"\d", "[0-9]") + _TAIL)
+    lazy_re.compile(pattern.replace(r"\d", "[0-9]") + _TAIL)
     for pattern in (
         r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d{1,9}))?)?",
         r"(?P<hour>\d\d?)[.,h]?(?P<minute>\d\d)",
@@ -25,7 +26,7 @@ _CLOCKS = [
     )
 ]
 # Alone, six digits could as well be a date.
-_COMPACT = re.compile(r"(?P<hour>[0-9]{2})(?P<minute>[0-9]{2})(?P<second>[0-9]{2})" + _TAIL)
+_COMPACT = lazy_re.compile(r"(?P<hour>[0-9]{2})(?P<minute>[0-9]{2})(?P<second>[0-9]{2})" + _TAIL)
 
 
 class ClockTime(NamedTuple):

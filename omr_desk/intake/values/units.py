@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from omr_desk.intake.formats.cells import plain_text, quoted
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import phrase, tr, translated
 
@@ -48,7 +49,7 @@ class Quantity:
 
 # not translated: spellings that are read
 _SAME = [
-    (re.compile(pattern), short)
+    (lazy_re.compile(pattern), short)
     for pattern, short in (
         (r"^in |\b(netto|net)\b|\b(zzgl|exkl|excl|ohne|ex|plus)\.? ?(mwst|ust|vat)\b", ""),
         (r"(?<=l)15\b|(?:\bbei |\bat |@ ?)?\b15 ?(°|grad) ?c?", ""),
@@ -102,7 +103,7 @@ COUNT = Quantity(phrase("whole numbers"), _ANY_SIZE, {"": None})
 
 _NEVER_THOUSANDS = frozenset({"$/€", "CHF/€", "$/bbl", "€/kg", "€/km"})
 _MONEY = r"€ct|€|\$|£|chf|gbp|pln|zł|czk|kč|dkk|sek|nok|kr|huf|jpy|cny|cad|aud|sgd|inr|zar|rub|¥|ct"
-_KNOWN = re.compile(rf"({_MONEY})?((100|1000)?(l|kg)|hl|m³|k?t|tco2e|km|mwh|mmbtu|bbl|gal|€|%)?")
+_KNOWN = lazy_re.compile(rf"({_MONEY})?((100|1000)?(l|kg)|hl|m³|k?t|tco2e|km|mwh|mmbtu|bbl|gal|€|%)?")
 
 
 @cache

@@ -1,9 +1,9 @@
 """Periods as traders write them: Mar27, Q2 27, Cal28, and Mar27/Apr27 for a time spread."""
 
-import re
 from datetime import date, datetime
 
 from omr_desk.intake.formats.cells import Cell, as_text, plain_text, quoted
+from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 from omr_desk.market.upstream.periods import is_period
@@ -15,7 +15,7 @@ _MONTHS = (
 )
 _YEAR = r"[ .'’-]*(?:20)?(?P<year>\d\d)"
 _FORMS = [
-    re.compile(form)
+    lazy_re.compile(form)
     for form in (
         rf"(?P<word>[a-zä]{{3,}}){_YEAR}",
         rf"(?:q(?P<quarter>[1-4])|(?P<first>[1-4])q){_YEAR}",

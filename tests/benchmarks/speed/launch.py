@@ -30,8 +30,10 @@ def play():
         if order["scene"] == "floor":
             results["times"] = window.measure(order["entries"])
         elif order["scene"] != "empty":
+            began = time.time()
             import scenes
 
+            order["started"] += time.time() - began  # the program does not load the benchmark
             results |= scenes.play(window, order)
         print(json.dumps(results), flush=True)
     except BaseException:

@@ -1,7 +1,6 @@
 """What a person does in the window, and how long the window takes. All times are in seconds."""
 
 import re
-import sqlite3
 import sys
 import time
 from contextlib import closing
@@ -125,6 +124,8 @@ class Person(QObject):
 
     def stored(self, action):
         """As another program sees it, so only what is committed."""
+        import sqlite3  # not above, where it would spare the program's start that work
+
         with closing(sqlite3.connect(self.order["store"])) as db:
             sql = "SELECT count(*) FROM journal WHERE action = ? AND day = ?"
             return db.execute(sql, [action, self.order["now"][:10]]).fetchone()[0]
