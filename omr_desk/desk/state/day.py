@@ -94,6 +94,12 @@ class Day:
         return last
 
     @property
+    def is_tested(self) -> bool:
+        """Whether its warnings have been found before, so that finding them again is quick."""
+        last = self.record.assessments.get(self.language)
+        return self.is_frozen or (last is not None and last.is_tested)
+
+    @property
     def english(self) -> "Day":
         """The same day with English texts, which are those that are stored."""
         return self if self.language == "en" else self._english

@@ -8,7 +8,7 @@ from PySide6.QtCore import QItemSelectionModel, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QWidget
 
-from omr_desk.assess.assessment import Assessment
+from omr_desk.desk.state.day import Day
 from omr_desk.market.language import tr
 from omr_desk.ui.pages.deals.arrangement import Arrangement
 from omr_desk.ui.pages.deals.canvas import Canvas
@@ -44,7 +44,7 @@ class Grid(Canvas):
         self._was: tuple[str, str] = BLANK, "source"
         self._in_view = True
         self._opened: date | None = None
-        self._untested: Assessment | None = None
+        self._untested: Day | None = None
         self.rows.modelAboutToBeReset.connect(self._before_reset)
         self.rows.modelReset.connect(self._after_reset)
         self.rows.rowsAboutToBeInserted.connect(self._before_insert)
@@ -174,11 +174,11 @@ class Grid(Canvas):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """A busy day is shown at once, and then a thread finds its warnings."""
+        """A busy day is shown at once, and then a thread finds its prices and warnings."""
         super().paintEvent(event)
-        if assessment := self._untested:
+        if day := self._untested:
             self._untested = None
-            test = partial(self.space.in_background, "", lambda: assessment.tested)
+            test = partial(self.space.in_background, "", lambda: day.assessment.tested)
             QTimer.singleShot(LATER_MS, self, lambda: test(lambda _: self.rows.show_anew()))
 
     def focusNextPrevChild(self, forward: bool) -> bool:
@@ -235,8 +235,7 @@ class Grid(Canvas):
     def _after_reset(self) -> None:
         if (day := self.rows.day).date != self._opened:
             self._opened = day.date
-            is_busy = not day.is_frozen and len(day.content.held) > _TESTED_AT_ONCE
-            self._untested = day.assessment if is_busy and not day.assessment.is_tested else None
+            self._untested = None if len(day.content.held) <= _TESTED_AT_ONCE or day.is_tested else day
         if self._untested:
             self.rows.hold_statuses()
         key, field = self._was

@@ -24,6 +24,7 @@ _EDITABLE = _FLAGS | Qt.ItemFlag.ItemIsEditable
 _ROLES = (Role.DisplayRole, Role.EditRole, Role.ToolTipRole, Role.AccessibleDescriptionRole)
 _HORIZONTAL = Qt.Orientation.Horizontal
 _BY_NUMBER = "number", False
+_UNTESTED = Status("…")
 
 
 class DealsModel(QAbstractTableModel):
@@ -144,7 +145,11 @@ class DealsModel(QAbstractTableModel):
 
     def hold_statuses(self) -> None:
         """Until `show_anew`, the stored rows are painted as not yet tested."""
-        self._last_shown = dict.fromkeys(self.day.content.held, Status("…"))
+        self._last_shown = dict.fromkeys(self.day.content.held, _UNTESTED)
+
+    @property
+    def is_waiting_for_tests(self) -> bool:
+        return next(iter(self._last_shown.values()), None) is _UNTESTED
 
     def show_anew(self) -> None:
         self._last_shown = {}

@@ -236,7 +236,10 @@ class DealsPage(Page):
             self.market.show_market(rows.day, market, None if key in rows.unsent else report)
             self._beside.setCurrentWidget(self.market)
         else:
-            tell_day(self.whole_day, rows.day)
+            if rows.is_waiting_for_tests:
+                self.whole_day.present()  # empty, since the last day's prices must not stand in
+            else:
+                tell_day(self.whole_day, rows.day)
             self._beside.setCurrentWidget(self.whole_day)
         here = self.grid.columns[self.grid.field]
         self.hint.say(f"{here.heading}: {here.hint}" if here.hint and not rows.day.is_frozen else "")
