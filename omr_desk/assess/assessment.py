@@ -1,5 +1,6 @@
 """The one calculation. The live board, `calc`, sign-off, "without this deal" and `verify` all come here."""
 
+from copy import copy
 from datetime import date
 from functools import cached_property
 from statistics import median_low
@@ -27,20 +28,23 @@ NO_FIGURE = "no-figure"
 
 
 class Assessment:
-    """A day's prices at once; its other tables and its warnings when they are first asked for."""
+    """A day's tape at once; its prices, other tables and warnings when each is first asked for."""
 
     def __init__(self, evidence: Evidence, before: "Assessment | None" = None) -> None:
         """`before` lends what has not changed. It stays as it was, and never affects the result."""
         self.evidence = evidence
         self.language = language()  # of all its texts, whenever they are made
         self.tape: Tape = read_tape(evidence, before.tape if before else None)
-        self._sheet = sheet = Sheet(self.tape)
         self._scrutiny = Scrutiny(self.tape)
         self._is_open = evidence.calendar.is_open(evidence.day)
-        if self._is_open:
-            method_of(evidence.rulebook).price(sheet)
-        self.prices: dict[FigureKey, Figure] = dict(sheet.figures)
-        self.unpriced: dict[Market, str] = sheet.unpriced
+
+    @property
+    def prices(self) -> dict[FigureKey, Figure]:
+        return self._sheet.figures
+
+    @property
+    def unpriced(self) -> dict[Market, str]:
+        return self._sheet.unpriced
 
     def price(self, market: Market, field: str) -> Figure | None:
         return find_price(self.prices, market, field)
@@ -112,8 +116,17 @@ class Assessment:
         return Summary(typical, tuple(sorted(self._sheet.differentials)), traces)
 
     @cached_property
+    def _sheet(self) -> Sheet:
+        sheet = Sheet(self.tape)
+        if self._is_open:
+            with speaking(self.language):
+                method_of(sheet.rulebook).price(sheet)
+        return sheet
+
+    @cached_property
     def _complete(self) -> Sheet:
-        sheet = self._sheet
+        sheet = copy(self._sheet)
+        sheet.figures, sheet.gaps = sheet.figures.copy(), sheet.gaps.copy()
         if self._is_open:
             with speaking(self.language):
                 for table in tables_of(sheet.rulebook):

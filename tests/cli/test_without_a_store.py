@@ -90,3 +90,18 @@ def test_the_command_line_loads_neither_qt_nor_pandas(deals, tmp_path):
     result = subprocess.run(command, cwd=ROOT, capture_output=True, check=True, encoding="utf-8")
     assert "vdip,135.00" in result.stdout and "omr_desk.cli" in result.stderr
     assert "PySide6" not in result.stderr and "pandas" not in result.stderr
+
+
+def test_calc_on_one_plain_file_loads_neither_the_store_nor_numpy(tmp_path, pytestconfig):
+    file = tmp_path / "deals.csv"
+    file.write_text(
+        "traded_at,source,product,location,price,volume\n2026-03-02 10:15,Alder,diesel,Hamburg,135,100\n"
+    )
+    command = sys.executable, "-X", "importtime", "-m", "omr_desk", "calc", file
+    done = subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True, text=True, check=True)
+    loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "2026-03-02,daily,diesel,north,vdip,135.00,thin" in done.stdout
+    assert "omr_desk.assess.assessment" in loaded
+    assert loaded.isdisjoint(
+        {"numpy", "omr_desk.store", "omr_desk.assess.upstream", "omr_desk.intake.readers.kinds"}
+    )

@@ -219,7 +219,7 @@ def test_users_text_stays_text(me):
 def test_the_panel_shows_the_market_live(me):
     me.type(FIRST + "\n98,80\t90\n")
     panel = me.view.deals.market
-    assert (panel.name.text(), panel.price.text()) == ("Heating oil North", "98.70")
+    me.qtbot.waitUntil(lambda: (panel.name.text(), panel.price.text()) == ("Heating oil North", "98.70"))
     assert (panel.sources.text(), panel.volume.text()) == ("1 of 3 sources", "120 of 300 m³")
 
 

@@ -3,7 +3,7 @@
 from math import ceil
 from typing import NamedTuple
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import SIGNAL, QObject, QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
@@ -34,6 +34,9 @@ class Canvas(QTableView):
         super().__init__()
         self.rows, self.columns = rows, rows.columns
         self.setModel(rows)
+        # Or after each edit the header would measure all its headings again.
+        edited = SIGNAL("dataChanged(QModelIndex,QModelIndex,QList<int>)")  # not translated: Qt's name
+        QObject.disconnect(rows, edited, self.horizontalHeader(), None)  # type: ignore[call-overload]
         self.row_height = make_dense(self, tr("Deals"))
         self.setShowGrid(False)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # so that Qt scrolls by copying

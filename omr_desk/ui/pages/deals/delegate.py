@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from omr_desk.ui.pages.deals.canvas import Canvas
 from omr_desk.ui.pages.deals.columns import Column
-from omr_desk.ui.pages.deals.editor import CellEditor
+from omr_desk.ui.pages.deals.editor import CellEditor, is_for_the_desk
 from omr_desk.ui.widgets.rows import Index
 
 Key = Qt.Key
@@ -52,6 +52,9 @@ class CellDelegate(QStyledItemDelegate):
         editor.setGeometry(area)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if is_for_the_desk(event):
+            event.ignore()
+            return True
         if (
             isinstance(watched, CellEditor)
             and isinstance(event, QKeyEvent)

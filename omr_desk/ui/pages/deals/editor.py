@@ -49,12 +49,6 @@ class CellEditor(QLineEdit):
     def answer(self) -> str:
         return self.completion or self.text()
 
-    def event(self, event: QEvent) -> bool:
-        if is_for_the_desk(event):
-            event.ignore()
-            return False
-        return super().event(event)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self._column.numeric and is_decimal_key(event):
             self.insert(decimal_mark() if self._column.amount else ".")  # 17.9. has points in any language

@@ -1,5 +1,7 @@
 """The selected row's market, live, with what has been said about the row."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
@@ -20,12 +22,23 @@ from omr_desk.ui.theme import is_dark
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, row
 from omr_desk.ui.workspace import Workspace
 
+_FRAME_MS = 16
+
+
+class _Subject(NamedTuple):
+    day: Day
+    market: Market
+    report: Report | None
+    is_dark: bool
+
 
 class MarketPanel(QWidget):
     def __init__(self, space: Workspace) -> None:
         super().__init__()
         self._space = space
-        self._shown: object = None
+        self._subject: _Subject | None = None
+        self._next_frame = QTimer(self, singleShot=True, interval=_FRAME_MS)
+        self._next_frame.timeout.connect(self._show)
         self._report_id = ""
         # A row's notes read the journal and lay out rich text, which no key press should wait for.
         self._later = QTimer(self, singleShot=True, interval=60)
@@ -47,9 +60,18 @@ class MarketPanel(QWidget):
         self.setLayout(layout)
 
     def show_market(self, day: Day, market: Market, report: Report | None) -> None:
-        if (wanted := (day, market, report, is_dark())) == self._shown:
-            return
-        self._shown, self._report_id = wanted, report.id if report else ""
+        """Another market shows at once. A new deal's effect on this one follows its row by a frame."""
+        last, self._subject = self._subject, _Subject(day, market, report, is_dark())
+        if last is None or last._replace(day=day) != self._subject or last.day.date != day.date:
+            self._show()
+        elif last.day is not day:
+            self._next_frame.start()
+
+    def _show(self) -> None:
+        self._next_frame.stop()
+        assert self._subject is not None
+        day, market, report, _ = self._subject
+        self._report_id = report.id if report else ""
         rulebook = day.rulebook
         known = rulebook.knows(market)
         self.name.say(rulebook.market_name(market) if known else tr("No market"))
