@@ -32,6 +32,6 @@ def missed(moment: datetime, day: date, deadline: time, zone: ZoneInfo = BERLIN)
     return local.date() > day or (local.date() == day and is_after(local.time(), deadline))
 
 
-def first_missed(day: date, deadline: time) -> datetime:
+def first_missed(day: date, deadline: time, zone: ZoneInfo = BERLIN) -> datetime:
     """The moment from which `missed` holds, for comparing many with."""
-    return at(day, deadline.replace(second=0, microsecond=0)) + timedelta(minutes=1)
+    return at(day, deadline.replace(second=0, microsecond=0), zone) + timedelta(minutes=1)

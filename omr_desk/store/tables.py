@@ -11,8 +11,7 @@ import msgspec
 
 from omr_desk.market.clock import german
 from omr_desk.market.figure import Figure, FigureKey
-from omr_desk.market.language import tr
-from omr_desk.market.past.history import REMEMBERED_TABLES, PastDay, Summary
+from omr_desk.market.past.history import REMEMBERED_TABLES, PastDay, unreadable
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import INLAND
 from omr_desk.store.backend import Backend
@@ -195,11 +194,9 @@ class Tables:
         )
         try:
             values = {FigureKey(*row[:4]): Decimal(row[4]) for row in sorted(figures)}
-            return PastDay(day, values, msgspec.json.decode(summaries[0][0], type=Summary), version)
-        except (ArithmeticError, IndexError, TypeError, msgspec.DecodeError):
-            raise StoreError(
-                tr("The stored figures of {day} cannot be read. Run “omr-desk verify”.", day=day)
-            ) from None
+            return PastDay(day, values, summaries[0][0], version)
+        except (ArithmeticError, IndexError, TypeError):
+            raise StoreError(unreadable(day)) from None
 
     def sightings_before(self, day: date) -> tuple[frozenset[tuple[str, str]], int]:
         """Who was seen where, and on how many signed days that rests."""

@@ -4,12 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 
+import msgspec
 from msgspec import Struct
 
 from omr_desk.market.calendar import Period
+from omr_desk.market.errors import DeskError
 from omr_desk.market.figure import MAIN_FIELDS, FigureKey
 from omr_desk.market.inputs import MarketInput
+from omr_desk.market.language import tr
 from omr_desk.market.past.traces import Traces
 from omr_desk.market.vocabulary import Market
 
@@ -49,12 +53,26 @@ class Averaging(Struct, frozen=True, omit_defaults=True):
         return Averaging(within(self.loaded), tuple(other for other in others if other.days))
 
 
+def unreadable(day: date) -> str:
+    return tr("The stored figures of {day} cannot be read. Run “omr-desk verify”.", day=day)
+
+
 @dataclass(frozen=True)
 class PastDay:
     day: date
     values: Mapping[FigureKey, Decimal]
-    summary: Summary = field(default_factory=Summary)
+    handed_on: Summary | str = field(default_factory=Summary)
     version: int = 1
+
+    @cached_property
+    def summary(self) -> Summary:
+        """A store hands on JSON. A busy month's is slow to decode, and most prices need none of it."""
+        if isinstance(self.handed_on, Summary):
+            return self.handed_on
+        try:
+            return msgspec.json.decode(self.handed_on, type=Summary)
+        except (TypeError, msgspec.DecodeError):
+            raise DeskError(unreadable(self.day)) from None
 
     def headline(self, market: Market) -> Decimal | None:
         """The market's main price, whichever table and rulebook it was published under."""

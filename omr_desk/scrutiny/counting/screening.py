@@ -1,11 +1,14 @@
 """Why a report does not count."""
 
 from collections.abc import Iterator
+from datetime import date
+from functools import lru_cache
 
-from omr_desk.market.clock import is_after, missed
+from omr_desk.market.clock import first_missed, is_after
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.scrutiny.counting.inland_screening import inland_reasons
 from omr_desk.scrutiny.counting.upstream_screening import upstream_reasons
 from omr_desk.scrutiny.finding import Reason
@@ -54,13 +57,17 @@ def lateness(report: Report, evidence: Evidence) -> str | None:
             time=report.trade_time,
             deadline=traded_by,
         )
-    reported_by = evidence.rulebook.reported_deadline(report.trade_date)
-    received, zone = report.received_at, evidence.rulebook.zone
-    if received and missed(received, report.trade_date, reported_by, zone):
-        when = received.astimezone(zone)
+    received, rulebook = report.received_at, evidence.rulebook
+    if received and received.timestamp() >= _late_from(rulebook, report.trade_date):
+        when, reported_by = received.astimezone(rulebook.zone), rulebook.reported_deadline(report.trade_date)
         return tr(
             "Reported on {when:%d %b} at {when:%H:%M}, after the day's {deadline:%H:%M} deadline",
             when=when,
             deadline=reported_by,
         )
     return None
+
+
+@lru_cache(maxsize=64)
+def _late_from(rulebook: Rulebook, day: date) -> float:
+    return first_missed(day, rulebook.reported_deadline(day), rulebook.zone).timestamp()
