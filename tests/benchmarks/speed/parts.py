@@ -166,9 +166,17 @@ def calc(bench):
         files.check_results(book.with_suffix(".csv"), expected)
         return seconds
 
-    desk, calc = bench.medians(ours, theirs)
+    def libraries():
+        imports = "import click, holidays, msgspec; holidays.country_holidays('DE', years=2026)"
+        with_numpy = f"import os; os.environ['OPENBLAS_NUM_THREADS'] = '1'; import numpy; {imports}"
+        return sum(bench.timed(sys.executable, "-c", code)[0] for code in (imports, with_numpy))
+
+    desk, calc, floor = bench.medians(ours, theirs, libraries)
     result = f"{calc / desk:.2f}× faster ({ms(desk)} against {ms(calc)})"
     yield Row(f"{measure}, against LibreOffice", result, "4× faster", calc >= desk * 4)
+    yield Row(
+        "… the floor: two processes that only load the libraries", f"{calc / floor:.1f}× faster ({ms(floor)})"
+    )
 
 
 def scale(bench):
