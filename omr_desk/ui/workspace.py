@@ -67,7 +67,8 @@ class Workspace(QObject):
         self.link = Link(self.ledger, self.woken.emit)
         self.jobs: list[Job] = []
         self.collected: dict[str, Collected] = {}  # the last look into each of the inbox's places
-        self._closed = self._is_error = False
+        self.tone: Tone = "text"  # of the last message
+        self._closed = False
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._job_ended.connect(self._finish_job, Qt.ConnectionType.QueuedConnection)
 
@@ -76,11 +77,11 @@ class Workspace(QObject):
         return open_day(self.ledger, self.date)
 
     def tell(self, text: str, tone: Tone = "text") -> None:
-        self._is_error = tone == "bad"
+        self.tone = tone
         self.told.emit(text, tone)
 
     def forget_error(self) -> None:
-        if self._is_error:
+        if self.tone == "bad":
             self.tell("")
 
     def attempt(self, act: Callable[[], object], done: str = "") -> bool:

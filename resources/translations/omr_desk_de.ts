@@ -2739,6 +2739,10 @@
         <translation>Geben Sie eine Mailadresse, sftp://benutzer@server/ordner oder einen Ordner an.</translation>
     </message>
     <message>
+        <source>Give the command again to go on.</source>
+        <translation>Zum Fortfahren den Befehl wiederholen.</translation>
+    </message>
+    <message>
         <source>Give the host key as its fingerprint, SHA256:…, or as its line, ssh-ed25519 AAAA…</source>
         <translation>Geben Sie den Hostschlüssel als Fingerabdruck an, SHA256:…, oder als Zeile, ssh-ed25519 AAAA…</translation>
     </message>
@@ -12573,6 +12577,10 @@
     <message>
         <source>“{text}” is not an e-mail address</source>
         <translation>„{text}“ ist keine E-Mail-Adresse</translation>
+    </message>
+    <message>
+        <source>“{text}” is not clear. Write a week as KW 12, and several as KW 12-13.</source>
+        <translation>„{text}“ ist nicht eindeutig. Eine Woche als KW 12 schreiben, mehrere als KW 12-13.</translation>
     </message>
     <message>
         <source>“{text}” is not one mail address.</source>

@@ -24,6 +24,13 @@ def read(text, day=16):
         ("Ladung KW 1", 16, "2027-01-04", "2027-01-10"),
         ("KW 51", 16, "2026-12-16", "2026-12-20"),
         ("bis KW 52", 16, None, "2026-12-27"),
+        ("KW 52/53", 16, "2026-12-21", "2027-01-03"),
+        ("kw 53-1", 16, "2026-12-28", "2027-01-10"),
+        ("KW 1 bis KW 3", 16, "2027-01-04", "2027-01-24"),
+        ("KW 1/27", 16, "2027-01-04", "2027-01-10"),
+        ("KW 53/2026", 16, "2026-12-28", "2027-01-03"),
+        ("53. KW", 16, "2026-12-28", "2027-01-03"),
+        ("1./2. Woche", 16, "2027-01-04", "2027-01-17"),
         ("nächste Woche", 16, "2026-12-21", "2026-12-27"),
         ("next week", 18, "2026-12-21", "2026-12-27"),
         ("diese Woche", 16, "2026-12-16", "2026-12-20"),
@@ -42,7 +49,29 @@ def test_a_week_that_has_passed_or_does_not_exist_is_asked_about(words):
     assert "no week of the next half year" in read(f"90 135,10 {words}").question.text
 
 
+@pytest.mark.parametrize("words", ["KW 52/53", "KW 1/2", "KW 52 - 53", "KW 52+53", "53. KW", "Woche 52"])
+def test_no_part_of_a_week_is_taken_for_the_volume(words):
+    assert read(f"135,10 {words}").question.text == "a deal needs a volume"
+
+
+@pytest.mark.parametrize("words", ["KW 52/90", "KW 1/26", "KW 1-27", "KW 52/53/1", "KW 53/52"])
+def test_a_second_number_that_is_no_later_week_and_not_its_year_is_asked_about(words):
+    assert f"“{words}” is not clear" in read(f"90 135,10 {words}").question.text
+
+
+def test_a_number_that_is_both_a_later_week_and_the_year_is_asked_about():
+    context = Context(date(2027, 6, 21), LEXICON)
+    assert "is not clear" in read_line("alder: dk hh 90 135,10 KW 26/27", context).question.text
+    assert read_line("alder: dk hh 90 135,10 KW 26-27", context).report.loading_to == date(2027, 7, 11)
+
+
+def test_a_price_after_a_week_stays_the_price():
+    assert read("90 KW 52/135,10").report.price == Decimal("135.10")
+    assert read("e10 90 KW 52 -5,10").report.differential == Decimal("-5.10")
+
+
 def test_trucks_are_those_of_the_source():
     assert read("2 tkw 135,10").report.volume == 64
+    assert (read("ein Tkw 135,10").report.volume, read("135,10 three trucks").report.volume) == (32, 96)
     assert "truck size" in read("birke: dk hh 2 tkw 135,10").question.text
     assert read("2 tkw 60cbm 135,10").question.text == "Only one of these can hold. Which?"

@@ -11,7 +11,7 @@ from omr_desk.intake.one_line.chat import HEAD, sent_at
 from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
 from omr_desk.intake.one_line.line import Choice, Line, Span, quoted_name
 from omr_desk.intake.one_line.phrases import LEADS, join, meanings
-from omr_desk.intake.one_line.tokens import Token, tokens_of
+from omr_desk.intake.one_line.tokens import COUNTS, Token, tokens_of
 from omr_desk.intake.one_line.weeks import loading_days
 from omr_desk.intake.typed import parse_cell
 from omr_desk.market.errors import BadInputError
@@ -164,7 +164,7 @@ class Scanner:
             one, two = line.swap(text.replace(" ", ""), span, text.replace(" ", "")), re.sub("[.,]", "", text)
             line.ask(tr("Is “{text}” one number or two?", text=text), span, one, line.swap(two, span, two))
         elif kind == "trucks":
-            line.say("trucks", int(re.sub(r"\D", "", text)), span)
+            line.say("trucks", COUNTS.get(text.lower().split()[0]) or int(re.sub(r"\D", "", text)), span)
         elif kind != "slash":
             self._word(token)
 

@@ -12,6 +12,14 @@ WEEKS_AHEAD = {
     **dict.fromkeys(("nächste", "naechste", "kommende", "next"), 1),
     **dict.fromkeys(("übernächste", "uebernaechste"), 2),
 }
+# not translated: read in either language
+COUNTS = {
+    word: count
+    for count, words in enumerate(
+        ("ein eine einen one", "zwei two", "drei three", "vier four", "fünf five"), 1
+    )
+    for word in words.split()
+}
 _DATE = r"(?:[0-3]?\d\.[01]?\d\.(?:\d{4}|\d\d)?|\d{4}-\d\d-\d\d)"
 _DAY = rf"(?:\+\d{{1,3}}|{_DATE})"
 _UNTIL = r"(?:[-–]|\.\.| [-–] | ?bis ?| to )"
@@ -23,12 +31,15 @@ _DIGITS = (
     r"|\d+(?:[.,]\d+)*(?:,-)?)"
 )
 _WHOLE = r"(?!\w|[-+–.,:]\d)"  # 90-100 and 2x30 are no numbers
+_WEEK = r"(?:kw|cw|week|(?:kalender)?woche)"
+_AND = r"(?:[-–/+&]| (?:[-–/+&]|bis|to|und|and) )"  # what follows it is never left behind as a volume
 _NUMERIC = {
+    "week": rf"{_WEEK}\.? ?\d\d?(?:{_AND}(?:{_WEEK}\.? ?)?\d{{1,4}})*|(?:\d\d?\.?{_AND})*\d\d?\. ?{_WEEK}"
+    rf"|(?:{'|'.join(WEEKS_AHEAD)}) (?:woche|week)|prompt|sofort",
     "days": rf"(?P<first>{_DAY}|[0-3]?\d\.){_UNTIL}(?P<last>{_DAY}|(?<=[-–.])\d{{1,3}})",
     "date": _DATE,
-    "week": rf"(?:kw|cw|week)\.? ?\d\d?|(?:{'|'.join(WEEKS_AHEAD)}) (?:woche|week)|prompt|sofort",
     "time": r"\d\d?:\d\d(?::\d\d)?(?: ?(?:uhr|[ap]m)|h)?|\d\d?(?:[.,]?\d\d)?(?: ?uhr|h)|\d\d?h\d\d|0\d{3}",
-    "trucks": r"\d\d? ?(?:tkws?|lkws?|züge|zuege|zug|trucks?|loads|ladungen)",
+    "trucks": rf"(?:\d\d? ?|(?:{'|'.join(COUNTS)}) )(?:tkws?|lkws?|züge|zuege|zug|trucks?|loads|ladungen)",
     "split": rf"\d+[.,] \d\d?(?! ?{_VOLUME}\b)",
     "volume": rf"{_DIGITS} ?{_VOLUME}\.?",
     "price": rf"[-+−–]?(?:€{_DIGITS}|{_DIGITS} ?{_MONEY})",

@@ -1,4 +1,4 @@
-"""Loading dates as traders say them: KW 52, nächste Woche, prompt."""
+"""Loading dates as traders say them: KW 52, KW 52/53, nächste Woche, prompt."""
 
 import re
 from contextlib import suppress
@@ -10,17 +10,32 @@ from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 _MOST_AHEAD = DAY * 183  # a week that is further off is likelier one that has passed
+_MOST_WEEKS = 5
 
 
 def loading_days(text: str, day: date) -> tuple[date, date]:
     """A week is Monday to Sunday, less what has passed. Prompt is the trade day and the next weekday."""
-    if number := re.search(r"\d+", text):
-        monday = _monday_of(int(number[0]), day, text)
-    elif (first := text.lower().split()[0]) in WEEKS_AHEAD:
+    if numbers := [int(number) for number in re.findall(r"\d+", text)]:
+        monday = _monday_of(numbers[0], day, text)
+        return max(monday, day), _last_monday(monday, numbers[1:], text) + DAY * 6
+    if (first := text.lower().split()[0]) in WEEKS_AHEAD:
         monday = day + DAY * (7 * WEEKS_AHEAD[first] - day.weekday())
-    else:
-        return day, day + DAY * (7 - day.weekday() if day.weekday() >= 4 else 1)
-    return max(monday, day), monday + DAY * 6
+        return max(monday, day), monday + DAY * 6
+    return day, day + DAY * (7 - day.weekday() if day.weekday() >= 4 else 1)
+
+
+def _last_monday(monday: date, more: list[int], text: str) -> date:
+    """A second number is the last of several weeks, or the year."""
+    if not more:
+        return monday
+    year, later = monday.isocalendar().year, (monday + DAY * 7 * n for n in range(1, _MOST_WEEKS))
+    readings = [each for each in later if more == [each.isocalendar().week]]
+    readings += [monday] if "/" in text and more in ([year], [year % 100]) else []
+    if len(readings) != 1:
+        raise BadInputError(
+            tr("“{text}” is not clear. Write a week as KW 12, and several as KW 12-13.", text=text)
+        )
+    return readings[0]
 
 
 def _monday_of(week: int, day: date, text: str) -> date:

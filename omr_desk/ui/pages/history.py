@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLineEdit, QListWidget, QListWidgetItem
 
 from omr_desk.desk.access.session import EDITOR
@@ -49,7 +49,7 @@ class HistoryPage(Page):
         self.search = QLineEdit(placeholderText=tr("Filter  Ctrl+F"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Filter"))
         self.search.textChanged.connect(self._filter)
-        self.search.returnPressed.connect(self.markets.setFocus)
+        self.search.returnPressed.connect(self._take_match)
         command(self, tr("Filter"), "Ctrl+F", self.search.setFocus)
         self.view = QComboBox()
         self.view.setAccessibleName(tr("View"))
@@ -132,6 +132,12 @@ class HistoryPage(Page):
                 name = item.data(Qt.ItemDataRole.AccessibleTextRole).casefold()
                 item.setHidden(not all(word in name for word in words))
             head.setHidden(all(item.isHidden() for item in items))
+
+    def _take_match(self) -> None:
+        matches = [item for _, items in self._groups for item in items if not item.isHidden()]
+        if matches and not any(item.isSelected() for item in matches):
+            self.markets.setCurrentItem(matches[0], QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.markets.setFocus()
 
     def _history(self) -> PriceHistory:
         chosen = [self._listed[item.data(Qt.ItemDataRole.UserRole)] for item in self.markets.selectedItems()]

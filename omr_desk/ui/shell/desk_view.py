@@ -144,6 +144,16 @@ class DeskView(QWidget):
             self.show_page("deals")
         return self.deals.settle()
 
+    def settle_for_command(self) -> bool:
+        """A command's own message would hide a warning on what it has just saved, so it waits."""
+        had_typing = self.deals is not None and self.deals.has_typing()
+        if not self.settle_typing():
+            return False
+        if is_doubted := had_typing and self.space.tone == "warn":
+            said = self.message.text().removeprefix("⚠ ")
+            self.space.tell(said + " " + tr("Give the command again to go on."), "warn")
+        return not is_doubted
+
     def open_day(self, day: date) -> None:
         if day != self.space.date and not self.settle_typing():
             self.refresh()  # the focus is on what could not be saved

@@ -55,3 +55,13 @@ def test_a_day_that_has_been_tested_opens_whole(me, slip):
     me.qtbot.waitUntil(lambda: painted(me, slip) == "⚠ Warning")
     me.press("Alt+Left", "Alt+Right")
     assert painted(me, slip) == "⚠ Warning"
+
+
+def test_the_blank_row_stays_in_view_when_the_rows_are_listed_anew(room, sit):
+    for n in range(120):
+        room.deal(f"Dealer {n}" if n % 2 else f"Trader {n}", "153.00" if n in (115, 119) else f"135.{n % 4}0")
+    me = sit("reporter")
+    for words in ("dealer", "", "trader", "dealer", ""):
+        me.view.deals.search.setText(words)
+        me.qtbot.wait(20)  # Qt lays the rows out later
+        assert is_blank_row_in_view(me.grid), words

@@ -257,3 +257,15 @@ def test_the_day_stands_beside_the_grid_until_a_row_is_chosen(room, sit):
     assert me.page.whole_day.isVisible()
     me.press("Up")
     assert me.page.market.isVisible() and not me.page.whole_day.isVisible()
+
+
+def test_a_command_waits_when_the_typing_that_it_saves_has_a_warning(room, sit):
+    room.market("135.00", "135.10", "135.20", "135.05")
+    me = sit("reporter")
+    me.press("Up", "Right", "Right", "Right")
+    me.type("1")
+    me.press("Ctrl+U")
+    assert "at 1.00" in me.message and me.message.endswith("Give the command again to go on.")
+    assert "Draft" in me.state
+    me.press("Ctrl+U")
+    assert "Submitted" in me.state

@@ -3,6 +3,7 @@ from decimal import Decimal
 
 import pytest
 from openpyxl import load_workbook
+from PySide6.QtCore import Qt
 
 from omr_desk.demo.build import LOGINS
 from omr_desk.desk.access import accounts
@@ -293,3 +294,12 @@ def test_the_day_keys_follow_the_calendar_after_a_refused_action(room, sit):
     inputs.set_publication_day(desk, date(2026, 3, 3), False, "Carnival")
     me.press("Alt+Right")
     assert me.view.space.date == date(2026, 3, 4)
+
+
+def test_enter_in_the_filter_of_history_shows_the_match(sit):
+    me = sit("editor")
+    me.view.show_page("history")
+    me.press("Ctrl+F")
+    me.type("diesel cologne\n")
+    [chosen] = me.page.markets.selectedItems()
+    assert chosen.data(Qt.ItemDataRole.AccessibleTextRole) == "Diesel Cologne"

@@ -39,6 +39,8 @@ class Canvas(QTableView):
         QObject.disconnect(rows, edited, self.horizontalHeader(), None)  # type: ignore[call-overload]
         self.row_height = make_dense(self, tr("Deals"))
         self.setShowGrid(False)
+        # By rows, Qt would scroll away from the last one some time after rows above it have grown.
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # so that Qt scrolls by copying
         self._line_height = self.fontMetrics().height()
         self._lines: dict[str, int] = {}  # of the rows that have grown
