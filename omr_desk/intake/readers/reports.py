@@ -171,7 +171,7 @@ class ReportReader:
         self._has_row_units = self._by_row(table)
         fields = dict.fromkeys((*table.columns, *table.given))
         fields |= dict.fromkeys(("kind", "terms", "contract", "buyer", "seller", "off_spec", "reference"))
-        self._span = cache(self._read_span)
+        self._loading = cache(self._read_loading)
         self._parsers = {name: cache(parse) for name in fields if (parse := self._parser(name))}
         self._traded_columns = [name for name in _TRADED if name in table.columns]
         self._reported_columns = [name for name in _REPORTED if name in table.columns]
@@ -205,7 +205,7 @@ class ReportReader:
                 errors.append(error)
         for name in _SPANS:
             try:
-                values |= self._loading(cells, name, values.get("trade_date")) if name in cells else {}
+                values |= self._loading(name, cells[name], values.get("trade_date")) if name in cells else {}
             except BadInputError as error:
                 errors.append(CellError(name, error))
         errors += [lacking(name) for name in self._needed if name not in cells]
@@ -253,8 +253,8 @@ class ReportReader:
             isinstance(error, CellError) and error.is_of_unit for error in errors
         )
 
-    def _loading(self, cells: Cells, name: str, traded: date | None) -> dict[str, date]:
-        start, end = self._span(name, cells[name], traded)
+    def _read_loading(self, name: str, cell: Cell, traded: date | None) -> dict[str, date]:
+        start, end = self._read_span(name, cell, traded)
         return {field: day for field, day in zip(LOADING, (start, end), strict=True) if day}
 
     def _read_span(self, name: str, cell: Cell, traded: date | None) -> Span:
