@@ -16,5 +16,5 @@ class _Pattern:
 
 
 def compile(source: AnyStr, flags: int = 0) -> re.Pattern[AnyStr]:
-    """Call its methods. The functions of `re` do not take it."""
+    """Call its methods. The functions of `re` do not take it, and it is not its matches' `re`."""
     return cast(re.Pattern[AnyStr], _Pattern(source, flags))

@@ -4,7 +4,10 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.intake.one_line import Context, Lexicon, read_line
+from omr_desk.intake.values.dates import DateFormat
+from omr_desk.intake.values.spans import read_span
 from omr_desk.market.companies import Companies, Company
+from omr_desk.market.errors import BadInputError
 from omr_desk.market.vocabulary import shipped_vocabulary
 
 LEXICON = Lexicon(shipped_vocabulary(), Companies([Company("Alder", truck=Decimal(32)), Company("Birke")]))
@@ -75,3 +78,24 @@ def test_trucks_are_those_of_the_source():
     assert (read("ein Tkw 135,10").report.volume, read("135,10 three trucks").report.volume) == (32, 96)
     assert "truck size" in read("birke: dk hh 2 tkw 135,10").question.text
     assert read("2 tkw 60cbm 135,10").question.text == "Only one of these can hold. Which?"
+
+
+@pytest.mark.parametrize(
+    ("cell", "first", "last"),
+    [
+        ("KW 11", "2026-03-09", "2026-03-15"),
+        ("KW 10/11", "2026-03-02", "2026-03-15"),
+        ("KW 10-12", "2026-03-02", "2026-03-22"),
+        ("KW 11/26", "2026-03-09", "2026-03-15"),
+        ("KW 11/2027", "2027-03-15", "2027-03-21"),
+        ("Q2", "2026-04-01", "2026-06-30"),
+    ],
+)
+def test_weeks_in_a_file(cell, first, last):
+    assert tuple(map(str, read_span(cell, DateFormat(), date(2026, 3, 2)))) == (first, last)
+
+
+def test_a_file_must_say_whether_a_number_is_a_week_or_the_year():
+    with pytest.raises(BadInputError, match="is not clear"):
+        read_span("KW 25/26", DateFormat(), date(2026, 6, 15))
+    assert read_span("KW 25-26", DateFormat(), date(2026, 6, 15)) == (date(2026, 6, 15), date(2026, 6, 28))

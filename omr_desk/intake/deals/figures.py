@@ -11,7 +11,7 @@ from omr_desk.intake.formats.cells import Cell, as_text, quoted
 from omr_desk.intake.tables.table import Row
 from omr_desk.intake.values.dates import ORDERS, DateFormat, looks_like_date
 from omr_desk.intake.values.numbers import scan
-from omr_desk.intake.values.spans import read_span
+from omr_desk.intake.values.spans import UnclearWeeksError, read_span
 from omr_desk.intake.values.stated_units import units_in
 from omr_desk.intake.values.units import is_money, is_unit, unit_key
 from omr_desk.market.errors import BadInputError
@@ -123,7 +123,9 @@ def read_dates(column: DealColumn) -> bool:
 
 def _name_weeks(column: DealColumn) -> None:
     """Under "Lieferwoche", 25 is week 25."""
-    for value in [value for value in column.rows if re.fullmatch(r"\d\d?([./]20\d\d)?", str(value))]:
+    for value in [
+        value for value in column.rows if re.fullmatch(r"\d\d?([./]20\d\d|[-/]\d\d?)?", str(value))
+    ]:
         column.rows[f"KW {value}"] += column.rows.pop(value)
 
 
@@ -137,10 +139,13 @@ def _first_day(cell: Cell, row: Row, dates: DateFormat | None = None) -> date | 
     dates = dates or DateFormat(frozenset(ORDERS[:1]))
     if isinstance(cell, Decimal) or (isinstance(cell, str) and re.fullmatch(r"\d+[.,]\d+", cell)):
         return None
-    with suppress(BadInputError):
+    try:
         span = read_span(cell, dates, _trade_day(row, dates))
         return (span[0] or span[1]) if span else dates.day(cell)
-    return None
+    except UnclearWeeksError as error:
+        return error.monday
+    except BadInputError:
+        return None
 
 
 def _is_far(cell: Cell, row: Row) -> bool:

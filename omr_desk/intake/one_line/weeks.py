@@ -5,12 +5,12 @@ from contextlib import suppress
 from datetime import date
 
 from omr_desk.intake.one_line.tokens import WEEKS_AHEAD
+from omr_desk.intake.values.spans import UnclearWeeksError, later_week
 from omr_desk.market.calendar import DAY
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 _MOST_AHEAD = DAY * 183  # a week that is further off is likelier one that has passed
-_MOST_WEEKS = 5
 
 
 def loading_days(text: str, day: date) -> tuple[date, date]:
@@ -28,14 +28,11 @@ def _last_monday(monday: date, more: list[int], text: str) -> date:
     """A second number is the last of several weeks, or the year."""
     if not more:
         return monday
-    year, later = monday.isocalendar().year, (monday + DAY * 7 * n for n in range(1, _MOST_WEEKS))
-    readings = [each for each in later if more == [each.isocalendar().week]]
-    readings += [monday] if "/" in text and more in ([year], [year % 100]) else []
-    if len(readings) != 1:
-        raise BadInputError(
-            tr("“{text}” is not clear. Write a week as KW 12, and several as KW 12-13.", text=text)
-        )
-    return readings[0]
+    year, later = monday.isocalendar().year, later_week(monday, more[0])
+    is_year = "/" in text and more[0] in (year, year % 100)
+    if len(more) > 1 or is_year == (later is not None):
+        raise UnclearWeeksError(text, monday)
+    return later or monday
 
 
 def _monday_of(week: int, day: date, text: str) -> date:

@@ -10,8 +10,10 @@ from omr_desk.intake.instructions import OpenQuestion
 from omr_desk.intake.values.dates import MONTHS, DateFormat, full_year
 from omr_desk.market import lazy_re
 from omr_desk.market.errors import BadInputError
+from omr_desk.market.language import tr
 
 Span = tuple[date | None, date | None]
+_MOST_WEEKS = 5
 
 # not translated: spellings that are read
 _PROMPT = lazy_re.compile(
@@ -27,6 +29,14 @@ _MONTHS = [
     lazy_re.compile(r"(?P<number>\d\d?)[/.](?P<year>20\d\d)"),
     lazy_re.compile(r"(?P<year>20\d\d)[-/](?P<number>\d\d)"),
 ]
+
+
+class UnclearWeeksError(BadInputError):
+    def __init__(self, text: str, monday: date) -> None:
+        super().__init__(
+            tr("“{text}” is not clear. Write a week as KW 12, and several as KW 12-13.", text=text)
+        )
+        self.monday = monday  # of the first week, which is clear
 
 
 def read_span(cell: Cell, dates: DateFormat, near: date | None) -> Span | None:
@@ -67,16 +77,19 @@ def _period(text: str, dates: DateFormat, near: date) -> tuple[date, date] | Non
 
 
 def _named_period(text: str, near: date) -> tuple[date, date] | None:
-    match = next(filter(None, (shape.fullmatch(text) for shape in (_WEEK, _QUARTER, *_MONTHS))), None)
+    matches = ((shape, match) for shape in (_WEEK, _QUARTER, *_MONTHS) if (match := shape.fullmatch(text)))
+    shape, match = next(matches, (None, None))
     number = match and (int(match["number"]) if match["number"].isdigit() else MONTHS.find(match["number"]))
     if not match or not number:
         return None
+    if shape is _WEEK and match["year"] and (weeks := _several_weeks(text, number, int(match["year"]), near)):
+        return weeks
     for year in [full_year(match["year"])] if match["year"] else [near.year - 1, near.year, near.year + 1]:
         with suppress(ValueError):
-            if match.re is _WEEK:
+            if shape is _WEEK:
                 first, last = date.fromisocalendar(year, number, 1), date.fromisocalendar(year, number, 7)
             else:
-                start, end = (3 * number - 2, 3 * number) if match.re is _QUARTER else (number, number)
+                start, end = (3 * number - 2, 3 * number) if shape is _QUARTER else (number, number)
                 first, last = (
                     date(year, start, 1),
                     date(year + end // 12, end % 12 + 1, 1) - timedelta(days=1),
@@ -84,3 +97,19 @@ def _named_period(text: str, near: date) -> tuple[date, date] | None:
             if match["year"] or last >= near - timedelta(days=31):
                 return first, last
     return None
+
+
+def _several_weeks(text: str, first: int, last: int, near: date) -> tuple[date, date] | None:
+    """KW 10/11 is two weeks, and not a week of 2011."""
+    week = _named_period(f"kw {first}", near)
+    if week is None or (monday := later_week(week[0], last)) is None:
+        return None
+    if last == week[0].isocalendar().year % 100:
+        raise UnclearWeeksError(text, week[0])
+    return week[0], monday + timedelta(days=6)
+
+
+def later_week(monday: date, number: int) -> date | None:
+    """Its Monday, if it comes so soon after that the two can be one span."""
+    later = (monday + timedelta(weeks=n) for n in range(1, _MOST_WEEKS))
+    return next((each for each in later if each.isocalendar().week == number), None)

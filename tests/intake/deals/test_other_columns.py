@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from omr_desk.market.errors import BadInputError
 from tests.intake.deals.three_deals import HEADER, A, B, C, asked, cells, counted, lines, with_column
 
 
@@ -64,6 +65,8 @@ def test_a_harmless_column_passes_with_no_question_and_no_flag(read, column):
         "Lieferdatum|03.03.2026|30.03.2026|31.03.2026",
         "Delivery Date|2026-03-04||2026-06-15",
         "Liefertermin|prompt|KW 11|KW 23",
+        "Liefertermin|KW 10/11|KW 11/26|KW 23/24",
+        "Lieferwoche|10/11|11-12|23/24",
         "Liefermonat|||Juni 2026",
         "Ladezeitraum|03.03.-06.03.2026|3.-6.3.2026|01.06.2026 bis 30.06.2026",
         "Ladedatum|03.03.2026|03.03.2026 - 06.03.2026|Q3 2026",
@@ -239,3 +242,8 @@ def test_a_row_of_units_may_say_something_under_the_remarks(read):
 def test_a_late_delivery_date_is_asked_under_a_clerical_title(read):
     text = with_column("Lieferdatum lt. Rechnung", "05.03.2026", "05.03.2026", "15.06.2026")
     assert counted(read(text, "lieferdatum-lt-rechnung=loading")) == [60, 90]
+
+
+def test_weeks_that_are_unclear_do_not_get_their_column_ignored(read):
+    with pytest.raises(BadInputError, match="“kw 25/26” is not clear"):
+        read(with_column("Liefertermin", "", "", "KW 25/26")).whole()
