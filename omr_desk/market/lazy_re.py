@@ -1,4 +1,4 @@
-"""Patterns that are compiled when they are first used. There are some hundred, and a file needs few."""
+"""Patterns that are compiled when they are first used. Intake has many, and one file needs few."""
 
 import re
 from typing import Any, AnyStr, cast

@@ -54,7 +54,6 @@ class MomentColumns:
         self._formats = formats
         self._date_column = date_column
         self._zone = max(formats.values(), key=lambda its: bool(its.zone), default=DateFormat())
-        self._is_one_column = len(formats) == 1 and date_column not in formats
         self._read = cache(self._merge)
 
     def read(self, cells: Cells, fallback: date | None = None) -> date | datetime | None:
@@ -62,8 +61,6 @@ class MomentColumns:
         return self._read(fallback, *map(cells.get, self._formats))
 
     def _merge(self, fallback: date | None, *row: Cell | None) -> date | datetime | None:
-        if self._is_one_column and (moment := self._zone.whole_moment(row[0])):
-            return moment
         cells = {name: cell for name, cell in zip(self._formats, row, strict=True) if cell is not None}
         if not cells:
             return None

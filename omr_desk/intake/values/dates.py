@@ -101,15 +101,6 @@ class DateFormat(NamedTuple):
         check_year(moment.year)
         return moment
 
-    def whole_moment(self, cell: Cell | None) -> datetime | None:
-        """A short way for what programs write: 2026-03-02T10:15:07+01:00. None leaves it to the long way."""
-        if isinstance(cell, str) and (standard := _STANDARD.fullmatch(cell)) and standard[2]:
-            with suppress(ValueError, OverflowError):
-                moment = datetime.fromisoformat(cell).astimezone(self.home)
-                if limits.FIRST_YEAR < moment.year < limits.LAST_YEAR:
-                    return moment
-        return None
-
     def stamp(self, cell: Cell) -> Stamp:
         """A time, a date, or both."""
         if isinstance(cell, time):
