@@ -9,7 +9,7 @@ from pathlib import Path
 
 def main() -> None:
     # A busy day is some 400,000 objects without cycles. The default thresholds walk them again and again.
-    gc.set_threshold(20_000, 4, 50)
+    gc.set_threshold(500_000)
     # The fits are small. A pool of threads would only spin, and make each several times slower.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

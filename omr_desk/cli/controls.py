@@ -27,7 +27,8 @@ def controls(call: Call, level: str | None, reason: str | None) -> None:
     found = ledger.register.controls
     click.echo("strict" if found.strict else "basic")
     if found.switched:
-        note(f"Set by {Mark.of(found.switched)._replace(account=found.switched.account or 'a restore')}")
+        switched = found.switched
+        note(f"Set by {Mark(switched.account or 'a restore', switched.moment, switched.reason)}")
     else:
         note("Strict controls are recommended: omr-desk --user NAME controls strict --reason TEXT")
     if found.are_switched_off:

@@ -1,6 +1,5 @@
 """Commands that need no store: calc, check and series."""
 
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from pathlib import Path
@@ -62,7 +61,6 @@ def assessed(
     day: date | None,
     told: Instructions,
 ) -> tuple[Files, Iterator[Assessment]]:
-    gc.set_threshold(500_000)  # one pass over the files leaves next to no cycles
     rules = find_rulebook(rulebook)
     read = read_files(rules, files, inputs, companies, told)
     for line in read.notes:

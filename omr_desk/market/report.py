@@ -46,7 +46,7 @@ class Flag(Struct, frozen=True, omit_defaults=True):
     by: str = ""
 
 
-class Report(Struct, frozen=True, kw_only=True, omit_defaults=True):
+class Report(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     id: str = ""
     number: int = 0  # what people call it: its place in the day, or in its file
     kind: Kind = "deal"

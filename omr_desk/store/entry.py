@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Sequence
 from datetime import date, datetime
+from functools import lru_cache
 from json.encoder import encode_basestring_ascii
 from typing import Any, NamedTuple
 
@@ -47,6 +48,11 @@ def sha256(text: str) -> str:
     return hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()
 
 
+@lru_cache(64)  # the rows of an import share theirs
+def _moment(at: str) -> datetime:
+    return german(datetime.fromisoformat(at))
+
+
 class Entry(NamedTuple):
     """One row of the journal, exactly as stored, so that the hash never depends on how it is decoded."""
 
@@ -64,7 +70,7 @@ class Entry(NamedTuple):
 
     @property
     def moment(self) -> datetime:
-        return german(datetime.fromisoformat(self.at))
+        return _moment(self.at)
 
     @property
     def trade_day(self) -> date | None:

@@ -1,13 +1,13 @@
 """The plain tables: what signing writes into them, and what later days read from them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
 from itertools import repeat
-from operator import attrgetter
 from typing import Any, NamedTuple
 
 import msgspec
+from msgspec.structs import astuple
 
 from omr_desk.market.clock import german
 from omr_desk.market.figure import Figure, FigureKey
@@ -34,36 +34,37 @@ class Publication(NamedTuple):
     is_loaded: bool
 
 
-_REASONS = COLUMNS["reports"].index("not_counted")
-_BEFORE_REASONS = attrgetter(*COLUMNS["reports"][2:_REASONS])
-_AFTER_REASONS = attrgetter(*COLUMNS["reports"][_REASONS + 1 : -1])
-_CELLS: dict[type, Callable[[Any], object]] = {
-    datetime: lambda moment: german(moment).isoformat(),
-    bool: int,
-    Decimal: "{:f}".format,
-    date: date.isoformat,
-    time: time.isoformat,
-}
-
-
-def _stored(entry: Entry, version: int, rows: Iterable[Sequence[object]]) -> list[tuple[object, ...]]:
+def _stored(entry: Entry, version: int, columns: Iterable[Sequence[Any]]) -> list[tuple[object, ...]]:
     """Column by column, because most are text already and `verify` makes them all again."""
-    columns = [*map(_cells, zip(*rows, strict=True))]
-    return list(zip(repeat(entry.day), repeat(version), *columns, repeat(entry.desk))) if columns else []
+    cells = [*map(_cells, columns)]
+    return list(zip(repeat(entry.day), repeat(version), *cells, repeat(entry.desk))) if cells else []
 
 
-def _cells(column: Sequence[object]) -> Sequence[object]:
+def _cells(column: Sequence[Any]) -> Sequence[object]:
+    """A column holds one type, or None."""
     kinds = set(map(type, column))
-    if kinds.isdisjoint(_CELLS):
-        return column
-    if len(kinds) == 1:
-        return list(map(_CELLS[kinds.pop()], column))
-    return [make(cell) if (make := _CELLS.get(type(cell))) else cell for cell in column]
+    if datetime in kinds:
+        column = [moment and german(moment) for moment in column]
+    if not kinds.isdisjoint((datetime, date, time)):
+        in_iso_8601: Sequence[object] = msgspec.to_builtins(column)
+        return in_iso_8601
+    if Decimal in kinds:
+        return [None if number is None else f"{number:f}" for number in column]
+    return list(map(int, column)) if bool in kinds else column
+
+
+def _report_columns(event: DaySigned, reports: Iterable[Report]) -> list[Sequence[object]]:
+    columns = dict(zip(Report.__struct_fields__, zip(*map(astuple, reports), strict=True), strict=False))
+    if not columns:
+        return []
+    columns["not_counted"] = tuple(" ".join(event.not_counted.get(key, ())) for key in columns["id"])
+    return [columns[name] for name in COLUMNS["reports"][2:-1]]
 
 
 def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[Report] = ()) -> Rows:
     """Follows from the journal alone, so `verify` can tell when a table has been changed."""
     rows: dict[str, Iterable[Sequence[object]]] = {"figures": event.figures}
+    columns: dict[str, Iterable[Sequence[object]]] = {}
     if isinstance(event, PricesLoaded):
         rows["signed_days"] = [("loaded", entry.seq, "", "", entry.account, entry.at, entry.hash, "{}")]
     else:
@@ -72,14 +73,12 @@ def plain_rows(entry: Entry, event: DaySigned | PricesLoaded, reports: Iterable[
         rows["signed_days"] = [
             ("signed", entry.seq, event.rulebook_id, *signers, entry.at, entry.hash, summary)
         ]
-        rows["reports"] = [
-            (*_BEFORE_REASONS(r), " ".join(event.not_counted.get(r.id, ())), *_AFTER_REASONS(r))
-            for r in reports
-        ]
+        columns["reports"] = _report_columns(event, reports)
         restated = event.notice.restated if event.notice else ()
         rows["restatements"] = [(change.day, *change.key, change.old, change.new) for change in restated]
         rows["sightings"], rows["source_days"] = event.sightings, event.sources
-    return {name: _stored(entry, event.version, rows.get(name, ())) for name in SIGNED_TABLES}
+    columns |= {name: zip(*its, strict=True) for name, its in rows.items()}
+    return {name: _stored(entry, event.version, columns.get(name, ())) for name in SIGNED_TABLES}
 
 
 class Tables:

@@ -54,4 +54,5 @@ def _collect_from_now_on() -> None:
     """Starting makes many objects and next to no garbage, so the collector need never walk them."""
     if not gc.isenabled():
         gc.freeze()
+        gc.set_threshold(20_000, 4, 50)  # often enough that no one walk is felt
         gc.enable()

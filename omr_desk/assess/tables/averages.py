@@ -75,6 +75,7 @@ def averages(
         its |= {each: value for each, values in within.items() if (value := values.get(key)) is not None}
     day_names = {each: display(each, "%d %b") for each in within}
     table, averaging = f"average-{period}", (averaging or Averaging()).between(first, last)
+    changes = [worded(note, rulebook) for note in _rulebook_notes(table, averaging)]
     lacking = {pair for other in averaging.other_rules for pair in other.lacks}
     for market in rulebook.markets():
         fields = series.get(market, {})
@@ -87,11 +88,10 @@ def averages(
         if averaging.loaded and _mid_is_out_of_range(means):
             del means["mid"]
         for name, found in means.items():
-            loaded = tuple(each for each in averaging.loaded if each in fields[name])
-            notes = [Note(table, "loaded-days", loaded)] if loaded else []
-            notes += _rulebook_notes(table, averaging)
-            text = " ".join([found.explanation.text, *(worded(note, rulebook) for note in notes)])
-            yield Figure(day, table, *market, name, found.value, "", Explanation(text))
+            told = [found.explanation.text]
+            if loaded := tuple(filter(fields[name].__contains__, averaging.loaded)):
+                told.append(worded(Note(table, "loaded-days", loaded), rulebook))
+            yield Figure(day, table, *market, name, found.value, "", Explanation(" ".join(told + changes)))
         if means:
             count = Decimal(max(len(fields[name]) for name in means))
             yield Figure(day, table, *market, "days", count, "", Explanation(tr("Days that have a figure.")))

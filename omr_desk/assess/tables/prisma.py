@@ -14,7 +14,7 @@ from omr_desk.market.language import phrase
 from omr_desk.market.report import Report
 from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.counting.matching import Line, Row, in_order
+from omr_desk.scrutiny.counting.matching import in_order
 from omr_desk.scrutiny.counting.tape import Book, Tape
 
 
@@ -37,15 +37,12 @@ def _missed_from(tape: Tape, table: str) -> float:
 def _book(tape: Tape, table: str, market: Market) -> Book:
     """Reports that agree in every term are matched again if one of them missed the cut-off."""
     missed_from, whole = _missed_from(tape, table), tape.book(market)
-    broken = {line.order[0] for line in whole.lines for row in line.rows if row.received >= missed_from}
-    lines: list[Line] = []
-    in_time: list[Row] = []
-    for line in whole.lines:
-        if line.order[0] not in broken:
-            lines.append(line)
-        else:
-            in_time += [row for row in line.rows if row.received < missed_from]
-    return Book.of(lines + tape.matcher.lines(sorted(in_time, key=in_order)), whole.key)
+    broken = {line.group for line in whole.lines for row in line.rows if row.received >= missed_from}
+    if not broken:
+        return whole
+    gone = {line for line in whole.lines if line.group in broken}
+    in_time = [row for line in gone for row in line.rows if row.received < missed_from]
+    return whole.changed(gone, tape.matcher.lines(sorted(in_time, key=in_order)), whole.key)
 
 
 def assess_prismas(sheet: Sheet) -> None:

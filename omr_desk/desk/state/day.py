@@ -19,7 +19,6 @@ from omr_desk.market.errors import RefusedError
 from omr_desk.market.figure import BASIS_NAMES, PRICE_TABLES, Figure, FigureKey, find_price
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import Language, Names, language, phrase, speaking, tr
-from omr_desk.market.reasons import shown_reason
 from omr_desk.market.vocabulary import Market
 from omr_desk.scrutiny.checks import WARNING_NAMES
 from omr_desk.scrutiny.finding import Finding
@@ -180,7 +179,7 @@ class Day:
         items = [warned.finding for warned in self.warnings if not warned.settled]
         for key in sorted(self.content.escalated, key=lambda key: self.held(key).report.number):
             mark, market = self.content.escalated[key], self.rulebook.market_of(self.held(key).report)
-            message = tr("Escalated by {mark}", mark=mark._replace(reason=shown_reason(mark.reason)))
+            message = tr("Escalated by {mark}", mark=mark)
             items.append(Finding("secondary", "escalated", market, message, key))
         return items + self.assessment.without_figure
 

@@ -56,7 +56,7 @@ class Held(Struct, frozen=True):
         """
         escalated = self.escalated
         if self.ruled or self.admitted:
-            escalated = mark._replace(reason=phrase("Changed after an editor's ruling"))
+            escalated = replace(mark, reason=phrase("Changed after an editor's ruling"))
         return replace(self, cleared={}, escalated=escalated, ruling=None, ruled=None)
 
 

@@ -7,6 +7,7 @@ from datetime import date, datetime
 from functools import cached_property
 from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from omr_desk.desk.state.controls import Controls
@@ -38,7 +39,7 @@ _SHARED = (
 )
 
 
-class Mark(NamedTuple):
+class Mark(Struct, frozen=True, gc=False):
     """Who did something, when and why."""
 
     account: str
@@ -223,4 +224,4 @@ class Register:
             case e.ComplaintAssigned():
                 self.complaints[event.complaint].investigator = event.investigator
             case e.ComplaintClosed():
-                self.complaints[event.complaint].outcome = Mark.of(entry)._replace(reason=event.outcome)
+                self.complaints[event.complaint].outcome = Mark(entry.account, entry.moment, event.outcome)

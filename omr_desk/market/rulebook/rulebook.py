@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from datetime import date, datetime, time
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import get_args
 from zoneinfo import ZoneInfo
 
@@ -37,6 +37,7 @@ class Rulebook(ABC):
             self.adjusted_as |= region.adjusted
         # The figure that changes, fallbacks and differentials are taken from.
         self.headline = "vdip" if "vdip" in settings.daily.fields else "mid"
+        self._market_at = lru_cache(4096)(self.market_at)  # asked several times for each report
 
     @cached_property
     def order(self) -> list[str]:
@@ -53,7 +54,7 @@ class Rulebook(ABC):
         return rests_on
 
     def market_of(self, report: Report) -> Market:
-        return self.market_at(report.product, report.location, report.period)
+        return self._market_at(report.product, report.location, report.period)
 
     @abstractmethod
     def market_at(self, product: str, location: str, period: str) -> Market: ...

@@ -1,12 +1,11 @@
 """From reports to lots: both sides' reports of one deal are matched, and put on their region's basis."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from datetime import time
 from functools import cached_property
 from itertools import zip_longest
-from math import inf
 from operator import attrgetter
 
 from msgspec import Struct
@@ -16,7 +15,7 @@ from omr_desk.market.exact import ZERO, minus
 from omr_desk.market.figure import Lot
 from omr_desk.market.report import Report
 from omr_desk.market.vocabulary import Market
-from omr_desk.scrutiny.counting.screening import reasons_against
+from omr_desk.scrutiny.counting.screening import reasons_against, receipt
 from omr_desk.scrutiny.counting.tax_steps import Steps
 from omr_desk.scrutiny.finding import Reason
 
@@ -46,7 +45,7 @@ class Row(Struct, frozen=True, gc=False):
     source: str
     buyer: str
     seller: str
-    received: float  # a timestamp. One that is unknown cannot be shown to have made any cut-off
+    received: float  # see `receipt`
 
     @property
     def terms(self) -> Hashable:
@@ -68,18 +67,12 @@ def screen(report: Report, evidence: Evidence, also: Reason | None = None) -> Ro
     firms: Firms = (source,)
     if report.buyer and report.seller:
         firms = (buyer, seller) if buyer < seller else (seller, buyer)
-    reasons, market = tuple(reasons_against(report, evidence)), evidence.rulebook.market_of(report)
-    return Row(
-        report,
-        (*reasons, also) if also else reasons,
-        trade_order(report),
-        market,
-        firms,
-        source,
-        buyer,
-        seller,
-        received.timestamp() if (received := report.received_at) else inf,
-    )
+    received = receipt(report)
+    reasons = tuple(reasons_against(report, received, evidence))
+    if also:
+        reasons += (also,)
+    market = evidence.rulebook.market_of(report)
+    return Row(report, reasons, trade_order(report), market, firms, source, buyer, seller, received)
 
 
 class Line(Struct, frozen=True, eq=False, gc=False):
@@ -88,6 +81,7 @@ class Line(Struct, frozen=True, eq=False, gc=False):
     lot: Lot
     rows: tuple[Row, ...]
     order: tuple[Order, int]  # of the first report with these terms, and then among their transactions
+    group: str  # the id of that report
     sources: frozenset[str]
     level: float
     volume: float
@@ -128,14 +122,14 @@ class Matcher:
         """Of those that count, among rows in order of trade."""
         lines = []
         for group in _groups([row for row in rows if not row.reasons]):
-            order = group[0].order
+            head = group[0]
             if len(group) == 1:  # as most are
-                lines.append(self._line((group[0],), (order, 0)))
+                lines.append(self._line((head,), head, 0))
             else:
-                lines += [self._line(sides, (order, n)) for n, sides in enumerate(_transactions(group))]
+                lines += [self._line(sides, head, n) for n, sides in enumerate(_transactions(group))]
         return lines
 
-    def _line(self, rows: tuple[Row, ...], order: tuple[Order, int]) -> Line:
+    def _line(self, rows: tuple[Row, ...], head: Row, n: int) -> Line:
         first = rows[0].report
         if first.price is None:
             assert first.differential is not None
@@ -145,7 +139,8 @@ class Matcher:
             level = minus(first.price, adjustment)
         volume, when, steps = first.volume or ZERO, minute(first), self.steps.crossed(first)
         lot = Lot(first.kind, level, volume, tuple(map(_report, rows)), adjustment)
-        return Line(lot, rows, order, frozenset(map(_source, rows)), float(level), float(volume), when, steps)
+        order, sources = (head.order, n), frozenset(map(_source, rows))
+        return Line(lot, rows, order, head.report.id, sources, float(level), float(volume), when, steps)
 
 
 def _groups(rows: list[Row]) -> Iterable[list[Row]]:
@@ -156,12 +151,13 @@ def _groups(rows: list[Row]) -> Iterable[list[Row]]:
     return groups.values()
 
 
-def _transactions(group: list[Row]) -> Iterator[tuple[Row, ...]]:
+def _transactions(group: list[Row]) -> list[tuple[Row, ...]]:
     """Reports that agree in every term hold as many transactions as their busiest source told of."""
     by_source: dict[str, list[Row]] = defaultdict(list)
     for row in group:
         by_source[row.source].append(row)
+    if len(by_source) == len(group):  # as nearly always: each told of one
+        return [tuple(group)]
     # Paired by shipment, so that the order of entry cannot change which E5 deal prices an E10 deal.
     told = (sorted(its, key=lambda row: row.report.shipment.casefold()) for its in by_source.values())
-    for sides in zip_longest(*told):
-        yield tuple(row for row in sides if row is not None)
+    return [tuple(filter(None, sides)) for sides in zip_longest(*told)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
+from math import inf
 
 from omr_desk.market.clock import first_missed, is_after
 from omr_desk.market.evidence import Evidence
@@ -16,11 +17,16 @@ from omr_desk.scrutiny.finding import Reason
 _OWN_REASONS = {"inland": inland_reasons, "products": upstream_reasons, "curves": upstream_reasons}
 
 
-def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
+def receipt(report: Report) -> float:
+    """A timestamp. One that is unknown cannot be shown to have made any cut-off."""
+    return received.timestamp() if (received := report.received_at) else inf
+
+
+def reasons_against(report: Report, received: float, evidence: Evidence) -> Iterator[Reason]:
     settings = evidence.rulebook.settings
     if report.cancelled:
         yield Reason("cancelled", tr("Cancelled by its source"))
-    if (late := lateness(report, evidence)) and report.id not in evidence.admitted:
+    if (late := lateness(report, received, evidence)) and report.id not in evidence.admitted:
         yield Reason("late", late)
     if not evidence.calendar.is_open(report.trade_date):
         yield Reason(
@@ -47,19 +53,16 @@ def reasons_against(report: Report, evidence: Evidence) -> Iterator[Reason]:
         yield Reason("excluded", tr("Excluded by an editor: {reason}", reason=evidence.excluded[report.id]))
 
 
-def lateness(report: Report, evidence: Evidence) -> str | None:
+def lateness(report: Report, received: float, evidence: Evidence) -> str | None:
     if report.id in evidence.after_sign_off:
         return tr("Received after the day was signed")
-    traded_by = evidence.rulebook.settings.deadlines.traded
-    if traded_by and report.trade_time and is_after(report.trade_time, traded_by):
+    rulebook, traded = evidence.rulebook, report.trade_time
+    if traded and (traded_by := rulebook.settings.deadlines.traded) and is_after(traded, traded_by):
         return tr(
-            "Traded at {time:%H:%M}, after the {deadline:%H:%M} deadline",
-            time=report.trade_time,
-            deadline=traded_by,
+            "Traded at {time:%H:%M}, after the {deadline:%H:%M} deadline", time=traded, deadline=traded_by
         )
-    received, rulebook = report.received_at, evidence.rulebook
-    if received and received.timestamp() >= _late_from(rulebook, report.trade_date):
-        when, reported_by = received.astimezone(rulebook.zone), rulebook.reported_deadline(report.trade_date)
+    if received >= _late_from(rulebook, report.trade_date) and (moment := report.received_at):
+        when, reported_by = moment.astimezone(rulebook.zone), rulebook.reported_deadline(report.trade_date)
         return tr(
             "Reported on {when:%d %b} at {when:%H:%M}, after the day's {deadline:%H:%M} deadline",
             when=when,

@@ -46,7 +46,7 @@ class Step(NamedTuple):
 class Steps:
     def __init__(self, evidence: Evidence) -> None:
         self._evidence = evidence
-        self._known: dict[tuple[str, date | None], dict[str, float]] = {}
+        self.until = cache(self._until)
         self._rate = cache(evidence.rates.value)
         self._last = evidence.day + DAY * evidence.rulebook.settings.loading_days
         self._ahead: dict[str, list[Step]] = {}
@@ -81,14 +81,12 @@ class Steps:
         end = report.loading_to or report.loading_from
         return [step for step in self.ahead(report.product) if step.day <= end] if end else []
 
-    def until(self, product: str, day: date | None) -> dict[str, float]:
+    def _until(self, product: str, day: date | None) -> dict[str, float]:
         """Each levy that differs on `day`, and by how much in €/100l: 0 where that is not known."""
-        if (product, day) not in self._known:
-            today = self._evidence.day
-            is_level = day is None or (today <= day <= self._last and not self.ahead(product))
-            levies = self.between(product, today, day) if day and not is_level else {}
-            self._known[product, day] = {levy: float(size or 0) for levy, size in levies.items()}
-        return self._known[product, day]
+        today = self._evidence.day
+        if day is None or (today <= day <= self._last and not self.ahead(product)):
+            return {}
+        return {levy: float(size or 0) for levy, size in self.between(product, today, day).items()}
 
     def size(self, product: str, day: date | None) -> float:
         return sum(self.until(product, day).values())

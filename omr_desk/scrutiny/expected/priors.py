@@ -1,6 +1,7 @@
 """What is assumed of each part of the price until the day's reports say otherwise. All in €/100l."""
 
 from collections.abc import Sequence
+from math import hypot
 
 import numpy as np
 
@@ -50,7 +51,7 @@ def prior_for(
         new = _DIFFERENTIAL_REGION if is_differential else _NEW_REGION
         mean[n], known = before.effects.get(region, (0.0, new))
         # Regions drift apart faster in a restless market.
-        error[n] = min(np.hypot(known, scatter * (0.3 if is_differential else 0.7)), new)
+        error[n] = min(hypot(known, scatter * (0.3 if is_differential else 0.7)), new)
         group[n] = KNOWN_REGIONS if known < new / 2 else NEW_REGIONS
     error[design.sellers], group[design.sellers] = MOOD * scatter / _SCATTER, SELLERS
     mean[design.sides], error[design.sides] = (-_QUOTE_AWAY, _QUOTE_AWAY), _QUOTE_AWAY
@@ -60,11 +61,11 @@ def prior_for(
         for n, (depot, given) in enumerate(zip(rulebook.region_of, adjustments, strict=True)):
             premium, known = before.effects.get(depot, (given, _NEW_DEPOT))
             place = design.depots.start + n
-            mean[place], error[place] = premium - given, min(np.hypot(known, _DEPOT_A_DAY), _NEW_DEPOT)
+            mean[place], error[place] = premium - given, min(hypot(known, _DEPOT_A_DAY), _NEW_DEPOT)
         group[design.depots] = DEPOTS
         for n, name in enumerate(LOADING, design.loading.start):
             mean[n], known = before.effects.get(name, (0.0, _NEW_SLOPE))
-            error[n] = min(np.hypot(known, _SLOPE_A_DAY * scatter / _SCATTER), _NEW_SLOPE)
+            error[n] = min(hypot(known, _SLOPE_A_DAY * scatter / _SCATTER), _NEW_SLOPE)
     firmness = _FIRMNESS if learns else np.full(len(_FIRMNESS), np.inf)
     return Prior(mean, error**2, group, firmness, _REACH, scatter, pace)
 

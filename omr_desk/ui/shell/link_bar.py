@@ -34,6 +34,8 @@ class LinkBar(Label):
 
     def _show_notice(self) -> None:
         notice = self._space.link.notice
+        if not (notice or self.text()) and self.isHidden():
+            return  # as after nearly every entry
         if notice not in self.text():
             announce(self, notice)
         self.say(f"⚠ {notice}" if notice else "", "warn" if self._space.link.is_up else "bad")

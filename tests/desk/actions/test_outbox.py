@@ -73,7 +73,11 @@ def test_a_row_keeps_its_receipt_time_its_author_and_its_desk(room, far, network
     accounts.change_account(room.admin, "deputy", ["editor"], active=False)
     outbox.send(room.ledger)  # another program on that computer
     held = room.view().held(kept.id)
-    assert (held.report.reported_at, held.entered[:2]) == (keyed_at, ("reporter", room.now))
+    assert (held.report.reported_at, held.entered.account, held.entered.at) == (
+        keyed_at,
+        "reporter",
+        room.now,
+    )
     assert room.price() == "135.00"
     assert "back-entered" in [item.code for item in room.view().open_items]
     assert list(room.view().content.held) == [kept.id]

@@ -11,7 +11,7 @@ from omr_desk.market.published.edition import Disclosure, ListedDeal, Spread
 from omr_desk.market.report import Report
 from omr_desk.market.upstream.quoted_over import quoted_against
 from omr_desk.market.vocabulary import NATIONAL, Market
-from omr_desk.scrutiny.counting.screening import lateness
+from omr_desk.scrutiny.counting.screening import lateness, receipt
 from omr_desk.scrutiny.counting.tape import Tape, is_differential
 from omr_desk.store.signature import SourceDay
 
@@ -92,7 +92,7 @@ def source_days(day: Day) -> tuple[SourceDay, ...]:
         SourceDay(
             companies.name(reports[0].source),
             len(reports),
-            on_time=sum(lateness(report, day.evidence) is None for report in reports),
+            on_time=sum(lateness(report, receipt(report), day.evidence) is None for report in reports),
             excluded=sum(report.id in day.evidence.excluded for report in reports),
         )
         for _, reports in sorted(told.items())

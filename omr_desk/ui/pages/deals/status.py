@@ -46,11 +46,10 @@ def _standing(day: Day, held: Held) -> Status:
     if offer:
         lines.insert(0, offer)
     if held.escalated:
-        mark = held.escalated._replace(reason=shown_reason(held.escalated.reason))
         return Status(
             "▲ " + tr("Escalated"),
             "bad",
-            (*lines, tr("Escalated by {mark}", mark=mark)),
+            (*lines, tr("Escalated by {mark}", mark=held.escalated)),
             not reasons,
             True,
             mend=offer,
