@@ -25,7 +25,9 @@ def mail_context(desk: Desk, opened: Opened, day: date) -> Context:
     people = [(each.company, each.name) for each in register.contacts.values()]
     lexicon = Lexicon(today.rulebook.vocabulary, register.companies, known_companies(desk, day), people)
     call = {"source": opened.sender.source} if opened.sender.source else {}
-    return Context(day, lexicon, call, level=cache(partial(price_level, today)))
+    return Context(
+        day, lexicon, call, level=cache(partial(price_level, today)), calendar=today.evidence.calendar
+    )
 
 
 def read_mailed(text: str, context: Context) -> list[Understood]:

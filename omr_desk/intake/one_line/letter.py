@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from omr_desk.intake.one_line.reading import Context, Understood, read_line
+from omr_desk.intake.one_line.context import Context
+from omr_desk.intake.one_line.reading import Understood, read_line
 from omr_desk.intake.one_line.scanning import Scanner
 from omr_desk.market import lazy_re
 
@@ -53,7 +54,7 @@ def qualifies(subject: str, lines: Sequence[str], read: Sequence[Understood], co
     passed = [line for line, each in zip(lines, read, strict=True) if not (each.report or each.question)]
     for line in (subject, *passed):
         heading = line[:_LONGEST].replace(":", " ")  # a colon would make it a source
-        said = Scanner(heading, context.lexicon, context.day, "", True).line.said(*fields)
+        said = Scanner(heading, Context(context.day, context.lexicon), True).line.said(*fields)
         if any(fact.value not in _USUAL for fact in said) or _NO_FIRM_DEAL.search(line):
             return line
         if _names_another_day(line, context.day):

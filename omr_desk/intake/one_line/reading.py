@@ -1,14 +1,12 @@
 """Makes one report of all that a line says, whatever its order, and of the call that it belongs to."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date, datetime
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from omr_desk.intake.one_line.amounts import settle_amounts
 from omr_desk.intake.one_line.cargoes import CargoScanner, settle_cargo
-from omr_desk.intake.one_line.lexicon import Lexicon
+from omr_desk.intake.one_line.context import Context
 from omr_desk.intake.one_line.line import Choice, Fact, Line, Question, Span, quoted_name
 from omr_desk.intake.one_line.scanning import Scanner
 from omr_desk.market.errors import BadInputError
@@ -21,16 +19,6 @@ MOST_LINES, LONGEST_LINE = 200, 500
 _KEPT = ("source", "contact", "channel", "product", "location", "period", "versus_period")
 _MOST_OFFERED = 12
 Values = dict[str, Any]
-
-
-@dataclass(frozen=True)
-class Context:
-    day: date
-    lexicon: Lexicon
-    call: Mapping[str, Any] = field(default_factory=dict)  # the last report's fields
-    is_calling: bool = True  # False once the call is too old to assume that its source still speaks
-    is_today: bool = True
-    level: Callable[[str], Decimal | None] = lambda product: None
 
 
 class Understood(NamedTuple):
@@ -72,7 +60,7 @@ def read_line(text: str, context: Context, is_one_of_several: bool = False) -> U
             {}, question=Question(why, Span(0, len(text)), (Choice(tr("Leave the line out"), ""),))
         )
     scan, settle = _TRUCKS if context.lexicon.vocabulary.kind == INLAND else _CARGOES
-    scanner = scan(text, context.lexicon, context.day, context.call.get("source", ""), is_one_of_several)
+    scanner = scan(text, context, is_one_of_several)
     line = scanner.line
     if not text.strip() or (is_one_of_several and not scanner.has_number):
         return Understood({})

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date
 from difflib import get_close_matches
 
 from omr_desk.intake.formats.cells import as_name, as_note, plain_text
 from omr_desk.intake.one_line.chat import HEAD, sent_at
-from omr_desk.intake.one_line.lexicon import SHORTEST_START, Lexicon, Meaning
+from omr_desk.intake.one_line.context import Context
+from omr_desk.intake.one_line.lexicon import SHORTEST_START, Meaning
 from omr_desk.intake.one_line.line import Choice, Line, Span, quoted_name
 from omr_desk.intake.one_line.phrases import LEADS, join, meanings
 from omr_desk.intake.one_line.tokens import COUNTS, Token, tokens_of
@@ -25,9 +25,10 @@ _NOTHING = Token("", "", Span(-1, -1))
 
 
 class Scanner:
-    def __init__(self, text: str, lexicon: Lexicon, day: date, last_source: str, is_pasted: bool) -> None:
+    def __init__(self, text: str, context: Context, is_pasted: bool) -> None:
         self.line = line = Line(text)
-        self._lexicon, self._day, self._last_source = lexicon, day, last_source
+        self._lexicon, self._day, self._calendar = context.lexicon, context.day, context.calendar
+        self._last_source: str = context.call.get("source", "")
         head = HEAD.match(text)
         self._is_wary = is_pasted or head is not None  # other people's words are not abbreviations
         self._tokens = dict(enumerate(self._joined(tokens_of(text, head.end() if head else 0))))
@@ -151,8 +152,9 @@ class Scanner:
         elif kind == "days":
             self._days(*token.ends, span)
         elif kind == "week":
-            for field, day in zip(("loading_from", "loading_to"), loading_days(text, self._day), strict=True):
-                line.say(field, day, span)
+            first, last = loading_days(text, self._day, self._calendar)
+            line.say("loading_from", first, span)
+            line.say("loading_to", last, span)
         elif kind == "date":
             line.say("day", self._read("loading_to", text), span)
         elif kind in ("time", "volume"):
@@ -203,7 +205,7 @@ class Scanner:
             field = "loading_from" if word in ("ab", "von", "vom", "from") else "loading_to"
             line.say(field, self._read(field, after.text), span)
         elif "day" in takes and after.kind == "week" and word in ("ab", "bis", "until", "till"):
-            first, last = loading_days(after.text, self._day)
+            first, last = loading_days(after.text, self._day, self._calendar)
             line.say(*(("loading_from", first) if word == "ab" else ("loading_to", last)), span)
         elif word in ("zu", "à", "@") and after.kind == "number":
             self._number(Token("price", after.text + "€", span))

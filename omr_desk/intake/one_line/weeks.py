@@ -6,22 +6,22 @@ from datetime import date
 
 from omr_desk.intake.one_line.tokens import WEEKS_AHEAD
 from omr_desk.intake.values.spans import UnclearWeeksError, later_week
-from omr_desk.market.calendar import DAY
+from omr_desk.market.calendar import DAY, Calendar
 from omr_desk.market.errors import BadInputError
 from omr_desk.market.language import tr
 
 _MOST_AHEAD = DAY * 183  # a week that is further off is likelier one that has passed
 
 
-def loading_days(text: str, day: date) -> tuple[date, date]:
-    """A week is Monday to Sunday, less what has passed. Prompt is the trade day and the next weekday."""
+def loading_days(text: str, day: date, calendar: Calendar) -> tuple[date, date]:
+    """A week is Monday to Sunday, less what has passed. Prompt is the trade day and the next open one."""
     if numbers := [int(number) for number in re.findall(r"\d+", text)]:
         monday = _monday_of(numbers[0], day, text)
         return max(monday, day), _last_monday(monday, numbers[1:], text) + DAY * 6
     if (first := text.lower().split()[0]) in WEEKS_AHEAD:
         monday = day + DAY * (7 * WEEKS_AHEAD[first] - day.weekday())
         return max(monday, day), monday + DAY * 6
-    return day, day + DAY * (7 - day.weekday() if day.weekday() >= 4 else 1)
+    return day, calendar.following(day)
 
 
 def _last_monday(monday: date, more: list[int], text: str) -> date:

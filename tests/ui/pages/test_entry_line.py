@@ -1,12 +1,15 @@
 from decimal import Decimal
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from omr_desk.desk.actions import sources
+from omr_desk.desk.actions.reports import received
+from omr_desk.desk.views.unsaved import doubts_if_saved
 from omr_desk.market.companies import Company
 
 
@@ -169,3 +172,32 @@ def test_the_keypads_decimal_key_gives_the_languages_mark(room, sit, monkeypatch
         assert text() == shown
         me.press("F3")
     assert me.grid.rows.drafts[""].values["price"] == Decimal("98.40")
+
+
+def wait_for_preview(me, words):
+    me.qtbot.waitUntil(lambda: words in preview(me))
+
+
+@pytest.mark.both_stores
+def test_a_pause_shows_what_is_worth_asking_again_and_stores_nothing(me, room):
+    me.press("F3")
+    me.type("alder: hel hh 90 98,40 alder>birke\n90 98,40 alder>birke")
+    assert preview(me).endswith("✓ Enter saves")
+    wait_for_preview(me, "⚠ Duplicate")
+    me.type(" +40")
+    assert preview(me).endswith("✓ Enter saves")
+    wait_for_preview(me, "⚠ Does not count: Loading runs to 40 days after the trade date")
+    assert len(stored(room)) == 1
+    me.press("Return")
+    assert [report.number for report in stored(room)] == [1, 2]
+    assert "⚠" not in preview(me)
+
+
+def test_an_unsaved_deal_is_not_tested_for_conduct(me, room):
+    me.press("F3")
+    me.type("alder: hel hh 90 98,40 alder>birke\n")
+    back = received(replace(stored(room)[0], buyer="Alder Mineralöl", seller="Birke Energie"), room.now)
+    assert doubts_if_saved(room.view(), back) == ((), [])
+    me.type("90 98,40 birke>alder\n")
+    saved = stored(room)[1]
+    assert [w.finding.code for w in room.view().warnings_on(saved.id)] == ["wash-trade"]

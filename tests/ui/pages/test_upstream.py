@@ -184,3 +184,11 @@ def test_a_call_of_quotes_goes_through_the_entry_line(room, desks, sit):
     me.press("F3")
     me.press("Up")
     assert me.page.market.price.text() == "720.00"
+
+
+def test_the_entry_line_doubts_a_price_before_it_is_saved(room, desks, sit):
+    me = sit("reporter")
+    press_and_wait(me, "Alt+3")
+    me.press("F3")
+    me.type('"Alder": jet apr26 719 bid 10:30\n821 offer')
+    me.qtbot.waitUntil(lambda: "Price 821.00 is 102.00 above 719.00" in me.page.line.preview.text())

@@ -2,14 +2,17 @@
 
 from functools import cache, partial
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import QSignalBlocker, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
+from omr_desk.desk.actions.reports import received
 from omr_desk.desk.views.price_level import price_level
+from omr_desk.desk.views.unsaved import doubts_if_saved
 from omr_desk.intake.one_line import Context, Question, Understood, answered, read_lines
 from omr_desk.market.errors import BadInputError, DeskError
 from omr_desk.market.language import tr
+from omr_desk.market.report import Report
 from omr_desk.scrutiny.mends import Mend, likely_mend
 from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.pages.deals.columns import Values
@@ -18,10 +21,11 @@ from omr_desk.ui.pages.deals.line_editor import LineEditor
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
 from omr_desk.ui.pages.deals.preview import Preview, Run, runs_of
-from omr_desk.ui.pages.deals.status import offered
+from omr_desk.ui.pages.deals.status import doubt_lines, offered
 from omr_desk.ui.widgets import column, row
 
 _MOST_PREVIEWED = 6
+_PAUSE_MS = 400  # in typing, after which a line is tested. Half a number is worth no warning
 
 
 class EntryLine(QWidget):
@@ -37,6 +41,9 @@ class EntryLine(QWidget):
         self._problem = ""
         self._offered_late = False
         self.mend: Mend | None = None  # of a single line
+        self._doubts: list[str] = []  # the same
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._test)
         layout = column(row(opener, self.editor, grow=self.editor), self.preview)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
@@ -73,7 +80,12 @@ class EntryLine(QWidget):
         asked = [(n, each.question) for n, each in enumerate(self._read) if each.question]
         if (first := next(iter(asked), None)) != self._asking:
             self._asking, self._lit = first, None
-        self.mend = self._likely_mend()
+        report = self._single_report()
+        self.mend = likely_mend(self._grid.rows.day.assessment.tape, report) if report else None
+        if self.mend or not report:
+            self._doubts = []
+        elif not self._pause.isActive():  # others' entries must not put it off
+            self._pause.start()
         self.editor.underline((n, *question.span) for n, question in asked)
         self._show()
 
@@ -107,21 +119,28 @@ class EntryLine(QWidget):
         saver.confirm(stored)
         return True
 
-    def _likely_mend(self) -> Mend | None:
-        day, report = self._space.day, self._read[0].report if len(self._read) == 1 else None
-        if report is None or day.is_frozen:
-            return None
-        return likely_mend(day.assessment.tape, self._grid.saver.timed(report))
+    def _single_report(self) -> Report | None:
+        """As it would be saved, unless there are several or the day takes none."""
+        report = self._read[0].report if len(self._read) == 1 else None
+        return self._grid.saver.timed(report) if report and not self._grid.rows.day.is_frozen else None
+
+    def _test(self) -> None:
+        if not self.mend and (report := self._single_report()):
+            found = doubts_if_saved(self._grid.rows.day, received(report, self._space.ledger.now()))
+            if (doubts := doubt_lines(*found)) != self._doubts:
+                self._doubts = doubts
+                self._space.announced.emit(" ".join(doubts))
+                self._show()
 
     def _context(self) -> Context:
-        day, saver = self._space.day, self._grid.saver
+        day, call, is_calling = self._space.day, self._grid.rows.kept, self._grid.saver.is_calling
         is_today, level = day.date == self._space.ledger.today(), cache(partial(price_level, day))
-        return Context(
-            day.date, self._names.lexicon(day), self._grid.rows.kept, saver.is_calling, is_today, level
-        )
+        lexicon = self._names.lexicon(day)
+        return Context(day.date, lexicon, call, is_calling, is_today, level, day.evidence.calendar)
 
     def _edited(self) -> None:
-        self._problem, self._offered_late = "", False
+        self._problem, self._offered_late, self._doubts = "", False, []
+        self._pause.stop()
         self._space.forget_error()
         self.refresh()
         self.edited.emit()
@@ -200,11 +219,9 @@ class EntryLine(QWidget):
             choices = [Run(choice.label, choice=n) for n, choice in enumerate(question.choices)]
             keys = [Run(tr("Tab picks, Enter takes it"), "quiet")] if choices else []
             return [Run(f"⚠ {text}", "warn"), *choices, *keys]
-        if self.mend:
-            return [
-                Run(f"⚠ {offered(self._space.day, self.mend)}", "warn"),
-                Run(tr("Enter saves it as typed"), "quiet"),
-            ]
+        if self.mend or self._doubts:
+            doubt = offered(self._space.day, self.mend) if self.mend else " · ".join(self._doubts)
+            return [Run(tr("Enter saves it as typed"), "quiet"), Run(f"⚠ {doubt}", "warn")]
         if count := sum(each.report is not None for each in self._read):
             return [
                 Run(

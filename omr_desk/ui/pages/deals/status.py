@@ -1,5 +1,6 @@
 """What a row says about itself, in a sign and words. No Qt here."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from omr_desk.assess.cases.reports import mend_of
@@ -7,7 +8,7 @@ from omr_desk.desk.state.day import CODE_NAMES, Day
 from omr_desk.desk.state.record import Held
 from omr_desk.market.language import tr
 from omr_desk.market.reasons import shown_reason
-from omr_desk.scrutiny.finding import Finding
+from omr_desk.scrutiny.finding import Finding, Reason
 from omr_desk.scrutiny.mends import Mend
 
 
@@ -37,10 +38,8 @@ def status_of(day: Day, held: Held) -> Status:
 def _standing(day: Day, held: Held) -> Status:
     reasons = day.assessment.tape.reasons.get(held.report.id, ())
     warnings = day.warnings_on(held.report.id)
-    lines = [tr("Does not count: {why}", why=why.message) for why in reasons]
     still_open = [w.finding for w in warnings if not w.settled]
-    told = {why.message for why in reasons}
-    lines += [_line(finding) for finding in still_open if finding.message not in told]
+    lines = doubt_lines(reasons, still_open)
     mend = mend_of(day.assessment.tape, held.report) if still_open and not day.is_frozen else None
     offer = offered(day, mend) if mend else ""
     if offer:
@@ -69,6 +68,12 @@ def _standing(day: Day, held: Held) -> Status:
     if held.ruled or held.admitted:
         return Status("✓ " + (tr("Included") if held.ruled else tr("Admitted")), "good")
     return Status("✓ " + tr("Cleared"), "good") if warnings else Status("")
+
+
+def doubt_lines(reasons: Sequence[Reason], warnings: Sequence[Finding]) -> list[str]:
+    told = [why.message for why in reasons]
+    lines = [tr("Does not count: {why}", why=why) for why in told]
+    return lines + [_line(finding) for finding in warnings if finding.message not in told]
 
 
 def offered(day: Day, mend: Mend) -> str:
