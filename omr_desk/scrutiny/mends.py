@@ -137,6 +137,8 @@ def _litres(report: Report) -> Mend | None:
 
 def _price_slip(tape: Tape, report: Report) -> Mend | None:
     """Of the slips that would put the price where it was expected, the likeliest."""
+    if screen(report, tape.evidence).reasons:
+        return None  # a delivered or term price, say, is not expected to be near the market
     off = _distance(tape, report)
     least = _LEAST_SLIP if report.differential is None else _LEAST_SLIP / 2
     if off is None or off[1] <= 1 or off[0] < least:

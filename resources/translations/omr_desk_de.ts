@@ -7177,6 +7177,10 @@
         <translation>Der Tag ist im Entwurf: Er wurde nicht vorgelegt</translation>
     </message>
     <message>
+        <source>The day is back in draft, and must be submitted again.</source>
+        <translation>Der Tag ist wieder im Entwurf und muss neu vorgelegt werden.</translation>
+    </message>
+    <message>
         <source>The day is draft.</source>
         <translation>Der Tag ist im Entwurf.</translation>
     </message>
@@ -8075,6 +8079,10 @@
     <message>
         <source>Timed later than the clock when they were stored: {reports}</source>
         <translation>Die angegebene Zeit lag beim Speichern in der Zukunft: {reports}</translation>
+    </message>
+    <message>
+        <source>Timed {stated:%H:%M}, but it is only {clock:%H:%M}</source>
+        <translation>Angegeben ist {stated:%H:%M}, es ist aber erst {clock:%H:%M}</translation>
     </message>
     <message>
         <source>Timed {stated:%d %b %H:%M}, but already stored at {clock:%d %b %H:%M}</source>
@@ -12429,6 +12437,10 @@
     <message>
         <source>{value} cannot be a day&apos;s {field}</source>
         <translation>{value} ist als {field} eines Tages nicht möglich</translation>
+    </message>
+    <message>
+        <source>{value} is far from the day before, which had {previous}</source>
+        <translation>{value} liegt weit vom Vortag entfernt, an dem {previous} galt</translation>
     </message>
     <message>
         <source>{value} may be a slip for {meant}: the day before had {previous}</source>

@@ -190,6 +190,7 @@ def test_a_judged_point_names_what_the_rules_gave_and_is_no_inconsistency(curves
     [
         ("nwe-jet:2026-05", "", "+46", "+460"),  # 700 − 654, published as a differential
         ("nwe-jet:2026-05/2026-06", "", "+3", "+300"),  # along the futures: 654 − 651
+        ("nwe-jet:2026-05/2026-06", "", "+12", "+30"),
         ("nwe-jet:2026-05", "versus=nwe-naphtha", "+100", "-100"),  # 700 − 600
     ],
 )

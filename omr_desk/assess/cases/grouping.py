@@ -14,6 +14,7 @@ from omr_desk.scrutiny.counting.tape import Tape
 from omr_desk.scrutiny.expected import expect_report
 from omr_desk.scrutiny.finding import Finding
 
+INPUT_SLIP = "input-slip"
 STEP_CODES = ("across-step", "tax-step")
 # A market with one of these is no routine.
 DOUBTED_PRICE_CODES = (ONE_PARTY, OFF_EXPECTED, "crossed", "inconsistent", "narrowed")
@@ -43,6 +44,8 @@ def cases_of(assessment: Assessment, items: Sequence[Finding]) -> list[Case]:
             doubted[finding.market].append(finding)
         elif finding.code in _ROUTINE_CODES:
             routine.append(finding)
+        elif finding.code == INPUT_SLIP:
+            by_cause[INPUT_SLIP].append(finding)
         else:
             # Warnings on no market, such as a company's pattern, each have a cause of their own.
             by_cause[finding.code, "" if finding.market.product else finding.facts].append(finding)

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import NO_FIGURE, Assessment
 from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
+from omr_desk.assess.cases.grouping import INPUT_SLIP
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
 from omr_desk.desk.state.day_warnings import AHEAD_OF_CLOCK, ahead_of_clock, day_warnings, slipped_inputs
 from omr_desk.desk.state.evidence import corrected_upstream
@@ -33,7 +34,7 @@ CODE_NAMES = Names(
         NO_FIGURE: phrase("No figure"),
         OFF_EXPECTED: phrase("Off the expected price"),
         ONE_PARTY: phrase("One party moves the price"),
-        "input-slip": phrase("Doubtful market input"),
+        INPUT_SLIP: phrase("Doubtful market input"),
         AHEAD_OF_CLOCK: phrase("Ahead of the clock"),
         "escalated": phrase("Escalated"),
         "late": phrase("Late"),

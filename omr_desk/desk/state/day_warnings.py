@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 
+from omr_desk.assess.cases.grouping import INPUT_SLIP
 from omr_desk.desk.state.evidence import given_on
 from omr_desk.desk.state.input_slips import previous_values, slips
 from omr_desk.desk.state.ledger import Ledger
+from omr_desk.desk.state.stated_times import latest_stated
 from omr_desk.market.calendar import DAY, days_between, period_around
-from omr_desk.market.clock import german
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.language import display, speaking, tr
@@ -43,13 +44,12 @@ def day_warnings(
     return [Finding("market", "missing-input", WHOLE_DAY, message, facts=facts)]
 
 
-def slipped_inputs(ledger: Ledger, evidence: Evidence) -> list[Finding]:
-    if not (found := list(slips(evidence, previous_values(ledger, evidence)))):
-        return []
-    rows, rulebook = [slip.given for slip in found], evidence.rulebook
-    told = (f"{input_label(rulebook, s.given.series, s.given.key)}: {s.message}" for s in found)
-    facts = " ".join(f"{row.series}/{row.key}={row.value}" for row in rows)
-    return [Finding("market", "input-slip", WHOLE_DAY, ". ".join(told), facts=facts)]
+def slipped_inputs(ledger: Ledger, evidence: Evidence) -> Iterator[Finding]:
+    for slip in slips(evidence, previous_values(ledger, evidence)):
+        row = slip.given
+        told = f"{input_label(evidence.rulebook, row.series, row.key)}: {slip.message}"
+        facts = f"{row.series}/{row.key}={row.value}" + (f" {row.at}" if row.at else "")
+        yield Finding("market", INPUT_SLIP, WHOLE_DAY, told, facts=facts)
 
 
 def _doubts(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
@@ -93,6 +93,7 @@ def _other_settlements(ledger: Ledger, evidence: Evidence) -> Iterator[str]:
 
 def ahead_of_clock(tape: Tape, ahead: Mapping[str, datetime], strict: bool) -> Iterator[Finding]:
     """Under strict controls each report must be settled by itself."""
+    zone = tape.evidence.rulebook.zone
     by_market: dict[Market, list[Report]] = {}
     for report in (tape.rows[key].report for key in ahead if key in tape.rows):
         if report.id not in tape.reasons:
@@ -105,7 +106,7 @@ def ahead_of_clock(tape: Tape, ahead: Mapping[str, datetime], strict: bool) -> I
         for report in reports:
             told = tr(
                 "Timed {stated:%d %b %H:%M}, but already stored at {clock:%d %b %H:%M}",
-                stated=german(max(filter(None, (report.traded_at, report.reported_at)))),
-                clock=ahead[report.id],
+                stated=latest_stated(report).astimezone(zone),
+                clock=ahead[report.id].astimezone(zone),
             )
             yield against(report, market, AHEAD_OF_CLOCK, told)

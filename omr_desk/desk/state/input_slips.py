@@ -1,4 +1,4 @@
-"""Market inputs against those of the day before, to see a slipped digit."""
+"""Market inputs against those of the day before, to see a slipped digit or a leap."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -15,6 +15,10 @@ from omr_desk.scrutiny.slips import slip_of
 
 # The largest move in a day that raises no doubt, as a fraction. Freight follows the river's level.
 _USUAL_MOVE, _EXCHANGE_RATE_MOVE, _FREIGHT_MOVE = 0.08, 0.025, 0.6
+_LEAP = 3  # usual moves, from which a value is doubted though no slip explains it
+# Freight differentials lie near zero, where a fraction says little. These leap only by so much.
+_LEAST_LEAPS = {"freight-adjustment": 1, "rhine-gasoil": 10, "rhine-gasoline-premium": 10}
+_UNTESTED = (*RATE_SERIES, "products-published")
 
 Previous = dict[tuple[str, str], Decimal]
 
@@ -22,10 +26,15 @@ Previous = dict[tuple[str, str], Decimal]
 class Slip(NamedTuple):
     given: MarketInput
     previous: Decimal
-    meant: Decimal
+    meant: Decimal | None
 
     @property
     def message(self) -> str:
+        if self.meant is None:
+            value, previous = money(self.given.value), money(self.previous)
+            return tr(
+                "{value} is far from the day before, which had {previous}", value=value, previous=previous
+            )
         return tr(
             "{value} may be a slip for {meant}: the day before had {previous}",
             value=money(self.given.value),
@@ -45,10 +54,16 @@ def slips(evidence: Evidence, previous: Previous) -> Iterator[Slip]:
     """Taxes and fees have their own confirmation, and another desk's prices its signature."""
     for row in evidence.inputs:
         before = previous.get((row.series, row.key))
-        if before is None or row.day != evidence.day or row.origin or row.series in RATE_SERIES:
+        if before is None or row.day != evidence.day or row.origin or row.series in _UNTESTED:
             continue
-        if meant := slip_of(row.value, before, _usual_move(row.series)):
-            yield Slip(row, before, meant)
+        meant = slip_of(row.value, before, _usual_move(row.series))
+        if meant or _leaps(row, before):
+            yield Slip(row, before, meant or None)
+
+
+def _leaps(row: MarketInput, before: Decimal) -> bool:
+    move, smaller = abs(row.value - before), min(abs(row.value), abs(before))
+    return move >= _LEAST_LEAPS.get(row.series, 0) and move > _LEAP * _usual_move(row.series) * float(smaller)
 
 
 def _usual_move(series: str) -> float:

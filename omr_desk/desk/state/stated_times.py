@@ -41,6 +41,11 @@ def as_edited(
     return StatedTimes(_ahead_of(new, entered), claim)
 
 
+def latest_stated(report: Report) -> datetime:
+    """Of a report that is ahead of the clock, and so has a time."""
+    return max(filter(None, (report.traded_at, report.reported_at)))
+
+
 def _ahead_of(report: Report, clock: datetime) -> datetime | None:
     traded, received, limit = report.traded_at, report.reported_at, clock + _CLOCKS_DIFFER
     return clock if (traded and traded > limit) or (received and received > limit) else None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from omr_desk.assess import what_if
 from omr_desk.assess.assessment import Assessment
 from omr_desk.assess.cases import Case, by_effect
+from omr_desk.assess.cases.grouping import INPUT_SLIP
 from omr_desk.assess.standings import Standing
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day
@@ -87,7 +88,8 @@ def case_message(assessment: Assessment, case: Case) -> str:
         counts = Counter(CODE_NAMES.get(finding.code, finding.code) for finding in case.findings)
         return ", ".join(f"{name} ({count})" for name, count in counts.items())
     mends = (mend.told(assessment.tape) for mend in case.mends[:1])
-    parts = (case.findings[0].message, *mends, further_warnings(case))
+    told = case.findings if case.code == INPUT_SLIP else case.findings[:1]
+    parts = (*(finding.message for finding in told), *mends, further_warnings(case))
     return ". ".join(part.removesuffix(".") for part in parts if part)
 
 

@@ -95,7 +95,9 @@ def _yardstick(evidence: Evidence, market: Market, base: str, lot: Lot, lots: li
         return Yardstick(middle, float(limits.outlier_percent), tr("the middle of the day's reports"), lots)
     before = _previous_spread(evidence, market, base) if base else _previous_outright(evidence, market)
     if before is not None:
-        return Yardstick(float(before), float(limits.no_history_percent), tr("the previous price"))
+        # A time spread does not move with the market overnight.
+        percent = limits.outlier_percent if lot.reports[0].versus_period else limits.no_history_percent
+        return Yardstick(float(before), float(percent), tr("the previous price"))
     if others := [each for each in lots if each is not lot]:
         name = tr("the level of the market's other reports")
         return Yardstick(float(others[0].level), float(limits.no_history_percent), name, others)

@@ -11,6 +11,7 @@ from omr_desk.desk.views.journal.journal_text import Line, search_journal
 from omr_desk.intake import parse_day
 from omr_desk.market.errors import RefusedError
 from omr_desk.market.language import tr
+from omr_desk.ui.kinds import MANNERS
 from omr_desk.ui.shell.transfers import export_audit, verify_store
 from omr_desk.ui.widgets import STRETCH, Label, Reader, column, heading, row
 from omr_desk.ui.widgets.form import Answers, Field, prefilled
@@ -129,8 +130,9 @@ class AuditPage(Page):
                 line.action,
             ]
             rows.append(Row(entry.seq, line, [*cells, " — ".join(filter(None, (line.detail, line.reason)))]))
+        when = MANNERS[self.space.day.rulebook.kind].journal_time(tr("When"))
         self.journal.fill(
-            [numeric(tr("Entry")), tr("When"), tr("Who"), tr("Trade day"), tr("Action"), tr("What and why")],
+            [numeric(tr("Entry")), when, tr("Who"), tr("Trade day"), tr("Action"), tr("What and why")],
             rows,
         )
         self._show_entry()

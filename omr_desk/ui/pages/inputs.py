@@ -107,6 +107,7 @@ class InputsPage(Page):
             [tr("Rate"), numeric(tr("Value")), tr("Unit"), tr("Since"), tr("Origin")],
             map(self._rate_row, rate_lines(self.space.ledger, day)),
         )
+        self._show_note(self.rates if self.rates.hasFocus() else self.lines)
 
     def _show_note(self, rows: Rows[Any]) -> None:
         """The last column is often wider than the table."""

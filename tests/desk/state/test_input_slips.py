@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.actions import inputs
+from omr_desk.desk.views.review import case_message
 from omr_desk.market.inputs import MarketInput
 
 FRIDAY = date(2026, 2, 27)
@@ -30,3 +31,38 @@ def test_a_slipped_digit_comes_before_the_editor(room, series, key, before, give
         inputs.set_inputs(room.reporter, [MarketInput(day=day, series=series, key=key, value=Decimal(value))])
     told = [case.findings[0].message for case in room.view().cases if case.code == "input-slip"]
     assert [f"slip for {meant}:" in message for message in told] == ([True] if meant else [])
+
+
+def doubts(room, *moves):
+    for series, key, *values in moves:
+        for day, value in zip((FRIDAY, room.day), values, strict=True):
+            inputs.set_inputs(
+                room.reporter, [MarketInput(day=day, series=series, key=key, value=Decimal(value))]
+            )
+    return [case for case in room.view().cases if case.code == "input-slip"]
+
+
+@pytest.mark.parametrize(
+    ("series", "key", "before", "given", "is_doubted"),
+    [
+        ("barge", "diesel", "854.75", "54.75", True),
+        ("barge", "diesel", "844.00", "26.11", True),
+        ("barge", "diesel", "712.25", "999.00", True),
+        ("eurusd", "", "1.0912", "1.2345", True),
+        ("rhine-gasoil", "aschaffenburg", "2.50", "777", True),
+        ("rhine-gasoil", "aschaffenburg", "0", "4.00", False),
+        ("freight-adjustment", "Hanau", "0", "25", True),
+        ("freight-adjustment", "Hanau", "0", "0.25", False),
+    ],
+)
+def test_a_leap_is_doubted_though_no_slip_explains_it(room, series, key, before, given, is_doubted):
+    assert bool(doubts(room, (series, key, before, given))) == is_doubted
+
+
+def test_doubted_inputs_are_one_case_with_a_line_each(room):
+    (case,) = doubts(room, ("barge", "diesel", "854.75", "54.75"), ("eurusd", "", "1.0912", "10932"))
+    assert sorted(finding.message.partition(": ")[2] for finding in case.findings) == [
+        "10932.00 may be a slip for 1.0932: the day before had 1.0912",
+        "54.75 is far from the day before, which had 854.75",
+    ]
+    assert case_message(room.view().assessment, case).count("the day before") == 2

@@ -7,7 +7,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from omr_desk.desk.actions import sources
+from omr_desk.desk.actions import signing, sources
 from omr_desk.desk.actions.reports import received
 from omr_desk.desk.views.unsaved import doubts_if_saved
 from omr_desk.market.companies import Company
@@ -197,7 +197,30 @@ def test_an_unsaved_deal_is_not_tested_for_conduct(me, room):
     me.press("F3")
     me.type("alder: hel hh 90 98,40 alder>birke\n")
     back = received(replace(stored(room)[0], buyer="Alder Mineralöl", seller="Birke Energie"), room.now)
-    assert doubts_if_saved(room.view(), back) == ((), [])
+    assert doubts_if_saved(room.view(), [back], room.now) == [((), [])]
     me.type("90 98,40 birke>alder\n")
     saved = stored(room)[1]
     assert [w.finding.code for w in room.view().warnings_on(saved.id)] == ["wash-trade"]
+
+
+def test_each_pasted_line_shows_its_own_doubts(me, room):
+    me.press("F3")
+    me.view.deals.line.editor.rewrite("alder: hel hh 90 98,40\n60 98,50 +40\n30 98,45 16:30")
+    wait_for_preview(me, "With a warning, or not counted: 2.")
+    sound, far, early, _ = preview(me).splitlines()
+    assert sound.startswith("1 ✓") and far.startswith("2 ⚠") and "Loading runs to 40 days" in far
+    assert early.endswith("Timed 16:30, but it is only 12:00")
+
+
+def test_the_line_says_when_the_day_is_no_draft(me, room):
+    room.market("135.00", "135.20", "135.40")
+    signing.submit(room.reporter, room.day)
+    me.qtbot.waitUntil(lambda: "Submitted" in me.state)
+    me.press("F3")
+    me.type("alder: dk hh 90 135,10\n")
+    assert me.message.endswith("The day is back in draft, and must be submitted again.")
+    room.ledger.catch_up()
+    room.sign()
+    me.qtbot.waitUntil(lambda: "Signed" in me.state)
+    me.type("60 135,15")
+    assert preview(me).endswith("⚠ This day is signed: Day ▸ Correct reopens it.")

@@ -75,3 +75,28 @@ def test_the_entry_line_says_what_was_probably_meant(traded, sit, keys, price):
     last = traded.view().evidence.reports[-1]
     assert str(last.price) == price and "29.35" in traded.ledger.journal.about(last.id)[0].body
     assert any("F12" in line for line in me.grid.rows.status(last.id).lines) == (price == "29.35")
+
+
+def test_the_entry_line_adds_what_a_mend_would_leave(traded, sit):
+    sources.set_company(traded.reporter, Company("Uhu"))
+    me = sit("reporter")
+    me.press("F3")
+    me.type("uhu: hel hh 900cbm 29,35")
+    preview = me.view.deals.line.preview
+    me.qtbot.waitUntil(lambda: "Large volume" in preview.text())
+    assert "Probably 92.35" in preview.text() and "Price outlier" not in preview.text()
+    me.press("F12")
+    assert me.message.startswith("⚠ Mended") and "It has a warning" in me.message
+
+
+@pytest.mark.parametrize("words", ["frei Haus", "term", "+40"])
+def test_a_price_that_would_not_count_is_not_mended(traded, sit, words):
+    sources.set_company(traded.reporter, Company("Uhu"))
+    me = sit("reporter")
+    me.press("F3")
+    me.type(f"uhu: hel hh 90cbm 102,35 {words}")
+    preview = me.view.deals.line.preview
+    me.qtbot.waitUntil(lambda: "Does not count" in preview.text())
+    assert "Probably" not in preview.text()
+    me.press("Return", "F12")
+    assert "no mend to offer" in me.message

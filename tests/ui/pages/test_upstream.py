@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from omr_desk.desk.actions import inputs, reports, signing
+from omr_desk.desk.actions.setting_up import controls
 from omr_desk.desk.actions.setting_up.desks import add_desk, turn_to
 from omr_desk.market.inputs import MarketInput
 from omr_desk.market.rulebook import shipped_rulebook
@@ -192,3 +193,15 @@ def test_the_entry_line_doubts_a_price_before_it_is_saved(room, desks, sit):
     me.press("F3")
     me.type('"Alder": jet apr26 719 bid 10:30\n821 offer')
     me.qtbot.waitUntil(lambda: "Price 821.00 is 102.00 above 719.00" in me.page.line.preview.text())
+
+
+def test_a_time_that_has_not_come_is_told_in_londons_time(room, desks, sit):
+    controls.set_controls(room.editor, True, "Audit")
+    me = sit("reporter")
+    press_and_wait(me, "Alt+3")
+    me.press("F3")
+    me.type('"Alder": jet apr26 719 bid 11:45')
+    me.qtbot.waitUntil(lambda: "Timed 11:45, but it is only 11:00" in me.page.line.preview.text())
+    me.type("\n")
+    (line,) = me.grid.rows.status(me.grid.rows.ids[0]).lines
+    assert line.endswith("Timed 02 Mar 11:45, but already stored at 02 Mar 11:00")

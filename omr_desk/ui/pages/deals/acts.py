@@ -11,6 +11,7 @@ from omr_desk.scrutiny.finding import labels
 from omr_desk.ui.pages.deals.grid import Grid
 from omr_desk.ui.pages.deals.model import BLANK
 from omr_desk.ui.pages.deals.names import KnownNames
+from omr_desk.ui.pages.deals.status import status_of
 from omr_desk.ui.widgets.form import Answers, Field
 
 _IN_ERROR = phrase("Keyed in error")
@@ -59,7 +60,12 @@ class Acts:
         tape, mends = self.space.day.assessment.tape, cases.mends_for(self.space.day, chosen)
         cases.apply_mends(self.space.desk, mends)
         which = labels([mend.report for mend in mends])
-        self.space.tell(tr("Mended {reports}. {mend}.", reports=which, mend=mends[0].told(tape)), "good")
+        done = tr("Mended {reports}. {mend}.", reports=which, mend=mends[0].told(tape))
+        day = self.space.day
+        if any(status_of(day, day.held(mend.report.id)).is_open for mend in mends):
+            self.space.tell(f"{done} " + tr("It has a warning: F5 clears it, F6 escalates."), "warn")
+        else:
+            self.space.tell(done, "good")
 
     def escalate(self, chosen: list[Report]) -> None:
         space = self.space

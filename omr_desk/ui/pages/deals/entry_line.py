@@ -41,7 +41,7 @@ class EntryLine(QWidget):
         self._problem = ""
         self._offered_late = False
         self.mend: Mend | None = None  # of a single line
-        self._doubts: list[str] = []  # the same
+        self._doubts: dict[int, str] = {}  # by line
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._test)
         layout = column(row(opener, self.editor, grow=self.editor), self.preview)
@@ -80,10 +80,11 @@ class EntryLine(QWidget):
         asked = [(n, each.question) for n, each in enumerate(self._read) if each.question]
         if (first := next(iter(asked), None)) != self._asking:
             self._asking, self._lit = first, None
-        report = self._single_report()
-        self.mend = likely_mend(self._grid.rows.day.assessment.tape, report) if report else None
-        if self.mend or not report:
-            self._doubts = []
+        reports = self._reports()
+        is_single = len(self._read) == 1 and reports
+        self.mend = likely_mend(self._grid.rows.day.assessment.tape, reports[0]) if is_single else None
+        if not reports:
+            self._doubts = {}
         elif not self._pause.isActive():  # others' entries must not put it off
             self._pause.start()
         self.editor.underline((n, *question.span) for n, question in asked)
@@ -119,18 +120,22 @@ class EntryLine(QWidget):
         saver.confirm(stored)
         return True
 
-    def _single_report(self) -> Report | None:
-        """As it would be saved, unless there are several or the day takes none."""
-        report = self._read[0].report if len(self._read) == 1 else None
-        return self._grid.saver.timed(report) if report and not self._grid.rows.day.is_frozen else None
+    def _reports(self) -> dict[int, Report]:
+        """By line, as they would be saved. A signed day would count none."""
+        lines = enumerate([] if self._grid.rows.day.is_frozen else self._read)
+        return {n: self._grid.saver.timed(each.report) for n, each in lines if each.report}
 
     def _test(self) -> None:
-        if not self.mend and (report := self._single_report()):
-            found = doubts_if_saved(self._grid.rows.day, received(report, self._space.ledger.now()))
-            if (doubts := doubt_lines(*found)) != self._doubts:
-                self._doubts = doubts
-                self._space.announced.emit(" ".join(doubts))
-                self._show()
+        """Beside a mend, only what the mend would leave."""
+        if not (reports := {0: self.mend.mended} if self.mend else self._reports()):
+            return
+        now = self._space.ledger.now()
+        found = doubts_if_saved(self._grid.rows.day, [received(r, now) for r in reports.values()], now)
+        told = (" · ".join(sorted(doubt_lines(*its), key=len)) for its in found)  # a long one is cut off
+        if (doubts := {n: text for n, text in zip(reports, told, strict=True) if text}) != self._doubts:
+            self._doubts = doubts
+            self._space.announced.emit(" ".join(doubts.values()))
+            self._show()
 
     def _context(self) -> Context:
         day, call, is_calling = self._space.day, self._grid.rows.kept, self._grid.saver.is_calling
@@ -139,7 +144,7 @@ class EntryLine(QWidget):
         return Context(day.date, lexicon, call, is_calling, is_today, level, day.evidence.calendar)
 
     def _edited(self) -> None:
-        self._problem, self._offered_late, self._doubts = "", False, []
+        self._problem, self._offered_late, self._doubts = "", False, {}
         self._pause.stop()
         self._space.forget_error()
         self.refresh()
@@ -192,13 +197,15 @@ class EntryLine(QWidget):
         if len(self._read) > 1:
             around = self._asking[0] if self._asking else self.editor.textCursor().blockNumber()
             first = max(min(around - _MOST_PREVIEWED // 2, len(self._read) - _MOST_PREVIEWED), 0)
-            for n, each in enumerate(self._read[first : first + _MOST_PREVIEWED], first + 1):
-                sign = (
-                    Run(f"{n} ✓", "good") if each.report else Run(f"{n} ?", "warn") if each.question else None
-                )
-                lines.append(
-                    [sign, *shown(each)] if sign else [Run(f"{n} – " + tr("No number, so no row"), "quiet")]
-                )
+            for n, each in enumerate(self._read[first : first + _MOST_PREVIEWED], first):
+                if n in self._doubts:
+                    lines.append([Run(f"{n + 1} ⚠", "warn"), *shown(each), Run(self._doubts[n], "warn")])
+                elif each.report:
+                    lines.append([Run(f"{n + 1} ✓", "good"), *shown(each)])
+                elif each.question:
+                    lines.append([Run(f"{n + 1} ?", "warn"), *shown(each)])
+                else:
+                    lines.append([Run(f"{n + 1} – " + tr("No number, so no row"), "quiet")])
         elif self._read:
             lines.append(shown(self._read[0]))
         else:
@@ -219,21 +226,22 @@ class EntryLine(QWidget):
             choices = [Run(choice.label, choice=n) for n, choice in enumerate(question.choices)]
             keys = [Run(tr("Tab picks, Enter takes it"), "quiet")] if choices else []
             return [Run(f"⚠ {text}", "warn"), *choices, *keys]
-        if self.mend or self._doubts:
-            doubt = offered(self._space.day, self.mend) if self.mend else " · ".join(self._doubts)
-            return [Run(tr("Enter saves it as typed"), "quiet"), Run(f"⚠ {doubt}", "warn")]
         if count := sum(each.report is not None for each in self._read):
-            return [
-                Run(
-                    "✓ " + (tr("Enter saves") if count == 1 else tr("Enter saves {count} rows", count=count)),
-                    "good",
-                )
-            ]
+            return self._verdict(count)
         if self._grid.rows.kept and not self.has_typing:
-            return [
-                Run(
-                    tr("↻ is kept for the next line. Esc ends the call."),
-                    "quiet",
-                )
-            ]
+            return [Run(tr("↻ is kept for the next line. Esc ends the call."), "quiet")]
         return []
+
+    def _verdict(self, count: int) -> list[Run]:
+        day, doubts = self._grid.rows.day, list(self._doubts.values())
+        if day.is_frozen:
+            return [Run("⚠ " + tr("This day is signed: Day ▸ Correct reopens it."), "warn")]
+        if len(self._read) > 1 and doubts:
+            doubts = [tr("With a warning, or not counted: {count}.", count=len(doubts))]
+        if self.mend:
+            doubts.insert(0, offered(day, self.mend))
+        saves = tr("Enter saves") if count == 1 else tr("Enter saves {count} rows", count=count)
+        if not doubts:
+            return [Run(f"✓ {saves}", "good")]
+        hint = Run(tr("Enter saves it as typed") if count == 1 else saves, "quiet")
+        return [hint, *(Run(f"⚠ {doubt}", "warn") for doubt in doubts)]

@@ -30,6 +30,7 @@ class Saver:
     def __init__(self, space: Workspace, rows: DealsModel) -> None:
         self._space, self._rows = space, rows
         self.kept_at = space.ledger.now()
+        self._was_submitted = False  # before the last `store`
 
     @property
     def is_calling(self) -> bool:
@@ -78,6 +79,7 @@ class Saver:
     ) -> list[Report]:
         """One undo step, from the grid or the entry line. `late` is for a day that has been signed."""
         new, stored = [self.timed(report) for report in new], []
+        self._was_submitted = self._rows.day.state == "submitted"
         try:
             if late:
                 reports.keep_late(self._space.desk, *new)
@@ -108,7 +110,7 @@ class Saver:
             done = tr("Saved {count} rows.", count=len(saved))
             if doubted := sum(status.is_open or not status.counts for status in statuses):
                 done += " " + tr("With a warning, or not counted: {count}.", count=doubted)
-            self._space.tell(done, "warn" if doubted else "good")
+            self._tell_saved(done, bool(doubted))
         else:
             status, doubt = self._rows.status(saved[0].id), ""
             if self._rows.day.held(saved[0].id).escalated:
@@ -120,8 +122,13 @@ class Saver:
             elif not status.counts:
                 doubt = tr("It does not count.")
             done = tr("Saved {report}.", report=told(self._rows.day, saved[0]))
-            self._space.tell(f"{done} {doubt}".rstrip(), "warn" if doubt else "good")
+            self._tell_saved(f"{done} {doubt}".rstrip(), bool(doubt))
             self._space.announced.emit(" ".join(status.lines))
+
+    def _tell_saved(self, done: str, is_doubted: bool) -> None:
+        if is_returned := self._was_submitted and self._rows.day.state == "draft":
+            done += " " + tr("The day is back in draft, and must be submitted again.")
+        self._space.tell(done, "warn" if is_doubted or is_returned else "good")
 
     def timed(self, report: Report) -> Report:
         """A deal that is keyed on its day with no time was done just now."""

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from omr_desk.assess.cases import Case, swings
+from omr_desk.assess.cases.grouping import INPUT_SLIP
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions.markets import priced_by_judging
 from omr_desk.desk.state.day import CODE_NAMES, Day
@@ -91,7 +92,7 @@ class CaseView(QWidget):
         if case.mends:
             reader.line(f"{case.mends[0].report.label}: {case.mends[0].told(day.assessment.tape)}", "accent")
         if case.subject == "markets":  # a report's further warnings stand with its evidence
-            for finding in others[:_MOST_MESSAGES]:
+            for finding in others if first.code == INPUT_SLIP else others[:_MOST_MESSAGES]:
                 reader.line(_about(day, finding))
         if with_it := review.further_warnings(case):
             reader.line(with_it)
