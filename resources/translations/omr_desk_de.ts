@@ -12439,8 +12439,8 @@
         <translation>{value} ist als {field} eines Tages nicht möglich</translation>
     </message>
     <message>
-        <source>{value} is far from the day before, which had {previous}</source>
-        <translation>{value} liegt weit vom Vortag entfernt, an dem {previous} galt</translation>
+        <source>{value} is far from the last value, {previous}</source>
+        <translation>{value} liegt weit vom letzten Wert {previous} entfernt</translation>
     </message>
     <message>
         <source>{value} may be a slip for {meant}: the day before had {previous}</source>

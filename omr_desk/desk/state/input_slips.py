@@ -18,6 +18,7 @@ _USUAL_MOVE, _EXCHANGE_RATE_MOVE, _FREIGHT_MOVE = 0.08, 0.025, 0.6
 _LEAP = 3  # usual moves, from which a value is doubted though no slip explains it
 # Freight differentials lie near zero, where a fraction says little. These leap only by so much.
 _LEAST_LEAPS = {"freight-adjustment": 1, "rhine-gasoil": 10, "rhine-gasoline-premium": 10}
+_LOOKS_BACK = 10  # publication days, for an input that is not given daily
 _UNTESTED = (*RATE_SERIES, "products-published")
 
 Previous = dict[tuple[str, str], Decimal]
@@ -32,9 +33,7 @@ class Slip(NamedTuple):
     def message(self) -> str:
         if self.meant is None:
             value, previous = money(self.given.value), money(self.previous)
-            return tr(
-                "{value} is far from the day before, which had {previous}", value=value, previous=previous
-            )
+            return tr("{value} is far from the last value, {previous}", value=value, previous=previous)
         return tr(
             "{value} may be a slip for {meant}: the day before had {previous}",
             value=money(self.given.value),
@@ -50,15 +49,28 @@ def previous_values(ledger: Ledger, evidence: Evidence) -> Previous:
     return {(row.series, row.key): row.value for row in (*standing, *Inputs(given_on(ledger, day).values()))}
 
 
-def slips(evidence: Evidence, previous: Previous) -> Iterator[Slip]:
+def slips(ledger: Ledger, evidence: Evidence) -> Iterator[Slip]:
     """Taxes and fees have their own confirmation, and another desk's prices its signature."""
+    previous = previous_values(ledger, evidence)
     for row in evidence.inputs:
-        before = previous.get((row.series, row.key))
-        if before is None or row.day != evidence.day or row.origin or row.series in _UNTESTED:
+        if row.day != evidence.day or row.origin or row.series in _UNTESTED:
             continue
-        meant = slip_of(row.value, before, _usual_move(row.series))
-        if meant or _leaps(row, before):
-            yield Slip(row, before, meant or None)
+        before = previous.get((row.series, row.key))
+        if before is not None and (meant := slip_of(row.value, before, _usual_move(row.series))):
+            yield Slip(row, before, meant)
+            continue
+        last = _last_value(ledger, evidence, row) if before is None else before
+        if last is not None and _leaps(row, last):
+            yield Slip(row, last, None)
+
+
+def _last_value(ledger: Ledger, evidence: Evidence, row: MarketInput) -> Decimal | None:
+    """A future that has just rolled is held against another month."""
+    for day in evidence.calendar.earlier(evidence.day, _LOOKS_BACK):
+        for old in reversed(list(given_on(ledger, day).values())):
+            if old.series == row.series and (old.key == row.key or row.series.startswith("ice-")):
+                return old.value
+    return None
 
 
 def _leaps(row: MarketInput, before: Decimal) -> bool:

@@ -48,6 +48,7 @@ class InputsPage(Page):
     def __init__(self, space: Workspace) -> None:
         super().__init__(space)
         self.summary = heading()
+        self._keyed: MarketInput | None = None  # since the last refresh
         self.lines: Rows[InputLine] = Rows(tr("Market inputs"), tr("This day needs no market inputs."))
         self.rates: Rows[RateLine] = Rows(tr("Taxes and fees"))
         self.lines.activated.connect(lambda: space.attempt(self._key_value))
@@ -87,7 +88,7 @@ class InputsPage(Page):
             "warn" if missing else "good",
         )
         previous = previous_values(self.space.ledger, day.evidence)
-        doubted = {slip.given: slip for slip in slips(day.evidence, previous)}
+        doubted = {slip.given: slip for slip in slips(self.space.ledger, day.evidence)}
         headings = [
             tr("Input"),
             numeric(tr("Day before")),
@@ -103,6 +104,10 @@ class InputsPage(Page):
                 slip = doubted.get(line.given) if line.given else None
                 rows.append(self._input_row(line, previous.get((line.series, line.key)), slip))
         self.lines.fill(headings, rows)
+        # Otherwise the next missing input has taken its place.
+        if self._keyed and (self._keyed in doubted or not missing):
+            self.lines.select([self._keyed.slot])
+        self._keyed = None
         self.rates.fill(
             [tr("Rate"), numeric(tr("Value")), tr("Unit"), tr("Since"), tr("Origin")],
             map(self._rate_row, rate_lines(self.space.ledger, day)),
@@ -191,7 +196,7 @@ class InputsPage(Page):
         def save(answers: Answers) -> None:
             new = self._parsed(answers, series=line.series, key=line.key)
             inputs.replace_input(space.desk, given if given and given.day == new.day else None, new)
-            self._tell_slip(new)
+            self._after_keying(new)
 
         space.ask(self._name(line.series, line.key), fields, tr("Save"), save)
 
@@ -215,13 +220,13 @@ class InputsPage(Page):
 
         def save(answers: Answers) -> None:
             inputs.set_inputs(space.desk, [new := self._parsed(answers)])
-            self._tell_slip(new)
+            self._after_keying(new)
 
         space.ask(tr("Key a market input"), fields, tr("Save"), save)
 
-    def _tell_slip(self, new: MarketInput) -> None:
-        evidence = self.space.day.evidence
-        for slip in slips(evidence, previous_values(self.space.ledger, evidence)):
+    def _after_keying(self, new: MarketInput) -> None:
+        self._keyed = new
+        for slip in slips(self.space.ledger, self.space.day.evidence):
             if slip.given == new:
                 self.space.tell(tr("Saved, but {doubt}.", doubt=slip.message), "warn")
 

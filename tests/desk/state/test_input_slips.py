@@ -63,6 +63,23 @@ def test_doubted_inputs_are_one_case_with_a_line_each(room):
     (case,) = doubts(room, ("barge", "diesel", "854.75", "54.75"), ("eurusd", "", "1.0912", "10932"))
     assert sorted(finding.message.partition(": ")[2] for finding in case.findings) == [
         "10932.00 may be a slip for 1.0932: the day before had 1.0912",
-        "54.75 is far from the day before, which had 854.75",
+        "54.75 is far from the last value, 854.75",
     ]
-    assert case_message(room.view().assessment, case).count("the day before") == 2
+    assert case_message(room.view().assessment, case).endswith(case.findings[1].message)
+
+
+@pytest.mark.parametrize(
+    ("series", "keys", "day", "given", "is_doubted"),
+    [
+        ("barge", ("diesel", "diesel"), date(2026, 2, 20), "71.20", True),
+        ("barge", ("diesel", "diesel"), date(2026, 2, 20), "812.00", False),  # a week's move
+        ("barge", ("e5", "diesel"), FRIDAY, "71.20", False),
+        ("ice-gasoil-settle", ("2026-03", "2026-04"), FRIDAY, "71.20", True),
+    ],
+)
+def test_with_none_on_the_day_before_an_earlier_value_serves(room, series, keys, day, given, is_doubted):
+    for when, key, value in zip((day, room.day), keys, ("712.00", given), strict=True):
+        inputs.set_inputs(
+            room.reporter, [MarketInput(day=when, series=series, key=key, value=Decimal(value))]
+        )
+    assert bool(doubts(room)) == is_doubted

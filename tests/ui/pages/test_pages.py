@@ -10,6 +10,7 @@ from omr_desk.desk.access import accounts
 from omr_desk.desk.actions import inputs, reports, rulings, signing
 from omr_desk.desk.actions.setting_up import rulebooks
 from omr_desk.market.clock import at
+from omr_desk.market.inputs import MarketInput
 from omr_desk.market.report import FieldError
 from omr_desk.market.rulebook import shipped_rulebook
 from omr_desk.ui.charts.plotting import Chart
@@ -125,6 +126,19 @@ def test_market_inputs_and_rates(room, sit):
     me.press("R")
     me.type("60\t\tThe next auction\n")
     assert me.table(me.page.rates)[0][:2] == ["CO2 certificate price", "60.00"]
+
+
+def test_a_doubted_input_stays_selected_with_its_note(room, sit):
+    inputs.set_inputs(
+        room.reporter, [MarketInput(day=date(2026, 2, 27), series="eurusd", key="", value=Decimal("1.09"))]
+    )
+    me = sit("reporter")
+    me.press("Ctrl+4")
+    me.page.lines.select([("eurusd", "")])
+    me.press("Return")
+    me.type("4,7\n")
+    assert me.message == "⚠ Saved, but 4.70 is far from the last value, 1.09."
+    assert me.page.note.text() == "Dollars per euro: ⚠ 4.70 is far from the last value, 1.09."
 
 
 def test_files_come_in_by_the_menu(room, sit, choose, tmp_path):
