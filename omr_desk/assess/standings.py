@@ -5,6 +5,7 @@ from functools import partial
 from statistics import median
 from typing import NamedTuple
 
+from omr_desk.assess.judged_values import LEAST_TOLERANCE, doubted_values
 from omr_desk.assess.kinds import Prices
 from omr_desk.market.figure import find_price, main_price
 from omr_desk.market.language import display, tr
@@ -18,7 +19,6 @@ _FEW_REPORTS = 8  # up to this many are listed with a market that is off
 
 # For the upstream desks
 _LEAST_SHARE = 0.025
-_LEAST_TOLERANCE = {"$/t": 5.0, "$/bbl": 0.75}
 _SCATTERS = 6  # times the median distance from the middle move
 
 
@@ -70,7 +70,7 @@ def upstream_standing(tape: Tape, prices: Prices, market: Market) -> Standing:
     ]
     move = median(moves) if moves else 0.0
     share = _SCATTERS * median(abs(each - move) for each in moves) if len(moves) > 2 else 3 * _LEAST_SHARE
-    least = _LEAST_TOLERANCE.get(evidence.rulebook.unit_of(market.product), 0.0)
+    least = LEAST_TOLERANCE.get(evidence.rulebook.unit_of(market.product), 0.0)
     told = tr(
         "The previous price was {price}, and the desk's other prices moved by {move:+.1f}%",
         price=before,
@@ -103,21 +103,24 @@ def price_doubts(tape: Tape, standings: Iterable[Standing]) -> Iterator[Finding]
 
 def _off_expected(tape: Tape, standing: Standing) -> Iterator[Finding]:
     market, price, expected, _ = standing
-    if price is None or expected is None or expected.holds(price):
+    doubts = [(str(value), told) for value, told in doubted_values(tape.evidence, market, price)]
+    if price is not None and expected is not None and not expected.holds(price):
+        told = tr(
+            "The price of {price} is {distance:+.2f} from the expected {expected}, "
+            "where {tolerance:.2f} is usual at most. {explanation}",
+            price=standing.shown(price),
+            distance=price - expected.price,
+            expected=standing.shown(expected.price),
+            tolerance=expected.tolerance,
+            explanation=expected.explanation,
+        )
+        doubts.append((f"{price:.3f}", told))
+    if not doubts:
         return
-    message = tr(
-        "The price of {price} is {distance:+.2f} from the expected {expected}, "
-        "where {tolerance:.2f} is usual at most. {explanation}",
-        price=standing.shown(price),
-        distance=price - expected.price,
-        expected=standing.shown(expected.price),
-        tolerance=expected.tolerance,
-        explanation=expected.explanation,
-    )
-    book = tape.book(market)
+    book, (facts, messages) = tape.book(market), zip(*doubts, strict=True)
     ids = tuple(report.id for lot in book.deals or book.lots for report in lot.reports)
     few = ids if len(ids) <= _FEW_REPORTS else ()
-    yield Finding("market", OFF_EXPECTED, market, message, others=few, facts=f"{price:.3f}")
+    yield Finding("market", OFF_EXPECTED, market, ". ".join(messages), others=few, facts=" ".join(facts))
 
 
 def _one_party(tape: Tape, market: Market) -> list[Finding]:

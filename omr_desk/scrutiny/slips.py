@@ -30,13 +30,24 @@ def mistyped(value: Decimal) -> Iterator[Decimal]:
         yield from (Decimal(f"{number[:place]}{digit}{number[place + 1 :]}") for digit in range(10))
 
 
+def lengthened(value: Decimal) -> Iterator[Decimal]:
+    """With a first digit that was dropped."""
+    return (Decimal(f"{digit}{money(abs(value))}").copy_sign(value) for digit in range(1, 10))
+
+
 def slip_of(value: Decimal, previous: Decimal, usual_move: float) -> Decimal | None:
     """What a value probably meant, if it moved by more than the usual fraction, and a slip explains that."""
     off, usual = abs(float(value) - float(previous)), abs(float(previous)) * usual_move
-    if not previous or off <= usual:
+    if not previous or off <= min(usual, abs(float(value)) * usual_move):
         return None
     # Of those that fit, the plainest slip goes first.
-    for candidates in (shifted(value), [value.copy_negate()], swapped(value), mistyped(value)):
+    for candidates in (
+        shifted(value),
+        [value.copy_negate()],
+        swapped(value),
+        mistyped(value),
+        lengthened(value),
+    ):
         meant = min(candidates, key=lambda each: abs(float(each) - float(previous)))
         if abs(float(meant) - float(previous)) <= min(off / _NEARER, usual):
             return Decimal(money(meant))

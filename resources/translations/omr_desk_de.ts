@@ -368,8 +368,8 @@
         <translation>Eine Summe: überspringen</translation>
     </message>
     <message>
-        <source>A truck holds up to {most} m³.</source>
-        <translation>Ein Tkw fasst höchstens {most} m³.</translation>
+        <source>A truck holds {least} to {most} m³.</source>
+        <translation>Ein Tkw fasst {least} bis {most} m³.</translation>
     </message>
     <message>
         <source>A warning on a deal needs a ruling on that deal.</source>
@@ -11505,6 +11505,14 @@
     <message>
         <source>{field} must be above zero.</source>
         <translation>{field} muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>{field} {value:+} is far from the previous {before:+}</source>
+        <translation>{field} {value:+} liegt weit vom vorigen Wert {before:+} entfernt</translation>
+    </message>
+    <message>
+        <source>{field} {value} is far from the price of {price:.2f}</source>
+        <translation>{field} {value} liegt weit vom Preis {price:.2f} entfernt</translation>
     </message>
     <message>
         <source>{figure} differential</source>

@@ -190,6 +190,20 @@ def test_a_premium_is_judged_as_a_premium(europe):
         markets.judge(europe.editor, MONDAY, Market("swap-jet", "2030-01"), {"low": 1, "high": 1}, "x", "y")
 
 
+@pytest.mark.parametrize(("low", "high", "is_doubted"), [("9.00", "9.50", True), ("-12.00", "-11.00", False)])
+def test_a_judged_premium_that_lost_its_sign_is_doubted(room, europe, low, high, is_doubted):
+    def judge(day, *ends):
+        europe.key("", SETTLE)
+        values = dict(zip(("premium-low", "premium-high"), map(Decimal, ends), strict=True))
+        markets.judge(europe.editor, day, DIESEL, values, "No trade", "Two brokers")
+
+    judge(MONDAY, "-9.50", "-9.00")
+    europe.sign()
+    room.set_clock(date(2026, 3, 3))
+    judge(room.day, low, high)
+    assert (DIESEL in europe.day.doubted_markets) == is_doubted
+
+
 def test_closing_european_products_holds_the_differentials(room, europe, forward):
     forward.key("gasoil-futures:2026-04 660; nwe-jet:2026-04 700")
     forward.sign()

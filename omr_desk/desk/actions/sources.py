@@ -12,15 +12,17 @@ from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.language import phrase, tr
 from omr_desk.store import events as e
 
-_LARGEST_TRUCK = 60
+_SMALLEST_TRUCK, _LARGEST_TRUCK = 5, 60
 
 
 @action(NEWSROOM, phrase("change companies"))
 def set_company(desk: Desk, company: Company, is_new: bool = False) -> None:
     if is_new and desk.ledger.register.companies.find(company.name):
         raise RefusedError(tr("{name} is already in the register.", name=company.name))
-    if company.truck is not None and not 0 < company.truck <= _LARGEST_TRUCK:
-        raise RefusedError(tr("A truck holds up to {most} m³.", most=_LARGEST_TRUCK))
+    if company.truck is not None and not _SMALLEST_TRUCK <= company.truck <= _LARGEST_TRUCK:
+        raise RefusedError(
+            tr("A truck holds {least} to {most} m³.", least=_SMALLEST_TRUCK, most=_LARGEST_TRUCK)
+        )
     with desk.changing():
         _write(desk, company)
 

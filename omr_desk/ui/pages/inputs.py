@@ -7,7 +7,7 @@ from typing import Any
 
 from omr_desk.desk.access.session import EDITOR, required
 from omr_desk.desk.actions import inputs
-from omr_desk.desk.state.input_slips import Slip, previous_values, slips
+from omr_desk.desk.state.input_slips import Slip, previous_values, slip_in, slips
 from omr_desk.desk.views.input_sheet import (
     InputLine,
     RateLine,
@@ -110,7 +110,10 @@ class InputsPage(Page):
         self._keyed = None
         self.rates.fill(
             [tr("Rate"), numeric(tr("Value")), tr("Unit"), tr("Since"), tr("Origin")],
-            map(self._rate_row, rate_lines(self.space.ledger, day)),
+            (
+                self._rate_row(line, doubted.get(line.given) if line.given else None)
+                for line in rate_lines(self.space.ledger, day)
+            ),
         )
         self._show_note(self.rates if self.rates.hasFocus() else self.lines)
 
@@ -155,13 +158,17 @@ class InputsPage(Page):
             given.slot if given else (line.series, line.key), line, cells, [tone, "quiet", *[tone] * 4]
         )
 
-    def _rate_row(self, line: RateLine) -> Row[RateLine]:
+    def _rate_row(self, line: RateLine, slip: Slip | None) -> Row[RateLine]:
         rate = line.rate
         value = display(about(rate.value)) if rate and rate.value is not None else tr("⚠ none")
         since = f"{rate.start:%d.%m.%Y}" if rate and rate.start != date.min else ""
         origin = tr("⚠ Unconfirmed.") + " " + line.note if line.needs_editor else line.note
+        if slip:
+            origin = f"⚠ {slip.message}. {origin}"
         cells = [self._name(line.series, line.key), value, self._unit(line.series, line.key), since, origin]
-        return Row((line.series, line.key), line, cells, "warn" if line.needs_editor or not rate else "text")
+        return Row(
+            (line.series, line.key), line, cells, "warn" if slip or line.needs_editor or not rate else "text"
+        )
 
     def _field_name(self, field: str) -> str:
         manner = MANNERS[self.space.day.rulebook.kind]
@@ -226,9 +233,9 @@ class InputsPage(Page):
 
     def _after_keying(self, new: MarketInput) -> None:
         self._keyed = new
-        for slip in slips(self.space.ledger, self.space.day.evidence):
-            if slip.given == new:
-                self.space.tell(tr("Saved, but {doubt}.", doubt=slip.message), "warn")
+        ledger, evidence = self.space.ledger, self.space.day.evidence
+        if slip := slip_in(new, ledger, evidence, previous_values(ledger, evidence)):
+            self.space.tell(tr("Saved, but {doubt}.", doubt=slip.message), "warn")
 
     def _withdraw(self) -> None:
         space = self.space
@@ -254,7 +261,9 @@ class InputsPage(Page):
 
         def save(answers: Answers) -> None:
             origin = required(answers.pop("origin"), phrase("where the rate comes from"))
-            inputs.set_inputs(space.desk, [self._parsed(answers, series=line.series, key=line.key)], origin)
+            new = self._parsed(answers, series=line.series, key=line.key)
+            inputs.set_inputs(space.desk, [new], origin)
+            self._after_keying(new)
 
         fields = [
             Field("value", self._unit(line.series, line.key), short=True),

@@ -1,5 +1,6 @@
 """The form for a judgement, which the Prices and Review pages share."""
 
+from omr_desk.assess.standings import OFF_EXPECTED
 from omr_desk.desk.actions import markets
 from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_number
@@ -63,7 +64,9 @@ def ask_judgement(space: Workspace, chosen: Market | None) -> None:
             except BadInputError as error:
                 raise BadInputError(f"{field_name(name)}: {error}") from None
         priced = markets.judge(space.desk, space.date, market, values, answers["reason"], answers["evidence"])
-        space.tell(_outcome(space.day, priced), "good")
+        found = (f for f in space.day.assessment.findings if f.market == priced and f.code == OFF_EXPECTED)
+        doubt = next((f" {finding.message}." for finding in found), "")
+        space.tell((_outcome(space.day, priced) + doubt).strip(), "warn" if doubt else "good")
 
     prices = [
         Field(n, field_name(n), prefilled(f.value) if (f := _standing(day, market, n)) else "", short=True)

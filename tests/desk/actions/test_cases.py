@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from omr_desk.desk.actions import cases, reports, rulings, signing
+from omr_desk.desk.actions import cases, markets, reports, rulings, signing
 from omr_desk.desk.views import review
 from omr_desk.market.errors import BadInputError, RefusedError
 from omr_desk.market.reasons import TO_EXCLUDE, picked_reason
@@ -38,6 +38,33 @@ def test_a_price_on_enough_deals_is_a_case_when_it_is_off_its_expected_price(tue
     assert (case.code, case.markets[0], list(case.reports)) == ("off-expected", NORTH, deals)
     assert abs(case.effect - 4) < Decimal("0.3")  # the others rose by 0.50, and this by 4.50
     assert NORTH in room.view().doubted_markets and SOUTHWEST not in room.view().doubted_markets
+
+
+def judge_north(room, low, high):
+    values = {"vdip": Decimal("135.50"), "low": Decimal(low), "high": Decimal(high)}
+    markets.judge(room.editor, room.day, NORTH, values, "No trade", "Two calls")
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "told"),
+    [
+        ("13.50", "136.00", ["Low 13.50 is far from the price of 135.50"]),
+        ("135.00", "163.00", ["High 163.00 is far from the price of 135.50"]),
+        ("133.00", "138.00", []),
+    ],
+)
+def test_a_slip_in_a_judged_low_or_high_is_a_case(tuesday, low, high, told):
+    judge_north(tuesday, low, high)
+    assert [case.findings[0].message for case in decisions(tuesday)] == told
+    assert tuesday.view().doubted_markets == ({NORTH} if told else set())
+
+
+def test_accepting_one_odd_low_does_not_cover_the_next(tuesday):
+    judge_north(tuesday, "130.00", "136.00")
+    cases.accept_case(tuesday.editor, tuesday.view(), *decisions(tuesday), "A distressed seller")
+    assert decisions(tuesday) == []
+    judge_north(tuesday, "13.00", "136.00")
+    assert [case.code for case in decisions(tuesday)] == ["off-expected"]
 
 
 def test_a_thin_price_where_it_was_expected_is_routine(tuesday):

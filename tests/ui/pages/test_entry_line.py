@@ -11,6 +11,7 @@ from omr_desk.desk.actions import signing, sources
 from omr_desk.desk.actions.reports import received
 from omr_desk.desk.views.unsaved import doubts_if_saved
 from omr_desk.market.companies import Company
+from omr_desk.market.errors import RefusedError
 
 
 @pytest.fixture
@@ -224,3 +225,9 @@ def test_the_line_says_when_the_day_is_no_draft(me, room):
     me.qtbot.waitUntil(lambda: "Signed" in me.state)
     me.type("60 135,15")
     assert preview(me).endswith("⚠ This day is signed: Day ▸ Correct reopens it.")
+
+
+@pytest.mark.parametrize("size", ["3", "320"])
+def test_a_slipped_truck_size_is_refused(room, size):
+    with pytest.raises(RefusedError, match="A truck holds 5 to 60 m³"):
+        sources.set_company(room.reporter, Company("Alder", truck=Decimal(size)))

@@ -141,6 +141,18 @@ def test_a_doubted_input_stays_selected_with_its_note(room, sit):
     assert me.page.note.text() == "Dollars per euro: ⚠ 4.70 is far from the last value, 1.09."
 
 
+def test_a_slip_in_a_rate_or_a_judgement_is_told_at_once(room, sit):
+    room.market("98.00", "98.10", "98.20", product="heating-oil")
+    me = sit("editor")
+    me.press("Ctrl+4", "R")
+    me.type("650\t\tThe auction\n")
+    assert me.message == "⚠ Saved, but 650.00 is far from the last value, 65.00."
+    assert me.table(me.page.rates)[0][4].startswith("⚠ 650.00 is far")
+    me.press("Ctrl+3", "J")
+    me.type("\t9,80\t\tA call\tBids\n")
+    assert me.message.startswith("⚠ Heating oil North is now 98.10.") and "Low 9.80 is far" in me.message
+
+
 def test_files_come_in_by_the_menu(room, sit, choose, tmp_path):
     room.deal()
     room.sign()
