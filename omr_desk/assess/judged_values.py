@@ -6,6 +6,7 @@ from decimal import Decimal
 from omr_desk.market.evidence import Evidence
 from omr_desk.market.figure import FigureKey, field_name
 from omr_desk.market.language import tr
+from omr_desk.market.rulebook import Rulebook
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
 from omr_desk.market.vocabulary import Market
 
@@ -38,7 +39,11 @@ def doubted_values(evidence: Evidence, market: Market, price: float | None) -> I
                 yield value, told
 
 
+def premium_key(rulebook: Rulebook, market: Market, name: str) -> FigureKey:
+    """A judged premium is published under its base."""
+    base = rulebook.settings.series[market.product].base
+    return FigureKey("differential", market.product, base, PREMIUM_FIELDS[name])
+
+
 def _previous_premium(evidence: Evidence, market: Market, name: str) -> Decimal | None:
-    base = evidence.rulebook.settings.series[market.product].base
-    key = FigureKey("differential", market.product, base, PREMIUM_FIELDS[name])
-    return evidence.history.value(evidence.previous_day, key)
+    return evidence.history.value(evidence.previous_day, premium_key(evidence.rulebook, market, name))

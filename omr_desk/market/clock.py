@@ -24,7 +24,7 @@ def at(day: date, clock_time: time, zone: ZoneInfo = BERLIN) -> datetime:
 
 def is_after(clock_time: time, deadline: time) -> bool:
     """A deadline includes its own minute: 17:00:59 is not after 17:00."""
-    return clock_time > deadline and (clock_time.hour, clock_time.minute) != (deadline.hour, deadline.minute)
+    return (clock_time.hour, clock_time.minute) > (deadline.hour, deadline.minute)
 
 
 def missed(moment: datetime, day: date, deadline: time, zone: ZoneInfo = BERLIN) -> bool:

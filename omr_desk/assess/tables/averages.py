@@ -89,7 +89,7 @@ def averages(
             del means["mid"]
         for name, found in means.items():
             told = [found.explanation.text]
-            if loaded := tuple(filter(fields[name].__contains__, averaging.loaded)):
+            if loaded := tuple(each for each in averaging.loaded if each in fields[name]):
                 told.append(worded(Note(table, "loaded-days", loaded), rulebook))
             yield Figure(day, table, *market, name, found.value, "", Explanation(" ".join(told + changes)))
         if means:

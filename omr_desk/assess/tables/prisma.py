@@ -37,10 +37,10 @@ def _missed_from(tape: Tape, table: str) -> float:
 def _book(tape: Tape, table: str, market: Market) -> Book:
     """Reports that agree in every term are matched again if one of them missed the cut-off."""
     missed_from, whole = _missed_from(tape, table), tape.book(market)
-    broken = {line.group for line in whole.lines for row in line.rows if row.received >= missed_from}
+    broken = {line.order[0] for line in whole.lines for row in line.rows if row.received >= missed_from}
     if not broken:
         return whole
-    gone = {line for line in whole.lines if line.group in broken}
+    gone = {line for line in whole.lines if line.order[0] in broken}
     in_time = [row for line in gone for row in line.rows if row.received < missed_from]
     return whole.changed(gone, tape.matcher.lines(sorted(in_time, key=in_order)), whole.key)
 

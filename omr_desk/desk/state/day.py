@@ -7,8 +7,7 @@ from functools import cached_property, wraps
 from typing import NamedTuple, TypeVar
 
 from omr_desk.assess.assessment import NO_FIGURE, Assessment
-from omr_desk.assess.cases import DOUBTED_PRICE_CODES, Case, cases_of
-from omr_desk.assess.cases.grouping import INPUT_SLIP
+from omr_desk.assess.cases import DOUBTED_PRICE_CODES, INPUT_SLIP, Case, cases_of
 from omr_desk.assess.standings import OFF_EXPECTED, ONE_PARTY
 from omr_desk.desk.state.day_warnings import AHEAD_OF_CLOCK, ahead_of_clock, day_warnings, slipped_inputs
 from omr_desk.desk.state.evidence import corrected_upstream

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 
-from omr_desk.assess.cases.grouping import INPUT_SLIP
+from omr_desk.assess.cases import INPUT_SLIP
 from omr_desk.desk.state.evidence import given_on
-from omr_desk.desk.state.input_slips import slips
+from omr_desk.desk.state.input_slips import previous_values, slips
 from omr_desk.desk.state.ledger import Ledger
 from omr_desk.desk.state.stated_times import latest_stated
 from omr_desk.market.calendar import DAY, days_between, period_around
@@ -45,7 +45,7 @@ def day_warnings(
 
 
 def slipped_inputs(ledger: Ledger, evidence: Evidence) -> Iterator[Finding]:
-    for slip in slips(ledger, evidence):
+    for slip in slips(ledger, evidence, previous_values(ledger, evidence)):
         row = slip.given
         told = f"{input_label(evidence.rulebook, row.series, row.key)}: {slip.message}"
         facts = f"{row.series}/{row.key}={row.value}" + (f" {row.at}" if row.at else "")

@@ -52,9 +52,9 @@ def previous_values(ledger: Ledger, evidence: Evidence) -> Previous:
     return {(row.series, row.key): row.value for row in (*standing, *Inputs(given_on(ledger, day).values()))}
 
 
-def slips(ledger: Ledger, evidence: Evidence) -> Iterator[Slip]:
+def slips(ledger: Ledger, evidence: Evidence, previous: Previous) -> Iterator[Slip]:
     """Of the inputs that no signature has seen yet. Another desk's prices have their own."""
-    previous, previous_day = previous_values(ledger, evidence), evidence.previous_day
+    previous_day = evidence.previous_day
     for row in evidence.inputs:
         if row.holds == "until-changed":
             is_in_force = row == evidence.inputs.latest(row.series, row.key, evidence.day)
@@ -100,6 +100,8 @@ def _odd_rate(row: MarketInput, evidence: Evidence) -> Slip | None:
 
 
 def _last_value(ledger: Ledger, evidence: Evidence, row: MarketInput) -> Decimal | None:
+    if row.holds == "until-changed":
+        return None  # such an input is under no day
     kind = _kind_of(row, evidence)
     for day in evidence.calendar.earlier(evidence.day, _LOOKS_BACK):
         for old in reversed(list(given_on(ledger, day).values())):

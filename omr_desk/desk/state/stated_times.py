@@ -27,7 +27,7 @@ def as_entered(report: Report, clock: datetime, delayed: bool, arrived: datetime
         claim = "later-day"
     elif _is_early(report, arrived or clock):
         claim = "early"
-    ahead_of = _ahead_of(report, clock)
+    ahead_of = clock_if_ahead(report, clock)
     return StatedTimes(ahead_of, claim) if ahead_of or claim else NO_DOUBT
 
 
@@ -38,7 +38,7 @@ def as_edited(
     claim = times.claim
     if new.received_at != old.received_at and claim in (None, "early"):
         claim = "early" if _is_early(new, clock) else None
-    return StatedTimes(_ahead_of(new, entered), claim)
+    return StatedTimes(clock_if_ahead(new, entered), claim)
 
 
 def latest_stated(report: Report) -> datetime:
@@ -46,7 +46,7 @@ def latest_stated(report: Report) -> datetime:
     return max(filter(None, (report.traded_at, report.reported_at)))
 
 
-def _ahead_of(report: Report, clock: datetime) -> datetime | None:
+def clock_if_ahead(report: Report, clock: datetime) -> datetime | None:
     traded, received, limit = report.traded_at, report.reported_at, clock + _CLOCKS_DIFFER
     return clock if (traded and traded > limit) or (received and received > limit) else None
 

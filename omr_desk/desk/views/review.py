@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from omr_desk.assess import what_if
 from omr_desk.assess.assessment import Assessment
-from omr_desk.assess.cases import Case, by_effect
-from omr_desk.assess.cases.grouping import INPUT_SLIP
+from omr_desk.assess.cases import INPUT_SLIP, Case, by_effect
 from omr_desk.assess.standings import Standing
 from omr_desk.desk.access.session import Desk
 from omr_desk.desk.state.day import CODE_NAMES, Day

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from omr_desk.assess.assessment import Assessment
 from omr_desk.desk.state.day import Day
 from omr_desk.desk.state.day_warnings import AHEAD_OF_CLOCK
-from omr_desk.desk.state.stated_times import as_entered, latest_stated
+from omr_desk.desk.state.stated_times import clock_if_ahead, latest_stated
 from omr_desk.market.language import tr
 from omr_desk.market.report import Report
 from omr_desk.scrutiny.finding import Finding, Reason, against
@@ -36,7 +36,7 @@ def doubts_if_saved(day: Day, reports: Sequence[Report], now: datetime) -> list[
 def _doubts(trial: Assessment, report: Report, now: datetime) -> Doubts:
     reasons = trial.tape.reasons.get(report.id, ())
     warnings = [finding for finding in trial.tested_on(report.id) if finding.code in _WORTH_ASKING]
-    if as_entered(report, now, delayed=False, arrived=None).ahead_of:
+    if clock_if_ahead(report, now):
         stated = latest_stated(report).astimezone(now.tzinfo)
         told = tr("Timed {stated:%H:%M}, but it is only {clock:%H:%M}", stated=stated, clock=now)
         warnings.append(against(report, trial.tape.market_of(report), AHEAD_OF_CLOCK, told))

@@ -81,7 +81,6 @@ class Line(Struct, frozen=True, eq=False, gc=False):
     lot: Lot
     rows: tuple[Row, ...]
     order: tuple[Order, int]  # of the first report with these terms, and then among their transactions
-    group: str  # the id of that report
     sources: frozenset[str]
     level: float
     volume: float
@@ -122,14 +121,14 @@ class Matcher:
         """Of those that count, among rows in order of trade."""
         lines = []
         for group in _groups([row for row in rows if not row.reasons]):
-            head = group[0]
+            order = group[0].order
             if len(group) == 1:  # as most are
-                lines.append(self._line((head,), head, 0))
+                lines.append(self._line((group[0],), (order, 0)))
             else:
-                lines += [self._line(sides, head, n) for n, sides in enumerate(_transactions(group))]
+                lines += [self._line(sides, (order, n)) for n, sides in enumerate(_transactions(group))]
         return lines
 
-    def _line(self, rows: tuple[Row, ...], head: Row, n: int) -> Line:
+    def _line(self, rows: tuple[Row, ...], order: tuple[Order, int]) -> Line:
         first = rows[0].report
         if first.price is None:
             assert first.differential is not None
@@ -139,8 +138,7 @@ class Matcher:
             level = minus(first.price, adjustment)
         volume, when, steps = first.volume or ZERO, minute(first), self.steps.crossed(first)
         lot = Lot(first.kind, level, volume, tuple(map(_report, rows)), adjustment)
-        order, sources = (head.order, n), frozenset(map(_source, rows))
-        return Line(lot, rows, order, head.report.id, sources, float(level), float(volume), when, steps)
+        return Line(lot, rows, order, frozenset(map(_source, rows)), float(level), float(volume), when, steps)
 
 
 def _groups(rows: list[Row]) -> Iterable[list[Row]]:

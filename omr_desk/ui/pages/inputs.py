@@ -88,7 +88,7 @@ class InputsPage(Page):
             "warn" if missing else "good",
         )
         previous = previous_values(self.space.ledger, day.evidence)
-        doubted = {slip.given: slip for slip in slips(self.space.ledger, day.evidence)}
+        doubted = {slip.given: slip for slip in slips(self.space.ledger, day.evidence, previous)}
         headings = [
             tr("Input"),
             numeric(tr("Day before")),

@@ -1,11 +1,12 @@
 """The form for a judgement, which the Prices and Review pages share."""
 
+from omr_desk.assess.judged_values import premium_key
 from omr_desk.assess.standings import OFF_EXPECTED
 from omr_desk.desk.actions import markets
 from omr_desk.desk.state.day import Day
 from omr_desk.intake import parse_number
 from omr_desk.market.errors import BadInputError, RefusedError
-from omr_desk.market.figure import Figure, FigureKey, field_name, main_price
+from omr_desk.market.figure import Figure, field_name, main_price
 from omr_desk.market.language import tr
 from omr_desk.market.rulebook.upstream import PREMIUM_FIELDS
 from omr_desk.market.upstream.periods import period_name
@@ -22,10 +23,9 @@ def judged_market(space: Workspace, market: Market | None) -> Market:
 
 
 def _standing(day: Day, market: Market, name: str) -> Figure | None:
-    """What the field holds now. A premium is published under its base."""
-    row = day.rulebook.settings.series.get(market.product)
-    if row and name in PREMIUM_FIELDS:
-        return day.prices.get(FigureKey("differential", market.product, row.base, PREMIUM_FIELDS[name]))
+    """What the field holds now."""
+    if name in PREMIUM_FIELDS:
+        return day.prices.get(premium_key(day.rulebook, market, name))
     return day.price(market, name)
 
 

@@ -34,7 +34,7 @@ class LinkBar(Label):
 
     def _show_notice(self) -> None:
         notice = self._space.link.notice
-        if not (notice or self.text()) and self.isHidden():
+        if not (notice or self.text()):
             return  # as after nearly every entry
         if notice not in self.text():
             announce(self, notice)

@@ -2,8 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from omr_desk.assess.cases import Case, swings
-from omr_desk.assess.cases.grouping import INPUT_SLIP
+from omr_desk.assess.cases import INPUT_SLIP, Case, swings
 from omr_desk.desk.access.session import EDITOR
 from omr_desk.desk.actions.markets import priced_by_judging
 from omr_desk.desk.state.day import CODE_NAMES, Day
